@@ -1,0 +1,23 @@
+import type { Basis } from "./basis.ts";
+import { REWARD_TOLERANCE } from "./tolerance.ts";
+
+// The dual half of the optimality certificate; `Solution` checks the primal half.
+// Comparisons are written so that a NaN fails them.
+
+/** Whether the price is at least 0, and every basic variable breaks even within `tolerance`. */
+export function breaksEven(basis: Basis, tolerance: number): boolean {
+  for (let r = 0; r < basis.m; r++) {
+    if (!(basis.price[r] >= 0 && basis.price[r] < Number.POSITIVE_INFINITY)) return false;
+    const k = basis.variables[r];
+    const even =
+      k < 0 ? basis.price[~k] === 0 : Math.abs(basis.margin(k)) <= tolerance * basis.marginSize(k);
+    if (!even) return false;
+  }
+  return true;
+}
+
+/** Whether order k is accepted only if it gains at the price, and rejected only if it loses. */
+export function onRightSide(basis: Basis, k: number): boolean {
+  const lead = basis.side[k] * basis.margin(k);
+  return lead >= 0 || lead >= -REWARD_TOLERANCE * basis.marginSize(k);
+}

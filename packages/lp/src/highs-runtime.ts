@@ -1,0 +1,30 @@
+import type { Highs } from "highs";
+
+/** HiGHS loads asynchronously and takes 0.2 s, so synchronous code asks for it by throwing this. */
+export class HighsNeeded extends Error {}
+
+let runtime: Highs | undefined;
+
+export function highs(): Highs {
+  if (!runtime) throw new HighsNeeded("HiGHS is not loaded: run this inside withHighs().");
+  return runtime;
+}
+
+/** After a WebAssembly trap the instance's memory cannot be trusted. */
+export function dropHighs(): void {
+  runtime = undefined;
+}
+
+/** Runs `work`. If it turns out to need HiGHS, loads that and runs `work` again from the start. */
+export async function withHighs<T>(work: () => T): Promise<T> {
+  // A third pass is for work that loses its instance to a trap; more would never end.
+  for (let pass = 1; ; pass++) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof HighsNeeded) || pass === 3) throw error;
+      const { default: load } = await import("highs");
+      runtime = await load();
+    }
+  }
+}

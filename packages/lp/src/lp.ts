@@ -1,0 +1,17 @@
+/**
+ * The LP "maximise Σ uₖxₖ subject to Σ aₖxₖ ≤ stock and 0 ≤ x ≤ 1" over a window of orders,
+ * kept warm from one solve to the next.
+ */
+export interface Lp {
+  /**
+   * The lexicographically lowest optimal price for orders `first` to `end - 1`. Neither end may
+   * move backwards, and no order from `end` on is read. The next call may overwrite the array.
+   */
+  price(first: number, end: number, stock: Float64Array): Float64Array;
+  /** The optimal value of the last solve. */
+  value(): number;
+  dispose(): void;
+}
+
+/** The solver found no price that passes the optimality certificate. */
+export class UnconfirmedError extends Error {}

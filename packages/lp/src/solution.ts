@@ -1,0 +1,128 @@
+import { ACCEPTED, type Basis } from "./basis.ts";
+import { absoluteDot, dot } from "./orders.ts";
+import { RunningSums } from "./running-sums.ts";
+import { AMOUNT_TOLERANCE, CANCELLATION } from "./tolerance.ts";
+
+/** Rounding that a sum of a few dozen terms may carry, as a share of their sizes. */
+const SUM_ROUNDING = 1e-14;
+
+/** The values x of a basis's variables at a given stock, and whether they are within bounds. */
+export class Solution {
+  readonly x: Float64Array;
+  /** How far each x can move while every amount stays equal within tolerance. */
+  readonly play: Float64Array;
+  private readonly basis: Basis;
+  private readonly capacity: Float64Array;
+  private readonly tolerance: Float64Array;
+  private readonly stock: Float64Array;
+  private readonly room: Float64Array;
+  private readonly residual: Float64Array;
+
+  constructor(basis: Basis, capacity: Float64Array) {
+    this.basis = basis;
+    this.capacity = capacity;
+    this.x = new Float64Array(basis.m);
+    this.play = new Float64Array(basis.m);
+    this.tolerance = new Float64Array(basis.m);
+    this.stock = new Float64Array(basis.m);
+    this.room = new Float64Array(basis.m);
+    this.residual = new Float64Array(basis.m);
+  }
+
+  setStock(stock: Float64Array): void {
+    const { m, units } = this.basis;
+    for (let i = 0; i < m; i++) {
+      this.stock[i] = stock[i];
+      this.tolerance[i] = AMOUNT_TOLERANCE * Math.max(this.capacity[i], stock[i], units[i]);
+    }
+  }
+
+  /** Computes x from the basis as it stands, with a step of iterative refinement if asked. */
+  update(refine: boolean): void {
+    const { x, play, room, tolerance } = this;
+    const { m, used } = this.basis;
+    const { rows } = this.basis.inverse;
+    for (let i = 0; i < m; i++) room[i] = used.leftOf(this.stock[i], i);
+    for (let r = 0; r < m; r++) {
+      x[r] = dot(rows, r * m, room);
+      play[r] = absoluteDot(rows, r * m, tolerance);
+    }
+    if (!refine) return;
+    this.balances();
+    for (let r = 0; r < m; r++) x[r] += dot(rows, r * m, this.residual);
+  }
+
+  /**
+   * How far x is above its upper bound (positive) or below 0 (negative) once the stock is raised
+   * by (ε, ε², …). That moves x the way of the first entry in its row of the inverse, and ε stands
+   * for the tolerance. A basis with no excess therefore has the lowest optimal price.
+   */
+  excess(row: number): number {
+    const x = this.x[row];
+    const play = this.play[row];
+    const upper = this.basis.upperBound(row);
+    if (x > play && x < upper - play) return 0;
+    const raised = x + this.leadingSign(row) * play;
+    return raised < 0 ? raised : Math.max(0, raised - upper);
+  }
+
+  /** The row furthest out of bounds for its length, or -1 if there is none. */
+  worstRow(): number {
+    let row = -1;
+    let worst = 0;
+    for (let r = 0; r < this.basis.m; r++) {
+      const excess = Math.abs(this.excess(r));
+      if (excess === 0) continue;
+      const score = excess / this.play[r];
+      if (row < 0 || score > worst) {
+        row = r;
+        worst = score;
+      }
+    }
+    return row;
+  }
+
+  /** Whether x uses exactly the stock that the accepted orders leave. Needs no inverse. */
+  balances(): boolean {
+    const { x, room, residual } = this;
+    const { m, columns } = this.basis;
+    let balanced = true;
+    for (let i = 0; i < m; i++) {
+      let left = room[i];
+      let size = 0;
+      for (let r = 0; r < m; r++) {
+        const amount = columns[r][i] * x[r];
+        left -= amount;
+        size += Math.abs(amount);
+      }
+      residual[i] = left;
+      if (!(Math.abs(left) <= this.tolerance[i] / 4 + SUM_ROUNDING * size)) balanced = false;
+    }
+    return balanced;
+  }
+
+  /** Σ uₖxₖ. An x at a bound within tolerance counts as that bound. */
+  value(): number {
+    const { first, end, side, variables, orders } = this.basis;
+    const total = new RunningSums(1);
+    for (let k = first; k < end; k++) if (side[k] === ACCEPTED) total.add(0, orders.rewards[k]);
+    variables.forEach((k, row) => {
+      if (k < first) return;
+      const x = this.x[row];
+      const bound = x < 0.5 ? 0 : 1;
+      total.add(0, orders.rewards[k] * (Math.abs(x - bound) <= this.play[row] ? bound : x));
+    });
+    return total.get(0);
+  }
+
+  private leadingSign(row: number): number {
+    const { m, units } = this.basis;
+    const { rows } = this.basis.inverse;
+    const rounding = CANCELLATION * absoluteDot(rows, row * m, units);
+    for (let i = 0; i < m; i++) {
+      const entry = rows[row * m + i];
+      if (Math.abs(entry) * units[i] > rounding) return entry > 0 ? 1 : -1;
+    }
+    return 1;
+  }
+}

@@ -1,0 +1,72 @@
+import { FastLp } from "./fast-lp.ts";
+import { HighsLp } from "./highs-lp.ts";
+import { type Lp, UnconfirmedError } from "./lp.ts";
+import type { Orders } from "./orders.ts";
+
+export const SOLVERS = ["auto", "highs"] as const;
+export type SolverName = (typeof SOLVERS)[number];
+
+/** Makes LPs with the chosen solver, counts their fallbacks, and frees them together. */
+export class Solver {
+  /** Solves that the fast path could not confirm and handed to HiGHS. */
+  fallbacks = 0;
+  private readonly name: SolverName;
+  private readonly made: Lp[] = [];
+
+  constructor(name: SolverName) {
+    this.name = name;
+  }
+
+  /** `capacity` only sets the scale of each resource's tolerance. */
+  lp(orders: Orders, capacity: Float64Array): Lp {
+    const withHighs = (): Lp => new HighsLp(orders, capacity);
+    const lp =
+      this.name === "highs"
+        ? withHighs()
+        : new FallbackLp(new FastLp(orders, capacity), withHighs, () => this.fallbacks++);
+    this.made.push(lp);
+    return lp;
+  }
+
+  dispose(): void {
+    for (const lp of this.made.splice(0)) lp.dispose();
+  }
+}
+
+/** Asks a second LP for each solve that the first cannot confirm. */
+export class FallbackLp implements Lp {
+  private readonly preferred: Lp;
+  private readonly makeReserve: () => Lp;
+  private readonly onFallback: () => void;
+  private reserve: Lp | undefined;
+  private last: Lp;
+
+  constructor(preferred: Lp, makeReserve: () => Lp, onFallback: () => void) {
+    this.preferred = preferred;
+    this.makeReserve = makeReserve;
+    this.onFallback = onFallback;
+    this.last = preferred;
+  }
+
+  price(first: number, end: number, stock: Float64Array): Float64Array {
+    try {
+      this.last = this.preferred;
+      return this.preferred.price(first, end, stock);
+    } catch (error) {
+      if (!(error instanceof UnconfirmedError)) throw error;
+      this.onFallback();
+      this.reserve ??= this.makeReserve();
+      this.last = this.reserve;
+      return this.reserve.price(first, end, stock);
+    }
+  }
+
+  value(): number {
+    return this.last.value();
+  }
+
+  dispose(): void {
+    this.preferred.dispose();
+    this.reserve?.dispose();
+  }
+}
