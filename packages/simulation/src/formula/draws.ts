@@ -1,0 +1,116 @@
+import pow from "@stdlib/math-base-special-pow";
+import betaQuantile from "@stdlib/stats-base-dists-beta-quantile";
+import gammaQuantile from "@stdlib/stats-base-dists-gamma-quantile";
+import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
+import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
+import type { Operation } from "./functions.ts";
+import { FormulaError } from "./syntax.ts";
+
+// Each draw is an inverse CDF of one uniform u. It rises with u, so cells with different
+// parameters get draws that move together.
+
+function refuse(name: string, need: string, ...given: number[]): never {
+  throw new FormulaError(`${name}(${given.join(", ")}) needs ${need}`);
+}
+
+function uniform(u: number, low: number, high: number): number {
+  if (!(low <= high)) refuse("uniform", "low ≤ high", low, high);
+  return low + u * (high - low);
+}
+
+function normal(u: number, mean: number, sd: number): number {
+  if (!(sd >= 0)) refuse("normal", "sd ≥ 0", mean, sd);
+  return normalQuantile(u, mean, sd);
+}
+
+function truncnormal(u: number, mean: number, sd: number, low: number, high: number): number {
+  if (!(sd >= 0 && low <= high))
+    refuse("truncnormal", "sd ≥ 0 and low ≤ high", mean, sd, low, high);
+  if (sd === 0 || low === high) return Math.min(high, Math.max(low, mean));
+  // The CDF is accurate only in the lower tail, so an interval above the mean is mirrored.
+  const sign = low > mean ? -1 : 1;
+  const from = normalCdf(sign * low, sign * mean, sd);
+  const to = normalCdf(sign * high, sign * mean, sd);
+  if (!(Math.max(from, to) > 1e-290)) {
+    refuse("truncnormal", "an interval within 36 sd of the mean", mean, sd, low, high);
+  }
+  const x = sign * normalQuantile((1 - u) * from + u * to, sign * mean, sd);
+  return Math.min(high, Math.max(low, x));
+}
+
+function lognormal(u: number, mu: number, sigma: number): number {
+  if (!(sigma >= 0)) refuse("lognormal", "sigma ≥ 0", mu, sigma);
+  return Math.exp(normalQuantile(u, mu, sigma));
+}
+
+function exponential(u: number, rate: number): number {
+  if (!(rate > 0)) refuse("exponential", "rate > 0", rate);
+  return -Math.log(1 - u) / rate;
+}
+
+function beta(u: number, alpha: number, b: number): number {
+  if (!(alpha > 0 && b > 0 && alpha + b < Infinity))
+    refuse("beta", "finite alpha > 0 and beta > 0", alpha, b);
+  return betaQuantile(u, alpha, b);
+}
+
+function gamma(u: number, shape: number, scale: number): number {
+  if (!(shape > 0 && shape < Infinity && scale > 0))
+    refuse("gamma", "finite shape > 0 and scale > 0", shape, scale);
+  return scale * gammaQuantile(u, shape, 1);
+}
+
+function pareto(u: number, scale: number, shape: number): number {
+  if (!(scale > 0 && shape > 0)) refuse("pareto", "scale > 0 and shape > 0", scale, shape);
+  return scale * pow(1 - u, -1 / shape);
+}
+
+function triangular(u: number, low: number, mode: number, high: number): number {
+  if (!(low <= mode && mode <= high)) refuse("triangular", "low ≤ mode ≤ high", low, mode, high);
+  const width = high - low;
+  return u * width < mode - low
+    ? low + Math.sqrt(u * width * (mode - low))
+    : high - Math.sqrt((1 - u) * width * (high - mode));
+}
+
+function bernoulli(u: number, p: number): number {
+  if (!(p >= 0 && p <= 1)) refuse("bernoulli", "0 ≤ p ≤ 1", p);
+  return u > 1 - p ? 1 : 0;
+}
+
+function integer(u: number, low: number, high: number): number {
+  if (!(Number.isInteger(low) && Number.isInteger(high) && low <= high)) {
+    refuse("integer", "whole numbers with low ≤ high", low, high);
+  }
+  return Math.min(high, low + Math.floor(u * (high - low + 1)));
+}
+
+function categorical(u: number, weights: ArrayLike<number>): number {
+  let total = 0;
+  for (let k = 0; k < weights.length; k++) total += weights[k] >= 0 ? weights[k] : Number.NaN;
+  if (!(total > 0 && total < Infinity)) {
+    refuse("categorical", "finite weights ≥ 0, not all 0", ...Array.from(weights));
+  }
+  let last = 0;
+  for (let k = 0, below = 0; k < weights.length && below <= u * total; k++) {
+    below += weights[k];
+    if (weights[k] > 0) last = k;
+  }
+  return last + 1;
+}
+
+/** `apply` takes the uniform first, then the parameters. */
+export const DRAWS: ReadonlyMap<string, Operation> = new Map<string, Operation>([
+  ["uniform", { apply: uniform, parameters: ["low", "high"] }],
+  ["normal", { apply: normal, parameters: ["mean", "sd"] }],
+  ["truncnormal", { apply: truncnormal, parameters: ["mean", "sd", "low", "high"] }],
+  ["lognormal", { apply: lognormal, parameters: ["mu", "sigma"] }],
+  ["exponential", { apply: exponential, parameters: ["rate"] }],
+  ["beta", { apply: beta, parameters: ["alpha", "beta"] }],
+  ["gamma", { apply: gamma, parameters: ["shape", "scale"] }],
+  ["pareto", { apply: pareto, parameters: ["scale", "shape"] }],
+  ["triangular", { apply: triangular, parameters: ["low", "mode", "high"] }],
+  ["bernoulli", { apply: bernoulli, parameters: ["p"] }],
+  ["integer", { apply: integer, parameters: ["low", "high"] }],
+  ["categorical", { apply: categorical, parameters: ["[weights]"] }],
+]);

@@ -1,0 +1,48 @@
+import { operation } from "./operations.ts";
+import { type Formula, FormulaError, type Value } from "./syntax.ts";
+
+export type Values = ReadonlyMap<string, number>;
+
+/**
+ * Works out the parts of a checked formula that depend on `values` alone.
+ * Throws if one has no meaning, such as a draw with impossible parameters.
+ */
+export function fold(formula: Formula, values: Values): Formula {
+  if (formula.kind === "value") return formula;
+  if (formula.kind === "name") {
+    const value = values.get(formula.name);
+    return value === undefined ? formula : { kind: "value", value };
+  }
+  const { name, draw } = formula;
+  if (name === "if") {
+    const test = fold(formula.args[0], values);
+    const [, yes, no] = formula.args;
+    if (test.kind !== "value")
+      return { ...formula, args: [test, fold(yes, values), fold(no, values)] };
+    return Number.isNaN(test.value) ? test : fold(test.value ? yes : no, values);
+  }
+  const args = formula.args.map((arg) => fold(arg, values));
+  const known = args.flatMap((arg) => (arg.kind === "value" ? [arg.value] : []));
+  if (known.length < args.length) return pickEarly({ ...formula, args });
+  const apply = operation(name).apply as (...args: Value[]) => Value;
+  if (draw === undefined) return { kind: "value", value: apply(...known) };
+  apply(0.5, ...known);
+  return { ...formula, args };
+}
+
+/** A known position picks its entry even from a list of draws, and must be in the list. */
+function pickEarly(formula: Formula): Formula {
+  if (formula.kind !== "call" || formula.name !== "[k]") return formula;
+  const [list, position] = formula.args;
+  if (list.kind !== "call" || list.name !== "[]" || position.kind !== "value") return formula;
+  const pick = operation("[k]").apply as (list: unknown, position: Value) => unknown;
+  return pick(list.args, position.value) as Formula;
+}
+
+/** The value of a checked formula without draws. */
+export function evaluate(formula: Formula, values: Values): number {
+  const folded = fold(formula, values);
+  const value = folded.kind === "value" ? Number(folded.value) : Number.NaN;
+  if (!Number.isFinite(value)) throw new FormulaError(`it gives ${value}`);
+  return value;
+}

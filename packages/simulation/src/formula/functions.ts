@@ -1,0 +1,89 @@
+import pow from "@stdlib/math-base-special-pow";
+import { FormulaError, type Value } from "./syntax.ts";
+
+export interface Operation {
+  /** The check of a formula guarantees the types of the arguments. */
+  readonly apply: (...args: never[]) => Value;
+  /** Its arguments' names. One in square brackets is a list. */
+  readonly parameters: readonly string[];
+}
+
+const unary = (apply: (x: number) => number): Operation => ({ apply, parameters: ["x"] });
+const binary = (apply: (x: number, y: number) => number): Operation => ({
+  apply,
+  parameters: ["x", "y"],
+});
+
+/** A NaN passes through comparisons and tests, so that it cannot hide in them. */
+function truth(holds: boolean, x: number, y: number): number {
+  if (Number.isNaN(x) || Number.isNaN(y)) return Number.NaN;
+  return holds ? 1 : 0;
+}
+
+function entry(list: readonly Value[], position: number): Value {
+  const value = list[position - 1];
+  if (value !== undefined && Number.isInteger(position)) return value;
+  throw new FormulaError(`a list of ${list.length} has no entry ${position} (lists count from 1)`);
+}
+
+function clamp(x: number, low: number, high: number): number {
+  if (low > high) throw new FormulaError(`clamp needs low ≤ high, not ${low} and ${high}`);
+  return Math.min(high, Math.max(low, x));
+}
+
+function remainder(x: number, y: number): number {
+  const rest = x % y;
+  return rest !== 0 && rest < 0 !== y < 0 ? rest + y : rest;
+}
+
+function overList(combine: (x: number, y: number) => number): Operation {
+  const apply = (list: ArrayLike<number>): number => {
+    let result = list[0];
+    for (let k = 1; k < list.length; k++) result = combine(result, list[k]);
+    return result;
+  };
+  return { apply, parameters: ["[values]"] };
+}
+
+/** What the parser makes of signs. No formula can call these by name. */
+export const OPERATORS: ReadonlyMap<string, Operation> = new Map([
+  ["+", binary((x, y) => x + y)],
+  ["-", binary((x, y) => x - y)],
+  ["*", binary((x, y) => x * y)],
+  ["/", binary((x, y) => x / y)],
+  ["%", binary(remainder)],
+  // The built-in power differs in its last bit between versions of Node.
+  ["^", binary(pow)],
+  ["<", binary((x, y) => truth(x < y, x, y))],
+  ["<=", binary((x, y) => truth(x <= y, x, y))],
+  [">", binary((x, y) => truth(x > y, x, y))],
+  [">=", binary((x, y) => truth(x >= y, x, y))],
+  ["==", binary((x, y) => truth(x === y, x, y))],
+  ["!=", binary((x, y) => truth(x !== y, x, y))],
+  ["!", unary((x) => truth(x === 0, x, x))],
+  ["(-)", unary((x) => -x)],
+  ["[]", { apply: (...entries: Value[]) => entries, parameters: [] }],
+  ["[k]", { apply: entry, parameters: ["[list]", "position"] }],
+]);
+
+export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map([
+  ["abs", unary(Math.abs)],
+  ["floor", unary(Math.floor)],
+  ["ceil", unary(Math.ceil)],
+  ["round", unary((x) => Math.sign(x) * Math.round(Math.abs(x)))],
+  ["sqrt", unary(Math.sqrt)],
+  ["exp", unary(Math.exp)],
+  ["log", unary(Math.log)],
+  ["sin", unary(Math.sin)],
+  ["cos", unary(Math.cos)],
+  ["clamp", { apply: clamp, parameters: ["x", "low", "high"] }],
+  ["sum", overList((x, y) => x + y)],
+  ["min", overList(Math.min)],
+  ["max", overList(Math.max)],
+]);
+
+/** Functions that do not evaluate all their arguments, with their parameters. */
+export const FORMS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["if", ["test", "a", "b"]],
+  ["previous", ["name", "start"]],
+]);

@@ -1,0 +1,12 @@
+export { checkFormula, type Scope } from "./formula/check.ts";
+export { evaluate, fold, type Values } from "./formula/fold.ts";
+export { parseFormula } from "./formula/parse.ts";
+export { type Formula, FormulaError, namesIn, nodesOf } from "./formula/syntax.ts";
+export { type Instance, instancesOf } from "./instance.ts";
+export { type Model, modelIdentity, type PathFormulas } from "./model.ts";
+export { type Offline, regretOf, solveOffline } from "./offline.ts";
+export { Play, playPolicy } from "./play.ts";
+export { POLICIES, policyNamed } from "./policies/list.ts";
+export type { Options, Policy, PolicyChoice } from "./policies/policy.ts";
+export { checkReward, isFailure, RESULT_VERSION, type Result, replicate } from "./replication.ts";
+export { suggest } from "./suggest.ts";

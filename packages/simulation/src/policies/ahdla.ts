@@ -1,0 +1,30 @@
+import { allocateOrders } from "@regretlab/lp";
+import { z } from "zod";
+import { definePolicy, every, ties } from "./policy.ts";
+
+export const ahdla = definePolicy({
+  name: "ahdla",
+  summary: "Prices each order by the LP over the orders seen, at the stock left per order to come.",
+  source: "Li and Ye 2022; Bray 2024",
+  knows: "nothing",
+  options: z.strictObject({ every, ties }),
+  start({ n, capacity, lp }, { every }) {
+    const m = capacity.length;
+    const seen = allocateOrders(n, m);
+    const problem = lp(seen);
+    const scaledStock = new Float64Array(m);
+    let price: Float64Array = new Float64Array(m);
+    return {
+      price(j, stock) {
+        if (j === 1 || (j - 1) % every !== 0) return price;
+        for (let i = 0; i < m; i++) scaledStock[i] = (stock[i] * (j - 1)) / (n - j + 1);
+        price = problem.price(0, j - 1, scaledStock);
+        return price;
+      },
+      observe(j, reward, consumption) {
+        seen.rewards[j - 1] = reward;
+        seen.consumption.set(consumption, (j - 1) * m);
+      },
+    };
+  },
+});

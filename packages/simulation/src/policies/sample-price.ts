@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { definePolicy, ties } from "./policy.ts";
+
+export const samplePrice = definePolicy({
+  name: "sample-price",
+  summary: "Keeps one price: that of the LP over the whole sample, at full capacity.",
+  source: "baseline",
+  knows: "sample",
+  options: z.strictObject({ ties }),
+  start({ capacity, sample, lp }) {
+    const orders = sample(1);
+    const price = lp(orders).price(0, orders.count, capacity);
+    return { price: () => price };
+  },
+});

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { definePolicy, every, ties } from "./policy.ts";
+
+export const singleSample = definePolicy({
+  name: "single-sample",
+  summary: "Prices each order by the LP over the sample orders still to come, at the stock left.",
+  source: "Xu, Shen, Glynn, Ye and Jaillet, Algorithm 1",
+  knows: "sample",
+  options: z.strictObject({
+    samples: z.int().min(1).max(10_000).default(1).describe("Sample paths to pool"),
+    every,
+    ties,
+  }),
+  start({ n, capacity, sample, lp }, { samples, every }) {
+    const pool = sample(samples);
+    const problem = lp(pool);
+    const pooledStock = new Float64Array(capacity.length);
+    let price: Float64Array = new Float64Array(capacity.length);
+    let first = 0;
+    return {
+      price(j, stock, time) {
+        if ((j - 1) % every !== 0) return price;
+        if (pool.times && time !== undefined) {
+          while (first < pool.count && pool.times[first] < time) first++;
+        } else {
+          // Order k of a path of N is still to come if k / N ≥ j / n.
+          first = (Math.ceil((j * (pool.count / samples)) / n) - 1) * samples;
+        }
+        for (let i = 0; i < stock.length; i++) pooledStock[i] = samples * stock[i];
+        price = problem.price(first, pool.count, pooledStock);
+        return price;
+      },
+    };
+  },
+});

@@ -1,0 +1,57 @@
+import { hash } from "node:crypto";
+
+// Every stream is named by the seed, n, the replication and one of these purposes:
+//
+//   path, "let", NAME, d        draw d of a let formula
+//   path, "consumption", i, d   draw d of resource i's consumption
+//   path, "reward", d           draw d of the reward
+//   path, "ties"                the changes that `ties: split` makes to rewards
+//
+// where path is "orders", "sample 1", "sample 2", … Each stream gives one uniform an order,
+// used or not. No other grid value and no policy is in a name, which is what pairs results.
+
+/** xoshiro128** 1.1, by Blackman and Vigna. */
+export class Stream {
+  private s0: number;
+  private s1: number;
+  private s2: number;
+  private s3: number;
+
+  constructor(s0: number, s1: number, s2: number, s3: number) {
+    this.s0 = s0 | 0;
+    this.s1 = s1 | 0;
+    this.s2 = s2 | 0;
+    this.s3 = s3 | 0;
+  }
+
+  /** The next 32 bits, as a signed integer. */
+  bits(): number {
+    const product = Math.imul(this.s1, 5);
+    const result = Math.imul((product << 7) | (product >>> 25), 9);
+    const shifted = this.s1 << 9;
+    this.s2 ^= this.s0;
+    this.s3 ^= this.s1;
+    this.s1 ^= this.s2;
+    this.s0 ^= this.s3;
+    this.s2 ^= shifted;
+    this.s3 = (this.s3 << 11) | (this.s3 >>> 21);
+    return result;
+  }
+
+  /** A 53-bit uniform. Half a step stands in for 0, where inverse CDFs are infinite. */
+  uniform(): number {
+    const steps = (this.bits() >>> 5) * 0x4000000 + (this.bits() >>> 6);
+    return (steps || 0.5) / 0x20000000000000;
+  }
+}
+
+/** Opens the stream of a purpose, always at its start. */
+export type Streams = (purpose: string) => Stream;
+
+export function streamsOf(seed: number, n: number, replication: number, path: string): Streams {
+  return (purpose) => {
+    const bytes = hash("sha256", `${seed}/${n}/${replication}/${path}/${purpose}`, "buffer");
+    const word = (at: number): number => bytes.readInt32LE(4 * at);
+    return new Stream(word(0), word(1), word(2), word(3));
+  };
+}
