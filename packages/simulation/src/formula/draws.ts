@@ -1,9 +1,9 @@
 import pow from "@stdlib/math-base-special-pow";
 import betaQuantile from "@stdlib/stats-base-dists-beta-quantile";
-import gammaQuantile from "@stdlib/stats-base-dists-gamma-quantile";
 import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
 import type { Operation } from "./functions.ts";
+import { standardGammaQuantile, standardNormalQuantile } from "./quantiles.ts";
 import { FormulaError } from "./syntax.ts";
 
 // Each draw is an inverse CDF of one uniform u. It rises with u, so cells with different
@@ -34,7 +34,9 @@ function truncnormal(u: number, mean: number, sd: number, low: number, high: num
   if (!(Math.max(from, to) > 1e-290)) {
     refuse("truncnormal", "an interval within 36 sd of the mean", mean, sd, low, high);
   }
-  const x = sign * normalQuantile((1 - u) * from + u * to, sign * mean, sd);
+  // The CDF cannot resolve so narrow an interval, and the density is flat across it.
+  if (high - low < 1e-8 * sd) return low + u * (high - low);
+  const x = mean + sign * sd * standardNormalQuantile((1 - u) * from + u * to);
   return Math.min(high, Math.max(low, x));
 }
 
@@ -57,7 +59,7 @@ function beta(u: number, alpha: number, b: number): number {
 function gamma(u: number, shape: number, scale: number): number {
   if (!(shape > 0 && shape < Infinity && scale > 0))
     refuse("gamma", "finite shape > 0 and scale > 0", shape, scale);
-  return scale * gammaQuantile(u, shape, 1);
+  return scale * standardGammaQuantile(u, shape);
 }
 
 function pareto(u: number, scale: number, shape: number): number {
