@@ -21,14 +21,16 @@ jsep.hooks.add("gobble-token", function readGroup(env) {
 });
 // Without this, jsep reads `max(2 t)` as `max(2, t)`.
 jsep.hooks.add("after-expression", function requireSeparator(env) {
-  if (!env.node || ",)]".includes(this.char)) return;
+  if (!env.node || ",)]:".includes(this.char)) return;
   const hint = this.char === "=" ? ' (compare with "==")' : "";
   this.throwError(`Expected an operator, not "${this.char}"${hint}`);
 });
 
 const value = (x: number): Formula => ({ kind: "value", value: x });
 const call = (name: string, ...args: Formula[]): Formula => ({ kind: "call", name, args });
-const isOrdering = (node: jsep.Expression): boolean => /^[<>]=?$/.test(String(node.operator));
+const COMPARISONS = [/^[<>]=?$/, /^[=!]=$/];
+const isChain = ({ operator, left }: jsep.BinaryExpression): boolean =>
+  COMPARISONS.some((kind) => kind.test(operator) && kind.test(String(left.operator)));
 
 const TOO_DEEP = `it nests more than ${MAX_FORMULA_DEPTH} operations deep, the limit`;
 
@@ -88,7 +90,7 @@ class Reader {
       const sign = node.left as jsep.UnaryExpression;
       return this.read({ ...sign, argument: { ...node, left: sign.argument } });
     }
-    if (isOrdering(node) && isOrdering(node.left)) {
+    if (isChain(node)) {
       throw new FormulaError('comparisons do not chain: write "a < b && b < c"');
     }
     const [left, right] = [this.read(node.left), this.read(node.right)];
@@ -118,6 +120,9 @@ class Reader {
 }
 
 function readText(text: string): jsep.Expression {
+  // jsep skips these, and would read ",5" as 5.
+  const stray = /;|,(?<=(?:^|\() *,)|,(?= *(?:\)|$))/.exec(text);
+  if (stray) throw new FormulaError(`unexpected "${stray[0]}" at character ${stray.index + 1}`);
   try {
     return jsep(text);
   } catch (error) {
@@ -138,7 +143,7 @@ export function parseFormula(text: string): Formula {
   if (text.length > MAX_FORMULA_LENGTH) {
     throw new FormulaError(`it has ${text.length} characters; the limit is ${MAX_FORMULA_LENGTH}`);
   }
-  formula = new Reader().read(readText(text));
+  formula = new Reader().read(readText(text.replace(/\s/g, " ")));
   if (parsed.size >= 10_000) parsed.clear();
   parsed.set(text, formula);
   return formula;
