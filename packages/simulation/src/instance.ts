@@ -50,19 +50,33 @@ export function withSplitTies(instance: Instance): Instance {
   };
 }
 
-/** The first order of every sample path, then the second of every path, and so on. */
+/** Sample paths merged by time, or else the first order of each, then the second, and so on. */
 export function pooledSample(instance: Instance, paths: number): Orders {
   const first = instance.sample(1);
   if (paths === 1) return first;
-  const { count, resources: m } = first;
-  const pool = allocateOrders(count * paths, m);
+  if (first.times) {
+    return mergedByTime(Array.from({ length: paths }, (_, path) => instance.sample(path + 1)));
+  }
+  const pool = allocateOrders(first.count * paths, first.resources);
   for (let path = 0; path < paths; path++) {
-    const { rewards, consumption } = path === 0 ? first : instance.sample(path + 1);
-    for (let k = 0; k < count; k++) {
-      const at = k * paths + path;
-      pool.rewards[at] = rewards[k];
-      for (let i = 0; i < m; i++) pool.consumption[at * m + i] = consumption[k * m + i];
-    }
+    const orders = path === 0 ? first : instance.sample(path + 1);
+    if (orders.count !== first.count) throw new Error("Sample paths of unequal length need times.");
+    for (let k = 0; k < orders.count; k++) copyOrder(orders, k, pool, k * paths + path);
   }
   return pool;
+}
+
+function mergedByTime(paths: readonly Orders[]): Orders {
+  const arrivals = paths
+    .flatMap((orders) => Array.from(orders.times ?? [], (time, k) => ({ orders, k, time })))
+    .sort((x, y) => x.time - y.time);
+  const pool = allocateOrders(arrivals.length, paths[0].resources);
+  for (const [at, { orders, k }] of arrivals.entries()) copyOrder(orders, k, pool, at);
+  return { ...pool, times: Float64Array.from(arrivals, ({ time }) => time) };
+}
+
+function copyOrder(from: Orders, k: number, to: Orders, at: number): void {
+  const m = from.resources;
+  to.rewards[at] = from.rewards[k];
+  for (let i = 0; i < m; i++) to.consumption[at * m + i] = from.consumption[k * m + i];
 }
