@@ -25,9 +25,9 @@ const KINDS = {
   },
 };
 
-function casesOf({ amount, reward, perOrder, round }) {
+function casesOf({ amount, reward, perOrder, round }, lengths) {
   const exactly = (item, length) => fc.array(item, { minLength: length, maxLength: length });
-  return fc.tuple(whole(1, 30), whole(1, 4)).chain(([n, m]) => {
+  return fc.tuple(lengths, whole(1, 4)).chain(([n, m]) => {
     const order = exactly(amount, m).chain((a) => reward(a).map((u) => [u, ...a]));
     const capacity = perOrder.map((d) => (round ? Math.round(d * n) : d * n));
     return fc.record({
@@ -39,6 +39,17 @@ function casesOf({ amount, reward, perOrder, round }) {
     });
   });
 }
+
+// Short paths reach the corner cases, and a long one the LP's short cuts.
+const CASES = Object.fromEntries(
+  Object.entries(KINDS).map(([name, kind]) => [
+    name,
+    [
+      ...fc.sample(casesOf(kind, whole(1, 30)), { seed: 1, numRuns: 25 }),
+      ...fc.sample(casesOf(kind, fc.constant(1200)), { seed: 3, numRuns: 1 }),
+    ],
+  ]),
+);
 
 /** The values to try besides each option's default. */
 const OTHER_VALUES = { ties: ["accept", "split"], every: [3], samples: [2], step: [0, 5] };
@@ -52,14 +63,17 @@ function variantsOf(policy) {
 
 function expectStockKept({ capacity, orders }, { decisions, stocks }) {
   const left = [...capacity];
-  orders.forEach(([, ...a], k) => {
-    a.forEach((amount, i) => {
+  let [least, gap] = [0, 0];
+  for (const [k, [, ...a]] of orders.entries()) {
+    for (const [i, amount] of a.entries()) {
       if (decisions[k] === "1") left[i] -= amount;
-    });
-    expect(Math.min(...left)).toBeGreaterThan(-1e-10);
-    expect(Math.min(...stocks[k])).toBeGreaterThanOrEqual(0);
-    expect(Math.max(...left.map((x, i) => Math.abs(x - stocks[k][i])))).toBeLessThan(1e-10);
-  });
+      least = Math.min(least, left[i]);
+      gap = Math.max(gap, Math.abs(left[i] - stocks[k][i]));
+    }
+  }
+  expect(least).toBeGreaterThan(-1e-10);
+  expect(gap).toBeLessThan(1e-10);
+  expect(Math.min(...stocks.flat())).toBeGreaterThanOrEqual(0);
 }
 
 for (const policy of POLICIES) {
@@ -67,8 +81,9 @@ for (const policy of POLICIES) {
     describe.each(Object.keys(KINDS))(`${policy.name} ${JSON.stringify(options)}, %s`, (kind) => {
       const run = ({ capacity, orders, samples }) =>
         play(instanceOf(capacity, orders, ...samples), policy.name, options);
-      const always = (holds) =>
-        fc.assert(fc.asyncProperty(casesOf(KINDS[kind]), holds), { seed: 1, numRuns: 20 });
+      const always = async (holds) => {
+        for (const data of CASES[kind]) await holds(data);
+      };
 
       test("never overspends, and earns its orders' rewards and no more than the optimum", () =>
         always(async (data) => {
@@ -76,7 +91,9 @@ for (const policy of POLICIES) {
           expectStockKept(data, trace);
           expect(Math.min(...trace.prices.flat())).toBeGreaterThanOrEqual(0);
           const accepted = data.orders.filter((_, k) => trace.decisions[k] === "1");
-          expect(trace.reward).toBeCloseTo(sum(accepted.map(([u]) => u)), 11);
+          const rewards = accepted.map(([u]) => u);
+          const rounding = 1e-13 * sum(rewards.map(Math.abs));
+          expect(Math.abs(trace.reward - sum(rewards))).toBeLessThanOrEqual(rounding);
           const { orders, capacity } = instanceOf(data.capacity, data.orders);
           const offline = await withHighs(() => solveOffline(orders, capacity, "auto"));
           expect(offline.value - trace.reward).toBeGreaterThan(-1e-10);

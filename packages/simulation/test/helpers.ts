@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { withHighs } from "@regretlab/lp";
 import {
   checkFormula,
@@ -39,7 +40,7 @@ export function choice(name, options = {}) {
   return { name, options: policyNamed(name).options.parse(options) };
 }
 
-/** Plays a policy and keeps all that it did. */
+/** Keeps all that a policy did. Unwatched it may skip solves, so that way must earn the same. */
 export function play(instance, name, options = {}, solver = "auto") {
   return withHighs(() => {
     const trace = { decisions: "", prices: [], stocks: [] };
@@ -48,7 +49,9 @@ export function play(instance, name, options = {}, solver = "auto") {
       trace.prices.push([...step.price]);
       trace.stocks.push([...step.stock.left]);
     });
-    return { ...trace, ...outcome };
+    const unwatched = playPolicy(instance, choice(name, options), solver);
+    assert.equal(unwatched.reward, outcome.reward);
+    return { ...trace, reward: outcome.reward, fallbacks: outcome.fallbacks + unwatched.fallbacks };
   });
 }
 
