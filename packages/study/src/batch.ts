@@ -1,0 +1,49 @@
+import type { SolverName } from "@regretlab/lp";
+import type { Model, PolicyChoice } from "@regretlab/simulation";
+
+/** Consecutive replications of a cell: all that is needed to compute them, as plain data. */
+export interface Batch {
+  readonly model: Model;
+  readonly seed: number;
+  readonly solver: SolverName;
+  readonly policies: readonly PolicyChoice[];
+  /** Replications count from 1. */
+  readonly first: number;
+  readonly count: number;
+  /** No replication starts after this long, so a batch may come back shorter than asked. */
+  readonly seconds: number;
+}
+
+export interface Failure {
+  readonly replication: number;
+  readonly message: string;
+}
+
+/** One policy's results in consecutive replications. A failed one has NaN as its reward. */
+export interface Results {
+  readonly first: number;
+  readonly offline: Float64Array;
+  readonly reward: Float64Array;
+  /** Solves that fell back on HiGHS, in each replication. */
+  readonly fallbacks: Float64Array;
+  readonly failures: readonly Failure[];
+}
+
+export interface BatchResult {
+  /** The replications computed, from the batch's first on. */
+  readonly count: number;
+  /** In the order of the batch's policies. */
+  readonly results: readonly Results[];
+  readonly seconds: number;
+  readonly cpuSeconds: number;
+  readonly host: string;
+}
+
+/** The coordinator's one seam: something that computes batches. */
+export interface Runner {
+  /** How many batches it computes at once. */
+  readonly slots: number;
+  run(batch: Batch): Promise<BatchResult>;
+  /** Ends the batches under way soon. Each returns what it has finished, or is rejected. */
+  stop(): void;
+}

@@ -1,0 +1,10 @@
+export type { Batch, BatchResult, Failure, Results, Runner } from "./batch.ts";
+export { type Problem, parseNumber } from "./data/problem.ts";
+export { alignSample, capacityOf, readProblems } from "./data/read-problems.ts";
+export { findCell } from "./find-cell.ts";
+export { grouped, InputError, quote } from "./input-error.ts";
+export { type LabelledPolicy, parsePolicy } from "./policies.ts";
+export { optionsOf } from "./policy-options.ts";
+export { parseStudy, readStudy } from "./read-study.ts";
+export { studyJsonSchema } from "./schema.ts";
+export { type Cell, type CellPolicy, describeCell, modelOf, type Study } from "./study.ts";

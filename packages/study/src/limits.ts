@@ -1,0 +1,19 @@
+import { grouped } from "./input-error.ts";
+
+export const LIMITS = {
+  studyBytes: 2_000_000,
+  dataBytes: 250_000_000,
+  aliases: 1000,
+  cells: 250_000,
+  resources: 500,
+  policies: 100,
+  replications: 1_000_000_000,
+  /** n × m, times a policy's `samples`. */
+  entries: 100_000_000,
+  /** Cells × (m + policies): the size of the study as resolved. */
+  resolved: 5_000_000,
+} as const;
+
+export function overLimit(what: string, amount: number, limit: number): string {
+  return `${what} is ${grouped(amount)}; the limit is ${grouped(limit)}`;
+}

@@ -1,0 +1,136 @@
+import type { PathFormulas, Scope, Values } from "@regretlab/simulation";
+import { checkName, Entry } from "./entry.ts";
+import { LIMITS, overLimit } from "./limits.ts";
+import type { StudyFile } from "./schema.ts";
+import type { Fail } from "./source.ts";
+import type { Path } from "./yaml.ts";
+
+type Written = number | string;
+type ModelFile = StudyFile["model"];
+type Let = readonly [name: string, written: Written, path: Path];
+
+/** A study's model with its formulas checked, ready to be resolved in each cell. */
+export class ModelReader {
+  readonly orders: PathFormulas;
+  readonly sample: PathFormulas | undefined;
+  private readonly fail: Fail;
+  private readonly axes: readonly string[];
+  private readonly resources: Entry;
+  private readonly capacity: Entry | Entry[];
+  /** The formulas that are worked out for every order, with the resource that each is for. */
+  private readonly drawn: { entry: Entry; resource?: number }[] = [];
+  /** The lists that need one entry for each resource. */
+  private readonly lists: { path: Path; length: number }[] = [];
+
+  constructor(model: ModelFile, axes: readonly string[], fail: Fail) {
+    this.fail = fail;
+    this.axes = axes;
+    const names = new Set([...axes, "m", "i"]);
+    this.capacity = this.perResource(model.capacity, ["model", "capacity"], { names });
+    this.orders = this.readPath(model, {});
+    const sample = model.sample && this.readPath(model, model.sample);
+    this.sample = JSON.stringify(sample) === JSON.stringify(this.orders) ? undefined : sample;
+    const resources = model.resources ?? (axes.includes("m") ? "m" : (this.lists[0]?.length ?? 1));
+    this.resources = new Entry(resources, ["model", "resources"], { names: new Set(axes) }, fail);
+  }
+
+  /** The axes that draws depend on, apart from n and m. */
+  get usedAxes(): string[] {
+    return this.axes.filter(
+      (name) =>
+        name !== "n" && name !== "m" && this.drawn.some(({ entry }) => entry.names.has(name)),
+    );
+  }
+
+  resourcesIn(params: Values): number {
+    const m = this.resources.count(params);
+    if (!(Number.isInteger(m) && m >= 1)) {
+      this.resources.fail(params, `must be a whole number from 1, not ${m}`);
+    }
+    if (m > LIMITS.resources) this.resources.fail(params, overLimit("m", m, LIMITS.resources));
+    if (m !== (params.get("m") ?? m)) {
+      this.resources.fail(params, `it is ${m}, but the axis m is ${params.get("m")}`);
+    }
+    return m;
+  }
+
+  /** Checks the model in one cell, and gives its capacity. `values` holds m. */
+  resolve(values: Values, m: number): number[] {
+    for (const { path, length } of this.lists) {
+      if (length !== m) this.fail(path, `the list has ${length} entries, but resources is ${m}`);
+    }
+    const own = new Map(values);
+    for (const { entry, resource } of this.drawn) {
+      const last = resource ?? (entry.names.has("i") ? m : 1);
+      for (let i = resource ?? 1; i <= last; i++) entry.check(own.set("i", i));
+    }
+    return Array.from({ length: m }, (_, at) => {
+      const entry = Array.isArray(this.capacity) ? this.capacity[at] : this.capacity;
+      const amount = entry.value(own.set("i", at + 1));
+      return amount < 0
+        ? entry.fail(own, `a capacity cannot be negative, but is ${amount}`)
+        : amount;
+    });
+  }
+
+  private readPath(model: ModelFile, overrides: NonNullable<ModelFile["sample"]>): PathFormulas {
+    const pathOf = (key: "consumption" | "reward"): Path =>
+      overrides[key] === undefined ? ["model", key] : ["model", "sample", key];
+    const lets = mergeLets(
+      letsOf(model.let, ["model"]),
+      letsOf(overrides.let, ["model", "sample"]),
+    );
+    const known = [...this.axes, "m", "j", "t"];
+    const all = new Set(lets.map(([name]) => name));
+    const scope = (...more: string[]): Scope => ({
+      names: new Set([...known, ...more]),
+      lets: all,
+    });
+
+    const shared = lets.map(([name, written, path]) => {
+      checkName(name, known, path, this.fail);
+      const entry = new Entry(written, path, scope(), this.fail);
+      known.push(name);
+      return [name, this.draws(entry)] as const;
+    });
+    const written = overrides.consumption ?? model.consumption;
+    const use = this.perResource(written, pathOf("consumption"), scope("i"));
+    const consumption = Array.isArray(use)
+      ? use.map((entry, at) => this.draws(entry, at + 1))
+      : this.draws(use);
+    const reward = new Entry(
+      overrides.reward ?? model.reward,
+      pathOf("reward"),
+      scope("a"),
+      this.fail,
+    );
+    return { let: shared, consumption, reward: this.draws(reward) };
+  }
+
+  private draws(entry: Entry, resource?: number): string {
+    this.drawn.push({ entry, resource });
+    return entry.text;
+  }
+
+  private perResource(written: Written | Written[], path: Path, scope: Scope): Entry | Entry[] {
+    if (!Array.isArray(written)) return new Entry(written, path, scope, this.fail);
+    this.lists.push({ path, length: written.length });
+    return written.map((one, at) => new Entry(one, [...path, at], scope, this.fail));
+  }
+}
+
+function letsOf(written: ModelFile["let"], around: Path): Let[] {
+  return Object.entries(written ?? {}).map(([name, one]) => [name, one, [...around, "let", name]]);
+}
+
+/** An override takes the place of its name. A new name goes before the next override, else last. */
+function mergeLets(lets: readonly Let[], overrides: readonly Let[]): Let[] {
+  const merged = [...lets];
+  const fresh: Let[] = [];
+  for (const override of overrides) {
+    const at = merged.findIndex(([name]) => name === override[0]);
+    if (at < 0) fresh.push(override);
+    else merged.splice(at, 1, ...fresh.splice(0), override);
+  }
+  return [...merged, ...fresh];
+}
