@@ -1,0 +1,51 @@
+import tQuantile from "@stdlib/stats-base-dists-t-quantile";
+
+/** No values give no mean, and one value gives no standard error or interval. */
+export interface Estimate {
+  readonly mean: number | null;
+  readonly se: number | null;
+  readonly low: number | null;
+  readonly high: number | null;
+}
+
+/** The rows of a study share a count or two, and a quantile takes far longer than a row. */
+let last = { confidence: 0, freedom: 0, quantile: 0 };
+
+function criticalValue(confidence: number, freedom: number): number {
+  if (last.confidence !== confidence || last.freedom !== freedom) {
+    last = { confidence, freedom, quantile: -tQuantile((1 - confidence) / 2, freedom) };
+  }
+  return last.quantile;
+}
+
+/** A running mean and variance (Welford). The same values in the same order give the same bits. */
+export class Moments {
+  count = 0;
+  private mean = 0;
+  /** The sum of squared deviations is scale² × squares, so that it neither overflows nor vanishes. */
+  private scale = 0;
+  private squares = 0;
+
+  add(value: number): void {
+    const deviation = value - this.mean;
+    this.count++;
+    this.mean += deviation / this.count;
+    if (this.count === 1 || deviation === 0) return;
+    if (Math.abs(deviation) > this.scale) {
+      const shrink = this.scale / deviation;
+      this.squares *= shrink * shrink;
+      this.scale = Math.abs(deviation);
+    }
+    const scaled = deviation / this.scale;
+    this.squares += (scaled * scaled * (this.count - 1)) / this.count;
+  }
+
+  /** The mean with its Student-t interval. */
+  estimate(confidence: number): Estimate {
+    const { count, mean } = this;
+    if (count < 2) return { mean: count === 1 ? mean : null, se: null, low: null, high: null };
+    const se = this.scale * Math.sqrt(this.squares / (count - 1) / count);
+    const halfWidth = criticalValue(confidence, count - 1) * se;
+    return { mean, se, low: mean - halfWidth, high: mean + halfWidth };
+  }
+}

@@ -1,0 +1,1 @@
+export { type Estimate, Moments } from "./estimate.ts";
