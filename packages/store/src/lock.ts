@@ -1,0 +1,38 @@
+import { hash } from "node:crypto";
+import { existsSync, realpathSync, rmSync } from "node:fs";
+import Database from "better-sqlite3";
+import { isBusy } from "./open.ts";
+
+// A study's lock is SQLite's lock on an empty file beside the store. The operating system frees it
+// when its process dies, however that happens, so there is no lease to wait for.
+
+function lockFile(store: string, study: string): string {
+  return `${realpathSync(store)}-${hash("sha256", study).slice(0, 12)}.lock`;
+}
+
+/** Takes the lock and returns the function that frees it, unless another process has it. */
+export function tryLock(store: string, study: string): (() => void) | undefined {
+  const file = lockFile(store, study);
+  const database = new Database(file, { timeout: 0 });
+  try {
+    database.pragma("journal_mode = MEMORY");
+    database.exec("BEGIN IMMEDIATE");
+  } catch (error) {
+    database.close();
+    // The last holder may have removed the file between our opening and our locking it.
+    if (isBusy(error) || !existsSync(file)) return undefined;
+    throw error;
+  }
+  return () => {
+    // Windows cannot remove an open file; elsewhere removing it first keeps out a second holder.
+    if (process.platform !== "win32") rmSync(file, { force: true });
+    database.close();
+  };
+}
+
+export function isLocked(store: string, study: string): boolean {
+  if (!existsSync(lockFile(store, study))) return false;
+  const unlock = tryLock(store, study);
+  unlock?.();
+  return unlock === undefined;
+}

@@ -1,0 +1,87 @@
+import { closeSync, mkdirSync, openSync, readSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError } from "@regretlab/study";
+import Database from "better-sqlite3";
+import { readMigrationFiles } from "drizzle-orm/migrator";
+
+/** "RGRT", in SQLite's header. */
+const APPLICATION_ID = 0x52475254;
+const BUSY_MILLISECONDS = 60_000;
+
+/** Whether there is anything at `file`. An empty file, as `mktemp` leaves it, is a store to be. */
+export function storeExists(file: string): boolean {
+  const found = statSync(file, { throwIfNoEntry: false });
+  return found !== undefined && !(found.isFile() && found.size === 0);
+}
+
+/** Opens or creates a store, and brings it to this version's format. */
+export function openDatabase(file: string): Database.Database {
+  if (storeExists(file)) checkHeader(file);
+  else mkdirSync(dirname(file), { recursive: true });
+  // As a full path, no name has a special meaning to SQLite.
+  const database = new Database(resolve(file), { timeout: BUSY_MILLISECONDS });
+  try {
+    migrate(database, file);
+    useWriteAheadLog(database);
+    // A power cut may then lose the last batches, which a rerun computes again, but nothing else.
+    database.pragma("synchronous = NORMAL");
+    database.pragma("foreign_keys = ON");
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** SQLite would replay the journal of someone else's database, so it must not get to see one. */
+function checkHeader(file: string): void {
+  const header = Buffer.alloc(100);
+  if (statSync(file).isFile()) {
+    const descriptor = openSync(file, "r");
+    readSync(descriptor, header);
+    closeSync(descriptor);
+  }
+  const isSqlite = header.toString("latin1", 0, 16) === "SQLite format 3\0";
+  if (isSqlite && header.readInt32BE(68) === APPLICATION_ID) return;
+  throw new InputError(
+    `${file}: it is not a regretlab store, and was left as it is; choose another --db`,
+  );
+}
+
+/** The format is the number of migrations applied. All that are due apply in one transaction. */
+function migrate(database: Database.Database, file: string): void {
+  const migrationsFolder = fileURLToPath(new URL("migrations", import.meta.url));
+  const migrations = readMigrationFiles({ migrationsFolder });
+  const format = (): number => database.pragma("user_version", { simple: true }) as number;
+  if (format() > migrations.length) {
+    throw new InputError(
+      `${file}: a newer regretlab wrote it (format ${format()}; this one reads up to ${migrations.length})`,
+    );
+  }
+  if (format() === migrations.length) return;
+  const apply = database.transaction(() => {
+    // Read again under the lock: another process may have got here first.
+    for (const { sql } of migrations.slice(format())) database.exec(sql.join("\n"));
+    database.pragma(`application_id = ${APPLICATION_ID}`);
+    database.pragma(`user_version = ${migrations.length}`);
+  });
+  apply.immediate();
+}
+
+/** SQLite does not wait for its lock here, so two processes that start together must. */
+function useWriteAheadLog(database: Database.Database): void {
+  for (let waited = 0; ; waited += 20) {
+    try {
+      database.pragma("journal_mode = WAL");
+      return;
+    } catch (error) {
+      if (!isBusy(error) || waited >= BUSY_MILLISECONDS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
+}
+
+export function isBusy(error: unknown): boolean {
+  return error instanceof Database.SqliteError && error.code.startsWith("SQLITE_BUSY");
+}

@@ -1,0 +1,129 @@
+import type { Results } from "@regretlab/study";
+import { and, desc, eq, gt, lte, sql } from "drizzle-orm";
+import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import { toBytes, toDoubles } from "./doubles.ts";
+import { results } from "./tables.ts";
+
+/** Replications `first` to `end - 1`. */
+export interface Span {
+  readonly first: number;
+  readonly end: number;
+}
+
+export interface ResultTable {
+  /** The replications from `first` to `end - 1` that have no result. */
+  gaps(key: string, span: Span): Span[];
+  /** Stores those that are new. Call it in a transaction. */
+  add(key: string, fresh: Results): void;
+  /** The next few stored results that start after replication `after`, cut off at `last`. */
+  page(key: string, after: number, last: number): Results[];
+  failed(key: string, last: number): number;
+}
+
+const PAGE_ROWS = 16;
+
+function cut(all: Results, { first, end }: Span): Results {
+  const part = (values: Float64Array): Float64Array =>
+    values.subarray(first - all.first, end - all.first);
+  return {
+    first,
+    offline: part(all.offline),
+    reward: part(all.reward),
+    fallbacks: part(all.fallbacks),
+    failures: all.failures.filter(({ replication }) => replication >= first && replication < end),
+  };
+}
+
+export function resultTable(db: BetterSQLite3Database): ResultTable {
+  const { placeholder } = sql;
+  const ofKey = eq(results.key, placeholder("key"));
+  const upToLast = lte(results.first, placeholder("last"));
+  const between = and(ofKey, gt(results.first, placeholder("after")), upToLast);
+  const span = { first: results.first, count: results.count };
+  const latest = db
+    .select(span)
+    .from(results)
+    .where(and(ofKey, upToLast))
+    .orderBy(desc(results.first))
+    .limit(1)
+    .prepare();
+  const spans = db.select(span).from(results).where(between).orderBy(results.first).prepare();
+  const rows = db
+    .select()
+    .from(results)
+    .where(between)
+    .orderBy(results.first)
+    .limit(PAGE_ROWS)
+    .prepare();
+  const failing = db
+    .select({ failures: results.failures })
+    .from(results)
+    .where(and(ofKey, upToLast, gt(results.failed, 0)))
+    .prepare();
+  const insert = db
+    .insert(results)
+    .values({
+      key: placeholder("key"),
+      first: placeholder("first"),
+      count: placeholder("count"),
+      failed: placeholder("failed"),
+      offline: placeholder("offline"),
+      reward: placeholder("reward"),
+      fallbacks: placeholder("fallbacks"),
+      failures: placeholder("failures"),
+    })
+    .prepare();
+
+  function gaps(key: string, { first, end }: Span): Span[] {
+    const stored = [
+      ...latest.all({ key, last: first }),
+      ...spans.all({ key, after: first, last: end - 1 }),
+    ];
+    const found: Span[] = [];
+    let next = first;
+    for (const row of stored) {
+      if (row.first > next) found.push({ first: next, end: row.first });
+      next = Math.max(next, row.first + row.count);
+    }
+    return next < end ? [...found, { first: next, end }] : found;
+  }
+
+  return {
+    gaps,
+    add(key, fresh) {
+      for (const gap of gaps(key, { first: fresh.first, end: fresh.first + fresh.reward.length })) {
+        const { first, offline, reward, fallbacks, failures } = cut(fresh, gap);
+        insert.run({
+          key,
+          first,
+          count: reward.length,
+          failed: failures.length,
+          offline: toBytes(offline),
+          reward: toBytes(reward),
+          fallbacks: fallbacks.some(Boolean) ? toBytes(fallbacks) : null,
+          failures,
+        });
+      }
+    },
+    page: (key, after, last) =>
+      rows
+        .all({ key, after, last })
+        .map(({ first, count, offline, reward, fallbacks, failures }) => {
+          const all = {
+            first,
+            offline: toDoubles(offline),
+            reward: toDoubles(reward),
+            fallbacks: fallbacks ? toDoubles(fallbacks) : new Float64Array(count),
+            failures,
+          };
+          return cut(all, { first, end: Math.min(first + count, last + 1) });
+        }),
+    failed: (key, last) =>
+      failing
+        .all({ key, last })
+        .reduce(
+          (sum, row) => sum + row.failures.filter((one) => one.replication <= last).length,
+          0,
+        ),
+  };
+}

@@ -1,0 +1,66 @@
+import type { Failure } from "@regretlab/study";
+import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+
+/** Each study as resolved, in JSON, once however many runs used it. */
+export const definitions = sqliteTable("definitions", {
+  hash: text().primaryKey(),
+  study: text().notNull(),
+});
+
+/** A study stands as its latest run resolved it. */
+export const studies = sqliteTable("studies", { name: text().primaryKey() });
+
+/** Every key that a study has ever asked for. Results go when the last of their studies does. */
+export const studyKeys = sqliteTable(
+  "study_keys",
+  {
+    study: text()
+      .notNull()
+      .references(() => studies.name, { onDelete: "cascade" }),
+    key: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.study, table.key] })],
+);
+
+export const runs = sqliteTable(
+  "runs",
+  {
+    id: integer().primaryKey({ autoIncrement: true }),
+    study: text()
+      .notNull()
+      .references(() => studies.name, { onDelete: "cascade" }),
+    definition: text()
+      .notNull()
+      .references(() => definitions.hash),
+    /** The study file's full path, and the `--set` overrides. */
+    file: text(),
+    settings: text({ mode: "json" }).$type<readonly string[]>().notNull(),
+    startedAt: text("started_at").notNull(),
+    endedAt: text("ended_at"),
+    /** Null while it runs, and if it was killed. */
+    outcome: text({ enum: ["done", "interrupted", "failed"] }),
+    versions: text({ mode: "json" }).$type<Record<string, string>>().notNull(),
+    hosts: text({ mode: "json" }).$type<string[]>().notNull(),
+    cpuSeconds: real("cpu_seconds").notNull(),
+    computed: integer().notNull(),
+  },
+  (table) => [index("runs_study").on(table.study)],
+);
+
+/** Consecutive replications under one key. Rows of a key never overlap, and never change. */
+export const results = sqliteTable(
+  "results",
+  {
+    key: text().notNull(),
+    first: integer().notNull(),
+    count: integer().notNull(),
+    failed: integer().notNull(),
+    /** Little-endian doubles, one for each replication. */
+    offline: blob({ mode: "buffer" }).notNull(),
+    reward: blob({ mode: "buffer" }).notNull(),
+    /** Null where all are 0. */
+    fallbacks: blob({ mode: "buffer" }),
+    failures: text({ mode: "json" }).$type<readonly Failure[]>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.key, table.first] })],
+);

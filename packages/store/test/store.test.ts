@@ -1,0 +1,174 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { InputError, parseStudy } from "@regretlab/study";
+import Database from "better-sqlite3";
+import fc from "fast-check";
+import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
+import { Store } from "../src/index.ts";
+
+const ORIGIN = { file: null, settings: [], versions: { node: "20" } };
+let folder: string;
+let file: string;
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "regretlab-"));
+  file = join(folder, "s.db");
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+function open() {
+  const store = Store.open(file);
+  onTestFinished(() => store.close());
+  return store;
+}
+
+function study(name, policies = "greedy") {
+  const model = "{ capacity: 1, consumption: 1, reward: 1 }";
+  return parseStudy(`{ grid: { n: 5 }, model: ${model}, policies: [${policies}] }`, name);
+}
+
+/** Every fifth replication fails, and every seventh has a fallback. */
+function batch(first, count, host = "a") {
+  const numbers = Float64Array.from({ length: count }, (_, at) => first + at);
+  const results = {
+    first,
+    offline: numbers.map((r) => r / 3),
+    reward: numbers.map((r) => (r % 5 ? r / 7 : Number.NaN)),
+    fallbacks: numbers.map((r) => (r % 7 ? 0 : r)),
+    failures: [...numbers]
+      .filter((r) => r % 5 === 0)
+      .map((r) => ({ replication: r, message: `no ${r}` })),
+  };
+  return { count, results: [results], seconds: 1, cpuSeconds: 0.25, host };
+}
+
+const flatten = (chunks) =>
+  [...chunks].flatMap(({ first, offline, reward, fallbacks, failures }) =>
+    [...reward].map((value, at) => {
+      const failure = failures.find(({ replication }) => replication === first + at);
+      return [first + at, offline[at], value, fallbacks[at], failure?.message];
+    }),
+  );
+
+test("batches that overlap, in any order, leave each result once and exact", () => {
+  const store = open();
+  const run = store.startRun(study("a"), ORIGIN);
+  const span = fc.tuple(fc.integer({ min: 1, max: 150 }), fc.nat(6));
+  let trial = 0;
+  fc.assert(
+    fc.property(
+      fc.array(span, { maxLength: 60, size: "max" }),
+      fc.integer({ min: 1, max: 160 }),
+      (spans, last) => {
+        const key = `key ${trial++}`;
+        for (const [first, count] of spans) store.record(run, [key], batch(first, count));
+        const isStored = ([r]) => spans.some(([first, count]) => r >= first && r < first + count);
+        const all = flatten(batch(1, last).results);
+        const stored = all.filter(isStored);
+        expect(flatten(store.results(key, last))).toEqual(stored);
+        expect(store.failed(key, last)).toBe(stored.filter(([r]) => r % 5 === 0).length);
+        const missing = store
+          .missing(key, last)
+          .flatMap(({ first, end }) => all.slice(first - 1, end - 1));
+        expect(missing).toEqual(all.filter((row) => !isStored(row)));
+      },
+    ),
+    { seed: 1 },
+  );
+});
+
+test("a run records its study, versions, hosts and CPU time", () => {
+  const store = open();
+  const run = store.startRun(study("a"), { ...ORIGIN, file: "/a.yaml", settings: ["seed=1"] });
+  for (const [at, host] of ["x", "it's", "x"].entries())
+    store.record(run, ["k"], batch(1 + 2 * at, 2, host));
+  store.endRun(run, "done");
+  store.startRun(study("a", "ahdla"), ORIGIN);
+  expect(store.runs("a")).toMatchObject([
+    {
+      hosts: ["x", "it's"],
+      cpuSeconds: 0.75,
+      computed: 6,
+      outcome: "done",
+      versions: { node: "20" },
+      settings: ["seed=1"],
+    },
+    { hosts: [], computed: 0, outcome: null },
+  ]);
+  expect(store.study("a")).toEqual(study("a", "ahdla"));
+  expect(store.study("a", "/a.yaml")).toEqual(study("a"));
+});
+
+test("a batch is stored whole or not at all", () => {
+  const store = open();
+  const run = store.startRun(study("a"), ORIGIN);
+  expect(() => store.record(run, ["first", "has no results"], batch(1, 3))).toThrow();
+  expect(store.missing("first", 3)).toEqual([{ first: 1, end: 4 }]);
+});
+
+test("removing a study keeps the results that another shares", () => {
+  const store = open();
+  const both = study("a", "greedy, ahdla");
+  const keys = both.cells[0].policies.map(({ key }) => key);
+  const run = store.startRun(both, ORIGIN);
+  for (const key of keys) store.record(run, [key], batch(1, 3));
+  store.startRun(study("b"), ORIGIN);
+  store.remove("a");
+  expect([store.names(), store.runs("a")]).toEqual([["b"], []]);
+  expect(keys.map((key) => store.missing(key, 3).length)).toEqual([0, 1]);
+  store.remove("b");
+  expect(store.missing(keys[0], 3)).toHaveLength(1);
+});
+
+test("a study's lock has one holder, and leaves no file", () => {
+  const store = open();
+  const unlock = store.tryLock("a");
+  expect([store.tryLock("a"), store.isRunning("a"), store.isRunning("b")]).toEqual([
+    undefined,
+    true,
+    false,
+  ]);
+  unlock();
+  expect(store.isRunning("a")).toBe(false);
+  expect(readdirSync(folder).filter((name) => name.includes("lock"))).toEqual([]);
+});
+
+test("a store uses the write-ahead log, and an empty file becomes one", () => {
+  writeFileSync(file, "");
+  expect(Store.openIfThere(file)).toBeUndefined();
+  Store.open(file).close();
+  const database = new Database(file);
+  expect(database.pragma("journal_mode", { simple: true })).toBe("wal");
+  database.close();
+});
+
+const execute = (sql) => new Database(file).exec(sql).close();
+
+test.each([
+  ["a text", () => writeFileSync(file, "my notes"), "not a regretlab store"],
+  ["another database", () => execute("create table results (x)"), "not a regretlab store"],
+  [
+    "a later format",
+    () => {
+      Store.open(file).close();
+      execute("pragma user_version = 99");
+    },
+    "a newer regretlab wrote it",
+  ],
+  [
+    "half a store",
+    () => {
+      Store.open(file).close();
+      writeFileSync(file, readFileSync(file).subarray(0, 5000));
+    },
+    "the store is damaged",
+  ],
+])("%s is refused and left as it is", (_, make, cause) => {
+  make();
+  const before = readFileSync(file);
+  expect(() => Store.open(file)).toThrow(InputError);
+  expect(() => Store.open(file)).toThrow(cause);
+  expect(readFileSync(file).equals(before)).toBe(true);
+  expect(readdirSync(folder)).toEqual(["s.db"]);
+});
