@@ -1,0 +1,75 @@
+import type { Store } from "@regretlab/store";
+import type { Cell, Runner, Study } from "@regretlab/study";
+import { batchOf } from "./backlog.ts";
+import { findMissing, type Gap, resultsIn } from "./missing.ts";
+
+export interface CellForecast {
+  readonly cell: Cell;
+  /** The results that the store lacks. */
+  readonly missing: number;
+  /** On one thread. */
+  readonly seconds: number;
+  /** Why a replication failed in the cell's trial, if one did. */
+  readonly failure: string | undefined;
+}
+
+interface Trial {
+  /** Seconds for one order of one result. */
+  readonly pace: number;
+  readonly failure: string | undefined;
+}
+
+const TRIALS = 12;
+const TRIAL_SECONDS = 0.1;
+
+/** What a run would compute, and for how long, from short trials of a few cells. */
+export async function forecast(
+  study: Study,
+  store: Store | undefined,
+  runner: Runner,
+): Promise<CellForecast[]> {
+  const cells = [...findMissing(study, store)];
+  const open = cells.filter(([, gaps]) => gaps.length > 0);
+  const trials = new Map<Cell, Trial>();
+  // Cells are tried in order of size; each trial stands for the cells just below it.
+  open.sort(([a], [b]) => b.capacity.length - a.capacity.length || b.params.n - a.params.n);
+  const stride = Math.ceil(open.length / TRIALS);
+  for (let at = 0; at < open.length; at += stride) {
+    const [cell, gaps] = open[at];
+    // The first trial also pays for compiling, so it is done twice.
+    if (at === 0) await tryCell(study, cell, gaps[0], runner);
+    const trial = await tryCell(study, cell, gaps[0], runner);
+    for (const [other] of open.slice(at, at + stride)) {
+      trials.set(other, other === cell ? trial : { ...trial, failure: undefined });
+    }
+  }
+  return cells.map(([cell, gaps]) => {
+    const { pace = 0, failure } = trials.get(cell) ?? {};
+    const missing = resultsIn(gaps);
+    return { cell, missing, seconds: missing * pace * work(study, cell.params.n), failure };
+  });
+}
+
+/** How a replication's time grows: with HiGHS each solve costs more as n does. */
+function work({ solver }: Study, n: number): number {
+  return solver === "highs" ? n * (1 + n / 1000) : n;
+}
+
+async function tryCell(study: Study, cell: Cell, gap: Gap, runner: Runner): Promise<Trial> {
+  const batch = batchOf(study, cell, { ...gap, first: 1, end: 10_001 });
+  const { model } = batch;
+  const entries = study.solver === "highs" ? 1000 : 20_000;
+  const n = Math.min(model.n, Math.ceil(entries / Math.max(2, model.capacity.length)));
+  const capacity = model.capacity.map((amount) => amount * (n / model.n));
+  const { count, seconds, results } = await runner.run({
+    ...batch,
+    model: { ...model, n, capacity },
+    seconds: TRIAL_SECONDS,
+  });
+  // A failure at a reduced n may be no failure at the real one.
+  const [failure] = n === model.n ? results.flatMap(({ failures }) => failures) : [];
+  return {
+    pace: seconds / count / results.length / work(study, n),
+    failure: failure && failure.replication <= study.replications ? failure.message : undefined,
+  };
+}

@@ -1,0 +1,2 @@
+export { usableCores } from "./cores.ts";
+export { Pool } from "./pool.ts";
