@@ -1,0 +1,177 @@
+import { type SolverName, withHighs } from "@regretlab/lp";
+import { rounded } from "@regretlab/report";
+import {
+  checkReward,
+  type Instance,
+  POLICIES,
+  playPolicy,
+  policyNamed,
+  regretOf,
+  solveOffline,
+} from "@regretlab/simulation";
+import {
+  alignSample,
+  capacityOf,
+  InputError,
+  type LabelledPolicy,
+  type Problem,
+  parsePolicy,
+  readProblems,
+} from "@regretlab/study";
+import type { Command } from "commander";
+import {
+  capacityOption,
+  formatOption,
+  ordersArgument,
+  solverOption,
+  wholeNumber,
+  withExamples,
+} from "../options.ts";
+import { type Format, print, say } from "../output.ts";
+import { sayColumns, sayFallbacks } from "../recorded.ts";
+
+interface Options {
+  readonly sample?: string;
+  readonly capacity?: string;
+  readonly policy?: string[];
+  readonly problem?: number;
+  readonly sampleProblem?: number;
+  readonly seed: number;
+  readonly solver: SolverName;
+  readonly format: Format;
+}
+
+interface Played {
+  readonly policy: string;
+  readonly reward: number;
+  readonly regret: number;
+  readonly accepted: number;
+  readonly fallbacks: number;
+  readonly decisions: string;
+}
+
+export function addBacktest(program: Command): void {
+  const command = program
+    .command("backtest")
+    .description("play policies on recorded orders")
+    .addArgument(ordersArgument())
+    .option("--sample <file>", "earlier orders, for the policies that know a sample")
+    .addOption(capacityOption())
+    .option("--policy <policy...>", "a name, or name:option=value,… (default: all that can run)")
+    .option("--problem <number>", "which problem of an OR-Library file", wholeNumber(1))
+    .option("--sample-problem <number>", "which problem of the sample's file", wholeNumber(1))
+    .option("--seed <number>", "for ties=split", wholeNumber(0), 1)
+    .addOption(solverOption())
+    .addOption(formatOption())
+    .action(backtest);
+  withExamples(
+    command,
+    "backtest 2017.csv --sample 2016.csv --capacity 120 --policy single-sample greedy",
+    "backtest orders.csv --capacity 10,20 --policy dual-descent:step=0.5",
+  );
+}
+
+async function backtest(file: string, options: Options): Promise<void> {
+  const { solver } = options;
+  const problem = readProblem(file, options.problem, "--problem");
+  const { orders } = problem;
+  const capacity = capacityOf(problem, options.capacity, file);
+  const policies = choosePolicies(problem, options);
+  const sample = options.sample
+    ? alignSample(
+        readProblem(options.sample, options.sampleProblem, "--sample-problem"),
+        problem,
+        options.sample,
+      )
+    : undefined;
+  sayColumns(file, problem);
+  if (sample) {
+    const by = sample.times && orders.times ? "time" : "position (one file or both have no times)";
+    say(`${options.sample}: ${sample.count} sample orders, aligned by ${by}.`);
+  }
+  const instance: Instance = {
+    capacity,
+    orders,
+    seed: options.seed,
+    replication: 1,
+    sample() {
+      if (!sample) throw new Error("A policy that knows the sample was let through without one.");
+      return sample;
+    },
+  };
+  const offline = await withHighs(() => solveOffline(orders, capacity, solver));
+  const results: Played[] = [];
+  for (const policy of policies) {
+    results.push(await withHighs(() => play(instance, policy, solver, offline.value)));
+  }
+  print(options.format, {
+    json: () => ({ offline: offline.value, results }),
+    csv: () => [
+      ["policy", "offline", "reward", "regret", "decisions"],
+      ...results.map(({ policy, reward, regret, decisions }) => [
+        policy,
+        offline.value,
+        reward,
+        regret,
+        decisions,
+      ]),
+    ],
+    table: () => [
+      ["policy", "accepted", "offline", "reward", "regret"],
+      ...results.map(({ policy, accepted, reward, regret }) => [
+        policy,
+        accepted,
+        ...[offline.value, reward, regret].map((value) => rounded(value)),
+      ]),
+    ],
+  });
+  sayFallbacks([offline, ...results]);
+}
+
+function readProblem(file: string, number: number | undefined, flag: string): Problem {
+  const problems = readProblems(file, { times: true });
+  const problem = problems[(number ?? 1) - 1];
+  if (!problem)
+    throw new InputError(`${flag} ${number}: ${file} ends with problem ${problems.length}`);
+  if (number === undefined && problems.length > 1) {
+    say(`${file}: taking problem 1 of ${problems.length}; ${flag} chooses another.`);
+  }
+  return problem;
+}
+
+function choosePolicies({ orders }: Problem, { policy, sample }: Options): LabelledPolicy[] {
+  const able = POLICIES.filter(({ knows }) => sample || knows !== "sample");
+  return (policy ?? able.map(({ name }) => name)).map((text) => {
+    const chosen = parsePolicy(text, orders.count, orders.resources);
+    if (!able.includes(policyNamed(chosen.name))) {
+      throw new InputError(
+        `--policy ${text}: it needs earlier orders; give them with --sample FILE`,
+      );
+    }
+    if (Number(chosen.options.samples) > 1) {
+      throw new InputError(`--policy ${text}: a backtest has one sample, so samples must be 1`);
+    }
+    return chosen;
+  });
+}
+
+function play(
+  instance: Instance,
+  policy: LabelledPolicy,
+  solver: SolverName,
+  offline: number,
+): Played {
+  const decisions: number[] = [];
+  const { reward, fallbacks } = playPolicy(instance, policy, solver, ({ accepted }) => {
+    decisions.push(accepted ? 1 : 0);
+  });
+  checkReward(reward, offline, instance);
+  return {
+    policy: policy.label,
+    reward,
+    regret: regretOf(offline, reward),
+    accepted: decisions.reduce((sum, decision) => sum + decision, 0),
+    fallbacks,
+    decisions: decisions.join(""),
+  };
+}

@@ -1,0 +1,49 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { suggest } from "@regretlab/simulation";
+import { InputError, quote } from "@regretlab/study";
+import type { Command } from "commander";
+import { withExamples } from "../options.ts";
+import { say } from "../output.ts";
+
+// Found from the bundle in dist/.
+const EXPERIMENTS = new URL("../experiments/", import.meta.url);
+const SCHEMA = new URL("../study.schema.json", import.meta.url);
+
+function templates(): string[] {
+  return readdirSync(EXPERIMENTS).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
+}
+
+export function addInit(program: Command): void {
+  const command = program
+    .command("init")
+    .description("write a study file to start from")
+    .argument("[template]", "the study to copy (default: starter)")
+    .option("--out <file>", "where to write it (default: study.yaml, or TEMPLATE.yaml)")
+    .addHelpText("after", () => `\nTemplates: ${templates().join(", ")}`)
+    .action(init);
+  withExamples(command, "init", "init seasonal --out my-study.yaml");
+}
+
+function init(
+  chosen: string | undefined,
+  { out = `${chosen ?? "study"}.yaml` }: { out?: string },
+): void {
+  const template = chosen ?? "starter";
+  if (!templates().includes(template)) {
+    throw new InputError(`unknown template ${quote(template)}.${suggest(template, templates())}`);
+  }
+  const text = readFileSync(new URL(`${template}.yaml`, EXPERIMENTS), "utf8");
+  try {
+    writeFileSync(
+      out,
+      text.replace("../study.schema.json", () => SCHEMA.href),
+      { flag: "wx" },
+    );
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code === "EEXIST" ? "it exists already; choose another with --out" : message;
+    throw new InputError(`${out}: ${cause}`);
+  }
+  process.stdout.write(`${out}\n`);
+  say(`Edit it, then: regretlab run ${out}`);
+}

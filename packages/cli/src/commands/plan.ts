@@ -1,0 +1,95 @@
+import { type CellForecast, forecast } from "@regretlab/coordinator";
+import type { Grid, Value } from "@regretlab/report";
+import { describeCell, grouped, readStudy, type Study } from "@regretlab/study";
+import { Pool, usableCores } from "@regretlab/worker";
+import type { Command } from "commander";
+import {
+  dbOption,
+  formatOption,
+  setOption,
+  studyArgument,
+  threadsOption,
+  withExamples,
+} from "../options.ts";
+import { duration, type Format, print, say } from "../output.ts";
+import { withStore } from "../stored.ts";
+
+interface Options {
+  readonly set?: string[];
+  readonly db: string;
+  readonly format: Format;
+  readonly threads?: number;
+}
+
+export function addPlan(program: Command): void {
+  const command = program
+    .command("plan")
+    .description("check a study, and show its cells and the time that it should take")
+    .addArgument(studyArgument())
+    .addOption(setOption())
+    .addOption(dbOption())
+    .addOption(formatOption())
+    .addOption(threadsOption())
+    .action(plan);
+  withExamples(command, "plan study.yaml --set n=1000000 --threads 32");
+}
+
+async function plan(
+  file: string,
+  { set, db, format, threads = usableCores() }: Options,
+): Promise<void> {
+  const study = readStudy(file, set);
+  const pool = new Pool(1);
+  const cells = await withStore(db, (store) => forecast(study, store, pool)).finally(() =>
+    pool.close(),
+  );
+  const missing = cells.reduce((sum, cell) => sum + cell.missing, 0);
+  const cpuSeconds = cells.reduce((sum, cell) => sum + cell.seconds, 0);
+  const policies = study.cells[0].policies.map(({ label }) => label);
+  // A replication is never split between threads.
+  const seconds = cpuSeconds / Math.max(1, Math.min(threads, Math.ceil(missing / policies.length)));
+  const { name, replications } = study;
+  print(format, {
+    json: () => ({
+      study: name,
+      policies,
+      replications,
+      missing,
+      threads,
+      seconds,
+      cells: cells.map(({ cell: { params, capacity }, missing, seconds }) => ({
+        params,
+        capacity,
+        missing,
+        cpuSeconds: seconds,
+      })),
+    }),
+    csv: () => gridOf(study, cells, "cpu_seconds", (time) => time),
+    table: () => gridOf(study, cells, "CPU time", duration),
+  });
+  const total = cells.length * policies.length * replications;
+  const summary =
+    `${name}: ${grouped(cells.length)} cells × ${policies.length} policies × ${grouped(replications)} replications. ` +
+    `${grouped(missing)} of ${grouped(total)} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
+  if (format === "table") process.stdout.write(`\n${summary}\n`);
+  for (const { cell, failure } of cells) {
+    if (failure) say(`warning: a trial of ${describeCell(cell.params)} failed: ${failure}`);
+  }
+}
+
+function gridOf(
+  { axes }: Study,
+  cells: readonly CellForecast[],
+  time: string,
+  show: (seconds: number) => Value,
+): Grid {
+  return [
+    [...axes, "resources", "missing", time],
+    ...cells.map(({ cell, missing, seconds }) => [
+      ...axes.map((name) => cell.params[name]),
+      cell.capacity.length,
+      missing,
+      show(seconds),
+    ]),
+  ];
+}

@@ -1,0 +1,63 @@
+import { type SolverName, withHighs } from "@regretlab/lp";
+import { rounded } from "@regretlab/report";
+import { type Offline, solveOffline } from "@regretlab/simulation";
+import { capacityOf, readProblems } from "@regretlab/study";
+import type { Command } from "commander";
+import {
+  capacityOption,
+  formatOption,
+  ordersArgument,
+  solverOption,
+  withExamples,
+} from "../options.ts";
+import { type Format, print } from "../output.ts";
+import { sayColumns, sayFallbacks } from "../recorded.ts";
+
+interface Options {
+  readonly capacity?: string;
+  readonly solver: SolverName;
+  readonly format: Format;
+}
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command("solve")
+    .description("print the offline optimum and the prices of each problem in a file")
+    .addArgument(ordersArgument())
+    .addOption(capacityOption())
+    .addOption(solverOption())
+    .addOption(formatOption())
+    .action(solve);
+  withExamples(command, "solve orders.csv --capacity 10,20", "solve mknapcb1.txt --format json");
+}
+
+async function solve(file: string, { capacity, solver, format }: Options): Promise<void> {
+  const read = readProblems(file, { times: false });
+  const capacities = read.map((problem) => capacityOf(problem, capacity, file));
+  sayColumns(file, read[0]);
+  const problems: (Offline & { n: number; resources: readonly string[] })[] = [];
+  for (const [at, { orders, resources }] of read.entries()) {
+    const offline = await withHighs(() => solveOffline(orders, capacities[at], solver));
+    problems.push({ ...offline, n: orders.count, resources });
+  }
+  print(format, {
+    json: () => ({ problems }),
+    csv: () => [
+      ["problem", "value", "resource", "price"],
+      ...problems.flatMap(({ value, prices, resources }, at) =>
+        prices.map((price, i) => [at + 1, value, resources[i], price]),
+      ),
+    ],
+    table: () => [
+      ["problem", "n", "m", "value", "prices"],
+      ...problems.map(({ n, value, prices }, at) => [
+        at + 1,
+        n,
+        prices.length,
+        rounded(value, 11),
+        prices.map((price) => rounded(price, 6)).join(" "),
+      ]),
+    ],
+  });
+  sayFallbacks(problems);
+}

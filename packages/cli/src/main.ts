@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+import { isFailure } from "@regretlab/simulation";
+import { StoreError } from "@regretlab/store";
+import { InputError } from "@regretlab/study";
+import { Command, CommanderError } from "commander";
+import { addBacktest } from "./commands/backtest.ts";
+import { addExport } from "./commands/export.ts";
+import { addInit } from "./commands/init.ts";
+import { addList } from "./commands/list.ts";
+import { addPlan } from "./commands/plan.ts";
+import { addPolicies } from "./commands/policies.ts";
+import { addRemove } from "./commands/remove.ts";
+import { addReplay } from "./commands/replay.ts";
+import { addResults } from "./commands/results.ts";
+import { addRun } from "./commands/run.ts";
+import { addSolve } from "./commands/solve.ts";
+import { addStatus } from "./commands/status.ts";
+import { EXIT } from "./exit.ts";
+import { withExamples } from "./options.ts";
+import { say } from "./output.ts";
+import { VERSIONS } from "./versions.ts";
+
+const COMMANDS = [
+  addRun,
+  addInit,
+  addPlan,
+  addList,
+  addStatus,
+  addResults,
+  addExport,
+  addReplay,
+  addRemove,
+  addSolve,
+  addBacktest,
+  addPolicies,
+];
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError || error instanceof StoreError || isFailure(error)) {
+    say(`error: ${error.message}`);
+    return error instanceof InputError ? EXIT.badInput : EXIT.failed;
+  }
+  // Anything else is a fault of ours, and its trace belongs in a bug report.
+  say(`internal error: ${error instanceof Error ? error.stack : error}`);
+  return EXIT.failed;
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop early.
+  if (error.code === "EPIPE") process.exit();
+  say(`error: cannot write the output, so it is incomplete: ${error.message}`);
+  process.exit(EXIT.failed);
+});
+// A run goes on when its log cannot be written.
+process.stderr.on("error", () => undefined);
+
+const program = new Command("regretlab")
+  .description("Monte Carlo regret studies for online linear programming")
+  .version(VERSIONS.regretlab)
+  .exitOverride();
+withExamples(program, "init", "run study.yaml");
+for (const add of COMMANDS) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

@@ -1,0 +1,59 @@
+import { SOLVERS } from "@regretlab/lp";
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { FORMATS } from "./output.ts";
+
+const MAX_THREADS = 1024;
+
+export function wholeNumber(
+  least: number,
+  most = Number.MAX_SAFE_INTEGER,
+): (text: string) => number {
+  return (text) => {
+    const value = /^-?\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    const upTo = most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : "";
+    throw new InvalidArgumentError(`It must be a whole number from ${least}${upTo}.`);
+  };
+}
+
+function fileName(text: string): string {
+  if (text === "") throw new InvalidArgumentError("It must name a file.");
+  return text;
+}
+
+export const nameArgument = (): Argument =>
+  new Argument("<name>", "a study's name in the store, or its file");
+
+export const studyArgument = (): Argument =>
+  new Argument("<study>", "a study file, in YAML or JSON");
+
+export const ordersArgument = (): Argument =>
+  new Argument("<file>", "a CSV table of orders, or an OR-Library file");
+
+export const dbOption = (): Option =>
+  new Option("--db <file>", "the store").default("regretlab.db").argParser(fileName);
+
+export const formatOption = (): Option =>
+  new Option("--format <format>", "the form of the output").choices(FORMATS).default("table");
+
+export const threadsOption = (): Option =>
+  new Option(
+    "--threads <count>",
+    "threads to compute on (default: the cores this process may use)",
+  ).argParser(wholeNumber(1, MAX_THREADS));
+
+export const setOption = (): Option =>
+  new Option("--set <key=value>", "override a key of the study file; may be repeated").argParser(
+    (text, earlier: string[] = []) => [...earlier, text],
+  );
+
+export const capacityOption = (): Option =>
+  new Option("--capacity <amounts>", "one for all resources, or one each, such as 10,20");
+
+export const solverOption = (): Option =>
+  new Option("--solver <solver>", "the fast path, or HiGHS alone").choices(SOLVERS).default("auto");
+
+export function withExamples(command: Command, ...examples: string[]): Command {
+  const lines = examples.map((example) => `  regretlab ${example}`);
+  return command.addHelpText("after", `\nExample:\n${lines.join("\n")}`);
+}

@@ -1,0 +1,37 @@
+import { once } from "node:events";
+import { type Grid, printable, toCsv, toTable } from "@regretlab/report";
+import prettyMilliseconds from "pretty-ms";
+
+export const FORMATS = ["table", "json", "csv"] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** A command's result in each format. Only the one that is asked for gets made. */
+export interface Output {
+  json(): object;
+  csv(): Grid;
+  /** By default the rows of the CSV. */
+  table?(): Grid;
+}
+
+export function print(format: Format, output: Output): void {
+  if (format === "json") process.stdout.write(`${JSON.stringify(output.json(), null, 2)}\n`);
+  else if (format === "csv") process.stdout.write(toCsv(output.csv()));
+  else process.stdout.write(toTable(output.table?.() ?? output.csv()));
+}
+
+/** Writes no faster than the reader reads, so that memory stays flat. */
+export async function stream(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+}
+
+/** Progress, notes and errors go to standard error. */
+export function say(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+export function duration(seconds: number): string {
+  return prettyMilliseconds(Math.ceil(seconds * 1000), {
+    unitCount: 2,
+    secondsDecimalDigits: seconds < 10 ? 1 : 0,
+  });
+}

@@ -1,0 +1,66 @@
+import { realpathSync, statSync } from "node:fs";
+import { suggest } from "@regretlab/simulation";
+import { Store } from "@regretlab/store";
+import { InputError, quote, readStudy, type Study } from "@regretlab/study";
+import { say } from "./output.ts";
+
+/** Runs `work` on the store, if there is one, and closes it. No store is created. */
+export async function withStore<T>(
+  db: string,
+  work: (store: Store | undefined) => T | Promise<T>,
+): Promise<T> {
+  const store = Store.openIfThere(db);
+  try {
+    return await work(store);
+  } finally {
+    store?.close();
+  }
+}
+
+/** Runs `work` on the stored study that NAME means. */
+export function withStudy(
+  name: string,
+  db: string,
+  work: (study: Study, store: Store) => void | Promise<void>,
+): Promise<void> {
+  return withStore(db, (store) => {
+    const { study, stored } = findStudy(name, db, store);
+    if (store && stored) return work(study, store);
+    throw new InputError(`${db} has no results of ${name}; "regretlab run ${name}" computes them`);
+  });
+}
+
+/** NAME is a name in the store, else a study file. A file that was run stands for that run. */
+export function findStudy(
+  name: string,
+  db: string,
+  store: Store | undefined,
+): { study: Study; stored: boolean } {
+  const named = store?.study(name);
+  if (named) return { study: named, stored: true };
+  if (!isFile(name)) {
+    const hint = store ? suggest(name, store.names()) : " There is no such store either.";
+    throw new InputError(`${quote(name)} is neither a study in ${db} nor a file.${hint}`);
+  }
+  const written = readStudy(name);
+  const study = store?.study(written.name, fullPath(name));
+  if (study && JSON.stringify(study) !== JSON.stringify(written)) {
+    say(
+      `This is ${quote(study.name)} as it was last run, which differs from ${name} as it stands.`,
+    );
+  }
+  return { study: study ?? written, stored: study !== undefined };
+}
+
+/** How a run records its file. A pipe has no path. */
+export function fullPath(file: string): string | null {
+  return isFile(file) ? realpathSync(file) : null;
+}
+
+function isFile(name: string): boolean {
+  try {
+    return statSync(name).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,80 @@
+import { describeCell, grouped, type Study } from "@regretlab/study";
+import type { Row } from "./estimates.ts";
+import { type Grid, rounded, roundedTo } from "./text.ts";
+
+const MEASURES = ["regret", "reward", "offline"] as const;
+const PARTS = ["mean", "se", "low", "high"] as const;
+const FAILURES_SHOWN = 5;
+
+/** Every number in full, for CSV. */
+export function fullGrid({ axes }: Study, rows: readonly Row[]): Grid {
+  const estimates = MEASURES.flatMap((measure) => PARTS.map((part) => `${measure}_${part}`));
+  return [
+    [...axes, "policy", "replications", "failed", ...estimates],
+    ...rows.map((row) => [
+      ...axes.map((name) => row.params[name]),
+      row.policy,
+      row.replications,
+      row.failed,
+      ...MEASURES.flatMap((measure) => PARTS.map((part) => row[measure][part])),
+    ]),
+  ];
+}
+
+/** The regret with its interval, rounded for reading. */
+export function readableGrid({ axes, confidence }: Study, rows: readonly Row[]): Grid {
+  const counts = (["failed", "missing", "fallbacks"] as const).filter((count) =>
+    rows.some((row) => row[count] > 0),
+  );
+  const interval = `${rounded(100 * confidence)}% interval`;
+  return [
+    [...axes, "policy", "replications", ...counts, "regret", "se", interval, "reward", "offline"],
+    ...rows.map((row) => {
+      const { mean, se, low, high } = row.regret;
+      const none = mean === null ? null : "no interval";
+      return [
+        ...axes.map((name) => row.params[name]),
+        row.policy,
+        row.replications,
+        ...counts.map((count) => row[count]),
+        roundedTo(se, mean),
+        roundedTo(se, se),
+        se === null ? none : `[${roundedTo(se, low)}, ${roundedTo(se, high)}]`,
+        roundedTo(row.reward.se, row.reward.mean),
+        roundedTo(row.offline.se, row.offline.mean),
+      ];
+    }),
+  ];
+}
+
+/** What a reader must know before trusting the estimates. */
+export function caveats(rows: readonly Row[]): string[] {
+  const total = (count: "failed" | "missing" | "fallbacks"): number =>
+    rows.reduce((sum, row) => sum + row[count], 0);
+  const notes: string[] = [];
+  if (rows.some((row) => row.replications === 1)) {
+    notes.push("One replication gives a mean, but no standard error and no interval.");
+  }
+  if (total("missing") > 0) notes.push(`Results not computed yet: ${grouped(total("missing"))}.`);
+  if (total("fallbacks") > 0) {
+    notes.push(
+      `Solves that fell back on HiGHS: ${grouped(total("fallbacks"))}. They are exact too.`,
+    );
+  }
+  if (total("failed") > 0) {
+    notes.push(
+      `Results that failed: ${grouped(total("failed"))}. The estimates leave them out, and may be biased.`,
+    );
+  }
+  const failing = rows.flatMap(({ params, policy, firstFailure: failure }) =>
+    failure
+      ? `  ${describeCell(params)}, ${policy}, replication ${failure.replication}: ${failure.message}`
+      : [],
+  );
+  const more = failing.length - FAILURES_SHOWN;
+  return [
+    ...notes,
+    ...failing.slice(0, FAILURES_SHOWN),
+    ...(more > 0 ? [`  and in ${grouped(more)} more rows`] : []),
+  ];
+}

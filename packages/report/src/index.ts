@@ -1,0 +1,6 @@
+export { caveats, fullGrid, readableGrid } from "./estimate-tables.ts";
+export { estimatesOf, type Row } from "./estimates.ts";
+export { exportCsv } from "./export.ts";
+export { replayText } from "./replay.ts";
+export { type Status, statusOf } from "./status.ts";
+export { type Grid, printable, rounded, toCsv, toTable, type Value } from "./text.ts";

@@ -1,0 +1,110 @@
+import { type Instance, isFailure, Play, type Result, regretOf } from "@regretlab/simulation";
+import type { Cell, LabelledPolicy, Study } from "@regretlab/study";
+import { rounded, toCsv, type Value } from "./text.ts";
+
+/** One replication, with each policy's result in it. */
+export interface Replay {
+  readonly study: Study;
+  readonly cell: Cell;
+  readonly instance: Instance;
+  readonly policies: readonly LabelledPolicy[];
+  readonly results: readonly Result[];
+}
+
+interface Step {
+  readonly j: number;
+  readonly reward: number;
+  readonly consumption: number[];
+  readonly price: number[];
+  readonly wanted: boolean;
+  readonly accepted: boolean;
+  /** After the decision. */
+  readonly stock: number[];
+}
+
+/** The replay in pieces, one order at a time: a million of them need not fit in memory. */
+export function replayText(replay: Replay, format: "table" | "json" | "csv"): Iterable<string> {
+  return { table: asTable, json: asJson, csv: asCsv }[format](replay);
+}
+
+/** Ends early at a failure, which the policy's result reports. */
+function* stepsOf(
+  { study, instance, results }: Replay,
+  policy: LabelledPolicy,
+  at: number,
+): Generator<Step> {
+  let play: Play | undefined;
+  try {
+    play = new Play(instance, policy, study.solver);
+    while (play.next()) {
+      const { j, wanted, accepted } = play;
+      const [consumption, price, stock] = [play.consumption, play.price, play.stock.left].map(
+        (values) => [...values],
+      );
+      yield {
+        j,
+        reward: instance.orders.rewards[j - 1],
+        consumption,
+        price,
+        wanted,
+        accepted,
+        stock,
+      };
+    }
+  } catch (error) {
+    if (!(isFailure(error) && results[at].failure)) throw error;
+  } finally {
+    play?.dispose();
+  }
+}
+
+function header({ cell }: Replay): string[] {
+  const each = (name: string): string[] => cell.capacity.map((_, i) => `${name}_${i + 1}`);
+  return ["j", "reward", ...each("a"), ...each("price"), "decision", ...each("stock")];
+}
+
+function valuesOf({ j, reward, consumption, price, wanted, accepted, stock }: Step): Value[] {
+  const decision = accepted ? "accept" : wanted ? "no room" : "reject";
+  return [j, reward, ...consumption, ...price, decision, ...stock];
+}
+
+function* asCsv(replay: Replay): Generator<string> {
+  yield toCsv([["policy", ...header(replay)]]);
+  for (const [at, policy] of replay.policies.entries()) {
+    for (const step of stepsOf(replay, policy, at))
+      yield toCsv([[policy.label, ...valuesOf(step)]]);
+  }
+}
+
+function* asTable(replay: Replay): Generator<string> {
+  const show = (value: Value, at: number): string =>
+    (typeof value === "number" && at > 0 ? rounded(value, 6) : String(value)).padStart(10);
+  const line = (values: readonly Value[]): string => `${values.map(show).join(" ")}\n`;
+  for (const [at, policy] of replay.policies.entries()) {
+    const { offline, reward, failure } = replay.results[at];
+    const totals = `offline ${rounded(offline)}, reward ${rounded(reward)}, regret ${rounded(regretOf(offline, reward))}`;
+    yield `${at > 0 ? "\n" : ""}${policy.label}: ${failure ? "failed" : totals}\n${line(header(replay))}`;
+    for (const step of stepsOf(replay, policy, at)) yield line(valuesOf(step));
+  }
+}
+
+function* asJson(replay: Replay): Generator<string> {
+  const { study, cell, instance, results } = replay;
+  const opened = (fields: object, list: string): string =>
+    `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
+  const { params, capacity } = cell;
+  const { offline } = results[0];
+  yield opened(
+    { study: study.name, params, replication: instance.replication, capacity, offline },
+    "results",
+  );
+  for (const [at, policy] of replay.policies.entries()) {
+    const { reward, failure } = results[at];
+    const totals = { policy: policy.label, reward, regret: regretOf(offline, reward), failure };
+    yield `${at > 0 ? "," : ""}\n${opened(totals, "orders")}`;
+    for (const step of stepsOf(replay, policy, at))
+      yield `${step.j > 1 ? "," : ""}\n${JSON.stringify(step)}`;
+    yield "]}";
+  }
+  yield "]}\n";
+}
