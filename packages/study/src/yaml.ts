@@ -45,7 +45,8 @@ export function parseYaml(text: string, place: (line: number) => string): Yaml {
   try {
     // The library's own check for repeated keys takes quadratic time.
     const options = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false };
-    const document = parseDocument(mask(text), options);
+    // Text pasted from a page brings spaces that YAML does not take for spaces.
+    const document = parseDocument(mask(text.replaceAll("\u00A0", " ")), options);
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) fail(fault.pos[0], explain(fault));
     prepare(document, fail);

@@ -12,6 +12,7 @@ const plain = ({ rewards, consumption, times }) => [
 test.each([
   "time,reward,x,y\n1,5,2,0\n1,-1.5,0.5,3\n",
   '\uFEFFx, Reward ,"y",TIME\r\n2,5,,1\r\n\r\n.5,"-15e-1",+3,1\r\n,,,\r\n',
+  "time,reward,x,y,,\n1,5,2,,,\n1,-1.5,0.5,3\n",
   "time\treward\tx\ty\n1\t5\t2\t\n1\t-1.5\t0.5\t3",
 ])("a table is read by its header: %j", (text) => {
   const [{ orders, resources }] = read(text);
@@ -38,6 +39,7 @@ test.each([
   [",reward,x\n0,1,1", 1, "column 1 has no name"],
   ["reward,x,X\n1,1,1", 1, '"X" is given twice'],
   ["reward,x\n1,1\n\n1,5,1", 4, "the row has 3 cells, but the header has 2"],
+  ["reward,x,\n1,5,1", 2, "the row has 3 cells, but the header has 2"],
   ["reward,x\n,1", 2, 'column "reward": the cell is empty'],
   ['reward,x\n1,"1,234"', 2, 'column "x": "1,234" is not a plain number'],
   ["reward,x\n0x10,1", 2, "not a plain number"],

@@ -166,6 +166,7 @@ describe("a file as people write it", () => {
     ["JSON with tabs", JSON.stringify({ ...json, model }, null, "\t")],
     ["a byte-order mark and CRLF", `\uFEFF${EXAMPLE.replaceAll("\n", "\r\n")}`],
     ["UTF-16", Buffer.from(`\uFEFF${EXAMPLE}`, "utf16le")],
+    ["non-breaking spaces", EXAMPLE.replaceAll(" ", "\u00A0")],
     ["a Latin-1 comment", Buffer.from(`# café\n${EXAMPLE}`, "latin1")],
     ["an alias", edited("resources: 2", "resources: &m 2", "0.2 * n", "n / 5\n  sample: {}")],
   ])("reads %s", (_, content) => {

@@ -9,6 +9,7 @@ type Fail = (cause: string) => never;
 /** Collects a table's rows, checking each as it comes. */
 class Table {
   private readonly header: readonly string[];
+  private readonly width: number;
   private readonly reward: number;
   private readonly time: number;
   private readonly timed: boolean;
@@ -17,9 +18,12 @@ class Table {
   private readonly times: number[] = [];
   private readonly consumption: number[] = [];
 
-  constructor(header: readonly string[], readTimes: boolean, fail: Fail) {
+  constructor(cells: readonly string[], readTimes: boolean, fail: Fail) {
+    // Spreadsheets leave separators after the last column.
+    const header = cells.slice(0, cells.findLastIndex(Boolean) + 1);
     const names = header.map((name) => name.toLowerCase());
     this.header = header;
+    this.width = cells.length;
     this.reward = names.indexOf("reward");
     this.time = names.indexOf("time");
     this.timed = readTimes && this.time >= 0;
@@ -42,7 +46,11 @@ class Table {
 
   add(row: readonly string[], fail: Fail): void {
     const { header, times } = this;
-    if (row.length !== header.length) {
+    if (
+      row.length < header.length ||
+      row.length > this.width ||
+      row.slice(header.length).some(Boolean)
+    ) {
       fail(`the row has ${row.length} cells, but the header has ${header.length}`);
     }
     const read = (at: number): number => {
