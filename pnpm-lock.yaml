@@ -46,6 +46,24 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  packages/bench:
+    dependencies:
+      '@regretlab/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@regretlab/report':
+        specifier: workspace:*
+        version: link:../report
+      '@regretlab/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@regretlab/study':
+        specifier: workspace:*
+        version: link:../study
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
+
   packages/cli:
     dependencies:
       '@regretlab/coordinator':

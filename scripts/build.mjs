@@ -8,6 +8,7 @@ await build({
   entryPoints: {
     cli: "packages/cli/src/main.ts",
     thread: "packages/worker/src/thread.ts",
+    bench: "packages/bench/src/main.ts",
   },
   outdir: "dist",
   bundle: true,

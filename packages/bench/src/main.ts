@@ -1,0 +1,43 @@
+import { availableParallelism, cpus } from "node:os";
+import { rounded, toTable } from "@regretlab/report";
+import { measureMemory, measureStore, measureThreads } from "./commands.ts";
+import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
+import { measureSpeed } from "./speed.ts";
+
+type Measure = () => Figure[] | Promise<Figure[]>;
+
+const PARTS = new Map<string, Measure[]>([
+  ["speed", RESOLVING_POLICIES.map((policy) => () => measureSpeed(policy))],
+  ["memory", RESOLVING_POLICIES.map((policy) => () => measureMemory(policy))],
+  ["threads", RESOLVING_POLICIES.map((policy) => () => measureThreads(policy))],
+  ["store", [measureStore]],
+]);
+
+function verdict({ value, atLeast, atMost }: Figure): string {
+  if (atLeast !== undefined) return `${value >= atLeast ? "met" : "MISSED"}: at least ${atLeast}`;
+  if (atMost !== undefined) return `${value <= atMost ? "met" : "MISSED"}: at most ${atMost}`;
+  return "";
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
+if (!chosen.every((part) => PARTS.has(part))) {
+  console.error(`The parts of the benchmark are: ${[...PARTS.keys()].join(", ")}.`);
+  process.exit(2);
+}
+
+const figures: Figure[] = [];
+for (const part of chosen) {
+  console.error(`Measuring ${part}…`);
+  for (const measure of PARTS.get(part) ?? []) figures.push(...(await measure()));
+}
+const rows = figures.map((figure) => [
+  figure.what,
+  rounded(figure.value, 3),
+  figure.unit,
+  verdict(figure),
+]);
+console.log(
+  `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}\n`,
+);
+process.stdout.write(toTable([["figure", "value", "unit", "target"], ...rows]));
+if (figures.some((figure) => verdict(figure).startsWith("MISSED"))) process.exitCode = 1;

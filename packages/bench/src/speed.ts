@@ -1,0 +1,71 @@
+import { type Instance, instancesOf, type Result, replicate } from "@regretlab/simulation";
+import { modelOf, parseStudy } from "@regretlab/study";
+import loadHighs from "highs";
+import { type Figure, type ResolvingPolicy, seasonal } from "./figure.ts";
+import { playWithHighs } from "./highs-loop.ts";
+
+const SMALL = 10_000;
+const LARGE = 1_000_000;
+
+function prepare(
+  policy: string,
+  n: number,
+): { draw(r: number): Instance; play(r: number): Result } {
+  const study = parseStudy(seasonal(policy, n, 1), "bench");
+  const [cell] = study.cells;
+  const draw = instancesOf(modelOf(study, cell), study.seed);
+  return { draw, play: (r) => replicate(() => draw(r), cell.policies, "auto")[0] };
+}
+
+/** Microseconds for one order of a whole replication, after a warm-up. */
+export function timePerOrder(policy: string, n: number, replications: number): number {
+  const warmUp = prepare(policy, SMALL);
+  for (let r = 1; r <= 20; r++) warmUp.play(r);
+  const { play } = prepare(policy, n);
+  const start = performance.now();
+  for (let r = 1; r <= replications; r++) {
+    const { failure, fallbacks } = play(r);
+    if (failure || fallbacks > 0)
+      throw new Error(`Replication ${r} left the fast path: ${failure}`);
+  }
+  return (1000 * (performance.now() - start)) / replications / n;
+}
+
+async function highsTimePerOrder(policy: ResolvingPolicy): Promise<number> {
+  const highs = await loadHighs();
+  playWithHighs(highs, prepare(policy, 1000).draw(1), policy);
+  const { draw, play } = prepare(policy, SMALL);
+  const start = performance.now();
+  const baseline = playWithHighs(highs, draw(1), policy);
+  const time = (1000 * (performance.now() - start)) / SMALL;
+  const ours = play(1);
+  for (const measure of ["offline", "reward"] as const) {
+    if (Math.abs(ours[measure] / baseline[measure] - 1) < 1e-9) continue;
+    throw new Error(`The ${measure} is ${ours[measure]}, but ${baseline[measure]} with HiGHS.`);
+  }
+  return time;
+}
+
+export async function measureSpeed(policy: ResolvingPolicy): Promise<Figure[]> {
+  const small = timePerOrder(policy, SMALL, 300);
+  const large = timePerOrder(policy, LARGE, 5);
+  const highs = await highsTimePerOrder(policy);
+  const unit = "µs an order";
+  return [
+    { what: `${policy}, HiGHS loop, n = 10,000`, value: highs, unit },
+    { what: `${policy}, n = 10,000`, value: small, unit },
+    { what: `${policy}, n = 1,000,000`, value: large, unit },
+    {
+      what: `${policy}, speed against the HiGHS loop`,
+      value: highs / small,
+      unit: "times",
+      atLeast: 300,
+    },
+    {
+      what: `${policy}, time an order, large n against small`,
+      value: large / small,
+      unit: "times",
+      atMost: 2,
+    },
+  ];
+}
