@@ -1,78 +1,74 @@
+import { Band } from "./band.ts";
 import type { Basis } from "./basis.ts";
 import { Metric } from "./metric.ts";
-import { dot } from "./orders.ts";
+import { allocateOrders, dot } from "./orders.ts";
 
-/** The orders that can change side while the price stays within `radius` of `centre`. */
-export class Band {
-  /** Rising order numbers; those from `start` to `size - 1` are in the window. */
-  members: Int32Array;
-  start = 0;
-  size = 0;
-  readonly centre: Float64Array;
-  radius = Number.POSITIVE_INFINITY;
-  /** Orders nearer than this to the centre are members: a little more than `radius`. */
-  reach = Number.POSITIVE_INFINITY;
-  /** The size at which added orders have made it too large. */
-  limit = 0;
-  /** No narrower band would save work. */
-  narrowest = false;
-
-  constructor(m: number, room: number) {
-    this.centre = new Float64Array(m);
-    this.members = new Int32Array(room);
-  }
-}
-
-const GROWTH = 4;
+/** A band has at least this share of the members of the one around it. */
+const SHRINK = 0.2;
 /** A band is rebuilt, not narrowed, once the price has used this share of its radius. */
 const OFF_CENTRE = 0.7;
+/** A new band has room for this many steps like the coming one. */
+const STEPS = 2;
+/** A band is narrowed once it is this many times as large as it need be. */
+const OVERSIZE = 2.5;
+const UNDER = 0.7;
+const LIM = 1.5,
+  LIM0 = 5;
+const SMALL = 6;
 /** Rounding in an order's distance, as a share of the price's length. */
 const BLUR = 1e-11;
 const QUANTILE_SAMPLE = 32;
 
 /** Nested bands around the price. The outermost is the whole window; each builds the next. */
 export class Bands {
+  readonly metric: Metric;
+  private readonly distances: Float64Array;
   private readonly basis: Basis;
-  private readonly metric: Metric;
   private readonly smallest: number;
   private readonly stack: Band[];
+  private readonly spare: Band;
   private depth = 0;
+  /** The distance from one order to the next, in the band last built. */
+  private spacing = Number.POSITIVE_INFINITY;
   /** The window's end when the metric was fitted. */
   private fittedAt = 0;
-  /** 1 / length of each order. An order that uses nothing gets an infinite or NaN distance. */
-  private readonly nearness: Float64Array;
-  private readonly distances: Float64Array;
   private readonly sample = new Float64Array(2 * QUANTILE_SAMPLE);
 
   constructor(basis: Basis) {
     const { count } = basis.orders;
     this.basis = basis;
     this.metric = new Metric(basis);
-    this.smallest = 8 + 6 * basis.m;
-    this.stack = [new Band(basis.m, count)];
-    this.nearness = new Float64Array(count);
+    this.smallest = 8 + SMALL * basis.m;
+    this.stack = [new Band(basis.orders)];
+    this.spare = new Band(allocateOrders(0, basis.m));
     this.distances = new Float64Array(count);
   }
 
   get innermost(): Band {
-    const band = this.stack[this.depth];
-    while (band.start < band.size && band.members[band.start] < this.basis.first) band.start++;
-    return band;
+    return this.at(this.depth);
   }
 
   /** Takes in the orders that joined the window. */
   follow(): void {
     const all = this.stack[0];
-    const { end } = this.basis;
-    if (end > 2 * this.fittedAt) {
-      this.fittedAt = 0;
-      this.depth = 0;
-    }
+    const { first, end } = this.basis;
+    const refit = end > 2 * this.fittedAt;
     for (let k = all.size; k < end; k++) {
       all.members[k] = k;
-      if (this.fittedAt > 0) this.admit(k);
+      if (!refit) this.admit(k);
     }
     all.size = end;
+    if (!refit) return;
+    this.metric.fit();
+    for (let k = first; k < end; k++) all.nearness[k] = this.nearness(k);
+    this.fittedAt = end;
+    this.depth = 0;
+  }
+
+  /** Each member's signed distance from the price. The next call, or new band, overwrites it. */
+  distancesIn(band: Band): Float64Array {
+    band.measure(this.basis.price, this.basis.side, this.distances);
+    return this.distances;
   }
 
   /** Whether the innermost band's ball holds `price`. */
@@ -92,9 +88,40 @@ export class Bands {
     this.depth = 0;
   }
 
-  /** Builds one more band, if that saves work. One at a time, since a cold price moves far. */
-  narrow(): void {
-    if (this.stack[this.depth].narrowest) return;
+  /** Makes the innermost band suit a step that shifts about `amount` orders' worth of stock. */
+  suit(amount: number): void {
+    // A ball holds about 2√m orders for each that a step to its edge shifts.
+    const needed = 2 * Math.sqrt(this.basis.m) * amount;
+    while (this.depth > 0 && this.innermost.count * UNDER < needed) this.depth--;
+    const wanted = this.smallest + STEPS * needed;
+    const band = this.innermost;
+    if (!band.narrowest && band.count > OVERSIZE * wanted) this.narrow(wanted);
+  }
+
+  /** A distance that a step which shifts `amount` orders' worth of stock seldom exceeds. */
+  likelyReach(amount: number): number {
+    return this.spacing * 2 * Math.sqrt(this.basis.m) * (LIM * amount + LIM0);
+  }
+
+  /** About `wanted` orders nearest to the price, and all that tie. The next call overwrites them. */
+  nearest(wanted: number): Band {
+    let level = this.depth;
+    for (; level > 0; level--) {
+      const { centre, radius, count } = this.at(level);
+      if (count * (1 - this.metric.distance(this.basis.price, centre) / radius) >= wanted) break;
+    }
+    this.build(this.spare, this.at(level), Number.POSITIVE_INFINITY, wanted, 0);
+    return this.spare;
+  }
+
+  private at(level: number): Band {
+    const band = this.stack[level];
+    while (band.start < band.size && band.members[band.start] < this.basis.first) band.start++;
+    return band;
+  }
+
+  /** Builds one more band. One at a time, since a cold price moves far. */
+  private narrow(wanted: number): void {
     let room = Number.POSITIVE_INFINITY;
     for (; this.depth > 0; this.depth--) {
       const { centre, radius } = this.stack[this.depth];
@@ -105,65 +132,49 @@ export class Bands {
       }
     }
     const parent = this.innermost;
-    if (parent.size - parent.start <= 2 * this.smallest) return;
-    if (this.fittedAt === 0) this.fit();
     this.depth++;
-    this.stack[this.depth] ??= new Band(this.basis.m, 0);
-    this.build(this.stack[this.depth], parent, room);
+    this.stack[this.depth] ??= new Band(allocateOrders(0, this.basis.m));
+    this.build(this.stack[this.depth], parent, room, wanted, SHRINK);
   }
 
-  private fit(): void {
-    const { first, end } = this.basis;
-    this.metric.fit();
-    for (let k = first; k < end; k++) this.nearness[k] = 1 / this.metric.orderLength(k);
-    this.fittedAt = end;
-  }
-
-  /** Signed, so that an order on the wrong side is in every band and meets the certificate. */
-  private distance(k: number, centre: Float64Array): number {
-    const { m, side, orders } = this.basis;
-    const margin = orders.rewards[k] - dot(orders.consumption, k * m, centre);
-    return side[k] * margin * this.nearness[k];
+  private nearness(k: number): number {
+    return 1 / this.metric.whiten(this.basis.orders.consumption, k * this.basis.m);
   }
 
   private admit(k: number): void {
-    this.nearness[k] = 1 / this.metric.orderLength(k);
+    const { m, side, orders } = this.basis;
+    const nearness = this.nearness(k);
+    this.stack[0].nearness[k] = nearness;
     for (let level = 1; level <= this.depth; level++) {
       const band = this.stack[level];
-      if (!(this.distance(k, band.centre) < band.reach)) return;
+      const margin = orders.rewards[k] - dot(orders.consumption, k * m, band.centre);
+      if (!(side[k] * margin * nearness < band.reach)) return;
       if (band.size === band.limit) this.depth = level - 1;
-      else band.members[band.size++] = k;
+      else band.append(this.stack[0], k);
     }
   }
 
-  private build(band: Band, parent: Band, room: number): void {
-    const { distances } = this;
+  private build(band: Band, parent: Band, room: number, wanted: number, least: number): void {
     const { price } = this.basis;
-    const { members, start } = parent;
-    const count = parent.size - start;
-    const blur = BLUR * this.metric.distance(price, this.stack[0].centre);
+    const { start, count } = parent;
+    const distances = this.distancesIn(parent);
+    const blur = BLUR * this.metric.length(price, 0);
     let tied = 0;
-    for (let h = 0; h < count; h++) {
-      distances[h] = this.distance(members[start + h], price);
-      if (distances[h] <= 4 * blur) tied++;
-    }
+    for (let h = 0; h < count; h++) if (distances[h] <= 4 * blur) tied++;
     // Tied orders are in every band, so only the others count towards its size.
     const apart = count - tied;
-    band.narrowest = apart < 2 * GROWTH * this.smallest || apart < tied;
-    const share = band.narrowest ? this.smallest / apart : 1 / GROWTH;
-    band.reach = Math.min(room, this.quantile(count, 4 * blur, share));
-    band.radius = band.reach * (1 - 1e-6) - blur;
-    band.centre.set(price);
+    band.narrowest = apart < tied;
+    const share = Math.max(wanted / apart, band.narrowest ? 0 : least);
+    const reach = Math.min(room, this.quantile(count, 4 * blur, share));
+    band.reach = reach;
+    band.radius = reach * (1 - 1e-6) - blur;
+    for (let i = 0; i < price.length; i++) band.centre[i] = price[i];
 
-    if (band.members.length < 2 * count) band.members = new Int32Array(2 * count);
-    let size = 0;
-    for (let h = 0; h < count; h++) {
-      band.members[size] = members[start + h];
-      if (distances[h] < band.reach) size++;
-    }
     band.start = 0;
-    band.size = size;
-    band.limit = Math.min(2 * size + this.smallest, band.members.length);
+    band.size = 0;
+    for (let h = 0; h < count; h++) if (distances[h] < reach) band.append(parent, start + h);
+    band.limit = 2 * band.size + this.smallest;
+    this.spacing = reach / Math.max(1, band.size - tied);
   }
 
   /** Roughly the distance below which lies `share` of those above `floor`. */

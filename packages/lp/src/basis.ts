@@ -75,7 +75,8 @@ export class Basis {
 
   upperBound(row: number): number {
     const variable = this.variables[row];
-    if (variable < 0) return Number.POSITIVE_INFINITY;
+    // A resource with a price must be used up. Only after `release` can its slack be basic.
+    if (variable < 0) return this.price[~variable] > 0 ? 0 : Number.POSITIVE_INFINITY;
     return variable < this.first ? 0 : 1;
   }
 
@@ -100,8 +101,7 @@ export class Basis {
     const column = this.columns[row];
     this.variables[row] = variable;
     if (variable < 0) {
-      column.fill(0);
-      column[~variable] = 1;
+      for (let i = 0; i < m; i++) column[i] = i === ~variable ? 1 : 0;
       return;
     }
     this.setSide(variable, BASIC);
@@ -131,10 +131,18 @@ export class Basis {
     for (let i = 0; i < m; i++) price[i] = Math.max(0, unlessCancelled(price[i], sizes[i]));
   }
 
-  /** Back to price 0, where every slack is basic. */
-  restart(): void {
-    for (let i = 0; i < this.m; i++) this.place(i, ~i);
+  /** Makes every slack basic and keeps the price, which is then free to move in any direction. */
+  release(): void {
+    for (let i = 0; i < this.m; i++) {
+      if (this.variables[i] >= 0) this.setSide(this.variables[i], REJECTED);
+      this.place(i, ~i);
+    }
     this.inverse.reset();
+  }
+
+  /** Back to price 0. */
+  restart(): void {
+    this.release();
     this.price.fill(0);
     this.used.clear();
     for (let k = this.first; k < this.end; k++) {

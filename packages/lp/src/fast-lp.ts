@@ -1,9 +1,11 @@
 import { Bands } from "./bands.ts";
-import { Basis } from "./basis.ts";
+import { ACCEPTED, Basis, REJECTED } from "./basis.ts";
 import { breaksEven, onRightSide } from "./certificate.ts";
-import { type Lp, UnconfirmedError } from "./lp.ts";
+import { LineSearch } from "./line-search.ts";
+import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
+import { Newton } from "./newton.ts";
 import type { Orders } from "./orders.ts";
-import { Pivot } from "./pivot.ts";
+import { Shortcut } from "./shortcut.ts";
 import { Solution } from "./solution.ts";
 import { REWARD_TOLERANCE } from "./tolerance.ts";
 
@@ -17,7 +19,10 @@ export class FastLp implements Lp {
   private readonly basis: Basis;
   private readonly solution: Solution;
   private readonly bands: Bands;
-  private readonly pivot: Pivot;
+  private readonly search: LineSearch;
+  private readonly newton: Newton;
+  /** Made when first asked for a sign, so that other callers do not pay for its upkeep. */
+  private shortcut: Shortcut | undefined;
   /** The dual half of the certificate holds until the next pivot. */
   private dualConfirmed = true;
   private broken = false;
@@ -26,22 +31,32 @@ export class FastLp implements Lp {
     this.basis = new Basis(orders);
     this.solution = new Solution(this.basis, capacity);
     this.bands = new Bands(this.basis);
-    this.pivot = new Pivot(this.basis, this.bands);
+    this.search = new LineSearch(this.basis, this.bands);
+    this.newton = new Newton(this.basis, this.solution, this.bands, this.search);
   }
 
   price(first: number, end: number, stock: Float64Array): Float64Array {
     this.basis.moveWindow(first, end);
     this.bands.follow();
     this.solution.setStock(stock);
+    if (!this.broken && this.newton.approach()) this.dualConfirmed = false;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       if (attempt === COLD_ATTEMPT || this.broken) this.restart();
       else if (attempt > 0) this.refresh();
       if (this.optimise(attempt > 0) && this.confirm(attempt > 0 ? REWARD_TOLERANCE : DRIFT)) {
+        this.shortcut?.renew();
         return this.basis.price;
       }
     }
     this.broken = true;
     throw new UnconfirmedError("the fast path could not confirm an optimal price");
+  }
+
+  provedSign(first: number, end: number, stock: Float64Array, u: number, a: Float64Array): Sign {
+    this.basis.moveWindow(first, end);
+    this.solution.setStock(stock);
+    this.shortcut ??= new Shortcut(this.basis, this.bands, this.solution);
+    return this.shortcut.sign(u, a);
   }
 
   value(): number {
@@ -58,13 +73,40 @@ export class FastLp implements Lp {
     const budget = 1000 + 200 * basis.m;
     for (let pivots = 0; pivots < budget; pivots++) {
       solution.update(careful || pivots > 50);
-      const row = solution.worstRow();
+      const row = this.steepestRow();
       if (row < 0) return true;
       this.dualConfirmed = false;
-      if (!this.pivot.run(row, solution.excess(row))) return false;
+      if (!this.pivot(row, solution.excess(row))) return false;
       if (basis.inverse.age > 200 && !basis.invert()) return false;
     }
     return false;
+  }
+
+  /** Replaces the variable of `row`, which is `excess` out of bounds. False if rounding forbids. */
+  private pivot(row: number, excess: number): boolean {
+    const { basis, search } = this;
+    const { m } = basis;
+    const sign = excess < 0 ? 1 : -1;
+    for (let i = 0; i < m; i++) search.direction[i] = sign * basis.inverse.rows[row * m + i];
+    if (!search.move(Math.abs(excess))) return false;
+    return basis.exchange(row, search.stoppedAt, excess < 0 ? REJECTED : ACCEPTED);
+  }
+
+  /** The row out of bounds along which the dual objective falls fastest, or -1 if there is none. */
+  private steepestRow(): number {
+    const { m, inverse } = this.basis;
+    let row = -1;
+    let steepest = 0;
+    for (let r = 0; r < m; r++) {
+      const excess = Math.abs(this.solution.excess(r));
+      if (excess === 0) continue;
+      const slope = excess / this.bands.metric.length(inverse.rows, r * m);
+      if (row < 0 || slope > steepest) {
+        row = r;
+        steepest = slope;
+      }
+    }
+    return row;
   }
 
   /** Orders outside the innermost band are on the right side anywhere in its ball. */
@@ -72,8 +114,11 @@ export class FastLp implements Lp {
     if (!this.solution.balances()) return false;
     if (this.dualConfirmed) return true;
     if (!breaksEven(this.basis, tolerance)) return false;
-    const { members, start, size } = this.bands.innermost;
-    for (let h = start; h < size; h++) if (!onRightSide(this.basis, members[h])) return false;
+    const { members, start, count } = this.bands.innermost;
+    const distances = this.bands.distancesIn(this.bands.innermost);
+    for (let h = 0; h < count; h++) {
+      if (!(distances[h] > 0 || onRightSide(this.basis, members[start + h]))) return false;
+    }
     this.dualConfirmed = true;
     return true;
   }

@@ -2,7 +2,7 @@ import { ACCEPTED, BASIC, Basis, REJECTED } from "./basis.ts";
 import { breaksEven, onRightSide } from "./certificate.ts";
 import { HighsModel } from "./highs-model.ts";
 import { dropHighs, highs } from "./highs-runtime.ts";
-import { type Lp, UnconfirmedError } from "./lp.ts";
+import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 import type { Orders } from "./orders.ts";
 import { Solution } from "./solution.ts";
 import { REWARD_TOLERANCE } from "./tolerance.ts";
@@ -37,6 +37,11 @@ export class HighsLp implements Lp {
     );
   }
 
+  /** It proves nothing, so that every decision is a solve by HiGHS. */
+  provedSign(): Sign {
+    return 0;
+  }
+
   value(): number {
     return this.solution.value();
   }
@@ -51,7 +56,7 @@ export class HighsLp implements Lp {
       this.model ??= new HighsModel(this.basis, scaled);
       this.model.solve(stock);
       this.readBasis(this.model);
-      if (this.solution.worstRow() >= 0) this.lowerPrice(this.model);
+      if (!this.solution.withinBounds()) this.lowerPrice(this.model);
       if (this.confirm()) return true;
     } catch (error) {
       if (error instanceof Error && error.name === "RuntimeError") {
@@ -126,7 +131,7 @@ export class HighsLp implements Lp {
 
   private confirm(): boolean {
     const { basis, solution } = this;
-    if (solution.worstRow() >= 0 || !solution.balances()) return false;
+    if (!solution.withinBounds() || !solution.balances()) return false;
     let basics = 0;
     for (let k = basis.first; k < basis.end; k++) {
       if (basis.side[k] === BASIC) basics++;

@@ -1,4 +1,3 @@
-import { absoluteDot, dot } from "./orders.ts";
 import { unlessCancelled } from "./tolerance.ts";
 
 /** The inverse of an m × m basis, row by row, updated as columns are exchanged. */
@@ -58,7 +57,14 @@ export class Inverse {
   private express(column: Float64Array): void {
     const { m, rows, entering } = this;
     for (let r = 0; r < m; r++) {
-      entering[r] = unlessCancelled(dot(rows, r * m, column), absoluteDot(rows, r * m, column));
+      let sum = 0;
+      let size = 0;
+      for (let i = 0; i < m; i++) {
+        const term = rows[r * m + i] * column[i];
+        sum += term;
+        size += Math.abs(term);
+      }
+      entering[r] = unlessCancelled(sum, size);
     }
   }
 

@@ -1,3 +1,5 @@
+export type Sign = -1 | 0 | 1;
+
 /**
  * The LP "maximise Σ uₖxₖ subject to Σ aₖxₖ ≤ stock and 0 ≤ x ≤ 1" over a window of orders,
  * kept warm from one solve to the next.
@@ -8,7 +10,12 @@ export interface Lp {
    * move backwards, and no order from `end` on is read. The next call may overwrite the array.
    */
   price(first: number, end: number, stock: Float64Array): Float64Array;
-  /** The optimal value of the last solve. */
+  /**
+   * The sign of u − a·p at the price that `price` would return, where it can be proved without a
+   * solve and is far from a tie; otherwise 0. It moves the window as `price` does.
+   */
+  provedSign(first: number, end: number, stock: Float64Array, u: number, a: Float64Array): Sign;
+  /** The optimal value of the last solve, until the window or the stock next changes. */
   value(): number;
   dispose(): void;
 }

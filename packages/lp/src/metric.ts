@@ -10,75 +10,118 @@ const RIDGE = 1e-3;
 export class Metric {
   private readonly basis: Basis;
   private readonly m: number;
+  readonly whitened: Float64Array;
+  /** The lower triangle of M, with each resource in its unit: squares neither overflow nor vanish. */
+  private readonly moments: Float64Array;
+  private readonly units: Float64Array;
   /** L, lower triangular, with LLᵀ = M. */
   private readonly factor: Float64Array;
   private readonly reciprocals: Float64Array;
-  private readonly solved: Float64Array;
+  private readonly change: Float64Array;
 
   constructor(basis: Basis) {
+    const { m } = basis;
     this.basis = basis;
-    this.m = basis.m;
-    this.factor = new Float64Array(basis.m * basis.m);
-    this.reciprocals = new Float64Array(basis.m);
-    this.solved = new Float64Array(basis.m);
+    this.m = m;
+    this.whitened = new Float64Array(m);
+    this.moments = new Float64Array(m * m);
+    this.units = new Float64Array(m);
+    this.factor = new Float64Array(m * m);
+    this.reciprocals = new Float64Array(m);
+    this.change = new Float64Array(m);
   }
 
-  /** Estimates M from orders spread over the window, and factors it (Cholesky). */
+  /** Estimates M from orders spread over the window. */
   fit(): void {
-    const { m, factor } = this;
+    const { m, moments, units, whitened: a } = this;
     const { first, end } = this.basis;
     const { consumption } = this.basis.orders;
-    // In each resource's own unit, squares neither overflow nor vanish.
-    const units = this.basis.units.map((unit) => unit || 1);
     const stride = Math.ceil((end - first) / (200 + 20 * m)) | 1;
-    const a = this.solved;
-    factor.fill(0);
+    const weight = stride / Math.max(1, end - first);
+    for (let i = 0; i < m; i++) units[i] = this.basis.units[i] || 1;
+    moments.fill(0);
     for (let k = first; k < end; k += stride) {
       for (let i = 0; i < m; i++) {
         a[i] = consumption[k * m + i] / units[i];
-        for (let h = 0; h <= i; h++) factor[i * m + h] += a[i] * a[h];
+        for (let h = 0; h <= i; h++) moments[i * m + h] += weight * a[i] * a[h];
       }
     }
     for (let i = 0; i < m; i++) {
-      factor[i * m + i] += RIDGE * Math.max(factor[i * m + i], RIDGE);
+      moments[i * m + i] += RIDGE * Math.max(moments[i * m + i], RIDGE * weight);
+    }
+    this.restrict(this, new Uint8Array(m).fill(1));
+  }
+
+  /** Becomes `source` on the resources that are `kept`, and blind to the others (Cholesky). */
+  restrict(source: Metric, kept: Uint8Array): void {
+    const { m, factor } = this;
+    const { moments, units } = source;
+    for (let i = 0; i < m; i++) {
       for (let h = 0; h <= i; h++) {
-        let sum = factor[i * m + h];
+        let sum = moments[i * m + h];
         for (let g = 0; g < h; g++) sum -= factor[i * m + g] * factor[h * m + g];
-        factor[i * m + h] = h === i ? Math.sqrt(sum) : sum / factor[h * m + h];
+        if (!(kept[i] && kept[h])) factor[i * m + h] = 0;
+        else factor[i * m + h] = h === i ? Math.sqrt(sum) : sum / factor[h * m + h];
       }
     }
     for (let i = 0; i < m; i++) {
       for (let h = 0; h <= i; h++) factor[i * m + h] *= units[i];
-      this.reciprocals[i] = 1 / factor[i * m + i];
+      this.reciprocals[i] = kept[i] ? 1 / factor[i * m + i] : 0;
     }
   }
 
-  /** √(aᵀM⁻¹a) for order k. */
-  orderLength(k: number): number {
-    const { m, factor, solved } = this;
-    const { consumption } = this.basis.orders;
+  /** The root mean square consumption of resource i. */
+  typicalUse(i: number): number {
+    return Math.sqrt(this.moments[i * this.m + i]) * this.units[i];
+  }
+
+  /** Sets `whitened` to L⁻¹a, where a starts at `offset`, and returns its length √(aᵀM⁻¹a). */
+  whiten(a: Float64Array, offset: number): number {
+    const { m, factor, whitened, reciprocals } = this;
     let squares = 0;
     for (let i = 0; i < m; i++) {
-      let sum = consumption[k * m + i];
-      for (let h = 0; h < i; h++) sum -= factor[i * m + h] * solved[h];
-      solved[i] = sum * this.reciprocals[i];
-      squares += solved[i] * solved[i];
+      let sum = a[offset + i];
+      for (let h = 0; h < i; h++) sum -= factor[i * m + h] * whitened[h];
+      const entry = sum * reciprocals[i];
+      whitened[i] = entry;
+      squares += entry * entry;
     }
     return Math.sqrt(squares);
   }
 
-  /** √((p − c)ᵀM(p − c)). */
-  distance(p: Float64Array, c: Float64Array): number {
+  /** Writes M⁻¹a to `out`, and returns √(aᵀM⁻¹a). */
+  solve(a: Float64Array, out: Float64Array): number {
+    const { m, factor, whitened, reciprocals } = this;
+    const length = this.whiten(a, 0);
+    for (let h = m - 1; h >= 0; h--) {
+      let sum = whitened[h];
+      for (let i = h + 1; i < m; i++) sum -= factor[i * m + h] * out[i];
+      out[h] = sum * reciprocals[h];
+    }
+    return length;
+  }
+
+  /** √(dᵀMd), where the change of price d starts at `offset`. */
+  length(d: Float64Array, offset: number): number {
     const { m, factor } = this;
     let squares = 0;
     for (let h = 0; h < m; h++) {
       let sum = 0;
-      for (let i = h; i < m; i++) sum += factor[i * m + h] * (p[i] - c[i]);
+      for (let i = h; i < m; i++) sum += factor[i * m + h] * d[offset + i];
       squares += sum * sum;
     }
+    return Math.sqrt(squares);
+  }
+
+  distance(p: Float64Array, c: Float64Array): number {
+    const { m, change } = this;
+    let moved = false;
+    for (let i = 0; i < m; i++) {
+      change[i] = p[i] - c[i];
+      if (change[i] !== 0) moved = true;
+    }
+    const length = this.length(change, 0);
     // Where the squares underflow, no band may claim to hold p.
-    return squares < 1e-290 && p.some((price, i) => price !== c[i])
-      ? Number.POSITIVE_INFINITY
-      : Math.sqrt(squares);
+    return moved && length < 1e-145 ? Number.POSITIVE_INFINITY : length;
   }
 }

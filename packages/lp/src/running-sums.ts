@@ -30,6 +30,11 @@ export class RunningSums {
     return amount - this.high[i] - this.low[i];
   }
 
+  copy(source: RunningSums): void {
+    this.high.set(source.high);
+    this.low.set(source.low);
+  }
+
   clear(): void {
     this.high.fill(0);
     this.low.fill(0);

@@ -11,10 +11,11 @@ export class Solution {
   readonly x: Float64Array;
   /** How far each x can move while every amount stays equal within tolerance. */
   readonly play: Float64Array;
+  readonly stock: Float64Array;
+  /** What each resource's tolerance is a share of. */
+  readonly scale: Float64Array;
   private readonly basis: Basis;
   private readonly capacity: Float64Array;
-  private readonly tolerance: Float64Array;
-  private readonly stock: Float64Array;
   private readonly room: Float64Array;
   private readonly residual: Float64Array;
 
@@ -23,7 +24,7 @@ export class Solution {
     this.capacity = capacity;
     this.x = new Float64Array(basis.m);
     this.play = new Float64Array(basis.m);
-    this.tolerance = new Float64Array(basis.m);
+    this.scale = new Float64Array(basis.m);
     this.stock = new Float64Array(basis.m);
     this.room = new Float64Array(basis.m);
     this.residual = new Float64Array(basis.m);
@@ -33,19 +34,26 @@ export class Solution {
     const { m, units } = this.basis;
     for (let i = 0; i < m; i++) {
       this.stock[i] = stock[i];
-      this.tolerance[i] = AMOUNT_TOLERANCE * Math.max(this.capacity[i], stock[i], units[i]);
+      this.scale[i] = Math.max(this.capacity[i], stock[i], units[i]);
     }
   }
 
   /** Computes x from the basis as it stands, with a step of iterative refinement if asked. */
   update(refine: boolean): void {
-    const { x, play, room, tolerance } = this;
+    const { x, play, room, scale } = this;
     const { m, used } = this.basis;
     const { rows } = this.basis.inverse;
     for (let i = 0; i < m; i++) room[i] = used.leftOf(this.stock[i], i);
     for (let r = 0; r < m; r++) {
-      x[r] = dot(rows, r * m, room);
-      play[r] = absoluteDot(rows, r * m, tolerance);
+      let sum = 0;
+      let slack = 0;
+      for (let i = 0; i < m; i++) {
+        const entry = rows[r * m + i];
+        sum += entry * room[i];
+        slack += Math.abs(entry) * scale[i];
+      }
+      x[r] = sum;
+      play[r] = AMOUNT_TOLERANCE * slack;
     }
     if (!refine) return;
     this.balances();
@@ -66,20 +74,9 @@ export class Solution {
     return raised < 0 ? raised : Math.max(0, raised - upper);
   }
 
-  /** The row furthest out of bounds for its length, or -1 if there is none. */
-  worstRow(): number {
-    let row = -1;
-    let worst = 0;
-    for (let r = 0; r < this.basis.m; r++) {
-      const excess = Math.abs(this.excess(r));
-      if (excess === 0) continue;
-      const score = excess / this.play[r];
-      if (row < 0 || score > worst) {
-        row = r;
-        worst = score;
-      }
-    }
-    return row;
+  withinBounds(): boolean {
+    for (let r = 0; r < this.basis.m; r++) if (this.excess(r) !== 0) return false;
+    return true;
   }
 
   /** Whether x uses exactly the stock that the accepted orders leave. Needs no inverse. */
@@ -96,7 +93,8 @@ export class Solution {
         size += Math.abs(amount);
       }
       residual[i] = left;
-      if (!(Math.abs(left) <= this.tolerance[i] / 4 + SUM_ROUNDING * size)) balanced = false;
+      if (!(Math.abs(left) <= (AMOUNT_TOLERANCE / 4) * this.scale[i] + SUM_ROUNDING * size))
+        balanced = false;
     }
     return balanced;
   }

@@ -1,6 +1,6 @@
 import { FastLp } from "./fast-lp.ts";
 import { HighsLp } from "./highs-lp.ts";
-import { type Lp, UnconfirmedError } from "./lp.ts";
+import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 import type { Orders } from "./orders.ts";
 
 export const SOLVERS = ["auto", "highs"] as const;
@@ -59,6 +59,10 @@ export class FallbackLp implements Lp {
       this.last = this.reserve;
       return this.reserve.price(first, end, stock);
     }
+  }
+
+  provedSign(first: number, end: number, stock: Float64Array, u: number, a: Float64Array): Sign {
+    return this.preferred.provedSign(first, end, stock, u, a);
   }
 
   value(): number {

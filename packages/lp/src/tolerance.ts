@@ -9,6 +9,9 @@ export const TIE_TOLERANCE = 1e-12;
 /** A confirmed price is optimal for rewards that differ by at most this share. */
 export const REWARD_TOLERANCE = 1e-11;
 
+/** A proved sign holds by this share of |u| + Σ|aᵢ|pᵢ, well clear of a policy's tie at 1e-9. */
+export const CLEARANCE = 1e-7;
+
 /** What is left of a sum, below this share of its terms, is rounding. */
 export const CANCELLATION = 1e-11;
 

@@ -88,7 +88,7 @@ export function instance(kind, seed, n, m) {
 
 /**
  * The LPs of a whole run: orders leave as in single-sample, or join as in ahdla.
- * `solve(first, end, stock)` returns the price that decides the next arrival.
+ * `solve(first, end, stock, arrival)` returns the price that decides the arrival.
  */
 export function walk({ rows, capacity, arrivals }, direction, solve) {
   const n = rows.length;
@@ -96,11 +96,12 @@ export function walk({ rows, capacity, arrivals }, direction, solve) {
   arrivals.forEach(([reward, ...a], k) => {
     const price =
       direction === "leaving"
-        ? solve(k, n, stock)
+        ? solve(k, n, stock, arrivals[k])
         : solve(
             0,
             k + 1,
             stock.map((b) => (b * (k + 1)) / (n - k)),
+            arrivals[k],
           );
     const wanted = reward > sum(a.map((use, i) => use * price[i])) - 1e-9 * Math.abs(reward);
     if (wanted && a.every((use, i) => use <= stock[i] + 1e-12 * capacity[i])) {
@@ -118,4 +119,15 @@ export function dualValue(rows, stock, price) {
     size += Math.abs(reward);
   }
   return { value, size };
+}
+
+/** The most that any order's cost differs between two prices, as a share of its tie scale. */
+export function disagreement(rows, price, other) {
+  let most = 0;
+  for (const [reward, ...a] of rows) {
+    const change = sum(a.map((use, i) => Math.abs(use * (price[i] - other[i]))));
+    const size = Math.abs(reward) + sum(a.map((use, i) => Math.abs(use * price[i])));
+    if (change !== 0) most = Math.max(most, change / size);
+  }
+  return most;
 }

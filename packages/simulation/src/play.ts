@@ -61,32 +61,50 @@ export class Play {
     return this.solver.fallbacks;
   }
 
-  /** Decides the next order. False once all are decided. */
+  /** Decides the next order at its exact price. False once all are decided. */
   next(): boolean {
+    if (this.j === this.instance.orders.count) return false;
+    this.decide(false);
+    return true;
+  }
+
+  /** Decides all the orders left as `next` would, without the prices that no decision needs. */
+  finish(): void {
+    while (this.j < this.instance.orders.count) this.decide(true);
+  }
+
+  dispose(): void {
+    this.solver.dispose();
+  }
+
+  private decide(maySkipPrice: boolean): void {
     const { orders } = this.instance;
-    const { consumption, price } = this;
-    const k = this.j;
-    if (k === orders.count) return false;
-    this.j++;
-    const quoted = this.pricing.price(this.j, this.stock.left, orders.times?.[k]);
+    const { consumption, pricing, stock } = this;
+    const k = this.j++;
+    const m = consumption.length;
+    const reward = this.seenRewards[k];
+    const time = orders.times?.[k];
+    for (let i = 0; i < m; i++) consumption[i] = orders.consumption[k * m + i];
+    const sign =
+      maySkipPrice && pricing.provedSign?.(this.j, stock.left, time, reward, consumption);
+    this.wanted = sign ? sign > 0 : isWanted(reward, consumption, this.quote(time), this.ties);
+    this.accepted = this.wanted && stock.take(consumption);
+    if (this.accepted) this.earned.add(0, orders.rewards[k]);
+    pricing.observe?.(this.j, reward, consumption, this.wanted);
+  }
+
+  private quote(time: number | undefined): Float64Array {
+    const { price } = this;
+    const quoted = this.pricing.price(this.j, this.stock.left, time);
     for (let i = 0; i < price.length; i++) {
       price[i] = quoted[i];
-      consumption[i] = orders.consumption[k * price.length + i];
       if (!Number.isFinite(price[i])) {
         throw new ReplicationFailure(
           `the price of resource ${i + 1} is ${price[i]} at order ${this.j}`,
         );
       }
     }
-    this.wanted = isWanted(this.seenRewards[k], consumption, price, this.ties);
-    this.accepted = this.wanted && this.stock.take(consumption);
-    if (this.accepted) this.earned.add(0, orders.rewards[k]);
-    this.pricing.observe?.(this.j, this.seenRewards[k], consumption, this.wanted);
-    return true;
-  }
-
-  dispose(): void {
-    this.solver.dispose();
+    return price;
   }
 }
 
@@ -95,7 +113,7 @@ export interface Outcome {
   readonly fallbacks: number;
 }
 
-/** Plays to the end. `watch` is called after each order. */
+/** Plays to the end. `watch` is called after each order, and sees its exact price. */
 export function playPolicy(
   instance: Instance,
   policy: PolicyChoice,
@@ -104,7 +122,8 @@ export function playPolicy(
 ): Outcome {
   const play = new Play(instance, policy, solver);
   try {
-    while (play.next()) watch?.(play);
+    if (watch) while (play.next()) watch(play);
+    else play.finish();
     return { reward: play.reward, fallbacks: play.fallbacks };
   } finally {
     play.dispose();

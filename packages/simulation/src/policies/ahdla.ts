@@ -14,12 +14,19 @@ export const ahdla = definePolicy({
     const problem = lp(seen);
     const scaledStock = new Float64Array(m);
     let price: Float64Array = new Float64Array(m);
+    const scaled = (j: number, stock: Float64Array): Float64Array => {
+      for (let i = 0; i < m; i++) scaledStock[i] = (stock[i] * (j - 1)) / (n - j + 1);
+      return scaledStock;
+    };
     return {
       price(j, stock) {
-        if (j === 1 || (j - 1) % every !== 0) return price;
-        for (let i = 0; i < m; i++) scaledStock[i] = (stock[i] * (j - 1)) / (n - j + 1);
-        price = problem.price(0, j - 1, scaledStock);
+        if (j > 1 && (j - 1) % every === 0) price = problem.price(0, j - 1, scaled(j, stock));
         return price;
+      },
+      provedSign(j, stock, _time, reward, consumption) {
+        // A price that serves several orders has to be known.
+        if (j === 1 || every > 1) return 0;
+        return problem.provedSign(0, j - 1, scaled(j, stock), reward, consumption);
       },
       observe(j, reward, consumption) {
         seen.rewards[j - 1] = reward;

@@ -15,6 +15,17 @@ export interface Context {
 export interface Pricing {
   /** The price for order j, asked before its reward and consumption are shown. */
   price(j: number, stock: Float64Array, time: number | undefined): Float64Array;
+  /**
+   * A short cut past `price`, shown order j and no later one: the sign of u − a·p where it is
+   * proved and clear of a tie, otherwise 0. Whether it is asked must change no later price.
+   */
+  provedSign?(
+    j: number,
+    stock: Float64Array,
+    time: number | undefined,
+    reward: number,
+    consumption: Float64Array,
+  ): number;
   /** Shows order j, once it is decided. */
   observe?(j: number, reward: number, consumption: Float64Array, wanted: boolean): void;
 }

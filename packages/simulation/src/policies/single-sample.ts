@@ -17,18 +17,27 @@ export const singleSample = definePolicy({
     const pooledStock = new Float64Array(capacity.length);
     let price: Float64Array = new Float64Array(capacity.length);
     let first = 0;
+    const moveTo = (j: number, stock: Float64Array, time: number | undefined): void => {
+      if (pool.times && time !== undefined) {
+        while (first < pool.count && pool.times[first] < time) first++;
+      } else {
+        // Order k of a path of N is still to come if k / N ≥ j / n.
+        first = (Math.ceil((j * (pool.count / samples)) / n) - 1) * samples;
+      }
+      for (let i = 0; i < stock.length; i++) pooledStock[i] = samples * stock[i];
+    };
     return {
       price(j, stock, time) {
         if ((j - 1) % every !== 0) return price;
-        if (pool.times && time !== undefined) {
-          while (first < pool.count && pool.times[first] < time) first++;
-        } else {
-          // Order k of a path of N is still to come if k / N ≥ j / n.
-          first = (Math.ceil((j * (pool.count / samples)) / n) - 1) * samples;
-        }
-        for (let i = 0; i < stock.length; i++) pooledStock[i] = samples * stock[i];
+        moveTo(j, stock, time);
         price = problem.price(first, pool.count, pooledStock);
         return price;
+      },
+      provedSign(j, stock, time, reward, consumption) {
+        // A price that serves several orders has to be known.
+        if (every > 1) return 0;
+        moveTo(j, stock, time);
+        return problem.provedSign(first, pool.count, pooledStock, reward, consumption);
       },
     };
   },

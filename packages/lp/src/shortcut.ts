@@ -1,0 +1,80 @@
+import type { Bands } from "./bands.ts";
+import type { Basis } from "./basis.ts";
+import { Cushion } from "./cushion.ts";
+import type { Sign } from "./lp.ts";
+import { dot } from "./orders.ts";
+import type { Solution } from "./solution.ts";
+import { CLEARANCE } from "./tolerance.ts";
+
+// These choose between proving and solving, so they change the time taken and never an answer.
+/** A cushion is worn out once the stock alone strains it this much. */
+const WORN = 0.85;
+/** A worn cushion asks for a larger one; an order too near the price, for a smaller one. */
+const GROW = 1.3;
+const SHRINK = 0.9;
+/** A sound cushion is replaced once the size asked for falls to this share of its own. */
+const TOO_LARGE = 0.6;
+const FLOOR = 2.5;
+const GATE = 1;
+
+/**
+ * Proves the sign of u − a·p at the optimal price p without finding p.
+ *
+ * The optimal value V is concave in the stock b, and p is a slope of it, so for any t > 0
+ * t a·p ≤ V(b) − V(b − t a). The dual objective at the cushion's centre c bounds V(b) from above,
+ * and a feasible solution from the cushion bounds V(b − t a) from below: a·p ≤ a·c + gap / t.
+ * An order that gains at c therefore gains at p if the cushion can spare t = gap / (u − a·c) of it.
+ * For an order that loses, the same holds with t and the inequality reversed.
+ */
+export class Shortcut {
+  private readonly basis: Basis;
+  private readonly solution: Solution;
+  private readonly cushion: Cushion;
+  private readonly shifted: Float64Array;
+  /** The members asked of the next cushion, and of the present one: 0 if there is none. */
+  private wanted = 0;
+  private size = 0;
+
+  constructor(basis: Basis, bands: Bands, solution: Solution) {
+    this.basis = basis;
+    this.solution = solution;
+    this.cushion = new Cushion(basis, bands);
+    this.shifted = new Float64Array(basis.m);
+  }
+
+  sign(reward: number, a: Float64Array): Sign {
+    const { cushion, shifted } = this;
+    const { stock, scale } = this.solution;
+    if (this.size === 0) return 0;
+    if (!cushion.follow(scale)) {
+      this.size = 0;
+      return 0;
+    }
+    // The proof is for an order moved towards the price, so that the real one is clear of a tie.
+    const sign = reward > dot(a, 0, cushion.centre) ? 1 : -1;
+    for (let i = 0; i < a.length; i++) shifted[i] = a[i] + sign * CLEARANCE * Math.abs(a[i]);
+    const margin = reward - sign * CLEARANCE * Math.abs(reward) - dot(shifted, 0, cushion.centre);
+    if (sign * margin > 0 && cushion.strain(stock, -cushion.gap / margin, shifted) <= 1)
+      return sign;
+    if (!(cushion.strain(stock, 0, a) < WORN)) {
+      this.wanted = GROW * this.size;
+      this.size = 0;
+    }
+    return 0;
+  }
+
+  /** Called after each solve, when the price is the best centre that a cushion can have. */
+  renew(): void {
+    const { stock, scale } = this.solution;
+    this.wanted *= SHRINK;
+    if (this.size > 0 && this.wanted > TOO_LARGE * this.size) return;
+    const tight = this.cushion.chooseTight(this.wanted, stock);
+    // With fewer members, their chance imbalance alone would wear the cushion out.
+    const size = Math.max(this.wanted, 8 + FLOOR * tight * tight);
+    this.wanted = size;
+    if (this.size > 0 && size > TOO_LARGE * this.size) return;
+    // It leaves about `size × tight` orders of the window undecided.
+    const pays = GATE * size * tight < this.basis.end - this.basis.first;
+    this.size = pays && this.cushion.build(size, scale) ? size : 0;
+  }
+}
