@@ -7,10 +7,11 @@ import { measureSpeed } from "./speed.ts";
 type Measure = () => Figure[] | Promise<Figure[]>;
 
 const PARTS = new Map<string, Measure[]>([
-  ["speed", RESOLVING_POLICIES.map((policy) => () => measureSpeed(policy))],
   ["memory", RESOLVING_POLICIES.map((policy) => () => measureMemory(policy))],
   ["threads", RESOLVING_POLICIES.map((policy) => () => measureThreads(policy))],
   ["store", [measureStore]],
+  // Last, since loading HiGHS slows what this process times after it.
+  ["speed", [measureSpeed]],
 ]);
 
 function verdict({ value, atLeast, atMost }: Figure): string {
@@ -26,9 +27,10 @@ if (!chosen.every((part) => PARTS.has(part))) {
 }
 
 const figures: Figure[] = [];
-for (const part of chosen) {
+for (const [part, measures] of PARTS) {
+  if (!chosen.includes(part)) continue;
   console.error(`Measuring ${part}…`);
-  for (const measure of PARTS.get(part) ?? []) figures.push(...(await measure()));
+  for (const measure of measures) figures.push(...(await measure()));
 }
 const rows = figures.map((figure) => [
   figure.what,

@@ -1,7 +1,7 @@
 import { type Instance, instancesOf, type Result, replicate } from "@regretlab/simulation";
 import { modelOf, parseStudy } from "@regretlab/study";
 import loadHighs from "highs";
-import { type Figure, type ResolvingPolicy, seasonal } from "./figure.ts";
+import { type Figure, RESOLVING_POLICIES, type ResolvingPolicy, seasonal } from "./figure.ts";
 import { playWithHighs } from "./highs-loop.ts";
 
 const SMALL = 10_000;
@@ -46,10 +46,22 @@ async function highsTimePerOrder(policy: ResolvingPolicy): Promise<number> {
   return time;
 }
 
-export async function measureSpeed(policy: ResolvingPolicy): Promise<Figure[]> {
-  const small = timePerOrder(policy, SMALL, 300);
-  const large = timePerOrder(policy, LARGE, 5);
-  const highs = await highsTimePerOrder(policy);
+export async function measureSpeed(): Promise<Figure[]> {
+  // Once WebAssembly's memory has grown, V8 checks every typed array in the thread for having been
+  // detached. A thread on the fast path never loads HiGHS, so that path is timed first.
+  const ours = RESOLVING_POLICIES.map((policy) => ({
+    policy,
+    small: timePerOrder(policy, SMALL, 300),
+    large: timePerOrder(policy, LARGE, 5),
+  }));
+  const figures: Figure[] = [];
+  for (const { policy, small, large } of ours) {
+    figures.push(...ratios(policy, small, large, await highsTimePerOrder(policy)));
+  }
+  return figures;
+}
+
+function ratios(policy: string, small: number, large: number, highs: number): Figure[] {
   const unit = "µs an order";
   return [
     { what: `${policy}, HiGHS loop, n = 10,000`, value: highs, unit },

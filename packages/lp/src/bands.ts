@@ -3,26 +3,27 @@ import type { Basis } from "./basis.ts";
 import { Metric } from "./metric.ts";
 import { allocateOrders, dot } from "./orders.ts";
 
+// These set the time taken and never an answer. They were tuned on the benchmark's model.
 /** A band has at least this share of the members of the one around it. */
-const SHRINK = 0.2;
+const SHRINK = 0.25;
 /** A band is rebuilt, not narrowed, once the price has used this share of its radius. */
 const OFF_CENTRE = 0.7;
 /** A new band has room for this many steps like the coming one. */
 const STEPS = 2;
 /** A band is narrowed once it is this many times as large as it need be. */
 const OVERSIZE = 2.5;
-const UNDER = 0.7;
-const LIM = 1.5,
-  LIM0 = 5;
-const SMALL = 6;
+/** A band is given up once one step is expected to pass this share of its members. */
+const CROWDED = 0.7;
+const QUANTILE_SAMPLE = 32;
+
 /** Rounding in an order's distance, as a share of the price's length. */
 const BLUR = 1e-11;
-const QUANTILE_SAMPLE = 32;
 
 /** Nested bands around the price. The outermost is the whole window; each builds the next. */
 export class Bands {
   readonly metric: Metric;
   private readonly distances: Float64Array;
+  private readonly places: Int32Array;
   private readonly basis: Basis;
   private readonly smallest: number;
   private readonly stack: Band[];
@@ -38,10 +39,11 @@ export class Bands {
     const { count } = basis.orders;
     this.basis = basis;
     this.metric = new Metric(basis);
-    this.smallest = 8 + SMALL * basis.m;
+    this.smallest = 8 + 6 * basis.m;
     this.stack = [new Band(basis.orders)];
     this.spare = new Band(allocateOrders(0, basis.m));
     this.distances = new Float64Array(count);
+    this.places = new Int32Array(count);
   }
 
   get innermost(): Band {
@@ -65,9 +67,12 @@ export class Bands {
     this.depth = 0;
   }
 
-  /** Each member's signed distance from the price. The next call, or new band, overwrites it. */
+  /**
+   * Each member's distance from the price. It is signed, so that an order on the wrong side is in
+   * every band and meets the certificate. The next call, or new band, overwrites it.
+   */
   distancesIn(band: Band): Float64Array {
-    band.measure(this.basis.price, this.basis.side, this.distances);
+    band.scans.measure(band, this.basis.side, this.basis.price, this.distances);
     return this.distances;
   }
 
@@ -92,7 +97,7 @@ export class Bands {
   suit(amount: number): void {
     // A ball holds about 2√m orders for each that a step to its edge shifts.
     const needed = 2 * Math.sqrt(this.basis.m) * amount;
-    while (this.depth > 0 && this.innermost.count * UNDER < needed) this.depth--;
+    while (this.depth > 0 && this.innermost.count * CROWDED < needed) this.depth--;
     const wanted = this.smallest + STEPS * needed;
     const band = this.innermost;
     if (!band.narrowest && band.count > OVERSIZE * wanted) this.narrow(wanted);
@@ -100,7 +105,7 @@ export class Bands {
 
   /** A distance that a step which shifts `amount` orders' worth of stock seldom exceeds. */
   likelyReach(amount: number): number {
-    return this.spacing * 2 * Math.sqrt(this.basis.m) * (LIM * amount + LIM0);
+    return this.spacing * 2 * Math.sqrt(this.basis.m) * (1.5 * amount + 5);
   }
 
   /** About `wanted` orders nearest to the price, and all that tie. The next call overwrites them. */
@@ -145,12 +150,13 @@ export class Bands {
     const { m, side, orders } = this.basis;
     const nearness = this.nearness(k);
     this.stack[0].nearness[k] = nearness;
+    this.places[0] = k;
     for (let level = 1; level <= this.depth; level++) {
       const band = this.stack[level];
       const margin = orders.rewards[k] - dot(orders.consumption, k * m, band.centre);
       if (!(side[k] * margin * nearness < band.reach)) return;
       if (band.size === band.limit) this.depth = level - 1;
-      else band.append(this.stack[0], k);
+      else band.append(this.stack[0], this.places, 1);
     }
   }
 
@@ -160,7 +166,7 @@ export class Bands {
     const distances = this.distancesIn(parent);
     const blur = BLUR * this.metric.length(price, 0);
     let tied = 0;
-    for (let h = 0; h < count; h++) if (distances[h] <= 4 * blur) tied++;
+    for (let h = 0; h < count; h++) tied += +(distances[h] <= 4 * blur);
     // Tied orders are in every band, so only the others count towards its size.
     const apart = count - tied;
     band.narrowest = apart < tied;
@@ -172,7 +178,13 @@ export class Bands {
 
     band.start = 0;
     band.size = 0;
-    for (let h = 0; h < count; h++) if (distances[h] < reach) band.append(parent, start + h);
+    const { places } = this;
+    let near = 0;
+    for (let h = 0; h < count; h++) {
+      places[near] = start + h;
+      near += +(distances[h] < reach);
+    }
+    band.append(parent, places, near);
     band.limit = 2 * band.size + this.smallest;
     this.spacing = reach / Math.max(1, band.size - tied);
   }

@@ -3,6 +3,7 @@ import type { Bands } from "./bands.ts";
 import type { Basis } from "./basis.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import { absoluteDot, dot } from "./orders.ts";
+import type { Crossings } from "./scans.ts";
 import { TieBreak } from "./tie-break.ts";
 import { TIE_TOLERANCE, unlessCancelled } from "./tolerance.ts";
 
@@ -17,6 +18,7 @@ export class LineSearch {
   private readonly basis: Basis;
   private readonly bands: Bands;
   private readonly breakpoints: Breakpoints;
+  private readonly crossings: Crossings;
   private readonly tieBreak: TieBreak;
   private readonly next: Float64Array;
   /** No order with a larger lead ties. */
@@ -25,7 +27,13 @@ export class LineSearch {
   constructor(basis: Basis, bands: Bands) {
     this.basis = basis;
     this.bands = bands;
-    this.breakpoints = new Breakpoints(basis.orders.count + basis.m);
+    const { count } = basis.orders;
+    this.breakpoints = new Breakpoints(count + basis.m);
+    this.crossings = {
+      orders: new Int32Array(count),
+      margins: new Float64Array(count),
+      alongs: new Float64Array(count),
+    };
     this.tieBreak = new TieBreak(basis);
     this.direction = new Float64Array(basis.m);
     this.next = new Float64Array(basis.m);
@@ -90,33 +98,12 @@ export class LineSearch {
     return longest;
   }
 
-  /** Two orders at a time, which shares the loop's overhead. */
   private addOrders(band: Band, longest: number): void {
-    const { members, consumption, rewards, start, size } = band;
-    const { direction, mayTie } = this;
-    const { m, price, side } = this.basis;
-    for (let h0 = start; h0 < size; h0 += 2) {
-      const h1 = Math.min(h0 + 1, size - 1);
-      let cost0 = 0;
-      let cost1 = 0;
-      let along0 = 0;
-      let along1 = 0;
-      for (let i = 0, at0 = h0 * m, at1 = h1 * m; i < m; i++) {
-        const a0 = consumption[at0 + i];
-        const a1 = consumption[at1 + i];
-        cost0 += a0 * price[i];
-        cost1 += a1 * price[i];
-        along0 += a0 * direction[i];
-        along1 += a1 * direction[i];
-      }
-      const k0 = members[h0];
-      const k1 = members[h1];
-      const margin0 = rewards[h0] - cost0;
-      const margin1 = rewards[h1] - cost1;
-      if (!(side[k0] * (margin0 - longest * along0) > mayTie)) this.addOrder(k0, margin0, along0);
-      if (h1 === h0) break;
-      if (!(side[k1] * (margin1 - longest * along1) > mayTie)) this.addOrder(k1, margin1, along1);
-    }
+    const { direction, mayTie, crossings } = this;
+    const { price, side } = this.basis;
+    const count = band.scans.cross(band, side, price, direction, longest, mayTie, crossings);
+    const { orders, margins, alongs } = crossings;
+    for (let h = 0; h < count; h++) this.addOrder(orders[h], margins[h], alongs[h]);
   }
 
   private addOrder(k: number, margin: number, along: number): void {

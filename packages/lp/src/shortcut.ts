@@ -14,8 +14,6 @@ const GROW = 1.3;
 const SHRINK = 0.9;
 /** A sound cushion is replaced once the size asked for falls to this share of its own. */
 const TOO_LARGE = 0.6;
-const FLOOR = 2.5;
-const GATE = 1;
 
 /**
  * Proves the sign of u − a·p at the optimal price p without finding p.
@@ -70,11 +68,11 @@ export class Shortcut {
     if (this.size > 0 && this.wanted > TOO_LARGE * this.size) return;
     const tight = this.cushion.chooseTight(this.wanted, stock);
     // With fewer members, their chance imbalance alone would wear the cushion out.
-    const size = Math.max(this.wanted, 8 + FLOOR * tight * tight);
+    const size = Math.max(this.wanted, 8 + 2.5 * tight * tight);
     this.wanted = size;
     if (this.size > 0 && size > TOO_LARGE * this.size) return;
-    // It leaves about `size × tight` orders of the window undecided.
-    const pays = GATE * size * tight < this.basis.end - this.basis.first;
+    // It leaves about `size × tight` orders of the window undecided, and costs as much again.
+    const pays = 2 * size * tight < this.basis.end - this.basis.first;
     this.size = pays && this.cushion.build(size, scale) ? size : 0;
   }
 }

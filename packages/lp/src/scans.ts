@@ -1,0 +1,89 @@
+/** Some orders side by side. Those at places `start` to `size - 1` count. */
+export interface Members {
+  /** Rising order numbers. */
+  readonly members: Int32Array;
+  readonly rewards: Float64Array;
+  readonly consumption: Float64Array;
+  /** 1 / length of each order. An order that uses nothing gets an infinite or NaN distance. */
+  readonly nearness: Float64Array;
+  readonly start: number;
+  readonly size: number;
+}
+
+/** The orders that a step may pass: each one's number, u − a·price and a·direction. */
+export interface Crossings {
+  readonly orders: Int32Array;
+  readonly margins: Float64Array;
+  readonly alongs: Float64Array;
+}
+
+/** The loops over a band, where most of the time goes. */
+export interface Scans {
+  /** Writes side × (u − a·price) × nearness for each member, from `out[0]` on. */
+  measure(band: Members, side: Int8Array, price: Float64Array, out: Float64Array): void;
+  /** Writes and counts the members that lead by at most `tie` after a step of `longest`. */
+  cross(
+    band: Members,
+    side: Int8Array,
+    price: Float64Array,
+    direction: Float64Array,
+    longest: number,
+    tie: number,
+    out: Crossings,
+  ): number;
+  /** Writes the members at the first `count` of `places` after the last member of `to`. */
+  copy(band: Members, places: Int32Array, count: number, to: Members): void;
+}
+
+const compiled = new Map<number, Scans>();
+
+/** Written out for one m, which keeps the price in registers and halves the time of a scan. */
+export function scansFor(m: number): Scans {
+  const scans = compiled.get(m) ?? (new Function(sourceFor(m))() as Scans);
+  compiled.set(m, scans);
+  return scans;
+}
+
+function sourceFor(m: number): string {
+  const each = (text: (i: number) => string, between: string): string =>
+    Array.from({ length: m }, (_, i) => text(i)).join(between);
+  const load = (name: string): string => each((i) => `const ${name}${i} = ${name}[${i}];`, " ");
+  const times = (name: string): string => each((i) => `a${i} * ${name}${i}`, " + ");
+  const band = "{ members, rewards, consumption, nearness, start, size }";
+  const order = each((i) => `const a${i} = consumption[(at + ${i}) | 0];`, " ");
+  return `"use strict"; return {
+    measure(${band}, side, price, out) {
+      ${load("price")}
+      for (let h = start, at = start * ${m}; h < size; h++, at += ${m}) {
+        ${order}
+        out[h - start] = side[members[h]] * (rewards[h] - (${times("price")})) * nearness[h];
+      }
+    },
+    cross(${band}, side, price, direction, longest, tie, { orders, margins, alongs }) {
+      ${load("price")} ${load("direction")}
+      let count = 0;
+      for (let h = start, at = start * ${m}; h < size; h++, at += ${m}) {
+        ${order}
+        const k = orders[count] = members[h];
+        const margin = margins[count] = rewards[h] - (${times("price")});
+        const along = alongs[count] = ${times("direction")};
+        // No branch: the processor could not predict it.
+        count += 1 - (side[k] * (margin - longest * along) > tie);
+      }
+      return count;
+    },
+    copy(${band}, places, count, to) {
+      const { members: numbers, rewards: gains, consumption: uses, nearness: nears, size: end } = to;
+      for (let g = 0; g < count; g++) {
+        const h = places[g];
+        const at = h * ${m};
+        const into = (end + g) * ${m};
+        ${order}
+        ${each((i) => `uses[(into + ${i}) | 0] = a${i};`, " ")}
+        numbers[end + g] = members[h];
+        gains[end + g] = rewards[h];
+        nears[end + g] = nearness[h];
+      }
+    },
+  };`;
+}
