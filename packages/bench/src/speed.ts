@@ -6,6 +6,8 @@ import { playWithHighs } from "./highs-loop.ts";
 
 const SMALL = 10_000;
 const LARGE = 1_000_000;
+/** Each time is the least of three rounds, since other work on the machine can only add to it. */
+const ROUNDS = [1, 2, 3];
 
 function prepare(
   policy: string,
@@ -51,12 +53,14 @@ export async function measureSpeed(): Promise<Figure[]> {
   // detached. A thread on the fast path never loads HiGHS, so that path is timed first.
   const ours = RESOLVING_POLICIES.map((policy) => ({
     policy,
-    small: timePerOrder(policy, SMALL, 300),
-    large: timePerOrder(policy, LARGE, 5),
+    small: Math.min(...ROUNDS.map(() => timePerOrder(policy, SMALL, 100))),
+    large: Math.min(...ROUNDS.map(() => timePerOrder(policy, LARGE, 2))),
   }));
   const figures: Figure[] = [];
   for (const { policy, small, large } of ours) {
-    figures.push(...ratios(policy, small, large, await highsTimePerOrder(policy)));
+    const times: number[] = [];
+    for (const _ of ROUNDS) times.push(await highsTimePerOrder(policy));
+    figures.push(...ratios(policy, small, large, Math.min(...times)));
   }
   return figures;
 }

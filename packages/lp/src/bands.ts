@@ -165,13 +165,13 @@ export class Bands {
     const { start, count } = parent;
     const distances = this.distancesIn(parent);
     const blur = BLUR * this.metric.length(price, 0);
-    let tied = 0;
-    for (let h = 0; h < count; h++) tied += +(distances[h] <= 4 * blur);
     // Tied orders are in every band, so only the others count towards its size.
-    const apart = count - tied;
-    band.narrowest = apart < tied;
-    const share = Math.max(wanted / apart, band.narrowest ? 0 : least);
-    const reach = Math.min(room, this.quantile(count, 4 * blur, share));
+    const stride = Math.max(1, Math.floor(count / QUANTILE_SAMPLE));
+    const sampled = this.sortSample(count, stride, 4 * blur);
+    const tied = Math.max(0, count - sampled * stride);
+    band.narrowest = 2 * tied > count;
+    const rank = Math.floor(Math.max(wanted / stride, band.narrowest ? 0 : least * sampled));
+    const reach = rank < sampled ? Math.min(room, this.sample[rank]) : room;
     band.reach = reach;
     band.radius = reach * (1 - 1e-6) - blur;
     for (let i = 0; i < price.length; i++) band.centre[i] = price[i];
@@ -189,10 +189,9 @@ export class Bands {
     this.spacing = reach / Math.max(1, band.size - tied);
   }
 
-  /** Roughly the distance below which lies `share` of those above `floor`. */
-  private quantile(count: number, floor: number, share: number): number {
+  /** Sorts every `stride`th distance into `sample`, if it is above `floor`, and counts those. */
+  private sortSample(count: number, stride: number, floor: number): number {
     const { sample, distances } = this;
-    const stride = Math.max(1, Math.floor(count / QUANTILE_SAMPLE));
     let size = 0;
     for (let h = 0; h < count; h += stride) {
       const distance = distances[h];
@@ -201,6 +200,6 @@ export class Bands {
       for (; at > 0 && sample[at - 1] > distance; at--) sample[at] = sample[at - 1];
       sample[at] = distance;
     }
-    return share < 1 && size > 0 ? sample[Math.floor(share * size)] : Number.POSITIVE_INFINITY;
+    return size;
   }
 }

@@ -36,7 +36,7 @@ export class Cushion {
   /** For a tight resource h, the use per unit of vₕ. */
   private readonly columns: Float64Array[];
   /** Sums over the members: of aaᵀ / length, of a × margin / length, and of the change in use. */
-  private readonly moments: Float64Array;
+  private readonly moments: Float64Array[];
   private readonly gains: Float64Array;
   private readonly change: Float64Array;
   private readonly inverse: Inverse;
@@ -46,6 +46,7 @@ export class Cushion {
   private readonly play: Float64Array;
   private readonly largestScale: Float64Array;
   private readonly room: Float64Array;
+  private work = [0, 0, 0].map(() => new Float64Array(0));
   private first = 0;
   private end = 0;
   private firstMember = 0;
@@ -58,7 +59,7 @@ export class Cushion {
     this.tight = new Uint8Array(m);
     this.metric = new Metric(basis);
     this.columns = Array.from({ length: m }, () => new Float64Array(m));
-    this.moments = new Float64Array(m * m);
+    this.moments = this.columns.map(() => new Float64Array(m));
     this.change = new Float64Array(m);
     this.gains = new Float64Array(m);
     this.inverse = new Inverse(m);
@@ -96,8 +97,7 @@ export class Cushion {
     this.used.addAll(this.change, 0, 1);
     this.gap += metric.whiten(this.gains, 0);
     for (let i = 0; i < m; i++) {
-      for (let h = i + 1; h < m; h++) moments[i * m + h] = moments[h * m + i];
-      metric.whiten(moments, i * m);
+      metric.whiten(moments[i], 0);
       for (let h = 0; h < m; h++) columns[h][i] = metric.whitened[h];
     }
     return this.invert();
@@ -142,12 +142,11 @@ export class Cushion {
   private enrol(near: Band, most: number): void {
     const { moments, gains, change, centre, metric } = this;
     const { m, first, side } = this.basis;
-    const { members, consumption, rewards, nearness, size } = near;
+    const { members, consumption, rewards, nearness, size, scans } = near;
     const allTight = !this.tight.includes(0);
     const from = Math.ceil(Math.max(first > 0 ? LEAVING_SOON * size : 0, size - most));
-    moments.fill(0);
-    gains.fill(0);
-    change.fill(0);
+    if (size > this.work[0].length) this.work = this.work.map(() => new Float64Array(2 * size));
+    const [weights, margins, shifts] = this.work;
     let gap = 0;
     for (let h = 0; h < size; h++) {
       const at = h * m;
@@ -157,15 +156,13 @@ export class Cushion {
       // The basis may hold a tied order on either side; here the sign of its margin must tell.
       const more = (member ? 0.5 : Number(margin > 0)) - Number(side[members[h]] === ACCEPTED);
       if (member) gap += Math.abs(margin) / 2 + 10 * REWARD_TOLERANCE * Math.abs(rewards[h]);
-      const weight = member ? half : 0;
-      for (let i = 0; i < m; i++) {
-        const use = consumption[at + i];
-        const weighted = weight * use;
-        change[i] += more * use;
-        gains[i] += weighted * margin;
-        for (let g = 0; g <= i; g++) moments[i * m + g] += weighted * consumption[at + g];
-      }
+      weights[h] = member ? half : 0;
+      margins[h] = weights[h] * margin;
+      shifts[h] = more;
     }
+    scans.total(near, shifts, -1, change);
+    scans.total(near, margins, -1, gains);
+    for (let i = 0; i < m; i++) scans.total(near, weights, i, moments[i]);
     this.gap = gap;
     this.firstMember = from < size ? members[from] : Number.POSITIVE_INFINITY;
   }

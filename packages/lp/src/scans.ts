@@ -33,6 +33,8 @@ export interface Scans {
   ): number;
   /** Writes the members at the first `count` of `places` after the last member of `to`. */
   copy(band: Members, places: Int32Array, count: number, to: Members): void;
+  /** Writes Σ weightₕ aₕ to `out`. Unless `resource` is -1, each weight is times its use of that. */
+  total(band: Members, weights: Float64Array, resource: number, out: Float64Array): void;
 }
 
 const compiled = new Map<number, Scans>();
@@ -84,6 +86,14 @@ function sourceFor(m: number): string {
         gains[end + g] = rewards[h];
         nears[end + g] = nearness[h];
       }
+    },
+    total({ consumption, start, size }, weights, resource, out) {
+      ${each((i) => `let sum${i} = 0;`, " ")}
+      for (let h = start, at = start * ${m}; h < size; h++, at += ${m}) {
+        const weight = resource < 0 ? weights[h] : weights[h] * consumption[at + resource];
+        ${each((i) => `sum${i} += weight * consumption[(at + ${i}) | 0];`, " ")}
+      }
+      ${each((i) => `out[${i}] = sum${i};`, " ")}
     },
   };`;
 }
