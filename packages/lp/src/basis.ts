@@ -27,6 +27,9 @@ export class Basis {
   readonly used: RunningSums;
   /** Each resource's largest |consumption| so far. */
   readonly units: Float64Array;
+  /** Its least |consumption| above 0, and the most that an order has given back. */
+  readonly least: Float64Array;
+  readonly returned: Float64Array;
 
   constructor(orders: Orders) {
     const m = orders.resources;
@@ -38,6 +41,8 @@ export class Basis {
     this.price = new Float64Array(m);
     this.used = new RunningSums(m);
     this.units = new Float64Array(m);
+    this.least = new Float64Array(m).fill(Number.POSITIVE_INFINITY);
+    this.returned = new Float64Array(m);
     for (let i = 0; i < m; i++) {
       this.columns.push(new Float64Array(m));
       this.place(i, ~i);
@@ -49,10 +54,16 @@ export class Basis {
     if (first < this.first || end < this.end || first > end || end > this.orders.count) {
       throw new RangeError(`The window ${this.first}–${this.end} cannot become ${first}–${end}.`);
     }
-    const { m, units, side } = this;
+    const { m, units, least, returned, side } = this;
     const { consumption } = this.orders;
     for (let k = this.end; k < end; k++) {
-      for (let i = 0; i < m; i++) units[i] = Math.max(units[i], Math.abs(consumption[k * m + i]));
+      for (let i = 0; i < m; i++) {
+        const use = consumption[k * m + i];
+        const size = Math.abs(use);
+        if (size > units[i]) units[i] = size;
+        if (size < least[i] && size > 0) least[i] = size;
+        if (-use > returned[i]) returned[i] = -use;
+      }
       side[k] = REJECTED;
       if (this.margin(k) > 0) this.setSide(k, ACCEPTED);
     }
@@ -120,15 +131,25 @@ export class Basis {
     price.fill(0);
     for (let pass = 0; pass < 2; pass++) {
       const margins = Array.from(variables, (k) => (k < 0 ? -price[~k] : this.margin(k)));
+      // A margin that is only rounding must not lift a price of 0, which decides orders that pay 0.
+      const noise = Array.from(variables, (k) => (k < 0 ? 0 : 1e-3 * this.marginSize(k)));
       for (let r = 0; r < m; r++) {
         for (let i = 0; i < m; i++) {
-          const term = margins[r] * rows[r * m + i];
-          price[i] += term;
-          sizes[i] += Math.abs(term);
+          price[i] += margins[r] * rows[r * m + i];
+          sizes[i] += (Math.abs(margins[r]) + noise[r]) * Math.abs(rows[r * m + i]);
         }
       }
     }
     for (let i = 0; i < m; i++) price[i] = Math.max(0, unlessCancelled(price[i], sizes[i]));
+  }
+
+  /** Adds up `used` afresh. */
+  recount(): void {
+    const { m, used, side, orders } = this;
+    used.clear();
+    for (let k = this.first; k < this.end; k++) {
+      if (side[k] === ACCEPTED) used.addAll(orders.consumption, k * m, 1);
+    }
   }
 
   /** Makes every slack basic and keeps the price, which is then free to move in any direction. */

@@ -1,3 +1,5 @@
+import { CANCELLATION } from "./tolerance.ts";
+
 /** Below this many, picking the least again and again beats partitioning. */
 const FEW = 32;
 
@@ -51,8 +53,8 @@ export class Breakpoints {
       left -= weights[low];
       if (left <= 0) return low;
     }
-    // A part that sufficed when summed in one order can fall a rounding short in another.
-    return high < this.size ? high - 1 : -1;
+    // Weights that suffice can fall a rounding short, and a shorter step is still a sound one.
+    return left <= CANCELLATION * slope ? high - 1 : -1;
   }
 
   /** Hoare's partition, which splits equal keys evenly. Returns where the upper part starts. */

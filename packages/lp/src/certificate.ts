@@ -1,5 +1,6 @@
 import type { Basis } from "./basis.ts";
-import { REWARD_TOLERANCE } from "./tolerance.ts";
+import { dot } from "./orders.ts";
+import { CANCELLATION, REWARD_TOLERANCE } from "./tolerance.ts";
 
 // The dual half of the optimality certificate; `Solution` checks the primal half.
 // Comparisons are written so that a NaN fails them.
@@ -14,6 +15,13 @@ export function breaksEven(basis: Basis, tolerance: number): boolean {
     if (!even) return false;
   }
   return true;
+}
+
+/** Whether an entry of the price is so small beside the rest that it may be a rounded 0. */
+export function hasDust({ m, price, units }: Basis): boolean {
+  const dust = CANCELLATION * dot(units, 0, price);
+  for (let i = 0; i < m; i++) if (price[i] > 0 && price[i] * units[i] < dust) return true;
+  return false;
 }
 
 /** Whether order k is accepted only if it gains at the price, and rejected only if it loses. */

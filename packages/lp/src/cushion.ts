@@ -29,7 +29,7 @@ export class Cushion {
   readonly centre: Float64Array;
   gap = 0;
   /** The resources that v must use up: those with a price, or with little slack. */
-  readonly tight: Uint8Array;
+  private readonly tight: Uint8Array;
   private readonly basis: Basis;
   private readonly bands: Bands;
   private readonly metric: Metric;
@@ -69,26 +69,22 @@ export class Cushion {
     this.room = new Float64Array(m);
   }
 
-  /** Chooses the tight resources for a cushion of `size` members, and counts them. */
-  chooseTight(size: number, stock: Float64Array): number {
-    const { m, price, used } = this.basis;
+  /** The resources that would be tight in a new cushion of `size` members. */
+  countTight(size: number, stock: Float64Array): number {
     let count = 0;
-    for (let i = 0; i < m; i++) {
-      const ample = used.leftOf(stock[i], i) > AMPLE * size * this.bands.metric.typicalUse(i);
-      this.tight[i] = price[i] === 0 && ample ? 0 : 1;
-      count += this.tight[i];
-    }
+    for (let i = 0; i < this.basis.m; i++) if (this.isTight(i, size, stock)) count++;
     return count;
   }
 
   /** Centres it on the basis's confirmed price. False if its members cannot move every resource. */
-  build(size: number, scale: Float64Array): boolean {
+  build(size: number, stock: Float64Array, scale: Float64Array): boolean {
     const { basis, metric, moments, columns } = this;
     const { m } = basis;
     this.first = basis.first;
     this.end = basis.end;
     for (let i = 0; i < m; i++) {
       this.centre[i] = basis.price[i];
+      this.tight[i] = Number(this.isTight(i, size, stock));
       this.largestScale[i] = HEADROOM * scale[i];
     }
     metric.restrict(this.bands.metric, this.tight);
@@ -131,6 +127,12 @@ export class Cushion {
       else if (!(value > play[r])) return Number.POSITIVE_INFINITY;
     }
     return Math.sqrt(squares);
+  }
+
+  private isTight(i: number, size: number, stock: Float64Array): boolean {
+    const { price, used } = this.basis;
+    const ample = AMPLE * size * this.bands.metric.typicalUse(i);
+    return price[i] > 0 || !(used.leftOf(stock[i], i) > ample);
   }
 
   private margin(k: number): number {

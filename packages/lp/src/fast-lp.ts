@@ -1,6 +1,6 @@
 import { Bands } from "./bands.ts";
 import { ACCEPTED, Basis, REJECTED } from "./basis.ts";
-import { breaksEven, onRightSide } from "./certificate.ts";
+import { breaksEven, hasDust, onRightSide } from "./certificate.ts";
 import { LineSearch } from "./line-search.ts";
 import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 import { Newton } from "./newton.ts";
@@ -43,7 +43,7 @@ export class FastLp implements Lp {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       if (attempt === COLD_ATTEMPT || this.broken) this.restart();
       else if (attempt > 0) this.refresh();
-      if (this.optimise(attempt > 0) && this.confirm(attempt > 0 ? REWARD_TOLERANCE : DRIFT)) {
+      if (this.optimise(attempt > 0) && this.confirm(attempt > 0)) {
         this.shortcut?.renew();
         return this.basis.price;
       }
@@ -110,10 +110,11 @@ export class FastLp implements Lp {
   }
 
   /** Orders outside the innermost band are on the right side anywhere in its ball. */
-  private confirm(tolerance: number): boolean {
+  private confirm(refreshed: boolean): boolean {
     if (!this.solution.balances()) return false;
     if (this.dualConfirmed) return true;
-    if (!breaksEven(this.basis, tolerance)) return false;
+    if (!breaksEven(this.basis, refreshed ? REWARD_TOLERANCE : DRIFT)) return false;
+    if (!refreshed && hasDust(this.basis)) return false;
     const { members, start, count } = this.bands.innermost;
     const distances = this.bands.distancesIn(this.bands.innermost);
     for (let h = 0; h < count; h++) {

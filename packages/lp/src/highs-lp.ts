@@ -1,6 +1,6 @@
 import { ACCEPTED, BASIC, Basis, REJECTED } from "./basis.ts";
 import { breaksEven, onRightSide } from "./certificate.ts";
-import { HighsModel } from "./highs-model.ts";
+import { HighsModel, METHODS, type Method } from "./highs-model.ts";
 import { dropHighs, highs } from "./highs-runtime.ts";
 import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 import type { Orders } from "./orders.ts";
@@ -30,7 +30,7 @@ export class HighsLp implements Lp {
       return this.basis.price;
     }
     if (!this.model?.fits) this.dispose();
-    if (this.attempt(stock, false) || this.attempt(stock, true)) return this.basis.price;
+    if (METHODS.some((method) => this.attempt(stock, method))) return this.basis.price;
     throw new UnconfirmedError(
       "HiGHS found no price that passes the optimality certificate; " +
         "the rewards or consumptions may span too many orders of magnitude",
@@ -51,9 +51,9 @@ export class HighsLp implements Lp {
     this.model = undefined;
   }
 
-  private attempt(stock: Float64Array, scaled: boolean): boolean {
+  private attempt(stock: Float64Array, method: Method): boolean {
     try {
-      this.model ??= new HighsModel(this.basis, scaled);
+      this.model ??= new HighsModel(this.basis, method);
       this.model.solve(stock);
       this.readBasis(this.model);
       if (!this.solution.withinBounds()) this.lowerPrice(this.model);

@@ -14,6 +14,10 @@ const OPTIONS = {
   small_matrix_value: 1e-12,
 };
 
+/** Tried in turn. The dual simplex is fastest, but gives up where prices grow very large. */
+export const METHODS = [{}, { simplex_scale_strategy: 2 }, { simplex_strategy: 4 }] as const;
+export type Method = (typeof METHODS)[number];
+
 /** HiGHS's tolerances are absolute and stop at 1e-10. Larger numbers make them finer. */
 const MAGNIFY = 1024;
 
@@ -39,8 +43,7 @@ export class HighsModel {
   private readonly builtWith: number;
   private first: number;
 
-  /** `scaled` lets HiGHS equilibrate as well: slower, but it copes with more. */
-  constructor(basis: Basis, scaled: boolean) {
+  constructor(basis: Basis, method: Method) {
     const { m, first, end } = basis;
     this.basis = basis;
     this.offset = first;
@@ -56,7 +59,7 @@ export class HighsModel {
     this.model = highs().createModel();
     this.model.options.set({
       ...OPTIONS,
-      simplex_scale_strategy: scaled ? 2 : 0,
+      ...method,
       simplex_iteration_limit: 100_000 + 1000 * m + 10 * basis.orders.count,
     });
     this.model.changeObjectiveSense(highs().constants.objectiveSense.maximize);

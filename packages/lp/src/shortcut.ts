@@ -44,7 +44,8 @@ export class Shortcut {
     const { cushion, shifted } = this;
     const { stock, scale } = this.solution;
     if (this.size === 0) return 0;
-    if (!cushion.follow(scale)) {
+    // The cushion's own sums are only safe for orders within the scale.
+    if (this.solution.oversize > 1 || !cushion.follow(scale)) {
       this.size = 0;
       return 0;
     }
@@ -52,8 +53,9 @@ export class Shortcut {
     const sign = reward > dot(a, 0, cushion.centre) ? 1 : -1;
     for (let i = 0; i < a.length; i++) shifted[i] = a[i] + sign * CLEARANCE * Math.abs(a[i]);
     const margin = reward - sign * CLEARANCE * Math.abs(reward) - dot(shifted, 0, cushion.centre);
-    if (sign * margin > 0 && cushion.strain(stock, -cushion.gap / margin, shifted) <= 1)
-      return sign;
+    // A little more than is needed, since an order that pays 0 would still tie at a price of 0.
+    const amount = (-1.001 * cushion.gap) / margin;
+    if (sign * margin > 0 && cushion.strain(stock, amount, shifted) <= 1) return sign;
     if (!(cushion.strain(stock, 0, a) < WORN)) {
       this.wanted = GROW * this.size;
       this.size = 0;
@@ -66,13 +68,14 @@ export class Shortcut {
     const { stock, scale } = this.solution;
     this.wanted *= SHRINK;
     if (this.size > 0 && this.wanted > TOO_LARGE * this.size) return;
-    const tight = this.cushion.chooseTight(this.wanted, stock);
+    const tight = this.cushion.countTight(this.wanted, stock);
     // With fewer members, their chance imbalance alone would wear the cushion out.
     const size = Math.max(this.wanted, 8 + 2.5 * tight * tight);
     this.wanted = size;
     if (this.size > 0 && size > TOO_LARGE * this.size) return;
     // It leaves about `size × tight` orders of the window undecided, and costs as much again.
-    const pays = 2 * size * tight < this.basis.end - this.basis.first;
-    this.size = pays && this.cushion.build(size, scale) ? size : 0;
+    const pays =
+      this.solution.oversize <= 1 && 2 * size * tight < this.basis.end - this.basis.first;
+    this.size = pays && this.cushion.build(size, stock, scale) ? size : 0;
   }
 }

@@ -5,6 +5,10 @@ import { AMOUNT_TOLERANCE, CANCELLATION } from "./tolerance.ts";
 
 /** Rounding that a sum of a few dozen terms may carry, as a share of their sizes. */
 const SUM_ROUNDING = 1e-14;
+/** A consumption counts towards its resource's scale up to this many times what could be used. */
+const OVERSIZED = 1e3;
+/** A term this many times the scale leaves more than the tolerance behind in a running sum. */
+const SWAMPING = 1e12;
 
 /** The values x of a basis's variables at a given stock, and whether they are within bounds. */
 export class Solution {
@@ -14,6 +18,8 @@ export class Solution {
   readonly stock: Float64Array;
   /** What each resource's tolerance is a share of. */
   readonly scale: Float64Array;
+  /** How many times its resource's scale the largest consumption is. Seldom above 1. */
+  oversize = 0;
   private readonly basis: Basis;
   private readonly capacity: Float64Array;
   private readonly room: Float64Array;
@@ -31,10 +37,16 @@ export class Solution {
   }
 
   setStock(stock: Float64Array): void {
-    const { m, units } = this.basis;
+    const { m, units, least, returned } = this.basis;
+    this.oversize = 0;
     for (let i = 0; i < m; i++) {
       this.stock[i] = stock[i];
       this.scale[i] = Math.max(this.capacity[i], stock[i], units[i]);
+      if (units[i] <= OVERSIZED * stock[i]) continue;
+      // One order that could never fit would otherwise make the tolerance larger than the stock.
+      const usable = Math.max(this.capacity[i], stock[i], least[i], returned[i]);
+      this.scale[i] = Math.min(this.scale[i], OVERSIZED * usable);
+      this.oversize = Math.max(this.oversize, units[i] / this.scale[i]);
     }
   }
 
@@ -43,6 +55,7 @@ export class Solution {
     const { x, play, room, scale } = this;
     const { m, used } = this.basis;
     const { rows } = this.basis.inverse;
+    if (this.oversize > SWAMPING) this.basis.recount();
     for (let i = 0; i < m; i++) room[i] = used.leftOf(this.stock[i], i);
     for (let r = 0; r < m; r++) {
       let sum = 0;

@@ -46,6 +46,15 @@ function compareAlong(problem, direction) {
   return { faults, proved };
 }
 
+test.each([
+  ["a price falls to 0 under a cushion", "zero", 1005, 2000, 1, "joining"],
+  ["two prices do", "negative integer", 2003, 3000, 2, "joining"],
+  ["HiGHS's dual simplex gives up", "continuous", 1006, 2000, 1, "leaving"],
+])("a run holds where %s", async (_, kind, seed, n, m, direction) => {
+  const { faults } = await withHighs(() => compareAlong(instance(kind, seed, n, m), direction));
+  expect(faults).toEqual([]);
+});
+
 describe.each(["leaving", "joining"])("with orders %s", (direction) => {
   test.each(Object.keys(KINDS))("prices and proved signs hold on long %s paths", async (kind) => {
     for (let seed = 1; seed <= SEEDS; seed++) {

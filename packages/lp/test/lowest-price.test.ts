@@ -83,6 +83,12 @@ describe.each(SOLVERS)("solver %s", (name) => {
     expect(await solve(rows, [0.3 - 1e-9])).toEqual([expect.closeTo(20, 10)]);
   });
 
+  test("gives no room to small orders because a giant is among them", async () => {
+    const rows = [[1, 1e13], ...[5, 7, 3].map((reward) => [reward, 1])];
+    expect(await solve(rows, [1.5])).toEqual([5]);
+    expect(await solve(rows, [0])).toEqual([7]);
+  });
+
   test("puts the whole price on the last of two equal resources", async () => {
     const rows = [3, 2, 1].map((reward) => [reward, 1, 1]);
     expect(await solve(rows, [1.5, 1.5])).toEqual([0, 2]);

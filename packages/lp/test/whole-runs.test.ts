@@ -50,3 +50,10 @@ describe.each(Object.keys(KINDS))("%s data", (kind) => {
     }
   });
 });
+
+test.each([
+  ["the fast path", "zero", 12_013, 80, 12, "joining"],
+  ["HiGHS", "negative integer", 5004, 200, 5, "leaving"],
+])("rounding does not lift a price of 0 in %s", async (_, kind, seed, n, m, direction) => {
+  expect(await withHighs(() => faultsAlong(instance(kind, seed, n, m), direction))).toEqual([]);
+});

@@ -6,7 +6,7 @@ import { playPolicy } from "./play.ts";
 import type { PolicyChoice } from "./policies/policy.ts";
 
 /** Part of every result's key. Raise it with any change that alters a bit of any result. */
-export const RESULT_VERSION = 1;
+export const RESULT_VERSION = 2;
 
 /** One policy's result in one replication. After a failure, what is not known is NaN. */
 export interface Result {

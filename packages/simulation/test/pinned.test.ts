@@ -11,7 +11,7 @@ import { draw, play } from "./helpers.ts";
 // hashes say nothing of what is right: they fail when a bit of a result changes. If that is
 // meant, raise RESULT_VERSION and pin the new hashes with it. If only one version of Node fails,
 // find the built-in function that differs and replace it. A new draw or policy only adds a line.
-const PINNED_VERSION = 1;
+const PINNED_VERSION = 2;
 
 const PATHS = {
   "uniform(-1, 3)": "49902b2889be",
