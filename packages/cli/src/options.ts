@@ -16,7 +16,7 @@ export function wholeNumber(
   };
 }
 
-function fileName(text: string): string {
+export function fileName(text: string): string {
   if (text === "") throw new InvalidArgumentError("It must name a file.");
   return text;
 }

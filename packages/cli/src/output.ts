@@ -29,6 +29,10 @@ export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+export function warn(line: string): void {
+  say(`warning: ${line}`);
+}
+
 export function duration(seconds: number): string {
   return prettyMilliseconds(Math.ceil(seconds * 1000), {
     unitCount: 2,

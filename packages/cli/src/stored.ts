@@ -26,7 +26,11 @@ export function withStudy(
   return withStore(db, (store) => {
     const { study, stored } = findStudy(name, db, store);
     if (store && stored) return work(study, store);
-    throw new InputError(`${db} has no results of ${name}; "regretlab run ${name}" computes them`);
+    const [other] = store ? otherFiles(study.name, name, store) : [];
+    const namesake = other ? `. The study ${quote(study.name)} there is from ${other}` : "";
+    throw new InputError(
+      `${db} has no results of ${name}; "regretlab run ${name}" computes them${namesake}`,
+    );
   });
 }
 
@@ -43,13 +47,32 @@ export function findStudy(
     throw new InputError(`${quote(name)} is neither a study in ${db} nor a file.${hint}`);
   }
   const written = readStudy(name);
-  const study = store?.study(written.name, fullPath(name));
+  const study = store && lastRunAs(written, realpathSync(name), store);
   if (study && JSON.stringify(study) !== JSON.stringify(written)) {
     say(
       `This is ${quote(study.name)} as it was last run, which differs from ${name} as it stands.`,
     );
   }
   return { study: study ?? written, stored: study !== undefined };
+}
+
+/** A file that has moved or was copied still finds its run, but never that of another file. */
+function lastRunAs(written: Study, path: string, store: Store): Study | undefined {
+  const own = store.lastRunOf(path);
+  if (own) return store.studyOf(own);
+  const runs = store.runs(written.name);
+  const json = JSON.stringify(written);
+  const run =
+    runs.findLast((one) => JSON.stringify(store.studyOf(one)) === json) ??
+    runs.findLast(({ file }) => !(file && isFile(file)));
+  return run && store.studyOf(run);
+}
+
+/** The files on this machine, other than `file`, that were run under the study's name. */
+export function otherFiles(study: string, file: string, store: Store): string[] {
+  const own = fullPath(file);
+  const files = store.runs(study).flatMap((run) => run.file ?? []);
+  return [...new Set(files)].filter((one) => one !== own && isFile(one));
 }
 
 /** How a run records its file. A pipe has no path. */

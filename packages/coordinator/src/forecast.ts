@@ -61,15 +61,17 @@ async function tryCell(study: Study, cell: Cell, gap: Gap, runner: Runner): Prom
   const entries = study.solver === "highs" ? 1000 : 20_000;
   const n = Math.min(model.n, Math.ceil(entries / Math.max(2, model.capacity.length)));
   const capacity = model.capacity.map((amount) => amount * (n / model.n));
-  const { count, seconds, results } = await runner.run({
-    ...batch,
-    model: { ...model, n, capacity },
-    seconds: TRIAL_SECONDS,
-  });
-  // A failure at a reduced n may be no failure at the real one.
-  const [failure] = n === model.n ? results.flatMap(({ failures }) => failures) : [];
+  const trial = { ...batch, seconds: TRIAL_SECONDS };
+  const reduced = await runner
+    .run({ ...trial, model: { ...model, n, capacity } })
+    .catch(() => null);
+  // A model may fail at a reduced n and yet work at the real one.
+  const isSound =
+    reduced && (n === model.n || !reduced.results.some(({ failures }) => failures[0]));
+  const { count, seconds, results } = isSound ? reduced : await runner.run(trial);
+  const [failure] = results.flatMap(({ failures }) => failures);
   return {
-    pace: seconds / count / results.length / work(study, n),
+    pace: seconds / count / results.length / work(study, isSound ? n : model.n),
     failure: failure && failure.replication <= study.replications ? failure.message : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import type { BatchResult, Results, Study } from "@regretlab/study";
 import type Database from "better-sqlite3";
-import { eq, notInArray, sql } from "drizzle-orm";
+import { desc, eq, notInArray, sql } from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { isLocked, tryLock } from "./lock.ts";
 import { openDatabase, storeExists } from "./open.ts";
@@ -45,11 +45,13 @@ export class Store {
     return this.read(() => query.all()).map(({ name }) => name);
   }
 
-  /** The study as its latest run resolved it; if `file` was ever run, as that run did. */
-  study(name: string, file?: string | null): Study | undefined {
-    const all = this.runs(name);
-    const run = all.findLast((one) => file && one.file === file) ?? all.at(-1);
-    if (!run) return undefined;
+  /** The study as its latest run resolved it. */
+  study(name: string): Study | undefined {
+    const run = this.runs(name).at(-1);
+    return run && this.studyOf(run);
+  }
+
+  studyOf(run: Run): Study | undefined {
     const query = this.db.select().from(definitions).where(eq(definitions.hash, run.definition));
     const row = this.read(() => query.get());
     return row && (JSON.parse(row.study) as Study);
@@ -59,6 +61,12 @@ export class Store {
     return this.read(() =>
       this.db.select().from(runs).where(eq(runs.study, name)).orderBy(runs.id).all(),
     );
+  }
+
+  /** The latest run of the study file at this full path, under any name. */
+  lastRunOf(file: string): Run | undefined {
+    const query = this.db.select().from(runs).where(eq(runs.file, file)).orderBy(desc(runs.id));
+    return this.read(() => query.get());
   }
 
   /** The replications from 1 to `last` that have neither a result nor a failure. */

@@ -97,7 +97,7 @@ test("a run records its study, versions, hosts and CPU time", () => {
     { hosts: [], computed: 0, outcome: null },
   ]);
   expect(store.study("a")).toEqual(study("a", "ahdla"));
-  expect(store.study("a", "/a.yaml")).toEqual(study("a"));
+  expect(store.studyOf(store.lastRunOf("/a.yaml"))).toEqual(study("a"));
 });
 
 test("a batch is stored whole or not at all", () => {

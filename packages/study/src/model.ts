@@ -1,5 +1,6 @@
-import type { PathFormulas, Scope, Values } from "@regretlab/simulation";
+import { type PathFormulas, type Scope, suggest, type Values } from "@regretlab/simulation";
 import { checkName, Entry } from "./entry.ts";
+import { quote } from "./input-error.ts";
 import { LIMITS, overLimit } from "./limits.ts";
 import type { StudyFile } from "./schema.ts";
 import type { Fail } from "./source.ts";
@@ -32,6 +33,18 @@ export class ModelReader {
     this.sample = JSON.stringify(sample) === JSON.stringify(this.orders) ? undefined : sample;
     const resources = model.resources ?? (axes.includes("m") ? "m" : (this.lists[0]?.length ?? 1));
     this.resources = new Entry(resources, ["model", "resources"], { names: new Set(axes) }, fail);
+    const lets = Object.keys(model.let ?? {});
+    for (const name of Object.keys(model.sample?.let ?? {})) {
+      if (lets.includes(name) || this.reads(name)) continue;
+      const cause = `${quote(name)} overrides nothing, and no formula reads it.`;
+      fail(["model", "sample", "let", name], cause + suggest(name, lets));
+    }
+  }
+
+  /** Whether any formula of the model has this name in it. */
+  reads(name: string): boolean {
+    const entries = [this.resources, this.capacity, this.drawn.map(({ entry }) => entry)].flat();
+    return entries.some((entry) => entry.names.has(name));
   }
 
   /** The axes that draws depend on, apart from n and m. */

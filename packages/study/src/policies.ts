@@ -13,13 +13,18 @@ export interface LabelledPolicy extends PolicyChoice {
   readonly label: string;
 }
 
-/** Checks a policy's formulas, and returns the function that resolves it in a cell. */
+/** A policy with its formulas checked. */
+export interface PolicyReader {
+  reads(name: string): boolean;
+  resolve(values: Values): LabelledPolicy;
+}
+
 export function readPolicy(
   { name, label = name, ...written }: PolicyEntry,
   names: ReadonlySet<string>,
   path: Path,
   fail: Fail,
-): (values: Values) => LabelledPolicy {
+): PolicyReader {
   const policy = policyNamed(name);
   const entries = new Map<PropertyKey, Entry>();
   for (const { name: option, choices } of optionsOf(policy)) {
@@ -27,7 +32,7 @@ export function readPolicy(
     if (choices || value === undefined) continue;
     entries.set(option, new Entry(value, [...path, option], { names }, fail));
   }
-  return (values) => {
+  const resolve = (values: Values): LabelledPolicy => {
     const numbers = [...entries].map(([option, entry]) => [option, entry.count(values)]);
     const blame: Fail = ([option], cause) =>
       entries.get(option)?.fail(values, cause) ?? fail([...path, option], cause);
@@ -39,6 +44,7 @@ export function readPolicy(
     }
     return { name, label, options };
   };
+  return { resolve, reads: (word) => [...entries.values()].some(({ names }) => names.has(word)) };
 }
 
 /** A policy from a command line: `name`, `name:step=2,ties=split`, or as in a study file. */
@@ -47,9 +53,11 @@ export function parsePolicy(text: string, n: number, m: number): LabelledPolicy 
     throw new InputError([`--policy ${text}`, ...path.map(String), cause].join(": "));
   };
   const [, name, options] = /^([\w-]+):(.*)$/.exec(text) ?? [];
-  const yaml = name ? `{ name: ${name}, ${options.replaceAll("=", ": ")} }` : text;
+  const yaml = name
+    ? `{ name: ${name}, ${options.replace(/(^|,)(\s*\w+\s*)=(?!=)/g, "$1$2: ")} }`
+    : text;
   const entry = checkShape(policySchema, parseYaml(yaml, () => `--policy ${text}`).data, fail);
   const values = new Map(Object.entries({ n, m }));
   const labelled = name ? { label: text, ...entry } : entry;
-  return readPolicy(labelled, new Set(values.keys()), [], fail)(values);
+  return readPolicy(labelled, new Set(values.keys()), [], fail).resolve(values);
 }

@@ -13,17 +13,21 @@ import { type StudyFile, studySchema } from "./schema.ts";
 import { type Fail, openSource } from "./source.ts";
 import { type Cell, modelOf, type Study } from "./study.ts";
 
+/** Hears of what is allowed, but probably a slip. */
+type Warn = (message: string) => void;
+
 /** Reads and checks a study file. `settings` are `key=value` overrides. */
-export function readStudy(file: string, settings: readonly string[] = []): Study {
-  return parseStudy(readText(file, LIMITS.studyBytes), file, settings);
+export function readStudy(file: string, settings: readonly string[] = [], warn?: Warn): Study {
+  return parseStudy(readText(file, LIMITS.studyBytes), file, settings, warn);
 }
 
 export function parseStudy(
   text: string,
   fileName: string,
   settings: readonly string[] = [],
+  warn?: Warn,
 ): Study {
-  const { data, fail } = openSource(text, fileName, settings);
+  const { data, fail, describe } = openSource(text, fileName, settings);
   const file = checkShape(studySchema, data, fail);
   // The schema puts n first; the columns follow the file.
   const axes = Object.keys((data as StudyFile).grid);
@@ -41,9 +45,18 @@ export function parseStudy(
     const values = new Map(params).set("m", m);
     const cell = { params: Object.fromEntries(params), capacity: reader.resolve(values, m) };
     const keyOf = keysOf(file, modelOf({ model }, cell));
-    const resolved = policies.map((resolve) => resolve(values));
+    const resolved = policies.map((policy) => policy.resolve(values));
     return { ...cell, policies: resolved.map((policy) => ({ ...policy, key: keyOf(policy) })) };
   });
+  const isRead = (word: string): boolean =>
+    word === "n" || word === "m" || [reader, ...policies].some((part) => part.reads(word));
+  const named = [
+    ...axes.map((axis) => ["grid", axis]),
+    ...Object.keys(file.model.let ?? {}).map((word) => ["model", "let", word]),
+  ];
+  for (const path of named.filter((one) => !isRead(one[one.length - 1]))) {
+    warn?.(describe(path, "neither the model nor a policy reads it, so it changes no result"));
+  }
   return { name, seed, replications, confidence, solver, offline, axes, model, cells };
 }
 

@@ -8,6 +8,8 @@ export type Fail = (path: Path, cause: string) => never;
 export interface Source {
   readonly data: unknown;
   readonly fail: Fail;
+  /** The message that `fail` would stop with. */
+  readonly describe: (path: Path, cause: string) => string;
 }
 
 type Mapping = Record<string, unknown>;
@@ -30,16 +32,26 @@ export function openSource(text: string, file: string, settings: readonly string
     data = withEntry(data, path, value, setting);
     return { setting, path };
   });
-  return {
-    data,
-    fail(path, cause) {
-      const override = overrides.findLast((set) => set.path.every((key, at) => key === path[at]));
-      const place = override
-        ? `${file}: --set ${override.setting}`
-        : `${file}:${yaml.lineOf(path)}`;
-      throw new InputError([place, describePath(path), cause].filter(Boolean).join(": "));
-    },
+  const describe = (path: Path, cause: string): string => {
+    const isWritten = path.reduce(entryOf, yaml.data) !== undefined;
+    const override = overrides.findLast(
+      (set) => startsWith(path, set.path) || (!isWritten && startsWith(set.path, path)),
+    );
+    const place = override ? `${file}: --set ${override.setting}` : `${file}:${yaml.lineOf(path)}`;
+    return [place, describePath(path), cause].filter(Boolean).join(": ");
   };
+  const fail: Fail = (path, cause) => {
+    throw new InputError(describe(path, cause));
+  };
+  return { data, fail, describe };
+}
+
+function entryOf(data: unknown, key: PropertyKey): unknown {
+  return data instanceof Object ? Reflect.get(data, key) : undefined;
+}
+
+function startsWith(path: Path, start: Path): boolean {
+  return start.every((key, at) => key === path[at]);
 }
 
 /** Entries of lists count from 1, as they do in formulas. */
@@ -48,12 +60,18 @@ function describePath(path: Path): string {
   return steps.join("").slice(1, 200);
 }
 
-function readSetting(setting: string, { grid }: Mapping): { path: string[]; value: unknown } {
+function readSetting(
+  setting: string,
+  { grid, model }: Mapping,
+): { path: string[]; value: unknown } {
   const [, key, text] = /^\s*([^=\s]+)\s*=(.+)$/s.exec(setting) ?? [];
   if (!key || key.includes("__proto__")) {
     throw new InputError(`--set ${setting}: write key=value, as in --set replications=100`);
   }
   const isAxis = isMapping(grid) && Object.hasOwn(grid, key);
+  if (!isAxis && isMapping(model) && Object.hasOwn(model, key)) {
+    throw new InputError(`--set ${setting}: unknown key. Did you mean "model.${key}"?`);
+  }
   const path = isAxis ? ["grid", key] : key.split(".");
   // Where a list belongs, its brackets may be left out: n=100,200.
   const isList = key === "policies" || (path[0] === "grid" && path.length === 2);

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError, parseStudy, readStudy } from "../src/index.ts";
-import { EXAMPLE, fileWith, refusal, studyWith } from "./example.ts";
+import { EXAMPLE, edited, fileWith, refusal, studyWith } from "./example.ts";
 
 const REWARD = "uniform(0, 2)";
 const wide = "{ from: 0, to: 1, steps: 1000 }";
@@ -47,6 +47,7 @@ test.each(
     [REWARD, "1\n  let: { x: y, y: 1 }", 9, '"y" is not drawn yet'],
     [REWARD, "1\n  let: { n: 1 }", 9, '"n" already has a meaning'],
     [REWARD, "1\n  sample:\n    reward: q", 10, "model.sample.reward"],
+    [REWARD, "x1\n  let: { x1: 1 }\n  sample: { let: { x2: 2 } }", 10, 'Did you mean "x1"?'],
     [REWARD, "uniform(n, 15)", 8, "uniform(20, 15) needs low ≤ high"],
     [REWARD, "a[3]", 8, "there is no a[3]"],
     [REWARD, "a[0]", 8, "there is no a[0]"],
@@ -113,4 +114,25 @@ test("a damaged study gives a study or a message with its line", () => {
     }),
     { seed: 1, numRuns: 4000 },
   );
+});
+
+test("a name that nothing reads is pointed out", () => {
+  const text = edited(
+    ...["[10, 20]", "10\n  seed: [1, 2]\n  rate: 1\n  share: 1", "0.2 * n", "share"],
+    ...[REWARD, "previous(x, 1)\n  let: { x: 1, y: 2 }"],
+    ...["- greedy", "- { name: dual-descent, step: rate }"],
+  );
+  const warnings = [];
+  parseStudy(text, "s.yaml", [], (warning) => warnings.push(warning));
+  expect(warnings).toEqual([
+    expect.stringMatching(/^s.yaml:4: grid.seed: .* changes no result/),
+    expect.stringMatching(/^s.yaml:12: model.let.y: /),
+  ]);
+});
+
+test.each([
+  ["modl.capacity=3", '--set modl.capacity=3: modl: unknown key "modl". Did you mean "model"?'],
+  ["capacity=3", 'Did you mean "model.capacity"?'],
+])("--set %s is blamed, and not the file", (setting, message) => {
+  expect(refusal(() => parseStudy(EXAMPLE, "s.yaml", [setting]))).toContain(message);
 });

@@ -70,11 +70,12 @@ describe("a cell", () => {
   test("has a sample that overrides only what it names", () => {
     const study = studyWith(
       "  reward: uniform(0, 2)",
-      "  let: { x: uniform(0, 1), y: x + 1 }\n  reward: y\n  sample: { let: { w: 2, x: w, z: y } }",
+      "  let: { x: uniform(0, 1), y: x + 1 }\n  reward: y\n  sample: { let: { w: 2, x: w, z: y }, reward: z }",
     );
     const { orders, sample } = modelOf(study, study.cells[0]);
     expect(sample).toEqual({
       ...orders,
+      reward: "z",
       let: [
         ["w", "2"],
         ["x", "w"],

@@ -21,13 +21,14 @@ import {
 import type { Command } from "commander";
 import {
   capacityOption,
+  fileName,
   formatOption,
   ordersArgument,
   solverOption,
   wholeNumber,
   withExamples,
 } from "../options.ts";
-import { type Format, print, say } from "../output.ts";
+import { type Format, print, say, warn } from "../output.ts";
 import { sayColumns, sayFallbacks } from "../recorded.ts";
 
 interface Options {
@@ -55,7 +56,7 @@ export function addBacktest(program: Command): void {
     .command("backtest")
     .description("play policies on recorded orders")
     .addArgument(ordersArgument())
-    .option("--sample <file>", "earlier orders, for the policies that know a sample")
+    .option("--sample <file>", "earlier orders, for the policies that know a sample", fileName)
     .addOption(capacityOption())
     .option("--policy <policy...>", "a name, or name:option=value,… (default: all that can run)")
     .option("--problem <number>", "which problem of an OR-Library file", wholeNumber(1))
@@ -77,17 +78,19 @@ async function backtest(file: string, options: Options): Promise<void> {
   const { orders } = problem;
   const capacity = capacityOf(problem, options.capacity, file);
   const policies = choosePolicies(problem, options);
-  const sample = options.sample
-    ? alignSample(
-        readProblem(options.sample, options.sampleProblem, "--sample-problem"),
-        problem,
-        options.sample,
-      )
-    : undefined;
+  const sample =
+    options.sample !== undefined
+      ? alignSample(
+          readProblem(options.sample, options.sampleProblem, "--sample-problem"),
+          problem,
+          options.sample,
+        )
+      : undefined;
   sayColumns(file, problem);
   if (sample) {
     const by = sample.times && orders.times ? "time" : "position (one file or both have no times)";
     say(`${options.sample}: ${sample.count} sample orders, aligned by ${by}.`);
+    checkOverlap(sample.times, orders.times);
   }
   const instance: Instance = {
     capacity,
@@ -128,6 +131,16 @@ async function backtest(file: string, options: Options): Promise<void> {
   sayFallbacks([offline, ...results]);
 }
 
+function checkOverlap(sample: Float64Array | undefined, orders: Float64Array | undefined): void {
+  if (!sample || !orders) return;
+  const [from, to] = [sample[0], sample[sample.length - 1]];
+  if (from <= orders[orders.length - 1] && to >= orders[0]) return;
+  warn(
+    `the sample's times, ${from} to ${to}, lie outside those of the orders. ` +
+      "Count both from the same point of their seasons, or leave out the time column.",
+  );
+}
+
 function readProblem(file: string, number: number | undefined, flag: string): Problem {
   const problems = readProblems(file, { times: true });
   const problem = problems[(number ?? 1) - 1];
@@ -140,7 +153,7 @@ function readProblem(file: string, number: number | undefined, flag: string): Pr
 }
 
 function choosePolicies({ orders }: Problem, { policy, sample }: Options): LabelledPolicy[] {
-  const able = POLICIES.filter(({ knows }) => sample || knows !== "sample");
+  const able = POLICIES.filter(({ knows }) => sample !== undefined || knows !== "sample");
   return (policy ?? able.map(({ name }) => name)).map((text) => {
     const chosen = parsePolicy(text, orders.count, orders.resources);
     if (!able.includes(policyNamed(chosen.name))) {

@@ -11,7 +11,7 @@ import {
   threadsOption,
   withExamples,
 } from "../options.ts";
-import { duration, type Format, print, say } from "../output.ts";
+import { duration, type Format, print, warn } from "../output.ts";
 import { withStore } from "../stored.ts";
 
 interface Options {
@@ -38,7 +38,7 @@ async function plan(
   file: string,
   { set, db, format, threads = usableCores() }: Options,
 ): Promise<void> {
-  const study = readStudy(file, set);
+  const study = readStudy(file, set, warn);
   const pool = new Pool(1);
   const cells = await withStore(db, (store) => forecast(study, store, pool)).finally(() =>
     pool.close(),
@@ -73,7 +73,7 @@ async function plan(
     `${grouped(missing)} of ${grouped(total)} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
   if (format === "table") process.stdout.write(`\n${summary}\n`);
   for (const { cell, failure } of cells) {
-    if (failure) say(`warning: a trial of ${describeCell(cell.params)} failed: ${failure}`);
+    if (failure) warn(`a trial of ${describeCell(cell.params)} failed: ${failure}`);
   }
 }
 

@@ -1,9 +1,9 @@
 import { StoreError } from "@regretlab/store";
-import { quote } from "@regretlab/study";
+import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
 import { dbOption, nameArgument, withExamples } from "../options.ts";
 import { say } from "../output.ts";
-import { withStudy } from "../stored.ts";
+import { otherFiles, withStudy } from "../stored.ts";
 
 export function addRemove(program: Command): void {
   const command = program
@@ -17,6 +17,12 @@ export function addRemove(program: Command): void {
 
 function remove(given: string, { db }: { db: string }): Promise<void> {
   return withStudy(given, db, ({ name }, store) => {
+    const [other] = given === name ? [] : otherFiles(name, given, store);
+    if (other) {
+      throw new InputError(
+        `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
+      );
+    }
     const unlock = store.tryLock(name);
     if (!unlock) throw new StoreError(`${db}: ${quote(name)} is running; stop it first`);
     try {

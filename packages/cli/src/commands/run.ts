@@ -12,10 +12,10 @@ import {
   threadsOption,
   withExamples,
 } from "../options.ts";
-import { duration, type Format, say } from "../output.ts";
+import { duration, type Format, say, warn } from "../output.ts";
 import { printEstimates } from "../print-estimates.ts";
 import { showProgress } from "../progress.ts";
-import { fullPath } from "../stored.ts";
+import { fullPath, otherFiles } from "../stored.ts";
 import { VERSIONS } from "../versions.ts";
 
 interface Options {
@@ -46,9 +46,15 @@ export function addRun(program: Command): void {
 
 async function run(file: string, options: Options): Promise<void> {
   const { set: settings = [], threads = usableCores() } = options;
-  const study = readStudy(file, settings);
+  const study = readStudy(file, settings, warn);
   const store = Store.open(options.db);
   try {
+    const last = store.runs(study.name).at(-1)?.file;
+    if (last && otherFiles(study.name, file, store).includes(last)) {
+      warn(
+        `${quote(study.name)} now stands for ${file}; for the results of ${last}, name that file.`,
+      );
+    }
     const origin = { file: fullPath(file), settings, versions: VERSIONS };
     const { outcome, computed, crashes } = await compute(study, store, threads, origin);
     if (outcome === "interrupted") {

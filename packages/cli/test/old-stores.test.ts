@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { folder, fromRoot } from "./folder.ts";
+
+// Each store was written by the release of its format: old-study.yaml, run with 5 replications and
+// then with 12. Never write one again.
+const fixture = (name) => readFileSync(fromRoot(`packages/cli/test/fixtures/${name}`));
+const FORMATS = readdirSync(fromRoot("packages/store/src/migrations"))
+  .filter((name) => name.endsWith(".sql"))
+  .map((_, at) => at + 1);
+const EXPORT = String(fixture("old-study.csv"));
+
+describe.each(FORMATS)("a store of format %i", (format) => {
+  const open = () =>
+    folder({ "regretlab.db": fixture(`format-${format}.db`), "s.yaml": fixture("old-study.yaml") });
+
+  test("opens whole", async () => {
+    const here = open();
+    expect(await here.out("export old")).toBe(EXPORT);
+    expect(await here.json("status old")).toMatchObject({
+      state: "done",
+      failed: 21,
+      runs: [{ computed: 50, settings: ["replications=5"] }, { computed: 70 }],
+    });
+  });
+
+  test("is added to, with nothing computed again", async () => {
+    const here = open();
+    const { out } = await here.run("run s.yaml --set replications=13 --format json");
+    expect(JSON.parse(out).computed).toBe(10);
+  });
+});
+
+test("today's run exports the bytes of the old stores", async () => {
+  const here = folder({ "s.yaml": fixture("old-study.yaml") });
+  await here.run("run s.yaml");
+  expect(await here.out("export old")).toBe(EXPORT);
+});
