@@ -4,3 +4,4 @@ packages:
 allowBuilds:
   better-sqlite3: true
   esbuild: false
+  msgpackr-extract: false

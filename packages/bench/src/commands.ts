@@ -1,50 +1,17 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { type Figure, seasonal } from "./figure.ts";
-import { timePerOrder } from "./speed.ts";
+import { thirtySeconds } from "./speed.ts";
+import { type Cost, inWorkspace } from "./workspace.ts";
 
-// These figures come from the built command, start-up and store included.
-
-const CLI = fileURLToPath(new URL("cli.js", import.meta.url));
-const REPORT_PEAK = `import { isMainThread } from "node:worker_threads";
-if (isMainThread) process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS));`;
-
-interface Cost {
-  readonly seconds: number;
-  readonly megabytes: number;
+function costsOf(study: string, ...lines: string[]): Promise<Cost[]> {
+  return inWorkspace(study, async (here) => {
+    const costs: Cost[] = [];
+    for (const line of lines) costs.push(await here.cost(line));
+    return costs;
+  });
 }
 
-/** Runs commands one after another, in a new folder that holds the study as s.json. */
-function costsOf(study: string, ...commands: string[]): Cost[] {
-  const cwd = mkdtempSync(join(tmpdir(), "regretlab-bench-"));
-  try {
-    writeFileSync(join(cwd, "s.json"), study);
-    const hook = `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`;
-    return commands.map((command) => {
-      const start = performance.now();
-      const { status, stderr } = spawnSync(
-        process.execPath,
-        ["--import", hook, CLI, ...command.split(" ")],
-        {
-          cwd,
-          encoding: "utf8",
-          stdio: ["ignore", "ignore", "pipe"],
-        },
-      );
-      if (status !== 0) throw new Error(`regretlab ${command} failed: ${stderr}`);
-      const kibibytes = Number(/^peak (\d+)$/m.exec(stderr)?.[1]);
-      return { seconds: (performance.now() - start) / 1000, megabytes: (kibibytes * 1024) / 1e6 };
-    });
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
-}
-
-export function measureMemory(policy: string): Figure[] {
-  const [{ megabytes }] = costsOf(seasonal(policy, 1_000_000, 8), "run s.json --threads 1");
+export async function measureMemory(policy: string): Promise<Figure[]> {
+  const [{ megabytes }] = await costsOf(seasonal(policy, 1_000_000, 8), "run s.json --threads 1");
   return [
     {
       what: `${policy}, n = 1,000,000, peak on one thread`,
@@ -55,11 +22,9 @@ export function measureMemory(policy: string): Figure[] {
   ];
 }
 
-export function measureThreads(policy: string): Figure[] {
-  const n = 10_000;
-  const replications = Math.ceil(30e6 / n / timePerOrder(policy, n, 50));
-  const [one, two] = costsOf(
-    seasonal(policy, n, replications),
+export async function measureThreads(policy: string): Promise<Figure[]> {
+  const [one, two] = await costsOf(
+    thirtySeconds(policy, 1),
     "run s.json --threads 1 --db one.db",
     "run s.json --threads 2 --db two.db",
   );
@@ -74,7 +39,7 @@ export function measureThreads(policy: string): Figure[] {
   ];
 }
 
-export function measureStore(): Figure[] {
+export async function measureStore(): Promise<Figure[]> {
   const study = {
     grid: { n: [4, 8] },
     model: { capacity: "n / 2", consumption: 1, reward: "uniform(0, 1)" },
@@ -85,7 +50,7 @@ export function measureStore(): Figure[] {
     })),
     replications: 1_000_000,
   };
-  const [, results, exported] = costsOf(
+  const [, results, exported] = await costsOf(
     JSON.stringify(study),
     "run s.json",
     "results s",

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { rounded, toTable } from "@regretlab/report";
+import { measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
 import { measureMemory, measureStore, measureThreads } from "./commands.ts";
 import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
 import { measureSpeed } from "./speed.ts";
@@ -10,6 +11,7 @@ const PARTS = new Map<string, Measure[]>([
   ["memory", RESOLVING_POLICIES.map((policy) => () => measureMemory(policy))],
   ["threads", RESOLVING_POLICIES.map((policy) => () => measureThreads(policy))],
   ["store", [measureStore]],
+  ["cluster", [measureQueue, measureCeiling, measureGrowth]],
   // Last, since loading HiGHS slows what this process times after it.
   ["speed", [measureSpeed]],
 ]);

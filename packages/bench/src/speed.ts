@@ -33,6 +33,12 @@ export function timePerOrder(policy: string, n: number, replications: number): n
   return (1000 * (performance.now() - start)) / replications / n;
 }
 
+/** A study that takes about that long on so many threads. */
+export function thirtySeconds(policy: string, threads: number): string {
+  const replications = Math.ceil((threads * 30e6) / SMALL / timePerOrder(policy, SMALL, 50));
+  return seasonal(policy, SMALL, replications);
+}
+
 async function highsTimePerOrder(policy: ResolvingPolicy): Promise<number> {
   const highs = await loadHighs();
   playWithHighs(highs, prepare(policy, 1000).draw(1), policy);

@@ -1,9 +1,12 @@
 #!/usr/bin/env node
+import { QueueError } from "@regretlab/queue";
 import { isFailure } from "@regretlab/simulation";
 import { StoreError } from "@regretlab/store";
 import { InputError } from "@regretlab/study";
 import { Command, CommanderError } from "commander";
 import { addBacktest } from "./commands/backtest.ts";
+import { addCancel } from "./commands/cancel.ts";
+import { addCoordinator } from "./commands/coordinator.ts";
 import { addExport } from "./commands/export.ts";
 import { addInit } from "./commands/init.ts";
 import { addList } from "./commands/list.ts";
@@ -13,8 +16,11 @@ import { addRemove } from "./commands/remove.ts";
 import { addReplay } from "./commands/replay.ts";
 import { addResults } from "./commands/results.ts";
 import { addRun } from "./commands/run.ts";
+import { addSchedule } from "./commands/schedule.ts";
 import { addSolve } from "./commands/solve.ts";
 import { addStatus } from "./commands/status.ts";
+import { addSubmit } from "./commands/submit.ts";
+import { addWorker } from "./commands/worker.ts";
 import { EXIT } from "./exit.ts";
 import { withExamples } from "./options.ts";
 import { say } from "./output.ts";
@@ -26,18 +32,24 @@ const COMMANDS = [
   addPlan,
   addList,
   addStatus,
+  addCancel,
   addResults,
   addExport,
   addReplay,
   addRemove,
   addSolve,
   addBacktest,
+  addWorker,
+  addCoordinator,
+  addSubmit,
+  addSchedule,
   addPolicies,
 ];
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  if (error instanceof InputError || error instanceof StoreError || isFailure(error)) {
+  const isOutside = error instanceof StoreError || error instanceof QueueError;
+  if (error instanceof InputError || isOutside || isFailure(error)) {
     say(`error: ${error.message}`);
     return error instanceof InputError ? EXIT.badInput : EXIT.failed;
   }
@@ -58,6 +70,7 @@ process.stderr.on("error", () => undefined);
 const program = new Command("regretlab")
   .description("Monte Carlo regret studies for online linear programming")
   .version(VERSIONS.regretlab)
+  .configureOutput({ outputError: (text) => say(text.trimEnd()) })
   .exitOverride();
 withExamples(program, "init", "run study.yaml");
 for (const add of COMMANDS) add(program);

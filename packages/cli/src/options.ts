@@ -1,8 +1,11 @@
 import { SOLVERS } from "@regretlab/lp";
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import parseDuration from "parse-duration";
 import { FORMATS } from "./output.ts";
 
 const MAX_THREADS = 1024;
+/** Node's timers reach no further. */
+const MAX_DAYS = 24;
 
 export function wholeNumber(
   least: number,
@@ -14,6 +17,17 @@ export function wholeNumber(
     const upTo = most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : "";
     throw new InvalidArgumentError(`It must be a whole number from ${least}${upTo}.`);
   };
+}
+
+/** A duration, such as 90s, 8h or 1h30m. A bare number is seconds. */
+export function seconds(text: string): number {
+  const withUnit = /^[\d.]+$/.test(text) ? `${text}s` : text;
+  const isPlain = /^(\d+(\.\d+)? ?(ms|s|m|min|h|d) ?)+$/.test(withUnit);
+  const value = isPlain ? Number(parseDuration(withUnit, "s")) : 0;
+  if (value > 0 && value <= MAX_DAYS * 86_400) return value;
+  throw new InvalidArgumentError(
+    `It must be a time such as 90s, 8h or 1h30m, of up to ${MAX_DAYS}d.`,
+  );
 }
 
 export function fileName(text: string): string {

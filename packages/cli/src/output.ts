@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { hidePasswords } from "@regretlab/queue";
 import { type Grid, printable, toCsv, toTable } from "@regretlab/report";
 import prettyMilliseconds from "pretty-ms";
 
@@ -24,9 +25,15 @@ export async function stream(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
 }
 
+export function isTerminal(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== "dumb";
+}
+
 /** Progress, notes and errors go to standard error. */
 export function say(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
+  // On a terminal, a line first wipes the progress bar.
+  const wipe = isTerminal() ? "\r\x1b[K" : "";
+  process.stderr.write(`${wipe}${printable(hidePasswords(line))}\n`);
 }
 
 export function warn(line: string): void {

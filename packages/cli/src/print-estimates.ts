@@ -1,20 +1,13 @@
-import { caveats, estimatesOf, fullGrid, type Row, readableGrid } from "@regretlab/report";
-import type { Store } from "@regretlab/store";
-import type { Study } from "@regretlab/study";
+import { caveats, fullGrid, readableGrid } from "@regretlab/report";
+import type { Estimates } from "./answers.ts";
 import { type Format, print, say } from "./output.ts";
 
-export function printEstimates(
-  study: Study,
-  store: Store,
-  format: Format,
-  computed: number,
-): Row[] {
-  const results = estimatesOf(study, store);
+export function printEstimates(estimates: Estimates, format: Format, computed: number): void {
+  const { name, confidence, rows } = estimates;
   print(format, {
-    json: () => ({ study: study.name, computed, confidence: study.confidence, results }),
-    csv: () => fullGrid(study, results),
-    table: () => readableGrid(study, results),
+    json: () => ({ study: name, computed, confidence, results: rows }),
+    csv: () => fullGrid(estimates, rows),
+    table: () => readableGrid(estimates, rows),
   });
-  for (const caveat of caveats(results)) say(caveat);
-  return results;
+  for (const caveat of caveats(rows)) say(caveat);
 }

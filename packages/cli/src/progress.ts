@@ -1,24 +1,39 @@
 import type { Progress } from "@regretlab/coordinator";
 import { grouped } from "@regretlab/study";
 import { Presets, SingleBar } from "cli-progress";
-import { duration, say } from "./output.ts";
+import { duration, isTerminal, say } from "./output.ts";
 
 function describe({ computed, total, secondsLeft }: Progress): string {
   const left = secondsLeft === undefined ? "" : `, about ${duration(Math.ceil(secondsLeft))} left`;
   return `${grouped(computed)} of ${grouped(total)} results${left}`;
 }
 
-/** Shows progress until the result is called: a bar on a terminal, plain lines elsewhere. */
-export function showProgress(progress: () => Progress): () => void {
-  return process.stderr.isTTY && process.env.TERM !== "dumb"
-    ? showBar(progress)
-    : showLines(progress);
+interface Watch {
+  readonly onStart: (progress: () => Progress) => void;
+  readonly hide: () => void;
+}
+
+/** Shows a run's progress until `hide`: a bar on a terminal, plain lines elsewhere. */
+export function watchProgress(study: string, where: string): Watch {
+  let hide: (() => void) | undefined;
+  return {
+    onStart(progress) {
+      const { total } = progress();
+      const work = `${grouped(total)} results to compute on ${where}`;
+      say(`${study}: ${total > 0 ? work : "every result is stored already"}.`);
+      if (total > 0) hide = isTerminal() ? showBar(progress) : showLines(progress);
+    },
+    hide: () => hide?.(),
+  };
 }
 
 function showBar(progress: () => Progress): () => void {
   // With `linewrap` the bar changes no terminal mode, which a kill would leave changed.
   const options = { format: "{bar} {text}", barsize: 24, clearOnComplete: true, linewrap: true };
-  const bar = new SingleBar({ ...options, gracefulExit: false }, Presets.shades_classic);
+  const bar = new SingleBar(
+    { ...options, gracefulExit: false, forceRedraw: true },
+    Presets.shades_classic,
+  );
   bar.start(progress().total, 0, { text: describe(progress()) });
   const timer = setInterval(() => {
     const now = progress();

@@ -18,11 +18,11 @@ export async function withStore<T>(
 }
 
 /** Runs `work` on the stored study that NAME means. */
-export function withStudy(
+export function withStudy<T>(
   name: string,
   db: string,
-  work: (study: Study, store: Store) => void | Promise<void>,
-): Promise<void> {
+  work: (study: Study, store: Store) => T | Promise<T>,
+): Promise<T> {
   return withStore(db, (store) => {
     const { study, stored } = findStudy(name, db, store);
     if (store && stored) return work(study, store);
@@ -80,9 +80,10 @@ export function fullPath(file: string): string | null {
   return isFile(file) ? realpathSync(file) : null;
 }
 
-function isFile(name: string): boolean {
+export function isFile(name: string): boolean {
   try {
-    return statSync(name).isFile();
+    // As in `readText`, a plain stat of a pipe would upset Node's loading of modules.
+    return statSync(name, { bigint: true }).isFile();
   } catch {
     return false;
   }

@@ -10,9 +10,10 @@ test("every command has help with an example", async () => {
   const commands = [...(await here.out("--help")).matchAll(/^ {2}(\w+) \[options\]/gm)].map(
     ([, name]) => name,
   );
-  const needed = "run init plan list results export replay remove solve backtest policies".split(
-    " ",
-  );
+  const needed =
+    "run init plan list results export replay remove solve backtest policies status cancel worker coordinator submit schedule".split(
+      " ",
+    );
   expect(commands).toEqual(expect.arrayContaining(needed));
   for (const name of commands)
     expect(await here.out(`${name} --help`)).toContain(`Example:\n  regretlab ${name}`);

@@ -28,10 +28,10 @@ replications: 40
 const words = (line) => (Array.isArray(line) ? line : line.split(" "));
 
 /** An empty folder with `files` in it, in which the built command runs. */
-export function folder(files = { "s.yaml": STUDY }) {
+export function folder(files = { "s.yaml": STUDY }, onFinished = onTestFinished) {
   const path = mkdtempSync(join(tmpdir(), "regretlab-"));
   const children = [];
-  onTestFinished(async () => {
+  onFinished(async () => {
     for (const { child } of children) child.kill("SIGKILL");
     await Promise.all(children.map(({ ended }) => ended));
     rmSync(path, { recursive: true });
@@ -39,8 +39,13 @@ export function folder(files = { "s.yaml": STUDY }) {
   const write = (name, content) => writeFileSync(join(path, name), content);
   for (const [name, content] of Object.entries(files)) write(name, content);
 
+  // A developer's own cluster must never be reached.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !name.startsWith("REGRETLAB_")),
+  );
+
   function start(line, [program, ...before] = CLI) {
-    const child = spawn(program, [...before, ...words(line)], { cwd: path });
+    const child = spawn(program, [...before, ...words(line)], { cwd: path, env });
     const text = { out: "", err: "" };
     child.stdout.setEncoding("utf8").on("data", (piece) => (text.out += piece));
     child.stderr.setEncoding("utf8").on("data", (piece) => (text.err += piece));
@@ -57,6 +62,7 @@ export function folder(files = { "s.yaml": STUDY }) {
 
   return {
     path,
+    env,
     write,
     start,
     out,

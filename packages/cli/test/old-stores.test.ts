@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { folder, fromRoot } from "./folder.ts";
 
 // Each store was written by the release of its format: old-study.yaml, run with 5 replications and
-// then with 12. Never write one again.
+// then with 12. From format 2 on it also has a schedule and a submission. Never write one again.
 const fixture = (name) => readFileSync(fromRoot(`packages/cli/test/fixtures/${name}`));
 const FORMATS = readdirSync(fromRoot("packages/store/src/migrations"))
   .filter((name) => name.endsWith(".sql"))
@@ -22,6 +22,14 @@ describe.each(FORMATS)("a store of format %i", (format) => {
       failed: 21,
       runs: [{ computed: 50, settings: ["replications=5"] }, { computed: 70 }],
     });
+  });
+
+  test.runIf(format >= 2)("keeps its agenda", async () => {
+    const here = open();
+    expect((await here.json("status later")).state).toBe("queued");
+    expect((await here.json("schedule list")).schedules).toMatchObject([
+      { name: "old", cron: "0 22 * * *", tz: "Europe/Berlin", until: "06:00", add: 12 },
+    ]);
   });
 
   test("is added to, with nothing computed again", async () => {

@@ -1,20 +1,29 @@
 import { type Batch, type Cell, modelOf, type Study } from "@regretlab/study";
 import { type Gap, resultsIn } from "./missing.ts";
 
-/** Long enough to hide the cost of a batch, short enough that a kill loses little. */
-const BATCH_SECONDS = 0.5;
-const BATCH_RESULTS = 50_000;
+/** A cell is given up once this many of its batches have crashed with none coming back between. */
+const CRASHES_IN_A_ROW = 3;
 
-export function batchOf(study: Study, cell: Cell, { first, end, policies }: Gap): Batch {
+export function batchOf(study: Study, cell: Cell, gap: Gap, seconds: number): Batch {
+  const { first, end, policies } = gap;
   return {
+    study: study.name,
+    keys: policies.map(({ key }) => key),
     model: modelOf(study, cell),
     seed: study.seed,
     solver: study.solver,
     policies: policies.map(({ name, options }) => ({ name, options })),
     first,
     count: end - first,
-    seconds: 2 * BATCH_SECONDS,
+    seconds,
   };
+}
+
+/** The most that a batch should hold. It ends before replication `end`. */
+export interface Size {
+  readonly seconds: number;
+  readonly results: number;
+  readonly end: number;
 }
 
 /** The work left in one cell, handed out in batches sized by how long the last ones took. */
@@ -24,7 +33,9 @@ export class Backlog {
   left: number;
   /** Seconds for one result: a guess, until a batch comes back. */
   pace: number;
-  private readonly gaps: Gap[];
+  /** By rising replication. */
+  private gaps: Gap[];
+  private crashesInARow = 0;
 
   constructor(cell: Cell, gaps: Gap[]) {
     this.cell = cell;
@@ -33,14 +44,15 @@ export class Backlog {
     this.pace = 2e-5 + 1e-6 * cell.params.n * cell.capacity.length;
   }
 
-  get isHandedOut(): boolean {
-    return this.gaps.length === 0;
+  /** The first replication to hand out, or infinity. */
+  get next(): number {
+    return this.gaps[0]?.first ?? Infinity;
   }
 
-  take(): Gap {
+  take(size: Size): Gap {
     const [gap] = this.gaps;
-    const results = Math.min(BATCH_RESULTS, BATCH_SECONDS / this.pace);
-    const end = Math.min(gap.end, gap.first + Math.ceil(results / gap.policies.length));
+    const results = Math.min(size.results, size.seconds / this.pace);
+    const end = Math.min(gap.end, size.end, gap.first + Math.ceil(results / gap.policies.length));
     if (end === gap.end) this.gaps.shift();
     else this.gaps[0] = { ...gap, first: end };
     return { ...gap, end };
@@ -50,8 +62,21 @@ export class Backlog {
   finish(taken: Gap, count: number, seconds: number): void {
     const results = count * taken.policies.length;
     this.left -= results;
-    if (results > 0) this.pace = seconds / results;
+    if (results > 0) {
+      this.pace = seconds / results;
+      this.crashesInARow = 0;
+    }
     const first = taken.first + count;
-    if (first < taken.end) this.gaps.unshift({ ...taken, first });
+    if (first === taken.end) return;
+    this.gaps.push({ ...taken, first });
+    this.gaps.sort((a, b) => a.first - b.first);
+  }
+
+  /** Leaves `taken` missing. */
+  crash(taken: Gap): void {
+    this.left -= resultsIn([taken]);
+    if (++this.crashesInARow < CRASHES_IN_A_ROW) return;
+    this.left -= resultsIn(this.gaps);
+    this.gaps = [];
   }
 }

@@ -1,121 +1,124 @@
+import { setMaxListeners } from "node:events";
+import { messageOf } from "@regretlab/queue";
+import type { Crash } from "@regretlab/store";
 import type { BatchResult, Cell, Runner, Study } from "@regretlab/study";
 import { Backlog, batchOf } from "./backlog.ts";
 import type { Gap } from "./missing.ts";
+import { Turns } from "./turns.ts";
 
 export interface Progress {
   readonly computed: number;
   /** The results that this run set out to compute. */
   readonly total: number;
+  /** Results a second, of late. */
+  readonly rate: number;
   readonly secondsLeft: number | undefined;
+  readonly crashes: readonly Crash[];
 }
 
-/** A batch that ended its thread. Unlike a failed replication it is no result, so a rerun tries it. */
-export interface Crash {
-  readonly params: Cell["params"];
-  readonly message: string;
+export interface Work {
+  readonly study: Study;
+  readonly missing: ReadonlyMap<Cell, Gap[]>;
+  readonly record: (keys: readonly string[], result: BatchResult) => void;
+  /** When the run will be stopped, in milliseconds since 1970, or infinity. */
+  readonly deadline: number;
 }
 
-type Recorder = (keys: readonly string[], result: BatchResult) => void;
+const BATCH_RESULTS = 50_000;
+/** A batch for each slot holds at most this many in all, which bounds the memory of Redis. */
+const SLOTS_RESULTS = 2_000_000;
+/** Results past the last full round are left out of the table: at most this share of the time. */
+const ROUND_SHARE = 0.02;
+const RATE_MILLISECONDS = 20_000;
 
-/** Keeps a runner busy with batches. Cells take turns, so that a stopped run has some of each. */
+/** One study's batches. */
 export class Dispatch {
   computed = 0;
-  readonly crashes: Crash[] = [];
-  private readonly study: Study;
+  underWay = 0;
+  /** Why a result could not be stored, which stops the run. */
+  fault: { cause: unknown } | undefined;
+  private readonly crashes = new Map<Cell, Crash>();
+  private readonly work: Work;
   private readonly runner: Runner;
-  private readonly record: Recorder;
   private readonly backlogs: readonly Backlog[];
   private readonly total: number;
-  /** The cells with work to hand out, gone through again and again. */
-  private readonly turns: Set<Backlog>;
-  private nextTurn: Iterator<Backlog> | undefined;
-  private readonly abandoned = new Set<Backlog>();
-  private stopped = false;
+  private readonly turns: Turns;
+  private readonly stopping = new AbortController();
+  /** The rate is taken since the older of these. */
+  private marks = [0, 1].map(() => ({ at: performance.now(), computed: 0 }));
 
-  constructor(study: Study, missing: ReadonlyMap<Cell, Gap[]>, runner: Runner, record: Recorder) {
-    this.study = study;
+  constructor(work: Work, runner: Runner) {
+    this.work = work;
     this.runner = runner;
-    this.record = record;
-    const backlogs = [...missing].map(([cell, gaps]) => new Backlog(cell, gaps));
+    const backlogs = [...work.missing].map(([cell, gaps]) => new Backlog(cell, gaps));
     this.backlogs = backlogs.filter(({ left }) => left > 0);
     this.total = this.backlogs.reduce((sum, { left }) => sum + left, 0);
-    this.turns = new Set(this.backlogs);
+    const allowed = (work.deadline - Date.now()) / 1000;
+    this.turns = new Turns(this.backlogs, () => ROUND_SHARE * allowed * runner.slots);
+    setMaxListeners(0, this.stopping.signal);
   }
 
-  progress(): Progress {
+  get hasWork(): boolean {
+    return !this.stopping.signal.aborted && this.turns.hasWork;
+  }
+
+  /** `slots` are those that it can count on. */
+  progress(slots: number): Progress {
     const { computed, total } = this;
-    const seconds = this.backlogs.reduce((sum, { left, pace }) => sum + left * pace, 0);
-    const slots = Math.max(1, Math.min(this.runner.slots, total - computed));
-    return { computed, total, secondsLeft: computed > 0 ? seconds / slots : undefined };
+    const work = this.backlogs.reduce((sum, { left, pace }) => sum + left * pace, 0);
+    const seconds = work / Math.min(slots, Math.max(1, total - computed));
+    const allowed = Math.max(0, (this.work.deadline - Date.now()) / 1000);
+    const [since] = this.marks;
+    return {
+      computed,
+      total,
+      rate: (1000 * (computed - since.computed)) / (performance.now() - since.at),
+      secondsLeft: computed > 0 ? Math.min(seconds, allowed) : undefined,
+      crashes: [...this.crashes.values()],
+    };
   }
 
   stop(): void {
-    this.stopped = true;
-    this.runner.stop();
+    this.stopping.abort();
   }
 
-  /** Ends when no batch is under way. If one cannot be recorded, it stops and throws the cause. */
-  run(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      let underWay = 0;
-      let fault: { cause: unknown } | undefined;
-      const fill = (): void => {
-        // Twice the slots, so that a thread never waits for the store.
-        while (!this.stopped && this.turns.size > 0 && underWay < 2 * this.runner.slots) {
-          underWay++;
-          this.runBatch(this.takeTurn())
-            .catch((cause: unknown) => {
-              fault ??= { cause };
-              this.stop();
-            })
-            .finally(() => {
-              underWay--;
-              fill();
-            });
-        }
-        if (underWay > 0) return;
-        if (fault) reject(fault.cause);
-        else resolve();
-      };
-      fill();
-    });
-  }
-
-  private takeTurn(): Backlog {
-    let turn = this.nextTurn?.next();
-    if (!turn || turn.done) {
-      this.nextTurn = this.turns.values();
-      turn = this.nextTurn.next();
-    }
-    return turn.value;
-  }
-
-  private async runBatch(backlog: Backlog): Promise<void> {
-    const taken = backlog.take();
-    if (backlog.isHandedOut) this.turns.delete(backlog);
-    let result: BatchResult;
+  /** Runs one batch. Needs `hasWork`, and is never rejected. */
+  async step(): Promise<void> {
+    const { runner, turns } = this;
+    const { signal } = this.stopping;
+    const backlog = turns.next();
+    const { cell } = backlog;
+    const results = Math.min(BATCH_RESULTS, SLOTS_RESULTS / runner.slots);
+    const taken = backlog.take({ seconds: runner.batchSeconds, results, end: turns.horizon });
+    turns.update(backlog);
+    this.underWay++;
     try {
-      result = await this.runner.run(batchOf(this.study, backlog.cell, taken));
+      const batch = batchOf(this.work.study, cell, taken, 2 * runner.batchSeconds);
+      await runner.run(batch, signal, (result) => {
+        this.keep(batch.keys, result);
+        backlog.finish(taken, result.count, result.seconds);
+      });
     } catch (error) {
-      if (!this.stopped) this.abandon(backlog, error);
-      return;
+      if (signal.aborted) return;
+      backlog.crash(taken);
+      if (!this.crashes.has(cell))
+        this.crashes.set(cell, { params: cell.params, message: messageOf(error) });
+    } finally {
+      turns.update(backlog);
+      this.underWay--;
     }
-    this.record(
-      taken.policies.map(({ key }) => key),
-      result,
-    );
-    this.computed += result.count * taken.policies.length;
-    if (this.abandoned.has(backlog)) return;
-    backlog.finish(taken, result.count, result.seconds);
-    if (!backlog.isHandedOut) this.turns.add(backlog);
   }
 
-  private abandon(backlog: Backlog, error: unknown): void {
-    if (this.abandoned.has(backlog)) return;
-    this.abandoned.add(backlog);
-    this.turns.delete(backlog);
-    backlog.pace = 0;
-    const message = error instanceof Error ? error.message : String(error);
-    this.crashes.push({ params: backlog.cell.params, message });
+  private keep(keys: readonly string[], result: BatchResult): void {
+    try {
+      this.work.record(keys, result);
+    } catch (cause) {
+      this.fault ??= { cause };
+      this.stop();
+      throw cause;
+    }
+    this.computed += result.count * keys.length;
+    const [at, newer] = [performance.now(), this.marks[1]];
+    if (at - newer.at > RATE_MILLISECONDS) this.marks = [newer, { at, computed: this.computed }];
   }
 }

@@ -1,5 +1,5 @@
 import type { Store } from "@regretlab/store";
-import type { Cell, Runner, Study } from "@regretlab/study";
+import type { Batch, BatchResult, Cell, Study } from "@regretlab/study";
 import { batchOf } from "./backlog.ts";
 import { findMissing, type Gap, resultsIn } from "./missing.ts";
 
@@ -19,6 +19,8 @@ interface Trial {
   readonly failure: string | undefined;
 }
 
+type Compute = (batch: Batch) => Promise<BatchResult>;
+
 const TRIALS = 12;
 const TRIAL_SECONDS = 0.1;
 
@@ -26,7 +28,7 @@ const TRIAL_SECONDS = 0.1;
 export async function forecast(
   study: Study,
   store: Store | undefined,
-  runner: Runner,
+  compute: Compute,
 ): Promise<CellForecast[]> {
   const cells = [...findMissing(study, store)];
   const open = cells.filter(([, gaps]) => gaps.length > 0);
@@ -37,8 +39,8 @@ export async function forecast(
   for (let at = 0; at < open.length; at += stride) {
     const [cell, gaps] = open[at];
     // The first trial also pays for compiling, so it is done twice.
-    if (at === 0) await tryCell(study, cell, gaps[0], runner);
-    const trial = await tryCell(study, cell, gaps[0], runner);
+    if (at === 0) await tryCell(study, cell, gaps[0], compute);
+    const trial = await tryCell(study, cell, gaps[0], compute);
     for (const [other] of open.slice(at, at + stride)) {
       trials.set(other, other === cell ? trial : { ...trial, failure: undefined });
     }
@@ -55,20 +57,17 @@ function work({ solver }: Study, n: number): number {
   return solver === "highs" ? n * (1 + n / 1000) : n;
 }
 
-async function tryCell(study: Study, cell: Cell, gap: Gap, runner: Runner): Promise<Trial> {
-  const batch = batchOf(study, cell, { ...gap, first: 1, end: 10_001 });
+async function tryCell(study: Study, cell: Cell, gap: Gap, compute: Compute): Promise<Trial> {
+  const batch = batchOf(study, cell, { ...gap, first: 1, end: 10_001 }, TRIAL_SECONDS);
   const { model } = batch;
   const entries = study.solver === "highs" ? 1000 : 20_000;
   const n = Math.min(model.n, Math.ceil(entries / Math.max(2, model.capacity.length)));
   const capacity = model.capacity.map((amount) => amount * (n / model.n));
-  const trial = { ...batch, seconds: TRIAL_SECONDS };
-  const reduced = await runner
-    .run({ ...trial, model: { ...model, n, capacity } })
-    .catch(() => null);
+  const reduced = await compute({ ...batch, model: { ...model, n, capacity } }).catch(() => null);
   // A model may fail at a reduced n and yet work at the real one.
   const isSound =
     reduced && (n === model.n || !reduced.results.some(({ failures }) => failures[0]));
-  const { count, seconds, results } = isSound ? reduced : await runner.run(trial);
+  const { count, seconds, results } = isSound ? reduced : await compute(batch);
   const [failure] = results.flatMap(({ failures }) => failures);
   return {
     pace: seconds / count / results.length / work(study, isSound ? n : model.n),

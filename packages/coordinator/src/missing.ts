@@ -38,3 +38,13 @@ function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap
     return lacking.length > 0 ? [{ first, end, policies: lacking }] : [];
   });
 }
+
+/** The most replications, up to `last`, that all these cells have without a hole. */
+export function completeIn(cells: readonly Cell[], last: number, store: Store): number {
+  let complete = last;
+  for (const { key } of cells.flatMap(({ policies }) => policies)) {
+    const [gap] = store.missing(key, complete);
+    if (gap) complete = gap.first - 1;
+  }
+  return complete;
+}

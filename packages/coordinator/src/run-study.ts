@@ -1,14 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Origin, Outcome, Store } from "@regretlab/store";
-import type { Runner, Study } from "@regretlab/study";
-import { type Crash, Dispatch, type Progress } from "./dispatch.ts";
-import { findMissing } from "./missing.ts";
+import type { Crash, Origin, Outcome, Store } from "@regretlab/store";
+import type { Study } from "@regretlab/study";
+import { Dispatch, type Progress } from "./dispatch.ts";
+import type { Dispatcher } from "./dispatcher.ts";
+import { completeIn, findMissing } from "./missing.ts";
 
 export interface RunOptions {
   /** Recorded with the run. */
   readonly origin: Origin;
   /** Stops the run; what is finished is stored. */
   readonly signal?: AbortSignal;
+  /** When it must have stopped, in milliseconds since 1970. */
+  readonly deadline?: number;
   /** Called once if another process is running the study, which this one then waits for. */
   readonly onWait?: () => void;
   /** Called when work starts, with a function that tells how far it is. */
@@ -19,36 +22,85 @@ export interface RunSummary {
   readonly outcome: Outcome;
   readonly computed: number;
   readonly crashes: readonly Crash[];
+  /** Out of time, it has the replications that every cell reached. */
+  readonly study: Study;
 }
+
+const LOOK_MILLISECONDS = 100;
+/** Batches are stopped this long before the deadline, but in its last tenth. */
+const ENDING_MILLISECONDS = 3000;
 
 /** Computes and stores the results that the store lacks. */
 export async function runStudy(
   study: Study,
   store: Store,
-  runner: Runner,
-  { origin, signal, onWait, onStart }: RunOptions,
+  dispatcher: Dispatcher,
+  options: RunOptions,
 ): Promise<RunSummary> {
+  const { signal, deadline = Infinity, onWait } = options;
   let unlock = store.tryLock(study.name);
   if (!unlock) onWait?.();
   while (!unlock) {
-    await sleep(100);
-    if (signal?.aborted) return { outcome: "interrupted", computed: 0, crashes: [] };
+    await sleep(LOOK_MILLISECONDS);
+    const outcome = signal?.aborted ? "interrupted" : Date.now() >= deadline && "out of time";
+    if (outcome) return { outcome, computed: 0, crashes: [], study };
     unlock = store.tryLock(study.name);
   }
   try {
-    const run = store.startRun(study, origin);
-    const dispatch = new Dispatch(study, findMissing(study, store), runner, (keys, result) =>
-      store.record(run, keys, result),
-    );
-    if (signal?.aborted) dispatch.stop();
-    signal?.addEventListener("abort", () => dispatch.stop(), { once: true });
-    onStart?.(() => dispatch.progress());
-    await dispatch.run();
-    const { computed, crashes } = dispatch;
-    const outcome = signal?.aborted ? "interrupted" : crashes.length > 0 ? "failed" : "done";
-    store.endRun(run, outcome);
-    return { outcome, computed, crashes };
+    return await runLocked(study, store, dispatcher, options);
   } finally {
     unlock();
   }
+}
+
+async function runLocked(
+  study: Study,
+  store: Store,
+  dispatcher: Dispatcher,
+  { origin, signal, deadline = Infinity, onStart }: RunOptions,
+): Promise<RunSummary> {
+  const run = store.startRun(study, origin);
+  const missing = findMissing(study, store);
+  const dispatch = new Dispatch(
+    { study, missing, deadline, record: (keys, result) => store.record(run, keys, result) },
+    dispatcher.runner,
+  );
+  const progress = (): Progress => dispatch.progress(dispatcher.share);
+  const stopAt = deadline - Math.min(ENDING_MILLISECONDS, (deadline - Date.now()) / 10);
+  let stopped: Outcome | undefined;
+  const look = (): void => {
+    try {
+      if (store.lastRun(study.name)?.outcome === "cancelled") stopped = "cancelled";
+    } catch (cause) {
+      dispatch.fault ??= { cause };
+    }
+    if (signal?.aborted) stopped ??= "interrupted";
+    if (Date.now() >= stopAt) stopped ??= "out of time";
+    if (stopped || dispatch.fault) dispatch.stop();
+  };
+  look();
+  onStart?.(progress);
+  const timer = setInterval(look, LOOK_MILLISECONDS);
+  signal?.addEventListener("abort", look);
+  await dispatcher.run(dispatch).finally(() => {
+    clearInterval(timer);
+    signal?.removeEventListener("abort", look);
+  });
+
+  const { computed, total, crashes } = progress();
+  if (stopped === "out of time" && computed === total) stopped = undefined;
+  const outcome = stopped ?? (crashes.length > 0 ? "failed" : "done");
+  const left = outcome === "out of time" ? cutShort(study, crashes, store) : study;
+  store.endRun(run, { outcome, crashes, study: left });
+  return { outcome, computed, crashes, study: left };
+}
+
+/** Quick replications finish first, so a table of whatever is stored would be biased. */
+function cutShort(study: Study, crashes: readonly Crash[], store: Store): Study {
+  const crashed = new Set(crashes.map(({ params }) => params));
+  const sound = study.cells.filter(({ params }) => !crashed.has(params));
+  return {
+    ...study,
+    replications: completeIn(sound, study.replications, store) || study.replications,
+  };
 }

@@ -1,57 +1,7 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { setImmediate as turn } from "node:timers/promises";
-import { Store } from "@regretlab/store";
-import { parseStudy } from "@regretlab/study";
-import { expect, onTestFinished, test } from "vitest";
-import { forecast, runStudy } from "../src/index.ts";
-
-const origin = { file: null, settings: [], versions: {} };
-const TEXT = `grid: { n: [10, 20] }
-model: { capacity: 1, consumption: 1, reward: 1 }
-policies: [greedy, ahdla]
-replications: 50`;
-const study = (...settings) => parseStudy(TEXT, "s.yaml", settings);
-
-function openStore() {
-  const folder = mkdtempSync(join(tmpdir(), "regretlab-"));
-  const store = Store.open(join(folder, "s.db"));
-  onTestFinished(() => {
-    store.close();
-    rmSync(folder, { recursive: true });
-  });
-  return store;
-}
-
-/** Logs what it computes, cuts batches short, and returns them out of order. */
-function loggingRunner(onBatch = () => undefined) {
-  const log = [];
-  let batches = 0;
-  return {
-    log,
-    slots: 3,
-    stop: () => undefined,
-    async run(batch) {
-      const own = ++batches;
-      onBatch(batch, own);
-      for (let wait = (own * 7) % 5; wait >= 0; wait--) await turn();
-      const { first, model, policies } = batch;
-      const count = Math.min(batch.count, 1 + (own % 4));
-      const reward = Float64Array.from({ length: count }, (_, at) => first + at);
-      for (const { name } of policies) for (const r of reward) log.push(`${model.n} ${name} ${r}`);
-      const results = {
-        first,
-        offline: reward,
-        reward,
-        fallbacks: new Float64Array(count),
-        failures: [],
-      };
-      const seconds = 0.1 * count * policies.length;
-      return { count, results: policies.map(() => results), seconds, cpuSeconds: 1, host: "h" };
-    },
-  };
-}
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { Dispatcher, forecast, runStudy as runOn } from "../src/index.ts";
+import { loggingRunner, openStore, origin, runStudy, study } from "./fakes.ts";
 
 function expectWhole({ cells, replications }, store) {
   const all = Array.from({ length: replications }, (_, at) => at + 1);
@@ -98,7 +48,7 @@ test("a cell that crashes is reported and left missing, while the rest finishes"
   const crashing = loggingRunner(({ model }) => {
     if (model.n === 10) throw new Error("out of memory");
   });
-  expect(await runStudy(study(), store, crashing, { origin })).toEqual({
+  expect(await runStudy(study(), store, crashing, { origin })).toMatchObject({
     outcome: "failed",
     computed: 100,
     crashes: [{ params: { n: 10 }, message: "out of memory" }],
@@ -124,7 +74,58 @@ test("progress and the forecast follow the runner's pace", async () => {
   expect(total).toBe(200);
   expect(secondsLeft).toBeCloseTo((0.1 * (total - computed)) / runner.slots, 9);
 
-  const cells = await forecast(study("replications=80"), store, loggingRunner());
+  const cells = await forecast(study("replications=80"), store, loggingRunner().compute);
   expect(cells.map(({ missing }) => missing)).toEqual([60, 60]);
   for (const { seconds } of cells) expect(seconds).toBeCloseTo(6, 9);
+});
+
+test("one batch that crashes leaves only itself missing", async () => {
+  const store = openStore();
+  let lost = 0;
+  const runner = loggingRunner(({ count, keys }, number) => {
+    if (number !== 20) return;
+    lost = count * keys.length;
+    throw new Error("poison");
+  });
+  const { outcome, computed } = await runStudy(study(), store, runner, { origin });
+  expect([outcome, computed, lost > 0]).toEqual(["failed", 200 - lost, true]);
+});
+
+test("a study that comes later gets half of the slots at once", async () => {
+  const [store, stop] = [openStore(), new AbortController()];
+  const batches = [];
+  const dispatcher = new Dispatcher(loggingRunner((batch) => void batches.push(batch.study)));
+  const endless = study("name=large", "seed=2", "replications=1000000");
+  const large = runOn(endless, store, dispatcher, { origin, signal: stop.signal });
+  await runOn(study(), store, dispatcher, { origin });
+  stop.abort();
+  await large;
+  const share = batches.filter((name) => name === "s").length / batches.length;
+  expect(share).toBeGreaterThan(0.4);
+  expect(share).toBeLessThan(0.6);
+});
+
+test("out of time, cells of any cost have kept in step, and the study is what all have", async () => {
+  const store = openStore();
+  const runner = loggingRunner(({ model }) => sleep(model.n === 20 ? 20 : 0));
+  const summary = await runStudy(study("replications=1000000"), store, runner, {
+    origin,
+    deadline: Date.now() + 1500,
+  });
+  const { replications } = summary.study;
+  expect([summary.outcome, store.study("s").replications]).toEqual(["out of time", replications]);
+  expectWhole(summary.study, store);
+  const furthest = Math.max(...runner.log.map((line) => Number(line.split(" ")[2])));
+  expect(furthest - replications).toBeLessThan(2 * runner.slots * 4);
+});
+
+test("a run that is cancelled through the store stops, and says so", async () => {
+  const store = openStore();
+  const runner = loggingRunner((_, number) => void (number === 9 && store.cancel("s")));
+  const { outcome } = await runStudy(study("replications=1000000"), store, runner, { origin });
+  expect([outcome, store.lastRun("s").outcome, store.cancel("s")]).toEqual([
+    "cancelled",
+    "cancelled",
+    false,
+  ]);
 });

@@ -7,7 +7,7 @@ const PARTS = ["mean", "se", "low", "high"] as const;
 const FAILURES_SHOWN = 5;
 
 /** Every number in full, for CSV. */
-export function fullGrid({ axes }: Study, rows: readonly Row[]): Grid {
+export function fullGrid({ axes }: Pick<Study, "axes">, rows: readonly Row[]): Grid {
   const estimates = MEASURES.flatMap((measure) => PARTS.map((part) => `${measure}_${part}`));
   return [
     [...axes, "policy", "replications", "failed", ...estimates],
@@ -22,7 +22,10 @@ export function fullGrid({ axes }: Study, rows: readonly Row[]): Grid {
 }
 
 /** The regret with its interval, rounded for reading. */
-export function readableGrid({ axes, confidence }: Study, rows: readonly Row[]): Grid {
+export function readableGrid(
+  { axes, confidence }: Pick<Study, "axes" | "confidence">,
+  rows: readonly Row[],
+): Grid {
   const counts = (["failed", "missing", "fallbacks"] as const).filter((count) =>
     rows.some((row) => row[count] > 0),
   );

@@ -1,3 +1,4 @@
+import { setImmediate as turn } from "node:timers/promises";
 import { regretOf } from "@regretlab/simulation";
 import { type Estimate, Moments } from "@regretlab/stats";
 import type { Store } from "@regretlab/store";
@@ -20,18 +21,28 @@ export interface Row {
 }
 
 /** Folds the stored results in replication order, so the order of their arrival changes no bit. */
-export function estimatesOf(study: Study, store: Store): Row[] {
-  return study.cells.flatMap(({ params, policies }) =>
-    policies.map(({ label, key }) => ({ params, policy: label, ...fold(study, store, key) })),
-  );
+export async function estimatesOf(study: Study, store: Store): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const { params, policies } of study.cells) {
+    for (const { label, key } of policies) {
+      rows.push({ params, policy: label, ...(await fold(study, store, key)) });
+    }
+  }
+  return rows;
 }
 
-function fold(study: Study, store: Store, key: string): Omit<Row, "params" | "policy"> {
+async function fold(
+  study: Study,
+  store: Store,
+  key: string,
+): Promise<Omit<Row, "params" | "policy">> {
   const [regret, reward, offline] = [new Moments(), new Moments(), new Moments()];
   let failed = 0;
   let fallbacks = 0;
   let firstFailure: Failure | undefined;
   for (const results of store.results(key, study.replications)) {
+    // A coordinator that is asked for results must go on renewing its locks.
+    await turn();
     failed += results.failures.length;
     firstFailure ??= results.failures[0];
     for (let at = 0; at < results.reward.length; at++) {

@@ -3,7 +3,7 @@ import type { Study } from "@regretlab/study";
 
 export interface Status {
   readonly name: string;
-  readonly state: "running" | "incomplete" | "done";
+  readonly state: "running" | "queued" | "cancelled" | "incomplete" | "done";
   readonly cells: number;
   readonly policies: number;
   readonly replications: number;
@@ -23,10 +23,12 @@ export function statusOf({ name, cells, replications }: Study, store: Store): St
     for (const { first, end } of store.missing(key, replications)) missing += end - first;
     failed += store.failed(key, replications);
   }
+  const unfinished = store.lastRun(name)?.outcome === "cancelled" ? "cancelled" : "incomplete";
+  const idle = store.agenda.has(name) ? "queued" : missing > 0 ? unfinished : "done";
   const total = keys.length * replications;
   return {
     name,
-    state: running ? "running" : missing > 0 ? "incomplete" : "done",
+    state: running ? "running" : idle,
     cells: cells.length,
     policies: cells[0].policies.length,
     replications,

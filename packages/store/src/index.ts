@@ -1,3 +1,6 @@
+export type { Schedule, Source, Submission } from "./agenda.ts";
+export { storeExists } from "./open.ts";
 export type { Span } from "./result-table.ts";
 export { type Origin, type Outcome, type Run, Store } from "./store.ts";
 export { StoreError } from "./store-error.ts";
+export type { Crash } from "./tables.ts";

@@ -1,7 +1,6 @@
-import type { Results } from "@regretlab/study";
+import { type Results, toBytes, toDoubles } from "@regretlab/study";
 import { and, desc, eq, gt, lte, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
-import { toBytes, toDoubles } from "./doubles.ts";
 import { results } from "./tables.ts";
 
 /** Replications `first` to `end - 1`. */
@@ -13,8 +12,8 @@ export interface Span {
 export interface ResultTable {
   /** The replications from `first` to `end - 1` that have no result. */
   gaps(key: string, span: Span): Span[];
-  /** Stores those that are new. Call it in a transaction. */
-  add(key: string, fresh: Results): void;
+  /** Stores those that are new, and counts them. Call it in a transaction. */
+  add(key: string, fresh: Results): number;
   /** The next few stored results that start after replication `after`, cut off at `last`. */
   page(key: string, after: number, last: number): Results[];
   failed(key: string, last: number): number;
@@ -91,6 +90,7 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
   return {
     gaps,
     add(key, fresh) {
+      let added = 0;
       for (const gap of gaps(key, { first: fresh.first, end: fresh.first + fresh.reward.length })) {
         const { first, offline, reward, fallbacks, failures } = cut(fresh, gap);
         insert.run({
@@ -103,7 +103,9 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
           fallbacks: fallbacks.some(Boolean) ? toBytes(fallbacks) : null,
           failures,
         });
+        added += reward.length;
       }
+      return added;
     },
     page: (key, after, last) =>
       rows

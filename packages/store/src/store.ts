@@ -1,30 +1,43 @@
 import { hash } from "node:crypto";
 import type { BatchResult, Results, Study } from "@regretlab/study";
 import type Database from "better-sqlite3";
-import { desc, eq, notInArray, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, isNull, notInArray, or, sql } from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
+import { Agenda } from "./agenda.ts";
 import { isLocked, tryLock } from "./lock.ts";
 import { openDatabase, storeExists } from "./open.ts";
 import { type ResultTable, resultTable, type Span } from "./result-table.ts";
 import { guarded } from "./store-error.ts";
-import { definitions, results, runs, studies, studyKeys } from "./tables.ts";
+import { type Crash, definitions, results, runs, studies, studyKeys } from "./tables.ts";
+import { prepareTally, type Tally } from "./tally.ts";
 
 export type Run = typeof runs.$inferSelect;
 export type Origin = Pick<Run, "file" | "settings" | "versions">;
 export type Outcome = NonNullable<Run["outcome"]>;
 
+export interface Ending {
+  readonly outcome: Outcome;
+  readonly crashes: readonly Crash[];
+  /** The study as the run leaves it: with fewer replications, if it ran out of time. */
+  readonly study: Study;
+}
+
 /** The SQLite file of results. It alone says what is done. */
 export class Store {
   readonly file: string;
+  readonly agenda: Agenda;
   private readonly database: Database.Database;
   private readonly db: BetterSQLite3Database;
   private readonly table: ResultTable;
+  private readonly tally: Tally;
 
   private constructor(file: string) {
     this.file = file;
     this.database = openDatabase(file);
     this.db = drizzle(this.database);
     this.table = resultTable(this.db);
+    this.tally = prepareTally(this.db);
+    this.agenda = new Agenda(this.db, file);
   }
 
   /** Creates the store if there is none. */
@@ -47,7 +60,7 @@ export class Store {
 
   /** The study as its latest run resolved it. */
   study(name: string): Study | undefined {
-    const run = this.runs(name).at(-1);
+    const run = this.lastRun(name);
     return run && this.studyOf(run);
   }
 
@@ -61,6 +74,11 @@ export class Store {
     return this.read(() =>
       this.db.select().from(runs).where(eq(runs.study, name)).orderBy(runs.id).all(),
     );
+  }
+
+  lastRun(name: string): Run | undefined {
+    const query = this.db.select().from(runs).where(eq(runs.study, name)).orderBy(desc(runs.id));
+    return this.read(() => query.get());
   }
 
   /** The latest run of the study file at this full path, under any name. */
@@ -101,10 +119,8 @@ export class Store {
   startRun(study: Study, origin: Origin): number {
     const { db } = this;
     const { name } = study;
-    const json = JSON.stringify(study);
-    const definition = hash("sha256", json);
     return this.write(() => {
-      db.insert(definitions).values({ hash: definition, study: json }).onConflictDoNothing().run();
+      const definition = this.define(study);
       db.insert(studies).values({ name }).onConflictDoNothing().run();
       const claim = db
         .insert(studyKeys)
@@ -128,31 +144,46 @@ export class Store {
 
   /** Stores a batch whole or not at all. Results that are there already stay as they are. */
   record(run: number, keys: readonly string[], batch: BatchResult): void {
-    const { host } = batch;
     this.write(() => {
-      for (const [at, key] of keys.entries()) this.table.add(key, batch.results[at]);
-      const isKnown = sql`${host} in (select value from json_each(${runs.hosts}))`;
-      this.db
-        .update(runs)
-        .set({
-          computed: sql`${runs.computed} + ${batch.count * keys.length}`,
-          cpuSeconds: sql`${runs.cpuSeconds} + ${batch.cpuSeconds}`,
-          hosts: sql`iif(${isKnown}, ${runs.hosts}, json_insert(${runs.hosts}, '$[#]', ${host}))`,
-        })
-        .where(eq(runs.id, run))
-        .run();
+      const added = keys.reduce((sum, key, at) => sum + this.table.add(key, batch.results[at]), 0);
+      this.tally(run, added, batch);
     });
   }
 
-  endRun(run: number, outcome: Outcome): void {
+  /** Stores a batch that no run is waiting for, if the study has asked for it. */
+  adopt(name: string, keys: readonly string[], batch: BatchResult): void {
+    const ofBatch = and(eq(studyKeys.study, name), inArray(studyKeys.key, [...keys]));
+    this.write(() => {
+      const run = this.lastRun(name);
+      const claimed = this.db.select().from(studyKeys).where(ofBatch).all();
+      if (run && claimed.length === keys.length) this.record(run.id, keys, batch);
+    });
+  }
+
+  endRun(run: number, { outcome, crashes, study }: Ending): void {
     const endedAt = new Date().toISOString();
-    this.write(() => this.db.update(runs).set({ outcome, endedAt }).where(eq(runs.id, run)).run());
+    this.write(() => {
+      const ending = { outcome, crashes, endedAt, definition: this.define(study) };
+      this.db.update(runs).set(ending).where(eq(runs.id, run)).run();
+    });
+  }
+
+  /** Withdraws a study, and marks its run for whichever process has it. False if there is neither. */
+  cancel(name: string): boolean {
+    return this.write(() => {
+      if (!(this.agenda.withdraw(name) || this.isRunning(name))) return false;
+      const isLast = eq(runs.id, this.lastRun(name)?.id ?? 0);
+      const isOpen = or(isNull(runs.outcome), eq(runs.outcome, "interrupted"));
+      this.db.update(runs).set({ outcome: "cancelled" }).where(and(isLast, isOpen)).run();
+      return true;
+    });
   }
 
   /** Removes a study, and the results that no other study has asked for. */
   remove(name: string): void {
     const { db } = this;
     this.write(() => {
+      this.agenda.withdraw(name);
       db.delete(studies).where(eq(studies.name, name)).run();
       const claimed = db.select({ key: studyKeys.key }).from(studyKeys);
       db.delete(results).where(notInArray(results.key, claimed)).run();
@@ -161,11 +192,19 @@ export class Store {
     });
   }
 
+  private define(study: Study): string {
+    const json = JSON.stringify(study);
+    const row = { hash: hash("sha256", json), study: json };
+    this.db.insert(definitions).values(row).onConflictDoNothing().run();
+    return row.hash;
+  }
+
   private read<T>(work: () => T): T {
     return guarded(this.file, work);
   }
 
-  private write<T>(work: () => T): T {
+  /** All of `work` is stored, or none of it. */
+  write<T>(work: () => T): T {
     return guarded(this.file, () => this.database.transaction(work).immediate());
   }
 }

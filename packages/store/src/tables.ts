@@ -1,5 +1,11 @@
-import type { Failure } from "@regretlab/study";
+import type { Cell, Failure } from "@regretlab/study";
 import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+
+/** A batch that gave no result. Unlike a failed replication it stays missing, so a rerun tries it. */
+export interface Crash {
+  readonly params: Cell["params"];
+  readonly message: string;
+}
 
 /** Each study as resolved, in JSON, once however many runs used it. */
 export const definitions = sqliteTable("definitions", {
@@ -38,11 +44,12 @@ export const runs = sqliteTable(
     startedAt: text("started_at").notNull(),
     endedAt: text("ended_at"),
     /** Null while it runs, and if it was killed. */
-    outcome: text({ enum: ["done", "interrupted", "failed"] }),
+    outcome: text({ enum: ["done", "interrupted", "failed", "cancelled", "out of time"] }),
     versions: text({ mode: "json" }).$type<Record<string, string>>().notNull(),
     hosts: text({ mode: "json" }).$type<string[]>().notNull(),
     cpuSeconds: real("cpu_seconds").notNull(),
     computed: integer().notNull(),
+    crashes: text({ mode: "json" }).$type<readonly Crash[]>().notNull().default([]),
   },
   (table) => [index("runs_study").on(table.study)],
 );
@@ -64,3 +71,37 @@ export const results = sqliteTable(
   },
   (table) => [primaryKey({ columns: [table.key, table.first] })],
 );
+
+/** A study file as it was handed over, so that the coordinator needs no disk but its own. */
+const source = {
+  file: text().notNull(),
+  text: text().notNull(),
+  settings: text({ mode: "json" }).$type<readonly string[]>().notNull(),
+};
+
+/** The studies that the coordinator has yet to finish. Times are milliseconds since 1970. */
+export const submissions = sqliteTable("submissions", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  study: text().notNull().unique(),
+  ...source,
+  deadline: integer(),
+  /** The schedule that fired it. */
+  schedule: text(),
+});
+
+export const schedules = sqliteTable("schedules", {
+  name: text().primaryKey(),
+  ...source,
+  cron: text().notNull(),
+  tz: text().notNull(),
+  /** The replications that each firing adds. Null where each takes a fresh seed. */
+  add: integer(),
+  /** A firing stops at this time of day, or this long after it was due. */
+  until: text(),
+  seconds: real(),
+  /** Every firing up to this time has been dealt with. */
+  settledAt: integer("settled_at").notNull(),
+  /** What became of the last firing, and the last fresh seed. */
+  last: text(),
+  seed: integer(),
+});

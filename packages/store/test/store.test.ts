@@ -83,7 +83,7 @@ test("a run records its study, versions, hosts and CPU time", () => {
   const run = store.startRun(study("a"), { ...ORIGIN, file: "/a.yaml", settings: ["seed=1"] });
   for (const [at, host] of ["x", "it's", "x"].entries())
     store.record(run, ["k"], batch(1 + 2 * at, 2, host));
-  store.endRun(run, "done");
+  store.endRun(run, { outcome: "done", crashes: [], study: study("a") });
   store.startRun(study("a", "ahdla"), ORIGIN);
   expect(store.runs("a")).toMatchObject([
     {
@@ -98,6 +98,20 @@ test("a run records its study, versions, hosts and CPU time", () => {
   ]);
   expect(store.study("a")).toEqual(study("a", "ahdla"));
   expect(store.studyOf(store.lastRunOf("/a.yaml"))).toEqual(study("a"));
+});
+
+test("a batch that nobody waits for is stored once, and only if its study asked for it", () => {
+  const store = open();
+  const [own, other] = study("a", "greedy, ahdla").cells[0].policies.map(({ key }) => key);
+  store.startRun(study("a"), ORIGIN);
+  store.adopt("a", [other], batch(1, 3));
+  store.adopt("b", [own], batch(7, 3));
+  for (const count of [3, 3, 4]) store.adopt("a", [own], batch(1, count));
+  expect([store.missing(own, 9), store.missing(other, 9), store.lastRun("a").computed]).toEqual([
+    [{ first: 5, end: 10 }],
+    [{ first: 1, end: 10 }],
+    4,
+  ]);
 });
 
 test("a batch is stored whole or not at all", () => {

@@ -3,6 +3,9 @@ import type { Model, PolicyChoice } from "@regretlab/simulation";
 
 /** Consecutive replications of a cell: all that is needed to compute them, as plain data. */
 export interface Batch {
+  /** Where its results belong: the study's name, and the key of each policy. */
+  readonly study: string;
+  readonly keys: readonly string[];
   readonly model: Model;
   readonly seed: number;
   readonly solver: SolverName;
@@ -39,11 +42,18 @@ export interface BatchResult {
   readonly host: string;
 }
 
+/** Stores a result, or throws. */
+export type Keep = (result: BatchResult) => void;
+
 /** The coordinator's one seam: something that computes batches. */
 export interface Runner {
-  /** How many batches it computes at once. */
+  /** How many batches it computes at once. It may change at any time. */
   readonly slots: number;
-  run(batch: Batch): Promise<BatchResult>;
-  /** Ends the batches under way soon. Each returns what it has finished, or is rejected. */
-  stop(): void;
+  /** Long enough to hide the cost of a batch, short enough that a kill loses little. */
+  readonly batchSeconds: number;
+  /**
+   * Holds on to the result until `keep` has returned. Once `signal` aborts, it soon keeps what it
+   * has finished, or is rejected.
+   */
+  run(batch: Batch, signal: AbortSignal, keep: Keep): Promise<void>;
 }

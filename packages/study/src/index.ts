@@ -1,10 +1,13 @@
-export type { Batch, BatchResult, Failure, Results, Runner } from "./batch.ts";
+export type { Batch, BatchResult, Failure, Keep, Results, Runner } from "./batch.ts";
 export { type Problem, parseNumber } from "./data/problem.ts";
 export { alignSample, capacityOf, readProblems } from "./data/read-problems.ts";
+export { toBytes, toDoubles } from "./doubles.ts";
 export { findCell } from "./find-cell.ts";
 export { grouped, InputError, quote } from "./input-error.ts";
+export { keysOf } from "./keys.ts";
+export { LIMITS } from "./limits.ts";
 export { type LabelledPolicy, parsePolicy } from "./policies.ts";
 export { optionsOf } from "./policy-options.ts";
-export { parseStudy, readStudy } from "./read-study.ts";
+export { parseStudy, readStudy, readStudyText } from "./read-study.ts";
 export { studyJsonSchema } from "./schema.ts";
 export { type Cell, type CellPolicy, describeCell, modelOf, type Study } from "./study.ts";

@@ -18,7 +18,11 @@ type Warn = (message: string) => void;
 
 /** Reads and checks a study file. `settings` are `key=value` overrides. */
 export function readStudy(file: string, settings: readonly string[] = [], warn?: Warn): Study {
-  return parseStudy(readText(file, LIMITS.studyBytes), file, settings, warn);
+  return parseStudy(readStudyText(file), file, settings, warn);
+}
+
+export function readStudyText(file: string): string {
+  return readText(file, LIMITS.studyBytes);
 }
 
 export function parseStudy(

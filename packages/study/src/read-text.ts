@@ -24,7 +24,8 @@ function readBytes(file: string, maxBytes: number): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, "r");
-    if (fstatSync(descriptor).size > maxBytes) throw tooLarge;
+    // After a plain stat of a pipe, Node stops following links, and so cannot find its modules.
+    if (fstatSync(descriptor, { bigint: true }).size > maxBytes) throw tooLarge;
     const buffer = Buffer.alloc(1 << 20);
     const pieces: Buffer[] = [];
     for (let total = 0; total <= maxBytes; ) {

@@ -25,6 +25,10 @@ export async function computeBatch(batch: Batch, stopped: () => boolean): Promis
   return { count: done.length, results, seconds: elapsed() };
 }
 
+export function nothingOf({ first, policies }: Batch): Computed {
+  return { count: 0, results: policies.map(() => collect(first, [])), seconds: 0 };
+}
+
 function collect(first: number, results: readonly Result[]): Results {
   return {
     first,

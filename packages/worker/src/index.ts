@@ -1,2 +1,3 @@
 export { usableCores } from "./cores.ts";
 export { Pool } from "./pool.ts";
+export { type Patience, serve } from "./serve.ts";

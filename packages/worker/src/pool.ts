@@ -1,17 +1,18 @@
 import { hostname } from "node:os";
-import type { Batch, BatchResult, Runner } from "@regretlab/study";
+import type { Batch, BatchResult, Keep, Runner } from "@regretlab/study";
 import { Piscina } from "piscina";
-import type { Computed } from "./compute.ts";
+import { type Computed, nothingOf } from "./compute.ts";
+import type { Task } from "./thread.ts";
 
 /** How long a stopped thread may take over the replication that it is in. */
-const GRACE_MILLISECONDS = 1500;
+const GRACE_MILLISECONDS = 1000;
 
 /** Computes batches on this machine's threads, which start with the first batch. */
 export class Pool implements Runner {
   readonly slots: number;
+  readonly batchSeconds = 0.5;
   private readonly threadFile: URL;
-  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  private piscina: Piscina<Batch, Computed> | undefined;
+  private piscina: Piscina<Task, Computed> | undefined;
   private cpuCounted = 0;
 
   /** `threadFile` is the built `thread.ts`, by default beside the bundle that holds this. */
@@ -20,14 +21,31 @@ export class Pool implements Runner {
     this.threadFile = threadFile;
   }
 
-  async run(batch: Batch): Promise<BatchResult> {
-    const computed = await this.started().run(batch);
-    return { ...computed, cpuSeconds: this.cpuSinceLast(), host: hostname() };
+  async run(batch: Batch, signal: AbortSignal, keep: Keep): Promise<void> {
+    keep(await this.compute(batch, signal));
   }
 
-  stop(): void {
-    Atomics.store(this.stopFlag, 0, 1);
-    setTimeout(() => this.close(), GRACE_MILLISECONDS).unref();
+  /** After `signal` it gives what is finished. A thread that does not stop is replaced. */
+  async compute(batch: Batch, signal?: AbortSignal): Promise<BatchResult> {
+    const stop = new Int32Array(new SharedArrayBuffer(4));
+    const force = new AbortController();
+    let grace: NodeJS.Timeout | undefined;
+    const onAbort = (): void => {
+      Atomics.store(stop, 0, 1);
+      grace = setTimeout(() => force.abort(), GRACE_MILLISECONDS);
+    };
+    if (signal?.aborted) onAbort();
+    signal?.addEventListener("abort", onAbort);
+    let computed = nothingOf(batch);
+    try {
+      computed = await this.started().run({ batch, stop }, { signal: force.signal });
+    } catch (error) {
+      if (!force.signal.aborted) throw error;
+    } finally {
+      clearTimeout(grace);
+      signal?.removeEventListener("abort", onAbort);
+    }
+    return { ...computed, cpuSeconds: this.cpuSinceLast(), host: hostname() };
   }
 
   async close(): Promise<void> {
@@ -36,14 +54,13 @@ export class Pool implements Runner {
     await piscina?.destroy();
   }
 
-  private started(): Piscina<Batch, Computed> {
+  private started(): Piscina<Task, Computed> {
     if (!this.piscina) {
       this.cpuSinceLast();
       this.piscina = new Piscina({
         filename: this.threadFile.href,
         minThreads: this.slots,
         maxThreads: this.slots,
-        workerData: this.stopFlag,
         recordTiming: false,
       });
       // Piscina replaces a thread that dies between batches; no batch is lost with it.

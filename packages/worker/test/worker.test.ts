@@ -25,7 +25,7 @@ function startPool(threads) {
 
 test("a thread gives the bits of a direct call, failures included", async () => {
   const direct = await computeBatch(BATCH, () => false);
-  const pooled = await startPool(2).run(BATCH);
+  const pooled = await startPool(2).compute(BATCH);
   expect(pooled.results).toEqual(direct.results);
   expect(pooled.cpuSeconds).toBeGreaterThan(0);
   const { reward, failures } = pooled.results[1];
@@ -41,9 +41,10 @@ test("a batch that is out of time gives its first replication", async () => {
 
 test("a stopped pool hands back what it has finished", async () => {
   const pool = startPool(1);
-  await pool.run({ ...BATCH, count: 1 });
-  const endless = pool.run({ ...BATCH, count: 1e9 });
-  pool.stop();
+  await pool.compute({ ...BATCH, count: 1 });
+  const stop = new AbortController();
+  const endless = pool.compute({ ...BATCH, count: 1e9 }, stop.signal);
+  stop.abort();
   const { count, results } = await endless;
   expect(count).toBeLessThan(1e9);
   expect(results[0].reward).toHaveLength(count);

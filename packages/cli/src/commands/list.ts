@@ -1,7 +1,10 @@
-import { type Grid, type Status, statusOf } from "@regretlab/report";
+import type { Grid, Status } from "@regretlab/report";
 import type { Command } from "commander";
+import { answer } from "../answers.ts";
+import { inquire } from "../inquire.ts";
 import { dbOption, formatOption, withExamples } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
+import { withRedisOptions } from "../redis.ts";
 import { withStore } from "../stored.ts";
 
 const COLUMNS = [
@@ -22,21 +25,24 @@ export function addList(program: Command): void {
     .addOption(dbOption())
     .addOption(formatOption())
     .action(list);
-  withExamples(command, "list --db results.db");
+  withExamples(withRedisOptions(command), "list --db results.db");
 }
 
 export function statusGrid(studies: readonly Status[]): Grid {
   return [COLUMNS, ...studies.map((status) => COLUMNS.map((column) => status[column]))];
 }
 
-async function list({ db, format }: { db: string; format: Format }): Promise<void> {
-  const studies = await withStore(db, (store) =>
-    (store?.names() ?? []).flatMap((name) => {
-      const study = store?.study(name);
-      return store && study ? [statusOf(study, store)] : [];
-    }),
+async function list(
+  { db, format }: { db: string; format: Format },
+  command: Command,
+): Promise<void> {
+  const question = { kind: "list" } as const;
+  const studies = await inquire(
+    command,
+    () => question,
+    () => withStore(db, (store) => (store ? answer<"list">(question, store) : [])),
   );
-  if (studies.length === 0) say(`There are no studies in ${db}.`);
+  if (studies.length === 0) say("There are no studies in the store.");
   if (studies.length > 0 || format !== "table") {
     print(format, { json: () => ({ studies }), csv: () => statusGrid(studies) });
   }

@@ -40,9 +40,9 @@ async function plan(
 ): Promise<void> {
   const study = readStudy(file, set, warn);
   const pool = new Pool(1);
-  const cells = await withStore(db, (store) => forecast(study, store, pool)).finally(() =>
-    pool.close(),
-  );
+  const cells = await withStore(db, (store) =>
+    forecast(study, store, (batch) => pool.compute(batch)),
+  ).finally(() => pool.close());
   const missing = cells.reduce((sum, cell) => sum + cell.missing, 0);
   const cpuSeconds = cells.reduce((sum, cell) => sum + cell.seconds, 0);
   const policies = study.cells[0].policies.map(({ label }) => label);

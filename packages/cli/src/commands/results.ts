@@ -1,7 +1,10 @@
 import type { Command } from "commander";
+import { estimatesFor } from "../answers.ts";
+import { inquire, nameIn } from "../inquire.ts";
 import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
 import type { Format } from "../output.ts";
 import { printEstimates } from "../print-estimates.ts";
+import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";
 
 export function addResults(program: Command): void {
@@ -12,11 +15,18 @@ export function addResults(program: Command): void {
     .addOption(dbOption())
     .addOption(formatOption())
     .action(results);
-  withExamples(command, "results seasonal --format json");
+  withExamples(withRedisOptions(command), "results seasonal --format json");
 }
 
-function results(name: string, { db, format }: { db: string; format: Format }): Promise<void> {
-  return withStudy(name, db, (study, store) => {
-    printEstimates(study, store, format, 0);
-  });
+async function results(
+  name: string,
+  { db, format }: { db: string; format: Format },
+  command: Command,
+): Promise<void> {
+  const estimates = await inquire(
+    command,
+    () => ({ kind: "results", name: nameIn(name) }),
+    () => withStudy(name, db, estimatesFor),
+  );
+  printEstimates(estimates, format, 0);
 }

@@ -1,9 +1,19 @@
-import { type RunSummary, runStudy } from "@regretlab/coordinator";
-import { type Origin, Store } from "@regretlab/store";
+import {
+  Dispatcher,
+  deadlineOf,
+  type RunOptions,
+  type RunSummary,
+  runStudy,
+} from "@regretlab/coordinator";
+import type { Address } from "@regretlab/queue";
+import { Store } from "@regretlab/store";
 import { describeCell, grouped, quote, readStudy, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
+import { estimatesFor } from "../answers.ts";
+import { coordinate } from "../coordinate.ts";
 import { EXIT } from "../exit.ts";
+import { plainLog } from "../log.ts";
 import {
   dbOption,
   formatOption,
@@ -14,18 +24,25 @@ import {
 } from "../options.ts";
 import { duration, type Format, say, warn } from "../output.ts";
 import { printEstimates } from "../print-estimates.ts";
-import { showProgress } from "../progress.ts";
+import { watchProgress } from "../progress.ts";
+import {
+  addressOf,
+  howToStartWorker,
+  type RedisOptions,
+  withLink,
+  withRedisOptions,
+} from "../redis.ts";
+import { withSignals } from "../signals.ts";
 import { fullPath, otherFiles } from "../stored.ts";
 import { VERSIONS } from "../versions.ts";
+import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
 
-interface Options {
+interface Options extends RedisOptions, WindowOptions {
   readonly set?: string[];
   readonly db: string;
   readonly format: Format;
   readonly threads?: number;
 }
-
-const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 export function addRun(program: Command): void {
   const command = program
@@ -38,70 +55,109 @@ export function addRun(program: Command): void {
     .addOption(threadsOption())
     .action(run);
   withExamples(
-    command,
+    withRedisOptions(withWindowOptions(command)),
     "run study.yaml",
     "run study.yaml --set replications=5000 --set n=100,1000",
+    "run study.yaml --redis redis://head:6379 --until 06:00",
   );
 }
 
 async function run(file: string, options: Options): Promise<void> {
-  const { set: settings = [], threads = usableCores() } = options;
+  const { set: settings = [], threads } = options;
   const study = readStudy(file, settings, warn);
+  const address = addressOf(options);
+  const deadline = deadlineOf(windowOf(options), Math.round(performance.timeOrigin));
+  if (address && threads) warn("with a cluster, the workers set their own --threads.");
   const store = Store.open(options.db);
   try {
-    const last = store.runs(study.name).at(-1)?.file;
+    const last = store.lastRun(study.name)?.file;
     if (last && otherFiles(study.name, file, store).includes(last)) {
       warn(
         `${quote(study.name)} now stands for ${file}; for the results of ${last}, name that file.`,
       );
     }
     const origin = { file: fullPath(file), settings, versions: VERSIONS };
-    const { outcome, computed, crashes } = await compute(study, store, threads, origin);
-    if (outcome === "interrupted") {
-      say(`Interrupted. The ${grouped(computed)} finished results are stored; run again to go on.`);
-      process.exitCode = EXIT.interrupted;
-      return;
-    }
-    if (computed > 0)
-      say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
-    const rows = printEstimates(study, store, options.format, computed);
-    for (const { params, message } of crashes) {
-      say(`error: the cell ${describeCell(params)} stopped its thread: ${message}`);
-    }
-    if (crashes.length > 0 || rows.some((row) => row.failed > 0)) process.exitCode = EXIT.failed;
+    const onWait = (): void =>
+      say(`Another process is running ${quote(study.name)}; waiting for it.`);
+    const summary = await withSignals((signal) =>
+      address
+        ? onCluster(study, store, address, { origin, deadline, onWait, signal })
+        : onThreads(study, store, threads ?? usableCores(), { origin, deadline, onWait, signal }),
+    );
+    process.exitCode = await conclude(study, summary, store, options.format);
   } finally {
     store.close();
   }
 }
 
-async function compute(
+async function onThreads(
   study: Study,
   store: Store,
   threads: number,
-  origin: Origin,
+  options: RunOptions,
 ): Promise<RunSummary> {
   const pool = new Pool(threads);
-  const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
-  let hideProgress: (() => void) | undefined;
-  for (const signal of STOP_SIGNALS) process.on(signal, interrupt);
+  const { onStart, hide } = watchProgress(study.name, `${threads} thread${threads > 1 ? "s" : ""}`);
   try {
-    return await runStudy(study, store, pool, {
-      origin,
-      signal: interruption.signal,
-      onWait: () => say(`Another process is running ${quote(study.name)}; waiting for it.`),
-      onStart(progress) {
-        const { total } = progress();
-        const work = `${grouped(total)} results to compute on ${threads} thread${threads > 1 ? "s" : ""}`;
-        say(`${study.name}: ${total > 0 ? work : "every result is stored already"}.`);
-        if (total > 0) hideProgress = showProgress(progress);
-      },
-    });
+    return await runStudy(study, store, new Dispatcher(pool), { ...options, onStart });
   } finally {
-    hideProgress?.();
+    hide();
     await pool.close();
-    // npm passes on a Ctrl-C that its child has had already, which must not cut off the ending.
-    if (!interruption.signal.aborted)
-      for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
   }
+}
+
+function onCluster(
+  study: Study,
+  store: Store,
+  address: Address,
+  options: RunOptions & { signal: AbortSignal },
+): Promise<RunSummary> {
+  return withLink(address, plainLog, (link) =>
+    coordinate(link, store, "run", options.signal, ({ dispatcher, signal, live }) => {
+      const watch = watchProgress(study.name, address.shown);
+      const ended = new AbortController();
+      let hadWorkers = true;
+      const look = (): void => {
+        const hasWorkers = live.workers().length > 0;
+        if (hadWorkers && !hasWorkers) say(howToStartWorker(address));
+        hadWorkers = hasWorkers;
+      };
+      const onStart: RunOptions["onStart"] = (progress) => {
+        live.progress.set(study.name, progress);
+        watch.onStart(progress);
+        if (progress().total > 0) link.every(250, look, ended.signal);
+      };
+      return runStudy(study, store, dispatcher, { ...options, signal, onStart }).finally(() => {
+        ended.abort();
+        watch.hide();
+      });
+    }),
+  );
+}
+
+/** Prints how the run ended, and gives the exit code. */
+async function conclude(
+  asked: Study,
+  summary: RunSummary,
+  store: Store,
+  format: Format,
+): Promise<number> {
+  const { outcome, computed, crashes, study } = summary;
+  if (outcome === "interrupted" || outcome === "cancelled") {
+    const how = outcome === "cancelled" ? "Cancelled" : "Interrupted";
+    say(`${how}. The ${grouped(computed)} finished results are stored; run again to go on.`);
+    return EXIT.interrupted;
+  }
+  if (computed > 0) say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
+  const estimates = await estimatesFor(study, store);
+  printEstimates(estimates, format, computed);
+  if (study.replications < asked.replications) {
+    const count = `${grouped(study.replications)} of ${grouped(asked.replications)}`;
+    say(`Out of time: every cell has the first ${count} replications. Run again to go on.`);
+  } else if (outcome === "out of time") say("Out of time before every cell had a replication.");
+  for (const { params, message } of crashes) {
+    say(`error: a batch of the cell ${describeCell(params)} failed: ${message}`);
+  }
+  const isWhole = estimates.rows.every(({ failed, missing }) => failed + missing === 0);
+  return isWhole && crashes.length === 0 ? EXIT.done : EXIT.failed;
 }

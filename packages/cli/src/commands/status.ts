@@ -1,43 +1,88 @@
-import { type Grid, statusOf, toTable } from "@regretlab/report";
+import { type Grid, printable, rounded, toTable } from "@regretlab/report";
+import { describeCell, grouped } from "@regretlab/study";
 import type { Command } from "commander";
+import { type FullStatus, fullStatus } from "../full-status.ts";
+import { inquire, nameIn } from "../inquire.ts";
 import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
 import { duration, type Format, print } from "../output.ts";
+import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";
 import { statusGrid } from "./list.ts";
+
+const HOSTS_NAMED = 4;
 
 export function addStatus(program: Command): void {
   const command = program
     .command("status")
-    .description("show how far a study is, and the record of its runs")
+    .description("show a study's progress, workers and failures, and the record of its runs")
     .addArgument(nameArgument())
     .addOption(dbOption())
     .addOption(formatOption())
     .action(status);
-  withExamples(command, "status seasonal");
+  withExamples(
+    withRedisOptions(command),
+    "status seasonal",
+    "status seasonal --redis redis://head:6379",
+  );
 }
 
-function status(name: string, { db, format }: { db: string; format: Format }): Promise<void> {
-  return withStudy(name, db, (study, store) => {
-    const summary = statusOf(study, store);
-    const runs = store.runs(study.name).map(({ id, study: _, definition, ...run }, at, all) => {
-      const isLive = summary.state === "running" && at === all.length - 1;
-      return { ...run, outcome: run.outcome ?? (isLive ? "running" : "cut off") };
-    });
-    print(format, { json: () => ({ ...summary, runs }), csv: () => statusGrid([summary]) });
-    if (format !== "table") return;
-    const record: Grid = [
-      ["started", "outcome", "computed", "CPU time", "hosts", "regretlab", "node", "--set"],
-      ...runs.map((run) => [
-        `${run.startedAt.slice(0, 19)}Z`,
-        run.outcome,
-        run.computed,
-        duration(run.cpuSeconds),
-        run.hosts.join(" "),
-        run.versions.regretlab,
-        run.versions.node,
-        run.settings.join(" "),
-      ]),
-    ];
-    process.stdout.write(`\n${toTable(record)}`);
-  });
+async function status(
+  name: string,
+  { db, format }: { db: string; format: Format },
+  command: Command,
+): Promise<void> {
+  const found = await inquire(
+    command,
+    () => ({ kind: "status", name: nameIn(name) }),
+    () => withStudy(name, db, (study, store) => fullStatus(study, store)),
+  );
+  print(format, { json: () => found, csv: () => statusGrid([found]) });
+  if (format !== "table") return;
+  const parts = [
+    notesOn(found)
+      .map((note) => `${printable(note)}\n`)
+      .join(""),
+    ...gridsOf(found).map(toTable),
+  ];
+  for (const part of parts.filter(Boolean)) process.stdout.write(`\n${part}`);
+}
+
+function notesOn({
+  state,
+  stored,
+  total,
+  rate,
+  secondsLeft,
+  workers,
+  crashes,
+}: FullStatus): string[] {
+  const notes = crashes.map(
+    ({ params, message }) => `A batch of the cell ${describeCell(params)} failed: ${message}.`,
+  );
+  if (state === "running" && workers?.length === 0) {
+    notes.unshift('No worker is connected; "regretlab worker" starts one.');
+  }
+  if (rate === null) return notes;
+  const left = secondsLeft === null ? "" : `, about ${duration(Math.ceil(secondsLeft))} left`;
+  const done = `${Math.floor((100 * stored) / total)}% done`;
+  return [`${done}, ${grouped(Number(rounded(rate, 3)))} results a second${left}.`, ...notes];
+}
+
+function gridsOf({ workers, runs }: FullStatus): Grid[] {
+  const record: Grid = [
+    ["started", "outcome", "computed", "CPU time", "hosts", "regretlab", "node", "--set"],
+    ...runs.map((run) => [
+      `${run.startedAt.slice(0, 19)}Z`,
+      run.outcome,
+      run.computed,
+      duration(run.cpuSeconds),
+      run.hosts.length > HOSTS_NAMED ? `${run.hosts.length} hosts` : run.hosts.join(" "),
+      run.versions.regretlab,
+      run.versions.node,
+      run.settings.join(" "),
+    ]),
+  ];
+  if (!workers?.length) return [record];
+  const rows = workers.map(({ host, pid, threads }) => [host, pid, threads]);
+  return [[["worker", "process", "threads"], ...rows], record];
 }

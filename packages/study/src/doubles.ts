@@ -1,5 +1,6 @@
 import { endianness } from "node:os";
 
+/** Stores and messages hold doubles as little-endian bytes. */
 const inStoreOrder = (bytes: Buffer): Buffer => (endianness() === "LE" ? bytes : bytes.swap64());
 
 export function toBytes(values: Float64Array): Buffer {

@@ -1,0 +1,100 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+
+const CLI = fileURLToPath(new URL("cli.js", import.meta.url));
+const REPORT_USE = `import { isMainThread } from "node:worker_threads";
+if (isMainThread) process.on("exit", () => console.error("use", JSON.stringify(process.resourceUsage())));`;
+
+/** Of the built command, start-up and store included. */
+export interface Cost {
+  readonly seconds: number;
+  readonly cpuSeconds: number;
+  readonly megabytes: number;
+}
+
+export interface Workspace {
+  /** Runs a command to its end. */
+  cost(line: string): Promise<Cost>;
+  /** Starts a service, and waits until it says `words`. */
+  service(line: string, words: string): Promise<void>;
+  /** Starts a Redis on a free loopback port, and gives its URL. */
+  redis(): Promise<string>;
+}
+
+/** Does `work` in a new folder that holds the study as s.json, and ends all that it started. */
+export async function inWorkspace<T>(
+  study: string,
+  work: (here: Workspace) => Promise<T>,
+): Promise<T> {
+  const cwd = mkdtempSync(join(tmpdir(), "regretlab-bench-"));
+  const env = {
+    ...process.env,
+    REGRETLAB_REDIS_URL: "",
+    REGRETLAB_REDIS_PASSWORD: "",
+    REGRETLAB_PREFIX: "bench",
+  };
+  const children: ChildProcess[] = [];
+  const hook = `data:text/javascript,${encodeURIComponent(REPORT_USE)}`;
+  const regretlab = (line: string): string[] => [
+    process.execPath,
+    "--import",
+    hook,
+    CLI,
+    ...line.split(" "),
+  ];
+
+  async function background([program, ...words]: string[], ready: string): Promise<void> {
+    const child = spawn(program, words, { cwd, env });
+    children.push(child);
+    let said = "";
+    for (const stream of [child.stdout, child.stderr])
+      stream.on("data", (piece) => (said += piece));
+    while (!said.includes(ready)) {
+      if (child.exitCode !== null) throw new Error(`${program} did not start: ${said}`);
+      await sleep(20);
+    }
+  }
+
+  const here: Workspace = {
+    async cost(line) {
+      const start = performance.now();
+      const [program, ...words] = regretlab(line);
+      const child = spawn(program, words, { cwd, env, stdio: ["ignore", "ignore", "pipe"] });
+      let said = "";
+      child.stderr.on("data", (piece) => (said += piece));
+      const [status] = await once(child, "close");
+      if (status !== 0) throw new Error(`regretlab ${line} failed: ${said}`);
+      const use = JSON.parse(/^use (.*)$/m.exec(said)?.[1] ?? "") as NodeJS.ResourceUsage;
+      return {
+        seconds: (performance.now() - start) / 1000,
+        cpuSeconds: (use.userCPUTime + use.systemCPUTime) / 1e6,
+        megabytes: (use.maxRSS * 1024) / 1e6,
+      };
+    },
+    service: (line, words) => background(regretlab(line), words),
+    async redis() {
+      const probe = createServer().listen(0, "127.0.0.1");
+      await once(probe, "listening");
+      const { port } = probe.address() as AddressInfo;
+      await once(probe.close(), "close");
+      await background(
+        ["redis-server", "--bind", "127.0.0.1", "--port", `${port}`, "--save", ""],
+        "Ready to",
+      );
+      return `redis://127.0.0.1:${port}`;
+    },
+  };
+  try {
+    writeFileSync(join(cwd, "s.json"), study);
+    return await work(here);
+  } finally {
+    for (const child of children.reverse()) child.kill("SIGKILL");
+    rmSync(cwd, { recursive: true });
+  }
+}

@@ -1,0 +1,155 @@
+import { checkRecurrence, type ScheduleRow } from "@regretlab/coordinator";
+import type { Grid } from "@regretlab/report";
+import { Store } from "@regretlab/store";
+import { grouped, InputError, LIMITS, quote } from "@regretlab/study";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { answer } from "../answers.ts";
+import { type InquiryOptions, inquire, nameIn } from "../inquire.ts";
+import {
+  dbOption,
+  formatOption,
+  setOption,
+  studyArgument,
+  wholeNumber,
+  withExamples,
+} from "../options.ts";
+import { duration, type Format, print, say } from "../output.ts";
+import type { QuestionOf } from "../questions.ts";
+import { withRedisOptions } from "../redis.ts";
+import { readSource } from "../source.ts";
+import { withStore } from "../stored.ts";
+import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
+
+interface Options extends InquiryOptions {
+  readonly format: Format;
+}
+
+interface AddOptions extends Options, WindowOptions {
+  readonly cron: string;
+  readonly add?: number;
+  readonly freshSeed?: boolean;
+  readonly name?: string;
+  readonly set?: string[];
+}
+
+const EXAMPLE = 'schedule add study.yaml --cron "0 22 * * *" --tz Europe/Berlin --until 06:00';
+
+export function addSchedule(program: Command): void {
+  const schedule = program
+    .command("schedule")
+    .description("run studies at set times, on the coordinator");
+  withExamples(schedule, EXAMPLE, "schedule list");
+  const part = (name: string, description: string, example: string): Command =>
+    withExamples(
+      withRedisOptions(schedule.command(name).description(description).addOption(dbOption())),
+      example,
+    );
+
+  withWindowOptions(part("add", "add a schedule, or replace the one of its name", EXAMPLE))
+    .addArgument(studyArgument())
+    .requiredOption("--cron <pattern>", "minute, hour, day, month and weekday")
+    .option(
+      "--add <count>",
+      "each firing adds this many replications (default: the study's number)",
+      wholeNumber(1, LIMITS.replications),
+    )
+    .addOption(
+      new Option("--fresh-seed", "each firing runs the study anew, as NAME-seed-N").conflicts(
+        "add",
+      ),
+    )
+    .option("--name <name>", "the schedule's name (default: the study's)", scheduleName)
+    .addOption(setOption())
+    .addOption(formatOption())
+    .action(add);
+  part(
+    "list",
+    "list the schedules, with their next times",
+    "schedule list --redis redis://head:6379",
+  )
+    .addOption(formatOption())
+    .action(list);
+  part(
+    "remove",
+    "remove a schedule; its results and a run under way stay",
+    "schedule remove seasonal",
+  )
+    .argument("<name>", "a schedule's name, or its study's file")
+    .action(remove);
+}
+
+function scheduleName(text: string): string {
+  if (/^\P{Cc}{1,200}$/u.test(text) && text.length <= 200) return text;
+  throw new InvalidArgumentError("It must be one line of up to 200 characters.");
+}
+
+async function add(file: string, options: AddOptions, command: Command): Promise<void> {
+  const { study, source } = readSource(file, options.set);
+  const question: QuestionOf<"schedule"> = {
+    kind: "schedule",
+    name: options.name ?? study.name,
+    ...source,
+    ...windowOf(options),
+    cron: options.cron,
+    add: options.freshSeed ? null : (options.add ?? study.replications),
+  };
+  checkRecurrence(question);
+  const { replaced, ...row } = await inquire(
+    command,
+    () => question,
+    async () => {
+      const store = Store.open(options.db);
+      const added = await answer<"schedule">(question, store).finally(() => store.close());
+      say(`It fires only while "regretlab coordinator" runs on ${options.db}.`);
+      return added;
+    },
+  );
+  if (replaced) say(`It replaces the earlier schedule ${quote(row.name)}; --name keeps both.`);
+  printSchedules([row], options.format);
+}
+
+async function list({ db, format }: Options, command: Command): Promise<void> {
+  const question = { kind: "schedules" } as const;
+  const rows = await inquire(
+    command,
+    () => question,
+    () => withStore(db, (store) => (store ? answer<"schedules">(question, store) : [])),
+  );
+  if (rows.length === 0) say("There are no schedules.");
+  if (rows.length > 0 || format !== "table") printSchedules(rows, format);
+}
+
+async function remove(given: string, { db }: Options, command: Command): Promise<void> {
+  const question = { kind: "unschedule", name: nameIn(given) } as const;
+  const name = await inquire(
+    command,
+    () => question,
+    () =>
+      withStore(db, (store) => {
+        if (store) return answer<"unschedule">(question, store);
+        throw new InputError(
+          `${db}: there is no such store; give the coordinator's --db or --redis`,
+        );
+      }),
+  );
+  say(`Removed the schedule ${quote(name)}.`);
+}
+
+function printSchedules(schedules: readonly ScheduleRow[], format: Format): void {
+  const csv = (): Grid => [
+    ["name", "cron", "tz", "each firing", "stops", "next", "then", "last"],
+    ...schedules.map(({ name, cron, tz, add, until, seconds, next, last }) => [
+      name,
+      cron,
+      tz,
+      add === null ? "a fresh seed" : `adds ${grouped(add)}`,
+      [until && `by ${until}`, seconds && `within ${duration(seconds)}`]
+        .filter(Boolean)
+        .join(", ") || null,
+      next[0],
+      next[1],
+      last,
+    ]),
+  ];
+  print(format, { json: () => ({ schedules }), csv });
+}

@@ -1,0 +1,49 @@
+import { deadlineOf } from "@regretlab/coordinator";
+import { submit as send } from "@regretlab/queue";
+import { quote } from "@regretlab/study";
+import type { Command } from "commander";
+import { plainLog } from "../log.ts";
+import { formatOption, setOption, studyArgument, withExamples } from "../options.ts";
+import { type Format, print, say } from "../output.ts";
+import type { Question } from "../questions.ts";
+import { neededAddress, type RedisOptions, withLink, withRedisOptions } from "../redis.ts";
+import { readSource } from "../source.ts";
+import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
+
+interface Options extends RedisOptions, WindowOptions {
+  readonly set?: string[];
+  readonly format: Format;
+}
+
+export function addSubmit(program: Command): void {
+  const command = program
+    .command("submit")
+    .description("hand a study to the coordinator, and return")
+    .addArgument(studyArgument())
+    .addOption(setOption())
+    .addOption(formatOption())
+    .action(submit);
+  withExamples(
+    withRedisOptions(withWindowOptions(command)),
+    "submit study.yaml --redis redis://head:6379",
+  );
+}
+
+async function submit(file: string, options: Options): Promise<void> {
+  const { study, source } = readSource(file, options.set);
+  const deadline = deadlineOf(windowOf(options), Date.now()) ?? null;
+  const question: Question = { kind: "submit", ...source, deadline };
+  const reply = await withLink(neededAddress(options), plainLog, (link) => send(link, question));
+  const state = reply ? "submitted" : "waiting for a coordinator";
+  print(options.format, {
+    json: () => ({ study: study.name, state }),
+    csv: () => [
+      ["study", "state"],
+      [study.name, state],
+    ],
+  });
+  if (reply) return;
+  say(
+    `No "regretlab coordinator" is running. ${quote(study.name)} waits in Redis, and starts when one does.`,
+  );
+}

@@ -1,0 +1,57 @@
+import { Dispatcher } from "@regretlab/coordinator";
+import {
+  aborted,
+  answerQuestions,
+  checked,
+  type Holder,
+  type Link,
+  QueueRunner,
+  takeLease,
+} from "@regretlab/queue";
+import type { Store } from "@regretlab/store";
+import { answer, type Live } from "./answers.ts";
+import { questionSchema } from "./questions.ts";
+
+export interface Seat {
+  readonly dispatcher: Dispatcher;
+  /** Also aborts when another coordinator has taken over. */
+  readonly signal: AbortSignal;
+  /** Its user keeps `progress` up to date, for `status`. */
+  readonly live: Live;
+  /** Answers a request that came through Redis. */
+  readonly respond: (body: unknown) => Promise<unknown>;
+}
+
+/** Does `work` as the prefix's one coordinator, answering questions meanwhile. */
+export async function coordinate<T>(
+  link: Link,
+  store: Store,
+  command: Holder["command"],
+  signal: AbortSignal,
+  work: (seat: Seat) => Promise<T>,
+): Promise<T> {
+  const lease = await takeLease(link, command);
+  try {
+    const runner = await QueueRunner.start(link, ({ study, keys, result }) =>
+      store.adopt(study, keys, result),
+    );
+    const live: Live = { progress: new Map(), workers: () => runner.crew.members };
+    const respond = (body: unknown): Promise<unknown> =>
+      answer(checked(questionSchema, body), store, live);
+    await answerQuestions(link, lease.id, respond);
+    const ending = new AbortController();
+    if (signal.aborted) ending.abort();
+    void aborted(signal, lease.lost).then(() => ending.abort());
+    const result = await work({
+      dispatcher: new Dispatcher(runner),
+      signal: ending.signal,
+      live,
+      respond,
+    });
+    lease.lost.throwIfAborted();
+    await runner.collect(500);
+    return result;
+  } finally {
+    await lease.release();
+  }
+}

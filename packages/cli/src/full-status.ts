@@ -1,0 +1,50 @@
+import type { Progress } from "@regretlab/coordinator";
+import { type Status, statusOf } from "@regretlab/report";
+import type { Crash, Run, Store } from "@regretlab/store";
+import type { Study } from "@regretlab/study";
+
+export interface Worker {
+  readonly host: string;
+  readonly pid: number;
+  readonly threads: number;
+}
+
+export interface FullStatus extends Status {
+  /** Results a second. Both are null unless it runs. */
+  readonly rate: number | null;
+  readonly secondsLeft: number | null;
+  /** Only the coordinator knows them. */
+  readonly workers: readonly Worker[] | null;
+  /** Of the latest run. */
+  readonly crashes: readonly Crash[];
+  readonly runs: readonly (Omit<Run, "id" | "study" | "definition" | "outcome"> & {
+    outcome: string;
+  })[];
+}
+
+export function fullStatus(
+  study: Study,
+  store: Store,
+  live?: Progress,
+  workers?: readonly Worker[],
+): FullStatus {
+  const summary = statusOf(study, store);
+  const isRunning = summary.state === "running";
+  const runs = store.runs(study.name).map(({ id, study: _, definition, ...run }, at, all) => {
+    const isLive = isRunning && at === all.length - 1;
+    return { ...run, outcome: run.outcome ?? (isLive ? "running" : "cut off") };
+  });
+  const { computed, startedAt, crashes } = runs[runs.length - 1];
+  // From another process, the run's mean rate has to serve.
+  const rate = live?.rate ?? (1000 * computed) / (Date.now() - Date.parse(startedAt));
+  const secondsLeft =
+    (live ? live.secondsLeft : (summary.total - summary.stored) / rate) ?? Infinity;
+  return {
+    ...summary,
+    rate: isRunning ? rate : null,
+    secondsLeft: isRunning && secondsLeft < Infinity && workers?.length !== 0 ? secondsLeft : null,
+    workers: workers?.map(({ host, pid, threads }) => ({ host, pid, threads })) ?? null,
+    crashes: live?.crashes ?? crashes,
+    runs,
+  };
+}

@@ -1,0 +1,38 @@
+import { TIME_OF_DAY } from "@regretlab/coordinator";
+import { LIMITS } from "@regretlab/study";
+import { z } from "zod";
+
+const source = {
+  file: z.string(),
+  text: z.string().max(LIMITS.studyBytes),
+  settings: z.array(z.string()),
+};
+
+const window = {
+  until: z.string().regex(TIME_OF_DAY).nullable(),
+  seconds: z.number().positive().nullable(),
+  tz: z.string(),
+};
+
+/** What a command asks of a store: of its own, or of the coordinator's through Redis. */
+export const questionSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("list") }),
+  z.object({ kind: z.literal("status"), name: z.string() }),
+  z.object({ kind: z.literal("results"), name: z.string() }),
+  z.object({ kind: z.literal("cancel"), name: z.string() }),
+  z.object({ kind: z.literal("submit"), ...source, deadline: z.int().nullable() }),
+  z.object({ kind: z.literal("schedules") }),
+  z.object({ kind: z.literal("unschedule"), name: z.string() }),
+  z.object({
+    kind: z.literal("schedule"),
+    name: z.string().min(1).max(200),
+    ...source,
+    ...window,
+    cron: z.string(),
+    add: z.int().min(1).max(LIMITS.replications).nullable(),
+  }),
+]);
+
+export type Question = z.output<typeof questionSchema>;
+export type Kind = Question["kind"];
+export type QuestionOf<K extends Kind> = Extract<Question, { kind: K }>;

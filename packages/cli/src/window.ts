@@ -1,0 +1,31 @@
+import { checkZone, TIME_OF_DAY, type Window } from "@regretlab/coordinator";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { seconds } from "./options.ts";
+
+export interface WindowOptions {
+  readonly until?: string;
+  readonly for?: number;
+  readonly tz?: string;
+}
+
+function timeOfDay(text: string): string {
+  if (TIME_OF_DAY.test(text)) return text;
+  throw new InvalidArgumentError("It must be a time from 00:00 to 23:59.");
+}
+
+export function withWindowOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--until <time>", "stop by this time of day, such as 06:00").argParser(timeOfDay),
+    )
+    .addOption(
+      new Option("--for <duration>", "stop within this time, such as 8h").argParser(seconds),
+    )
+    .option("--tz <zone>", "the time zone, such as Europe/Berlin (default: this machine's)");
+}
+
+export function windowOf(options: WindowOptions): Window {
+  const { tz = new Intl.DateTimeFormat().resolvedOptions().timeZone } = options;
+  checkZone(tz);
+  return { until: options.until ?? null, seconds: options.for ?? null, tz };
+}

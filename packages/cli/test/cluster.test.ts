@@ -1,0 +1,230 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { cluster, logOf, TOTAL } from "./cluster.ts";
+import { CLI, STUDY } from "./folder.ts";
+import { freePort, kill, PASSWORD, startCable, until, urlOf } from "./servers.ts";
+
+const ENDLESS = "--set replications=100000000";
+
+describe.concurrent("a cluster", () => {
+  test("runs a study to the local run's bits, as workers come and go", async (context) => {
+    const { here, elsewhere, redis, worker, logged, progress, expectLocalBits } =
+      await cluster(context);
+    const run = await logged(here.start("run s.yaml --format json"), "No worker is connected");
+    expect(run.text.err).toContain(`regretlab worker --redis redis://127.0.0.1:${redis.port}\n`);
+    const first = worker();
+    await progress();
+    expect((await kill(first, "SIGTERM")).code).toBe(0);
+    expect(await redis.client.keys("*:batches-*:lock")).toEqual([]);
+    const second = worker("--idle-exit 3s");
+    const { code, out } = await run.ended;
+    expect([code, JSON.parse(out).computed, (await second.ended).code]).toEqual([0, TOTAL, 0]);
+    expect(logOf(first).at(-1).results + logOf(second).at(-1).results).toBe(TOTAL);
+    await expectLocalBits();
+    expect(elsewhere.list()).toEqual([]);
+    expect((await here.json("results small")).results).toEqual(JSON.parse(out).results);
+    const seen = [run, first, second].map(({ text }) => text.out + text.err);
+    for (const text of [...seen, readFileSync(join(here.path, "regretlab.db"), "latin1")]) {
+      expect(text).not.toContain(PASSWORD);
+    }
+  });
+
+  test("takes studies and questions from any machine, and starves none", async (context) => {
+    const { here, elsewhere, worker, coordinator, progress, expectLocalBits } = await cluster(
+      context,
+      STUDY,
+    );
+    elsewhere.write("s.yaml", STUDY);
+    const piped = ["bash", "-c", 'cat s.yaml | "$@"', "-", ...CLI];
+    const early = await elsewhere.run(
+      `submit /dev/stdin --set name=large --set seed=5 ${ENDLESS}`,
+      piped,
+    );
+    expect(early).toMatchObject({
+      code: 0,
+      out: expect.stringContaining("waiting for a coordinator"),
+    });
+    const service = await coordinator();
+    const { pid } = worker().child;
+    await progress();
+    expect(await elsewhere.json("submit s.yaml")).toEqual({ study: "small", state: "submitted" });
+    await until(async () => (await elsewhere.json("status s.yaml")).state === "done");
+    await expectLocalBits();
+    expect(await elsewhere.out("results small")).toBe(
+      await here.out("results small --db regretlab.db"),
+    );
+
+    const status = await elsewhere.json("status large");
+    expect(status).toMatchObject({
+      state: "running",
+      failed: 0,
+      crashes: [],
+      workers: [{ pid, threads: 1 }],
+    });
+    expect(Math.min(status.rate, status.secondsLeft)).toBeGreaterThan(0);
+    expect(await elsewhere.out("status large")).toMatch(/0% done, [\d,]+ results a second, about/);
+    await elsewhere.out("cancel large");
+    await until(() => service.text.err.includes('"outcome":"cancelled"'));
+    const { studies } = await elsewhere.json("list");
+    expect(studies.map(({ state }) => state)).toEqual(["cancelled", "done"]);
+    expect(studies[0].stored).toBeGreaterThanOrEqual(status.stored);
+    expect(await elsewhere.run("status smal")).toMatchObject({
+      code: 2,
+      err: expect.stringContaining('Did you mean "small"?'),
+    });
+    expect(elsewhere.list()).toEqual(["s.yaml"]);
+  });
+
+  test("has one coordinator for each prefix", async (context) => {
+    const { here, worker, coordinator, expectLocalBits } = await cluster(context, STUDY);
+    const { pid } = (await coordinator("--db first.db")).child;
+    for (const line of ["coordinator --db second.db", "run s.yaml"]) {
+      const { code, err } = await here.run(line);
+      expect([code, err]).toEqual([
+        1,
+        expect.stringMatching(`another coordinator .*process ${pid}`),
+      ]);
+    }
+    expect((await here.run("coordinator --db first.db --prefix b")).err).toContain("has the store");
+    const [stranger] = [worker(), worker("--prefix team")];
+    await here.out("run s.yaml --prefix team");
+    await expectLocalBits();
+    await kill(stranger, "SIGTERM");
+    expect(logOf(stranger).at(-1).batches).toBe(0);
+  });
+
+  test("stops in time with a whole table, and frees its workers", async (context) => {
+    const { here, worker, logged, expectLocalBits } = await cluster(context, STUDY);
+    const timed = await logged(worker("--max-time 14s"), "Taking batches");
+    const { results } = await here.json(`run s.yaml --for 8s ${ENDLESS}`);
+    const [{ replications }] = results;
+    expect(results).toMatchObject(Array(12).fill({ replications, missing: 0 }));
+    await expectLocalBits(`--set replications=${replications}`);
+    expect(await timed.ended).toMatchObject({
+      code: 0,
+      err: expect.stringContaining("--max-time"),
+    });
+  });
+
+  test("recalls a replication that would take hours", async (context) => {
+    const { here, elsewhere, worker, heldBatch, expectLocalBits } = await cluster(context, STUDY);
+    worker();
+    const run = here.start("run s.yaml --set solver=highs --set n=300000");
+    await heldBatch();
+    await elsewhere.out("cancel small");
+    expect(await run.ended).toMatchObject({
+      code: 130,
+      err: expect.stringContaining("Cancelled."),
+    });
+    await here.out("run s.yaml");
+    await expectLocalBits();
+  });
+
+  test("works over TLS, and warns of a Redis that evicts", async (context) => {
+    const { here, elsewhere, redis, worker, expectLocalBits } = await cluster(context, STUDY);
+    const request =
+      "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=test";
+    expect(
+      (await here.run(`${request} -addext subjectAltName=IP:127.0.0.1`, ["openssl"])).code,
+    ).toBe(0);
+    const [port, cert, key] = [
+      await freePort(),
+      join(here.path, "cert.pem"),
+      join(here.path, "key.pem"),
+    ];
+    await redis.kill();
+    await redis.start([
+      ...`--port 0 --tls-port ${port} --tls-auth-clients no --maxmemory-policy allkeys-lru`.split(
+        " ",
+      ),
+      ...["--tls-cert-file", cert, "--tls-key-file", key],
+    ]);
+    const settings = {
+      REGRETLAB_REDIS_URL: `rediss://127.0.0.1:${port}`,
+      REGRETLAB_REDIS_PASSWORD: PASSWORD,
+    };
+    for (const { env } of [here, elsewhere]) Object.assign(env, settings);
+    expect((await here.run("run s.yaml")).err).toMatch(
+      /self.signed certificate; NODE_EXTRA_CA_CERTS/,
+    );
+    for (const { env } of [here, elsewhere]) env.NODE_EXTRA_CA_CERTS = cert;
+    worker();
+    expect(await here.run("run s.yaml")).toMatchObject({
+      code: 0,
+      err: expect.stringContaining("maxmemory-policy is allkeys-lru"),
+    });
+    await expectLocalBits();
+  });
+
+  test("says why it cannot use a Redis, and never shows the password", async (context) => {
+    const { here, redis } = await cluster(context, STUDY);
+    const cable = await startCable(redis.port, context.onTestFinished);
+    cable.cut();
+    for (const [line, code, cause] of [
+      [`run s.yaml --redis ${urlOf(await freePort())}`, 1, "nothing listens there"],
+      [`submit s.yaml --redis ${cable.url}`, 1, "no answer"],
+      [
+        `worker --redis ${redis.url.replace(PASSWORD, `${PASSWORD}x`)}`,
+        1,
+        "password or the user name is wrong",
+      ],
+      [`coordinator --redis redis://127.0.0.1:${redis.port}`, 1, "it needs a password"],
+      [`list --redis ${redis.url}/99`, 1, "DB index is out of range"],
+      [`worker --redis ${redis.url.replace("redis", "http")}`, 2, "write redis://HOST"],
+      [`worker --rdis=${redis.url}`, 2, "unknown option"],
+      [`status ${redis.url} --db none.db`, 2, "is neither a study"],
+      ["worker --redis=", 2, "needs --redis URL"],
+      ["worker --max-time soon", 2, "such as 90s"],
+      ["status small --db none.db --redis", 2, "argument missing"],
+      [`status small --db none.db --redis ${redis.url}`, 1, "no coordinator answers"],
+    ]) {
+      const result = await here.run(line);
+      expect(result, line).toEqual({ code, out: "", err: expect.stringContaining(cause) });
+      expect(result.err).not.toMatch(new RegExp(`${PASSWORD}|^\\s+at `, "m"));
+    }
+  });
+});
+
+describe.concurrent("a schedule", () => {
+  const EACH_SECOND = ["schedule", "add", "s.yaml", "--cron", "* * * * * *"];
+
+  test("adds replications, also after Redis comes back empty", async (context) => {
+    const { here, elsewhere, redis, worker, coordinator, stored, idle, expectLocalBits } =
+      await cluster(context, STUDY);
+    worker();
+    await coordinator();
+    await here.out([...EACH_SECOND, "--add", "3"]);
+    await until(() => stored() >= 36);
+    await redis.kill();
+    await redis.start();
+    const schedulers = () => redis.client.zcard("regretlab:firings:repeat");
+    await until(async () => (await schedulers()) === 1);
+    const before = stored();
+    await until(() => stored() > before + 36);
+    expect((await elsewhere.json("schedule list")).schedules).toMatchObject([
+      { name: "small", add: 3 },
+    ]);
+    await elsewhere.out("schedule remove small");
+    await until(async () => (await schedulers()) === 0);
+    await idle();
+    const { replications, runs } = await elsewhere.json("status small");
+    expect(replications).toBe(3 * runs.length);
+    await expectLocalBits(`--set replications=${replications}`);
+  });
+
+  test("is added without a coordinator, and runs fresh seeds", async (context) => {
+    const { here, worker, coordinator, logged, idle, expectLocalBits } = await cluster(
+      context,
+      STUDY,
+    );
+    await here.out([...EACH_SECOND, "--fresh-seed"]);
+    const service = await logged(await coordinator(), "skipped, as the last run had not ended");
+    worker();
+    await logged(service, "small-seed-3");
+    await here.out("schedule remove s.yaml");
+    await idle();
+    await expectLocalBits("--set seed=2", "small-seed-2");
+    await expectLocalBits("--set seed=3", "small-seed-3");
+  });
+});

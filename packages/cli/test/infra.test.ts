@@ -1,0 +1,76 @@
+import { readFileSync, symlinkSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { cluster, logOf } from "./cluster.ts";
+import { CLI, fromRoot, STUDY } from "./folder.ts";
+import { PASSWORD } from "./servers.ts";
+
+// Neither Docker, SLURM nor systemd takes part: these run the commands that their files hold.
+const read = (path) => readFileSync(fromRoot(path), "utf8");
+
+/** Puts `regretlab` on the PATH, and gives the password as the files do. */
+function install({ here, elsewhere, redis }) {
+  symlinkSync(CLI[1], join(here.path, "regretlab"));
+  for (const { env } of [here, elsewhere]) {
+    env.PATH = here.path + delimiter + env.PATH;
+    env.REGRETLAB_REDIS_URL = `redis://127.0.0.1:${redis.port}`;
+    env.REGRETLAB_REDIS_PASSWORD = PASSWORD;
+  }
+}
+
+async function expectStudyRuns({ here, logged, idle, expectLocalBits }, coordinator) {
+  await logged(coordinator, "Coordinating");
+  await here.out("submit s.yaml");
+  await idle();
+  await expectLocalBits();
+}
+
+test.concurrent("the commands of docker-compose.yml make a cluster", async (context) => {
+  const filled = read("docker-compose.yml")
+    .replace(/\$\{REGRETLAB_REDIS_PASSWORD:\?[^}]*\}/g, PASSWORD)
+    .replace(/\$\{\w+:-([^}]*)\}/g, "$1")
+    .replace("/data/regretlab.db", "regretlab.db");
+  const { redis, coordinator, worker } = parse(filled, { merge: true }).services;
+  expect([redis.ports, coordinator.ports, worker.ports]).toEqual([undefined, undefined, undefined]);
+  const all = await cluster(context, STUDY, redis.command.slice(1));
+  install(all);
+  expect(await all.redis.client.info()).toMatch(/maxmemory_policy:noeviction.*aof_enabled:1/s);
+  const entrypoint = JSON.parse(/^ENTRYPOINT (.*)/m.exec(read("infra/Dockerfile"))[1]);
+  for (const _ of [1, 2]) all.elsewhere.start(worker.command, entrypoint);
+  await expectStudyRuns(all, all.here.start(coordinator.command, entrypoint));
+});
+
+test.concurrent("the commands of the systemd units make a cluster", async (context) => {
+  const all = await cluster(context, STUDY);
+  install(all);
+  const start = (where, unit) => {
+    const [, program, line] = /^ExecStart=(\S+) (.*)/m.exec(
+      read(`infra/regretlab-${unit}.service`),
+    );
+    return where.start(line.replace("/var/lib/regretlab/", ""), [program]);
+  };
+  start(all.elsewhere, "worker");
+  await expectStudyRuns(all, start(all.here, "coordinator"));
+});
+
+test.concurrent("the SLURM script works, and leaves when idle", async (context) => {
+  const all = await cluster(context, STUDY);
+  install(all);
+  Object.assign(all.elsewhere.env, { SLURM_CPUS_PER_TASK: "3", IDLE_EXIT: "2s" });
+  const run = await all.logged(all.here.start("run s.yaml"), "No worker");
+  const task = all.elsewhere.start([fromRoot("infra/workers.sbatch")], ["bash"]);
+  expect([(await run.ended).code, (await task.ended).code]).toEqual([0, 0]);
+  expect(logOf(task)[0].threads).toBe(3);
+  await all.expectLocalBits();
+});
+
+test("without redis-server or the right to install it, the tests stop with the line to run", async (context) => {
+  const { here } = await cluster(context);
+  for (const name of ["apt-get", "sudo"]) symlinkSync("/bin/false", join(here.path, name));
+  here.env.PATH = here.path;
+  expect(await here.run([fromRoot("scripts/need-redis.mjs")], [process.execPath])).toMatchObject({
+    code: 1,
+    err: expect.stringMatching(/try again:\s+.*apt-get install -y redis-server/),
+  });
+});

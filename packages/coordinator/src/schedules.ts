@@ -1,0 +1,40 @@
+import type { Schedule, Store } from "@regretlab/store";
+import { parseStudy } from "@regretlab/study";
+import { checkRecurrence, firingAfter, localTime } from "./calendar.ts";
+
+/** A schedule as `schedule list` shows it. */
+export interface ScheduleRow extends Omit<Schedule, "text" | "settledAt" | "seed"> {
+  /** The next few firings, on the schedule's own clock. */
+  readonly next: readonly string[];
+}
+
+const TIMES_SHOWN = 3;
+
+/** Stores a schedule, in the place of any of its name. It first fires after now. */
+export function addSchedule(
+  wanted: Omit<Schedule, "settledAt" | "last" | "seed">,
+  store: Store,
+): ScheduleRow & { replaced: boolean } {
+  checkRecurrence(wanted);
+  parseStudy(wanted.text, wanted.file, wanted.settings);
+  return store.write(() => {
+    const old = store.agenda.schedules().find(({ name }) => name === wanted.name);
+    const schedule = {
+      ...wanted,
+      settledAt: Date.now(),
+      last: old?.last ?? null,
+      seed: old?.seed ?? null,
+    };
+    store.agenda.setSchedule(schedule);
+    return { ...describeSchedule(schedule), replaced: old !== undefined };
+  });
+}
+
+export function describeSchedule({ text, settledAt, seed, ...schedule }: Schedule): ScheduleRow {
+  let time = Date.now();
+  const next = Array.from({ length: TIMES_SHOWN }, () => {
+    time = firingAfter(schedule, time);
+    return localTime(time, schedule.tz);
+  });
+  return { ...schedule, next };
+}

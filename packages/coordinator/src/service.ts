@@ -1,0 +1,134 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { aborted, type Link, messageOf, onAlarm, setAlarms } from "@regretlab/queue";
+import type { Origin, Store, Submission } from "@regretlab/store";
+import { describeCell, grouped, InputError, parseStudy, quote } from "@regretlab/study";
+import type { Progress } from "./dispatch.ts";
+import type { Dispatcher } from "./dispatcher.ts";
+import { fireIfDue } from "./firing.ts";
+import { runStudy } from "./run-study.ts";
+
+const LOOK_MILLISECONDS = 500;
+/** A firing that no alarm has woken by then goes ahead without one. */
+const ALARM_MILLISECONDS = 2000;
+/** How long a study waits after the store has failed it, as on a full disk. */
+const RETRY_MILLISECONDS = 30_000;
+
+interface Running {
+  readonly id: number;
+  readonly stop: AbortController;
+  readonly ended: Promise<void>;
+}
+
+/** Does what the store's agenda says: runs the submissions, and fires the schedules. */
+export class Service {
+  /** How far each running study is. */
+  readonly progress = new Map<string, () => Progress>();
+  private readonly store: Store;
+  private readonly link: Link;
+  private readonly dispatcher: Dispatcher;
+  private readonly versions: Origin["versions"];
+  private readonly running = new Map<string, Running>();
+  private isStopping = false;
+
+  constructor(store: Store, link: Link, dispatcher: Dispatcher, versions: Origin["versions"]) {
+    this.store = store;
+    this.link = link;
+    this.dispatcher = dispatcher;
+    this.versions = versions;
+  }
+
+  /** Until `signal`. Unfinished studies stay on the agenda. */
+  async run(signal: AbortSignal): Promise<void> {
+    const { link, store } = this;
+    await onAlarm(link, () => this.fire(Date.now()));
+    link.every(LOOK_MILLISECONDS, () => this.fire(Date.now() - ALARM_MILLISECONDS), signal);
+    link.every(LOOK_MILLISECONDS, () => setAlarms(link, store.agenda.schedules()), signal);
+    this.follow();
+    await aborted(signal);
+    this.isStopping = true;
+    for (const { stop } of this.running.values()) stop.abort();
+    await Promise.all([...this.running.values()].map(({ ended }) => ended));
+  }
+
+  /** Starts what has been submitted, and stops what has been withdrawn or replaced. */
+  follow(): void {
+    if (this.isStopping) return;
+    const submissions = this.store.agenda.submissions();
+    const ids = new Set(submissions.map(({ id }) => id));
+    for (const { id, stop } of this.running.values()) if (!ids.has(id)) stop.abort();
+    for (const submission of submissions.filter(({ study }) => !this.running.has(study))) {
+      const { id, study } = submission;
+      const stop = new AbortController();
+      const ended = this.complete(submission, stop.signal).then(
+        () => void this.running.delete(study),
+      );
+      this.running.set(study, { id, stop, ended });
+    }
+  }
+
+  private fire(dueBy: number): void {
+    const { store, link } = this;
+    if (this.isStopping) return;
+    for (const schedule of store.agenda.schedules()) {
+      const firing = fireIfDue(schedule, store, dueBy);
+      const message = `Schedule ${quote(schedule.name)}, ${firing?.note}.`;
+      if (firing) link.log[firing.started ? "info" : "warn"]({ schedule: schedule.name }, message);
+    }
+    this.follow();
+  }
+
+  /** Never rejected: one study's trouble must not end the others. */
+  private async complete(submission: Submission, signal: AbortSignal): Promise<void> {
+    const { id, study } = submission;
+    const { log } = this.link;
+    try {
+      const isOver = await this.attempt(submission, signal).catch((error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        log.error({ study }, `${quote(study)} is dropped: ${error.message}`);
+        return true;
+      });
+      if (isOver) this.store.agenda.finish(id);
+    } catch (error) {
+      log.error(
+        { study },
+        `${quote(study)} is paused, and will be tried again: ${messageOf(error)}`,
+      );
+      await sleep(RETRY_MILLISECONDS, undefined, { signal }).catch(() => undefined);
+    }
+  }
+
+  /** Whether the submission is over. */
+  private async attempt(submission: Submission, signal: AbortSignal): Promise<boolean> {
+    const { study: name, file, text, settings, deadline } = submission;
+    const { log } = this.link;
+    const { outcome, computed, crashes, study } = await runStudy(
+      parseStudy(text, file, settings),
+      this.store,
+      this.dispatcher,
+      {
+        origin: { file, settings, versions: this.versions },
+        signal,
+        deadline: deadline ?? undefined,
+        onWait: () =>
+          log.warn({ study: name }, `Another process is running ${quote(name)}; waiting for it.`),
+        onStart: (progress) => {
+          const { total } = progress();
+          this.progress.set(name, progress);
+          log.info(
+            { study: name, total },
+            `Started ${quote(name)}: ${grouped(total)} results to compute.`,
+          );
+        },
+      },
+    ).finally(() => this.progress.delete(name));
+    for (const { params, message } of crashes) {
+      log.error(
+        { study: name, params },
+        `A batch of the cell ${describeCell(params)} failed: ${message}.`,
+      );
+    }
+    const { replications } = study;
+    log.info({ study: name, outcome, computed, replications }, `Ended ${quote(name)}: ${outcome}.`);
+    return outcome !== "interrupted";
+  }
+}

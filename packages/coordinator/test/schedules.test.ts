@@ -1,0 +1,114 @@
+import { parseStudy } from "@regretlab/study";
+import { describe, expect, test } from "vitest";
+import { checkRecurrence, deadlineOf, localTime } from "../src/calendar.ts";
+import { fireIfDue } from "../src/firing.ts";
+import { loggingRunner, openStore, origin, runStudy, TEXT } from "./fakes.ts";
+
+const tz = "Europe/Berlin";
+const MINUTE = 60_000;
+
+function scheduled(since, changes = {}) {
+  const store = openStore();
+  store.agenda.setSchedule({
+    ...{ name: "s", file: "s.yaml", text: TEXT, settings: [], cron: "0 22 * * *", tz, add: 10 },
+    ...{ until: null, seconds: null, settledAt: Date.parse(since), last: null, seed: null },
+    ...changes,
+  });
+  const look = (time) =>
+    fireIfDue(store.agenda.schedules()[0], store, new Date(time).getTime())?.note;
+  async function complete() {
+    for (const { id, text, file, settings } of store.agenda.submissions()) {
+      await runStudy(parseStudy(text, file, settings), store, loggingRunner(), { origin });
+      store.agenda.finish(id);
+    }
+  }
+  return { store, look, complete };
+}
+
+/** The firings that a coordinator sees which looks every `step` minutes. */
+function firings(cron, from, hours, step = 10) {
+  const { look } = scheduled(from, { cron });
+  const times = Array.from(
+    { length: (hours * 60) / step },
+    (_, k) => Date.parse(from) + (k + 1) * step * MINUTE,
+  );
+  return times.flatMap((time) => look(time)?.slice(5, 25) ?? []);
+}
+
+describe.each([10, 50])("looking every %i minutes as the clocks change", (step) => {
+  test("a time that is skipped fires an hour later", () => {
+    expect(firings("30 2 * * *", "2027-03-27T00:00+01:00", 60, step)).toEqual([
+      "03-27T02:30:00+01:00",
+      "03-28T03:30:00+02:00",
+      "03-29T02:30:00+02:00",
+    ]);
+  });
+
+  test("a time that comes twice fires the first time", () => {
+    expect(firings("30 2 * * *", "2027-10-30T00:00+02:00", 60, step)).toEqual([
+      "10-30T02:30:00+02:00",
+      "10-31T02:30:00+02:00",
+      "11-01T02:30:00+01:00",
+    ]);
+  });
+
+  test("an hourly schedule fires every real hour", () => {
+    expect(firings("0 * * * *", "2027-10-31T01:10+02:00", 10 / 3, step)).toEqual([
+      "10-31T02:00:00+02:00",
+      "10-31T02:00:00+01:00",
+      "10-31T03:00:00+01:00",
+    ]);
+  });
+});
+
+test("--until follows the clock through a change, and --for does not", () => {
+  const evening = Date.parse("2027-03-27T22:00+01:00");
+  const end = (until, seconds) => localTime(deadlineOf({ until, seconds, tz }, evening), tz);
+  expect(end("06:00", null)).toBe("2027-03-28T06:00:00+02:00");
+  expect(end(null, 8 * 3600)).toBe("2027-03-28T07:00:00+02:00");
+  expect(end("06:00", 3600)).toBe("2027-03-27T23:00:00+01:00");
+  expect(end("22:00", null)).toBe("2027-03-28T22:00:00+02:00");
+});
+
+test("of the firings missed in a long absence, only the last is made up", () => {
+  const { store, look } = scheduled("2027-01-01T12:00+01:00", { until: "06:00" });
+  expect(look("2027-01-20T03:00+01:00")).toBe(
+    "2027-01-19T22:00:00+01:00: started, up to 10 replications",
+  );
+  expect(look("2027-01-20T03:01+01:00")).toBeUndefined();
+  expect(store.agenda.submissions()).toMatchObject([
+    { deadline: Date.parse("2027-01-20T06:00+01:00") },
+  ]);
+});
+
+test("a missed firing whose time is over is skipped", () => {
+  const { store, look } = scheduled("2027-01-01T12:00+01:00", { seconds: 3600 });
+  expect(look("2027-01-02T09:00+01:00")).toContain("skipped, as its time was over");
+  expect(store.agenda.submissions()).toEqual([]);
+});
+
+test.each([
+  [10, ["up to 10 replications", "up to 20 replications"]],
+  [null, ['"s-seed-2"', '"s-seed-3"']],
+])(
+  "with add = %s, a firing during the last run is skipped, and the next goes on",
+  async (add, notes) => {
+    const { look, complete } = scheduled("2027-01-01T12:00+01:00", { add });
+    expect(look("2027-01-01T21:59+01:00")).toBeUndefined();
+    expect(look("2027-01-01T22:00+01:00")).toContain(notes[0]);
+    expect(look("2027-01-02T22:00+01:00")).toContain("skipped, as the last run had not ended");
+    await complete();
+    expect(look("2027-01-02T23:00+01:00")).toBeUndefined();
+    expect(look("2027-01-03T22:00+01:00")).toContain(notes[1]);
+  },
+);
+
+test.each([
+  ["0 22 * *", tz, "minute, hour, day"],
+  ["H 22 * * *", tz, "minute, hour, day"],
+  ["0 25 * * *", tz, "25"],
+  ["0 0 31 2 *", tz, "--cron"],
+  ["0 22 * * *", "Europe/Berlni", "unknown time zone"],
+])("%s in %s is refused", (cron, tz, cause) => {
+  expect(() => checkRecurrence({ cron, tz })).toThrow(cause);
+});

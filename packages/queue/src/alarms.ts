@@ -1,0 +1,25 @@
+import { hash } from "node:crypto";
+import type { Link } from "./link.ts";
+
+const FIRINGS = "firings";
+
+export interface Alarm {
+  readonly cron: string;
+  readonly tz: string;
+}
+
+/** Makes BullMQ's job schedulers those of `alarms`, and no others. */
+export async function setAlarms(link: Link, alarms: readonly Alarm[]): Promise<void> {
+  const queue = link.queue(FIRINGS);
+  const wanted = new Map(alarms.map((one) => [hash("sha1", `${one.cron} ${one.tz}`), one]));
+  for (const { key } of await queue.getJobSchedulers()) {
+    if (!wanted.delete(key)) await queue.removeJobScheduler(key);
+  }
+  for (const [key, { cron, tz }] of wanted)
+    await queue.upsertJobScheduler(key, { pattern: cron, tz });
+}
+
+/** An alarm says only that something may be due. The store says what. */
+export async function onAlarm(link: Link, wake: () => void): Promise<void> {
+  await link.consume(FIRINGS, 1, async () => wake());
+}

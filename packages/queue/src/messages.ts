@@ -1,0 +1,133 @@
+import { hash } from "node:crypto";
+import { SOLVERS } from "@regretlab/lp";
+import { POLICIES, policyNamed } from "@regretlab/simulation";
+import { type Batch, type BatchResult, keysOf, LIMITS, toBytes, toDoubles } from "@regretlab/study";
+import { z } from "zod";
+import { QueueError } from "./errors.ts";
+
+/** A result with all that is needed to store it, even after its coordinator has restarted. */
+export interface Delivery {
+  readonly study: string;
+  readonly keys: readonly string[];
+  readonly result: BatchResult;
+}
+
+const replication = z.int().min(1).max(LIMITS.replications);
+const keys = z.array(z.string()).min(1).max(LIMITS.policies);
+
+const formulas = z.object({
+  let: z.array(z.tuple([z.string(), z.string()])),
+  consumption: z.union([z.string(), z.array(z.string())]),
+  reward: z.string(),
+});
+
+const policy = z
+  .object({
+    name: z.enum(POLICIES.map(({ name }) => name)),
+    options: z.record(z.string(), z.union([z.number(), z.string()])),
+  })
+  .refine(({ name, options }) => policyNamed(name).options.safeParse(options).success);
+
+const batchSchema = z.object({
+  study: z.string(),
+  keys,
+  model: z
+    .object({
+      n: z.int().min(1),
+      capacity: z.array(z.number().min(0)).min(1).max(LIMITS.resources),
+      values: z.record(z.string(), z.number()),
+      orders: formulas,
+      sample: formulas.optional(),
+    })
+    .refine(({ n, capacity }) => n * capacity.length <= LIMITS.entries, "n × m is over the limit"),
+  seed: z.int(),
+  solver: z.enum(SOLVERS),
+  policies: z.array(policy).min(1),
+  first: replication,
+  count: replication,
+  seconds: z.number().min(0).max(3600),
+});
+
+/** JSON has no NaN, and bytes are quicker than digits. */
+const doubles = z
+  .string()
+  .transform((text) => Buffer.from(text, "base64"))
+  .refine((bytes) => bytes.length % 8 === 0)
+  .transform(toDoubles);
+
+const results = z.object({
+  offline: doubles,
+  reward: doubles,
+  fallbacks: doubles.optional(),
+  failures: z.array(z.object({ replication, message: z.string() })),
+});
+
+const deliverySchema = z.object({
+  study: z.string(),
+  keys,
+  first: replication,
+  count: z.int().min(0),
+  results: z.array(results),
+  seconds: z.number().min(0),
+  cpuSeconds: z.number().min(0),
+  host: z.string().max(300),
+});
+
+const sealed = z.object({ checksum: z.string(), body: z.string() });
+
+export function checked<T>(schema: z.ZodType<T>, data: unknown): T {
+  const { data: value, error } = schema.safeParse(data);
+  if (!error) return value;
+  const [{ path, message }] = error.issues;
+  throw new QueueError(
+    `malformed message: ${[...path.map(String), message].join(": ").slice(0, 300)}`,
+  );
+}
+
+/** For values under keys, where anything that is not understood counts as absent. */
+export function parsed<T>(schema: z.ZodType<T>, text: string | null): T | undefined {
+  try {
+    return schema.parse(JSON.parse(text ?? ""));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A batch is computed only if it would give the results that its keys stand for. */
+export function readBatch(data: unknown): Batch {
+  const batch = checked(batchSchema, data);
+  const own = batch.policies.map(keysOf({ ...batch, offline: "lp" }, batch.model));
+  if (own.join() === batch.keys.join()) return batch;
+  throw new QueueError("its keys are not those of its model: it is damaged, or of another version");
+}
+
+export function writeDelivery({ study, keys, first }: Batch, result: BatchResult): object {
+  const text = (values: Float64Array): string => toBytes(values).toString("base64");
+  const results = result.results.map(({ offline, reward, fallbacks, failures }) => ({
+    offline: text(offline),
+    reward: text(reward),
+    fallbacks: fallbacks.some(Boolean) ? text(fallbacks) : undefined,
+    failures,
+  }));
+  const body = JSON.stringify({ ...result, study, keys, first, results });
+  return { checksum: hash("sha1", body), body };
+}
+
+export function readDelivery(data: unknown): Delivery {
+  const { checksum, body } = checked(sealed, data);
+  // A changed byte of a double would be a wrong number that looks right.
+  if (checksum !== hash("sha1", body)) throw new QueueError("malformed message: wrong checksum");
+  const { study, keys, first, ...result } = checked(deliverySchema, JSON.parse(body));
+  const { count } = result;
+  const isWhole = ({ offline, reward, fallbacks = reward }: z.output<typeof results>): boolean =>
+    [offline, reward, fallbacks].every(({ length }) => length === count);
+  if (result.results.length !== keys.length || !result.results.every(isWhole)) {
+    throw new QueueError("malformed message: its counts do not agree");
+  }
+  const all = result.results.map((one) => ({
+    ...one,
+    first,
+    fallbacks: one.fallbacks ?? new Float64Array(count),
+  }));
+  return { study, keys, result: { ...result, results: all } };
+}

@@ -1,0 +1,95 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "@regretlab/study";
+import { z } from "zod";
+import { messageOf, QueueError } from "./errors.ts";
+import { findCoordinator, type Holder } from "./lease.ts";
+import type { Link } from "./link.ts";
+import { checked, parsed } from "./messages.ts";
+import { describeVersion, VERSION } from "./version.ts";
+
+// A question is for the coordinator that is there now. A submission waits for the next service.
+const QUESTIONS = `questions-${VERSION.protocol}`;
+const SUBMISSIONS = `submissions-${VERSION.protocol}`;
+const REPLY_SECONDS = 60;
+
+const questionSchema = z.object({ to: z.string(), body: z.unknown() });
+const replySchema = z.object({
+  answer: z.unknown().optional(),
+  error: z.string().optional(),
+  isBadInput: z.boolean().optional(),
+});
+
+/** Undefined where no coordinator gave one. */
+export type Reply = { readonly answer: unknown } | undefined;
+type Answer = (body: unknown) => unknown;
+
+/** `isAble` says which coordinators can answer. */
+export async function ask(
+  link: Link,
+  body: object,
+  isAble: (holder: Holder) => boolean,
+): Promise<Reply> {
+  const holder = await link.promptly(findCoordinator(link));
+  if (!holder || !isAble(holder)) return undefined;
+  return request(link, QUESTIONS, { to: holder.id, body }, holder);
+}
+
+export async function submit(link: Link, body: object): Promise<Reply> {
+  const holder = await link.promptly(findCoordinator(link));
+  if (holder?.command === "coordinator") return request(link, SUBMISSIONS, body, holder);
+  await link.promptly(link.queue(SUBMISSIONS).add("request", body, { jobId: randomUUID() }));
+  return undefined;
+}
+
+async function request(link: Link, name: string, data: object, holder: Holder): Promise<Reply> {
+  if (holder.version.protocol !== VERSION.protocol) {
+    throw new QueueError(
+      `the coordinator on ${holder.host} has ${describeVersion(holder.version)}, ` +
+        `but this regretlab has ${describeVersion(VERSION)}`,
+    );
+  }
+  const queue = link.queue(name);
+  const id = randomUUID();
+  const key = link.key(`reply:${id}`);
+  for (let pause = 5; ; pause = Math.min(2 * pause, 200)) {
+    const [isQueued, text, present] = await link.promptly(
+      Promise.all([link.redis.exists(queue.toKey(id)), link.redis.get(key), findCoordinator(link)]),
+    );
+    if (text !== null) {
+      await link.promptly(link.redis.del(key));
+      const { answer, error, isBadInput } = parsed(replySchema, text) ?? {
+        error: "malformed reply",
+      };
+      if (error === undefined) return { answer };
+      throw isBadInput ? new InputError(error) : new QueueError(`the coordinator says: ${error}`);
+    }
+    // Also sends it again if Redis has lost it.
+    if (!isQueued) await link.promptly(queue.add("request", data, { jobId: id }));
+    if (present?.id !== holder.id) return undefined;
+    await sleep(pause);
+  }
+}
+
+/** A question that was left for an earlier coordinator has nobody waiting, and is dropped. */
+export async function answerQuestions(link: Link, lease: string, answer: Answer): Promise<void> {
+  await link.consume(QUESTIONS, 4, async (data, id) => {
+    const { to, body } = checked(questionSchema, data);
+    if (to === lease) await reply(link, id, () => answer(body));
+  });
+}
+
+export async function answerSubmissions(link: Link, answer: Answer): Promise<void> {
+  await link.consume(SUBMISSIONS, 1, (body, id) => reply(link, id, () => answer(body)));
+}
+
+async function reply(link: Link, id: string, answer: () => unknown): Promise<void> {
+  let message: z.output<typeof replySchema>;
+  try {
+    message = { answer: await answer() };
+  } catch (error) {
+    message = { error: messageOf(error), isBadInput: error instanceof InputError };
+    link.log.warn({ job: id }, `A request was refused: ${message.error}`);
+  }
+  await link.redis.set(link.key(`reply:${id}`), JSON.stringify(message), "EX", REPLY_SECONDS);
+}

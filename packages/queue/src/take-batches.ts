@@ -1,0 +1,86 @@
+import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Batch, BatchResult } from "@regretlab/study";
+import { messageOf, QueueError } from "./errors.ts";
+import { findCoordinator } from "./lease.ts";
+import type { Link } from "./link.ts";
+import { readBatch, writeDelivery } from "./messages.ts";
+import { SIGN_IN_MILLISECONDS, signIn, signOut } from "./roster.ts";
+import { BATCHES, describeVersion, isOurs, RESULTS, VERSION } from "./version.ts";
+import { aborted, within } from "./waiting.ts";
+
+/** So that a machine on which every batch fails cannot use up their tries. */
+const PAUSE_AFTER_FAILURE_MILLISECONDS = 1000;
+const LEAVING_MILLISECONDS = 5000;
+
+/** Once `signal` aborts, it soon gives what it has finished, which may be nothing. */
+export type Compute = (batch: Batch, signal: AbortSignal) => Promise<BatchResult>;
+
+/** The worker's side of the queue. Ends at `signal`, having handed back what it holds. */
+export async function takeBatches(
+  link: Link,
+  threads: number,
+  compute: Compute,
+  signal: AbortSignal,
+): Promise<void> {
+  const member = {
+    id: randomUUID(),
+    host: hostname(),
+    pid: process.pid,
+    threads,
+    version: VERSION,
+  };
+  const held = new Map<AbortController, string>();
+  const leaving = new AbortController();
+  let refusal: QueueError | undefined;
+
+  async function report(): Promise<void> {
+    await signIn(link, member);
+    const coordinator = await findCoordinator(link);
+    if (coordinator && !isOurs(coordinator.version)) {
+      refusal = new QueueError(
+        `this worker is refused: it has ${describeVersion(VERSION)}, but the coordinator on ` +
+          `${coordinator.host} has ${describeVersion(coordinator.version)}. Install the same regretlab on both`,
+      );
+      leaving.abort();
+    }
+    const stops = [...held].map(async ([stop, id]) => {
+      if (await link.redis.exists(link.key(`stop:${id}`))) stop.abort();
+    });
+    await Promise.all(stops);
+  }
+
+  async function work(data: unknown, id: string): Promise<void> {
+    const stop = new AbortController();
+    if (leaving.signal.aborted) stop.abort();
+    held.set(stop, id);
+    try {
+      const batch = readBatch(data);
+      const delivery = writeDelivery(batch, await compute(batch, stop.signal));
+      // If this fails, the coordinator finds neither batch nor result, and sends the batch again.
+      await link
+        .queue(RESULTS)
+        .add("result", delivery, { jobId: id })
+        .catch((error: unknown) => link.fault(error));
+    } catch (error) {
+      link.log.error({ job: id }, `A batch failed: ${messageOf(error)}.`);
+      await sleep(PAUSE_AFTER_FAILURE_MILLISECONDS);
+      throw error;
+    } finally {
+      held.delete(stop);
+    }
+  }
+
+  await link.promptly(report());
+  if (refusal) throw refusal;
+  const consumer = await link.consume(BATCHES, threads, work);
+  link.every(SIGN_IN_MILLISECONDS, report, leaving.signal);
+  await aborted(signal, leaving.signal);
+
+  leaving.abort();
+  const closing = [consumer.close(), ...(refusal ? [] : [signOut(link, member)])];
+  for (const stop of held.keys()) stop.abort();
+  await within(LEAVING_MILLISECONDS, Promise.allSettled(closing));
+  if (refusal) throw refusal;
+}

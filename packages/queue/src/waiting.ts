@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
+export const TOO_LATE = Symbol("too late");
+
+/** A command waits for as long as Redis is away, so whoever cannot wait sets a limit. */
+export async function within<T>(
+  milliseconds: number,
+  work: Promise<T>,
+): Promise<T | typeof TOO_LATE> {
+  const done = new AbortController();
+  try {
+    return await Promise.race([work, sleep(milliseconds, TOO_LATE, { signal: done.signal })]);
+  } finally {
+    done.abort();
+  }
+}
+
+/** Runs `step` again and again, never two at once, until `signal`. A fault does not end it. */
+export async function repeat(
+  milliseconds: number,
+  signal: AbortSignal,
+  step: () => unknown,
+  onFault: (error: unknown) => void,
+): Promise<void> {
+  while (await sleep(milliseconds, true, { signal }).catch(() => false)) {
+    try {
+      await step();
+    } catch (error) {
+      if (!signal.aborted) onFault(error);
+    }
+  }
+}
+
+/** Ends when any of the signals has aborted. */
+export function aborted(...signals: AbortSignal[]): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of signals) {
+      if (signal.aborted) resolve();
+      else signal.addEventListener("abort", () => resolve(), { once: true });
+    }
+  });
+}

@@ -1,0 +1,66 @@
+import { type Compute, type Link, takeBatches } from "@regretlab/queue";
+import type { Pool } from "./pool.ts";
+
+/** All in seconds. */
+export interface Patience {
+  /** The longest that it stays. */
+  readonly maxTime?: number;
+  /** The longest that it stays without a batch. */
+  readonly idleExit?: number;
+  /** The longest that one replication may take, before its thread is taken for hung. */
+  readonly hangAfter: number;
+}
+
+const CHECK_MILLISECONDS = 100;
+
+/** Feeds the pool from the queue, until `signal` or until its time is up. */
+export async function serve(
+  link: Link,
+  pool: Pool,
+  { maxTime = Infinity, idleExit = Infinity, hangAfter }: Patience,
+  signal: AbortSignal,
+): Promise<void> {
+  const leaving = new AbortController();
+  const totals = { batches: 0, results: 0 };
+  let busy = 0;
+  let idleSince = process.uptime();
+
+  const compute: Compute = async (batch, stop) => {
+    const ending = new AbortController();
+    const end = (): void => ending.abort();
+    const watchdog = setTimeout(end, 1000 * (batch.seconds + hangAfter));
+    stop.addEventListener("abort", end);
+    busy++;
+    try {
+      const result = await pool.compute(batch, stop.aborted ? stop : ending.signal);
+      if (result.count === 0 && !stop.aborted) {
+        throw new Error(
+          `a replication took over ${hangAfter} s, so its thread was replaced; see --hang-after`,
+        );
+      }
+      totals.batches++;
+      totals.results += result.count * batch.keys.length;
+      return result;
+    } finally {
+      clearTimeout(watchdog);
+      busy--;
+      idleSince = process.uptime();
+    }
+  };
+
+  const leave = (reason: string): void => {
+    link.log.info({ reason }, `Leaving: ${reason}.`);
+    leaving.abort();
+  };
+  const check = (): void => {
+    if (signal.aborted) leave("it was told to stop");
+    else if (process.uptime() >= maxTime) leave("--max-time is reached");
+    else if (busy === 0 && process.uptime() - idleSince >= idleExit)
+      leave("--idle-exit is reached");
+  };
+  link.every(CHECK_MILLISECONDS, check, leaving.signal);
+  const { shown, prefix } = link.address;
+  link.log.info({ redis: shown, prefix, threads: pool.slots }, `Taking batches from ${shown}.`);
+  await takeBatches(link, pool.slots, compute, leaving.signal);
+  link.log.info(totals, `Computed ${totals.results} results in ${totals.batches} batches.`);
+}
