@@ -7,7 +7,7 @@ const FEW = 32;
 export class Breakpoints {
   readonly keys: Float64Array;
   readonly variables: Int32Array;
-  private readonly weights: Float64Array;
+  readonly weights: Float64Array;
   private size = 0;
 
   constructor(room: number) {

@@ -3,7 +3,6 @@ import type { Bands } from "./bands.ts";
 import type { Basis } from "./basis.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import { absoluteDot, dot } from "./orders.ts";
-import type { Crossings } from "./scans.ts";
 import { TieBreak } from "./tie-break.ts";
 import { TIE_TOLERANCE, unlessCancelled } from "./tolerance.ts";
 
@@ -18,7 +17,6 @@ export class LineSearch {
   private readonly basis: Basis;
   private readonly bands: Bands;
   private readonly breakpoints: Breakpoints;
-  private readonly crossings: Crossings;
   private readonly tieBreak: TieBreak;
   private readonly next: Float64Array;
   /** No order with a larger lead ties. */
@@ -27,13 +25,7 @@ export class LineSearch {
   constructor(basis: Basis, bands: Bands) {
     this.basis = basis;
     this.bands = bands;
-    const { count } = basis.orders;
-    this.breakpoints = new Breakpoints(count + basis.m);
-    this.crossings = {
-      orders: new Int32Array(count),
-      margins: new Float64Array(count),
-      alongs: new Float64Array(count),
-    };
+    this.breakpoints = new Breakpoints(basis.orders.count + basis.m);
     this.tieBreak = new TieBreak(basis);
     this.direction = new Float64Array(basis.m);
     this.next = new Float64Array(basis.m);
@@ -77,33 +69,43 @@ export class LineSearch {
     const { breakpoints } = this;
     for (let longest = likely; ; longest = Number.POSITIVE_INFINITY) {
       breakpoints.clear();
-      this.addOrders(band, Math.min(longest, this.addSlacks()));
+      this.addOrders(band, Math.min(longest, this.longestStep()));
+      this.addSlacks();
       const stop = breakpoints.select(slope);
       if (longest === Number.POSITIVE_INFINITY) return stop;
       if (stop >= 0 && breakpoints.keys[stop] <= longest) return stop;
     }
   }
 
-  /** No price may pass 0, so a slack takes away any slope. Returns the longest step they allow. */
-  private addSlacks(): number {
+  /** The step at which the first entry of the price reaches 0. */
+  private longestStep(): number {
+    const { direction } = this;
+    const { m, price } = this.basis;
     let longest = Number.POSITIVE_INFINITY;
+    for (let i = 0; i < m; i++) {
+      if (direction[i] < 0) longest = Math.min(longest, -price[i] / direction[i]);
+    }
+    return longest;
+  }
+
+  /** No price may pass 0, so a slack takes away any slope. */
+  private addSlacks(): void {
     const { m, price } = this.basis;
     for (let i = 0; i < m; i++) {
       const fall = -this.direction[i];
       if (!(fall > 0)) continue;
       const key = price[i] > 0 ? price[i] / fall : this.tieBreak.key(~i, fall);
       this.breakpoints.add(~i, key, Number.POSITIVE_INFINITY);
-      longest = Math.min(longest, price[i] / fall);
     }
-    return longest;
   }
 
+  /** The scan writes into the empty breakpoints, which then take the place of its entries. */
   private addOrders(band: Band, longest: number): void {
-    const { direction, mayTie, crossings } = this;
+    const { direction, mayTie, breakpoints } = this;
     const { price, side } = this.basis;
-    const count = band.scans.cross(band, side, price, direction, longest, mayTie, crossings);
-    const { orders, margins, alongs } = crossings;
-    for (let h = 0; h < count; h++) this.addOrder(orders[h], margins[h], alongs[h]);
+    const count = band.scans.cross(band, side, price, direction, longest, mayTie, breakpoints);
+    const { variables, keys: margins, weights: alongs } = breakpoints;
+    for (let h = 0; h < count; h++) this.addOrder(variables[h], margins[h], alongs[h]);
   }
 
   private addOrder(k: number, margin: number, along: number): void {

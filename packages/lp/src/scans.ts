@@ -12,9 +12,9 @@ export interface Members {
 
 /** The orders that a step may pass: each one's number, u − a·price and a·direction. */
 export interface Crossings {
-  readonly orders: Int32Array;
-  readonly margins: Float64Array;
-  readonly alongs: Float64Array;
+  readonly variables: Int32Array;
+  readonly keys: Float64Array;
+  readonly weights: Float64Array;
 }
 
 /** The loops over a band, where most of the time goes. */
@@ -61,7 +61,7 @@ function sourceFor(m: number): string {
         out[h - start] = side[members[h]] * (rewards[h] - (${times("price")})) * nearness[h];
       }
     },
-    cross(${band}, side, price, direction, longest, tie, { orders, margins, alongs }) {
+    cross(${band}, side, price, direction, longest, tie, { variables: orders, keys: margins, weights: alongs }) {
       ${load("price")} ${load("direction")}
       let count = 0;
       for (let h = start, at = start * ${m}; h < size; h++, at += ${m}) {

@@ -30,7 +30,7 @@ export const ahdla = definePolicy({
       },
       observe(j, reward, consumption) {
         seen.rewards[j - 1] = reward;
-        seen.consumption.set(consumption, (j - 1) * m);
+        for (let i = 0; i < m; i++) seen.consumption[(j - 1) * m + i] = consumption[i];
       },
     };
   },
