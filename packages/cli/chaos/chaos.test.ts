@@ -10,7 +10,9 @@ const SEED = Number(process.env.CHAOS_SEED ?? 1);
 const ROUNDS = Number(process.env.CHAOS_ROUNDS ?? 2);
 const SETTINGS = "--set n=300,3000";
 
-test(`random faults change no bit (CHAOS_SEED=${SEED})`, { timeout: 0 }, async (context) => {
+test(`random faults change no bit (CHAOS_SEED=${SEED})`, {
+  timeout: 600_000 * ROUNDS,
+}, async (context) => {
   const random = seeded(SEED);
   const pause = (least, most) => sleep(1000 * (least + (most - least) * random()));
   const all = await cluster(context, STUDY, ["--appendonly", "yes"]);
@@ -86,4 +88,6 @@ test(`random faults change no bit (CHAOS_SEED=${SEED})`, { timeout: 0 }, async (
   expect(runs.flatMap(({ crashes }) => crashes)).toEqual([]);
   expect(runs.reduce((sum, { computed }) => sum + computed, 0)).toBe(all.stored());
   await all.expectLocalBits(settings);
+  // This run is the measurement of recovery, which is why it is no part of `npm test`.
+  expect(Math.max(...Object.values(resumed))).toBeLessThan(15);
 });

@@ -10,7 +10,8 @@ import { suggest } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
 import { InputError, parseStudy, quote, type Study } from "@regretlab/study";
 import { type FullStatus, fullStatus, type Worker } from "./full-status.ts";
-import type { Kind, Question, QuestionOf } from "./questions.ts";
+import type { Kind, Question, QuestionOf, Subject } from "./questions.ts";
+import { differenceNote, runOfFile, takeoverNote } from "./run-of-file.ts";
 
 /** What only the process that is doing the work knows. */
 export interface Live {
@@ -18,6 +19,8 @@ export interface Live {
   readonly workers: () => readonly Worker[];
   /** Acts on a change to the agenda. */
   follow?: () => void;
+  /** Tells whoever asked. */
+  note?: (note: string) => void;
 }
 
 export interface Estimates extends Pick<Study, "name" | "axes" | "confidence"> {
@@ -46,11 +49,13 @@ const CANCEL_MILLISECONDS = 5000;
 
 const ANSWERS: { [K in Kind]: Answer<K> } = {
   list: (_, store) => store.names().map((name) => statusOf(studyNamed(name, store), store)),
-  status: ({ name }, store, live) =>
-    fullStatus(studyNamed(name, store), store, live?.progress.get(name)?.(), live?.workers()),
-  results: ({ name }, store) => estimatesFor(studyNamed(name, store), store),
-  async cancel({ name }, store) {
-    if (!store.agenda.has(name)) studyNamed(name, store);
+  status(subject, store, live) {
+    const study = studyMeant(subject, store, live);
+    return fullStatus(study, store, live?.progress.get(study.name)?.(), live?.workers());
+  },
+  results: (subject, store, live) => estimatesFor(studyMeant(subject, store, live), store),
+  async cancel(subject, store) {
+    const name = nameToCancel(subject, store);
     if (!store.cancel(name)) return false;
     const end = Date.now() + CANCEL_MILLISECONDS;
     while (store.isRunning(name) && Date.now() < end) await sleep(50);
@@ -58,6 +63,14 @@ const ANSWERS: { [K in Kind]: Answer<K> } = {
   },
   submit({ file, text, settings, deadline }, store, live) {
     const { name } = parseStudy(text, file, settings);
+    const last = store.lastRun(name);
+    if (
+      last?.file &&
+      runOfFile({ file, text }, name, store)?.id !== last.id &&
+      last.file !== file
+    ) {
+      live?.note?.(takeoverNote(name, file, last.file));
+    }
     store.agenda.submit({ study: name, file, text, settings, deadline, schedule: null });
     live?.follow?.();
     return name;
@@ -82,6 +95,31 @@ export async function answer<K extends Kind>(
 export async function estimatesFor(study: Study, store: Store): Promise<Estimates> {
   const { name, axes, confidence } = study;
   return { name, axes, confidence, rows: await estimatesOf(study, store) };
+}
+
+function studyMeant({ name, written }: Subject, store: Store, live?: Live): Study {
+  if (!written) return studyNamed(name, store);
+  const run = runOfFile(written, name, store);
+  const study = run && store.studyOf(run);
+  if (!study) throw namesake(studyNamed(name, store).name, written.file, store);
+  const note = differenceNote(study, parseStudy(written.text, written.file), written.file);
+  if (note) live?.note?.(note);
+  return study;
+}
+
+/** A file cancels only its own run. */
+function nameToCancel({ name, written }: Subject, store: Store): string {
+  if (!written) return store.agenda.has(name) ? name : studyNamed(name, store).name;
+  const run = runOfFile(written, name, store);
+  if (run && run.id === store.lastRun(run.study)?.id) return run.study;
+  throw namesake(studyNamed(run?.study ?? name, store).name, written.file, store);
+}
+
+function namesake(name: string, file: string, store: Store): InputError {
+  const other = store.lastRun(name)?.file ?? "another file";
+  return new InputError(
+    `${file}: the study ${quote(name)} is from ${other}; give its name if you mean it`,
+  );
 }
 
 function studyNamed(name: string, store: Store): Study {

@@ -1,5 +1,6 @@
 import { type Address, type Link, QueueError } from "@regretlab/queue";
 import { StoreError } from "@regretlab/store";
+import { InputError } from "@regretlab/study";
 import { EXIT } from "./exit.ts";
 import { serviceLog } from "./log.ts";
 import { withLink } from "./redis.ts";
@@ -17,9 +18,12 @@ export async function asService(
       await withLink(address, log, (link) => work(link, signal));
       if (signal.reason === "SIGINT") process.exitCode = EXIT.interrupted;
     } catch (error) {
-      if (!(error instanceof QueueError || error instanceof StoreError)) throw error;
+      if (
+        !(error instanceof QueueError || error instanceof StoreError || error instanceof InputError)
+      )
+        throw error;
       log.error({}, error.message);
-      process.exitCode = EXIT.failed;
+      process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failed;
     }
   });
 }

@@ -1,5 +1,6 @@
 import { Dispatcher } from "@regretlab/coordinator";
 import {
+  type Answer,
   aborted,
   answerQuestions,
   checked,
@@ -19,7 +20,7 @@ export interface Seat {
   /** Its user keeps `progress` up to date, for `status`. */
   readonly live: Live;
   /** Answers a request that came through Redis. */
-  readonly respond: (body: unknown) => Promise<unknown>;
+  readonly respond: Answer;
 }
 
 /** Does `work` as the prefix's one coordinator, answering questions meanwhile. */
@@ -36,8 +37,8 @@ export async function coordinate<T>(
       store.adopt(study, keys, result),
     );
     const live: Live = { progress: new Map(), workers: () => runner.crew.members };
-    const respond = (body: unknown): Promise<unknown> =>
-      answer(checked(questionSchema, body), store, live);
+    const respond: Answer = (body, note) =>
+      answer(checked(questionSchema, body), store, { ...live, note });
     await answerQuestions(link, lease.id, respond);
     const ending = new AbortController();
     if (signal.aborted) ending.abort();

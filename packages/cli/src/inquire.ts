@@ -1,11 +1,12 @@
-import { ask, type Holder, QueueError } from "@regretlab/queue";
+import { resolve } from "node:path";
+import { ask, type Holder, type Link, QueueError, waiting } from "@regretlab/queue";
 import { storeExists } from "@regretlab/store";
-import { readStudy } from "@regretlab/study";
+import { parseStudy, readStudyText } from "@regretlab/study";
 import type { Command } from "commander";
 import type { Answers } from "./answers.ts";
 import { plainLog } from "./log.ts";
 import { say } from "./output.ts";
-import type { Kind, QuestionOf } from "./questions.ts";
+import { type Kind, type QuestionOf, questionSchema, type Subject } from "./questions.ts";
 import { addressOf, type RedisOptions, withLink } from "./redis.ts";
 import { isFile } from "./stored.ts";
 
@@ -16,37 +17,64 @@ export interface InquiryOptions extends RedisOptions {
 /** Only the service keeps schedules. */
 const FOR_THE_SERVICE: readonly Kind[] = ["schedule", "schedules", "unschedule"];
 
+export interface Inquiry<K extends Kind> {
+  question(): QuestionOf<K> & { kind: K };
+  /** Where Redis has no coordinator: answers from the requests that wait for one, if it can. */
+  meanwhile?(link: Link): Promise<Answers[K] | undefined>;
+  locally(): Promise<Answers[K]>;
+}
+
 /**
- * Asks the coordinator, given a Redis that has one. Otherwise `locally` answers from the store.
+ * Asks the coordinator, given a Redis that has one. Otherwise the local store answers.
  * A `--db` on the command line outranks a URL from the environment.
  */
 export async function inquire<K extends Kind>(
   command: Command,
-  question: () => QuestionOf<K> & { kind: K },
-  locally: () => Promise<Answers[K]>,
+  inquiry: Inquiry<K>,
 ): Promise<Answers[K]> {
   const options = command.opts<InquiryOptions>();
   const isTyped = (name: string): boolean => command.getOptionValueSource(name) === "cli";
   const address = isTyped("db") && !isTyped("redis") ? undefined : addressOf(options);
-  if (!address) return locally();
+  if (!address) return inquiry.locally();
 
-  const body = question();
+  const body = inquiry.question();
   const isAble = (holder: Holder): boolean =>
     holder.command === "coordinator" || !FOR_THE_SERVICE.includes(body.kind);
-  const reply = await withLink(address, plainLog, (link) => ask(link, body, isAble));
-  // The coordinator speaks this version of the protocol.
-  if (reply) return reply.answer as Answers[K];
+  const isStoreMeant = body.kind === "schedule" && isTyped("db");
+  const remote = await withLink(address, plainLog, async (link) => {
+    const reply = await ask(link, body, isAble);
+    // The coordinator speaks this version of the protocol.
+    if (reply) return reply.answer as Answers[K];
+    return isStoreMeant ? undefined : inquiry.meanwhile?.(link);
+  });
+  if (remote !== undefined) return remote;
+
   const nobody = `coordinator answers under the prefix "${address.prefix}" at ${address.shown}`;
-  if (body.kind !== "schedule" && !storeExists(options.db)) {
-    throw new QueueError(
-      `no ${nobody}. Start "regretlab coordinator", or read its store with --db`,
-    );
-  }
+  const unanswered = new QueueError(
+    `no ${nobody}. Start "regretlab coordinator", or give its store with --db`,
+  );
+  if (!(isStoreMeant || storeExists(options.db))) throw unanswered;
   say(`No ${nobody}, so this uses ${options.db}.`);
-  return locally();
+  const local = await inquiry.locally();
+  // Nothing was cancelled here, and the coordinator may yet come back with the study.
+  if (local === false && !isTyped("db")) throw unanswered;
+  return local;
 }
 
-/** The coordinator has no use for a file on this machine, but knows the name in it. */
-export function nameIn(given: string): string {
-  return isFile(given) ? readStudy(given).name : given;
+/** The coordinator cannot read a file on this machine, so it gets the text. */
+export function subjectOf(given: string): Subject {
+  if (!isFile(given)) return { name: given };
+  const text = readStudyText(given);
+  return { name: parseStudy(text, given).name, written: { file: resolve(given), text } };
+}
+
+/** The requests of one kind that wait in Redis for a coordinator. */
+export async function waitingOfKind<K extends Kind>(
+  link: Link,
+  kind: K,
+): Promise<{ question: QuestionOf<K>; withdraw(): Promise<void> }[]> {
+  return (await waiting(link)).flatMap(({ body, withdraw }) => {
+    const { data } = questionSchema.safeParse(body);
+    return data?.kind === kind ? [{ question: data as QuestionOf<K>, withdraw }] : [];
+  });
 }

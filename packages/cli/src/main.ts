@@ -80,3 +80,5 @@ try {
 } catch (error) {
   process.exitCode = report(error);
 }
+// A connection that BullMQ keeps trying to make must not keep a finished command alive.
+setTimeout(() => process.stdout.write("", () => process.exit()), 500).unref();

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { hidePasswords } from "@regretlab/queue";
 import { type Grid, printable, toCsv, toTable } from "@regretlab/report";
+import { hidePasswords } from "@regretlab/study";
 import prettyMilliseconds from "pretty-ms";
 
 export const FORMATS = ["table", "json", "csv"] as const;

@@ -8,6 +8,12 @@ const source = {
   settings: z.array(z.string()),
 };
 
+/** A study's name, and its file if the user gave that. */
+const subject = {
+  name: z.string(),
+  written: z.object({ file: source.file, text: source.text }).optional(),
+};
+
 const window = {
   until: z.string().regex(TIME_OF_DAY).nullable(),
   seconds: z.number().positive().nullable(),
@@ -17,9 +23,9 @@ const window = {
 /** What a command asks of a store: of its own, or of the coordinator's through Redis. */
 export const questionSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("list") }),
-  z.object({ kind: z.literal("status"), name: z.string() }),
-  z.object({ kind: z.literal("results"), name: z.string() }),
-  z.object({ kind: z.literal("cancel"), name: z.string() }),
+  z.object({ kind: z.literal("status"), ...subject }),
+  z.object({ kind: z.literal("results"), ...subject }),
+  z.object({ kind: z.literal("cancel"), ...subject }),
   z.object({ kind: z.literal("submit"), ...source, deadline: z.int().nullable() }),
   z.object({ kind: z.literal("schedules") }),
   z.object({ kind: z.literal("unschedule"), name: z.string() }),
@@ -34,5 +40,6 @@ export const questionSchema = z.discriminatedUnion("kind", [
 ]);
 
 export type Question = z.output<typeof questionSchema>;
+export type Subject = z.output<z.ZodObject<typeof subject>>;
 export type Kind = Question["kind"];
 export type QuestionOf<K extends Kind> = Extract<Question, { kind: K }>;

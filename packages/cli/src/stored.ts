@@ -1,8 +1,9 @@
 import { realpathSync, statSync } from "node:fs";
 import { suggest } from "@regretlab/simulation";
 import { Store } from "@regretlab/store";
-import { InputError, quote, readStudy, type Study } from "@regretlab/study";
+import { InputError, parseStudy, quote, readStudyText, type Study } from "@regretlab/study";
 import { say } from "./output.ts";
+import { differenceNote, runOfFile } from "./run-of-file.ts";
 
 /** Runs `work` on the store, if there is one, and closes it. No store is created. */
 export async function withStore<T>(
@@ -26,7 +27,7 @@ export function withStudy<T>(
   return withStore(db, (store) => {
     const { study, stored } = findStudy(name, db, store);
     if (store && stored) return work(study, store);
-    const [other] = store ? otherFiles(study.name, name, store) : [];
+    const other = store?.lastRun(study.name)?.file;
     const namesake = other ? `. The study ${quote(study.name)} there is from ${other}` : "";
     throw new InputError(
       `${db} has no results of ${name}; "regretlab run ${name}" computes them${namesake}`,
@@ -46,26 +47,13 @@ export function findStudy(
     const hint = store ? suggest(name, store.names()) : " There is no such store either.";
     throw new InputError(`${quote(name)} is neither a study in ${db} nor a file.${hint}`);
   }
-  const written = readStudy(name);
-  const study = store && lastRunAs(written, realpathSync(name), store);
-  if (study && JSON.stringify(study) !== JSON.stringify(written)) {
-    say(
-      `This is ${quote(study.name)} as it was last run, which differs from ${name} as it stands.`,
-    );
-  }
+  const text = readStudyText(name);
+  const written = parseStudy(text, name);
+  const run = store && runOfFile({ file: realpathSync(name), text }, written.name, store);
+  const study = run && store.studyOf(run);
+  const note = study && differenceNote(study, written, name);
+  if (note) say(note);
   return { study: study ?? written, stored: study !== undefined };
-}
-
-/** A file that has moved or was copied still finds its run, but never that of another file. */
-function lastRunAs(written: Study, path: string, store: Store): Study | undefined {
-  const own = store.lastRunOf(path);
-  if (own) return store.studyOf(own);
-  const runs = store.runs(written.name);
-  const json = JSON.stringify(written);
-  const run =
-    runs.findLast((one) => JSON.stringify(store.studyOf(one)) === json) ??
-    runs.findLast(({ file }) => !(file && isFile(file)));
-  return run && store.studyOf(run);
 }
 
 /** The files on this machine, other than `file`, that were run under the study's name. */

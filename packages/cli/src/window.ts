@@ -1,4 +1,5 @@
 import { checkZone, TIME_OF_DAY, type Window } from "@regretlab/coordinator";
+import { InputError } from "@regretlab/study";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { seconds } from "./options.ts";
 
@@ -24,8 +25,17 @@ export function withWindowOptions(command: Command): Command {
     .option("--tz <zone>", "the time zone, such as Europe/Berlin (default: this machine's)");
 }
 
-export function windowOf(options: WindowOptions): Window {
-  const { tz = new Intl.DateTimeFormat().resolvedOptions().timeZone } = options;
+export function windowOf(options: WindowOptions, needsZone = options.until !== undefined): Window {
+  const { tz = needsZone ? ownZone() : "UTC" } = options;
   checkZone(tz);
   return { until: options.until ?? null, seconds: options.for ?? null, tz };
+}
+
+/** A TZ such as "" or "UTC0" gives the machine a clock, but no zone with a name. */
+function ownZone(): string {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  if (timeZone && timeZone !== "Etc/Unknown") return timeZone;
+  const year = new Date().getFullYear();
+  if ([0, 6].every((month) => new Date(year, month).getTimezoneOffset() === 0)) return "UTC";
+  throw new InputError("this machine's time zone has no name; give one, as in --tz Europe/Berlin");
 }

@@ -5,11 +5,11 @@ import { cluster, LONG, logOf, TOTAL } from "./cluster.ts";
 import { STUDY } from "./folder.ts";
 import { kill, startCable, until } from "./servers.ts";
 
-/** Code to run in a worker's thread before each batch. */
+/** Code to run in a worker's thread before each batch, except the worker's own test at n = 1. */
 const beforeBatch = (code) => ({
   "thread.js": [
     /(async )?function computeBatch\((\w+), \w+\) \{/,
-    `$& { const { n } = $2.model; ${code} }`,
+    `$& { const { n } = $2.model; if (n > 1) { ${code} } }`,
   ],
 });
 const ONE_BATCH = "--set n=30 --set swing=0";
@@ -171,6 +171,51 @@ describe.concurrent("the export is the local run's after", () => {
     await expectLocalBits("--set swing=0");
   });
 
+  test("one worker fails at every batch, and another does not", async (context) => {
+    const { here, worker, patched, logged, expectLocalBits } = await cluster(context, STUDY);
+    const bad = worker("--threads 3", patched(beforeBatch('throw new Error("no memory");')));
+    await logged(bad, "Taking batches");
+    await logged(worker(), "Taking batches");
+    await here.out("run s.yaml");
+    expect(bad.text.err).toContain("no memory");
+    await expectLocalBits();
+  });
+
+  test("a worker's install breaks, and it leaves", async (context) => {
+    const { here, worker, patched, expectLocalBits } = await cluster(context, STUDY);
+    const breaking = patched(
+      beforeBatch('require("node:fs").rmSync(new URL(import.meta.url)); process.exit(1);'),
+    );
+    const run = here.start("run s.yaml");
+    for (const _ of ["during its work", "at its start"]) {
+      const { code, err } = await worker("", breaking).ended;
+      expect([code, err]).toEqual([1, expect.stringContaining("threads cannot compute")]);
+    }
+    worker();
+    expect((await run.ended).code).toBe(0);
+    await expectLocalBits();
+  });
+
+  test("a result is stuck among BullMQ's failed jobs", async (context) => {
+    const all = await cluster(context, STUDY);
+    await all.coordinator();
+    await all.here.out(`submit s.yaml ${ONE_BATCH}`);
+    const [batches, results] = [await all.queueKey("batches"), await all.queueKey("results")];
+    const id = await until(() => all.redis.client.rpop(`${batches}:wait`));
+    await all.redis.client
+      .multi()
+      .hset(`${results}:${id}`, {
+        name: "result",
+        failedReason: "job stalled more than allowable limit",
+      })
+      .zadd(`${results}:failed`, 1, id)
+      .del(`${batches}:${id}`)
+      .exec();
+    all.worker();
+    await all.idle();
+    await all.expectLocalBits(ONE_BATCH);
+  });
+
   test("a thread hangs, and is replaced", async (context) => {
     const { here, worker, patched, expectLocalBits } = await cluster(context, STUDY);
     const hanging = patched(
@@ -181,4 +226,16 @@ describe.concurrent("the export is the local run's after", () => {
     expect(text.err).toContain("its thread was replaced");
     await expectLocalBits(ONE_BATCH);
   });
+});
+
+test("services stop cleanly while Redis is away", async (context) => {
+  const { first, redis, logged } = await underWay(context);
+  await redis.kill();
+  await logged(first.coordinator, "Lost Redis");
+  await sleep(4000);
+  const stop = async (service) => [
+    (await kill(service, "SIGTERM")).code,
+    logOf(service).at(-1).level,
+  ];
+  expect(await Promise.all(Object.values(first).map(stop))).toEqual(Array(2).fill([0, "info"]));
 });

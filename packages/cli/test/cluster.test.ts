@@ -17,7 +17,7 @@ describe.concurrent("a cluster", () => {
     await progress();
     expect((await kill(first, "SIGTERM")).code).toBe(0);
     expect(await redis.client.keys("*:batches-*:lock")).toEqual([]);
-    const second = worker("--idle-exit 3s");
+    const second = worker("--idle-exit 6s");
     const { code, out } = await run.ended;
     expect([code, JSON.parse(out).computed, (await second.ended).code]).toEqual([0, TOTAL, 0]);
     expect(logOf(first).at(-1).results + logOf(second).at(-1).results).toBe(TOTAL);
@@ -76,6 +76,51 @@ describe.concurrent("a cluster", () => {
     expect(elsewhere.list()).toEqual(["s.yaml"]);
   });
 
+  test("keeps the files of one name apart", async (context) => {
+    const { here, elsewhere, worker, coordinator, idle } = await cluster(context, STUDY);
+    elsewhere.write("s.yaml", STUDY.replace("0.2 * n", "0.4 * n"));
+    elsewhere.write("copy.yaml", STUDY);
+    worker();
+    await coordinator();
+    await here.out("submit s.yaml --set replications=5");
+    await idle();
+    const own = await here.out("results s.yaml");
+    expect((await elsewhere.run("results s.yaml")).code).toBe(2);
+    expect((await elsewhere.run("submit s.yaml")).err).toContain('"small" now stands for');
+    expect((await here.run("cancel s.yaml")).code).toBe(2);
+    await idle();
+    expect([await here.out("results s.yaml"), await elsewhere.out("results copy.yaml")]).toEqual([
+      own,
+      own,
+    ]);
+    expect(await here.out("results small")).not.toBe(own);
+  });
+
+  test("takes back what was queued for workers that have left", async (context) => {
+    const { here, redis, worker, coordinator, queueKey } = await cluster(context, STUDY);
+    await coordinator();
+    await here.out(`submit s.yaml ${ENDLESS}`);
+    const queued = async () => redis.client.llen(`${await queueKey("batches")}:wait`);
+    const large = worker("--threads 5");
+    await until(async () => (await queued()) >= 5);
+    await kill(large, "SIGTERM");
+    await until(async () => (await queued()) === 2);
+    expect((await here.json("status small")).crashes).toEqual([]);
+  });
+
+  test("without a coordinator, holds requests until they are taken back", async (context) => {
+    const { here } = await cluster(context, STUDY);
+    await here.out("submit s.yaml");
+    await here.out(["schedule", "add", "s.yaml", "--cron", "0 22 * * *"]);
+    expect((await here.json("schedule list")).schedules).toMatchObject([
+      { name: "small", add: 40 },
+    ]);
+    for (const line of ["cancel small", "schedule remove small"]) {
+      expect([(await here.run(line)).code, (await here.run(line)).code]).toEqual([0, 1]);
+    }
+    expect(here.list()).toEqual(["s.yaml"]);
+  });
+
   test("has one coordinator for each prefix", async (context) => {
     const { here, worker, coordinator, expectLocalBits } = await cluster(context, STUDY);
     const { pid } = (await coordinator("--db first.db")).child;
@@ -94,10 +139,11 @@ describe.concurrent("a cluster", () => {
     expect(logOf(stranger).at(-1).batches).toBe(0);
   });
 
-  test("stops in time with a whole table, and frees its workers", async (context) => {
+  test("stops in time with a whole table", async (context) => {
     const { here, worker, logged, expectLocalBits } = await cluster(context, STUDY);
-    const timed = await logged(worker("--max-time 14s"), "Taking batches");
-    const { results } = await here.json(`run s.yaml --for 8s ${ENDLESS}`);
+    const timed = worker("--max-time 2s");
+    await logged(worker(), "Taking batches");
+    const { results } = await here.json(`run s.yaml --for 12s ${ENDLESS}`);
     const [{ replications }] = results;
     expect(results).toMatchObject(Array(12).fill({ replications, missing: 0 }));
     await expectLocalBits(`--set replications=${replications}`);

@@ -52,3 +52,11 @@ test("a backtest says when the sample's times miss the orders'", async () => {
     err: expect.not.stringContaining("warning"),
   });
 });
+
+test.each(["", "UTC0"])("a machine with TZ=%s runs and schedules", async (zone) => {
+  const here = folder();
+  here.env.TZ = zone;
+  await here.out("run s.yaml --set replications=1 --for 1h");
+  const { schedules } = await here.json(["schedule", "add", "s.yaml", "--cron", "0 22 * * *"]);
+  expect(schedules[0].next[0]).toMatch(/T22:00:00\+00:00$/);
+});

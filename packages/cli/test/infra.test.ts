@@ -57,7 +57,7 @@ test.concurrent("the commands of the systemd units make a cluster", async (conte
 test.concurrent("the SLURM script works, and leaves when idle", async (context) => {
   const all = await cluster(context, STUDY);
   install(all);
-  Object.assign(all.elsewhere.env, { SLURM_CPUS_PER_TASK: "3", IDLE_EXIT: "2s" });
+  Object.assign(all.elsewhere.env, { SLURM_CPUS_PER_TASK: "3", IDLE_EXIT: "6s" });
   const run = await all.logged(all.here.start("run s.yaml"), "No worker");
   const task = all.elsewhere.start([fromRoot("infra/workers.sbatch")], ["bash"]);
   expect([(await run.ended).code, (await task.ended).code]).toEqual([0, 0]);

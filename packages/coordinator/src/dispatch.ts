@@ -94,10 +94,12 @@ export class Dispatch {
     this.underWay++;
     try {
       const batch = batchOf(this.work.study, cell, taken, 2 * runner.batchSeconds);
+      let done = { count: 0, seconds: 0 };
       await runner.run(batch, signal, (result) => {
         this.keep(batch.keys, result);
-        backlog.finish(taken, result.count, result.seconds);
+        done = result;
       });
+      backlog.finish(taken, done.count, done.seconds);
     } catch (error) {
       if (signal.aborted) return;
       backlog.crash(taken);

@@ -43,7 +43,7 @@ function fire(
     throw error;
   }
   // With fresh seeds the study under its own name is another one, and in nobody's way.
-  if (store.agenda.has(add === null ? "" : study.name, name))
+  if (store.agenda.has(add === null ? "" : study.name, name, now))
     return skip("the last run had not ended");
 
   const submit = (as: string, ...changes: string[]): void => {

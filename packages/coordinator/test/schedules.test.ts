@@ -81,6 +81,11 @@ test("of the firings missed in a long absence, only the last is made up", () => 
   ]);
 });
 
+test("a run that a restart left behind, with its time over, does not hold up the next", () => {
+  const { look } = scheduled("2027-01-01T12:00+01:00", { until: "06:00" });
+  for (const day of [1, 2]) expect(look(`2027-01-0${day}T23:00+01:00`)).toContain("started");
+});
+
 test("a missed firing whose time is over is skipped", () => {
   const { store, look } = scheduled("2027-01-01T12:00+01:00", { seconds: 3600 });
   expect(look("2027-01-02T09:00+01:00")).toContain("skipped, as its time was over");

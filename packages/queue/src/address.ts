@@ -50,8 +50,3 @@ function decoded(text: string): string {
     return text;
   }
 }
-
-/** For messages that quote an argument, where a URL may have strayed. */
-export function hidePasswords(text: string): string {
-  return text.replace(/(\brediss?:\/*)[^\n]*@/gi, "$1…@");
-}

@@ -43,6 +43,11 @@ export async function connect(address: Address, log: Log): Promise<Redis> {
     throw error;
   }
 
+  // BullMQ may reopen a copy after it has closed it, and ioredis prints what nobody listens to.
+  const duplicate = redis.duplicate.bind(redis);
+  redis.duplicate = ((options) =>
+    duplicate(options).on("error", () => undefined)) as Redis["duplicate"];
+
   let away = false;
   redis.on("reconnecting", () => {
     if (!away) log.warn({ redis: shown }, `Lost Redis at ${shown}; waiting for it.`);

@@ -1,4 +1,4 @@
-export { type Address, hidePasswords, parseAddress } from "./address.ts";
+export { type Address, parseAddress } from "./address.ts";
 export { onAlarm, setAlarms } from "./alarms.ts";
 export { messageOf, QueueError } from "./errors.ts";
 export { type Holder, type Lease, takeLease } from "./lease.ts";
@@ -6,6 +6,14 @@ export { Link } from "./link.ts";
 export type { Log } from "./log.ts";
 export { checked } from "./messages.ts";
 export { QueueRunner } from "./queue-runner.ts";
-export { answerQuestions, answerSubmissions, ask, submit } from "./requests.ts";
+export {
+  type Answer,
+  answerQuestions,
+  answerSubmissions,
+  ask,
+  leave,
+  submit,
+  waiting,
+} from "./requests.ts";
 export { type Compute, takeBatches } from "./take-batches.ts";
 export { aborted, repeat } from "./waiting.ts";

@@ -6,11 +6,10 @@ import { Crew } from "./crew.ts";
 import { messageOf, QueueError } from "./errors.ts";
 import type { Link } from "./link.ts";
 import { type Delivery, readDelivery } from "./messages.ts";
+import { Tries } from "./tries.ts";
 import { BATCHES, RESULTS } from "./version.ts";
 import { within } from "./waiting.ts";
 
-/** Each try also outlives one lost worker, since BullMQ hands a stalled job out again. */
-const TRIES = 3;
 const RECONCILE_MILLISECONDS = 1000;
 /** How long a stopped batch may take to come back. */
 const GRACE_MILLISECONDS = 2500;
@@ -22,7 +21,7 @@ interface Ticket {
   readonly signal: AbortSignal;
   readonly keep: Keep;
   readonly end: (error?: unknown) => void;
-  tries: number;
+  readonly tries: Tries;
 }
 
 /** The seam's cluster side: batches go out on one queue, and results come back on another. */
@@ -66,7 +65,7 @@ export class QueueRunner implements Runner {
         if (error) reject(error);
         else resolve();
       };
-      const ticket = { batch, signal, keep, end, tries: 1 };
+      const ticket = { batch, signal, keep, end, tries: new Tries() };
       this.tickets.set(id, ticket);
       signal.addEventListener("abort", stop);
       this.send(id, batch).catch((error: unknown) => this.link.fault(error));
@@ -111,33 +110,42 @@ export class QueueRunner implements Runner {
     }
   }
 
-  /** Sends again each batch that has failed, or that Redis has lost. */
+  /** Sends again each batch that has failed or is lost, and takes back what is now too much. */
   private async reconcile(): Promise<void> {
     const out = [...this.tickets];
-    const results = this.link.queue(RESULTS);
-    const look = this.link.redis.pipeline();
     // A worker adds the result before it ends the batch, so in this order one of the two is seen.
-    for (const [id] of out) {
-      look.hmget(this.batches.toKey(id), "name", "failedReason").exists(results.toKey(id));
-    }
-    const replies = (await look.exec()) ?? [];
-    const mending = out.map(async ([id, ticket], at) => {
-      const [[error, job], [, hasResult]] = replies.slice(2 * at, 2 * at + 2);
+    const queues = [this.batches, this.link.queue(RESULTS)];
+    const look = this.link.redis.pipeline();
+    for (const [id] of out)
+      for (const queue of queues) look.hmget(queue.toKey(id), "name", "failedReason");
+    const jobs = ((await look.exec()) ?? []).map(([error, fields]) => {
       if (error) throw error;
-      const [name, failure] = job as (string | null)[];
-      if (hasResult || (name && failure === null)) return;
-      await this.batches.remove(id);
+      const [name, failure] = fields as (string | null)[];
+      return { isLive: name !== null && failure === null, failure };
+    });
+    // After workers have left, a new study would wait behind all that was queued for them.
+    const kept = out.length > 3 * this.slots ? 2 * this.slots : out.length;
+    const mending = out.map(async ([id, ticket], at) => {
+      const [batch, result] = jobs.slice(2 * at, 2 * at + 2);
+      if (result.isLive) return;
+      if (batch.isLive) {
+        if (at >= kept && (await this.batches.remove(id))) ticket.end();
+        return;
+      }
+      for (const queue of queues) await queue.remove(id);
       if (!this.tickets.has(id) || ticket.signal.aborted) return;
-      if (failure === null || this.spendTry(ticket, failure)) await this.send(id, ticket.batch);
+      if (batch.failure === null || this.spendTry(ticket, batch.failure))
+        await this.send(id, ticket.batch);
     });
     await Promise.all(mending);
   }
 
   /** False, and the batch is given up, if it has no try left. */
-  private spendTry(ticket: Ticket, failure: string): boolean {
-    if (ticket.tries++ < TRIES) return true;
-    const cause = /stalled/.test(failure) ? "its workers died or lost Redis" : failure;
-    ticket.end(new QueueError(`${cause} (tried ${TRIES} times)`));
+  private spendTry({ tries, end }: Ticket, failure: string): boolean {
+    if (tries.spend(failure, this.crew.members.length)) return true;
+    // BullMQ fails a job when it has lost two workers.
+    const cause = /^job stalled/.test(failure) ? "its workers died or lost Redis" : failure;
+    end(new QueueError(`${cause} (tried ${tries.count} times)`));
     return false;
   }
 

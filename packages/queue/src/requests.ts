@@ -18,11 +18,13 @@ const replySchema = z.object({
   answer: z.unknown().optional(),
   error: z.string().optional(),
   isBadInput: z.boolean().optional(),
+  notes: z.array(z.string()).optional(),
 });
 
 /** Undefined where no coordinator gave one. */
 export type Reply = { readonly answer: unknown } | undefined;
-type Answer = (body: unknown) => unknown;
+/** What is given to `note` is shown to whoever asked. */
+export type Answer = (body: unknown, note: (note: string) => void) => unknown;
 
 /** `isAble` says which coordinators can answer. */
 export async function ask(
@@ -38,8 +40,19 @@ export async function ask(
 export async function submit(link: Link, body: object): Promise<Reply> {
   const holder = await link.promptly(findCoordinator(link));
   if (holder?.command === "coordinator") return request(link, SUBMISSIONS, body, holder);
-  await link.promptly(link.queue(SUBMISSIONS).add("request", body, { jobId: randomUUID() }));
+  await leave(link, body);
   return undefined;
+}
+
+/** Leaves a request for the next service. */
+export async function leave(link: Link, body: object): Promise<void> {
+  await link.promptly(link.queue(SUBMISSIONS).add("request", body, { jobId: randomUUID() }));
+}
+
+/** The requests that wait for a service, oldest first, each with the way to take it back. */
+export async function waiting(link: Link): Promise<{ body: unknown; withdraw(): Promise<void> }[]> {
+  const jobs = await link.promptly(link.queue(SUBMISSIONS).getJobs("waiting", 0, -1, true));
+  return jobs.map((job) => ({ body: job.data, withdraw: () => link.promptly(job.remove()) }));
 }
 
 async function request(link: Link, name: string, data: object, holder: Holder): Promise<Reply> {
@@ -58,9 +71,15 @@ async function request(link: Link, name: string, data: object, holder: Holder): 
     );
     if (text !== null) {
       await link.promptly(link.redis.del(key));
-      const { answer, error, isBadInput } = parsed(replySchema, text) ?? {
+      const {
+        answer,
+        error,
+        isBadInput,
+        notes = [],
+      } = parsed(replySchema, text) ?? {
         error: "malformed reply",
       };
+      for (const note of notes) link.log.warn({}, note);
       if (error === undefined) return { answer };
       throw isBadInput ? new InputError(error) : new QueueError(`the coordinator says: ${error}`);
     }
@@ -75,18 +94,19 @@ async function request(link: Link, name: string, data: object, holder: Holder): 
 export async function answerQuestions(link: Link, lease: string, answer: Answer): Promise<void> {
   await link.consume(QUESTIONS, 4, async (data, id) => {
     const { to, body } = checked(questionSchema, data);
-    if (to === lease) await reply(link, id, () => answer(body));
+    if (to === lease) await reply(link, id, body, answer);
   });
 }
 
 export async function answerSubmissions(link: Link, answer: Answer): Promise<void> {
-  await link.consume(SUBMISSIONS, 1, (body, id) => reply(link, id, () => answer(body)));
+  await link.consume(SUBMISSIONS, 1, (body, id) => reply(link, id, body, answer));
 }
 
-async function reply(link: Link, id: string, answer: () => unknown): Promise<void> {
+async function reply(link: Link, id: string, body: unknown, answer: Answer): Promise<void> {
   let message: z.output<typeof replySchema>;
   try {
-    message = { answer: await answer() };
+    const notes: string[] = [];
+    message = { answer: await answer(body, (note) => notes.push(note)), notes };
   } catch (error) {
     message = { error: messageOf(error), isBadInput: error instanceof InputError };
     link.log.warn({ job: id }, `A request was refused: ${message.error}`);

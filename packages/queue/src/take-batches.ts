@@ -7,10 +7,11 @@ import { findCoordinator } from "./lease.ts";
 import type { Link } from "./link.ts";
 import { readBatch, writeDelivery } from "./messages.ts";
 import { SIGN_IN_MILLISECONDS, signIn, signOut } from "./roster.ts";
+import { failureAt } from "./tries.ts";
 import { BATCHES, describeVersion, isOurs, RESULTS, VERSION } from "./version.ts";
 import { aborted, within } from "./waiting.ts";
 
-/** So that a machine on which every batch fails cannot use up their tries. */
+/** Leaves the other workers time to take a batch that fails here. */
 const PAUSE_AFTER_FAILURE_MILLISECONDS = 1000;
 const LEAVING_MILLISECONDS = 5000;
 
@@ -66,7 +67,7 @@ export async function takeBatches(
     } catch (error) {
       link.log.error({ job: id }, `A batch failed: ${messageOf(error)}.`);
       await sleep(PAUSE_AFTER_FAILURE_MILLISECONDS);
-      throw error;
+      throw new Error(failureAt(member, messageOf(error)));
     } finally {
       held.delete(stop);
     }

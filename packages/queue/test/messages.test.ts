@@ -1,7 +1,7 @@
-import { modelOf, parseStudy } from "@regretlab/study";
+import { hidePasswords, modelOf, parseStudy, quote } from "@regretlab/study";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hidePasswords, parseAddress } from "../src/index.ts";
+import { parseAddress } from "../src/index.ts";
 import { readBatch, readDelivery, writeDelivery } from "../src/messages.ts";
 
 const study = parseStudy(
@@ -93,6 +93,7 @@ test.each([
 });
 
 test("a password is hidden wherever its URL is quoted", () => {
+  expect(quote(`redis://:${"x".repeat(99)}@head`)).toBe('"redis://…@head"');
   expect(hidePasswords("unknown option '--x=rediss://a:b @c@head:1'")).toBe(
     "unknown option '--x=rediss://…@head:1'",
   );

@@ -1,4 +1,4 @@
-import { eq, or } from "drizzle-orm";
+import { and, eq, gt, isNull, or } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { guarded } from "./store-error.ts";
 import { schedules, submissions } from "./tables.ts";
@@ -23,10 +23,14 @@ export class Agenda {
     );
   }
 
-  /** Whether the study is submitted, or any that `schedule` has fired. */
-  has(study: string, schedule = ""): boolean {
+  /** Whether the study is submitted, or any that `schedule` has fired, with time left after `now`. */
+  has(study: string, schedule = "", now = 0): boolean {
+    const hasTime = or(isNull(submissions.deadline), gt(submissions.deadline, now));
     const isEither = or(eq(submissions.study, study), eq(submissions.schedule, schedule));
-    const query = this.db.select({ id: submissions.id }).from(submissions).where(isEither);
+    const query = this.db
+      .select({ id: submissions.id })
+      .from(submissions)
+      .where(and(isEither, hasTime));
     return guarded(this.file, () => query.get() !== undefined);
   }
 

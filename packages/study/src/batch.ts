@@ -53,7 +53,7 @@ export interface Runner {
   readonly batchSeconds: number;
   /**
    * Holds on to the result until `keep` has returned. Once `signal` aborts, it soon keeps what it
-   * has finished, or is rejected.
+   * has finished, or is rejected. A batch that it hands back untouched ends without `keep`.
    */
   run(batch: Batch, signal: AbortSignal, keep: Keep): Promise<void>;
 }

@@ -3,7 +3,7 @@ export { type Problem, parseNumber } from "./data/problem.ts";
 export { alignSample, capacityOf, readProblems } from "./data/read-problems.ts";
 export { toBytes, toDoubles } from "./doubles.ts";
 export { findCell } from "./find-cell.ts";
-export { grouped, InputError, quote } from "./input-error.ts";
+export { grouped, hidePasswords, InputError, quote } from "./input-error.ts";
 export { keysOf } from "./keys.ts";
 export { LIMITS } from "./limits.ts";
 export { type LabelledPolicy, parsePolicy } from "./policies.ts";

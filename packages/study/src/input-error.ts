@@ -1,8 +1,14 @@
 /** A fault in what the user gave. Its message names the file, the place and the cause. */
 export class InputError extends Error {}
 
+/** For messages that repeat an argument, where a Redis URL may have strayed. */
+export function hidePasswords(text: string): string {
+  return text.replace(/(\brediss?:\/*)[^\n]*@/gi, "$1…@");
+}
+
 /** Text from a user, short enough for a message. */
-export function quote(text: string): string {
+export function quote(given: string): string {
+  const text = hidePasswords(given);
   return `"${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`;
 }
 

@@ -1,5 +1,8 @@
-import { type Compute, type Link, takeBatches } from "@regretlab/queue";
+import { hostname } from "node:os";
+import { type Compute, type Link, QueueError, takeBatches } from "@regretlab/queue";
+import { nothingOf } from "./compute.ts";
 import type { Pool } from "./pool.ts";
+import { selfTest } from "./self-test.ts";
 
 /** All in seconds. */
 export interface Patience {
@@ -22,6 +25,7 @@ export async function serve(
 ): Promise<void> {
   const leaving = new AbortController();
   const totals = { batches: 0, results: 0 };
+  let broken = await selfTest(pool);
   let busy = 0;
   let idleSince = process.uptime();
 
@@ -41,6 +45,12 @@ export async function serve(
       totals.batches++;
       totals.results += result.count * batch.keys.length;
       return result;
+    } catch (error) {
+      broken ??= await selfTest(pool);
+      if (broken === undefined) throw error;
+      // The fault is this machine's, so the batch goes back with its tries.
+      check();
+      return { ...nothingOf(batch), cpuSeconds: 0, host: hostname() };
     } finally {
       clearTimeout(watchdog);
       busy--;
@@ -53,14 +63,19 @@ export async function serve(
     leaving.abort();
   };
   const check = (): void => {
-    if (signal.aborted) leave("it was told to stop");
+    if (leaving.signal.aborted) return;
+    if (broken !== undefined) leaving.abort();
+    else if (signal.aborted) leave("it was told to stop");
     else if (process.uptime() >= maxTime) leave("--max-time is reached");
     else if (busy === 0 && process.uptime() - idleSince >= idleExit)
       leave("--idle-exit is reached");
   };
   link.every(CHECK_MILLISECONDS, check, leaving.signal);
   const { shown, prefix } = link.address;
-  link.log.info({ redis: shown, prefix, threads: pool.slots }, `Taking batches from ${shown}.`);
-  await takeBatches(link, pool.slots, compute, leaving.signal);
+  if (broken === undefined) {
+    link.log.info({ redis: shown, prefix, threads: pool.slots }, `Taking batches from ${shown}.`);
+    await takeBatches(link, pool.slots, compute, leaving.signal);
+  }
+  if (broken !== undefined) throw new QueueError(`this worker's threads cannot compute: ${broken}`);
   link.log.info(totals, `Computed ${totals.results} results in ${totals.batches} batches.`);
 }

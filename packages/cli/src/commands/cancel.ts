@@ -1,7 +1,7 @@
-import { quote } from "@regretlab/study";
+import { parseStudy, quote } from "@regretlab/study";
 import type { Command } from "commander";
 import { answer } from "../answers.ts";
-import { type InquiryOptions, inquire, nameIn } from "../inquire.ts";
+import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
 import { dbOption, nameArgument, withExamples } from "../options.ts";
 import { say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
@@ -18,12 +18,19 @@ export function addCancel(program: Command): void {
 }
 
 async function cancel(given: string, { db }: InquiryOptions, command: Command): Promise<void> {
-  const stopped = await inquire(
-    command,
-    () => ({ kind: "cancel", name: nameIn(given) }),
-    () =>
+  const stopped = await inquire(command, {
+    question: () => ({ kind: "cancel", ...subjectOf(given) }),
+    async meanwhile(link) {
+      const { name } = subjectOf(given);
+      const own = (await waitingOfKind(link, "submit")).filter(
+        ({ question: { text, file, settings } }) => parseStudy(text, file, settings).name === name,
+      );
+      for (const { withdraw } of own) await withdraw();
+      return own.length > 0 || undefined;
+    },
+    locally: () =>
       withStudy(given, db, ({ name }, store) => answer<"cancel">({ kind: "cancel", name }, store)),
-  );
+  });
   say(
     stopped
       ? `Cancelled ${quote(given)}. Its results are kept.`

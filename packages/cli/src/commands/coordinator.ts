@@ -1,9 +1,9 @@
 import { Service } from "@regretlab/coordinator";
-import { answerSubmissions, QueueError } from "@regretlab/queue";
+import { answerSubmissions, type Link, QueueError } from "@regretlab/queue";
 import { Store } from "@regretlab/store";
 import type { Command } from "commander";
 import { asService } from "../as-service.ts";
-import { coordinate } from "../coordinate.ts";
+import { coordinate, type Seat } from "../coordinate.ts";
 import { dbOption, withExamples } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
 import { VERSIONS } from "../versions.ts";
@@ -17,32 +17,36 @@ export function addCoordinator(program: Command): void {
   withExamples(withRedisOptions(command), "coordinator --redis redis://head:6379 --db results.db");
 }
 
-async function coordinator(options: RedisOptions & { db: string }): Promise<void> {
-  const address = neededAddress(options);
-  const { shown, prefix } = address;
-  const store = Store.open(options.db);
-  await asService("coordinator", address, (link, stop) =>
-    coordinate(link, store, "coordinator", stop, async ({ dispatcher, signal, live, respond }) => {
-      // No study's name is empty. Two services would both fire the store's schedules.
-      const unlock = store.tryLock("");
-      if (!unlock)
-        throw new QueueError(
-          `another coordinator has the store ${store.file}; choose another --db`,
-        );
-      const service = new Service(store, link, dispatcher, VERSIONS);
-      live.progress = service.progress;
-      live.follow = () => service.follow();
-      try {
-        await answerSubmissions(link, respond);
-        link.log.info(
-          { redis: shown, prefix, db: store.file },
-          `Coordinating ${store.file} at ${shown}.`,
-        );
-        await service.run(signal);
-        link.log.info({}, "Stopped. Unfinished studies go on at the next start.");
-      } finally {
-        unlock();
-      }
-    }),
-  ).finally(() => store.close());
+function coordinator(options: RedisOptions & { db: string }): Promise<void> {
+  return asService("coordinator", neededAddress(options), (link, signal) => {
+    const store = Store.open(options.db);
+    const work = (seat: Seat): Promise<void> => serve(link, store, seat);
+    return coordinate(link, store, "coordinator", signal, work).finally(() => store.close());
+  });
+}
+
+async function serve(
+  link: Link,
+  store: Store,
+  { dispatcher, signal, live, respond }: Seat,
+): Promise<void> {
+  const { shown, prefix } = link.address;
+  // No study's name is empty. Two services would both fire the store's schedules.
+  const unlock = store.tryLock("");
+  if (!unlock)
+    throw new QueueError(`another coordinator has the store ${store.file}; choose another --db`);
+  const service = new Service(store, link, dispatcher, VERSIONS);
+  live.progress = service.progress;
+  live.follow = () => service.follow();
+  try {
+    await answerSubmissions(link, respond);
+    link.log.info(
+      { redis: shown, prefix, db: store.file },
+      `Coordinating ${store.file} at ${shown}.`,
+    );
+    await service.run(signal);
+    link.log.info({}, "Stopped. Unfinished studies go on at the next start.");
+  } finally {
+    unlock();
+  }
 }

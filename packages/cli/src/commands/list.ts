@@ -37,11 +37,10 @@ async function list(
   command: Command,
 ): Promise<void> {
   const question = { kind: "list" } as const;
-  const studies = await inquire(
-    command,
-    () => question,
-    () => withStore(db, (store) => (store ? answer<"list">(question, store) : [])),
-  );
+  const studies = await inquire(command, {
+    question: () => question,
+    locally: () => withStore(db, (store) => (store ? answer<"list">(question, store) : [])),
+  });
   if (studies.length === 0) say("There are no studies in the store.");
   if (studies.length > 0 || format !== "table") {
     print(format, { json: () => ({ studies }), csv: () => statusGrid(studies) });

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { estimatesFor } from "../answers.ts";
-import { inquire, nameIn } from "../inquire.ts";
+import { inquire, subjectOf } from "../inquire.ts";
 import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
 import type { Format } from "../output.ts";
 import { printEstimates } from "../print-estimates.ts";
@@ -23,10 +23,9 @@ async function results(
   { db, format }: { db: string; format: Format },
   command: Command,
 ): Promise<void> {
-  const estimates = await inquire(
-    command,
-    () => ({ kind: "results", name: nameIn(name) }),
-    () => withStudy(name, db, estimatesFor),
-  );
+  const estimates = await inquire(command, {
+    question: () => ({ kind: "results", ...subjectOf(name) }),
+    locally: () => withStudy(name, db, estimatesFor),
+  });
   printEstimates(estimates, format, 0);
 }

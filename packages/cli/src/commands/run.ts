@@ -32,6 +32,7 @@ import {
   withLink,
   withRedisOptions,
 } from "../redis.ts";
+import { takeoverNote } from "../run-of-file.ts";
 import { withSignals } from "../signals.ts";
 import { fullPath, otherFiles } from "../stored.ts";
 import { VERSIONS } from "../versions.ts";
@@ -72,9 +73,7 @@ async function run(file: string, options: Options): Promise<void> {
   try {
     const last = store.lastRun(study.name)?.file;
     if (last && otherFiles(study.name, file, store).includes(last)) {
-      warn(
-        `${quote(study.name)} now stands for ${file}; for the results of ${last}, name that file.`,
-      );
+      warn(takeoverNote(study.name, file, last));
     }
     const origin = { file: fullPath(file), settings, versions: VERSIONS };
     const onWait = (): void =>
@@ -154,7 +153,8 @@ async function conclude(
   if (study.replications < asked.replications) {
     const count = `${grouped(study.replications)} of ${grouped(asked.replications)}`;
     say(`Out of time: every cell has the first ${count} replications. Run again to go on.`);
-  } else if (outcome === "out of time") say("Out of time before every cell had a replication.");
+  } else if (outcome === "out of time")
+    say("Out of time. The cells are not in step, so run again before using the table.");
   for (const { params, message } of crashes) {
     say(`error: a batch of the cell ${describeCell(params)} failed: ${message}`);
   }

@@ -1,10 +1,11 @@
-import { checkRecurrence, type ScheduleRow } from "@regretlab/coordinator";
+import { checkRecurrence, describeSchedule, type ScheduleRow } from "@regretlab/coordinator";
+import { leave } from "@regretlab/queue";
 import type { Grid } from "@regretlab/report";
 import { Store } from "@regretlab/store";
 import { grouped, InputError, LIMITS, quote } from "@regretlab/study";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { answer } from "../answers.ts";
-import { type InquiryOptions, inquire, nameIn } from "../inquire.ts";
+import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
 import {
   dbOption,
   formatOption,
@@ -33,6 +34,8 @@ interface AddOptions extends Options, WindowOptions {
 }
 
 const EXAMPLE = 'schedule add study.yaml --cron "0 22 * * *" --tz Europe/Berlin --until 06:00';
+const WAITING =
+  'No "regretlab coordinator" is running. New schedules wait in Redis until one does.';
 
 export function addSchedule(program: Command): void {
   const schedule = program
@@ -89,50 +92,70 @@ async function add(file: string, options: AddOptions, command: Command): Promise
     kind: "schedule",
     name: options.name ?? study.name,
     ...source,
-    ...windowOf(options),
+    ...windowOf(options, true),
     cron: options.cron,
     add: options.freshSeed ? null : (options.add ?? study.replications),
   };
   checkRecurrence(question);
-  const { replaced, ...row } = await inquire(
-    command,
-    () => question,
-    async () => {
+  const { replaced, ...row } = await inquire(command, {
+    question: () => question,
+    async meanwhile(link) {
+      await leave(link, question);
+      say(WAITING);
+      return { ...rowOf(question), replaced: false };
+    },
+    async locally() {
       const store = Store.open(options.db);
       const added = await answer<"schedule">(question, store).finally(() => store.close());
       say(`It fires only while "regretlab coordinator" runs on ${options.db}.`);
       return added;
     },
-  );
+  });
   if (replaced) say(`It replaces the earlier schedule ${quote(row.name)}; --name keeps both.`);
   printSchedules([row], options.format);
 }
 
 async function list({ db, format }: Options, command: Command): Promise<void> {
   const question = { kind: "schedules" } as const;
-  const rows = await inquire(
-    command,
-    () => question,
-    () => withStore(db, (store) => (store ? answer<"schedules">(question, store) : [])),
-  );
+  const rows = await inquire(command, {
+    question: () => question,
+    async meanwhile(link) {
+      const left = await waitingOfKind(link, "schedule");
+      if (left.length === 0) return undefined;
+      say(`${WAITING} Those in its store are not shown.`);
+      return left.map((one) => rowOf(one.question));
+    },
+    locally: () => withStore(db, (store) => (store ? answer<"schedules">(question, store) : [])),
+  });
   if (rows.length === 0) say("There are no schedules.");
   if (rows.length > 0 || format !== "table") printSchedules(rows, format);
 }
 
 async function remove(given: string, { db }: Options, command: Command): Promise<void> {
-  const question = { kind: "unschedule", name: nameIn(given) } as const;
-  const name = await inquire(
-    command,
-    () => question,
-    () =>
+  const { name } = subjectOf(given);
+  const question = { kind: "unschedule", name } as const;
+  await inquire(command, {
+    question: () => question,
+    async meanwhile(link) {
+      const own = (await waitingOfKind(link, "schedule")).filter(
+        (one) => one.question.name === name,
+      );
+      for (const { withdraw } of own) await withdraw();
+      return own.length > 0 ? name : undefined;
+    },
+    locally: () =>
       withStore(db, (store) => {
         if (store) return answer<"unschedule">(question, store);
         throw new InputError(
           `${db}: there is no such store; give the coordinator's --db or --redis`,
         );
       }),
-  );
+  });
   say(`Removed the schedule ${quote(name)}.`);
+}
+
+function rowOf({ kind, ...schedule }: QuestionOf<"schedule">): ScheduleRow {
+  return describeSchedule({ ...schedule, settledAt: 0, last: null, seed: null });
 }
 
 function printSchedules(schedules: readonly ScheduleRow[], format: Format): void {

@@ -2,7 +2,7 @@ import { type Grid, printable, rounded, toTable } from "@regretlab/report";
 import { describeCell, grouped } from "@regretlab/study";
 import type { Command } from "commander";
 import { type FullStatus, fullStatus } from "../full-status.ts";
-import { inquire, nameIn } from "../inquire.ts";
+import { inquire, subjectOf } from "../inquire.ts";
 import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
 import { duration, type Format, print } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
@@ -31,11 +31,10 @@ async function status(
   { db, format }: { db: string; format: Format },
   command: Command,
 ): Promise<void> {
-  const found = await inquire(
-    command,
-    () => ({ kind: "status", name: nameIn(name) }),
-    () => withStudy(name, db, (study, store) => fullStatus(study, store)),
-  );
+  const found = await inquire(command, {
+    question: () => ({ kind: "status", ...subjectOf(name) }),
+    locally: () => withStudy(name, db, (study, store) => fullStatus(study, store)),
+  });
   print(format, { json: () => found, csv: () => statusGrid([found]) });
   if (format !== "table") return;
   const parts = [
