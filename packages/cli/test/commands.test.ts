@@ -7,7 +7,7 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 test("every command has help with an example", async () => {
   const here = folder({});
-  const commands = [...(await here.out("--help")).matchAll(/^ {2}(\w+) \[options\]/gm)].map(
+  const commands = [...(await here.out("--help")).matchAll(/^ {2}(?!help|regretlab)(\w+) /gm)].map(
     ([, name]) => name,
   );
   const needed =
