@@ -1,6 +1,6 @@
 import { TIME_OF_DAY } from "@regretlab/coordinator";
 import { LIMITS } from "@regretlab/study";
-import { z } from "zod";
+import * as z from "zod";
 
 const source = {
   file: z.string(),

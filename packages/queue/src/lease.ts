@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { z } from "zod";
+import * as z from "zod";
 import { QueueError } from "./errors.ts";
 import type { Link } from "./link.ts";
 import { parsed } from "./messages.ts";

@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { SOLVERS } from "@regretlab/lp";
 import { POLICIES, policyNamed } from "@regretlab/simulation";
 import { type Batch, type BatchResult, keysOf, LIMITS, toBytes, toDoubles } from "@regretlab/study";
-import { z } from "zod";
+import * as z from "zod";
 import { QueueError } from "./errors.ts";
 
 /** A result with all that is needed to store it, even after its coordinator has restarted. */

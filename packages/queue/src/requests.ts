@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@regretlab/study";
-import { z } from "zod";
+import * as z from "zod";
 import { messageOf, QueueError } from "./errors.ts";
 import { findCoordinator, type Holder } from "./lease.ts";
 import type { Link } from "./link.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Link } from "./link.ts";
 import { parsed } from "./messages.ts";
 import { versionSchema } from "./version.ts";

@@ -1,5 +1,5 @@
 import { RESULT_VERSION } from "@regretlab/simulation";
-import { z } from "zod";
+import * as z from "zod";
 
 /** Raise it with any change to a message that the other side could misread. */
 const PROTOCOL = 1;

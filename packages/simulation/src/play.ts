@@ -85,8 +85,12 @@ export class Play {
     const reward = this.seenRewards[k];
     const time = orders.times?.[k];
     for (let i = 0; i < m; i++) consumption[i] = orders.consumption[k * m + i];
-    const sign =
-      maySkipPrice && pricing.provedSign?.(this.j, stock.left, time, reward, consumption);
+    let sign = 0;
+    if (maySkipPrice && pricing.provedSign) {
+      sign = pricing.provedSign(this.j, stock.left, time, reward, consumption);
+      // An order that does not fit is rejected at any price.
+      if (sign === 0 && !stock.fits(consumption)) sign = -1;
+    }
     this.wanted = sign ? sign > 0 : isWanted(reward, consumption, this.quote(time), this.ties);
     this.accepted = this.wanted && stock.take(consumption);
     if (this.accepted) this.earned.add(0, orders.rewards[k]);

@@ -15,13 +15,19 @@ export class Stock {
     this.balance.addAll(capacity, 0, 1);
   }
 
-  /** Takes the consumption if it fits, and says whether it did. */
-  take(consumption: Float64Array): boolean {
-    const { balance, scale, left } = this;
-    for (let i = 0; i < left.length; i++) {
+  fits(consumption: Float64Array): boolean {
+    const { balance, scale } = this;
+    for (let i = 0; i < scale.length; i++) {
       const tolerance = AMOUNT_TOLERANCE * Math.max(scale[i], consumption[i]);
       if (consumption[i] > 0 && balance.leftOf(consumption[i], i) > tolerance) return false;
     }
+    return true;
+  }
+
+  /** Takes the consumption if it fits, and says whether it did. */
+  take(consumption: Float64Array): boolean {
+    if (!this.fits(consumption)) return false;
+    const { balance, scale, left } = this;
     balance.addAll(consumption, 0, -1);
     for (let i = 0; i < left.length; i++) {
       scale[i] = Math.max(scale[i], Math.abs(consumption[i]));

@@ -1,5 +1,5 @@
 import { suggest } from "@regretlab/simulation";
-import type { z } from "zod";
+import type * as z from "zod";
 import { grouped, quote } from "./input-error.ts";
 import { type Fail, isMapping } from "./source.ts";
 import type { Path } from "./yaml.ts";

@@ -1,5 +1,5 @@
 import type { Policy } from "@regretlab/simulation";
-import { z } from "zod";
+import * as z from "zod";
 
 export interface OptionInfo {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { SOLVERS } from "@regretlab/lp";
 import { POLICIES, type Policy, suggest } from "@regretlab/simulation";
-import { z } from "zod";
+import * as z from "zod";
 import { quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { optionsOf } from "./policy-options.ts";

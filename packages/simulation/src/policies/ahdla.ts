@@ -1,6 +1,6 @@
 import { allocateOrders } from "@regretlab/lp";
-import { z } from "zod";
-import { definePolicy, every, ties } from "./policy.ts";
+import * as z from "zod";
+import { definePolicy, every, type Pricing, ties } from "./policy.ts";
 
 export const ahdla = definePolicy({
   name: "ahdla",
@@ -18,16 +18,15 @@ export const ahdla = definePolicy({
       for (let i = 0; i < m; i++) scaledStock[i] = (stock[i] * (j - 1)) / (n - j + 1);
       return scaledStock;
     };
+    const provedSign: Pricing["provedSign"] = (j, stock, _time, reward, consumption) =>
+      j === 1 ? 0 : problem.provedSign(0, j - 1, scaled(j, stock), reward, consumption);
     return {
       price(j, stock) {
         if (j > 1 && (j - 1) % every === 0) price = problem.price(0, j - 1, scaled(j, stock));
         return price;
       },
-      provedSign(j, stock, _time, reward, consumption) {
-        // A price that serves several orders has to be known.
-        if (j === 1 || every > 1) return 0;
-        return problem.provedSign(0, j - 1, scaled(j, stock), reward, consumption);
-      },
+      // A price that serves several orders has to be known.
+      provedSign: every > 1 ? undefined : provedSign,
       observe(j, reward, consumption) {
         seen.rewards[j - 1] = reward;
         for (let i = 0; i < m; i++) seen.consumption[(j - 1) * m + i] = consumption[i];

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { definePolicy, ties } from "./policy.ts";
 
 export const greedy = definePolicy({

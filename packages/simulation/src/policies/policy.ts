@@ -1,5 +1,5 @@
 import type { Lp, Orders } from "@regretlab/lp";
-import { z } from "zod";
+import * as z from "zod";
 import { TIES } from "../ties.ts";
 
 /** What a policy knows before the first order. */
@@ -17,7 +17,8 @@ export interface Pricing {
   price(j: number, stock: Float64Array, time: number | undefined): Float64Array;
   /**
    * A short cut past `price`, shown order j and no later one: the sign of u − a·p where it is
-   * proved and clear of a tie, otherwise 0. Whether it is asked must change no later price.
+   * proved and clear of a tie, otherwise 0. A policy that has it may be asked for any of its
+   * prices or none, and is not told truly whether it wanted an order that does not fit.
    */
   provedSign?(
     j: number,

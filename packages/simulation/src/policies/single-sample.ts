@@ -1,5 +1,5 @@
-import { z } from "zod";
-import { definePolicy, every, ties } from "./policy.ts";
+import * as z from "zod";
+import { definePolicy, every, type Pricing, ties } from "./policy.ts";
 
 export const singleSample = definePolicy({
   name: "single-sample",
@@ -26,6 +26,10 @@ export const singleSample = definePolicy({
       }
       for (let i = 0; i < stock.length; i++) pooledStock[i] = samples * stock[i];
     };
+    const provedSign: Pricing["provedSign"] = (j, stock, time, reward, consumption) => {
+      moveTo(j, stock, time);
+      return problem.provedSign(first, pool.count, pooledStock, reward, consumption);
+    };
     return {
       price(j, stock, time) {
         if ((j - 1) % every !== 0) return price;
@@ -33,12 +37,8 @@ export const singleSample = definePolicy({
         price = problem.price(first, pool.count, pooledStock);
         return price;
       },
-      provedSign(j, stock, time, reward, consumption) {
-        // A price that serves several orders has to be known.
-        if (every > 1) return 0;
-        moveTo(j, stock, time);
-        return problem.provedSign(first, pool.count, pooledStock, reward, consumption);
-      },
+      // A price that serves several orders has to be known.
+      provedSign: every > 1 ? undefined : provedSign,
     };
   },
 });
