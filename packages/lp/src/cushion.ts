@@ -12,7 +12,7 @@ const SAFETY = 1e4 * AMOUNT_TOLERANCE;
 /** A resource's scale may grow this many times before that stock is too little. */
 const HEADROOM = 4;
 /** A resource at price 0 is tight unless its slack is this share of what the members could use. */
-const AMPLE = 0.1;
+const AMPLE = 0.03;
 /** The first of the near orders are left out, because the cushion ends when a member leaves. */
 const LEAVING_SOON = 1 / 16;
 

@@ -1,6 +1,10 @@
 import { withHighs } from "@regretlab/lp";
 import { instancesOf, type Result, replicate } from "@regretlab/simulation";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
+import { collectGarbage } from "./garbage.ts";
+
+/** From this n × m on, a replication takes far longer than freeing its memory. */
+const LARGE_ENTRIES = 2_000_000;
 
 export type Computed = Pick<BatchResult, "count" | "results" | "seconds">;
 
@@ -14,6 +18,7 @@ export async function computeBatch(batch: Batch, stopped: () => boolean): Promis
   while (done.length < batch.count && !stopped()) {
     const replication = first + done.length;
     done.push(await withHighs(() => replicate(() => instance(replication), policies, solver)));
+    if (batch.model.n * batch.model.capacity.length >= LARGE_ENTRIES) collectGarbage();
     if (elapsed() > batch.seconds) break;
   }
   const results = policies.map((_, at) =>
