@@ -2,7 +2,7 @@
 FROM node:20-bookworm AS build
 WORKDIR /source
 COPY . .
-RUN npm run setup && npm pack && npm install --global --prefix /opt/regretlab ./regretlab-*.tgz
+RUN npm run setup && npm pack && npm install --global --allow-scripts=better-sqlite3 --prefix /opt/regretlab ./regretlab-*.tgz
 
 FROM node:20-bookworm-slim
 COPY --from=build /opt/regretlab /opt/regretlab

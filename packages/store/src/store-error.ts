@@ -17,6 +17,11 @@ export function guarded<T>(file: string, work: () => T): T {
 function explain(file: string, error: unknown): unknown {
   if (!(error instanceof Error)) return error;
   const { code } = error as NodeJS.ErrnoException;
+  if (code === "ERR_DLOPEN_FAILED") {
+    return new StoreError(
+      `SQLite was built for another Node than ${process.version}. Install regretlab again; in a clone, "npm run setup" does that.`,
+    );
+  }
   if (code === undefined) return error.cause ? explain(file, error.cause) : error;
   if (/^(SQLITE_FULL|SQLITE_IOERR|ENOSPC|EDQUOT|EFBIG)/.test(code)) {
     return new StoreError(
