@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Database from "better-sqlite3";
 import { expect } from "vitest";
+import { connect } from "../../store/src/connection.ts";
 import { CLI, folder, fromRoot, STUDY } from "./folder.ts";
 import { startRedis, until } from "./servers.ts";
 
@@ -26,13 +26,11 @@ export async function cluster({ onTestFinished }, study = LONG, redisFlags = [])
   for (const { env } of [here, elsewhere]) env.REGRETLAB_REDIS_URL = redis.url;
 
   /** Reads the store directly: a command takes too long to catch a moment. */
+  let database = null;
+  onTestFinished(() => database?.close());
   function query(sql) {
-    const database = new Database(join(here.path, "regretlab.db"), { readonly: true });
-    try {
-      return database.prepare(sql).pluck().get();
-    } finally {
-      database.close();
-    }
+    database ??= connect(join(here.path, "regretlab.db"), 60_000);
+    return database.prepare(sql).pluck().get();
   }
 
   async function logged(service, words) {

@@ -27,6 +27,7 @@ export interface RunSummary {
 }
 
 const LOOK_MILLISECONDS = 100;
+const LONGEST_PAUSE_MILLISECONDS = 1000;
 /** Batches are stopped this long before the deadline, but in its last tenth. */
 const ENDING_MILLISECONDS = 3000;
 
@@ -40,8 +41,12 @@ export async function runStudy(
   const { signal, deadline = Infinity, onWait } = options;
   let unlock = store.tryLock(study.name);
   if (!unlock) onWait?.();
-  while (!unlock) {
-    await sleep(LOOK_MILLISECONDS);
+  for (
+    let pause = LOOK_MILLISECONDS;
+    !unlock;
+    pause = Math.min(2 * pause, LONGEST_PAUSE_MILLISECONDS)
+  ) {
+    await sleep(pause);
     const outcome = signal?.aborted ? "interrupted" : Date.now() >= deadline && "out of time";
     if (outcome) return { outcome, computed: 0, crashes: [], study };
     unlock = store.tryLock(study.name);

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { existsSync, realpathSync, rmSync } from "node:fs";
-import Database from "better-sqlite3";
+import { connect } from "./connection.ts";
 import { isBusy } from "./open.ts";
 
 // A study's lock is SQLite's lock on an empty file beside the store. The operating system frees it
@@ -13,9 +13,9 @@ function lockFile(store: string, study: string): string {
 /** Takes the lock and returns the function that frees it, unless another process has it. */
 export function tryLock(store: string, study: string): (() => void) | undefined {
   const file = lockFile(store, study);
-  const database = new Database(file, { timeout: 0 });
+  const database = connect(file, 0);
   try {
-    database.pragma("journal_mode = MEMORY");
+    database.exec("PRAGMA journal_mode = MEMORY");
     database.exec("BEGIN IMMEDIATE");
   } catch (error) {
     database.close();

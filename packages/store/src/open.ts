@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { InputError } from "@regretlab/study";
 import Database from "better-sqlite3";
 import { readMigrationFiles } from "drizzle-orm/migrator";
+import { connect } from "./connection.ts";
 
 /** "RGRT", in SQLite's header. */
 const APPLICATION_ID = 0x52475254;
@@ -20,13 +21,13 @@ export function openDatabase(file: string): Database.Database {
   if (storeExists(file)) checkHeader(file);
   else mkdirSync(dirname(file), { recursive: true });
   // As a full path, no name has a special meaning to SQLite.
-  const database = new Database(resolve(file), { timeout: BUSY_MILLISECONDS });
+  const database = connect(resolve(file), BUSY_MILLISECONDS);
   try {
     migrate(database, file);
     useWriteAheadLog(database);
     // A power cut may then lose the last batches, which a rerun computes again, but nothing else.
-    database.pragma("synchronous = NORMAL");
-    database.pragma("foreign_keys = ON");
+    database.exec("PRAGMA synchronous = NORMAL");
+    database.exec("PRAGMA foreign_keys = ON");
     return database;
   } catch (error) {
     database.close();
@@ -53,7 +54,7 @@ function checkHeader(file: string): void {
 function migrate(database: Database.Database, file: string): void {
   const migrationsFolder = fileURLToPath(new URL("migrations", import.meta.url));
   const migrations = readMigrationFiles({ migrationsFolder });
-  const format = (): number => database.pragma("user_version", { simple: true }) as number;
+  const format = (): number => database.prepare("PRAGMA user_version").pluck().get() as number;
   if (format() > migrations.length) {
     throw new InputError(
       `${file}: a newer regretlab wrote it (format ${format()}; this one reads up to ${migrations.length})`,
@@ -63,8 +64,8 @@ function migrate(database: Database.Database, file: string): void {
   const apply = database.transaction(() => {
     // Read again under the lock: another process may have got here first.
     for (const { sql } of migrations.slice(format())) database.exec(sql.join("\n"));
-    database.pragma(`application_id = ${APPLICATION_ID}`);
-    database.pragma(`user_version = ${migrations.length}`);
+    database.exec(`PRAGMA application_id = ${APPLICATION_ID}`);
+    database.exec(`PRAGMA user_version = ${migrations.length}`);
   });
   apply.immediate();
 }
@@ -73,7 +74,7 @@ function migrate(database: Database.Database, file: string): void {
 function useWriteAheadLog(database: Database.Database): void {
   for (let waited = 0; ; waited += 20) {
     try {
-      database.pragma("journal_mode = WAL");
+      database.exec("PRAGMA journal_mode = WAL");
       return;
     } catch (error) {
       if (!isBusy(error) || waited >= BUSY_MILLISECONDS) throw error;

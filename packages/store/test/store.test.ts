@@ -2,9 +2,9 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError, parseStudy } from "@regretlab/study";
-import Database from "better-sqlite3";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
+import { connect } from "../src/connection.ts";
 import { Store } from "../src/index.ts";
 
 const ORIGIN = { file: null, settings: [], versions: { node: "20" } };
@@ -152,12 +152,12 @@ test("a store uses the write-ahead log, and an empty file becomes one", () => {
   writeFileSync(file, "");
   expect(Store.openIfThere(file)).toBeUndefined();
   Store.open(file).close();
-  const database = new Database(file);
-  expect(database.pragma("journal_mode", { simple: true })).toBe("wal");
+  const database = connect(file, 0);
+  expect(database.prepare("PRAGMA journal_mode").pluck().get()).toBe("wal");
   database.close();
 });
 
-const execute = (sql) => new Database(file).exec(sql).close();
+const execute = (sql) => connect(file, 0).exec(sql).close();
 
 test.each([
   ["a text", () => writeFileSync(file, "my notes"), "not a regretlab store"],
@@ -185,4 +185,16 @@ test.each([
   expect(() => Store.open(file)).toThrow(cause);
   expect(readFileSync(file).equals(before)).toBe(true);
   expect(readdirSync(folder)).toEqual(["s.db"]);
+});
+
+test("no connection or statement is left for V8 to free, which can abort Node 24", () => {
+  const database = connect(file, 0);
+  expect(database.prepare("select 1")).toBe(database.prepare("select 1"));
+  database.close();
+  const source = new URL("../src/", import.meta.url);
+  const bypasses = (name) =>
+    /new Database\(|\.(pragma|iterate)\(/.test(readFileSync(new URL(name, source), "utf8"));
+  expect(readdirSync(source).filter((name) => name.endsWith(".ts") && bypasses(name))).toEqual([
+    "connection.ts",
+  ]);
 });
