@@ -66,7 +66,7 @@ function explain(fault: string, { options }: Address): string {
   if (/ECONNREFUSED/.test(fault)) return "nothing listens there; is redis-server running?";
   if (/ENOTFOUND|EAI_AGAIN/.test(fault)) return "the host name is not known";
   if (/certificate/.test(fault))
-    return `${fault}; NODE_EXTRA_CA_CERTS can name your authority's file`;
+    return `${fault.split(";")[0]}; NODE_EXTRA_CA_CERTS can name your authority's file`;
   // Redis repeats the arguments of a command that it does not know, and AUTH's is the password.
   const cause = /timeout|TIMEDOUT/i.test(fault) ? "no answer" : fault.replace(/, with args.*/s, "");
   return `${cause}; check the host, the port, and whether it needs ${options.tls ? "redis" : "rediss"}://`;
