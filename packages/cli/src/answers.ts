@@ -66,8 +66,8 @@ const ANSWERS: { [K in Kind]: Answer<K> } = {
     const last = store.lastRun(name);
     if (
       last?.file &&
-      runOfFile({ file, text }, name, store)?.id !== last.id &&
-      last.file !== file
+      last.file !== file &&
+      runOfFile({ file, text }, name, store)?.id !== last.id
     ) {
       live?.note?.(takeoverNote(name, file, last.file));
     }

@@ -1,7 +1,5 @@
-import { type Address, type Link, QueueError } from "@regretlab/queue";
-import { StoreError } from "@regretlab/store";
-import { InputError } from "@regretlab/study";
-import { EXIT } from "./exit.ts";
+import { type Address, type Link, messageOf } from "@regretlab/queue";
+import { EXIT, exitCodeOf } from "./exit.ts";
 import { serviceLog } from "./log.ts";
 import { withLink } from "./redis.ts";
 import { withSignals } from "./signals.ts";
@@ -18,12 +16,10 @@ export async function asService(
       await withLink(address, log, (link) => work(link, signal));
       if (signal.reason === "SIGINT") process.exitCode = EXIT.interrupted;
     } catch (error) {
-      if (
-        !(error instanceof QueueError || error instanceof StoreError || error instanceof InputError)
-      )
-        throw error;
-      log.error({}, error.message);
-      process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failed;
+      const code = exitCodeOf(error);
+      if (code === undefined) throw error;
+      log.error({}, messageOf(error));
+      process.exitCode = code;
     }
   });
 }

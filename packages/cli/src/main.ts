@@ -1,8 +1,5 @@
 #!/usr/bin/env node
-import { QueueError } from "@regretlab/queue";
-import { isFailure } from "@regretlab/simulation";
-import { StoreError } from "@regretlab/store";
-import { InputError } from "@regretlab/study";
+import { messageOf } from "@regretlab/queue";
 import { Command, CommanderError } from "commander";
 import { addBacktest } from "./commands/backtest.ts";
 import { addCancel } from "./commands/cancel.ts";
@@ -21,7 +18,7 @@ import { addSolve } from "./commands/solve.ts";
 import { addStatus } from "./commands/status.ts";
 import { addSubmit } from "./commands/submit.ts";
 import { addWorker } from "./commands/worker.ts";
-import { EXIT } from "./exit.ts";
+import { EXIT, exitCodeOf } from "./exit.ts";
 import { withExamples } from "./options.ts";
 import { say } from "./output.ts";
 import { VERSIONS } from "./versions.ts";
@@ -48,10 +45,10 @@ const COMMANDS = [
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  const isOutside = error instanceof StoreError || error instanceof QueueError;
-  if (error instanceof InputError || isOutside || isFailure(error)) {
-    say(`error: ${error.message}`);
-    return error instanceof InputError ? EXIT.badInput : EXIT.failed;
+  const code = exitCodeOf(error);
+  if (code !== undefined) {
+    say(`error: ${messageOf(error)}`);
+    return code;
   }
   // Anything else is a fault of ours, and its trace belongs in a bug report.
   say(`internal error: ${error instanceof Error ? error.stack : error}`);

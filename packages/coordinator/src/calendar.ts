@@ -53,6 +53,7 @@ export function dueFiring(
   settled: number,
   now: number,
 ): number | undefined {
+  if (firingAfter(recurrence, settled) > now) return undefined;
   let due: number | undefined;
   // Looks back in growing steps, so that a long absence does not walk through every firing.
   for (let back = 1000; due === undefined; back *= 4) {

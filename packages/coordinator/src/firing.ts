@@ -1,6 +1,6 @@
 import type { Schedule, Store } from "@regretlab/store";
 import { grouped, InputError, LIMITS, parseStudy, quote, type Study } from "@regretlab/study";
-import { deadlineOf, dueFiring, firingAfter, localTime } from "./calendar.ts";
+import { deadlineOf, dueFiring, localTime } from "./calendar.ts";
 import { completeIn } from "./missing.ts";
 
 export interface Firing {
@@ -11,8 +11,8 @@ export interface Firing {
 
 /** Deals with the schedule's latest due firing, if there is one. Any before it are dropped. */
 export function fireIfDue(schedule: Schedule, store: Store, now: number): Firing | undefined {
-  if (firingAfter(schedule, schedule.settledAt) > now) return undefined;
-  const due = dueFiring(schedule, schedule.settledAt, now) ?? now;
+  const due = dueFiring(schedule, schedule.settledAt, now);
+  if (due === undefined) return undefined;
   return store.write(() => {
     const { started, what, seed = schedule.seed } = fire(schedule, store, due, now);
     const note = `${localTime(due, schedule.tz)}: ${what}`;

@@ -1,7 +1,7 @@
 export { type Address, parseAddress } from "./address.ts";
 export { onAlarm, setAlarms } from "./alarms.ts";
 export { messageOf, QueueError } from "./errors.ts";
-export { type Holder, type Lease, takeLease } from "./lease.ts";
+export { type Holder, takeLease } from "./lease.ts";
 export { Link } from "./link.ts";
 export type { Log } from "./log.ts";
 export { checked } from "./messages.ts";
@@ -16,4 +16,4 @@ export {
   waiting,
 } from "./requests.ts";
 export { type Compute, takeBatches } from "./take-batches.ts";
-export { aborted, repeat } from "./waiting.ts";
+export { aborted } from "./waiting.ts";

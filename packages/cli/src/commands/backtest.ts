@@ -78,14 +78,13 @@ async function backtest(file: string, options: Options): Promise<void> {
   const { orders } = problem;
   const capacity = capacityOf(problem, options.capacity, file);
   const policies = choosePolicies(problem, options);
-  const sample =
-    options.sample !== undefined
-      ? alignSample(
-          readProblem(options.sample, options.sampleProblem, "--sample-problem"),
-          problem,
-          options.sample,
-        )
-      : undefined;
+  const sample = options.sample
+    ? alignSample(
+        readProblem(options.sample, options.sampleProblem, "--sample-problem"),
+        problem,
+        options.sample,
+      )
+    : undefined;
   sayColumns(file, problem);
   if (sample) {
     const by = sample.times && orders.times ? "time" : "position (one file or both have no times)";
@@ -153,7 +152,7 @@ function readProblem(file: string, number: number | undefined, flag: string): Pr
 }
 
 function choosePolicies({ orders }: Problem, { policy, sample }: Options): LabelledPolicy[] {
-  const able = POLICIES.filter(({ knows }) => sample !== undefined || knows !== "sample");
+  const able = POLICIES.filter(({ knows }) => sample || knows !== "sample");
   return (policy ?? able.map(({ name }) => name)).map((text) => {
     const chosen = parsePolicy(text, orders.count, orders.resources);
     if (!able.includes(policyNamed(chosen.name))) {
