@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { mkdirSync, readFileSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cluster, logOf, TOTAL } from "./cluster.ts";
@@ -119,6 +120,25 @@ describe.concurrent("a cluster", () => {
       expect([(await here.run(line)).code, (await here.run(line)).code]).toEqual([0, 1]);
     }
     expect(here.list()).toEqual(["s.yaml"]);
+  });
+
+  test("keeps a submission that its store cannot start", async (context) => {
+    const { here, coordinator, worker, logged, idle, expectLocalBits } = await cluster(
+      context,
+      STUDY,
+    );
+    const lock = join(here.path, `regretlab.db-${hash("sha256", "small").slice(0, 12)}.lock`);
+    mkdirSync(lock);
+    const service = await coordinator();
+    await here.out("submit s.yaml");
+    await logged(service, "cannot open it");
+    expect(service.text.err).toContain("is paused");
+    await kill(service, "SIGTERM");
+    rmdirSync(lock);
+    worker();
+    await coordinator();
+    await idle();
+    await expectLocalBits();
   });
 
   test("has one coordinator for each prefix", async (context) => {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { aborted, type Link, messageOf, onAlarm, setAlarms } from "@regretlab/queue";
 import type { Origin, Store, Submission } from "@regretlab/store";
-import { describeCell, grouped, InputError, parseStudy, quote } from "@regretlab/study";
+import { describeCell, grouped, InputError, parseStudy, quote, type Study } from "@regretlab/study";
 import type { Progress } from "./dispatch.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { fireIfDue } from "./firing.ts";
@@ -82,12 +82,9 @@ export class Service {
     const { id, study } = submission;
     const { log } = this.link;
     try {
-      const isOver = await this.attempt(submission, signal).catch((error: unknown) => {
-        if (!(error instanceof InputError)) throw error;
-        log.error({ study }, `${quote(study)} is dropped: ${error.message}`);
-        return true;
-      });
-      if (isOver) this.store.agenda.finish(id);
+      const resolved = this.resolve(submission);
+      if (!resolved || (await this.attempt(resolved, submission, signal)))
+        this.store.agenda.finish(id);
     } catch (error) {
       log.error(
         { study },
@@ -97,12 +94,27 @@ export class Service {
     }
   }
 
+  /** Only a study that is itself refused is dropped: a store that cannot be opened may recover. */
+  private resolve({ study, text, file, settings }: Submission): Study | undefined {
+    try {
+      return parseStudy(text, file, settings);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.link.log.error({ study }, `${quote(study)} is dropped: ${error.message}`);
+      return undefined;
+    }
+  }
+
   /** Whether the submission is over. */
-  private async attempt(submission: Submission, signal: AbortSignal): Promise<boolean> {
-    const { study: name, file, text, settings, deadline } = submission;
+  private async attempt(
+    resolved: Study,
+    submission: Submission,
+    signal: AbortSignal,
+  ): Promise<boolean> {
+    const { study: name, file, settings, deadline } = submission;
     const { log } = this.link;
     const { outcome, computed, crashes, study } = await runStudy(
-      parseStudy(text, file, settings),
+      resolved,
       this.store,
       this.dispatcher,
       {
