@@ -22,7 +22,7 @@ export type Method = (typeof METHODS)[number];
 const MAGNIFY = 1024;
 
 /** A power of two near x, so that scaling by it rounds nothing. */
-function powerOfTwo(x: number): number {
+export function powerOfTwo(x: number): number {
   if (!(x > 0 && Number.isFinite(x))) return 1;
   let power = 1;
   while (power * 2 <= x) power *= 2;
