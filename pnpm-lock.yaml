@@ -14,6 +14,9 @@ importers:
       bullmq:
         specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
       highs:
         specifier: 1.15.4
         version: 1.15.4
@@ -33,9 +36,6 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      esbuild:
-        specifier: ~0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -51,6 +51,8 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/api: {}
 
   packages/bench:
     dependencies:
@@ -143,6 +145,33 @@ importers:
         specifier: 5.10.7
         version: 5.10.7
 
+  packages/library:
+    dependencies:
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../api
+      '@regretlab/coordinator':
+        specifier: workspace:*
+        version: link:../coordinator
+      '@regretlab/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@regretlab/report':
+        specifier: workspace:*
+        version: link:../report
+      '@regretlab/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@regretlab/store':
+        specifier: workspace:*
+        version: link:../store
+      '@regretlab/study':
+        specifier: workspace:*
+        version: link:../study
+      '@regretlab/worker':
+        specifier: workspace:*
+        version: link:../worker
+
   packages/lp:
     dependencies:
       highs:
@@ -187,15 +216,24 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      shlex:
+        specifier: ^3.0.0
+        version: 3.0.0
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
 
   packages/simulation:
     dependencies:
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../api
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
+      '@regretlab/stats':
+        specifier: workspace:*
+        version: link:../stats
       '@stdlib/math-base-special-pow':
         specifier: ^0.3.1
         version: 0.3.1
@@ -217,6 +255,9 @@ importers:
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
+      lru-cache:
+        specifier: ^10.4.3
+        version: 10.4.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -226,6 +267,9 @@ importers:
       '@stdlib/stats-base-dists-t-quantile':
         specifier: ^0.2.3
         version: 0.2.3
+      sobol:
+        specifier: 1.1.4
+        version: 1.1.4
 
   packages/store:
     dependencies:
@@ -251,6 +295,9 @@ importers:
 
   packages/study:
     dependencies:
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../api
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -260,6 +307,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -2846,6 +2896,9 @@ packages:
     resolution: {integrity: sha512-WkUDrojuJs0xkgGf2udWxa3yGBRxPtxUkB79i6aCZLRgc7PM8fZe9TosfPDcvEpQZbuFASnHYmRLBLUbmLOIIA==}
     engines: {node: '>= 12.0.0'}
 
+  lru-cache@10.4.3:
+    resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
+
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
     engines: {node: '>=12'}
@@ -3021,6 +3074,9 @@ packages:
     engines: {node: '>=10'}
     hasBin: true
 
+  shlex@3.0.0:
+    resolution: {integrity: sha512-jHPXQQk9d/QXCvJuLPYMOYWez3c43sORAgcIEoV7bFv5AJSJRAOyw5lQO12PMfd385qiLRCaDt7OtEzgrIGZUA==}
+
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
 
@@ -3029,6 +3085,9 @@ packages:
 
   simple-get@4.0.1:
     resolution: {integrity: sha512-brv7p5WgH0jmQJr1ZDDfKDOSeWWg+OVypG99A/5vYGPqJ6pxiaHLy8nxtFjBA7oMa01ebA9gfh1uMCFqOuXxvA==}
+
+  sobol@1.1.4:
+    resolution: {integrity: sha512-FXnDDr3oPyqTPqDI1oR+svtFH46veHegtwqP8qDXKd/4GVom+PKgiGvCOSH9JXwEW3HudQP8EzLDeB7xqBgKlA==}
 
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
@@ -5765,6 +5824,8 @@ snapshots:
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
 
+  lru-cache@10.4.3: {}
+
   luxon@3.7.2: {}
 
   magic-string@0.30.21:
@@ -5953,6 +6014,8 @@ snapshots:
 
   semver@7.8.6: {}
 
+  shlex@3.0.0: {}
+
   siginfo@2.0.0: {}
 
   simple-concat@1.0.1: {}
@@ -5962,6 +6025,8 @@ snapshots:
       decompress-response: 6.0.0
       once: 1.4.0
       simple-concat: 1.0.1
+
+  sobol@1.1.4: {}
 
   sonic-boom@4.2.1:
     dependencies:

@@ -8,6 +8,8 @@ await build({
   entryPoints: {
     cli: "packages/cli/src/main.ts",
     thread: "packages/worker/src/thread.ts",
+    index: "packages/library/src/index.ts",
+    "run-study": "packages/library/src/run-study.ts",
     bench: "packages/bench/src/main.ts",
   },
   outdir: "dist",
@@ -23,3 +25,4 @@ await build({
   logLevel: "warning",
 });
 cpSync("packages/store/src/migrations", "dist/migrations", { recursive: true });
+cpSync("packages/api/src/index.d.ts", "dist/index.d.ts");

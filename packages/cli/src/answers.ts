@@ -8,7 +8,7 @@ import {
 import { estimatesOf, type Row, type Status, statusOf } from "@regretlab/report";
 import { suggest } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
-import { InputError, parseStudy, quote, type Study } from "@regretlab/study";
+import { InputError, parseHanded, quote, type Study } from "@regretlab/study";
 import { type FullStatus, fullStatus, type Worker } from "./full-status.ts";
 import type { Kind, Question, QuestionOf, Subject } from "./questions.ts";
 import { differenceNote, runOfFile, takeoverNote } from "./run-of-file.ts";
@@ -61,17 +61,14 @@ const ANSWERS: { [K in Kind]: Answer<K> } = {
     while (store.isRunning(name) && Date.now() < end) await sleep(50);
     return true;
   },
-  submit({ file, text, settings, deadline }, store, live) {
-    const { name } = parseStudy(text, file, settings);
+  submit({ kind: _, ...submission }, store, live) {
+    const { file } = submission;
+    const { name } = parseHanded(submission);
     const last = store.lastRun(name);
-    if (
-      last?.file &&
-      last.file !== file &&
-      runOfFile({ file, text }, name, store)?.id !== last.id
-    ) {
+    if (last?.file && last.file !== file && runOfFile(submission, name, store)?.id !== last.id) {
       live?.note?.(takeoverNote(name, file, last.file));
     }
-    store.agenda.submit({ study: name, file, text, settings, deadline, schedule: null });
+    store.agenda.submit({ study: name, ...submission, schedule: null });
     live?.follow?.();
     return name;
   },
@@ -102,7 +99,7 @@ function studyMeant({ name, written }: Subject, store: Store, live?: Live): Stud
   const run = runOfFile(written, name, store);
   const study = run && store.studyOf(run);
   if (!study) throw namesake(studyNamed(name, store).name, written.file, store);
-  const note = differenceNote(study, parseStudy(written.text, written.file), written.file);
+  const note = differenceNote(study, parseHanded(written), written.file);
   if (note) live?.note?.(note);
   return study;
 }

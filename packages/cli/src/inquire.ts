@@ -1,14 +1,13 @@
 import { resolve } from "node:path";
 import { ask, type Holder, type Link, QueueError, waiting } from "@regretlab/queue";
 import { storeExists } from "@regretlab/store";
-import { parseStudy, readStudyText } from "@regretlab/study";
+import { isFile, parseStudy, readStudyText } from "@regretlab/study";
 import type { Command } from "commander";
 import type { Answers } from "./answers.ts";
 import { plainLog } from "./log.ts";
 import { say } from "./output.ts";
 import { type Kind, type QuestionOf, questionSchema, type Subject } from "./questions.ts";
 import { addressOf, type RedisOptions, withLink } from "./redis.ts";
-import { isFile } from "./stored.ts";
 
 export interface InquiryOptions extends RedisOptions {
   readonly db: string;
@@ -65,7 +64,8 @@ export async function inquire<K extends Kind>(
 export function subjectOf(given: string): Subject {
   if (!isFile(given)) return { name: given };
   const text = readStudyText(given);
-  return { name: parseStudy(text, given).name, written: { file: resolve(given), text } };
+  const { name, plugins } = parseStudy(text, given);
+  return { name, written: { file: resolve(given), text, attached: { plugins } } };
 }
 
 /** The requests of one kind that wait in Redis for a coordinator. */

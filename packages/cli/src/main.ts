@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { VERSIONS } from "@regretlab/coordinator";
 import { messageOf } from "@regretlab/queue";
 import { Command, CommanderError } from "commander";
 import { addBacktest } from "./commands/backtest.ts";
@@ -17,11 +18,11 @@ import { addSchedule } from "./commands/schedule.ts";
 import { addSolve } from "./commands/solve.ts";
 import { addStatus } from "./commands/status.ts";
 import { addSubmit } from "./commands/submit.ts";
+import { addTheory } from "./commands/theory.ts";
 import { addWorker } from "./commands/worker.ts";
 import { EXIT, exitCodeOf } from "./exit.ts";
 import { withExamples } from "./options.ts";
 import { say } from "./output.ts";
-import { VERSIONS } from "./versions.ts";
 
 const COMMANDS = [
   addRun,
@@ -34,6 +35,7 @@ const COMMANDS = [
   addExport,
   addReplay,
   addRemove,
+  addTheory,
   addSolve,
   addBacktest,
   addWorker,

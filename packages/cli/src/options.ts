@@ -1,9 +1,10 @@
 import { SOLVERS } from "@regretlab/lp";
+import { DEFAULT_STORE } from "@regretlab/store";
+import { MAX_THREADS } from "@regretlab/worker";
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import parseDuration from "parse-duration";
 import { FORMATS } from "./output.ts";
 
-const MAX_THREADS = 1024;
 /** Node's timers reach no further. */
 const MAX_DAYS = 24;
 
@@ -45,7 +46,7 @@ export const ordersArgument = (): Argument =>
   new Argument("<file>", "a CSV table of orders, or an OR-Library file");
 
 export const dbOption = (): Option =>
-  new Option("--db <file>", "the store").default("regretlab.db").argParser(fileName);
+  new Option("--db <file>", "the store").default(DEFAULT_STORE).argParser(fileName);
 
 export const formatOption = (): Option =>
   new Option("--format <format>", "the form of the output").choices(FORMATS).default("table");
@@ -59,6 +60,11 @@ export const threadsOption = (): Option =>
 export const setOption = (): Option =>
   new Option("--set <key=value>", "override a key of the study file; may be repeated").argParser(
     (text, earlier: string[] = []) => [...earlier, text],
+  );
+
+export const pluginOption = (): Option =>
+  new Option("--plugin <file>", "load a plug-in; may be repeated").argParser(
+    (text, earlier: string[] = []) => [...earlier, fileName(text)],
   );
 
 export const capacityOption = (): Option =>

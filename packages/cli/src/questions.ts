@@ -1,17 +1,18 @@
 import { TIME_OF_DAY } from "@regretlab/coordinator";
-import { LIMITS } from "@regretlab/study";
+import { attachedSchema, LIMITS } from "@regretlab/study";
 import * as z from "zod";
 
 const source = {
   file: z.string(),
   text: z.string().max(LIMITS.studyBytes),
   settings: z.array(z.string()),
+  attached: attachedSchema.nullable().default(null),
 };
 
 /** A study's name, and its file if the user gave that. */
 const subject = {
   name: z.string(),
-  written: z.object({ file: source.file, text: source.text }).optional(),
+  written: z.object({ file: source.file, text: source.text, attached: source.attached }).optional(),
 };
 
 const window = {

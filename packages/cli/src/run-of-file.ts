@@ -1,26 +1,30 @@
 import type { Run, Source, Store } from "@regretlab/store";
-import { InputError, parseStudy, quote, type Study } from "@regretlab/study";
+import { InputError, parseHanded, quote, type Study } from "@regretlab/study";
 
 /** A study file's full path and its text. */
 export type Written = Omit<Source, "settings">;
 
 /** A file stands for its own last run, else for that of a copy of it. Never for a namesake's. */
-export function runOfFile({ file, text }: Written, name: string, store: Store): Run | undefined {
+export function runOfFile(written: Written, name: string, store: Store): Run | undefined {
   const keysIn = (study: Study | undefined): string =>
     JSON.stringify(study?.cells.map(({ policies }) => policies.map(({ key }) => key)));
   const isOfCopy = (run: Run): boolean => {
     try {
-      return keysIn(parseStudy(text, file, run.settings)) === keysIn(store.studyOf(run));
+      return (
+        keysIn(parseHanded({ ...written, settings: run.settings })) === keysIn(store.studyOf(run))
+      );
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;
     }
   };
-  return store.lastRunOf(file) ?? store.runs(name).findLast(isOfCopy);
+  return store.lastRunOf(written.file) ?? store.runs(name).findLast(isOfCopy);
 }
 
 export function differenceNote(stored: Study, written: Study, file: string): string | undefined {
-  if (JSON.stringify(stored) === JSON.stringify(written)) return undefined;
+  // A plug-in's hash is in the keys, and a copy of it may lie anywhere.
+  const text = ({ plugins: _, ...study }: Study): string => JSON.stringify(study);
+  if (text(stored) === text(written)) return undefined;
   return `This is ${quote(stored.name)} as it was last run, which differs from ${file} as it stands.`;
 }
 

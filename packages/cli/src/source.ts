@@ -1,16 +1,17 @@
 import { resolve } from "node:path";
 import type { Source } from "@regretlab/store";
-import { parseStudy, readStudyText, type Study } from "@regretlab/study";
+import { parseStudy, readStudyText, type Study, type TheoryRequest } from "@regretlab/study";
 import { warn } from "./output.ts";
 
 /** A study file to hand over, checked here first so that a fault is reported where the file is. */
 export function readSource(
   file: string,
   settings: string[] = [],
+  theory?: TheoryRequest,
 ): { study: Study; source: Source & { settings: string[] } } {
   const text = readStudyText(file);
-  return {
-    study: parseStudy(text, file, settings, warn),
-    source: { file: resolve(file), text, settings },
-  };
+  const study = parseStudy(text, file, settings, warn);
+  const { plugins } = study;
+  const attached = plugins || theory ? { plugins, theory } : null;
+  return { study, source: { file: resolve(file), text, settings, attached } };
 }

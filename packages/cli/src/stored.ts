@@ -1,7 +1,15 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { suggest } from "@regretlab/simulation";
 import { Store } from "@regretlab/store";
-import { InputError, parseStudy, quote, readStudyText, type Study } from "@regretlab/study";
+import {
+  fullPath,
+  InputError,
+  isFile,
+  parseStudy,
+  quote,
+  readStudyText,
+  type Study,
+} from "@regretlab/study";
 import { say } from "./output.ts";
 import { differenceNote, runOfFile } from "./run-of-file.ts";
 
@@ -49,7 +57,8 @@ export function findStudy(
   }
   const text = readStudyText(name);
   const written = parseStudy(text, name);
-  const run = store && runOfFile({ file: realpathSync(name), text }, written.name, store);
+  const attached = { plugins: written.plugins };
+  const run = store && runOfFile({ file: realpathSync(name), text, attached }, written.name, store);
   const study = run && store.studyOf(run);
   const note = study && differenceNote(study, written, name);
   if (note) say(note);
@@ -61,18 +70,4 @@ export function otherFiles(study: string, file: string, store: Store): string[] 
   const own = fullPath(file);
   const files = store.runs(study).flatMap((run) => run.file ?? []);
   return [...new Set(files)].filter((one) => one !== own && isFile(one));
-}
-
-/** How a run records its file. A pipe has no path. */
-export function fullPath(file: string): string | null {
-  return isFile(file) ? realpathSync(file) : null;
-}
-
-export function isFile(name: string): boolean {
-  try {
-    // As in `readText`, a plain stat of a pipe would upset Node's loading of modules.
-    return statSync(name, { bigint: true }).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { folder, fromRoot } from "./folder.ts";
 
 // Each store was written by the release of its format: old-study.yaml, run with 5 replications and
-// then with 12. From format 2 on it also has a schedule and a submission. Never write one again.
+// then with 12. From format 2 on it also has a schedule and a submission. From format 3 on it has
+// the run and the theory of old-extras.yaml, and a submission of that theory. Never write one again.
 const fixture = (name) => readFileSync(fromRoot(`packages/cli/test/fixtures/${name}`));
 const FORMATS = readdirSync(fromRoot("packages/store/src/migrations"))
   .filter((name) => name.endsWith(".sql"))
@@ -43,4 +44,26 @@ test("today's run exports the bytes of the old stores", async () => {
   const here = folder({ "s.yaml": fixture("old-study.yaml") });
   await here.run("run s.yaml");
   expect(await here.out("export old")).toBe(EXPORT);
+});
+
+describe.each(FORMATS.filter((format) => format >= 3))("the extras of format %i", (format) => {
+  const open = () =>
+    folder({
+      "regretlab.db": fixture(`format-${format}.db`),
+      "s.yaml": fixture("old-extras.yaml"),
+    });
+
+  test("keep their incumbents, and a submission its request for the theory", async () => {
+    const here = open();
+    expect((await here.json("results extras")).results).toMatchObject([
+      { offline: { mean: 6.8 }, incumbent: { mean: 6.8 } },
+    ]);
+    expect((await here.json("status extras:theory")).state).toBe("queued");
+  });
+
+  test("give the same theory, with nothing computed again", async () => {
+    const { out, err } = await open().run("theory s.yaml --format csv");
+    expect(out).toBe(String(fixture("old-theory.csv")));
+    expect(err).not.toContain("Computed");
+  });
 });

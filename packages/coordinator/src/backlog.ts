@@ -5,14 +5,16 @@ import { type Gap, resultsIn } from "./missing.ts";
 const CRASHES_IN_A_ROW = 3;
 
 export function batchOf(study: Study, cell: Cell, gap: Gap, seconds: number): Batch {
-  const { first, end, policies } = gap;
+  const { first, end, keys, policies } = gap;
   return {
     study: study.name,
-    keys: policies.map(({ key }) => key),
+    keys,
     model: modelOf(study, cell),
     seed: study.seed,
     solver: study.solver,
-    policies: policies.map(({ name, options }) => ({ name, options })),
+    nodeLimit: study.nodeLimit,
+    theory: study.theory,
+    policies: policies.map(({ name, options, plugin }) => ({ name, options, plugin })),
     first,
     count: end - first,
     seconds,
@@ -26,9 +28,13 @@ export interface Size {
   readonly end: number;
 }
 
-/** The work left in one cell, handed out in batches sized by how long the last ones took. */
+/** The work left in one group of a cell, handed out in batches sized by how long the last ones took. */
 export class Backlog {
   readonly cell: Cell;
+  /** The label of the plug-in's policy that it is for, if it is for one. */
+  readonly plugin: string | undefined;
+  /** The most results in one replication. */
+  readonly width: number;
   /** Results not yet computed, handed out or not. */
   left: number;
   /** Seconds for one result: a guess, until a batch comes back. */
@@ -40,8 +46,11 @@ export class Backlog {
   constructor(cell: Cell, gaps: Gap[]) {
     this.cell = cell;
     this.gaps = gaps;
+    this.plugin = gaps[0].policies.find(({ plugin }) => plugin)?.label;
+    this.width = gaps.reduce((most, { keys }) => Math.max(most, keys.length), 0);
     this.left = resultsIn(gaps);
-    this.pace = 2e-5 + 1e-6 * cell.params.n * cell.capacity.length;
+    const isProblem = gaps[0].policies.length === 0;
+    this.pace = isProblem ? 0.2 : 2e-5 + 1e-6 * cell.params.n * cell.capacity.length;
   }
 
   /** The first replication to hand out, or infinity. */
@@ -52,7 +61,7 @@ export class Backlog {
   take(size: Size): Gap {
     const [gap] = this.gaps;
     const results = Math.min(size.results, size.seconds / this.pace);
-    const end = Math.min(gap.end, size.end, gap.first + Math.ceil(results / gap.policies.length));
+    const end = Math.min(gap.end, size.end, gap.first + Math.ceil(results / gap.keys.length));
     if (end === gap.end) this.gaps.shift();
     else this.gaps[0] = { ...gap, first: end };
     return { ...gap, end };
@@ -60,7 +69,7 @@ export class Backlog {
 
   /** Notes that the first `count` replications of `taken` are done, and takes back the rest. */
   finish(taken: Gap, count: number, seconds: number): void {
-    const results = count * taken.policies.length;
+    const results = count * taken.keys.length;
     this.left -= results;
     if (results > 0) {
       this.pace = seconds / results;

@@ -1,8 +1,10 @@
 import { setMaxListeners } from "node:events";
+import { setImmediate as turn } from "node:timers/promises";
 import { messageOf } from "@regretlab/queue";
 import type { Crash } from "@regretlab/store";
 import type { BatchResult, Cell, Runner, Study } from "@regretlab/study";
 import { Backlog, batchOf } from "./backlog.ts";
+import { Hangs, notTried } from "./hangs.ts";
 import type { Gap } from "./missing.ts";
 import { Turns } from "./turns.ts";
 
@@ -18,7 +20,7 @@ export interface Progress {
 
 export interface Work {
   readonly study: Study;
-  readonly missing: ReadonlyMap<Cell, Gap[]>;
+  readonly missing: ReadonlyMap<Cell, Gap[][]>;
   readonly record: (keys: readonly string[], result: BatchResult) => void;
   /** When the run will be stopped, in milliseconds since 1970, or infinity. */
   readonly deadline: number;
@@ -27,6 +29,8 @@ export interface Work {
 const BATCH_RESULTS = 50_000;
 /** A batch for each slot holds at most this many in all, which bounds the memory of Redis. */
 const SLOTS_RESULTS = 2_000_000;
+/** A result of the theory is about as large as this many others, for each resource. */
+const TRACE_SIZE = 10;
 /** Results past the last full round are left out of the table: at most this share of the time. */
 const ROUND_SHARE = 0.02;
 const RATE_MILLISECONDS = 20_000;
@@ -38,6 +42,7 @@ export class Dispatch {
   /** Why a result could not be stored, which stops the run. */
   fault: { cause: unknown } | undefined;
   private readonly crashes = new Map<Cell, Crash>();
+  private readonly hangs = new Hangs();
   private readonly work: Work;
   private readonly runner: Runner;
   private readonly backlogs: readonly Backlog[];
@@ -50,8 +55,9 @@ export class Dispatch {
   constructor(work: Work, runner: Runner) {
     this.work = work;
     this.runner = runner;
-    const backlogs = [...work.missing].map(([cell, gaps]) => new Backlog(cell, gaps));
-    this.backlogs = backlogs.filter(({ left }) => left > 0);
+    this.backlogs = [...work.missing].flatMap(([cell, groups]) =>
+      groups.map((gaps) => new Backlog(cell, gaps)),
+    );
     this.total = this.backlogs.reduce((sum, { left }) => sum + left, 0);
     const allowed = (work.deadline - Date.now()) / 1000;
     this.turns = new Turns(this.backlogs, () => ROUND_SHARE * allowed * runner.slots);
@@ -84,21 +90,27 @@ export class Dispatch {
 
   /** Runs one batch. Needs `hasWork`, and is never rejected. */
   async step(): Promise<void> {
-    const { runner, turns } = this;
+    const { runner, turns, hangs } = this;
     const { signal } = this.stopping;
     const backlog = turns.next();
     const { cell } = backlog;
-    const results = Math.min(BATCH_RESULTS, SLOTS_RESULTS / runner.slots);
-    const taken = backlog.take({ seconds: runner.batchSeconds, results, end: turns.horizon });
+    const size = this.work.study.theory ? TRACE_SIZE * (2 + cell.capacity.length) : 1;
+    const results = Math.min(BATCH_RESULTS, SLOTS_RESULTS / runner.slots) / size;
+    const isHopeless = hangs.isHopeless(backlog);
+    const seconds = isHopeless ? Infinity : runner.batchSeconds;
+    const taken = backlog.take({ seconds, results, end: turns.horizon });
     turns.update(backlog);
     this.underWay++;
     try {
       const batch = batchOf(this.work.study, cell, taken, 2 * runner.batchSeconds);
       let done = { count: 0, seconds: 0 };
-      await runner.run(batch, signal, (result) => {
+      const keep = (result: BatchResult): void => {
         this.keep(batch.keys, result);
+        hangs.note(backlog, result);
         done = result;
-      });
+      };
+      if (isHopeless) await turn().then(() => keep(notTried(batch)));
+      else await runner.run(batch, signal, keep);
       backlog.finish(taken, done.count, done.seconds);
     } catch (error) {
       if (signal.aborted) return;

@@ -1,5 +1,5 @@
 import type { Schedule, Store } from "@regretlab/store";
-import { grouped, InputError, LIMITS, parseStudy, quote, type Study } from "@regretlab/study";
+import { grouped, InputError, LIMITS, parseHanded, quote, type Study } from "@regretlab/study";
 import { deadlineOf, dueFiring, localTime } from "./calendar.ts";
 import { completeIn } from "./missing.ts";
 
@@ -27,7 +27,7 @@ function fire(
   due: number,
   now: number,
 ): { started: boolean; what: string; seed?: number } {
-  const { name, file, text, add } = schedule;
+  const { name, file, text, attached, add } = schedule;
   const skip = (cause: string): ReturnType<typeof fire> => ({
     started: false,
     what: `skipped, as ${cause}`,
@@ -37,7 +37,7 @@ function fire(
     return skip("its time was over when the coordinator came back");
   let study: Study;
   try {
-    study = parseStudy(text, file, schedule.settings);
+    study = parseHanded(schedule);
   } catch (error) {
     if (error instanceof InputError) return skip(`the study is refused: ${error.message}`);
     throw error;
@@ -48,7 +48,7 @@ function fire(
 
   const submit = (as: string, ...changes: string[]): void => {
     const settings = [...schedule.settings, ...changes];
-    store.agenda.submit({ study: as, file, text, settings, deadline, schedule: name });
+    store.agenda.submit({ study: as, file, text, settings, attached, deadline, schedule: name });
   };
   if (add !== null) {
     const complete = completeIn(study.cells, LIMITS.replications, store);

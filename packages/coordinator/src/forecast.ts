@@ -30,7 +30,9 @@ export async function forecast(
   store: Store | undefined,
   compute: Compute,
 ): Promise<CellForecast[]> {
-  const cells = [...findMissing(study, store)];
+  const cells = [...findMissing(study, store)].map(
+    ([cell, groups]) => [cell, groups.flat()] as const,
+  );
   const open = cells.filter(([, gaps]) => gaps.length > 0);
   const trials = new Map<Cell, Trial>();
   // Cells are tried in order of size; each trial stands for the cells just below it.
@@ -39,8 +41,8 @@ export async function forecast(
   for (let at = 0; at < open.length; at += stride) {
     const [cell, gaps] = open[at];
     // The first trial also pays for compiling, so it is done twice.
-    if (at === 0) await tryCell(study, cell, gaps[0], compute);
-    const trial = await tryCell(study, cell, gaps[0], compute);
+    if (at === 0) await tryCell(study, cell, gaps, compute);
+    const trial = await tryCell(study, cell, gaps, compute);
     for (const [other] of open.slice(at, at + stride)) {
       trials.set(other, other === cell ? trial : { ...trial, failure: undefined });
     }
@@ -53,12 +55,21 @@ export async function forecast(
 }
 
 /** How a replication's time grows: with HiGHS each solve costs more as n does. */
-function work({ solver }: Study, n: number): number {
+function work({ solver, nodeLimit }: Study, n: number): number {
+  // A search for the integer optimum takes about as long at any n that is not small.
+  if (nodeLimit) return Math.min(n, 4000) + n / 100;
   return solver === "highs" ? n * (1 + n / 1000) : n;
 }
 
-async function tryCell(study: Study, cell: Cell, gap: Gap, compute: Compute): Promise<Trial> {
-  const batch = batchOf(study, cell, { ...gap, first: 1, end: 10_001 }, TRIAL_SECONDS);
+async function tryCell(
+  study: Study,
+  cell: Cell,
+  gaps: readonly Gap[],
+  compute: Compute,
+): Promise<Trial> {
+  const policies = [...new Set(gaps.flatMap((gap) => gap.policies))];
+  const keys = policies.map(({ key }) => key);
+  const batch = batchOf(study, cell, { keys, policies, first: 1, end: 10_001 }, TRIAL_SECONDS);
   const { model } = batch;
   const entries = study.solver === "highs" ? 1000 : 20_000;
   const n = Math.min(model.n, Math.ceil(entries / Math.max(2, model.capacity.length)));

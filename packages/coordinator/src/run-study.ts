@@ -64,7 +64,8 @@ async function runLocked(
   dispatcher: Dispatcher,
   { origin, signal, deadline = Infinity, onStart }: RunOptions,
 ): Promise<RunSummary> {
-  const run = store.startRun(study, origin);
+  // A study's file goes on standing for its regrets, not for its theory.
+  const run = store.startRun(study, study.theory ? { ...origin, file: null } : origin);
   const missing = findMissing(study, store);
   const dispatch = new Dispatch(
     { study, missing, deadline, record: (keys, result) => store.record(run, keys, result) },

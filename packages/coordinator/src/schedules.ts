@@ -1,9 +1,9 @@
 import type { Schedule, Store } from "@regretlab/store";
-import { parseStudy } from "@regretlab/study";
+import { parseHanded } from "@regretlab/study";
 import { checkRecurrence, firingAfter, localTime } from "./calendar.ts";
 
 /** A schedule as `schedule list` shows it. */
-export interface ScheduleRow extends Omit<Schedule, "text" | "settledAt" | "seed"> {
+export interface ScheduleRow extends Omit<Schedule, "text" | "attached" | "settledAt" | "seed"> {
   /** The next few firings, on the schedule's own clock. */
   readonly next: readonly string[];
 }
@@ -16,7 +16,7 @@ export function addSchedule(
   store: Store,
 ): ScheduleRow & { replaced: boolean } {
   checkRecurrence(wanted);
-  parseStudy(wanted.text, wanted.file, wanted.settings);
+  parseHanded(wanted);
   return store.write(() => {
     const old = store.agenda.schedules().find(({ name }) => name === wanted.name);
     const schedule = {
@@ -30,7 +30,13 @@ export function addSchedule(
   });
 }
 
-export function describeSchedule({ text, settledAt, seed, ...schedule }: Schedule): ScheduleRow {
+export function describeSchedule({
+  text,
+  attached,
+  settledAt,
+  seed,
+  ...schedule
+}: Schedule): ScheduleRow {
   let time = Date.now();
   const next = Array.from({ length: TIMES_SHOWN }, () => {
     time = firingAfter(schedule, time);

@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { aborted, type Link, messageOf, onAlarm, setAlarms } from "@regretlab/queue";
 import type { Origin, Store, Submission } from "@regretlab/store";
-import { describeCell, grouped, InputError, parseStudy, quote, type Study } from "@regretlab/study";
+import {
+  describeCell,
+  grouped,
+  InputError,
+  parseHanded,
+  quote,
+  type Study,
+} from "@regretlab/study";
 import type { Progress } from "./dispatch.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { fireIfDue } from "./firing.ts";
@@ -95,9 +102,10 @@ export class Service {
   }
 
   /** Only a study that is itself refused is dropped: a store that cannot be opened may recover. */
-  private resolve({ study, text, file, settings }: Submission): Study | undefined {
+  private resolve(submission: Submission): Study | undefined {
+    const { study } = submission;
     try {
-      return parseStudy(text, file, settings);
+      return parseHanded(submission);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.link.log.error({ study }, `${quote(study)} is dropped: ${error.message}`);

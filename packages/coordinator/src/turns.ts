@@ -43,7 +43,7 @@ export class Turns {
     let [first, pace] = [Infinity, 0];
     for (const backlog of this.backlogs) {
       first = Math.min(first, backlog.next);
-      if (backlog.next < Infinity) pace += backlog.pace * backlog.cell.policies.length;
+      if (backlog.next < Infinity) pace += backlog.pace * backlog.width;
     }
     const seconds = this.round();
     // The first paces are guesses, so a round at most doubles what is done.

@@ -10,6 +10,12 @@ export function highs(): Highs {
   return runtime;
 }
 
+export async function loadHighs(): Promise<void> {
+  if (runtime) return;
+  const { default: load } = await import("highs");
+  runtime = await load();
+}
+
 /** After a WebAssembly trap the instance's memory cannot be trusted. */
 export function dropHighs(): void {
   runtime = undefined;
@@ -23,8 +29,7 @@ export async function withHighs<T>(work: () => T): Promise<T> {
       return work();
     } catch (error) {
       if (!(error instanceof HighsNeeded) || pass === 3) throw error;
-      const { default: load } = await import("highs");
-      runtime = await load();
+      await loadHighs();
     }
   }
 }

@@ -1,6 +1,10 @@
-export { HighsNeeded, withHighs } from "./highs-runtime.ts";
-export { type Lp, UnconfirmedError } from "./lp.ts";
-export { absoluteDot, allocateOrders, dot, type Orders } from "./orders.ts";
+export { dropHighs, HighsNeeded, loadHighs, withHighs } from "./highs-runtime.ts";
+export { solveInteger } from "./integer.ts";
+export { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
+export { absoluteDot, allocateOrders, copyOrder, dot, type Orders } from "./orders.ts";
 export { RunningSums } from "./running-sums.ts";
+export { servedShares } from "./served-shares.ts";
 export { SOLVERS, Solver, type SolverName } from "./solver.ts";
 export { AMOUNT_TOLERANCE } from "./tolerance.ts";
+export { TypeIndex } from "./type-index.ts";
+export { TypeLp } from "./type-lp.ts";

@@ -4,7 +4,7 @@ export interface Orders {
   readonly resources: number;
   readonly rewards: Float64Array;
   readonly consumption: Float64Array;
-  /** When each order arrives, never falling. Only recorded orders have times. */
+  /** When each order arrives, never falling. Recorded orders and Poisson arrivals have times. */
   readonly times: Float64Array | undefined;
 }
 
@@ -16,6 +16,12 @@ export function allocateOrders(count: number, resources: number): Orders {
     consumption: new Float64Array(count * resources),
     times: undefined,
   };
+}
+
+export function copyOrder(from: Orders, k: number, to: Orders, at: number): void {
+  const m = from.resources;
+  to.rewards[at] = from.rewards[k];
+  for (let i = 0; i < m; i++) to.consumption[at * m + i] = from.consumption[k * m + i];
 }
 
 /** a·p, where a starts at `offset`. */

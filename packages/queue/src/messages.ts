@@ -1,7 +1,15 @@
 import { hash } from "node:crypto";
 import { SOLVERS } from "@regretlab/lp";
-import { POLICIES, policyNamed } from "@regretlab/simulation";
-import { type Batch, type BatchResult, keysOf, LIMITS, toBytes, toDoubles } from "@regretlab/study";
+import { hasPlugin, POLICIES, pluginsIn, policyOf } from "@regretlab/simulation";
+import {
+  type Batch,
+  type BatchResult,
+  keysOf,
+  LIMITS,
+  problemKeyOf,
+  toBytes,
+  toDoubles,
+} from "@regretlab/study";
 import * as z from "zod";
 import { QueueError } from "./errors.ts";
 
@@ -15,18 +23,28 @@ export interface Delivery {
 const replication = z.int().min(1).max(LIMITS.replications);
 const keys = z.array(z.string()).min(1).max(LIMITS.policies);
 
-const formulas = z.object({
-  let: z.array(z.tuple([z.string(), z.string()])),
-  consumption: z.union([z.string(), z.array(z.string())]),
-  reward: z.string(),
-});
+const named = z.array(z.tuple([z.string(), z.string()]));
+const pathRule = z.union([
+  z.object({
+    let: named,
+    consumption: z.union([z.string(), z.array(z.string())]),
+    reward: z.string(),
+  }),
+  z.object({ plugin: z.string(), name: z.string(), options: named }),
+]);
 
 const policy = z
   .object({
-    name: z.enum(POLICIES.map(({ name }) => name)),
+    name: z.string(),
     options: z.record(z.string(), z.union([z.number(), z.string()])),
+    plugin: z.string().optional(),
   })
-  .refine(({ name, options }) => policyNamed(name).options.safeParse(options).success);
+  .refine(({ name, plugin }) => plugin || POLICIES.some((known) => known.name === name), {
+    path: ["name"],
+    message: "there is no such policy",
+    abort: true,
+  })
+  .refine((choice) => choice.plugin || policyOf(choice).options.safeParse(choice.options).success);
 
 const batchSchema = z.object({
   study: z.string(),
@@ -36,13 +54,16 @@ const batchSchema = z.object({
       n: z.int().min(1),
       capacity: z.array(z.number().min(0)).min(1).max(LIMITS.resources),
       values: z.record(z.string(), z.number()),
-      orders: formulas,
-      sample: formulas.optional(),
+      orders: pathRule,
+      sample: pathRule.optional(),
+      arrivals: z.string().optional(),
     })
     .refine(({ n, capacity }) => n * capacity.length <= LIMITS.entries, "n × m is over the limit"),
   seed: z.int(),
   solver: z.enum(SOLVERS),
-  policies: z.array(policy).min(1),
+  nodeLimit: z.int().min(1).max(LIMITS.nodes).optional(),
+  theory: z.object({ radius: z.number().positive().optional() }).optional(),
+  policies: z.array(policy),
   first: replication,
   count: replication,
   seconds: z.number().min(0).max(3600),
@@ -59,7 +80,10 @@ const results = z.object({
   offline: doubles,
   reward: doubles,
   fallbacks: doubles.optional(),
-  failures: z.array(z.object({ replication, message: z.string() })),
+  details: doubles.optional(),
+  failures: z.array(
+    z.object({ replication, message: z.string(), hung: z.literal(true).optional() }),
+  ),
 });
 
 const deliverySchema = z.object({
@@ -96,17 +120,27 @@ export function parsed<T>(schema: z.ZodType<T>, text: string | null): T | undefi
 /** A batch is computed only if it would give the results that its keys stand for. */
 export function readBatch(data: unknown): Batch {
   const batch = checked(batchSchema, data);
-  const own = batch.policies.map(keysOf({ ...batch, offline: "lp" }, batch.model));
+  const { model, policies } = batch;
+  const lacking = pluginsIn(model, policies).find((plugin) => !hasPlugin(plugin));
+  if (lacking) {
+    throw new QueueError(
+      `it needs the plug-in with the hash ${lacking}. Start each worker with --plugin FILE, ` +
+        "giving it the study's own version of the file",
+    );
+  }
+  const own =
+    policies.length > 0 ? policies.map(keysOf(batch, model)) : [problemKeyOf(batch, model)];
   if (own.join() === batch.keys.join()) return batch;
   throw new QueueError("its keys are not those of its model: it is damaged, or of another version");
 }
 
 export function writeDelivery({ study, keys, first }: Batch, result: BatchResult): object {
   const text = (values: Float64Array): string => toBytes(values).toString("base64");
-  const results = result.results.map(({ offline, reward, fallbacks, failures }) => ({
+  const results = result.results.map(({ offline, reward, fallbacks, details, failures }) => ({
     offline: text(offline),
     reward: text(reward),
     fallbacks: fallbacks.some(Boolean) ? text(fallbacks) : undefined,
+    details: details && text(details),
     failures,
   }));
   const body = JSON.stringify({ ...result, study, keys, first, results });
@@ -119,8 +153,14 @@ export function readDelivery(data: unknown): Delivery {
   if (checksum !== hash("sha1", body)) throw new QueueError("malformed message: wrong checksum");
   const { study, keys, first, ...result } = checked(deliverySchema, JSON.parse(body));
   const { count } = result;
-  const isWhole = ({ offline, reward, fallbacks = reward }: z.output<typeof results>): boolean =>
-    [offline, reward, fallbacks].every(({ length }) => length === count);
+  const isWhole = ({
+    offline,
+    reward,
+    fallbacks = reward,
+    details,
+  }: z.output<typeof results>): boolean =>
+    [offline, reward, fallbacks].every(({ length }) => length === count) &&
+    (!details || details.length % count === 0);
   if (result.results.length !== keys.length || !result.results.every(isWhole)) {
     throw new QueueError("malformed message: its counts do not agree");
   }

@@ -1,14 +1,18 @@
+import { DEFAULT_STORE } from "@regretlab/store";
 import { describeCell, grouped, type Study } from "@regretlab/study";
+import { join as commandLine } from "shlex";
 import type { Row } from "./estimates.ts";
 import { type Grid, rounded, roundedTo } from "./text.ts";
 
 const MEASURES = ["regret", "reward", "offline"] as const;
+const OF_INTEGER = ["incumbent", "gap"] as const;
 const PARTS = ["mean", "se", "low", "high"] as const;
 const FAILURES_SHOWN = 5;
 
 /** Every number in full, for CSV. */
 export function fullGrid({ axes }: Pick<Study, "axes">, rows: readonly Row[]): Grid {
-  const estimates = MEASURES.flatMap((measure) => PARTS.map((part) => `${measure}_${part}`));
+  const measures = rows[0]?.gap ? [...MEASURES, ...OF_INTEGER] : MEASURES;
+  const estimates = measures.flatMap((measure) => PARTS.map((part) => `${measure}_${part}`));
   return [
     [...axes, "policy", "replications", "failed", ...estimates],
     ...rows.map((row) => [
@@ -16,7 +20,7 @@ export function fullGrid({ axes }: Pick<Study, "axes">, rows: readonly Row[]): G
       row.policy,
       row.replications,
       row.failed,
-      ...MEASURES.flatMap((measure) => PARTS.map((part) => row[measure][part])),
+      ...measures.flatMap((measure) => PARTS.map((part) => row[measure]?.[part] ?? null)),
     ]),
   ];
 }
@@ -31,7 +35,18 @@ export function readableGrid(
   );
   const interval = `${rounded(100 * confidence)}% interval`;
   return [
-    [...axes, "policy", "replications", ...counts, "regret", "se", interval, "reward", "offline"],
+    [
+      ...axes,
+      "policy",
+      "replications",
+      ...counts,
+      "regret",
+      "se",
+      interval,
+      "reward",
+      "offline",
+      ...(rows[0]?.gap ? ["gap"] : []),
+    ],
     ...rows.map((row) => {
       const { mean, se, low, high } = row.regret;
       const none = mean === null ? null : "no interval";
@@ -45,13 +60,14 @@ export function readableGrid(
         se === null ? none : `[${roundedTo(se, low)}, ${roundedTo(se, high)}]`,
         roundedTo(row.reward.se, row.reward.mean),
         roundedTo(row.offline.se, row.offline.mean),
+        ...(row.gap ? [roundedTo(row.gap.se, row.gap.mean)] : []),
       ];
     }),
   ];
 }
 
 /** What a reader must know before trusting the estimates. */
-export function caveats(rows: readonly Row[]): string[] {
+export function caveats(rows: readonly Row[], study: string, db: string): string[] {
   const total = (count: "failed" | "missing" | "fallbacks"): number =>
     rows.reduce((sum, row) => sum + row[count], 0);
   const notes: string[] = [];
@@ -64,16 +80,28 @@ export function caveats(rows: readonly Row[]): string[] {
       `Solves that fell back on HiGHS: ${grouped(total("fallbacks"))}. They are exact too.`,
     );
   }
+  if (rows.some(({ unproved }) => unproved)) {
+    notes.push(
+      "Not every integer optimum is proved. Regret is measured against its bound, " +
+        'and so is too high by at most "gap"; a larger nodeLimit may narrow that.',
+    );
+  }
+  if (rows.some(({ firstFailure }) => firstFailure?.hung)) {
+    notes.push("Replications in which a plug-in hung are tried again by the next run.");
+  }
   if (total("failed") > 0) {
     notes.push(
       `Results that failed: ${grouped(total("failed"))}. The estimates leave them out, and may be biased.`,
     );
   }
-  const failing = rows.flatMap(({ params, policy, firstFailure: failure }) =>
-    failure
-      ? `  ${describeCell(params)}, ${policy}, replication ${failure.replication}: ${failure.message}`
-      : [],
-  );
+  const failing = rows.flatMap(({ params, policy, firstFailure }) => {
+    if (!firstFailure) return [];
+    const [cell, { replication, message }] = [describeCell(params), firstFailure];
+    const flags = ["--cell", cell, "--replication", String(replication), "--policy", policy];
+    const store = db === DEFAULT_STORE ? [] : ["--db", db];
+    const replay = commandLine(["regretlab", "replay", study, ...flags, ...store]);
+    return `  ${cell}, ${policy}, replication ${replication}: ${message}\n    ${replay}`;
+  });
   const more = failing.length - FAILURES_SHOWN;
   return [
     ...notes,

@@ -2,7 +2,7 @@ import { setImmediate as turn } from "node:timers/promises";
 import { regretOf } from "@regretlab/simulation";
 import { type Estimate, Moments } from "@regretlab/stats";
 import type { Store } from "@regretlab/store";
-import type { Cell, Failure, Study } from "@regretlab/study";
+import type { Cell, CellPolicy, Failure, Study } from "@regretlab/study";
 
 /** One policy's estimates in one cell, as the JSON output has them. */
 export interface Row {
@@ -17,6 +17,11 @@ export interface Row {
   readonly regret: Estimate;
   readonly reward: Estimate;
   readonly offline: Estimate;
+  /** With the integer optimum, `offline` is its bound: these are the best solution and the rest. */
+  readonly incumbent?: Estimate;
+  readonly gap?: Estimate;
+  /** The replications in which a gap is left. */
+  readonly unproved?: number;
   readonly firstFailure?: Failure;
 }
 
@@ -24,18 +29,23 @@ export interface Row {
 export async function estimatesOf(study: Study, store: Store): Promise<Row[]> {
   const rows: Row[] = [];
   for (const { params, policies } of study.cells) {
-    for (const { label, key } of policies) {
-      rows.push({ params, policy: label, ...(await fold(study, store, key)) });
-    }
+    for (const policy of policies) rows.push({ params, ...(await rowOf(study, store, policy)) });
   }
   return rows;
 }
 
-async function fold(
+/** Whether every replication of these rows has a result. */
+export function isWhole(rows: readonly Row[]): boolean {
+  return rows.every(({ failed, missing }) => failed + missing === 0);
+}
+
+export async function rowOf(
   study: Study,
   store: Store,
-  key: string,
-): Promise<Omit<Row, "params" | "policy">> {
+  { label, key }: CellPolicy,
+): Promise<Omit<Row, "params">> {
+  const [incumbent, gap] = [new Moments(), new Moments()];
+  let unproved = 0;
   const [regret, reward, offline] = [new Moments(), new Moments(), new Moments()];
   let failed = 0;
   let fallbacks = 0;
@@ -51,9 +61,14 @@ async function fold(
       reward.add(results.reward[at]);
       offline.add(results.offline[at]);
       fallbacks += results.fallbacks[at];
+      if (!(study.nodeLimit && results.details)) continue;
+      incumbent.add(results.details[at]);
+      gap.add(results.offline[at] - results.details[at]);
+      if (results.offline[at] > results.details[at]) unproved++;
     }
   }
   return {
+    policy: label,
     replications: regret.count,
     failed,
     missing: study.replications - regret.count - failed,
@@ -61,6 +76,11 @@ async function fold(
     regret: regret.estimate(study.confidence),
     reward: reward.estimate(study.confidence),
     offline: offline.estimate(study.confidence),
+    ...(study.nodeLimit && {
+      incumbent: incumbent.estimate(study.confidence),
+      gap: gap.estimate(study.confidence),
+      unproved,
+    }),
     ...(firstFailure && { firstFailure }),
   };
 }

@@ -9,14 +9,15 @@ const PIECE_LENGTH = 1 << 16;
 /** CSV in small pieces: by cell, then policy, then replication. What a failure lacks is empty. */
 export function* exportCsv(study: Study, store: Store): Generator<string> {
   const known = (value: number): string => (Number.isNaN(value) ? "" : String(value));
-  let piece = toCsv([[...study.axes, ...COLUMNS]]);
+  let piece = toCsv([[...study.axes, ...COLUMNS, ...(study.nodeLimit ? ["incumbent"] : [])]]);
   for (const { params, policies } of study.cells) {
     for (const { label, key } of policies) {
       const start = toCsv([[...study.axes.map((name) => params[name]), label]]).slice(0, -1);
-      for (const { first, offline, reward } of store.results(key, study.replications)) {
+      for (const { first, offline, reward, details } of store.results(key, study.replications)) {
         for (let at = 0; at < reward.length; at++) {
           const regret = regretOf(offline[at], reward[at]);
-          piece += `${start},${first + at},${known(offline[at])},${known(reward[at])},${known(regret)}\n`;
+          const last = study.nodeLimit ? `,${known(details?.[at] ?? Number.NaN)}` : "";
+          piece += `${start},${first + at},${known(offline[at])},${known(reward[at])},${known(regret)}${last}\n`;
           if (piece.length < PIECE_LENGTH) continue;
           yield piece;
           piece = "";

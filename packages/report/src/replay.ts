@@ -11,11 +11,16 @@ export interface Replay {
   readonly results: readonly Result[];
 }
 
+const STEPS_AT_ONCE = 100;
+
 interface Step {
   readonly j: number;
+  /** Under Poisson arrivals. */
+  readonly time: number | undefined;
   readonly reward: number;
   readonly consumption: number[];
-  readonly price: number[];
+  /** Null where the policy had none. */
+  readonly price: (number | null)[];
   readonly wanted: boolean;
   readonly accepted: boolean;
   /** After the decision. */
@@ -36,36 +41,63 @@ function* stepsOf(
   let play: Play | undefined;
   try {
     play = new Play(instance, policy, study.solver);
-    while (play.next()) {
-      const { j, wanted, accepted } = play;
-      const [consumption, price, stock] = [play.consumption, play.price, play.stock.left].map(
-        (values) => [...values],
-      );
-      yield {
-        j,
-        reward: instance.orders.rewards[j - 1],
-        consumption,
-        price,
-        wanted,
-        accepted,
-        stock,
-      };
+    for (const steps: Step[] = []; !play.isOver; ) {
+      try {
+        takeSteps(play, instance, steps);
+      } finally {
+        yield* steps.splice(0);
+      }
     }
   } catch (error) {
     if (!(isFailure(error) && results[at].failure)) throw error;
   } finally {
-    play?.dispose();
+    play?.decider.dispose();
   }
 }
 
-function header({ cell }: Replay): string[] {
-  const each = (name: string): string[] => cell.capacity.map((_, i) => `${name}_${i + 1}`);
-  return ["j", "reward", ...each("a"), ...each("price"), "decision", ...each("stock")];
+function takeSteps(play: Play, { orders }: Instance, steps: Step[]): void {
+  const { decider } = play;
+  play.repeat(() => {
+    play.step(false);
+    const { j, wanted, accepted } = decider;
+    steps.push({
+      j,
+      time: orders.times?.[j - 1],
+      reward: orders.rewards[j - 1],
+      consumption: [...decider.consumption],
+      price: [...decider.price].map((entry) => (Number.isNaN(entry) ? null : entry)),
+      wanted,
+      accepted,
+      stock: [...decider.stock.left],
+    });
+    return steps.length < STEPS_AT_ONCE;
+  });
 }
 
-function valuesOf({ j, reward, consumption, price, wanted, accepted, stock }: Step): Value[] {
+function header({ cell, instance }: Replay): string[] {
+  const each = (name: string): string[] => cell.capacity.map((_, i) => `${name}_${i + 1}`);
+  return [
+    "j",
+    ...(instance.orders.times ? ["time"] : []),
+    "reward",
+    ...each("a"),
+    ...each("price"),
+    "decision",
+    ...each("stock"),
+  ];
+}
+
+function valuesOf({ j, time, reward, consumption, price, wanted, accepted, stock }: Step): Value[] {
   const decision = accepted ? "accept" : wanted ? "no room" : "reject";
-  return [j, reward, ...consumption, ...price, decision, ...stock];
+  return [
+    j,
+    ...(time === undefined ? [] : [time]),
+    reward,
+    ...consumption,
+    ...price,
+    decision,
+    ...stock,
+  ];
 }
 
 function* asCsv(replay: Replay): Generator<string> {
@@ -78,7 +110,7 @@ function* asCsv(replay: Replay): Generator<string> {
 
 function* asTable(replay: Replay): Generator<string> {
   const show = (value: Value, at: number): string =>
-    (typeof value === "number" && at > 0 ? rounded(value, 6) : String(value)).padStart(10);
+    (typeof value === "number" && at > 0 ? rounded(value, 6) : String(value ?? "-")).padStart(10);
   const line = (values: readonly Value[]): string => `${values.map(show).join(" ")}\n`;
   for (const [at, policy] of replay.policies.entries()) {
     const { offline, reward, failure } = replay.results[at];

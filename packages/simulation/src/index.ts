@@ -1,12 +1,62 @@
+export { horizonOf, MAX_ENTRIES } from "./arrivals.ts";
+export { checkAssumptions } from "./assumptions/check.ts";
+export type { Finding } from "./assumptions/evidence.ts";
+export { conformanceFaults } from "./conformance.ts";
+export { Decider } from "./decider.ts";
 export { checkFormula, type Scope } from "./formula/check.ts";
 export { evaluate, fold, type Values } from "./formula/fold.ts";
 export { parseFormula } from "./formula/parse.ts";
 export { type Formula, FormulaError, namesIn, nodesOf } from "./formula/syntax.ts";
+export { countedHorizon } from "./horizon.ts";
 export { type Instance, instancesOf } from "./instance.ts";
-export { type Model, modelIdentity, type PathFormulas } from "./model.ts";
+export { type Model, modelIdentity, type PathFormulas, type PathRule, pluginsIn } from "./model.ts";
 export { type Offline, regretOf, solveOffline } from "./offline.ts";
 export { Play, playPolicy } from "./play.ts";
-export { POLICIES, policyNamed } from "./policies/list.ts";
-export type { Options, Policy, PolicyChoice } from "./policies/policy.ts";
-export { checkReward, isFailure, RESULT_VERSION, type Result, replicate } from "./replication.ts";
+export {
+  checkTime,
+  faultOf,
+  listOf,
+  Nonsense,
+  readAmounts,
+  readOrder,
+  readOrders,
+} from "./plugins/checks.ts";
+export { defineModel, definePolicy, kindOf } from "./plugins/define.ts";
+export {
+  describedPolicy,
+  modelOutline,
+  modelOutlineOf,
+  outlineOf,
+  policyOutline,
+} from "./plugins/outline.ts";
+export { adaptPolicy } from "./plugins/plugin-policy.ts";
+export { QueueLp } from "./plugins/queue-lp.ts";
+export { hasPlugin, registerPlugin } from "./plugins/registry.ts";
+export { unlessHung } from "./plugins/watchdog.ts";
+export { policyNamed, policyOf } from "./policies/find.ts";
+export { POLICIES } from "./policies/list.ts";
+export type { Options, PolicyChoice, PolicyDescription } from "./policies/policy.ts";
+export { populationOf } from "./population/population.ts";
+export { whyModelUnserved, whyUnserved } from "./population/probe.ts";
+export {
+  checkReward,
+  type Extras,
+  failed,
+  isFailure,
+  RESULT_VERSION,
+  type Result,
+  replicate,
+} from "./replication.ts";
 export { suggest } from "./suggest.ts";
+export {
+  checkpointsOf,
+  lemmaPointsOf,
+  pathPointsOf,
+  problemLayout,
+  radiusOf,
+  THEORY_VERSION,
+  type TheorySettings,
+  traceLayout,
+} from "./theory/layout.ts";
+export { cloudsFor, solveProblem } from "./theory/problem.ts";
+export { squaredDistance } from "./theory/trace.ts";

@@ -1,24 +1,32 @@
-import { allocateOrders, type Orders } from "@regretlab/lp";
+import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
+import { horizonOf } from "./arrivals.ts";
+import { pathsOf } from "./draw-path.ts";
+import type { Horizon } from "./horizon.ts";
 import type { Model } from "./model.ts";
-import { compilePath } from "./path.ts";
 import { streamsOf } from "./stream.ts";
-import { splitTies } from "./ties.ts";
 
-/** The sample and the orders of one replication or backtest, which every policy meets. */
-export interface Instance {
+/** All of a replication or a backtest that is settled before the first order. */
+export interface Setting {
   readonly capacity: Float64Array;
   readonly seed: number;
   readonly replication: number;
-  readonly orders: Orders;
+  readonly horizon: Horizon;
+  /** Absent where the orders are recorded ones. */
+  readonly model?: Model;
   /** Sample path 1, 2, … */
   sample(path: number): Orders;
+}
+
+/** The sample and the orders that every policy meets. */
+export interface Instance extends Setting {
+  readonly orders: Orders;
 }
 
 /** Compiles a model once, for drawing any of its replications. */
 export function instancesOf(model: Model, seed: number): (replication: number) => Instance {
   const capacity = Float64Array.from(model.capacity);
-  const drawOrders = compilePath(model, "orders");
-  const drawSample = compilePath(model, "sample");
+  const drawOrders = pathsOf(model, "orders");
+  const drawSample = pathsOf(model, "sample");
   return (replication) => {
     const draw = (path: number): Orders =>
       drawSample(streamsOf(seed, model.n, replication, `sample ${path}`));
@@ -28,6 +36,8 @@ export function instancesOf(model: Model, seed: number): (replication: number) =
       capacity,
       seed,
       replication,
+      horizon: horizonOf(model),
+      model,
       orders: drawOrders(streamsOf(seed, model.n, replication, "orders")),
       sample(path) {
         if (path > 1) return draw(path);
@@ -38,28 +48,16 @@ export function instancesOf(model: Model, seed: number): (replication: number) =
   };
 }
 
-/** The instance as a policy with `ties: split` sees it. */
-export function withSplitTies(instance: Instance): Instance {
-  const { seed, replication, orders } = instance;
-  const split = (path: Orders, name: string): Orders =>
-    splitTies(path, streamsOf(seed, orders.count, replication, name)("ties"));
-  return {
-    ...instance,
-    orders: split(orders, "orders"),
-    sample: (path) => split(instance.sample(path), `sample ${path}`),
-  };
-}
-
 /** Sample paths merged by time, or else the first order of each, then the second, and so on. */
-export function pooledSample(instance: Instance, paths: number): Orders {
-  const first = instance.sample(1);
+export function pooledSample(sample: Setting["sample"], paths: number): Orders {
+  const first = sample(1);
   if (paths === 1) return first;
   if (first.times) {
-    return mergedByTime(Array.from({ length: paths }, (_, path) => instance.sample(path + 1)));
+    return mergedByTime(Array.from({ length: paths }, (_, path) => sample(path + 1)));
   }
   const pool = allocateOrders(first.count * paths, first.resources);
   for (let path = 0; path < paths; path++) {
-    const orders = path === 0 ? first : instance.sample(path + 1);
+    const orders = path === 0 ? first : sample(path + 1);
     if (orders.count !== first.count) throw new Error("Sample paths of unequal length need times.");
     for (let k = 0; k < orders.count; k++) copyOrder(orders, k, pool, k * paths + path);
   }
@@ -73,10 +71,4 @@ function mergedByTime(paths: readonly Orders[]): Orders {
   const pool = allocateOrders(arrivals.length, paths[0].resources);
   for (const [at, { orders, k }] of arrivals.entries()) copyOrder(orders, k, pool, at);
   return { ...pool, times: Float64Array.from(arrivals, ({ time }) => time) };
-}
-
-function copyOrder(from: Orders, k: number, to: Orders, at: number): void {
-  const m = from.resources;
-  to.rewards[at] = from.rewards[k];
-  for (let i = 0; i < m; i++) to.consumption[at * m + i] = from.consumption[k * m + i];
 }

@@ -1,3 +1,4 @@
+import type { Values } from "./formula/fold.ts";
 import { parseFormula } from "./formula/parse.ts";
 import { canonical } from "./formula/syntax.ts";
 
@@ -9,25 +10,59 @@ export interface PathFormulas {
   readonly reward: string;
 }
 
+/** A path that a plug-in's model draws. Its options are formulas over the grid's names. */
+export interface PluginPath {
+  /** The hash of the plug-in's source. */
+  readonly plugin: string;
+  readonly name: string;
+  readonly options: readonly (readonly [name: string, formula: string])[];
+}
+
+export type PathRule = PathFormulas | PluginPath;
+export type PathName = "orders" | "sample";
+
 /** A cell's model as plain data: all that a thread needs to draw from it. */
 export interface Model {
   readonly n: number;
   readonly capacity: readonly number[];
   /** The grid values that the formulas use, apart from n and m. */
   readonly values: Readonly<Record<string, number>>;
-  readonly orders: PathFormulas;
+  readonly orders: PathRule;
   /** Absent where the sample is drawn as the orders are. */
-  readonly sample?: PathFormulas;
+  readonly sample?: PathRule;
+  /** A formula in t. With it, orders arrive as a Poisson process at n times this rate. */
+  readonly arrivals?: string;
+}
+
+export function ruleOf(model: Model, path: PathName): PathRule {
+  return (path === "sample" && model.sample) || model.orders;
+}
+
+/** The hashes of the plug-ins that a model and these policies come from. */
+export function pluginsIn(
+  { orders, sample }: Model,
+  policies: readonly { plugin?: string }[],
+): string[] {
+  const parts = [orders, sample ?? orders, ...policies];
+  return [...new Set(parts.flatMap((part) => ("plugin" in part && part.plugin) || []))];
+}
+
+/** All that a formula's fixed parts may read. */
+export function valuesOf({ values, n, capacity }: Model): Values {
+  return new Map([...Object.entries(values), ["n", n], ["m", capacity.length]]);
 }
 
 /** Text that is equal for two models if they differ at most in how they are written. */
-export function modelIdentity({ n, capacity, values, orders, sample }: Model): string {
+export function modelIdentity({ n, capacity, values, orders, sample, arrivals }: Model): string {
   const plain = (text: string): string => canonical(parseFormula(text));
-  const paths = (sample ? [orders, sample] : [orders]).map((path) => [
-    path.let.map(([name, text]) => [name, plain(text)]),
-    [path.consumption].flat().map(plain),
-    plain(path.reward),
-  ]);
+  const named = (pairs: PathFormulas["let"]): string[][] =>
+    pairs.map(([name, text]) => [name, plain(text)]);
+  const paths = (sample ? [orders, sample] : [orders]).map((path) =>
+    "plugin" in path
+      ? [path.plugin, path.name, named(path.options)]
+      : [named(path.let), [path.consumption].flat().map(plain), plain(path.reward)],
+  );
   const names = Object.keys(values).sort();
-  return JSON.stringify([n, capacity, names.map((name) => [name, values[name]]), paths]);
+  const parts = [n, capacity, names.map((name) => [name, values[name]]), paths];
+  return JSON.stringify(arrivals === undefined ? parts : [...parts, plain(arrivals)]);
 }

@@ -1,22 +1,42 @@
-import { allocateOrders, type Orders } from "@regretlab/lp";
+import type { Orders } from "@regretlab/lp";
 import { ReplicationFailure } from "./failure.ts";
 import { Emitter } from "./formula/emit.ts";
 import { fold } from "./formula/fold.ts";
+import type { Operation } from "./formula/functions.ts";
 import { parseFormula } from "./formula/parse.ts";
 import { type Formula, FormulaError, nodesOf } from "./formula/syntax.ts";
-import type { Model } from "./model.ts";
-import type { Stream, Streams } from "./stream.ts";
+import { type Model, type PathFormulas, type PathName, ruleOf, valuesOf } from "./model.ts";
+import type { Uniforms } from "./stream.ts";
 
-export type DrawPath = (streams: Streams) => Orders;
+/** The j and the t of each order, where they are not 1…n and j / n. */
+export interface Places {
+  readonly numbers?: Float64Array;
+  readonly times: Float64Array;
+}
 
-type Fill = (orders: Orders, streams: readonly Stream[]) => void;
+export interface CompiledPath {
+  /** What each of the draws' streams is for. */
+  readonly purposes: readonly string[];
+  /** Draws all of `orders`, from a stream for each purpose. */
+  fill(orders: Orders, streams: readonly Uniforms[], places?: Places): void;
+}
+
+export interface Variant {
+  /** Whether `fill` is given places. */
+  readonly isPlaced: boolean;
+  /** Stands in for the formulas' operations. */
+  readonly operationOf?: (name: string) => Operation;
+}
 
 /** Compiles the formulas of the orders or of the sample into one loop over a path. */
-export function compilePath(model: Model, path: "orders" | "sample"): DrawPath {
-  const formulas = (path === "sample" && model.sample) || model.orders;
-  const m = model.capacity.length;
-  const values = new Map([...Object.entries(model.values), ["n", model.n], ["m", m]]);
-  const emitter = new Emitter();
+export function compilePath(
+  model: Model,
+  path: PathName,
+  { isPlaced, operationOf }: Variant,
+): CompiledPath {
+  const formulas = ruleOf(model, path) as PathFormulas;
+  const values = valuesOf(model);
+  const emitter = new Emitter(operationOf);
   const purposes: string[] = [];
   const labels: string[] = [];
   for (const name of ["j", "t", "i", "a"]) emitter.variables.set(name, name);
@@ -52,23 +72,26 @@ export function compilePath(model: Model, path: "orders" | "sample"): DrawPath {
     assign(lets[at], `let ${name}`, text, [`let/${name}`]),
   );
   const resources = model.capacity.map((_, i) => `consumption/${i + 1}`);
-  const use = "consumption[(j - 1) * m + i - 1] = a[i - 1]";
+  const use = "consumption[k * m + i - 1] = a[i - 1]";
   const consumption =
     typeof formulas.consumption === "string"
       ? [`for (i = 1; i <= m; i++) ${assign(use, "consumption", formulas.consumption, resources)}`]
       : formulas.consumption.map(
           (text, at) => `i = ${at + 1}; ${assign(use, "consumption", text, [resources[at]])}`,
         );
-  const reward = assign("rewards[j - 1]", "reward", formulas.reward, ["reward"]);
+  const reward = assign("rewards[k]", "reward", formulas.reward, ["reward"]);
 
+  const place = isPlaced
+    ? "j = places.numbers ? places.numbers[k] : k + 1; const t = places.times[k];"
+    : "j = k + 1; const t = j / count;";
   const fill =
-    emitter.compile(`function fill({ count, resources: m, rewards, consumption }, streams) {
+    emitter.compile(`function fill({ count, resources: m, rewards, consumption }, streams, places) {
     const a = new Float64Array(m);
     let running = 0, j = 1, i = 0, test = 0;
     ${lets.map((v) => `let ${v} = 0, ${v}Before = 0;`).join(" ")}
     try {
-      for (; j <= count; j++) {
-        const t = j / count;
+      for (let k = 0; k < count; k++) {
+        ${place}
         ${shared.join("\n")}
         ${consumption.join("\n")}
         i = 0;
@@ -78,13 +101,8 @@ export function compilePath(model: Model, path: "orders" | "sample"): DrawPath {
     } catch (error) {
       ${emitter.input(fail)}(error, running, j, i);
     }
-  }`) as Fill;
-
-  return (streams) => {
-    const orders = allocateOrders(model.n, m);
-    fill(orders, purposes.map(streams));
-    return orders;
-  };
+  }`) as CompiledPath["fill"];
+  return { purposes, fill };
 }
 
 function drawsIn(formula: Formula): number[] {

@@ -1,12 +1,21 @@
-import { type SolverName, UnconfirmedError } from "@regretlab/lp";
-import { ReplicationFailure } from "./failure.ts";
+import { type SolverName, solveInteger, UnconfirmedError } from "@regretlab/lp";
+import { Hang, ReplicationFailure } from "./failure.ts";
 import type { Instance } from "./instance.ts";
 import { solveOffline } from "./offline.ts";
 import { playPolicy } from "./play.ts";
 import type { PolicyChoice } from "./policies/policy.ts";
+import type { TheorySettings } from "./theory/layout.ts";
+import { tracePolicy } from "./theory/trace.ts";
 
 /** Part of every result's key. Raise it with any change that alters a bit of any result. */
 export const RESULT_VERSION = 2;
+
+/** What a study asks for beside regret against the LP. It is one of these at most. */
+export interface Extras {
+  /** The offline optimum is the bound of a search for the integer one, of so many nodes. */
+  readonly nodeLimit?: number;
+  readonly theory?: TheorySettings;
+}
 
 /** One policy's result in one replication. After a failure, what is not known is NaN. */
 export interface Result {
@@ -14,7 +23,11 @@ export interface Result {
   readonly reward: number;
   /** Solves behind this result, the offline optimum's too, that fell back on HiGHS. */
   readonly fallbacks: number;
+  /** The extras' numbers: the best integer solution's reward, or the theory's quantities. */
+  readonly details?: ArrayLike<number>;
   readonly failure?: string;
+  /** The failure is a hang, which another try may not have. */
+  readonly hung?: true;
 }
 
 /** How far rounding and the tolerance on stock can take a reward above the offline optimum. */
@@ -25,17 +38,27 @@ export function replicate(
   draw: () => Instance,
   policies: readonly PolicyChoice[],
   solver: SolverName,
+  { nodeLimit, theory }: Extras = {},
 ): Result[] {
   try {
     const instance = draw();
-    const offline = solveOffline(instance.orders, instance.capacity, solver);
+    const { orders, capacity } = instance;
+    const relaxed = solveOffline(orders, capacity, solver);
+    const { value, prices: price } = relaxed;
+    const integer =
+      nodeLimit === undefined
+        ? undefined
+        : solveInteger(orders, capacity, { value, price }, nodeLimit);
+    const offline = integer?.bound ?? value;
     return policies.map((policy) => {
       try {
-        const { reward, fallbacks } = playPolicy(instance, policy, solver);
-        checkReward(reward, offline.value, instance);
-        return { offline: offline.value, reward, fallbacks: fallbacks + offline.fallbacks };
+        const { reward, fallbacks, details } = theory
+          ? tracePolicy(instance, policy, solver, relaxed, theory)
+          : { ...playPolicy(instance, policy, solver), details: integer && [integer.incumbent] };
+        checkReward(reward, offline, instance);
+        return { offline, reward, fallbacks: fallbacks + relaxed.fallbacks, details };
       } catch (error) {
-        return failed(error, offline.value);
+        return failed(error, offline);
       }
     });
   } catch (error) {
@@ -59,7 +82,8 @@ export function isFailure(error: unknown): error is Error {
   return error instanceof ReplicationFailure || error instanceof UnconfirmedError;
 }
 
-function failed(error: unknown, offline: number): Result {
+export function failed(error: unknown, offline: number): Result {
   if (!isFailure(error)) throw error;
-  return { offline, reward: Number.NaN, fallbacks: 0, failure: error.message };
+  const result = { offline, reward: Number.NaN, fallbacks: 0, failure: error.message };
+  return error instanceof Hang ? { ...result, hung: true } : result;
 }

@@ -7,8 +7,14 @@ import { hash } from "node:crypto";
 //   path, "reward", d           draw d of the reward
 //   path, "ties"                the changes that `ties: split` makes to rewards
 //
-// where path is "orders", "sample 1", "sample 2", … Each stream gives one uniform an order,
+//   path, "arrivals"            the gaps between Poisson arrivals
+//   path, "model"               a plug-in model's draws
+//   "policy", "choices"         a policy's own random choices
+//
+// where path is "orders", "sample 1", "sample 2", … A formula's stream gives one uniform an order,
 // used or not. No other grid value and no policy is in a name, which is what pairs results.
+// The samples that stand for a distribution have the paths "population", "coarse", "theory",
+// "lemma" and "probe", with the sample's number as the replication.
 
 /** xoshiro128** 1.1, by Blackman and Vigna. */
 export class Stream {
@@ -45,6 +51,8 @@ export class Stream {
   }
 }
 
+export type Uniforms = Pick<Stream, "uniform">;
+
 /** Opens the stream of a purpose, always at its start. */
 export type Streams = (purpose: string) => Stream;
 
@@ -53,5 +61,18 @@ export function streamsOf(seed: number, n: number, replication: number, path: st
     const bytes = hash("sha256", `${seed}/${n}/${replication}/${path}/${purpose}`, "buffer");
     const word = (at: number): number => bytes.readInt32LE(4 * at);
     return new Stream(word(0), word(1), word(2), word(3));
+  };
+}
+
+/** For many short paths: each takes up a stream where the last one left it. */
+export function runningOn(
+  streams: Streams,
+  bend = (stream: Uniforms, _purpose: string): Uniforms => stream,
+): (purpose: string) => Uniforms {
+  const open = new Map<string, Uniforms>();
+  return (purpose) => {
+    const stream = open.get(purpose) ?? bend(streams(purpose), purpose);
+    open.set(purpose, stream);
+    return stream;
   };
 }

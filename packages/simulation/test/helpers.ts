@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { withHighs } from "@regretlab/lp";
 import {
   checkFormula,
+  countedHorizon,
   evaluate,
   instancesOf,
   parseFormula,
@@ -31,6 +32,7 @@ export function instanceOf(capacity, orders, ...samples) {
     capacity: Float64Array.from(capacity),
     seed: 1,
     replication: 1,
+    horizon: countedHorizon(actual.count),
     orders: actual,
     sample: (path) => paths[(path - 1) % paths.length],
   };
@@ -62,7 +64,15 @@ export function calculate(text, values = {}) {
 }
 
 /** A model from formulas as a study file gives them. */
-export function modelOf({ n = 100, resources = 1, capacity = "1", values = {}, sample, ...own }) {
+export function modelOf({
+  n = 100,
+  resources = 1,
+  capacity = "1",
+  values = {},
+  sample,
+  arrivals,
+  ...own
+}) {
   const path = ({ let: lets = {}, consumption = "1", reward = "1" }) => ({
     let: Object.entries(lets),
     consumption,
@@ -75,6 +85,7 @@ export function modelOf({ n = 100, resources = 1, capacity = "1", values = {}, s
     ),
     values,
     orders: path(own),
+    arrivals,
     sample: sample && path({ ...own, ...sample }),
   };
 }

@@ -11,7 +11,7 @@ export interface Estimate {
 /** The rows of a study share a count or two, and a quantile takes far longer than a row. */
 let last = { confidence: 0, freedom: 0, quantile: 0 };
 
-function criticalValue(confidence: number, freedom: number): number {
+export function criticalValue(confidence: number, freedom: number): number {
   if (last.confidence !== confidence || last.freedom !== freedom) {
     last = { confidence, freedom, quantile: -tQuantile((1 - confidence) / 2, freedom) };
   }

@@ -5,7 +5,7 @@ import { schedules, submissions } from "./tables.ts";
 
 export type Submission = typeof submissions.$inferSelect;
 export type Schedule = typeof schedules.$inferSelect;
-export type Source = Pick<Submission, "file" | "text" | "settings">;
+export type Source = Pick<Submission, "file" | "text" | "settings" | "attached">;
 
 /** What the coordinator has to do. It is kept here, so that neither a restart nor Redis loses it. */
 export class Agenda {
@@ -35,7 +35,7 @@ export class Agenda {
   }
 
   /** Takes the place of an earlier submission of the same study. */
-  submit(submission: Omit<Submission, "id">): void {
+  submit(submission: typeof submissions.$inferInsert): void {
     const replace = (): void => {
       this.withdraw(submission.study);
       this.db.insert(submissions).values(submission).run();

@@ -1,5 +1,5 @@
 export type { Schedule, Source, Submission } from "./agenda.ts";
-export { storeExists } from "./open.ts";
+export { DEFAULT_STORE, storeExists } from "./open.ts";
 export type { Span } from "./result-table.ts";
 export { type Origin, type Outcome, type Run, Store } from "./store.ts";
 export { StoreError } from "./store-error.ts";

@@ -6,6 +6,8 @@ import Database from "better-sqlite3";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { connect } from "./connection.ts";
 
+export const DEFAULT_STORE = "regretlab.db";
+
 /** "RGRT", in SQLite's header. */
 const APPLICATION_ID = 0x52475254;
 const BUSY_MILLISECONDS = 60_000;

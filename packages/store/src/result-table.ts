@@ -17,18 +17,23 @@ export interface ResultTable {
   /** The next few stored results that start after replication `after`, cut off at `last`. */
   page(key: string, after: number, last: number): Results[];
   failed(key: string, last: number): number;
+  /** Makes missing again each batch, up to replication `last`, in which a plug-in hung. */
+  forgetHangs(key: string, last: number): void;
 }
 
 const PAGE_ROWS = 16;
 
 function cut(all: Results, { first, end }: Span): Results {
-  const part = (values: Float64Array): Float64Array =>
-    values.subarray(first - all.first, end - all.first);
+  const part = (values: Float64Array): Float64Array => {
+    const width = values.length / all.reward.length;
+    return values.subarray((first - all.first) * width, (end - all.first) * width);
+  };
   return {
     first,
     offline: part(all.offline),
     reward: part(all.reward),
     fallbacks: part(all.fallbacks),
+    ...(all.details && { details: part(all.details) }),
     failures: all.failures.filter(({ replication }) => replication >= first && replication < end),
   };
 }
@@ -69,8 +74,14 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
       offline: placeholder("offline"),
       reward: placeholder("reward"),
       fallbacks: placeholder("fallbacks"),
+      details: placeholder("details"),
       failures: placeholder("failures"),
     })
+    .prepare();
+  const hasHang = sql`instr(${results.failures}, '"hung":true')`;
+  const forget = db
+    .delete(results)
+    .where(and(ofKey, upToLast, gt(results.failed, 0), hasHang))
     .prepare();
 
   function gaps(key: string, { first, end }: Span): Span[] {
@@ -89,10 +100,11 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
 
   return {
     gaps,
+    forgetHangs: (key, last) => void forget.run({ key, last }),
     add(key, fresh) {
       let added = 0;
       for (const gap of gaps(key, { first: fresh.first, end: fresh.first + fresh.reward.length })) {
-        const { first, offline, reward, fallbacks, failures } = cut(fresh, gap);
+        const { first, offline, reward, fallbacks, details, failures } = cut(fresh, gap);
         insert.run({
           key,
           first,
@@ -101,6 +113,7 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
           offline: toBytes(offline),
           reward: toBytes(reward),
           fallbacks: fallbacks.some(Boolean) ? toBytes(fallbacks) : null,
+          details: details ? toBytes(details) : null,
           failures,
         });
         added += reward.length;
@@ -110,12 +123,13 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
     page: (key, after, last) =>
       rows
         .all({ key, after, last })
-        .map(({ first, count, offline, reward, fallbacks, failures }) => {
+        .map(({ first, count, offline, reward, fallbacks, details, failures }) => {
           const all = {
             first,
             offline: toDoubles(offline),
             reward: toDoubles(reward),
             fallbacks: fallbacks ? toDoubles(fallbacks) : new Float64Array(count),
+            details: details ? toDoubles(details) : undefined,
             failures,
           };
           return cut(all, { first, end: Math.min(first + count, last + 1) });

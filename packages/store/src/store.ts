@@ -127,7 +127,16 @@ export class Store {
         .values({ study: name, key: sql.placeholder("key") })
         .onConflictDoNothing()
         .prepare();
-      for (const cell of study.cells) for (const { key } of cell.policies) claim.run({ key });
+      for (const { policies, problem } of study.cells) {
+        for (const key of [
+          ...policies.map((policy) => policy.key),
+          ...(problem ? [problem] : []),
+        ]) {
+          claim.run({ key });
+          if (study.plugins)
+            this.table.forgetHangs(key, key === problem ? Infinity : study.replications);
+        }
+      }
       const startedAt = new Date().toISOString();
       const run = {
         ...origin,

@@ -1,4 +1,4 @@
-import type { Cell, Failure } from "@regretlab/study";
+import type { Attached, Cell, Failure } from "@regretlab/study";
 import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 /** A batch that gave no result. Unlike a failed replication it stays missing, so a rerun tries it. */
@@ -67,6 +67,8 @@ export const results = sqliteTable(
     reward: blob({ mode: "buffer" }).notNull(),
     /** Null where all are 0. */
     fallbacks: blob({ mode: "buffer" }),
+    /** The numbers of the integer optimum or of the theory. Null in other studies. */
+    details: blob({ mode: "buffer" }),
     failures: text({ mode: "json" }).$type<readonly Failure[]>().notNull(),
   },
   (table) => [primaryKey({ columns: [table.key, table.first] })],
@@ -77,6 +79,7 @@ const source = {
   file: text().notNull(),
   text: text().notNull(),
   settings: text({ mode: "json" }).$type<readonly string[]>().notNull(),
+  attached: text({ mode: "json" }).$type<Attached>(),
 };
 
 /** The studies that the coordinator has yet to finish. Times are milliseconds since 1970. */

@@ -1,14 +1,15 @@
 import type { SolverName } from "@regretlab/lp";
-import type { Model, PolicyChoice } from "@regretlab/simulation";
+import type { Extras, Model, PolicyChoice } from "@regretlab/simulation";
 
 /** Consecutive replications of a cell: all that is needed to compute them, as plain data. */
-export interface Batch {
+export interface Batch extends Extras {
   /** Where its results belong: the study's name, and the key of each policy. */
   readonly study: string;
   readonly keys: readonly string[];
   readonly model: Model;
   readonly seed: number;
   readonly solver: SolverName;
+  /** With none, it has one key, and each replication solves the population problem over a cloud. */
   readonly policies: readonly PolicyChoice[];
   /** Replications count from 1. */
   readonly first: number;
@@ -20,6 +21,8 @@ export interface Batch {
 export interface Failure {
   readonly replication: number;
   readonly message: string;
+  /** A plug-in hung. The clock decides that, so the next run tries the replication again. */
+  readonly hung?: true;
 }
 
 /** One policy's results in consecutive replications. A failed one has NaN as its reward. */
@@ -29,13 +32,15 @@ export interface Results {
   readonly reward: Float64Array;
   /** Solves that fell back on HiGHS, in each replication. */
   readonly fallbacks: Float64Array;
+  /** The extras' numbers, equally many for each replication in turn. */
+  readonly details?: Float64Array;
   readonly failures: readonly Failure[];
 }
 
 export interface BatchResult {
   /** The replications computed, from the batch's first on. */
   readonly count: number;
-  /** In the order of the batch's policies. */
+  /** In the order of the batch's keys. */
   readonly results: readonly Results[];
   readonly seconds: number;
   readonly cpuSeconds: number;

@@ -5,25 +5,37 @@ import {
   type PolicyChoice,
   policyNamed,
   RESULT_VERSION,
+  THEORY_VERSION,
 } from "@regretlab/simulation";
 import { optionsOf } from "./policy-options.ts";
 import type { Study } from "./study.ts";
 
-/** Gives the key of each policy's results under one model: 128 bits of SHA-256. */
+/** 128 bits of SHA-256. */
+function keyOf(...parts: unknown[]): string {
+  return hash("sha256", JSON.stringify(parts)).slice(0, 32);
+}
+
+/** Gives the key of each policy's results under one model. */
 export function keysOf(
-  { seed, offline, solver }: Pick<Study, "seed" | "offline" | "solver">,
+  { seed, solver, nodeLimit, theory }: Pick<Study, "seed" | "solver" | "nodeLimit" | "theory">,
   model: Model,
 ): (policy: PolicyChoice) => string {
-  const shared = hash(
-    "sha256",
-    JSON.stringify([RESULT_VERSION, seed, offline, solver, modelIdentity(model)]),
-  );
-  return ({ name, options }) => {
+  const offline = nodeLimit === undefined ? "lp" : ["integer", nodeLimit];
+  const parts = [RESULT_VERSION, seed, offline, solver, modelIdentity(model)];
+  if (theory) parts.push([THEORY_VERSION, theory.radius ?? "default"]);
+  const shared = hash("sha256", JSON.stringify(parts));
+  return ({ name, options, plugin }) => {
+    const texts = (names: readonly string[]): string[] =>
+      names.map((option) => `${option}=${options[option]}`).sort();
+    if (plugin !== undefined) return keyOf(shared, name, texts(Object.keys(options)), plugin);
     // Defaults are left out, so that a new option changes no existing key.
-    const chosen = optionsOf(policyNamed(name))
-      .filter((option) => options[option.name] !== option.default)
-      .map((option) => `${option.name}=${options[option.name]}`)
-      .sort();
-    return hash("sha256", JSON.stringify([shared, name, chosen])).slice(0, 32);
+    const chosen = optionsOf(policyNamed(name)).filter((one) => options[one.name] !== one.default);
+    return keyOf(shared, name, texts(chosen.map((option) => option.name)));
   };
+}
+
+/** The key of the population problem's solutions, one for each cloud. */
+export function problemKeyOf({ seed }: Pick<Study, "seed">, model: Model): string {
+  const identity = modelIdentity({ ...model, sample: undefined });
+  return keyOf(RESULT_VERSION, THEORY_VERSION, seed, identity);
 }

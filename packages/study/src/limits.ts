@@ -1,7 +1,9 @@
+import { MAX_ENTRIES } from "@regretlab/simulation";
 import { grouped } from "./input-error.ts";
 
 export const LIMITS = {
   studyBytes: 2_000_000,
+  pluginBytes: 20_000_000,
   dataBytes: 250_000_000,
   aliases: 1000,
   cells: 250_000,
@@ -9,7 +11,10 @@ export const LIMITS = {
   policies: 100,
   replications: 1_000_000_000,
   /** n × m, times a policy's `samples`. */
-  entries: 100_000_000,
+  entries: MAX_ENTRIES,
+  /** n × m, for the integer optimum. */
+  integerEntries: 5_000_000,
+  nodes: 100_000_000,
   /** Cells × (m + policies): the size of the study as resolved. */
   resolved: 5_000_000,
 } as const;

@@ -1,38 +1,67 @@
-import { type PathFormulas, type Scope, suggest, type Values } from "@regretlab/simulation";
+import {
+  type PathFormulas,
+  type PathRule,
+  type Scope,
+  suggest,
+  type Values,
+} from "@regretlab/simulation";
+import { checkArrivals } from "./arrivals.ts";
 import { checkName, Entry } from "./entry.ts";
 import { quote } from "./input-error.ts";
 import { LIMITS, overLimit } from "./limits.ts";
-import type { StudyFile } from "./schema.ts";
+import { readPluginPath } from "./model-plugin.ts";
+import type { PluginOutline } from "./plugins/load.ts";
+import type { FormulaModelFile as ModelFile, PluginModelFile } from "./schema.ts";
 import type { Fail } from "./source.ts";
 import type { Path } from "./yaml.ts";
 
 type Written = number | string;
-type ModelFile = StudyFile["model"];
 type Let = readonly [name: string, written: Written, path: Path];
 
 /** A study's model with its formulas checked, ready to be resolved in each cell. */
 export class ModelReader {
-  readonly orders: PathFormulas;
-  readonly sample: PathFormulas | undefined;
+  readonly orders: PathRule;
+  readonly sample: PathRule | undefined;
+  readonly arrivals: Entry | undefined;
   private readonly fail: Fail;
   private readonly axes: readonly string[];
   private readonly resources: Entry;
   private readonly capacity: Entry | Entry[];
   /** The formulas that are worked out for every order, with the resource that each is for. */
   private readonly drawn: { entry: Entry; resource?: number }[] = [];
+  /** The options of a plug-in's model. */
+  private readonly options: Entry[] = [];
   /** The lists that need one entry for each resource. */
   private readonly lists: { path: Path; length: number }[] = [];
 
-  constructor(model: ModelFile, axes: readonly string[], fail: Fail) {
+  constructor(
+    model: ModelFile | PluginModelFile,
+    axes: readonly string[],
+    plugins: readonly PluginOutline[],
+    fail: Fail,
+  ) {
     this.fail = fail;
     this.axes = axes;
     const names = new Set([...axes, "m", "i"]);
     this.capacity = this.perResource(model.capacity, ["model", "capacity"], { names });
-    this.orders = this.readPath(model, {});
-    const sample = model.sample && this.readPath(model, model.sample);
+    const ruleOf = (path: "orders" | "sample"): PathRule => {
+      if (!("plugin" in model))
+        return this.readPath(model, (path === "sample" && model.sample) || {});
+      const { rule, entries } = readPluginPath(model, path, plugins, new Set([...axes, "m"]), fail);
+      this.options.push(...entries);
+      return rule;
+    };
+    this.orders = ruleOf("orders");
+    const sample = model.sample && ruleOf("sample");
+    const timed = { names: new Set([...axes, "m", "t"]) };
+    this.arrivals =
+      model.arrivals === undefined
+        ? undefined
+        : new Entry(model.arrivals, ["model", "arrivals"], timed, fail);
     this.sample = JSON.stringify(sample) === JSON.stringify(this.orders) ? undefined : sample;
     const resources = model.resources ?? (axes.includes("m") ? "m" : (this.lists[0]?.length ?? 1));
     this.resources = new Entry(resources, ["model", "resources"], { names: new Set(axes) }, fail);
+    if ("plugin" in model) return;
     const lets = Object.keys(model.let ?? {});
     for (const name of Object.keys(model.sample?.let ?? {})) {
       if (lets.includes(name) || this.reads(name)) continue;
@@ -43,16 +72,20 @@ export class ModelReader {
 
   /** Whether any formula of the model has this name in it. */
   reads(name: string): boolean {
-    const entries = [this.resources, this.capacity, this.drawn.map(({ entry }) => entry)].flat();
+    const entries = [this.resources, this.capacity, this.shaping].flat();
     return entries.some((entry) => entry.names.has(name));
   }
 
   /** The axes that draws depend on, apart from n and m. */
   get usedAxes(): string[] {
     return this.axes.filter(
-      (name) =>
-        name !== "n" && name !== "m" && this.drawn.some(({ entry }) => entry.names.has(name)),
+      (name) => name !== "n" && name !== "m" && this.shaping.some((entry) => entry.names.has(name)),
     );
+  }
+
+  /** The formulas that the draws depend on. */
+  private get shaping(): Entry[] {
+    return [this.drawn.map(({ entry }) => entry), this.options, this.arrivals ?? []].flat();
   }
 
   resourcesIn(params: Values): number {
@@ -72,6 +105,8 @@ export class ModelReader {
     for (const { path, length } of this.lists) {
       if (length !== m) this.fail(path, `the list has ${length} entries, but resources is ${m}`);
     }
+    for (const option of this.options) option.value(values);
+    if (this.arrivals) checkArrivals(this.arrivals, values);
     const own = new Map(values);
     for (const { entry, resource } of this.drawn) {
       const last = resource ?? (entry.names.has("i") ? m : 1);

@@ -1,10 +1,11 @@
-import { type Options, type PolicyChoice, policyNamed, type Values } from "@regretlab/simulation";
+import { type Options, POLICIES, type PolicyChoice, type Values } from "@regretlab/simulation";
 import { checkShape } from "./check-shape.ts";
 import { Entry } from "./entry.ts";
 import { InputError } from "./input-error.ts";
 import { LIMITS, overLimit } from "./limits.ts";
+import type { KnownPolicy } from "./plugins/catalogue.ts";
 import { optionsOf } from "./policy-options.ts";
-import { type PolicyEntry, policySchema } from "./schema.ts";
+import { type PolicyEntry, policySchemaFor } from "./schema.ts";
 import type { Fail } from "./source.ts";
 import { type Path, parseYaml } from "./yaml.ts";
 
@@ -15,17 +16,20 @@ export interface LabelledPolicy extends PolicyChoice {
 
 /** A policy with its formulas checked. */
 export interface PolicyReader {
+  readonly policy: KnownPolicy;
   reads(name: string): boolean;
   resolve(values: Values): LabelledPolicy;
 }
 
 export function readPolicy(
   { name, label = name, ...written }: PolicyEntry,
+  known: readonly KnownPolicy[],
   names: ReadonlySet<string>,
   path: Path,
   fail: Fail,
 ): PolicyReader {
-  const policy = policyNamed(name);
+  const policy = known.find((candidate) => candidate.name === name) as KnownPolicy;
+  const { plugin } = policy;
   const entries = new Map<PropertyKey, Entry>();
   for (const { name: option, choices } of optionsOf(policy)) {
     const value = written[option];
@@ -38,26 +42,40 @@ export function readPolicy(
       entries.get(option)?.fail(values, cause) ?? fail([...path, option], cause);
     const given = { ...written, ...Object.fromEntries(numbers) };
     const options = checkShape(policy.options, given, blame) as Options;
-    const size = Number(values.get("n")) * Number(values.get("m")) * Number(options.samples ?? 1);
+    const paths = plugin ? 1 : Number(options.samples ?? 1);
+    const size = Number(values.get("n")) * Number(values.get("m")) * paths;
     if (size > LIMITS.entries) {
       blame(["samples"], overLimit("n × m × samples", size, LIMITS.entries));
     }
-    return { name, label, options };
+    return { name, label, options, ...(plugin && { plugin }) };
   };
-  return { resolve, reads: (word) => [...entries.values()].some(({ names }) => names.has(word)) };
+  return {
+    policy,
+    resolve,
+    reads: (word) => [...entries.values()].some(({ names }) => names.has(word)),
+  };
 }
 
 /** A policy from a command line: `name`, `name:step=2,ties=split`, or as in a study file. */
-export function parsePolicy(text: string, n: number, m: number): LabelledPolicy {
+export function parsePolicy(
+  text: string,
+  n: number,
+  m: number,
+  known: readonly KnownPolicy[] = POLICIES,
+): LabelledPolicy {
   const fail: Fail = (path, cause) => {
     throw new InputError([`--policy ${text}`, ...path.map(String), cause].join(": "));
   };
-  const [, name, options] = /^([\w-]+):(.*)$/.exec(text) ?? [];
+  const [, name, options] = /^([\p{L}\w-]+):(.*)$/u.exec(text) ?? [];
   const yaml = name
     ? `{ name: ${name}, ${options.replace(/(^|,)(\s*\w+\s*)=(?!=)/g, "$1$2: ")} }`
     : text;
-  const entry = checkShape(policySchema, parseYaml(yaml, () => `--policy ${text}`).data, fail);
+  const entry = checkShape(
+    policySchemaFor(known),
+    parseYaml(yaml, () => `--policy ${text}`).data,
+    fail,
+  );
   const values = new Map(Object.entries({ n, m }));
   const labelled = name ? { label: text, ...entry } : entry;
-  return readPolicy(labelled, new Set(values.keys()), [], fail).resolve(values);
+  return readPolicy(labelled, known, new Set(values.keys()), [], fail).resolve(values);
 }

@@ -1,17 +1,18 @@
-import type { Policy } from "@regretlab/simulation";
+import type { PolicyDescription } from "@regretlab/simulation";
 import * as z from "zod";
 
 export interface OptionInfo {
   readonly name: string;
   readonly description: string;
-  readonly default: number | string;
+  /** Undefined for an option that may stay unset. */
+  readonly default: number | string | undefined;
   /** The words that it may be. An option without them is a number. */
   readonly choices: readonly string[] | undefined;
 }
 
-const known = new Map<Policy, readonly OptionInfo[]>();
+const known = new WeakMap<PolicyDescription, readonly OptionInfo[]>();
 
-export function optionsOf(policy: Policy): readonly OptionInfo[] {
+export function optionsOf(policy: PolicyDescription): readonly OptionInfo[] {
   let options = known.get(policy);
   if (!options) {
     const { properties = {} } = z.toJSONSchema(policy.options);
@@ -24,7 +25,7 @@ export function optionsOf(policy: Policy): readonly OptionInfo[] {
       return {
         name,
         description,
-        default: value as number | string,
+        default: value as number | string | undefined,
         choices: choices?.map(String),
       };
     });

@@ -1,5 +1,6 @@
-import { parse } from "node:path";
-import type { Values } from "@regretlab/simulation";
+import { dirname, isAbsolute, join, parse } from "node:path";
+import { isFailure, type Model, type Values, whyModelUnserved } from "@regretlab/simulation";
+import type { Attached } from "./attached.ts";
 import { checkShape } from "./check-shape.ts";
 import { Entry } from "./entry.ts";
 import { expandGrid } from "./grid.ts";
@@ -7,14 +8,25 @@ import { quote } from "./input-error.ts";
 import { keysOf } from "./keys.ts";
 import { LIMITS, overLimit } from "./limits.ts";
 import { ModelReader } from "./model.ts";
-import { readPolicy } from "./policies.ts";
+import { policiesWith } from "./plugins/catalogue.ts";
+import { type PluginOutline, readPlugin } from "./plugins/load.ts";
+import { type PolicyReader, readPolicy } from "./policies.ts";
 import { readText } from "./read-text.ts";
-import { type StudyFile, studySchema } from "./schema.ts";
-import { type Fail, openSource } from "./source.ts";
-import { type Cell, modelOf, type Study } from "./study.ts";
+import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema.ts";
+import { type Fail, isMapping, openSource } from "./source.ts";
+import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
+import { theoryOf } from "./theory.ts";
 
 /** Hears of what is allowed, but probably a slip. */
 type Warn = (message: string) => void;
+
+/** A study's text as it was handed over, on this machine or another. */
+export interface Handed {
+  readonly file: string;
+  readonly text: string;
+  readonly settings?: readonly string[];
+  readonly attached?: Attached | null;
+}
 
 /** Reads and checks a study file. `settings` are `key=value` overrides. */
 export function readStudy(file: string, settings: readonly string[] = [], warn?: Warn): Study {
@@ -25,43 +37,96 @@ export function readStudyText(file: string): string {
   return readText(file, LIMITS.studyBytes);
 }
 
+/** Opens no file, and so runs no plug-in, whatever the text names. */
+export function parseHanded({ text, file, settings, attached }: Handed): Study {
+  const study = parseStudy(text, file, settings, undefined, attached?.plugins ?? []);
+  return attached?.theory ? theoryOf(study, attached.theory) : study;
+}
+
+/** Loads the study's plug-ins, unless their `outlines` are given. */
 export function parseStudy(
   text: string,
   fileName: string,
   settings: readonly string[] = [],
   warn?: Warn,
+  outlines?: readonly PluginOutline[],
 ): Study {
   const { data, fail, describe } = openSource(text, fileName, settings);
-  const file = checkShape(studySchema, data, fail);
+  const written = data as Record<string, unknown>;
+  const plugins = pluginsOf(written.plugins, fileName, outlines, fail);
+  const known = policiesWith(plugins);
+  const hasPluginModel = isMapping(written.model) && "plugin" in written.model;
+  const file = checkShape(studySchemaFor(known, hasPluginModel), data, fail);
   // The schema puts n first; the columns follow the file.
   const axes = Object.keys((data as StudyFile).grid);
   const grid = expandGrid(file, axes, fail);
-  const reader = new ModelReader(file.model, axes, fail);
+  const reader = new ModelReader(file.model, axes, plugins, fail);
   const names = new Set([...axes, "m"]);
   checkLabels(file, fail);
   const policies = file.policies.map((entry, at) =>
-    readPolicy(entry, names, ["policies", at], fail),
+    readPolicy(entry, known, names, ["policies", at], fail),
   );
 
   const { name = parse(fileName).name, seed, replications, confidence, solver, offline } = file;
-  const model = { axes: reader.usedAxes, orders: reader.orders, sample: reader.sample };
+  const nodeLimit = offline === "integer" ? (file.nodeLimit ?? NODE_LIMIT) : undefined;
+  const { usedAxes, orders, sample, arrivals } = reader;
+  const model = { axes: usedAxes, orders, sample, arrivals: arrivals?.text };
   const cells = keptCells(file, grid, reader, names, fail).map(({ params, m }): Cell => {
     const values = new Map(params).set("m", m);
     const cell = { params: Object.fromEntries(params), capacity: reader.resolve(values, m) };
-    const keyOf = keysOf(file, modelOf({ model }, cell));
+    const own = modelOf({ model }, cell);
+    // Whoever handed it over has checked it.
+    if (!outlines) checkServed(policies, own, cell.params, fail);
+    const keyOf = keysOf({ seed, solver, nodeLimit }, own);
     const resolved = policies.map((policy) => policy.resolve(values));
     return { ...cell, policies: resolved.map((policy) => ({ ...policy, key: keyOf(policy) })) };
   });
   const isRead = (word: string): boolean =>
     word === "n" || word === "m" || [reader, ...policies].some((part) => part.reads(word));
+  const lets = "plugin" in file.model ? [] : Object.keys(file.model.let ?? {});
   const named = [
     ...axes.map((axis) => ["grid", axis]),
-    ...Object.keys(file.model.let ?? {}).map((word) => ["model", "let", word]),
+    ...lets.map((word) => ["model", "let", word]),
   ];
   for (const path of named.filter((one) => !isRead(one[one.length - 1]))) {
     warn?.(describe(path, "neither the model nor a policy reads it, so it changes no result"));
   }
-  return { name, seed, replications, confidence, solver, offline, axes, model, cells };
+  if (file.nodeLimit && !nodeLimit) warn?.(describe(["nodeLimit"], 'it needs "offline: integer"'));
+  const extras = { nodeLimit, plugins: plugins.length > 0 ? plugins : undefined };
+  return { name, seed, replications, confidence, solver, offline, ...extras, axes, model, cells };
+}
+
+function pluginsOf(
+  written: unknown,
+  study: string,
+  outlines: readonly PluginOutline[] | undefined,
+  fail: Fail,
+): PluginOutline[] {
+  const files = checkShape(pluginFiles, written, (path, cause) =>
+    fail(["plugins", ...path], cause),
+  );
+  return files.map((file, at) => {
+    if (!outlines) return readPlugin(isAbsolute(file) ? file : join(dirname(study), file));
+    return outlines[at] ?? fail(["plugins", at], "the study was handed over without it");
+  });
+}
+
+/** A policy that cannot serve a model says so before anything runs. */
+function checkServed(
+  policies: readonly PolicyReader[],
+  model: Model,
+  params: Cell["params"],
+  fail: Fail,
+): void {
+  for (const [at, { policy }] of policies.entries()) {
+    try {
+      const cause = whyModelUnserved(policy, model);
+      if (cause) fail(["policies", at], `in the cell ${describeCell(params)}, ${cause}`);
+    } catch (error) {
+      // A model that cannot be drawn fails its replications, with the cause.
+      if (!isFailure(error)) throw error;
+    }
+  }
 }
 
 function checkLabels({ policies }: StudyFile, fail: Fail): void {
@@ -93,6 +158,12 @@ function keptCells(
   for (const { params, m } of cells) {
     const entries = Number(params.get("n")) * m;
     if (entries > LIMITS.entries) fail(["grid", "n"], overLimit("n × m", entries, LIMITS.entries));
+    if (file.offline === "integer" && entries > LIMITS.integerEntries) {
+      fail(
+        ["offline"],
+        overLimit("for the integer optimum, n × m", entries, LIMITS.integerEntries),
+      );
+    }
     size += m + file.policies.length;
   }
   if (size > LIMITS.resolved) {

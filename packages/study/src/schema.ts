@@ -1,12 +1,14 @@
 import { SOLVERS } from "@regretlab/lp";
-import { POLICIES, type Policy, suggest } from "@regretlab/simulation";
+import { POLICIES, type PolicyDescription, suggest } from "@regretlab/simulation";
 import * as z from "zod";
 import { quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { optionsOf } from "./policy-options.ts";
 
 /** Keys of the study format that this version cannot serve. They must not be taken for typos. */
-const NOT_YET = new Set(["arrivals", "file", "plugins", "sensitivity"]);
+const NOT_YET = new Set(["file", "sensitivity"]);
+
+export const NODE_LIMIT = 5000;
 
 function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
@@ -45,27 +47,41 @@ const axis = z.union(
   "must be a number, a list of numbers, or { from, to, steps }",
 );
 
-const model = keys({
+const anyModel = {
   resources: formula.optional().describe("m; by default the length of the lists, else 1"),
   capacity: perResource.describe("The stock at the start"),
+  arrivals: formula.optional().describe("Orders arrive as a Poisson process of n times this rate"),
+};
+const WRONG_FORECAST = "Overrides for the sample alone: a wrong forecast";
+
+const formulaModel = keys({
+  ...anyModel,
   let: lets.optional().describe("Values drawn once for each order, for later formulas to share"),
   consumption: perResource.describe("What an order uses of each resource"),
   reward: formula.describe("What an order pays"),
   sample: keys({ let: lets, consumption: perResource, reward: formula })
     .partial()
     .optional()
-    .describe("Overrides for the sample alone: a wrong forecast"),
+    .describe(WRONG_FORECAST),
 });
 
-const POLICY_NAMES = POLICIES.map(({ name }) => name);
+const pluginModel = keys({
+  ...anyModel,
+  plugin: z.string().describe("The name of a plug-in's model, which draws the orders"),
+  options: lets.optional().describe("The model's options"),
+  sample: keys({ options: lets }).optional().describe(WRONG_FORECAST),
+});
 
-function unknownPolicy(name: unknown): string {
-  if (typeof name !== "string")
-    return "a policy needs a name, as in { name: dual-descent, step: 2 }";
-  return `unknown policy ${quote(name)}.${suggest(name, POLICY_NAMES)}`;
-}
+export type FormulaModelFile = z.output<typeof formulaModel>;
+export type PluginModelFile = z.output<typeof pluginModel>;
 
-function withOptions(policy: Policy): z.ZodObject {
+export const pluginFiles = z
+  .array(z.string().min(1))
+  .max(LIMITS.policies)
+  .default([])
+  .describe("TypeScript or JavaScript files with policies or models, relative to the study");
+
+function withOptions(policy: PolicyDescription): z.ZodObject {
   const options = optionsOf(policy).map(({ name, choices, description }) => [
     name,
     (choices ? z.enum(choices) : formula).optional().describe(description),
@@ -84,27 +100,33 @@ export interface PolicyEntry {
   readonly [option: string]: number | string | undefined;
 }
 
-const [firstPolicy, ...otherPolicies] = POLICIES.map(withOptions);
+export function policySchemaFor(policies: readonly PolicyDescription[]): z.ZodType<PolicyEntry> {
+  const names = policies.map(({ name }) => name);
+  const unknown = (name: unknown): string =>
+    typeof name === "string"
+      ? `unknown policy ${quote(name)}.${suggest(name, names)}`
+      : "a policy needs a name, as in { name: dual-descent, step: 2 }";
+  const [first, ...others] = policies.map(withOptions);
+  return z
+    .union(
+      [
+        z
+          .string()
+          .refine((name) => names.includes(name), {
+            error: ({ input }) => unknown(input),
+            abort: true,
+          })
+          .meta({ enum: names }),
+        z.discriminatedUnion("name", [first, ...others], {
+          error: ({ input }) => unknown((input as PolicyEntry | null)?.name),
+        }),
+      ],
+      "must be a policy's name, or { name, …options }",
+    )
+    .transform((entry) => (typeof entry === "string" ? { name: entry } : (entry as PolicyEntry)));
+}
 
-export const policySchema = z
-  .union(
-    [
-      z
-        .string()
-        .refine((name) => POLICY_NAMES.includes(name), {
-          error: ({ input }) => unknownPolicy(input),
-          abort: true,
-        })
-        .meta({ enum: POLICY_NAMES }),
-      z.discriminatedUnion("name", [firstPolicy, ...otherPolicies], {
-        error: ({ input }) => unknownPolicy((input as PolicyEntry | null)?.name),
-      }),
-    ],
-    "must be a policy's name, or { name, …options }",
-  )
-  .transform((entry) => (typeof entry === "string" ? { name: entry } : (entry as PolicyEntry)));
-
-export const studySchema = keys({
+const anyStudy = {
   $schema: z.string().optional(),
   name: text.optional().describe("Its name in the store; by default the file's"),
   seed: z.int().default(1),
@@ -117,8 +139,7 @@ export const studySchema = keys({
     .default([])
     .describe("Groups of axes that move together"),
   exclude: formula.optional().describe("Drops the cells where this formula is true"),
-  model,
-  policies: z.array(policySchema).min(1).max(LIMITS.policies),
+  plugins: pluginFiles,
   replications: z
     .int({
       error: ({ input, code }) =>
@@ -131,11 +152,54 @@ export const studySchema = keys({
     .default(100),
   confidence: z.number().gt(0).lt(1).default(0.95).describe("The level of the intervals"),
   solver: z.enum(SOLVERS).default("auto"),
-  offline: z.literal("lp", 'must be "lp" in this version of regretlab').default("lp"),
-}).meta({ title: "regretlab study" });
+  offline: z
+    .enum(["lp", "integer"])
+    .default("lp")
+    .describe("The problem that regret is measured against"),
+  nodeLimit: z
+    .int()
+    .min(1)
+    .max(LIMITS.nodes)
+    .optional()
+    .describe(`For the integer optimum: the nodes that HiGHS may search (default: ${NODE_LIMIT})`),
+};
 
-export type StudyFile = z.output<typeof studySchema>;
+export interface StudyFile extends z.output<z.ZodObject<typeof anyStudy>> {
+  readonly model: FormulaModelFile | PluginModelFile;
+  readonly policies: readonly PolicyEntry[];
+}
 
+function studyWith(
+  model: z.ZodType<StudyFile["model"]>,
+  policy: z.ZodType<PolicyEntry>,
+): z.ZodType<StudyFile> {
+  const { $schema, name, seed, grid, zip, exclude, plugins, ...rest } = anyStudy;
+  const policies = z.array(policy).min(1).max(LIMITS.policies);
+  // Faults are reported in this order, which is that of a usual file.
+  return keys({ $schema, name, seed, grid, zip, exclude, plugins, model, policies, ...rest });
+}
+
+/** The kind of model is settled first, so that an error speaks of that kind alone. */
+export function studySchemaFor(
+  policies: readonly PolicyDescription[],
+  hasPluginModel: boolean,
+): z.ZodType<StudyFile> {
+  return studyWith(hasPluginModel ? pluginModel : formulaModel, policySchemaFor(policies));
+}
+
+/** An editor cannot know a plug-in's policies, so a study that has one may name any. */
 export function studyJsonSchema(): object {
-  return z.toJSONSchema(studySchema, { io: "input", target: "draft-7" });
+  const anyPolicy = z.union([
+    z.string(),
+    z.looseObject({ name: z.string() }),
+  ]) as z.ZodType<PolicyEntry>;
+  const json = (schema: z.ZodType): z.core.JSONSchema.JSONSchema =>
+    z.toJSONSchema(schema, { io: "input", target: "draft-7" });
+  const { $schema: _, ...builtIn } = json(policySchemaFor(POLICIES));
+  return {
+    title: "regretlab study",
+    ...json(studyWith(z.union([formulaModel, pluginModel]), anyPolicy)),
+    if: { required: ["plugins"] },
+    else: { properties: { policies: { type: "array", items: builtIn } } },
+  };
 }

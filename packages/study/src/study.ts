@@ -1,5 +1,6 @@
 import type { SolverName } from "@regretlab/lp";
-import type { Model, PathFormulas } from "@regretlab/simulation";
+import type { Extras, Model, PathRule } from "@regretlab/simulation";
+import type { PluginOutline } from "./plugins/load.ts";
 import type { LabelledPolicy } from "./policies.ts";
 
 // Stores keep these three as JSON, so a change to them is a change of the store's format.
@@ -14,32 +15,36 @@ export interface Cell {
   readonly params: Readonly<Record<string, number>>;
   readonly capacity: readonly number[];
   readonly policies: readonly CellPolicy[];
+  /** In a study of the theory, the key of the population problem. */
+  readonly problem?: string;
 }
 
 /** A study as resolved: checked, with its grid expanded and every default filled in. */
-export interface Study {
+export interface Study extends Extras {
   readonly name: string;
   readonly seed: number;
   readonly replications: number;
   readonly confidence: number;
   readonly solver: SolverName;
-  readonly offline: "lp";
+  readonly offline: "lp" | "integer";
+  readonly plugins?: readonly PluginOutline[];
   readonly axes: readonly string[];
   readonly model: {
     /** The axes that its draws depend on, apart from n and m. */
     readonly axes: readonly string[];
-    readonly orders: PathFormulas;
-    readonly sample?: PathFormulas;
+    readonly orders: PathRule;
+    readonly sample?: PathRule;
+    readonly arrivals?: string;
   };
   readonly cells: readonly Cell[];
 }
 
 export function modelOf(
-  { model: { axes, orders, sample } }: Pick<Study, "model">,
+  { model: { axes, orders, sample, arrivals } }: Pick<Study, "model">,
   { params, capacity }: Omit<Cell, "policies">,
 ): Model {
   const values = Object.fromEntries(axes.map((name) => [name, params[name]]));
-  return { n: params.n, capacity, values, orders, sample };
+  return { n: params.n, capacity, values, orders, sample, arrivals };
 }
 
 /** A cell as `replay --cell` takes it. */

@@ -1,5 +1,14 @@
 import { withHighs } from "@regretlab/lp";
-import { instancesOf, type Result, replicate } from "@regretlab/simulation";
+import {
+  failed,
+  instancesOf,
+  isFailure,
+  policyOf,
+  populationOf,
+  type Result,
+  replicate,
+  solveProblem,
+} from "@regretlab/simulation";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
 import { collectGarbage } from "./garbage.ts";
 
@@ -10,18 +19,22 @@ export type Computed = Pick<BatchResult, "count" | "results" | "seconds">;
 
 /** Computes a batch's replications in order, until its time is up or `stopped` says so. */
 export async function computeBatch(batch: Batch, stopped: () => boolean): Promise<Computed> {
-  const { first, policies, solver } = batch;
+  const { first, model, policies, solver } = batch;
+  await withHighs(() => setUp(batch));
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
-  const instance = instancesOf(batch.model, batch.seed);
+  const instance = instancesOf(model, batch.seed);
+  const compute = (replication: number): Result[] =>
+    policies.length > 0
+      ? replicate(() => instance(replication), policies, solver, batch)
+      : [problemResult(batch, replication)];
   const done: Result[][] = [];
   while (done.length < batch.count && !stopped()) {
-    const replication = first + done.length;
-    done.push(await withHighs(() => replicate(() => instance(replication), policies, solver)));
-    if (batch.model.n * batch.model.capacity.length >= LARGE_ENTRIES) collectGarbage();
+    done.push(await withHighs(() => compute(first + done.length)));
+    if (model.n * model.capacity.length >= LARGE_ENTRIES) collectGarbage();
     if (elapsed() > batch.seconds) break;
   }
-  const results = policies.map((_, at) =>
+  const results = batch.keys.map((_, at) =>
     collect(
       first,
       done.map((replication) => replication[at]),
@@ -30,18 +43,47 @@ export async function computeBatch(batch: Batch, stopped: () => boolean): Promis
   return { count: done.length, results, seconds: elapsed() };
 }
 
-export function nothingOf({ first, policies }: Batch): Computed {
-  return { count: 0, results: policies.map(() => collect(first, [])), seconds: 0 };
+export function nothingOf({ first, keys }: Batch): Computed {
+  return { count: 0, results: keys.map(() => collect(first, [])), seconds: 0 };
+}
+
+/** A thread does this once for a cell. Counted in the pace, it would shrink the cell's batches. */
+function setUp({ model, seed, policies, theory }: Batch): void {
+  const informed = policies.map(policyOf).filter(({ knows }) => knows === "distributions");
+  const paths = informed.map(({ forecasts }) => (forecasts ? "sample" : "orders"));
+  for (const path of theory ? (["orders", ...paths] as const) : paths) {
+    try {
+      populationOf(model, path, seed);
+    } catch (error) {
+      // The replications that need it will fail, and say why.
+      if (!isFailure(error)) throw error;
+    }
+  }
+}
+
+function problemResult({ model, seed }: Batch, cloud: number): Result {
+  try {
+    const { value, details } = solveProblem(model, seed, cloud);
+    return { offline: value, reward: value, fallbacks: 0, details };
+  } catch (error) {
+    return failed(error, Number.NaN);
+  }
 }
 
 function collect(first: number, results: readonly Result[]): Results {
+  const width = results.find(({ details }) => details)?.details?.length ?? 0;
+  const all = new Float64Array(results.length * width).fill(Number.NaN);
+  for (const [at, { details }] of results.entries()) if (details) all.set(details, at * width);
   return {
     first,
+    ...(width > 0 && { details: all }),
     offline: Float64Array.from(results, (result) => result.offline),
     reward: Float64Array.from(results, (result) => result.reward),
     fallbacks: Float64Array.from(results, (result) => result.fallbacks),
-    failures: results.flatMap(({ failure }, at) =>
-      failure === undefined ? [] : [{ replication: first + at, message: failure }],
+    failures: results.flatMap(({ failure, hung }, at) =>
+      failure === undefined
+        ? []
+        : [{ replication: first + at, message: failure, ...(hung && { hung }) }],
     ),
   };
 }

@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 
+export const MAX_THREADS = 1024;
+
 function words(file: string): string[] {
   return existsSync(file) ? readFileSync(file, "utf8").trim().split(/\s+/) : [];
 }

@@ -1,3 +1,3 @@
-export { usableCores } from "./cores.ts";
+export { MAX_THREADS, usableCores } from "./cores.ts";
 export { Pool } from "./pool.ts";
 export { type Patience, serve } from "./serve.ts";

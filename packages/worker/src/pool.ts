@@ -1,5 +1,11 @@
 import { hostname } from "node:os";
-import type { Batch, BatchResult, Keep, Runner } from "@regretlab/study";
+import {
+  type Batch,
+  type BatchResult,
+  compiledPlugins,
+  type Keep,
+  type Runner,
+} from "@regretlab/study";
 import { Piscina } from "piscina";
 import { type Computed, nothingOf } from "./compute.ts";
 import type { Task } from "./thread.ts";
@@ -61,6 +67,10 @@ export class Pool implements Runner {
         filename: this.threadFile.href,
         minThreads: this.slots,
         maxThreads: this.slots,
+        // Threads run the code that was hashed, whatever has happened to its file since.
+        workerData: compiledPlugins(),
+        // A host program's flags, such as --input-type, may not suit our thread's file.
+        execArgv: [],
         recordTiming: false,
       });
       // Piscina replaces a thread that dies between batches; no batch is lost with it.

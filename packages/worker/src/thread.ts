@@ -1,4 +1,6 @@
-import type { Batch } from "@regretlab/study";
+import { workerData } from "node:worker_threads";
+import { pluginsIn } from "@regretlab/simulation";
+import { type Batch, type CompiledPlugin, loadPlugin } from "@regretlab/study";
 import { type Computed, computeBatch } from "./compute.ts";
 
 export interface Task {
@@ -8,5 +10,9 @@ export interface Task {
 }
 
 export default function run({ batch, stop }: Task): Promise<Computed> {
+  const needed = pluginsIn(batch.model, batch.policies);
+  for (const plugin of workerData as readonly CompiledPlugin[]) {
+    if (needed.includes(plugin.hash)) loadPlugin(plugin);
+  }
   return computeBatch(batch, () => Atomics.load(stop, 0) !== 0);
 }

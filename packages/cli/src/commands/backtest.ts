@@ -1,21 +1,24 @@
-import { type SolverName, withHighs } from "@regretlab/lp";
+import { type Orders, type SolverName, withHighs } from "@regretlab/lp";
 import { rounded } from "@regretlab/report";
 import {
   checkReward,
+  countedHorizon,
   type Instance,
-  POLICIES,
   playPolicy,
-  policyNamed,
   regretOf,
   solveOffline,
+  whyUnserved,
 } from "@regretlab/simulation";
 import {
   alignSample,
   capacityOf,
   InputError,
+  type KnownPolicy,
   type LabelledPolicy,
   type Problem,
   parsePolicy,
+  policiesWith,
+  readPlugin,
   readProblems,
 } from "@regretlab/study";
 import type { Command } from "commander";
@@ -24,6 +27,7 @@ import {
   fileName,
   formatOption,
   ordersArgument,
+  pluginOption,
   solverOption,
   wholeNumber,
   withExamples,
@@ -35,6 +39,7 @@ interface Options {
   readonly sample?: string;
   readonly capacity?: string;
   readonly policy?: string[];
+  readonly plugin?: string[];
   readonly problem?: number;
   readonly sampleProblem?: number;
   readonly seed: number;
@@ -61,7 +66,13 @@ export function addBacktest(program: Command): void {
     .option("--policy <policy...>", "a name, or name:option=value,… (default: all that can run)")
     .option("--problem <number>", "which problem of an OR-Library file", wholeNumber(1))
     .option("--sample-problem <number>", "which problem of the sample's file", wholeNumber(1))
-    .option("--seed <number>", "for ties=split", wholeNumber(0), 1)
+    .option(
+      "--seed <number>",
+      "for ties=split, and policies that choose at random",
+      wholeNumber(0),
+      1,
+    )
+    .addOption(pluginOption())
     .addOption(solverOption())
     .addOption(formatOption())
     .action(backtest);
@@ -77,7 +88,6 @@ async function backtest(file: string, options: Options): Promise<void> {
   const problem = readProblem(file, options.problem, "--problem");
   const { orders } = problem;
   const capacity = capacityOf(problem, options.capacity, file);
-  const policies = choosePolicies(problem, options);
   const sample = options.sample
     ? alignSample(
         readProblem(options.sample, options.sampleProblem, "--sample-problem"),
@@ -85,6 +95,7 @@ async function backtest(file: string, options: Options): Promise<void> {
         options.sample,
       )
     : undefined;
+  const policies = choosePolicies(orders, sample, options);
   sayColumns(file, problem);
   if (sample) {
     const by = sample.times && orders.times ? "time" : "position (one file or both have no times)";
@@ -96,6 +107,7 @@ async function backtest(file: string, options: Options): Promise<void> {
     orders,
     seed: options.seed,
     replication: 1,
+    horizon: countedHorizon(orders.count),
     sample() {
       if (!sample) throw new Error("A policy that knows the sample was let through without one.");
       return sample;
@@ -151,18 +163,27 @@ function readProblem(file: string, number: number | undefined, flag: string): Pr
   return problem;
 }
 
-function choosePolicies({ orders }: Problem, { policy, sample }: Options): LabelledPolicy[] {
-  const able = POLICIES.filter(({ knows }) => sample || knows !== "sample");
-  return (policy ?? able.map(({ name }) => name)).map((text) => {
-    const chosen = parsePolicy(text, orders.count, orders.resources);
-    if (!able.includes(policyNamed(chosen.name))) {
-      throw new InputError(
-        `--policy ${text}: it needs earlier orders; give them with --sample FILE`,
-      );
-    }
-    if (Number(chosen.options.samples) > 1) {
-      throw new InputError(`--policy ${text}: a backtest has one sample, so samples must be 1`);
-    }
+function choosePolicies(
+  orders: Orders,
+  sample: Orders | undefined,
+  { policy, plugin = [] }: Options,
+): LabelledPolicy[] {
+  const known = policiesWith(plugin.map(readPlugin));
+  const whyNot = (one: KnownPolicy): string | undefined => {
+    if (one.knows === "distributions")
+      return "it needs a model's distributions, so run it in a study";
+    if (one.knows === "nothing") return whyUnserved(one, orders);
+    return sample
+      ? whyUnserved(one, sample)
+      : "it needs earlier orders; give them with --sample FILE";
+  };
+  return (policy ?? known.filter((one) => !whyNot(one)).map(({ name }) => name)).map((text) => {
+    const chosen = parsePolicy(text, orders.count, orders.resources, known);
+    const pools = !chosen.plugin && Number(chosen.options.samples) > 1;
+    const cause =
+      whyNot(known.find(({ name }) => name === chosen.name) as KnownPolicy) ??
+      (pools && "a backtest has one sample, so samples must be 1");
+    if (cause) throw new InputError(`--policy ${text}: ${cause}`);
     return chosen;
   });
 }

@@ -1,4 +1,4 @@
-import { Service } from "@regretlab/coordinator";
+import { Service, VERSIONS } from "@regretlab/coordinator";
 import { answerSubmissions, type Link, QueueError } from "@regretlab/queue";
 import { Store } from "@regretlab/store";
 import type { Command } from "commander";
@@ -6,7 +6,6 @@ import { asService } from "../as-service.ts";
 import { coordinate, type Seat } from "../coordinate.ts";
 import { dbOption, withExamples } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
-import { VERSIONS } from "../versions.ts";
 
 export function addCoordinator(program: Command): void {
   const command = program

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { suggest } from "@regretlab/simulation";
 import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
@@ -33,17 +34,19 @@ function init(
     throw new InputError(`unknown template ${quote(template)}.${suggest(template, templates())}`);
   }
   const text = readFileSync(new URL(`${template}.yaml`, EXPERIMENTS), "utf8");
-  try {
-    writeFileSync(
-      out,
-      text.replace("../study.schema.json", () => SCHEMA.href),
-      { flag: "wx" },
-    );
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === "EEXIST" ? "it exists already; choose another with --out" : message;
-    throw new InputError(`${out}: ${cause}`);
+  const files = new Map([[out, text.replace("../study.schema.json", () => SCHEMA.href)]]);
+  const plugin = new URL(`${template}.ts`, EXPERIMENTS);
+  if (existsSync(plugin))
+    files.set(join(dirname(out), `${template}.ts`), readFileSync(plugin, "utf8"));
+  const taken = [...files.keys()].find(existsSync);
+  if (taken) throw new InputError(`${taken}: it exists already; choose another with --out`);
+  for (const [file, content] of files) {
+    try {
+      writeFileSync(file, content, { flag: "wx" });
+    } catch (error) {
+      throw new InputError(`${file}: ${(error as Error).message}`);
+    }
+    process.stdout.write(`${file}\n`);
   }
-  process.stdout.write(`${out}\n`);
   say(`Edit it, then: regretlab run ${out}`);
 }

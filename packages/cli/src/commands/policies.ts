@@ -1,23 +1,23 @@
-import { toTable } from "@regretlab/report";
-import { POLICIES } from "@regretlab/simulation";
-import { optionsOf } from "@regretlab/study";
+import { printable, toTable } from "@regretlab/report";
+import { optionsOf, policiesWith, readPlugin } from "@regretlab/study";
 import type { Command } from "commander";
-import { formatOption, withExamples } from "../options.ts";
+import { formatOption, pluginOption, withExamples } from "../options.ts";
 import { type Format, print } from "../output.ts";
 
 export function addPolicies(program: Command): void {
   const command = program
     .command("policies")
     .description("describe each policy: what it knows, its options and its source")
+    .addOption(pluginOption())
     .addOption(formatOption())
     .action(listPolicies);
   withExamples(command, "policies --format json");
 }
 
-function listPolicies({ format }: { format: Format }): void {
-  const policies = POLICIES.map((policy) => {
-    const { name, summary, knows, source } = policy;
-    return { name, summary, knows, source, options: optionsOf(policy) };
+function listPolicies({ format, plugin = [] }: { format: Format; plugin?: string[] }): void {
+  const policies = policiesWith(plugin.map(readPlugin)).map((policy) => {
+    const { name, summary, knows, forecasts = false, needsFew = null, source } = policy;
+    return { name, summary, knows, forecasts, needsFew, source, options: optionsOf(policy) };
   });
   if (format !== "table") {
     print(format, {
@@ -25,23 +25,29 @@ function listPolicies({ format }: { format: Format }): void {
       csv: () => [
         ["name", "summary", "knows", "source", "options"],
         ...policies.map(({ name, summary, knows, source, options }) => {
-          const defaults = options.map((option) => `${option.name}=${option.default}`);
+          const defaults = options.map((option) => `${option.name}=${option.default ?? ""}`);
           return [name, summary, knows, source, defaults.join(" ")];
         }),
       ],
     });
     return;
   }
-  const sections = policies.map(({ name, summary, knows, source, options }) => {
-    const rows = options.map(({ name, default: value, description, choices }) => [
-      `  ${name}: ${value}`,
-      choices ? `${description}: ${choices.join(", ")}` : description,
-    ]);
-    const facts = [
-      ["  knows", knows === "sample" ? "the sample" : knows],
-      ["  source", source],
-    ];
-    return `${name}\n  ${summary}\n${toTable([...facts, ...rows])}`;
-  });
+  const sections = policies.map(
+    ({ name, summary, knows, forecasts, needsFew, source, options }) => {
+      const rows = options.map(({ name, default: value, description, choices }) => [
+        `  ${name}: ${value ?? "unset"}`,
+        choices ? `${description}: ${choices.join(", ")}` : description,
+      ]);
+      const facts = [
+        [
+          "  knows",
+          `${knows === "nothing" ? "" : "the "}${knows}${forecasts ? " of the forecast" : ""}`,
+        ],
+        ...(needsFew ? [["  needs", `finitely many ${needsFew}`]] : []),
+        ["  source", source],
+      ];
+      return `${name}\n${summary && printable(`  ${summary}\n`)}${toTable([...facts, ...rows])}`;
+    },
+  );
   process.stdout.write(sections.join("\n"));
 }

@@ -1,5 +1,5 @@
 import { StoreError } from "@regretlab/store";
-import { InputError, quote } from "@regretlab/study";
+import { InputError, quote, theoryName } from "@regretlab/study";
 import type { Command } from "commander";
 import { dbOption, nameArgument, withExamples } from "../options.ts";
 import { say } from "../output.ts";
@@ -23,13 +23,15 @@ function remove(given: string, { db }: { db: string }): Promise<void> {
         `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
       );
     }
-    const unlock = store.tryLock(name);
-    if (!unlock) throw new StoreError(`${db}: ${quote(name)} is running; stop it first`);
+    const names = [name, theoryName(name)].filter((one) => store.lastRun(one));
+    const unlocks = names.map((one) => store.tryLock(one));
     try {
-      store.remove(name);
+      const running = names[unlocks.indexOf(undefined)];
+      if (running) throw new StoreError(`${db}: ${quote(running)} is running; stop it first`);
+      for (const one of names) store.remove(one);
     } finally {
-      unlock();
+      for (const unlock of unlocks) unlock?.();
     }
-    say(`Removed ${quote(name)} from ${db}.`);
+    say(`Removed ${names.map(quote).join(" and ")} from ${db}.`);
   });
 }

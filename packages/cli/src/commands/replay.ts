@@ -8,6 +8,7 @@ import { EXIT } from "../exit.ts";
 import { dbOption, formatOption, nameArgument, wholeNumber, withExamples } from "../options.ts";
 import { type Format, say, stream } from "../output.ts";
 import { findStudy, withStore } from "../stored.ts";
+import { withPlugins } from "../with-plugins.ts";
 
 interface Options {
   readonly cell?: string;
@@ -37,23 +38,23 @@ export function addReplay(program: Command): void {
 function replay(name: string, options: Options): Promise<void> {
   const { replication, db } = options;
   return withStore(db, async (store) => {
-    const { study } = findStudy(name, db, store);
+    const study = withPlugins(findStudy(name, db, store).study);
     const cell = findCell(study, options.cell ?? "");
     const policies = choosePolicies(cell, options.policy);
     if (replication > study.replications) {
       throw new InputError(`--replication ${replication}: the study has ${study.replications}`);
     }
     const instance = instancesOf(modelOf(study, cell), study.seed)(replication);
-    const results = await withHighs(() => replicate(() => instance, policies, study.solver));
+    const results = await withHighs(() => replicate(() => instance, policies, study.solver, study));
     await stream(replayText({ study, cell, instance, policies, results }, options.format));
     for (const [at, { label, key }] of policies.entries()) {
       const { reward, failure } = results[at];
       const stored = store && storedReward(store, key, replication);
       if (failure) say(`error: ${label} failed: ${failure}`);
       if (failure) process.exitCode = EXIT.failed;
-      if (stored !== undefined && !Object.is(stored, reward)) {
+      if (stored !== undefined && !Object.is(stored, reward) && !Number.isNaN(stored)) {
         say(
-          `warning: the store has the reward ${stored} for ${label}, from another version of regretlab.`,
+          `warning: the store has the reward ${stored} for ${label}, from another version of ${study.plugins ? "the plug-in or of " : ""}regretlab.`,
         );
       }
     }

@@ -27,5 +27,5 @@ async function results(
     question: () => ({ kind: "results", ...subjectOf(name) }),
     locally: () => withStudy(name, db, estimatesFor),
   });
-  printEstimates(estimates, format, 0);
+  printEstimates(estimates, { db, format }, 0);
 }

@@ -1,6 +1,6 @@
 import { deadlineOf } from "@regretlab/coordinator";
 import { submit as send } from "@regretlab/queue";
-import { quote } from "@regretlab/study";
+import { InputError, quote, theoryName } from "@regretlab/study";
 import type { Command } from "commander";
 import { plainLog } from "../log.ts";
 import { formatOption, setOption, studyArgument, withExamples } from "../options.ts";
@@ -8,9 +8,11 @@ import { type Format, print, say } from "../output.ts";
 import type { Question } from "../questions.ts";
 import { neededAddress, type RedisOptions, withLink, withRedisOptions } from "../redis.ts";
 import { readSource } from "../source.ts";
+import { requestOf, type TheoryFlags, withTheoryFlags } from "../theory-flags.ts";
 import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
 
-interface Options extends RedisOptions, WindowOptions {
+interface Options extends RedisOptions, WindowOptions, TheoryFlags {
+  readonly theory?: boolean;
   readonly set?: string[];
   readonly format: Format;
 }
@@ -22,28 +24,37 @@ export function addSubmit(program: Command): void {
     .addArgument(studyArgument())
     .addOption(setOption())
     .addOption(formatOption())
+    .option("--theory", 'compute what "regretlab theory" needs, not the regrets')
     .action(submit);
   withExamples(
-    withRedisOptions(withWindowOptions(command)),
+    withRedisOptions(withWindowOptions(withTheoryFlags(command))),
     "submit study.yaml --redis redis://head:6379",
   );
 }
 
 async function submit(file: string, options: Options): Promise<void> {
-  const { study, source } = readSource(file, options.set);
+  if (!options.theory && (options.radius || !options.paths)) {
+    throw new InputError("--radius and --no-paths need --theory");
+  }
+  const { study, source } = readSource(
+    file,
+    options.set,
+    options.theory ? requestOf(options) : undefined,
+  );
+  const name = options.theory ? theoryName(study.name) : study.name;
   const deadline = deadlineOf(windowOf(options), Date.now()) ?? null;
   const question: Question = { kind: "submit", ...source, deadline };
   const reply = await withLink(neededAddress(options), plainLog, (link) => send(link, question));
   const state = reply ? "submitted" : "waiting for a coordinator";
   print(options.format, {
-    json: () => ({ study: study.name, state }),
+    json: () => ({ study: name, state }),
     csv: () => [
       ["study", "state"],
-      [study.name, state],
+      [name, state],
     ],
   });
   if (reply) return;
   say(
-    `No "regretlab coordinator" is running. ${quote(study.name)} waits in Redis, and starts when one does.`,
+    `No "regretlab coordinator" is running. ${quote(name)} waits in Redis, and starts when one does.`,
   );
 }

@@ -1,11 +1,13 @@
+import { readPlugin } from "@regretlab/study";
 import { type Patience, Pool, serve, usableCores } from "@regretlab/worker";
 import { type Command, Option } from "commander";
 import { asService } from "../as-service.ts";
-import { seconds, threadsOption, withExamples } from "../options.ts";
+import { pluginOption, seconds, threadsOption, withExamples } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
 
 interface Options extends RedisOptions, Patience {
   readonly threads?: number;
+  readonly plugin?: string[];
 }
 
 export function addWorker(program: Command): void {
@@ -13,6 +15,7 @@ export function addWorker(program: Command): void {
     .command("worker")
     .description("compute batches for a cluster")
     .addOption(threadsOption())
+    .addOption(pluginOption())
     .option("--max-time <duration>", "leave after this time, such as 55m", seconds)
     .option("--idle-exit <duration>", "leave after this time without a batch", seconds)
     .addOption(
@@ -28,7 +31,10 @@ export function addWorker(program: Command): void {
 }
 
 function worker(options: Options): Promise<void> {
+  const plugins = (options.plugin ?? []).map(readPlugin);
   return asService("worker", neededAddress(options), (link, signal) => {
+    for (const { file, hash } of plugins)
+      link.log.info({ file, hash }, `Loaded ${file}, with the hash ${hash}.`);
     const pool = new Pool(options.threads ?? usableCores());
     return serve(link, pool, options, signal).finally(() => pool.close());
   });

@@ -15,7 +15,7 @@ const WHERE_KNOWN: ReadonlyMap<string, string> = new Map([
   ["i", "numbers the resources only in capacity and consumption; in a reward write a[1] or sum(a)"],
   ["a", "is the order's consumption, known only in reward"],
   ["j", "is known only in let, consumption and reward"],
-  ["t", "is known only in let, consumption and reward"],
+  ["t", "is known only in let, consumption, reward and arrivals"],
   ["m", "is not known before the number of resources"],
 ]);
 

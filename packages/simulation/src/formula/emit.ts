@@ -1,3 +1,4 @@
+import type { Operation } from "./functions.ts";
 import { operation } from "./operations.ts";
 import type { Call, Formula } from "./syntax.ts";
 
@@ -17,6 +18,11 @@ export class Emitter {
   /** A formula's name → the variable that holds it. */
   readonly variables = new Map<string, string>();
   private readonly inputs: unknown[] = [];
+  private readonly operationOf: (name: string) => Operation;
+
+  constructor(operationOf = operation) {
+    this.operationOf = operationOf;
+  }
 
   /** The variable through which the code reaches `value`. */
   input(value: unknown): string {
@@ -53,6 +59,6 @@ export class Emitter {
     if (name === "previous") return `(j === 1 ? ${code[1]} : ${code[0]}Before)`;
     if (name === "if") return `((test = ${code[0]}) ? ${code[1]} : test === 0 ? ${code[2]} : NaN)`;
     if (draw !== undefined) code.unshift(`u${draw}`);
-    return `${this.input(operation(name).apply)}(${code.join(", ")})`;
+    return `${this.input(this.operationOf(name).apply)}(${code.join(", ")})`;
   }
 }

@@ -1,5 +1,6 @@
-import { allocateOrders } from "@regretlab/lp";
 import * as z from "zod";
+import { ordersLeft } from "../horizon.ts";
+import { History } from "./parts/history.ts";
 import { definePolicy, every, type Pricing, ties } from "./policy.ts";
 
 export const ahdla = definePolicy({
@@ -8,29 +9,29 @@ export const ahdla = definePolicy({
   source: "Li and Ye 2022; Bray 2024",
   knows: "nothing",
   options: z.strictObject({ every, ties }),
-  start({ n, capacity, lp }, { every }) {
+  start({ horizon, capacity, lp }, { every }) {
     const m = capacity.length;
-    const seen = allocateOrders(n, m);
-    const problem = lp(seen);
+    const seen = new History(horizon, m);
+    const problem = lp(seen.orders);
     const scaledStock = new Float64Array(m);
     let price: Float64Array = new Float64Array(m);
-    const scaled = (j: number, stock: Float64Array): Float64Array => {
-      for (let i = 0; i < m; i++) scaledStock[i] = (stock[i] * (j - 1)) / (n - j + 1);
+    const scaled = (j: number, stock: Float64Array, time: number | undefined): Float64Array => {
+      const left = ordersLeft(horizon, j, time);
+      for (let i = 0; i < m; i++) scaledStock[i] = (stock[i] * seen.count) / left;
       return scaledStock;
     };
-    const provedSign: Pricing["provedSign"] = (j, stock, _time, reward, consumption) =>
-      j === 1 ? 0 : problem.provedSign(0, j - 1, scaled(j, stock), reward, consumption);
+    const provedSign: Pricing["provedSign"] = (j, stock, time, reward, consumption) =>
+      j === 1 ? 0 : problem.provedSign(0, seen.count, scaled(j, stock, time), reward, consumption);
     return {
-      price(j, stock) {
-        if (j > 1 && (j - 1) % every === 0) price = problem.price(0, j - 1, scaled(j, stock));
+      price(j, stock, time) {
+        if (j > 1 && (j - 1) % every === 0) {
+          price = problem.price(0, seen.count, scaled(j, stock, time));
+        }
         return price;
       },
       // A price that serves several orders has to be known.
       provedSign: every > 1 ? undefined : provedSign,
-      observe(j, reward, consumption) {
-        seen.rewards[j - 1] = reward;
-        for (let i = 0; i < m; i++) seen.consumption[(j - 1) * m + i] = consumption[i];
-      },
+      observe: (_j, reward, consumption) => seen.add(reward, consumption),
     };
   },
 });

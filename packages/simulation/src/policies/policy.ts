@@ -1,20 +1,29 @@
 import type { Lp, Orders } from "@regretlab/lp";
 import * as z from "zod";
+import type { Horizon } from "../horizon.ts";
+import type { Population } from "../population/population.ts";
+import type { Uniforms } from "../stream.ts";
 import { TIES } from "../ties.ts";
 
 /** What a policy knows before the first order. */
 export interface Context {
+  /** The number of orders, or its expectation. */
   readonly n: number;
+  readonly horizon: Horizon;
   readonly capacity: Float64Array;
   /** `paths` sample paths merged order by order. Only for a policy that knows the sample. */
   sample(paths: number): Orders;
+  /** Only for a policy that knows the distributions. */
+  population(): Population;
   lp(orders: Orders): Lp;
+  /** Opens the stream for the policy's own random choices. */
+  stream(): Uniforms;
 }
 
 /** A policy's state in one replication. The arrays that it is given are reused. */
 export interface Pricing {
-  /** The price for order j, asked before its reward and consumption are shown. */
-  price(j: number, stock: Float64Array, time: number | undefined): Float64Array;
+  /** The price for order j, asked before the order is shown. Without one it is not wanted. */
+  price(j: number, stock: Float64Array, time: number | undefined): Float64Array | undefined;
   /**
    * A short cut past `price`, shown order j and no later one: the sign of u − a·p where it is
    * proved and clear of a tie, otherwise 0. A policy that has it may be asked for any of its
@@ -27,16 +36,35 @@ export interface Pricing {
     reward: number,
     consumption: Float64Array,
   ): number;
+  /** Has the last word over the price. `paid` is the reward without the change of `ties: split`. */
+  wants?(byPrice: boolean, reward: number, consumption: Float64Array, paid: number): boolean;
   /** Shows order j, once it is decided. */
-  observe?(j: number, reward: number, consumption: Float64Array, wanted: boolean): void;
+  observe?(
+    j: number,
+    reward: number,
+    consumption: Float64Array,
+    wanted: boolean,
+    accepted: boolean,
+  ): void;
 }
 
-export interface Policy<Shape extends z.ZodRawShape = z.ZodRawShape> {
+export const KNOWS = ["nothing", "sample", "distributions"] as const;
+
+export interface PolicyDescription<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly name: string;
   readonly summary: string;
   readonly source: string;
-  readonly knows: "nothing" | "sample";
+  readonly knows: (typeof KNOWS)[number];
+  /** The distributions that it knows are the sample's, which may be wrong. */
+  readonly forecasts?: true;
+  /** What a model must have only finitely many of. */
+  readonly needsFew?: "types" | "consumption vectors";
   readonly options: z.ZodObject<Shape, z.core.$strict>;
+}
+
+export interface Policy<Shape extends z.ZodRawShape = z.ZodRawShape>
+  extends PolicyDescription<Shape> {
+  readonly hangAfter?: number;
   start(context: Context, options: z.output<z.ZodObject<Shape>>): Pricing;
 }
 
@@ -46,6 +74,8 @@ export type Options = Readonly<Record<string, number | string>>;
 export interface PolicyChoice {
   readonly name: string;
   readonly options: Options;
+  /** For a plug-in's policy, the hash of the plug-in's source. */
+  readonly plugin?: string;
 }
 
 /** Lets TypeScript infer the options that `start` gets. */
@@ -57,6 +87,20 @@ export const ties = z
   .enum(TIES)
   .default("reject")
   .describe("What to do with an order whose reward equals its price");
+
+export const step = z.number().min(0).default(1).describe("The step size is step / √n");
+
+export const epsilon = z
+  .number()
+  .gt(0)
+  .lt(1)
+  .default(0.1)
+  .describe("The share of the orders that it rejects to learn from");
+
+/** The source of a policy whose paper was at hand only as an abstract or a summary. */
+export function inOutline(paper: string): string {
+  return `after ${paper}: it follows the paper's idea with our own details, and carries none of its guarantees`;
+}
 
 export const every = z
   .int()

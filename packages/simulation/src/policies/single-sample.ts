@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { toCome } from "./parts/to-come.ts";
 import { definePolicy, every, type Pricing, ties } from "./policy.ts";
 
 export const singleSample = definePolicy({
@@ -16,14 +17,10 @@ export const singleSample = definePolicy({
     const problem = lp(pool);
     const pooledStock = new Float64Array(capacity.length);
     let price: Float64Array = new Float64Array(capacity.length);
+    const firstToCome = toCome(pool, n, samples);
     let first = 0;
     const moveTo = (j: number, stock: Float64Array, time: number | undefined): void => {
-      if (pool.times && time !== undefined) {
-        while (first < pool.count && pool.times[first] < time) first++;
-      } else {
-        // Order k of a path of N is still to come if k / N ≥ j / n.
-        first = (Math.ceil((j * (pool.count / samples)) / n) - 1) * samples;
-      }
+      first = firstToCome(j, time);
       for (let i = 0; i < stock.length; i++) pooledStock[i] = samples * stock[i];
     };
     const provedSign: Pricing["provedSign"] = (j, stock, time, reward, consumption) => {

@@ -1,4 +1,6 @@
 import { RESULT_VERSION } from "@regretlab/simulation";
+import type { Origin } from "@regretlab/store";
+import { fullPath } from "@regretlab/study";
 import { dependencies, version } from "../../../package.json";
 
 /** Recorded with each run. */
@@ -9,3 +11,7 @@ export const VERSIONS = {
   node: process.versions.node,
   platform: `${process.platform}-${process.arch}`,
 };
+
+export function originOf(file: string | undefined, settings: readonly string[]): Origin {
+  return { file: file === undefined ? null : fullPath(file), settings, versions: VERSIONS };
+}

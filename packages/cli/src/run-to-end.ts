@@ -1,0 +1,135 @@
+import {
+  Dispatcher,
+  deadlineOf,
+  originOf,
+  type RunOptions,
+  type RunSummary,
+  runStudy,
+} from "@regretlab/coordinator";
+import type { Address } from "@regretlab/queue";
+import type { Store } from "@regretlab/store";
+import { describeCell, grouped, quote, type Study } from "@regretlab/study";
+import { Pool, usableCores } from "@regretlab/worker";
+import type { Command } from "commander";
+import { coordinate } from "./coordinate.ts";
+import { plainLog } from "./log.ts";
+import { dbOption, formatOption, setOption, studyArgument, threadsOption } from "./options.ts";
+import { duration, type Format, say, warn } from "./output.ts";
+import { watchProgress } from "./progress.ts";
+import {
+  addressOf,
+  howToStartWorker,
+  type RedisOptions,
+  withLink,
+  withRedisOptions,
+} from "./redis.ts";
+import { withSignals } from "./signals.ts";
+import { type WindowOptions, windowOf, withWindowOptions } from "./window.ts";
+
+export interface RunFlags extends RedisOptions, WindowOptions {
+  readonly set?: string[];
+  readonly db: string;
+  readonly format: Format;
+  readonly threads?: number;
+}
+
+export function withRunFlags(command: Command): Command {
+  command
+    .addArgument(studyArgument())
+    .addOption(setOption())
+    .addOption(dbOption())
+    .addOption(formatOption())
+    .addOption(threadsOption());
+  return withRedisOptions(withWindowOptions(command));
+}
+
+/**
+ * Checks the flags at once, and gives the work that computes what a store lacks, on this machine
+ * or on the cluster. It says so, and gives nothing, if the run was stopped by a person.
+ */
+export function prepareRun(
+  study: Study,
+  file: string,
+  flags: RunFlags,
+): (store: Store) => Promise<RunSummary | undefined> {
+  const { set: settings = [], threads } = flags;
+  const address = addressOf(flags);
+  const deadline = deadlineOf(windowOf(flags), Math.round(performance.timeOrigin));
+  if (address && threads) warn("with a cluster, the workers set their own --threads.");
+  const origin = originOf(file, settings);
+  const onWait = (): void =>
+    say(`Another process is running ${quote(study.name)}; waiting for it.`);
+  return async (store) => {
+    const summary = await withSignals((signal) =>
+      address
+        ? onCluster(study, store, address, { origin, deadline, onWait, signal })
+        : onThreads(study, store, threads ?? usableCores(), { origin, deadline, onWait, signal }),
+    );
+    const { outcome, computed } = summary;
+    if (outcome === "interrupted" || outcome === "cancelled") {
+      const how = outcome === "cancelled" ? "Cancelled" : "Interrupted";
+      say(`${how}. The ${grouped(computed)} finished results are stored; run again to go on.`);
+      return undefined;
+    }
+    if (computed > 0)
+      say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
+    return summary;
+  };
+}
+
+/** Says what a run left undone. */
+export function sayShortfall(asked: Study, { outcome, crashes, study }: RunSummary): void {
+  if (study.replications < asked.replications) {
+    const count = `${grouped(study.replications)} of ${grouped(asked.replications)}`;
+    say(`Out of time: every cell has the first ${count} replications. Run again to go on.`);
+  } else if (outcome === "out of time")
+    say("Out of time. The cells are not in step, so run again before using the table.");
+  for (const { params, message } of crashes) {
+    say(`error: a batch of the cell ${describeCell(params)} failed: ${message}`);
+  }
+}
+
+async function onThreads(
+  study: Study,
+  store: Store,
+  threads: number,
+  options: RunOptions,
+): Promise<RunSummary> {
+  const pool = new Pool(threads);
+  const { onStart, hide } = watchProgress(study.name, `${threads} thread${threads > 1 ? "s" : ""}`);
+  try {
+    return await runStudy(study, store, new Dispatcher(pool), { ...options, onStart });
+  } finally {
+    hide();
+    await pool.close();
+  }
+}
+
+function onCluster(
+  study: Study,
+  store: Store,
+  address: Address,
+  options: RunOptions & { signal: AbortSignal },
+): Promise<RunSummary> {
+  return withLink(address, plainLog, (link) =>
+    coordinate(link, store, "run", options.signal, ({ dispatcher, signal, live }) => {
+      const watch = watchProgress(study.name, address.shown);
+      const ended = new AbortController();
+      let hadWorkers = true;
+      const look = (): void => {
+        const hasWorkers = live.workers().length > 0;
+        if (hadWorkers && !hasWorkers) say(howToStartWorker(address));
+        hadWorkers = hasWorkers;
+      };
+      const onStart: RunOptions["onStart"] = (progress) => {
+        live.progress.set(study.name, progress);
+        watch.onStart(progress);
+        if (progress().total > 0) link.every(250, look, ended.signal);
+      };
+      return runStudy(study, store, dispatcher, { ...options, signal, onStart }).finally(() => {
+        ended.abort();
+        watch.hide();
+      });
+    }),
+  );
+}

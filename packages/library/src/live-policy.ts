@@ -1,0 +1,72 @@
+import type * as Api from "@regretlab/api";
+import { allocateOrders, loadHighs, type Orders } from "@regretlab/lp";
+import {
+  checkTime,
+  countedHorizon,
+  Decider,
+  listOf,
+  type PolicyChoice,
+  policyOf,
+  readAmounts,
+  readOrder,
+  readOrders,
+  whyUnserved,
+} from "@regretlab/simulation";
+import { InputError, LIMITS } from "@regretlab/study";
+import { choiceOf } from "./choice.ts";
+
+export const livePolicy: typeof Api.livePolicy = async (setup) => {
+  const { policy = "single-sample", options, seed = 1 } = setup;
+  const choice = choiceOf(policy, options);
+  const m = setup.capacity?.length || 1;
+  const capacity = new Float64Array(m);
+  readAmounts(setup.capacity, "the capacity", 0, m, capacity);
+  const sample = setup.sample && readOrders(setup.sample, m, "the sample");
+  checkKnown(choice, sample);
+  const n = setup.n ?? sample?.count ?? 0;
+  if (!(Number.isInteger(n) && n >= 1 && n * m <= LIMITS.entries)) {
+    const most = Math.floor(LIMITS.entries / m);
+    throw new InputError(
+      `n, the number of orders expected, must be a whole number from 1 to ${most}`,
+    );
+  }
+  // A decision cannot wait, so the solver's reserve is loaded now.
+  await loadHighs();
+  const horizon = countedHorizon(n, 2 * n + 1000);
+  const setting = { capacity, seed, replication: 1, horizon, sample: () => sample as Orders };
+  return liveOf(new Decider(setting, choice, "auto"));
+};
+
+function checkKnown(choice: PolicyChoice, sample: Orders | undefined): void {
+  const policy = policyOf(choice);
+  const cause =
+    (policy.knows === "distributions" && "needs a model's distributions, so it cannot run live") ||
+    (policy.knows === "sample" && !sample && "needs a sample") ||
+    (!choice.plugin &&
+      Number(choice.options.samples) > 1 &&
+      "has one sample, so samples must be 1");
+  if (cause) throw new InputError(`${policy.name} ${cause}`);
+  const unserved = sample && whyUnserved(policy, sample);
+  if (unserved) throw new InputError(unserved);
+}
+
+function liveOf(decider: Decider): Api.LivePolicy {
+  const shown = { ...allocateOrders(1, decider.price.length), consumption: decider.consumption };
+  let before: number | undefined;
+  return {
+    decide(order) {
+      readOrder(order, shown, 0);
+      if (decider.j > 0) checkTime(order.time, before);
+      before = order.time;
+      decider.decide(shown.rewards[0], order.time, false);
+      const { wanted, accepted, price } = decider;
+      return { wanted, accepted, price: Number.isNaN(price[0]) ? undefined : listOf(price) };
+    },
+    get stock() {
+      return listOf(decider.stock.left);
+    },
+    get reward() {
+      return decider.reward;
+    },
+  };
+}

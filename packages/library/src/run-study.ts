@@ -1,0 +1,36 @@
+import type * as Api from "@regretlab/api";
+import { Dispatcher, originOf, runStudy as run } from "@regretlab/coordinator";
+import { estimatesOf } from "@regretlab/report";
+import { DEFAULT_STORE, Store } from "@regretlab/store";
+import { describeCell, InputError, parseStudy, readStudy } from "@regretlab/study";
+import { MAX_THREADS, Pool, usableCores } from "@regretlab/worker";
+
+export const runStudy: typeof Api.runStudy = async (given, options = {}) => {
+  const { db = DEFAULT_STORE, threads = usableCores(), set = [], signal } = options;
+  if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
+    throw new InputError(`threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
+  }
+  const file = typeof given === "string" ? given : undefined;
+  const study =
+    file === undefined
+      ? parseStudy(JSON.stringify(given, null, 1), "study", set)
+      : readStudy(file, set);
+  const store = Store.open(db);
+  const pool = new Pool(threads);
+  try {
+    const { outcome, computed, crashes } = await run(study, store, new Dispatcher(pool), {
+      origin: originOf(file, set),
+      signal,
+    });
+    signal?.throwIfAborted();
+    if (outcome === "cancelled") throw new Error(`The study "${study.name}" was cancelled.`);
+    for (const { params, message } of crashes) {
+      throw new Error(`A batch of the cell ${describeCell(params)} failed: ${message}`);
+    }
+    const { name, confidence } = study;
+    return { study: name, computed, confidence, results: await estimatesOf(study, store) };
+  } finally {
+    await pool.close();
+    store.close();
+  }
+};

@@ -1,0 +1,84 @@
+import {
+  checkpointsOf,
+  cloudsFor,
+  horizonOf,
+  lemmaPointsOf,
+  type Model,
+  pathPointsOf,
+  problemLayout,
+} from "@regretlab/simulation";
+import { Moments } from "@regretlab/stats";
+import type { Store } from "@regretlab/store";
+import { detailsOf } from "../details.ts";
+
+/** A price's jump that keeps this much of its size under a nudge 8 times smaller is a kink. */
+const KINK = 0.6;
+/** Below this share of the price, a jump is rounding or the grain of a cloud. */
+const LEAST_JUMP = 1e-4;
+
+/** The population problem of one cell. Each error is a standard error over independent clouds. */
+export interface Problem {
+  readonly price: number[];
+  readonly priceError: number[];
+  /** If not, `price` is the lowest of the optimal ones. */
+  readonly isUnique: boolean;
+  readonly fluid: number;
+  readonly fluidError: number;
+  /** What the fluid solution uses of each resource. */
+  readonly use: number[];
+  readonly deltaPath: { j: number; delta: number[]; deltaError: number[] }[];
+  /** Lemma 3(a): the population price of the orders after j, at the δ-path's stock. */
+  readonly pathPrices: { j: number; price: number[]; priceError: number[] }[];
+}
+
+/** Folds the clouds' solutions. A string says why there is none. */
+export function problemOf(
+  model: Model,
+  key: string,
+  store: Store,
+): { problem: Problem; checkpointDeltas: number[][] } | string {
+  const m = model.capacity.length;
+  const rows = [...store.results(key, cloudsFor(m))];
+  const [failure] = rows.flatMap(({ failures }) => failures);
+  if (failure) return failure.message;
+  if (store.missing(key, cloudsFor(m)).length > 0) return "it is not computed yet";
+  const { n } = horizonOf(model);
+  const { width, at } = problemLayout(n, m);
+  const fluid = new Moments();
+  const moments = Array.from({ length: width }, () => new Moments());
+  for (const { offline, details } of detailsOf(rows)) {
+    fluid.add(offline);
+    for (const [place, value] of details.entries()) moments[place].add(value);
+  }
+  const estimates = moments.map((one) => one.estimate(0.5));
+  const [means, errors] = (["mean", "se"] as const).map(
+    (part) => (start: number) => estimates.slice(start, start + m).map((one) => Number(one[part])),
+  );
+  const [near, far] = [at.kink, at.kink + 1].map((place) => Number(estimates[place].mean));
+  const { mean, se } = fluid.estimate(0.5);
+  const isUnique = !(near > LEAST_JUMP && near > KINK * far);
+  // Every cloud errs to the same side by about half its grain, which their spread cannot show.
+  const biases = means(at.grain).map((grain) => (isUnique ? grain / 2 : 0));
+  const problem = {
+    price: means(at.price),
+    priceError: errors(at.price).map((error, i) => Math.hypot(error, biases[i])),
+    isUnique,
+    fluid: Number(mean),
+    fluidError: Number(se),
+    use: means(at.use),
+    deltaPath: pathPointsOf(n).map((j, h) => ({
+      j,
+      delta: means(at.path + h * m),
+      deltaError: errors(at.path + h * m),
+    })),
+    pathPrices: lemmaPointsOf(n).map((j, h) => ({
+      j,
+      price: means(at.lemma + h * m),
+      priceError: errors(at.lemma + h * m),
+    })),
+  };
+  return {
+    problem,
+    checkpointDeltas: checkpointsOf(n).map((_, h) => means(at.checkpoints + h * m)),
+  };
+}

@@ -1,0 +1,68 @@
+import {
+  checkAssumptions,
+  type Finding,
+  horizonOf,
+  isFailure,
+  radiusOf,
+} from "@regretlab/simulation";
+import type { Store } from "@regretlab/store";
+import { type Cell, modelOf, type Study } from "@regretlab/study";
+import { type Row, rowOf } from "../estimates.ts";
+import { type Paths, pathsOf } from "./paths.ts";
+import { type Problem, problemOf } from "./problem.ts";
+
+/** The paper's quantities in one cell, as the JSON output has them. */
+export interface CellTheory extends Problem {
+  readonly params: Cell["params"];
+  readonly capacity: readonly number[];
+  /** Of the ball around the δ-path. */
+  readonly radius: number;
+  readonly assumptions: { readonly hold: boolean; readonly findings: readonly Finding[] };
+  readonly policies: readonly (Omit<Row, "params"> & Paths)[];
+}
+
+export interface Theory {
+  readonly results: readonly CellTheory[];
+  /** The cells whose population problem has no solution. */
+  readonly failures: readonly { params: Cell["params"]; message: string }[];
+}
+
+/** Folds what a study of the theory has stored, and checks each model against the assumptions. */
+export async function theoryIn(study: Study, store: Store): Promise<Theory> {
+  const results: CellTheory[] = [];
+  const failures: Theory["failures"][number][] = [];
+  for (const cell of study.cells) {
+    const found = await cellTheory(study, cell, store).catch((error: unknown) => {
+      if (isFailure(error)) return error.message;
+      throw error;
+    });
+    if (typeof found === "string") failures.push({ params: cell.params, message: found });
+    else results.push(found);
+  }
+  return { results, failures };
+}
+
+async function cellTheory(study: Study, cell: Cell, store: Store): Promise<CellTheory | string> {
+  const { params, capacity } = cell;
+  const model = modelOf(study, cell);
+  const solved = problemOf(model, String(cell.problem), store);
+  if (typeof solved === "string") return solved;
+  const { problem, checkpointDeltas: deltas } = solved;
+  const { n } = horizonOf(model);
+  const [mean, error] = [problem.price, problem.priceError].map((list) => Float64Array.from(list));
+  const findings = checkAssumptions(model, { mean, error });
+  const reference = { n, price: problem.price, deltas, confidence: study.confidence };
+  const policies: CellTheory["policies"][number][] = [];
+  for (const policy of cell.policies) {
+    const paths = pathsOf(store.results(policy.key, study.replications), reference);
+    policies.push({ ...(await rowOf(study, store, policy)), ...paths });
+  }
+  return {
+    params,
+    capacity,
+    ...problem,
+    radius: radiusOf(study.theory ?? {}, capacity, n),
+    assumptions: { hold: findings.every(({ holds }) => holds), findings },
+    policies,
+  };
+}

@@ -1,0 +1,103 @@
+import { inspect } from "node:util";
+import type { Order } from "@regretlab/api";
+import { allocateOrders, type Orders } from "@regretlab/lp";
+
+// Users' code is outside input: whatever it hands us passes through here.
+
+/** A value that makes no sense where it stands. */
+export class Nonsense extends TypeError {}
+
+export function show(value: unknown): string {
+  if (value instanceof Promise) {
+    // Nobody waits for it, and its rejection would end the thread.
+    value.catch(() => undefined);
+    return "a promise; a plug-in cannot be async";
+  }
+  const limits = { depth: 1, maxArrayLength: 8, maxStringLength: 40, breakLength: Infinity };
+  return inspect(value, limits).slice(0, 200);
+}
+
+/** Copies m finite numbers, none below `least`, into `to`. */
+export function readAmounts(
+  value: unknown,
+  what: string,
+  least: number,
+  m: number,
+  to: Float64Array,
+  offset = 0,
+): void {
+  const list = value as ArrayLike<unknown> | undefined;
+  let isSound = typeof list === "object" && list?.length === m;
+  for (let i = 0; isSound && i < m; i++) {
+    const amount = list?.[i];
+    isSound = typeof amount === "number" && Number.isFinite(amount) && amount >= least;
+    if (isSound) to[offset + i] = amount as number;
+  }
+  if (isSound) return;
+  const numbers = `${m} finite number${m > 1 ? "s" : ""}${least === 0 ? " from 0 up" : ""}`;
+  throw new Nonsense(`${what} must be a list of ${numbers}, not ${show(value)}`);
+}
+
+/** Makes `value` order k of `orders`. */
+export function readOrder(value: unknown, orders: Orders, k: number): void {
+  const { reward, consumption, time } = (value ?? {}) as Partial<Order>;
+  if (typeof value !== "object" || reward === undefined) {
+    throw new Nonsense(`an order must be { reward, consumption }, not ${show(value)}`);
+  }
+  if (!Number.isFinite(reward)) {
+    throw new Nonsense(`an order's reward must be a finite number, not ${show(reward)}`);
+  }
+  if (!(time === undefined || Number.isFinite(time))) {
+    throw new Nonsense(`an order's time must be a finite number, not ${show(time)}`);
+  }
+  const m = orders.resources;
+  readAmounts(consumption, "an order's consumption", -Infinity, m, orders.consumption, k * m);
+  orders.rewards[k] = reward;
+}
+
+/** Orders of which all have times that never fall, or none has one. */
+export function readOrders(list: readonly Order[], m: number, what: string): Orders {
+  if (!Array.isArray(list)) throw new Nonsense(`${what} must be a list, not ${show(list)}`);
+  const times = list[0]?.time === undefined ? undefined : new Float64Array(list.length);
+  const orders = { ...allocateOrders(list.length, m), times };
+  for (const [k, order] of list.entries()) {
+    try {
+      readOrder(order, orders, k);
+      checkTime(order.time, k > 0 ? times?.[k - 1] : order.time);
+      if (times) times[k] = order.time;
+    } catch (error) {
+      if (!(error instanceof Nonsense)) throw error;
+      throw new Nonsense(`${what}, order ${k + 1}: ${error.message}`);
+    }
+  }
+  return orders;
+}
+
+export function checkTime(time: number | undefined, before: number | undefined): void {
+  if ((time === undefined) !== (before === undefined)) {
+    throw new Nonsense("either every order has a time, or none has");
+  }
+  if (Number(time) < Number(before)) {
+    throw new Nonsense(`times may not fall, but ${time} follows ${before}`);
+  }
+}
+
+export function orderAt(orders: Orders, k: number): Order {
+  const { rewards, consumption, times, resources: m } = orders;
+  const order = { reward: rewards[k], consumption: listOf(consumption, k * m, m) };
+  return times ? { ...order, time: times[k] } : order;
+}
+
+/** Quicker than Array.from. */
+export function listOf(values: Float64Array, offset = 0, length = values.length): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < length; i++) list.push(values[offset + i]);
+  return list;
+}
+
+/** What went wrong in a call to a plug-in. */
+export function faultOf(error: unknown, where: string, place: string | undefined): string {
+  const thrown = error instanceof Error ? `${error.name}: ${error.message}` : show(error);
+  const what = error instanceof Nonsense ? `: ${error.message}` : ` threw ${thrown}`;
+  return `${where}${what.slice(0, 300).replace(/\s+/g, " ")}${place ? ` (${place})` : ""}`;
+}

@@ -1,0 +1,27 @@
+import type { ModelDefinition } from "@regretlab/api";
+import type { Policy } from "../policies/policy.ts";
+
+/** A plug-in's code, as this thread holds it. */
+export interface LoadedPlugin {
+  readonly policies: readonly Policy[];
+  readonly models: readonly ModelDefinition[];
+  /** The file and line at which an error was thrown, if that is known. */
+  locate(error: unknown): string | undefined;
+}
+
+const loaded = new Map<string, LoadedPlugin>();
+
+/** `hash` is that of its source, by which batches name it. */
+export function registerPlugin(hash: string, plugin: LoadedPlugin): void {
+  loaded.set(hash, plugin);
+}
+
+export function hasPlugin(hash: string): boolean {
+  return loaded.has(hash);
+}
+
+export function pluginWith(hash: string): LoadedPlugin {
+  const plugin = loaded.get(hash);
+  if (!plugin) throw new Error(`The plug-in ${hash} is not loaded.`);
+  return plugin;
+}

@@ -1,0 +1,58 @@
+import { type Orders, servedShares } from "@regretlab/lp";
+import * as z from "zod";
+import { toCome } from "./parts/to-come.ts";
+import { definePolicy, inOutline, step, ties } from "./policy.ts";
+
+/** The least first price, as a share of the one at which a typical order would break even. */
+const FLOOR = 0.01;
+/** A price of e to this power times the first stops every order, and still leaves a·p finite. */
+const HIGHEST_LOG = 300;
+
+export const exponentialPricing = definePolicy({
+  name: "exponential-pricing",
+  summary: "Multiplies the sample's price as use runs ahead of, or behind, the sample's plan.",
+  source: inOutline("Ghuge, Singla and Wang 2025"),
+  knows: "sample",
+  options: z.strictObject({
+    step: step.describe("The rate is step / (√n × the sample's mean |aᵢ|)"),
+    ties,
+  }),
+  start({ n, capacity, sample, lp }, { step }) {
+    const m = capacity.length;
+    const orders = sample(1);
+    const lowest = lp(orders).price(0, orders.count, capacity);
+    const shares = servedShares(orders, capacity, lowest);
+    const { reward, amounts } = meanSizes(orders);
+    const rates = amounts.map((size) => (size > 0 ? step / (Math.sqrt(n) * size) : 0));
+    const first = amounts.map((size, i) =>
+      Math.max(lowest[i], size > 0 ? (FLOOR * reward) / (m * size) : 0),
+    );
+    const firstToCome = toCome(orders, n);
+    const planned = new Float64Array(m);
+    const price = new Float64Array(m);
+    let k = 0;
+    return {
+      price(j, stock, time) {
+        for (const end = firstToCome(j, time); k < end; k++) {
+          for (let i = 0; i < m; i++) planned[i] += shares[k] * orders.consumption[k * m + i];
+        }
+        for (let i = 0; i < m; i++) {
+          const ahead = capacity[i] - stock[i] - planned[i];
+          price[i] = first[i] * Math.exp(Math.min(HIGHEST_LOG, rates[i] * ahead));
+        }
+        return price;
+      },
+    };
+  },
+});
+
+function meanSizes(orders: Orders): { reward: number; amounts: Float64Array } {
+  const { count, resources: m, rewards, consumption } = orders;
+  const amounts = new Float64Array(m);
+  let reward = 0;
+  for (let k = 0; k < count; k++) {
+    reward += Math.abs(rewards[k]) / count;
+    for (let i = 0; i < m; i++) amounts[i] += Math.abs(consumption[k * m + i]) / count;
+  }
+  return { reward, amounts };
+}

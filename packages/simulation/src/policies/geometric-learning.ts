@@ -1,0 +1,34 @@
+import pow from "@stdlib/math-base-special-pow";
+import * as z from "zod";
+import { learning } from "./parts/learning.ts";
+import { definePolicy, ties } from "./policy.ts";
+
+export const geometricLearning = definePolicy({
+  name: "geometric-learning",
+  summary: "Re-solves over the orders seen, at the first stock per order, about log₂ n times.",
+  source: "Li and Ye 2022",
+  knows: "nothing",
+  options: z.strictObject({ ties }),
+  start(context) {
+    const { n } = context;
+    let periods = 1;
+    while (1 << periods < n) periods++;
+    const ends = Array.from({ length: periods }, (_, k) => floorOfPower(n, k + 1, periods));
+    return learning(
+      context,
+      ends.map((after) => ({ after, share: after / n })),
+    );
+  },
+});
+
+/** ⌊n^(k / root)⌋. Doubles would give 7 for 1024^(3/10), so whole numbers settle it. */
+function floorOfPower(n: number, k: number, root: number): number {
+  const rough = pow(n, k / root);
+  if (!Number.isInteger(n)) return Math.floor(rough);
+  const power = (base: number, exponent: number): bigint =>
+    Array<bigint>(exponent)
+      .fill(BigInt(base))
+      .reduce((product, factor) => product * factor);
+  const nearest = Math.round(rough);
+  return power(nearest, root) <= power(n, k) ? nearest : nearest - 1;
+}

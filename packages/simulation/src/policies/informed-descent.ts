@@ -1,0 +1,26 @@
+import * as z from "zod";
+import { descend } from "./parts/descend.ts";
+import { definePolicy, step, ties } from "./policy.ts";
+
+export const informedDescent = definePolicy({
+  name: "informed-descent",
+  summary: "Dual descent towards the use that the forecast's fluid solution plans for each order.",
+  source: "Jiang, Li and Zhang 2025",
+  knows: "distributions",
+  forecasts: true,
+  options: z.strictObject({ step, ties }),
+  start({ n, horizon, capacity, population }, { step }) {
+    const { use } = population();
+    const rate = step / Math.sqrt(n);
+    const price = new Float64Array(capacity.length);
+    const planned = new Float64Array(capacity.length);
+    return {
+      price(j, _stock, time) {
+        use.at(horizon.passed(j, time), planned);
+        return price;
+      },
+      observe: (_j, _reward, consumption, wanted) =>
+        descend(price, rate, consumption, wanted, planned),
+    };
+  },
+});

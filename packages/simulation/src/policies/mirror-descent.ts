@@ -1,0 +1,40 @@
+import * as z from "zod";
+import { definePolicy, step, ties } from "./policy.ts";
+
+/** A price of e to this power stops every order, and still leaves a·p finite. */
+const HIGHEST_LOG = 300;
+
+export const mirrorDescent = definePolicy({
+  name: "mirror-descent",
+  summary: "Dual descent with steps that multiply the price, or that are scaled by the capacity.",
+  source: "Balseiro, Lu and Mirrokni 2023",
+  knows: "nothing",
+  options: z.strictObject({
+    geometry: z.enum(["entropy", "scaled"]).default("entropy").describe("The kind of step"),
+    step,
+    ties,
+  }),
+  start({ n, capacity }, { geometry, step }) {
+    const m = capacity.length;
+    const rate = step / Math.sqrt(n);
+    const first = geometry === "entropy" ? 1 / Math.sqrt(m) : 0;
+    const price = new Float64Array(m).fill(first);
+    // Summed steps, since a price that has underflowed to 0 could never be multiplied back.
+    const logs = new Float64Array(m);
+    return {
+      price: () => price,
+      observe(_j, _reward, consumption, wanted) {
+        for (let i = 0; i < m; i++) {
+          const d = capacity[i] / n;
+          if (d === 0) continue;
+          const move = rate * (d - (wanted ? consumption[i] : 0));
+          if (geometry === "scaled") price[i] = Math.max(0, price[i] - move / (d * d));
+          else {
+            logs[i] -= move;
+            price[i] = first * Math.exp(Math.min(HIGHEST_LOG, logs[i]));
+          }
+        }
+      },
+    };
+  },
+});

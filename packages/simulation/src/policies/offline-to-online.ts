@@ -1,0 +1,40 @@
+import * as z from "zod";
+import { isWanted } from "../ties.ts";
+import { descend } from "./parts/descend.ts";
+import { definePolicy, inOutline, step, ties } from "./policy.ts";
+
+export const offlineToOnline = definePolicy({
+  name: "offline-to-online",
+  summary: "Prices each order with a random one of dual descent's prices on the shuffled sample.",
+  source: inOutline("Cheung and Lyu 2025"),
+  knows: "sample",
+  options: z.strictObject({ step, ties }),
+  start({ capacity, sample, stream }, { step, ties }) {
+    const { count, resources: m, rewards, consumption } = sample(1);
+    const choices = stream();
+    const below = (end: number): number => Math.floor(choices.uniform() * end);
+    const rate = step / Math.sqrt(count);
+    const perOrder = capacity.map((amount) => amount / count);
+    const [price, a] = [new Float64Array(m), new Float64Array(m)];
+    // An empty sample leaves the first price, 0.
+    const kept = new Float64Array(Math.max(1, count) * m);
+    const waiting = Int32Array.from({ length: count }, (_, k) => k);
+    for (let done = 0; done < count; done++) {
+      const at = done + below(count - done);
+      const k = waiting[at];
+      waiting[at] = waiting[done];
+      for (let i = 0; i < m; i++) {
+        kept[done * m + i] = price[i];
+        a[i] = consumption[k * m + i];
+      }
+      descend(price, rate, a, isWanted(rewards[k], a, price, ties), perOrder);
+    }
+    return {
+      price() {
+        const drawn = below(count);
+        for (let i = 0; i < m; i++) price[i] = kept[drawn * m + i];
+        return price;
+      },
+    };
+  },
+});

@@ -1,0 +1,17 @@
+import * as z from "zod";
+import { shareTies } from "./parts/share-ties.ts";
+import { definePolicy, ties } from "./policy.ts";
+
+export const populationPrice = definePolicy({
+  name: "population-price",
+  summary: "Keeps one price: the population price p*ₙ(d₀).",
+  source: "Xu, Shen, Glynn, Ye and Jaillet, section 2.3",
+  knows: "distributions",
+  options: z.strictObject({ ties }),
+  start({ population }, { ties }) {
+    const { price, types, shares } = population();
+    const quote = (): Float64Array => price;
+    const splits = ties === "split" && types && shares;
+    return { price: quote, wants: splits ? shareTies(types, quote, (k) => shares[k]) : undefined };
+  },
+});

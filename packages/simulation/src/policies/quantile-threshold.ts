@@ -1,0 +1,93 @@
+import { allocateOrders, dot, servedShares, TypeIndex } from "@regretlab/lp";
+import * as z from "zod";
+import { sideOf } from "../ties.ts";
+import { Ranking } from "./parts/ranking.ts";
+import { toCome } from "./parts/to-come.ts";
+import { definePolicy, inOutline, ties } from "./policy.ts";
+
+export const quantileThreshold = definePolicy({
+  name: "quantile-threshold",
+  summary: "Wants an order whose reward is in the share of its type that the sample's LP serves.",
+  source: inOutline("Feng, Jiang and Wang 2026"),
+  knows: "sample",
+  needsFew: "consumption vectors",
+  options: z.strictObject({
+    every: z
+      .int()
+      .min(1)
+      .optional()
+      .describe("Re-solve over the sample still to come, before orders 1, every + 1, …"),
+    ties,
+  }),
+  start({ n, capacity, sample, lp, stream }, { every }) {
+    const m = capacity.length;
+    const orders = sample(1);
+    const index = new TypeIndex(m);
+    const lists: number[][] = [];
+    const typeOf = Int32Array.from(orders.rewards, (reward, k) => {
+      const type = index.add(0, orders.consumption, k * m);
+      lists[type] ??= [];
+      lists[type].push(reward);
+      return type;
+    });
+    const rankings = lists.map((rewards) => new Ranking(rewards));
+    const vectors = index.orders().consumption;
+    const problem = lp(orders);
+    const firstToCome = toCome(orders, n);
+    const choices = stream();
+    let first = 0;
+    let price: Float64Array;
+    let served: Float64Array;
+    return {
+      price(j, stock, time) {
+        if (j > 1 && (!every || (j - 1) % every !== 0)) return price;
+        for (const end = every ? firstToCome(j, time) : 0; first < end; first++) {
+          rankings[typeOf[first]].remove(orders.rewards[first]);
+        }
+        price = problem.price(first, orders.count, stock);
+        served = servedOfEach(rankings, vectors, stock, price);
+        return price;
+      },
+      wants(byPrice, reward, consumption) {
+        const chance = choices.uniform();
+        const type = index.find(0, consumption);
+        const ranking = rankings[type];
+        if (!ranking?.size) return byPrice;
+        const above = ranking.count((other) => other > reward);
+        const equal = ranking.count((other) => other >= reward) - above;
+        // An order takes a random place among its equals, so a share may end within them.
+        if (equal > 0 || above < ranking.size) return above + chance * equal < served[type];
+        // Below its whole sample it is in the top share only if that is all, and must still pay.
+        return served[type] === above && reward > 0;
+      },
+    };
+  },
+});
+
+/** How many of each type's sample orders the LP serves, given its price. */
+function servedOfEach(
+  rankings: readonly Ranking[],
+  vectors: Float64Array,
+  stock: Float64Array,
+  price: Float64Array,
+): Float64Array {
+  const m = stock.length;
+  // Two columns a type: its orders that gain, merged, and those that tie.
+  const columns = allocateOrders(2 * rankings.length, m);
+  const counts = new Float64Array(columns.count);
+  for (const [type, ranking] of rankings.entries()) {
+    const side = (reward: number): number => sideOf(reward, vectors, type * m, price);
+    const cost = dot(vectors, type * m, price);
+    counts[2 * type] = ranking.count((reward) => side(reward) > 0);
+    counts[2 * type + 1] = ranking.count((reward) => side(reward) >= 0) - counts[2 * type];
+    columns.rewards[2 * type] = Number.MAX_VALUE;
+    columns.rewards[2 * type + 1] = cost;
+    for (let i = 0; i < 2 * m; i++)
+      columns.consumption[2 * type * m + i] = vectors[type * m + (i % m)];
+  }
+  const shares = servedShares(columns, stock, price, counts);
+  return Float64Array.from(
+    rankings,
+    (_, k) => counts[2 * k] + shares[2 * k + 1] * counts[2 * k + 1],
+  );
+}

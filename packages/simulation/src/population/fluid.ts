@@ -1,0 +1,134 @@
+import { type Solver, servedShares } from "@regretlab/lp";
+import { horizonOf } from "../arrivals.ts";
+import type { Model, PathName } from "../model.ts";
+import type { Streams } from "../stream.ts";
+import { sideOf } from "../ties.ts";
+import { blockAt, type Cloud, columnsOf } from "./cloud.ts";
+import { enumerate } from "./enumeration.ts";
+import { type Profile, useOf } from "./profile.ts";
+import { reads, sampleCloud, standsAlone } from "./sampling.ts";
+import { TypePrices } from "./type-prices.ts";
+import { type Types, typesOf } from "./types.ts";
+
+/** Sampled counts of types are good to about this share, so a stock this near a kink is at it. */
+const COUNT_ERROR = 1e-4;
+
+/** The population problem, solved over one cloud. */
+export interface Fluid {
+  readonly price: Float64Array;
+  /** For all n orders. */
+  readonly value: number;
+  /** What the solution uses of each resource. An order that ties counts by its share. */
+  readonly use: Profile;
+  /** Whether a real share of the orders ties at the price. */
+  readonly hasTies: boolean;
+  /** Each resource's largest consumption. */
+  readonly largest: Float64Array;
+  /** Whether the cloud lists every outcome with its probability. */
+  readonly isListed: boolean;
+  readonly types: Types | undefined;
+  /** The share served of each type. */
+  readonly shares: Float64Array | undefined;
+}
+
+export interface SolvedCloud extends Fluid {
+  /** The price of the orders after `position`, which may not go back, at another stock. */
+  priceAfter(position: number, stock: Float64Array): Float64Array;
+}
+
+/** A sampled cloud has about `size` orders, and more of them near the end of the horizon. */
+export function solveFluid(
+  model: Model,
+  path: PathName,
+  size: number,
+  streams: Streams,
+  solver: Solver,
+): SolvedCloud {
+  const { n } = horizonOf(model);
+  const capacity = Float64Array.from(model.capacity);
+  const listed = enumerate(model, path, streams("places"));
+  const density = (left: number): number =>
+    nearPowerOfTwo(Math.max(size / Math.ceil(n), size / 128 / left));
+  const cloud = listed ?? sampleCloud(model, path, density, streams);
+  const isSteady = standsAlone(model, path) && !reads(model, path, "j", "t");
+  const few = typesOf(cloud, isSteady);
+  const facts = { isListed: listed !== undefined, largest: largestIn(cloud) };
+  if (!few) return { ...facts, ...overOrders(cloud, capacity, solver) };
+
+  const { types, typeOf } = few;
+  const prices = new TypePrices(types, capacity);
+  const price = prices.priceAfter(0, capacity).slice();
+  const shares = prices.counts.map((_, type) => prices.share(type));
+  const value = prices.lp.value();
+  const raised = (stock: Float64Array): Float64Array =>
+    stock.map((amount, i) => amount * (1 + COUNT_ERROR / (i + 1)));
+  const priceAfter: SolvedCloud["priceAfter"] = (position, stock) =>
+    prices.priceAfter(position, listed ? stock : raised(stock));
+  price.set(priceAfter(0, capacity));
+  const use = useOf(cloud, (k) => shares[typeOf[k]]);
+  return { ...facts, price, value, use, hasTies: true, types, shares, priceAfter };
+}
+
+/** Sobol's points are most even in runs of such a length. */
+function nearPowerOfTwo(x: number): number {
+  return 1 << (31 - Math.clz32(Math.max(1, Math.SQRT2 * x)));
+}
+
+function overOrders(
+  cloud: Cloud,
+  capacity: Float64Array,
+  solver: Solver,
+): Omit<SolvedCloud, "isListed" | "largest"> {
+  const { orders, weights, edges, starts } = cloud;
+  const { count, resources: m, rewards, consumption } = orders;
+  const lp = solver.lp(columnsOf(cloud), capacity);
+  const price = lp.price(0, count, capacity).slice();
+  const value = lp.value();
+  const shares = servedShares(orders, capacity, price, weights);
+  let tied = 0;
+  for (let k = 0; k < count; k++) {
+    const uses = rewards[k] !== 0;
+    if (uses && sideOf(rewards[k], consumption, k * m, price) === 0) tied++;
+  }
+  return {
+    price,
+    value,
+    use: useOf(cloud, (k) => shares[k]),
+    // The m basic orders always tie.
+    hasTies: tied > 2 * m + 10,
+    types: undefined,
+    shares: undefined,
+    priceAfter(position, stock) {
+      const block = blockAt(edges, position + 0.5);
+      const n = edges[edges.length - 1];
+      const scale = (n - edges[block]) / (n - position);
+      const scaled = stock.map((amount) => amount * scale);
+      return lp.price(starts[block], count, scaled);
+    },
+  };
+}
+
+function largestIn({ orders: { count, resources: m, consumption } }: Cloud): Float64Array {
+  const largest = new Float64Array(m);
+  for (let k = 0; k < count; k++) {
+    for (let i = 0; i < m; i++) largest[i] = Math.max(largest[i], consumption[k * m + i]);
+  }
+  return largest;
+}
+
+/** The δ-path at position j: what the fluid solution leaves of each resource, per order to come. */
+export function deltaAt(
+  use: Profile,
+  capacity: ArrayLike<number>,
+  j: number,
+  out: Float64Array,
+): Float64Array {
+  const left = use.edges[use.edges.length - 1] - j;
+  use.after(j, out);
+  for (let i = 0; i < out.length; i++) {
+    const spare = capacity[i] - use.tails[i];
+    // Rounding in a resource that is used up would loom large at the last orders.
+    out[i] = (out[i] + (spare > 1e-9 * capacity[i] ? spare : 0)) / left;
+  }
+  return out;
+}

@@ -1,0 +1,132 @@
+import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
+import { SOBOL_DIMENSIONS, SobolCoordinate } from "@regretlab/stats";
+import { horizonOf } from "../arrivals.ts";
+import { pathsOf } from "../draw-path.ts";
+import { parseFormula } from "../formula/parse.ts";
+import { type Formula, nodesOf } from "../formula/syntax.ts";
+import { type Model, type PathName, ruleOf } from "../model.ts";
+import { compilePath } from "../path.ts";
+import { runningOn, type Streams } from "../stream.ts";
+import { type Cloud, unitEdges } from "./cloud.ts";
+
+/** The most numbers that the whole paths behind one cloud may draw. */
+const PATH_ENTRIES = 10_000_000;
+
+/** Every part of a path's formulas. A plug-in's model has none to show. */
+export function partsOf(model: Model, path: PathName): Formula[] {
+  const rule = ruleOf(model, path);
+  if ("plugin" in rule) return [];
+  const texts = [rule.let.map(([, text]) => text), rule.consumption, rule.reward].flat();
+  return texts.flatMap((text) => [...nodesOf(parseFormula(text))]);
+}
+
+export function reads(model: Model, path: PathName, ...names: string[]): boolean {
+  return partsOf(model, path).some((part) => part.kind !== "value" && names.includes(part.name));
+}
+
+/** Whether an order can be drawn without those before it. */
+export function standsAlone(model: Model, path: PathName): boolean {
+  // Under random arrivals, j depends on the path so far.
+  const history = model.arrivals === undefined ? ["previous"] : ["previous", "j"];
+  return !("plugin" in ruleOf(model, path) || reads(model, path, ...history));
+}
+
+/** An order at each position, from evenly spread uniforms. Needs `standsAlone`. */
+export function drawAt(
+  model: Model,
+  path: PathName,
+  positions: Float64Array,
+  streams: Streams,
+): Orders & { times: Float64Array } {
+  const { placeAt } = horizonOf(model);
+  const { length } = positions;
+  const places = { numbers: new Float64Array(length), times: new Float64Array(length) };
+  for (let k = 0; k < length; k++) {
+    const { j, t } = placeAt(positions[k]);
+    places.numbers[k] = j;
+    places.times[k] = t;
+  }
+  const { purposes, fill } = compilePath(model, path, { isPlaced: true });
+  // Sobol's first dimensions are the most even, and the reward's draws matter most.
+  const isReward = (purpose: string): number => Number(purpose.startsWith("reward"));
+  const ranked = purposes.toSorted((x, y) => isReward(y) - isReward(x));
+  const uniforms = purposes.map((purpose) => {
+    const [stream, dimension] = [streams(purpose), ranked.indexOf(purpose)];
+    if (dimension >= SOBOL_DIMENSIONS) return stream;
+    return new SobolCoordinate(dimension, () => stream.bits());
+  });
+  const orders = allocateOrders(length, model.capacity.length);
+  fill(orders, uniforms, places);
+  return { ...orders, times: places.times };
+}
+
+/** A stratified sample with `density(left)` orders for each real one, `left` from the end. */
+export function sampleCloud(
+  model: Model,
+  path: PathName,
+  density: (left: number) => number,
+  streams: Streams,
+): Cloud {
+  const edges = unitEdges(horizonOf(model).n);
+  const counts = new Int32Array(edges.length - 1).map((_, b, all) =>
+    Math.ceil(density(all.length - b)),
+  );
+  if (!standsAlone(model, path)) return pooledPaths(model, path, edges, counts, streams);
+  const starts = startsOf(counts);
+  const positions = new Float64Array(starts[counts.length]);
+  const weights = new Float64Array(positions.length);
+  const jitter = streams("places").uniform();
+  for (let b = 0, k = 0; b < counts.length; b++) {
+    const weight = (edges[b + 1] - edges[b]) / counts[b];
+    for (let h = 0; h < counts[b]; h++, k++) {
+      positions[k] = edges[b] + (h + jitter) * weight;
+      weights[k] = weight;
+    }
+  }
+  const orders = { ...drawAt(model, path, positions, streams), times: undefined };
+  return { orders, weights, edges, starts };
+}
+
+function startsOf(counts: Int32Array): Int32Array {
+  const starts = new Int32Array(counts.length + 1);
+  for (let b = 0; b < counts.length; b++) starts[b + 1] = starts[b] + counts[b];
+  return starts;
+}
+
+/** Where orders depend on earlier ones, block b takes what the first `counts[b]` paths put in it. */
+function pooledPaths(
+  model: Model,
+  path: PathName,
+  edges: Float64Array,
+  wanted: Int32Array,
+  streams: Streams,
+): Cloud {
+  const { n, passed } = horizonOf(model);
+  const m = model.capacity.length;
+  const most = Math.max(wanted[0], Math.ceil(PATH_ENTRIES / ((n + 100) * (m + 1))));
+  const paths = wanted.map((count) => Math.min(count, most));
+  const draw = pathsOf(model, path);
+  const shared = runningOn(streams);
+  const expected = paths.reduce((sum, count) => sum + count, 0);
+  const kept = allocateOrders(Math.ceil(expected + 10 * Math.sqrt(expected) + 40), m);
+  const blocks: number[] = [];
+  const counts = new Int32Array(paths.length);
+  for (let at = 0; at < paths[paths.length - 1]; at++) {
+    const orders = draw(shared);
+    for (let k = orders.count - 1; k >= 0; k--) {
+      const block = Math.max(0, Math.ceil(passed(k + 1, orders.times?.[k])) - 1);
+      if (paths[block] <= at) break;
+      copyOrder(orders, k, kept, blocks.push(block) - 1);
+      counts[block]++;
+    }
+  }
+  const starts = startsOf(counts);
+  const next = starts.slice();
+  const orders = allocateOrders(blocks.length, m);
+  const weights = new Float64Array(blocks.length);
+  for (const [k, block] of blocks.entries()) {
+    weights[next[block]] = 1 / paths[block];
+    copyOrder(kept, k, orders, next[block]++);
+  }
+  return { orders, weights, edges, starts };
+}

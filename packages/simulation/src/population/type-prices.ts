@@ -1,0 +1,39 @@
+import { type Sign, TypeLp } from "@regretlab/lp";
+import type { Prices } from "./prices.ts";
+import type { Types } from "./types.ts";
+
+/** The fluid LP of the orders left, for a model with few types. It is exact given their counts. */
+export class TypePrices implements Prices {
+  readonly types: Types;
+  readonly lp: TypeLp;
+  /** The expected count of each type, in the last solve. */
+  readonly counts: Float64Array;
+
+  constructor(types: Types, capacity: Float64Array) {
+    const { count, resources: m, rewards, consumption } = types.orders;
+    this.types = types;
+    this.lp = new TypeLp(capacity);
+    this.counts = new Float64Array(count);
+    for (let k = 0; k < count; k++) this.lp.add(rewards[k], consumption, k * m);
+  }
+
+  price(passed: number, stock: Float64Array): Float64Array {
+    this.lp.solve(this.types.counts.from(passed, this.counts), stock);
+    return this.lp.price;
+  }
+
+  /** The fluid LP of the orders after `position`. */
+  priceAfter(position: number, stock: Float64Array): Float64Array {
+    this.lp.solve(this.types.counts.after(position, this.counts), stock);
+    return this.lp.price;
+  }
+
+  provedSign(): Sign {
+    return 0;
+  }
+
+  /** The share of a type that the last solve serves. */
+  share(type: number): number {
+    return this.counts[type] > 0 ? this.lp.served(type) / this.counts[type] : 0;
+  }
+}

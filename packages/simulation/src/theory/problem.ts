@@ -1,0 +1,76 @@
+import { dot, Solver } from "@regretlab/lp";
+import { horizonOf } from "../arrivals.ts";
+import type { Model } from "../model.ts";
+import { deltaAt, type SolvedCloud, solveFluid } from "../population/fluid.ts";
+import { cloudSize } from "../population/population.ts";
+import { streamsOf } from "../stream.ts";
+import { checkpointsOf, lemmaPointsOf, pathPointsOf, problemLayout } from "./layout.ts";
+
+/** The population problem is solved over this many clouds, and their spread is its error. */
+export function cloudsFor(m: number): number {
+  return Math.min(48, Math.max(12, 5 * m));
+}
+
+/** The capacity is moved by these shares to look for a kink. A listed cloud has no noise to clear. */
+const NUDGES = { sampled: [2e-4, 16e-4], listed: [1e-8, 8e-8] };
+
+/** Solves the population problem over the cloud of this number. Its numbers follow `problemLayout`. */
+export function solveProblem(
+  model: Model,
+  seed: number,
+  number: number,
+): { value: number; details: Float64Array } {
+  const { n } = horizonOf(model);
+  const m = model.capacity.length;
+  const { width, at } = problemLayout(n, m);
+  const details = new Float64Array(width);
+  const solver = new Solver("auto");
+  try {
+    // Prices of several resources are hard to tell apart, so they take more.
+    const size = cloudSize(Math.min(4, m * m) * 262_144, m);
+    const streams = streamsOf(seed, model.n, number, "theory");
+    const fluid = solveFluid(model, "orders", size, streams, solver);
+    const delta = new Float64Array(m);
+    const setPath = (points: readonly number[], start: number): void => {
+      for (const [h, j] of points.entries()) {
+        details.set(deltaAt(fluid.use, model.capacity, j, delta), start + h * m);
+      }
+    };
+    details.set(fluid.price, at.price);
+    // A cloud's optimal prices may span the gap between two of its orders; it gives the lowest.
+    const lowered = Float64Array.from(model.capacity, (amount) => amount * (1 - 1e-9));
+    const highest = fluid.priceAfter(0, lowered);
+    for (let i = 0; i < m; i++) details[at.grain + i] = Math.abs(highest[i] - fluid.price[i]);
+    details.set(fluid.use.tails.subarray(0, m), at.use);
+    setPath(pathPointsOf(n), at.path);
+    setPath(checkpointsOf(n), at.checkpoints);
+    const nudges = NUDGES[fluid.isListed ? "listed" : "sampled"];
+    for (const [h, nudge] of nudges.entries()) details[at.kink + h] = jump(fluid, model, nudge);
+    // The δ-path is another cloud's: this cloud's own would give its price back by construction.
+    const others = streamsOf(seed, model.n, number, "lemma");
+    const { use } = solveFluid(model, "orders", size / 8, others, solver);
+    for (const [h, j] of lemmaPointsOf(n).entries()) {
+      const stock = deltaAt(use, model.capacity, j, delta).map((d) => Math.max(0, d * (n - j)));
+      details.set(fluid.priceAfter(j, stock), at.lemma + h * m);
+    }
+    return { value: fluid.value, details };
+  } finally {
+    solver.dispose();
+  }
+}
+
+/**
+ * How much the price moves, as a share, between capacities a `nudge` either side of the real one.
+ * Where the price is unique that shrinks with the nudge; where it is not, it stays.
+ */
+function jump(fluid: SolvedCloud, model: Model, nudge: number): number {
+  const capacity = Float64Array.from(model.capacity);
+  // Unequal entries, so that no set of optimal prices lies square to the direction.
+  const moved = (by: number): Float64Array =>
+    capacity.map((amount, i) => amount * (1 + by * (0.4 + ((i * 0.618034 + 0.6) % 1))));
+  const high = fluid.priceAfter(0, moved(-nudge)).slice();
+  const low = fluid.priceAfter(0, moved(nudge));
+  const gap = high.map((price, i) => Math.abs(price - low[i]));
+  const worth = Math.max(dot(high, 0, capacity), dot(low, 0, capacity));
+  return worth > 0 ? dot(gap, 0, capacity) / worth : 0;
+}

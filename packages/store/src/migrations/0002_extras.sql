@@ -1,0 +1,3 @@
+ALTER TABLE `results` ADD `details` blob;--> statement-breakpoint
+ALTER TABLE `schedules` ADD `attached` text;--> statement-breakpoint
+ALTER TABLE `submissions` ADD `attached` text;

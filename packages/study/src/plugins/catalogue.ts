@@ -1,0 +1,29 @@
+import { describedPolicy, POLICIES, type PolicyDescription } from "@regretlab/simulation";
+import { InputError, quote } from "../input-error.ts";
+import type { PluginOutline } from "./load.ts";
+
+export interface KnownPolicy extends PolicyDescription {
+  /** The hash of its plug-in. */
+  readonly plugin?: string;
+}
+
+/** The built-in policies, then those of the plug-ins. */
+export function policiesWith(plugins: readonly PluginOutline[]): readonly KnownPolicy[] {
+  if (plugins.length === 0) return POLICIES;
+  const distinct = [...new Map(plugins.map((plugin) => [plugin.hash, plugin])).values()];
+  for (const kind of ["policies", "models"] as const) {
+    const owners = new Map<string, string>();
+    for (const { file, [kind]: outlines } of distinct) {
+      for (const { name } of outlines) {
+        const other = owners.get(name);
+        if (other) throw new InputError(`${file}: ${quote(name)} is also defined in ${other}`);
+        owners.set(name, file);
+      }
+    }
+  }
+  const own = distinct.flatMap(({ hash, policies }) =>
+    policies.map((outline) => ({ ...describedPolicy(outline), plugin: hash })),
+  );
+  // A plug-in keeps its names, even one that a later release gives to a policy of its own.
+  return [...POLICIES.filter(({ name }) => !own.some((policy) => policy.name === name)), ...own];
+}

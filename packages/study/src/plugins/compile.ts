@@ -1,0 +1,64 @@
+import { hash } from "node:crypto";
+import { createRequire } from "node:module";
+import { basename, dirname, relative, resolve } from "node:path";
+import type * as Esbuild from "esbuild";
+import { InputError } from "../input-error.ts";
+import { LIMITS } from "../limits.ts";
+import { readText } from "../read-text.ts";
+
+/** A plug-in with the files that it imports, as one script. Threads get it; Redis never does. */
+export interface CompiledPlugin {
+  readonly file: string;
+  /** Of the text of all those files. Their names and their folder are no part of it. */
+  readonly hash: string;
+  readonly code: string;
+  readonly map: string;
+}
+
+/** What the script is given, beside `module`, `exports` and `require`, in place of these. */
+export const STAND_INS = { "Math.random": "regretlabRandom", "import.meta": "regretlabMeta" };
+
+export function compilePlugin(given: string): CompiledPlugin {
+  const file = resolve(given);
+  const folder = dirname(file);
+  const contents = readText(given, LIMITS.pluginBytes);
+  // Loaded here, since most commands never need it.
+  const esbuild: typeof Esbuild = createRequire(import.meta.url)("esbuild");
+  try {
+    const { outputFiles, metafile } = esbuild.buildSync({
+      stdin: {
+        contents,
+        sourcefile: basename(file),
+        resolveDir: folder,
+        loader: /\.[cm]?js$/i.test(file) ? "js" : "ts",
+      },
+      absWorkingDir: folder,
+      outfile: "plugin.js",
+      write: false,
+      bundle: true,
+      packages: "external",
+      platform: "node",
+      format: "cjs",
+      target: "node20",
+      // A tsconfig.json nearby would change the code and not its hash.
+      tsconfigRaw: {},
+      define: STAND_INS,
+      sourcemap: "external",
+      sourcesContent: false,
+      metafile: true,
+      logLevel: "silent",
+    });
+    const imported = Object.keys(metafile.inputs).filter((input) => input !== basename(file));
+    const texts = imported.map((input) => readText(resolve(folder, input), LIMITS.pluginBytes));
+    const [map, code] = outputFiles.map(({ text }) => text);
+    const source = JSON.stringify([contents, ...texts]);
+    return { file, hash: hash("sha256", source).slice(0, 16), code, map };
+  } catch (error) {
+    const [first] = (error as Esbuild.BuildFailure).errors ?? [];
+    if (!first) throw error;
+    const { location, text } = first;
+    const place = location && `${relative("", resolve(folder, location.file))}:${location.line}`;
+    const cause = /^Top-level await/.test(text) ? "a plug-in cannot await while it loads" : text;
+    throw new InputError(`${place ?? given}: ${cause}`);
+  }
+}

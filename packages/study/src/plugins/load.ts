@@ -1,0 +1,131 @@
+import { Console } from "node:console";
+import { createRequire, SourceMap } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
+import {
+  adaptPolicy,
+  defineModel,
+  definePolicy,
+  faultOf,
+  isFailure,
+  kindOf,
+  modelOutline,
+  modelOutlineOf,
+  Nonsense,
+  outlineOf,
+  policyOutline,
+  registerPlugin,
+  unlessHung,
+} from "@regretlab/simulation";
+import * as z from "zod";
+import { InputError } from "../input-error.ts";
+import { type CompiledPlugin, compilePlugin, STAND_INS } from "./compile.ts";
+
+const LOADING_SECONDS = 20;
+
+/** All that a study needs to know of a plug-in. A coordinator gets this, and never the code. */
+export const pluginOutline = z.object({
+  file: z.string(),
+  hash: z.string().regex(/^[\da-f]{16}$/),
+  policies: z.array(policyOutline),
+  models: z.array(modelOutline),
+});
+export type PluginOutline = z.output<typeof pluginOutline>;
+
+const known = new Map<string, { plugin: CompiledPlugin; outline: PluginOutline }>();
+
+/** Every plug-in that this process has read, for its threads. */
+export function compiledPlugins(): CompiledPlugin[] {
+  return [...known.values()].map(({ plugin }) => plugin);
+}
+
+export function readPlugin(file: string): PluginOutline {
+  const plugin = compilePlugin(file);
+  return { ...loadPlugin(plugin, file), file: plugin.file };
+}
+
+/** Runs the plug-in's top level, once for each thread, and registers what it exports. */
+export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginOutline {
+  const { file, hash } = plugin;
+  const before = known.get(hash);
+  if (before) return before.outline;
+  const locate = locator(plugin);
+  try {
+    const exported = unlessHung(
+      () => evaluate(plugin),
+      LOADING_SECONDS,
+      () => "loading it",
+    );
+    const ofKind = (kind: string): unknown[] => exported.filter((one) => kindOf(one) === kind);
+    const policies = ofKind("policy") as PolicyDefinition[];
+    const models = ofKind("model") as ModelDefinition[];
+    if (policies.length + models.length === 0) {
+      throw new InputError(
+        `${shown}: it exports nothing made by definePolicy or defineModel, from "regretlab"`,
+      );
+    }
+    const outline = {
+      file,
+      hash,
+      policies: policies.map(outlineOf),
+      models: models.map(modelOutlineOf),
+    };
+    const adapted = policies.map((definition) => adaptPolicy(definition, locate));
+    registerPlugin(hash, { policies: adapted, models, locate });
+    known.set(hash, { plugin, outline });
+    return outline;
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    if (isFailure(error))
+      throw new InputError(`${shown}: it took over ${LOADING_SECONDS} s to load`);
+    const where = error instanceof Nonsense ? shown : `${shown}: loading it`;
+    throw new InputError(faultOf(error, where, locate(error)));
+  }
+}
+
+function evaluate({ file, hash, code }: CompiledPlugin): unknown[] {
+  const module = { exports: {} as object };
+  const requireNearby = createRequire(file);
+  const given = {
+    module,
+    exports: module.exports,
+    // So the plug-in needs no regretlab installed beside it.
+    require: (name: string): unknown =>
+      name === "regretlab" ? { definePolicy, defineModel } : requireNearby(name),
+    // Standard output is kept for results.
+    console: new Console(process.stderr),
+    __filename: file,
+    __dirname: dirname(file),
+    [STAND_INS["import.meta"]]: {
+      url: pathToFileURL(file).href,
+      filename: file,
+      dirname: dirname(file),
+    },
+    [STAND_INS["Math.random"]]() {
+      throw new Nonsense(
+        "Math.random() gives other results on each run; use the context's random()",
+      );
+    },
+  };
+  compileFunction(code, Object.keys(given), { filename: `plug-in-${hash}` })(
+    ...Object.values(given),
+  );
+  return [...new Set([module.exports, ...Object.values(module.exports ?? {})].flat())];
+}
+
+/** Finds the line of the user's source in an error's stack. */
+function locator({ hash, map }: CompiledPlugin): (error: unknown) => string | undefined {
+  const frame = new RegExp(`plug-in-${hash}:(\\d+):(\\d+)`);
+  let sourceMap: SourceMap | undefined;
+  return (error) => {
+    const [, line, column] = frame.exec(String((error as Error | undefined)?.stack)) ?? [];
+    if (!line) return undefined;
+    sourceMap ??= new SourceMap(JSON.parse(map));
+    const entry = sourceMap.findEntry(Number(line) - 1, Number(column) - 1);
+    return "originalSource" in entry
+      ? `${entry.originalSource}:${entry.originalLine + 1}`
+      : undefined;
+  };
+}

@@ -1,0 +1,25 @@
+import type { TheoryRequest } from "./attached.ts";
+import { keysOf, problemKeyOf } from "./keys.ts";
+import { modelOf, type Study } from "./study.ts";
+
+export function theoryName(name: string): string {
+  return `${name}:theory`;
+}
+
+/** The study whose results are the paper's quantities. They all rest on the LP relaxation. */
+export function theoryOf(study: Study, { radius, paths }: TheoryRequest): Study {
+  const { nodeLimit: _, ...rest } = study;
+  const base = {
+    ...rest,
+    name: theoryName(study.name),
+    offline: "lp" as const,
+    theory: { radius },
+  };
+  const cells = study.cells.map((cell) => {
+    const model = modelOf(study, cell);
+    const keyOf = keysOf(base, model);
+    const policies = cell.policies.map((policy) => ({ ...policy, key: keyOf(policy) }));
+    return { ...cell, policies: paths ? policies : [], problem: problemKeyOf(study, model) };
+  });
+  return { ...base, cells };
+}
