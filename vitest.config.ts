@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -5,8 +6,12 @@ export default defineConfig({
   plugins: [
     {
       name: "text",
-      transform: (text, file) =>
-        file.endsWith(".txt") ? `export default ${JSON.stringify(text)}` : undefined,
+      // Before Vite, which would give the file's address.
+      enforce: "pre",
+      load: (file) =>
+        file.endsWith(".txt")
+          ? `export default ${JSON.stringify(readFileSync(file, "utf8"))}`
+          : undefined,
     },
   ],
   // No test measures speed: the limits only end one that hangs.

@@ -58,5 +58,5 @@ export {
   type TheorySettings,
   traceLayout,
 } from "./theory/layout.ts";
-export { cloudsFor, solveProblem } from "./theory/problem.ts";
+export { cloudsFor, isKink, solveProblem } from "./theory/problem.ts";
 export { squaredDistance } from "./theory/trace.ts";

@@ -8,6 +8,7 @@ import { quote } from "./input-error.ts";
 import { keysOf } from "./keys.ts";
 import { LIMITS, overLimit } from "./limits.ts";
 import { ModelReader } from "./model.ts";
+import { isFile } from "./paths.ts";
 import { policiesWith } from "./plugins/catalogue.ts";
 import { type PluginOutline, readPlugin } from "./plugins/load.ts";
 import { type PolicyReader, readPolicy } from "./policies.ts";
@@ -106,8 +107,10 @@ function pluginsOf(
     fail(["plugins", ...path], cause),
   );
   return files.map((file, at) => {
-    if (!outlines) return readPlugin(isAbsolute(file) ? file : join(dirname(study), file));
-    return outlines[at] ?? fail(["plugins", at], "the study was handed over without it");
+    const place = ["plugins", at];
+    if (outlines) return outlines[at] ?? fail(place, "the study was handed over without it");
+    const path = isAbsolute(file) ? file : join(dirname(study), file);
+    return isFile(path) ? readPlugin(path) : fail(place, `there is no file ${quote(path)}`);
   });
 }
 

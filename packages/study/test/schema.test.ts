@@ -13,10 +13,13 @@ test("study.schema.json is up to date (vitest --update writes it)", async () => 
   await expect(text).toMatchFileSnapshot("../../../study.schema.json");
 });
 
-test.each(readdirSync(EXPERIMENTS))("the JSON Schema accepts %s", (file) => {
-  validate(parse(readFileSync(new URL(file, EXPERIMENTS), "utf8")));
-  expect(validate.errors).toBeNull();
-});
+test.each(readdirSync(EXPERIMENTS).filter((file) => file.endsWith(".yaml")))(
+  "the JSON Schema accepts %s",
+  (file) => {
+    validate(parse(readFileSync(new URL(file, EXPERIMENTS), "utf8")));
+    expect(validate.errors).toBeNull();
+  },
+);
 
 test.each([
   ["reward:", "rewrd:"],

@@ -9,6 +9,7 @@ import { Pool } from "../src/index.ts";
 const orders = { let: [], consumption: "uniform(0, 1)", reward: "log(uniform(-0.01, 9))" };
 const BATCH = {
   model: { n: 100, capacity: [10, 20], values: {}, orders },
+  keys: ["of ahdla", "of greedy"],
   seed: 1,
   solver: "auto",
   policies: ["ahdla", "greedy"].map((name) => ({ name, options: { every: 1, ties: "reject" } })),

@@ -2,6 +2,7 @@ import {
   checkpointsOf,
   cloudsFor,
   horizonOf,
+  isKink,
   lemmaPointsOf,
   type Model,
   pathPointsOf,
@@ -10,11 +11,6 @@ import {
 import { Moments } from "@regretlab/stats";
 import type { Store } from "@regretlab/store";
 import { detailsOf } from "../details.ts";
-
-/** A price's jump that keeps this much of its size under a nudge 8 times smaller is a kink. */
-const KINK = 0.6;
-/** Below this share of the price, a jump is rounding or the grain of a cloud. */
-const LEAST_JUMP = 1e-4;
 
 /** The population problem of one cell. Each error is a standard error over independent clouds. */
 export interface Problem {
@@ -56,7 +52,7 @@ export function problemOf(
   );
   const [near, far] = [at.kink, at.kink + 1].map((place) => Number(estimates[place].mean));
   const { mean, se } = fluid.estimate(0.5);
-  const isUnique = !(near > LEAST_JUMP && near > KINK * far);
+  const isUnique = !isKink(near, far);
   // Every cloud errs to the same side by about half its grain, which their spread cannot show.
   const biases = means(at.grain).map((grain) => (isUnique ? grain / 2 : 0));
   const problem = {

@@ -22,7 +22,8 @@ export interface Fluid {
   readonly use: Profile;
   /** Whether a real share of the orders ties at the price. */
   readonly hasTies: boolean;
-  /** Each resource's largest consumption. */
+  /** Each resource's least and largest consumption, or 0 where that is further out. */
+  readonly least: Float64Array;
   readonly largest: Float64Array;
   /** Whether the cloud lists every outcome with its probability. */
   readonly isListed: boolean;
@@ -52,7 +53,7 @@ export function solveFluid(
   const cloud = listed ?? sampleCloud(model, path, density, streams);
   const isSteady = standsAlone(model, path) && !reads(model, path, "j", "t");
   const few = typesOf(cloud, isSteady);
-  const facts = { isListed: listed !== undefined, largest: largestIn(cloud) };
+  const facts = { isListed: listed !== undefined, ...extremesIn(cloud) };
   if (!few) return { ...facts, ...overOrders(cloud, capacity, solver) };
 
   const { types, typeOf } = few;
@@ -78,7 +79,7 @@ function overOrders(
   cloud: Cloud,
   capacity: Float64Array,
   solver: Solver,
-): Omit<SolvedCloud, "isListed" | "largest"> {
+): Omit<SolvedCloud, "isListed" | "least" | "largest"> {
   const { orders, weights, edges, starts } = cloud;
   const { count, resources: m, rewards, consumption } = orders;
   const lp = solver.lp(columnsOf(cloud), capacity);
@@ -108,12 +109,16 @@ function overOrders(
   };
 }
 
-function largestIn({ orders: { count, resources: m, consumption } }: Cloud): Float64Array {
-  const largest = new Float64Array(m);
+function extremesIn({ orders }: Cloud): Pick<Fluid, "least" | "largest"> {
+  const { count, resources: m, consumption } = orders;
+  const [least, largest] = [new Float64Array(m), new Float64Array(m)];
   for (let k = 0; k < count; k++) {
-    for (let i = 0; i < m; i++) largest[i] = Math.max(largest[i], consumption[k * m + i]);
+    for (let i = 0; i < m; i++) {
+      least[i] = Math.min(least[i], consumption[k * m + i]);
+      largest[i] = Math.max(largest[i], consumption[k * m + i]);
+    }
   }
-  return largest;
+  return { least, largest };
 }
 
 /** The δ-path at position j: what the fluid solution leaves of each resource, per order to come. */

@@ -14,6 +14,16 @@ export function cloudsFor(m: number): number {
 /** The capacity is moved by these shares to look for a kink. A listed cloud has no noise to clear. */
 const NUDGES = { sampled: [2e-4, 16e-4], listed: [1e-8, 8e-8] };
 
+/** A jump that keeps this much of its size under the smaller nudge is a kink. */
+const KINK = 0.6;
+/** A smaller jump is rounding, or the grain of a cloud. */
+const LEAST_JUMP = 1e-4;
+
+/** Whether the jumps under the two nudges show that the price is not unique. */
+export function isKink(near: number, far: number): boolean {
+  return near > LEAST_JUMP && near > KINK * far;
+}
+
 /** Solves the population problem over the cloud of this number. Its numbers follow `problemLayout`. */
 export function solveProblem(
   model: Model,
@@ -60,17 +70,19 @@ export function solveProblem(
 }
 
 /**
- * How much the price moves, as a share, between capacities a `nudge` either side of the real one.
- * Where the price is unique that shrinks with the nudge; where it is not, it stays.
+ * How much the capacity's worth moves, as a share of the fluid value, between capacities a `nudge`
+ * either side of the real one. Where the price is unique that shrinks with the nudge.
  */
 function jump(fluid: SolvedCloud, model: Model, nudge: number): number {
   const capacity = Float64Array.from(model.capacity);
+  // Any higher price is as good for a resource that there is none of, and that no order gives back.
+  if (capacity.some((amount, i) => amount === 0 && fluid.least[i] >= 0)) return 1;
   // Unequal entries, so that no set of optimal prices lies square to the direction.
   const moved = (by: number): Float64Array =>
     capacity.map((amount, i) => amount * (1 + by * (0.4 + ((i * 0.618034 + 0.6) % 1))));
   const high = fluid.priceAfter(0, moved(-nudge)).slice();
   const low = fluid.priceAfter(0, moved(nudge));
   const gap = high.map((price, i) => Math.abs(price - low[i]));
-  const worth = Math.max(dot(high, 0, capacity), dot(low, 0, capacity));
+  const worth = Math.max(fluid.value, dot(high, 0, capacity));
   return worth > 0 ? dot(gap, 0, capacity) / worth : 0;
 }
