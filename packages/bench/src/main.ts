@@ -3,6 +3,7 @@ import { rounded, toTable } from "@regretlab/report";
 import { measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
 import { measureMemory, measureStore, measureThreads } from "./commands.ts";
 import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
+import { measurePolicies } from "./policies.ts";
 import { measureSpeed } from "./speed.ts";
 
 type Measure = () => Figure[] | Promise<Figure[]>;
@@ -12,6 +13,7 @@ const PARTS = new Map<string, Measure[]>([
   ["threads", RESOLVING_POLICIES.map((policy) => () => measureThreads(policy))],
   ["store", [measureStore]],
   ["cluster", [measureQueue, measureCeiling, measureGrowth]],
+  ["policies", [measurePolicies]],
   // Last, since loading HiGHS slows what this process times after it.
   ["speed", [measureSpeed]],
 ]);
