@@ -14,15 +14,27 @@ export function fullGrid({ axes }: Pick<Study, "axes">, rows: readonly Row[]): G
   const measures = rows[0]?.gap ? [...MEASURES, ...OF_INTEGER] : MEASURES;
   const estimates = measures.flatMap((measure) => PARTS.map((part) => `${measure}_${part}`));
   return [
-    [...axes, "policy", "replications", "failed", ...estimates],
+    [
+      ...axes,
+      "policy",
+      "replications",
+      "failed",
+      ...estimates,
+      ...(rows[0]?.precision ? ["target"] : []),
+    ],
     ...rows.map((row) => [
       ...axes.map((name) => row.params[name]),
       row.policy,
       row.replications,
       row.failed,
       ...measures.flatMap((measure) => PARTS.map((part) => row[measure]?.[part] ?? null)),
+      ...(row.precision ? [verdictOf(row.precision)] : []),
     ]),
   ];
+}
+
+function verdictOf({ met, hitMax }: NonNullable<Row["precision"]>): string {
+  return (met && "met") || (hitMax ? "hit max" : "not met");
 }
 
 /** The regret with its interval, rounded for reading. */
@@ -46,6 +58,7 @@ export function readableGrid(
       "reward",
       "offline",
       ...(rows[0]?.gap ? ["gap"] : []),
+      ...(rows[0]?.precision ? ["target"] : []),
     ],
     ...rows.map((row) => {
       const { mean, se, low, high } = row.regret;
@@ -61,6 +74,7 @@ export function readableGrid(
         roundedTo(row.reward.se, row.reward.mean),
         roundedTo(row.offline.se, row.offline.mean),
         ...(row.gap ? [roundedTo(row.gap.se, row.gap.mean)] : []),
+        ...(row.precision ? [verdictOf(row.precision)] : []),
       ];
     }),
   ];
@@ -75,6 +89,15 @@ export function caveats(rows: readonly Row[], study: string, db: string): string
     notes.push("One replication gives a mean, but no standard error and no interval.");
   }
   if (total("missing") > 0) notes.push(`Results not computed yet: ${grouped(total("missing"))}.`);
+  const capped = rows.filter(({ precision }) => precision?.hitMax);
+  if (capped.length > 0) {
+    const cells = [...new Set(capped.map(({ params }) => describeCell(params)))];
+    const more =
+      cells.length > FAILURES_SHOWN ? `; and ${grouped(cells.length - FAILURES_SHOWN)} more` : "";
+    notes.push(
+      `Cells that hit max before the target: ${cells.slice(0, FAILURES_SHOWN).join("; ")}${more}.`,
+    );
+  }
   if (total("fallbacks") > 0) {
     notes.push(
       `Solves that fell back on HiGHS: ${grouped(total("fallbacks"))}. They are exact too.`,

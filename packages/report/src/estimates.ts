@@ -1,7 +1,7 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { regretOf } from "@regretlab/simulation";
-import { type Estimate, Moments } from "@regretlab/stats";
-import type { Store } from "@regretlab/store";
+import { type Estimate, halfWidthFor, Moments } from "@regretlab/stats";
+import { ROUNDING, replicationsOf, type Store } from "@regretlab/store";
 import type { Cell, CellPolicy, Failure, Study } from "@regretlab/study";
 
 /** One policy's estimates in one cell, as the JSON output has them. */
@@ -22,14 +22,19 @@ export interface Row {
   readonly gap?: Estimate;
   /** The replications in which a gap is left. */
   readonly unproved?: number;
+  /** Where the study has one: the half-width asked for, and whether `max` came first. */
+  readonly precision?: { readonly target: number; readonly met: boolean; readonly hitMax: boolean };
   readonly firstFailure?: Failure;
 }
 
 /** Folds the stored results in replication order, so the order of their arrival changes no bit. */
 export async function estimatesOf(study: Study, store: Store): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const { params, policies } of study.cells) {
-    for (const policy of policies) rows.push({ params, ...(await rowOf(study, store, policy)) });
+  for (const cell of study.cells) {
+    const last = replicationsOf(study, cell, store);
+    for (const policy of cell.policies) {
+      rows.push({ params: cell.params, ...(await rowOf(study, store, policy, last)) });
+    }
   }
   return rows;
 }
@@ -43,6 +48,7 @@ export async function rowOf(
   study: Study,
   store: Store,
   { label, key }: CellPolicy,
+  last: number,
 ): Promise<Omit<Row, "params">> {
   const [incumbent, gap] = [new Moments(), new Moments()];
   let unproved = 0;
@@ -50,7 +56,7 @@ export async function rowOf(
   let failed = 0;
   let fallbacks = 0;
   let firstFailure: Failure | undefined;
-  for (const results of store.results(key, study.replications)) {
+  for (const results of store.results(key, last)) {
     // A coordinator that is asked for results must go on renewing its locks.
     await turn();
     failed += results.failures.length;
@@ -67,11 +73,11 @@ export async function rowOf(
       if (results.offline[at] > results.details[at]) unproved++;
     }
   }
-  return {
+  const row = {
     policy: label,
     replications: regret.count,
     failed,
-    missing: study.replications - regret.count - failed,
+    missing: last - regret.count - failed,
     fallbacks,
     regret: regret.estimate(study.confidence),
     reward: reward.estimate(study.confidence),
@@ -83,4 +89,11 @@ export async function rowOf(
     }),
     ...(firstFailure && { firstFailure }),
   };
+  if (!study.precision) return row;
+  const { mean, high } = row.regret;
+  const rounding = ROUNDING * Number(row.offline.mean);
+  const target = halfWidthFor(study.precision, Number(mean), rounding);
+  const met = high !== null && high - Number(mean) <= target;
+  const hitMax = !met && last === study.replications && row.missing === 0;
+  return { ...row, precision: { target, met, hitMax } };
 }

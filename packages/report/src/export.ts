@@ -1,5 +1,5 @@
 import { regretOf } from "@regretlab/simulation";
-import type { Store } from "@regretlab/store";
+import { replicationsOf, type Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 import { toCsv } from "./text.ts";
 
@@ -10,10 +10,12 @@ const PIECE_LENGTH = 1 << 16;
 export function* exportCsv(study: Study, store: Store): Generator<string> {
   const known = (value: number): string => (Number.isNaN(value) ? "" : String(value));
   let piece = toCsv([[...study.axes, ...COLUMNS, ...(study.nodeLimit ? ["incumbent"] : [])]]);
-  for (const { params, policies } of study.cells) {
+  for (const cell of study.cells) {
+    const { params, policies } = cell;
+    const count = replicationsOf(study, cell, store);
     for (const { label, key } of policies) {
       const start = toCsv([[...study.axes.map((name) => params[name]), label]]).slice(0, -1);
-      for (const { first, offline, reward, details } of store.results(key, study.replications)) {
+      for (const { first, offline, reward, details } of store.results(key, count)) {
         for (let at = 0; at < reward.length; at++) {
           const regret = regretOf(offline[at], reward[at]);
           const last = study.nodeLimit ? `,${known(details?.[at] ?? Number.NaN)}` : "";

@@ -1,4 +1,4 @@
-import type { Store } from "@regretlab/store";
+import { replicationsOf, type Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 
 export interface Status {
@@ -13,19 +13,21 @@ export interface Status {
   readonly failed: number;
 }
 
-/** How far a study is, without reading its results. */
-export function statusOf({ name, cells, replications }: Study, store: Store): Status {
+/** How far a study is. With a precision, `total` is what the looks so far have asked for. */
+export function statusOf(study: Study, store: Store): Status {
+  const { name, cells, replications } = study;
   const running = store.isRunning(name);
-  const keys = cells.flatMap((cell) => cell.policies.map(({ key }) => key));
-  let missing = 0;
-  let failed = 0;
-  for (const key of keys) {
-    for (const { first, end } of store.missing(key, replications)) missing += end - first;
-    failed += store.failed(key, replications);
+  let [total, missing, failed] = [0, 0, 0];
+  for (const cell of cells) {
+    const last = replicationsOf(study, cell, store);
+    for (const { key } of cell.policies) {
+      for (const { first, end } of store.missing(key, last)) missing += end - first;
+      failed += store.failed(key, last);
+      total += last;
+    }
   }
   const unfinished = store.lastRun(name)?.outcome === "cancelled" ? "cancelled" : "incomplete";
   const idle = store.agenda.has(name) ? "queued" : missing > 0 ? unfinished : "done";
-  const total = keys.length * replications;
   return {
     name,
     state: running ? "running" : idle,

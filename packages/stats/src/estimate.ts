@@ -9,13 +9,14 @@ export interface Estimate {
 }
 
 /** The rows of a study share a count or two, and a quantile takes far longer than a row. */
-let last = { confidence: 0, freedom: 0, quantile: 0 };
+const known = new Map<string, number>();
 
 export function criticalValue(confidence: number, freedom: number): number {
-  if (last.confidence !== confidence || last.freedom !== freedom) {
-    last = { confidence, freedom, quantile: -tQuantile((1 - confidence) / 2, freedom) };
-  }
-  return last.quantile;
+  const key = `${confidence} ${freedom}`;
+  if (known.size > 10_000) known.clear();
+  const quantile = known.get(key) ?? -tQuantile((1 - confidence) / 2, freedom);
+  known.set(key, quantile);
+  return quantile;
 }
 
 /** A running mean and variance (Welford). The same values in the same order give the same bits. */

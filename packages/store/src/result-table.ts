@@ -14,7 +14,7 @@ export interface ResultTable {
   gaps(key: string, span: Span): Span[];
   /** Stores those that are new, and counts them. Call it in a transaction. */
   add(key: string, fresh: Results): number;
-  /** The next few stored results that start after replication `after`, cut off at `last`. */
+  /** The next few stored results after replication `after`, cut off at `last`. */
   page(key: string, after: number, last: number): Results[];
   failed(key: string, last: number): number;
   /** Makes missing again each batch, up to replication `last`, in which a plug-in hung. */
@@ -120,9 +120,11 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
       }
       return added;
     },
-    page: (key, after, last) =>
-      rows
-        .all({ key, after, last })
+    page(key, after, last) {
+      const before = after > 0 ? latest.get({ key, last: after }) : undefined;
+      const isWithin = before && before.first + before.count > after + 1;
+      return rows
+        .all({ key, after: isWithin ? before.first - 1 : after, last })
         .map(({ first, count, offline, reward, fallbacks, details, failures }) => {
           const all = {
             first,
@@ -132,8 +134,12 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
             details: details ? toDoubles(details) : undefined,
             failures,
           };
-          return cut(all, { first, end: Math.min(first + count, last + 1) });
-        }),
+          return cut(all, {
+            first: Math.max(first, after + 1),
+            end: Math.min(first + count, last + 1),
+          });
+        });
+    },
     failed: (key, last) =>
       failing
         .all({ key, last })

@@ -96,9 +96,9 @@ export class Store {
     return this.read(() => this.table.failed(key, last));
   }
 
-  /** The results of replications 1 to `last`, in order, a few rows in memory at a time. */
-  *results(key: string, last: number): Generator<Results> {
-    for (let after = 0; after < last; ) {
+  /** The results after the first `skipped`, up to `last`, in order, a few rows in memory at a time. */
+  *results(key: string, last: number, skipped = 0): Generator<Results> {
+    for (let after = skipped; after < last; ) {
       const page = this.read(() => this.table.page(key, after, last));
       yield* page;
       const end = page.at(-1);

@@ -13,6 +13,7 @@ import { policiesWith } from "./plugins/catalogue.ts";
 import { type PluginOutline, readPlugin } from "./plugins/load.ts";
 import { type PolicyReader, readPolicy } from "./policies.ts";
 import { readText } from "./read-text.ts";
+import { readReplications } from "./replications.ts";
 import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema.ts";
 import { type Fail, isMapping, openSource } from "./source.ts";
 import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
@@ -68,7 +69,8 @@ export function parseStudy(
     readPolicy(entry, known, names, ["policies", at], fail),
   );
 
-  const { name = parse(fileName).name, seed, replications, confidence, solver, offline } = file;
+  const { name = parse(fileName).name, seed, confidence, solver, offline } = file;
+  const { replications, precision } = readReplications(file.replications, fail);
   const nodeLimit = offline === "integer" ? (file.nodeLimit ?? NODE_LIMIT) : undefined;
   const { usedAxes, orders, sample, arrivals } = reader;
   const model = { axes: usedAxes, orders, sample, arrivals: arrivals?.text };
@@ -93,7 +95,7 @@ export function parseStudy(
     warn?.(describe(path, "neither the model nor a policy reads it, so it changes no result"));
   }
   if (file.nodeLimit && !nodeLimit) warn?.(describe(["nodeLimit"], 'it needs "offline: integer"'));
-  const extras = { nodeLimit, plugins: plugins.length > 0 ? plugins : undefined };
+  const extras = { precision, nodeLimit, plugins: plugins.length > 0 ? plugins : undefined };
   return { name, seed, replications, confidence, solver, offline, ...extras, axes, model, cells };
 }
 

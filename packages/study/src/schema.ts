@@ -126,6 +126,15 @@ export function policySchemaFor(policies: readonly PolicyDescription[]): z.ZodTy
     .transform((entry) => (typeof entry === "string" ? { name: entry } : (entry as PolicyEntry)));
 }
 
+const count = z.int().min(1).max(LIMITS.replications);
+
+const precision = keys({
+  min: count.min(2).optional().describe("The replications before the first look (default: 100)"),
+  max: count.default(1_000_000).describe("The most replications in a cell"),
+  halfWidth: z.number().positive().optional().describe("Of the interval of each policy's regret"),
+  relativeHalfWidth: z.number().positive().optional().describe("The same, as a share of the mean"),
+});
+
 const anyStudy = {
   $schema: z.string().optional(),
   name: text.optional().describe("Its name in the store; by default the file's"),
@@ -141,14 +150,7 @@ const anyStudy = {
   exclude: formula.optional().describe("Drops the cells where this formula is true"),
   plugins: pluginFiles,
   replications: z
-    .int({
-      error: ({ input, code }) =>
-        code === "invalid_type" && input instanceof Object
-          ? "must be a count; this version of regretlab cannot stop at a precision"
-          : undefined,
-    })
-    .min(1)
-    .max(LIMITS.replications)
+    .union([count, precision], "must be a count, or { min, max, halfWidth }")
     .default(100),
   confidence: z.number().gt(0).lt(1).default(0.95).describe("The level of the intervals"),
   solver: z.enum(SOLVERS).default("auto"),

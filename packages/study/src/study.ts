@@ -1,5 +1,6 @@
 import type { SolverName } from "@regretlab/lp";
 import type { Extras, Model, PathRule } from "@regretlab/simulation";
+import type { Target } from "@regretlab/stats";
 import type { PluginOutline } from "./plugins/load.ts";
 import type { LabelledPolicy } from "./policies.ts";
 
@@ -23,7 +24,9 @@ export interface Cell {
 export interface Study extends Extras {
   readonly name: string;
   readonly seed: number;
+  /** With a precision, the most that a cell may have. */
   readonly replications: number;
+  readonly precision?: Target & { readonly min: number };
   readonly confidence: number;
   readonly solver: SolverName;
   readonly offline: "lp" | "integer";

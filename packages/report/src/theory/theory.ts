@@ -5,7 +5,7 @@ import {
   isFailure,
   radiusOf,
 } from "@regretlab/simulation";
-import type { Store } from "@regretlab/store";
+import { replicationsOf, type Store } from "@regretlab/store";
 import { type Cell, modelOf, type Study } from "@regretlab/study";
 import { type Row, rowOf } from "../estimates.ts";
 import { type Paths, pathsOf } from "./paths.ts";
@@ -53,9 +53,10 @@ async function cellTheory(study: Study, cell: Cell, store: Store): Promise<CellT
   const findings = checkAssumptions(model, { mean, error });
   const reference = { n, price: problem.price, deltas, confidence: study.confidence };
   const policies: CellTheory["policies"][number][] = [];
+  const last = replicationsOf(study, cell, store);
   for (const policy of cell.policies) {
-    const paths = pathsOf(store.results(policy.key, study.replications), reference);
-    policies.push({ ...(await rowOf(study, store, policy)), ...paths });
+    const paths = pathsOf(store.results(policy.key, last), reference);
+    policies.push({ ...(await rowOf(study, store, policy, last)), ...paths });
   }
   return {
     params,

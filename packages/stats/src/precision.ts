@@ -1,0 +1,72 @@
+import { criticalValue, Moments } from "./estimate.ts";
+
+/** The half-width that an interval should have: one of the two. */
+export interface Target {
+  readonly halfWidth?: number;
+  /** As a share of the mean's size. */
+  readonly relativeHalfWidth?: number;
+}
+
+/** Looks lie at least this far apart. */
+const GROWTH = 1.1;
+/** Skew holds a stop back only until the half-width is this share of the target: a third longer. */
+const SKEW_MARGIN = 0.87;
+
+/** The values after which Student's interval can be trusted: a form of Cochran's rule. */
+export function countForSkew(skewness: number): number {
+  return 28 + 25 * skewness * skewness;
+}
+
+/** Moments with a skewness. Its powers are taken about the first value, in units of the first change. */
+export class SkewedMoments extends Moments {
+  private origin = 0;
+  private unit = 0;
+  private readonly powers = new Float64Array(3);
+
+  override add(value: number): void {
+    if (this.count === 0) this.origin = value;
+    super.add(value);
+    this.unit ||= Math.abs(value - this.origin);
+    if (this.unit === 0) return;
+    const x = (value - this.origin) / this.unit;
+    this.powers[0] += x;
+    this.powers[1] += x * x;
+    this.powers[2] += x * x * x;
+  }
+
+  /** 0 where the values are all equal. */
+  get skewness(): number {
+    const [mean, square, cube] = this.powers.map((sum) => sum / this.count);
+    const variance = square - mean * mean;
+    return (cube - 3 * mean * variance - mean * mean * mean) / variance / Math.sqrt(variance) || 0;
+  }
+}
+
+/** `rounding` is a half-width so small that it counts as none. */
+export function halfWidthFor(target: Target, mean: number, rounding: number): number {
+  return Math.max(rounding, target.halfWidth ?? Number(target.relativeHalfWidth) * Math.abs(mean));
+}
+
+/**
+ * The stopping rule. After `count` replications, of which `values` holds those that did not fail,
+ * it gives the count of the next look, or `count` itself to stop.
+ */
+export function nextLook(
+  values: SkewedMoments,
+  count: number,
+  target: Target,
+  confidence: number,
+  rounding: number,
+): number {
+  const { mean, se } = values.estimate(confidence);
+  // Replications that nearly all fail would go on failing.
+  if (mean === null || se === null) return count;
+  const halfWidth = criticalValue(confidence, values.count - 1) * se;
+  const isTrusted = values.count >= countForSkew(values.skewness);
+  const wanted = halfWidthFor(target, mean, 0) * (isTrusted ? 1 : SKEW_MARGIN);
+  if (halfWidth <= Math.max(rounding, wanted)) return count;
+  // The sum of squares can only grow, so no look before this one could meet the target.
+  const hoped = halfWidthFor(target, Math.abs(mean) + halfWidth, rounding);
+  const earliest = (count * criticalValue(confidence, 1e9) * se) / hoped;
+  return Math.ceil(Math.max(GROWTH * count, earliest));
+}
