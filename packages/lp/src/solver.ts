@@ -11,6 +11,7 @@ export class Solver {
   /** Solves that the fast path could not confirm and handed to HiGHS. */
   fallbacks = 0;
   private readonly name: SolverName;
+  /** Only those of HiGHS need freeing. A plug-in may make an LP for every order. */
   private readonly made: Lp[] = [];
 
   constructor(name: SolverName) {
@@ -19,13 +20,14 @@ export class Solver {
 
   /** `capacity` only sets the scale of each resource's tolerance. */
   lp(orders: Orders, capacity: Float64Array): Lp {
-    const withHighs = (): Lp => new HighsLp(orders, capacity);
-    const lp =
-      this.name === "highs"
-        ? withHighs()
-        : new FallbackLp(new FastLp(orders, capacity), withHighs, () => this.fallbacks++);
-    this.made.push(lp);
-    return lp;
+    const withHighs = (): Lp => {
+      const lp = new HighsLp(orders, capacity);
+      this.made.push(lp);
+      return lp;
+    };
+    return this.name === "highs"
+      ? withHighs()
+      : new FallbackLp(new FastLp(orders, capacity), withHighs, () => this.fallbacks++);
   }
 
   dispose(): void {
