@@ -149,7 +149,10 @@ export interface LiveSetup {
 }
 
 export interface LivePolicy {
-  /** Decides the next order for good. An order that is refused with an error changes nothing. */
+  /**
+   * Decides the next order for good. A malformed order throws, and changes nothing.
+   * If the policy itself throws, so does every later call.
+   */
   decide(order: Order): Decision;
   readonly stock: readonly number[];
   /** The reward of the orders accepted so far. */

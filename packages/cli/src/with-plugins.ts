@@ -1,22 +1,42 @@
 import { hasPlugin } from "@regretlab/simulation";
-import { InputError, quote, readPlugin, type Study } from "@regretlab/study";
+import {
+  InputError,
+  isFile,
+  type PluginOutline,
+  quote,
+  readPlugin,
+  type Study,
+} from "@regretlab/study";
 import { warn } from "./output.ts";
 
+const namesIn = ({ policies, models }: PluginOutline): string[] =>
+  [...policies, ...models].map(({ name }) => name);
+
 /**
- * Loads a stored study's plug-ins from where they were. One that has been edited since is taken as
- * it stands, since adding a line and replaying is how a plug-in is mended.
+ * Loads the plug-ins with the hashes `needed`: from `files`, else from where they were. One that has
+ * been edited since is taken as it stands, since adding a line and replaying is how it is mended.
  */
-export function withPlugins(study: Study): Study {
+export function withPlugins(
+  study: Study,
+  needed: readonly string[],
+  files: readonly string[] = [],
+): Study {
+  const given = files.map(readPlugin);
   let json = JSON.stringify(study);
-  for (const { file, hash, policies, models } of study.plugins ?? []) {
-    if (hasPlugin(hash)) continue;
-    const now = readPlugin(file);
+  for (const before of study.plugins ?? []) {
+    const { file, hash } = before;
+    if (!needed.includes(hash) || hasPlugin(hash)) continue;
+    const names = namesIn(before);
+    const named = given.find((one) => namesIn(one).some((name) => names.includes(name)));
+    if (!(named || isFile(file))) {
+      throw new InputError(`${file}: the study's plug-in is not there; give it with --plugin FILE`);
+    }
+    const now = named ?? readPlugin(file);
     if (now.hash === hash) continue;
-    const names = [...now.policies, ...now.models].map(({ name }) => name);
-    const gone = [...policies, ...models].find(({ name }) => !names.includes(name));
+    const gone = names.find((name) => !namesIn(now).includes(name));
     if (gone)
-      throw new InputError(`${file}: it no longer has ${quote(gone.name)}; run the study again`);
-    warn(`${file} has changed since the run, and is replayed as it stands.`);
+      throw new InputError(`${now.file}: it no longer has ${quote(gone)}; run the study again`);
+    warn(`${now.file} has changed since the run, and is replayed as it stands.`);
     json = json.replaceAll(`"plugin":"${hash}"`, `"plugin":"${now.hash}"`);
   }
   return JSON.parse(json);

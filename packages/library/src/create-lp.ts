@@ -1,9 +1,12 @@
 import type * as Api from "@regretlab/api";
-import { loadHighs, Solver } from "@regretlab/lp";
+import { type Lp, loadHighs, type Orders, Solver } from "@regretlab/lp";
 import { QueueLp } from "@regretlab/simulation";
 
 export const createLp: typeof Api.createLp = async (orders = []) => {
   // A solve cannot wait, so its reserve is loaded now.
   await loadHighs();
-  return new QueueLp((columns, stock) => new Solver("auto").lp(columns, stock), orders);
+  // With no capacity, tolerances follow each solve's own stock.
+  const open = (columns: Orders): Lp =>
+    new Solver("auto").lp(columns, new Float64Array(columns.resources));
+  return new QueueLp(open, orders);
 };

@@ -13,10 +13,13 @@ import {
   whyUnserved,
 } from "@regretlab/simulation";
 import { InputError, LIMITS } from "@regretlab/study";
+import { checkKeys } from "./check-keys.ts";
 import { choiceOf } from "./choice.ts";
 
 export const livePolicy: typeof Api.livePolicy = async (setup) => {
+  checkKeys(setup, "the setup", ["policy", "options", "capacity", "sample", "n", "seed"]);
   const { policy = "single-sample", options, seed = 1 } = setup;
+  if (!Number.isSafeInteger(seed)) throw new InputError("the seed must be a whole number");
   const choice = choiceOf(policy, options);
   const m = setup.capacity?.length || 1;
   const capacity = new Float64Array(m);
@@ -53,12 +56,20 @@ function checkKnown(choice: PolicyChoice, sample: Orders | undefined): void {
 function liveOf(decider: Decider): Api.LivePolicy {
   const shown = { ...allocateOrders(1, decider.price.length), consumption: decider.consumption };
   let before: number | undefined;
+  let failure: { cause: unknown } | undefined;
   return {
     decide(order) {
+      // Its state is half changed, so later decisions could not be trusted.
+      if (failure) throw new Error("The policy has failed, and decides no more.", failure);
       readOrder(order, shown, 0);
       if (decider.j > 0) checkTime(order.time, before);
       before = order.time;
-      decider.decide(shown.rewards[0], order.time, false);
+      try {
+        decider.decide(shown.rewards[0], order.time, false);
+      } catch (cause) {
+        failure = { cause };
+        throw cause;
+      }
       const { wanted, accepted, price } = decider;
       return { wanted, accepted, price: Number.isNaN(price[0]) ? undefined : listOf(price) };
     },

@@ -4,13 +4,19 @@ import { estimatesOf } from "@regretlab/report";
 import { DEFAULT_STORE, Store } from "@regretlab/store";
 import { describeCell, InputError, parseStudy, readStudy } from "@regretlab/study";
 import { MAX_THREADS, Pool, usableCores } from "@regretlab/worker";
+import { checkKeys } from "./check-keys.ts";
 
 export const runStudy: typeof Api.runStudy = async (given, options = {}) => {
+  checkKeys(options, "the options", ["db", "threads", "set", "signal"]);
   const { db = DEFAULT_STORE, threads = usableCores(), set = [], signal } = options;
   if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
     throw new InputError(`threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
   }
+  if (!(Array.isArray(set) && set.every((setting) => typeof setting === "string"))) {
+    throw new InputError('set must be a list such as ["replications=100"]');
+  }
   const file = typeof given === "string" ? given : undefined;
+  if (!given) throw new InputError("the study must be a file's path or an object");
   const study =
     file === undefined
       ? parseStudy(JSON.stringify(given, null, 1), "study", set)

@@ -4,6 +4,7 @@ import {
   checkReward,
   countedHorizon,
   type Instance,
+  isFailure,
   playPolicy,
   regretOf,
   solveOffline,
@@ -22,6 +23,7 @@ import {
   readProblems,
 } from "@regretlab/study";
 import type { Command } from "commander";
+import { EXIT } from "../exit.ts";
 import {
   capacityOption,
   fileName,
@@ -116,7 +118,13 @@ async function backtest(file: string, options: Options): Promise<void> {
   const offline = await withHighs(() => solveOffline(orders, capacity, solver));
   const results: Played[] = [];
   for (const policy of policies) {
-    results.push(await withHighs(() => play(instance, policy, solver, offline.value)));
+    try {
+      results.push(await withHighs(() => play(instance, policy, solver, offline.value)));
+    } catch (error) {
+      if (!isFailure(error)) throw error;
+      say(`error: ${policy.label} failed: ${error.message}`);
+      process.exitCode = EXIT.failed;
+    }
   }
   print(options.format, {
     json: () => ({ offline: offline.value, results }),

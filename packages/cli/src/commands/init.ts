@@ -39,7 +39,8 @@ function init(
   if (existsSync(plugin))
     files.set(join(dirname(out), `${template}.ts`), readFileSync(plugin, "utf8"));
   const taken = [...files.keys()].find(existsSync);
-  if (taken) throw new InputError(`${taken}: it exists already; choose another with --out`);
+  const another = taken === out ? "another" : "another folder";
+  if (taken) throw new InputError(`${taken}: it exists already; choose ${another} with --out`);
   for (const [file, content] of files) {
     try {
       writeFileSync(file, content, { flag: "wx" });

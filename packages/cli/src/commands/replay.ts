@@ -1,11 +1,26 @@
 import { withHighs } from "@regretlab/lp";
 import { replayText } from "@regretlab/report";
-import { instancesOf, replicate, suggest } from "@regretlab/simulation";
+import { instancesOf, pluginsIn, replicate, suggest } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
-import { type Cell, type CellPolicy, findCell, InputError, modelOf, quote } from "@regretlab/study";
+import {
+  type Cell,
+  type CellPolicy,
+  findCell,
+  InputError,
+  modelOf,
+  quote,
+  type Study,
+} from "@regretlab/study";
 import type { Command } from "commander";
 import { EXIT } from "../exit.ts";
-import { dbOption, formatOption, nameArgument, wholeNumber, withExamples } from "../options.ts";
+import {
+  dbOption,
+  formatOption,
+  nameArgument,
+  pluginOption,
+  wholeNumber,
+  withExamples,
+} from "../options.ts";
 import { type Format, say, stream } from "../output.ts";
 import { findStudy, withStore } from "../stored.ts";
 import { withPlugins } from "../with-plugins.ts";
@@ -14,6 +29,7 @@ interface Options {
   readonly cell?: string;
   readonly replication: number;
   readonly policy?: string[];
+  readonly plugin?: string[];
   readonly db: string;
   readonly format: Format;
 }
@@ -29,6 +45,7 @@ export function addReplay(program: Command): void {
     )
     .option("--replication <number>", "counted from 1", wholeNumber(1), 1)
     .option("--policy <label...>", "the policies to show (default: all)")
+    .addOption(pluginOption())
     .addOption(dbOption())
     .addOption(formatOption())
     .action(replay);
@@ -38,9 +55,15 @@ export function addReplay(program: Command): void {
 function replay(name: string, options: Options): Promise<void> {
   const { replication, db } = options;
   return withStore(db, async (store) => {
-    const study = withPlugins(findStudy(name, db, store).study);
-    const cell = findCell(study, options.cell ?? "");
-    const policies = choosePolicies(cell, options.policy);
+    const chosenIn = (study: Study): { cell: Cell; policies: readonly CellPolicy[] } => {
+      const cell = findCell(study, options.cell ?? "");
+      return { cell, policies: choosePolicies(cell, options.policy) };
+    };
+    const asRun = findStudy(name, db, store).study;
+    const before = chosenIn(asRun);
+    const needed = pluginsIn(modelOf(asRun, before.cell), before.policies);
+    const study = withPlugins(asRun, needed, options.plugin);
+    const { cell, policies } = chosenIn(study);
     if (replication > study.replications) {
       throw new InputError(`--replication ${replication}: the study has ${study.replications}`);
     }

@@ -97,7 +97,10 @@ export function listOf(values: Float64Array, offset = 0, length = values.length)
 
 /** What went wrong in a call to a plug-in. */
 export function faultOf(error: unknown, where: string, place: string | undefined): string {
-  const thrown = error instanceof Error ? `${error.name}: ${error.message}` : show(error);
+  const thrown =
+    error instanceof Error
+      ? `${error.name}: ${error.message}`.replace(/\nRequire stack:.*/s, "")
+      : show(error);
   const what = error instanceof Nonsense ? `: ${error.message}` : ` threw ${thrown}`;
   return `${where}${what.slice(0, 300).replace(/\s+/g, " ")}${place ? ` (${place})` : ""}`;
 }

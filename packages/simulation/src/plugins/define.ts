@@ -6,13 +6,18 @@ const KIND = Symbol.for("regretlab.kind");
 
 export const definePolicy: typeof Api.definePolicy = (definition) => {
   outlineOf(definition);
-  return Object.assign(definition, { [KIND]: "policy" });
+  return marked(definition, "policy");
 };
 
 export const defineModel: typeof Api.defineModel = (definition) => {
   modelOutlineOf(definition);
-  return Object.assign(definition, { [KIND]: "model" });
+  return marked(definition, "model");
 };
+
+function marked<T extends object>(definition: T, kind: string): T {
+  const own = Object.isExtensible(definition) ? definition : { ...definition };
+  return Object.assign(own, { [KIND]: kind });
+}
 
 export function kindOf(value: unknown): unknown {
   return value instanceof Object ? Reflect.get(value, KIND) : undefined;

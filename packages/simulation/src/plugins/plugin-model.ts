@@ -1,23 +1,61 @@
+import type { ModelDefinition } from "@regretlab/api";
 import type { Orders } from "@regretlab/lp";
 import { Hang, ReplicationFailure } from "../failure.ts";
 import { evaluate } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
-import { type Model, type PluginPath, valuesOf } from "../model.ts";
+import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "../model.ts";
 import type { Uniforms } from "../stream.ts";
 import { faultOf, Nonsense, readOrder, show } from "./checks.ts";
 import { pluginWith } from "./registry.ts";
 import { hangLimit, repeatUnlessHung } from "./watchdog.ts";
 
+/** Up to this n, a watchdog for each path would cost more than the path. */
+const SHORT_PATH = 1000;
+
+/** Whether a watchdog over whole paths is running. */
+let isWatched = false;
+
+function modelIn({ plugin, name }: PluginPath): ModelDefinition {
+  const definition = pluginWith(plugin).models.find((one) => one.name === name);
+  if (!definition) throw new Error(`The plug-in ${plugin} has no model "${name}".`);
+  return definition;
+}
+
+/** Calls `drawOne` for 0 to `count` − 1. A plug-in's short paths share a watchdog. */
+export function forEachPath(
+  model: Model,
+  path: PathName,
+  count: number,
+  drawOne: (at: number) => void,
+): void {
+  const rule = ruleOf(model, path);
+  let at = 0;
+  const step = (): boolean => {
+    if (at < count) drawOne(at);
+    return ++at < count;
+  };
+  if (!("plugin" in rule) || model.n > SHORT_PATH) {
+    while (step());
+    return;
+  }
+  const limit = hangLimit(modelIn(rule).hangAfter, model.n * model.capacity.length);
+  isWatched = true;
+  try {
+    repeatUnlessHung(step, limit, () => `a path of the model ${rule.name}`);
+  } finally {
+    isWatched = false;
+  }
+}
+
 /** Has a plug-in's model draw all of `orders`. */
 export function fillByPlugin(
   orders: Orders,
   model: Model,
-  { plugin, name, options }: PluginPath,
+  rule: PluginPath,
   stream: Uniforms,
 ): Orders {
-  const { models, locate } = pluginWith(plugin);
-  const definition = models.find((one) => one.name === name);
-  if (!definition) throw new Error(`The plug-in ${plugin} has no model "${name}".`);
+  const { plugin, name, options } = rule;
+  const definition = modelIn(rule);
   const values = valuesOf(model);
   const chosen = options.map(([option, text]) => [option, evaluate(parseFormula(text), values)]);
   const { count, resources: m, times } = orders;
@@ -27,7 +65,8 @@ export function fillByPlugin(
     if (j > 0) readOrder(draw(j, times ? times[j - 1] : j / count), orders, j - 1);
     else {
       const context = { n: model.n, m, random: (): number => stream.uniform() };
-      draw = definition.start(context, Object.fromEntries(chosen));
+      // A file that is replayed after an edit may have new options.
+      draw = definition.start(context, { ...definition.options, ...Object.fromEntries(chosen) });
       if (typeof draw !== "function") {
         throw new Nonsense(`it must return a function of j and t, not ${show(draw)}`);
       }
@@ -36,10 +75,11 @@ export function fillByPlugin(
   };
   const where = (): string => `the model ${name}, ${j > 0 ? `order ${j}` : "start()"}`;
   try {
-    repeatUnlessHung(step, hangLimit(definition.hangAfter, model.n * m), where);
+    if (isWatched) while (step());
+    else repeatUnlessHung(step, hangLimit(definition.hangAfter, model.n * m), where);
   } catch (error) {
     if (error instanceof Hang) throw error;
-    throw new ReplicationFailure(faultOf(error, where(), locate(error)));
+    throw new ReplicationFailure(faultOf(error, where(), pluginWith(plugin).locate(error)));
   }
   return orders;
 }

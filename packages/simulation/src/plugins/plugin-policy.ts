@@ -2,7 +2,7 @@ import type * as Api from "@regretlab/api";
 import { HighsNeeded } from "@regretlab/lp";
 import { ReplicationFailure } from "../failure.ts";
 import { ordersLeft } from "../horizon.ts";
-import type { Context, Policy, Pricing } from "../policies/policy.ts";
+import type { Context, Options, Policy, Pricing } from "../policies/policy.ts";
 import { faultOf, listOf, Nonsense, orderAt, readAmounts, show } from "./checks.ts";
 import { describedPolicy, outlineOf } from "./outline.ts";
 import { QueueLp } from "./queue-lp.ts";
@@ -13,10 +13,14 @@ export function adaptPolicy(
   definition: Api.PolicyDefinition,
   locate: LoadedPlugin["locate"],
 ): Policy {
+  const described = describedPolicy(outlineOf(definition));
+  // A file that is replayed after an edit may have new options.
+  const defaults = described.options.parse({}) as Options;
   return {
-    ...describedPolicy(outlineOf(definition)),
+    ...described,
     hangAfter: definition.hangAfter,
-    start(context, { ties: _, ...options }) {
+    start(context, chosen) {
+      const { ties: _, ...options } = { ...defaults, ...chosen };
       // The plug-in might catch it, and go on without the price that it asked for.
       let needed: HighsNeeded | undefined;
       const noting = <T>(work: () => T): T => {
@@ -33,7 +37,8 @@ export function adaptPolicy(
           if (!needed) return result;
         } catch (error) {
           const where = `${method}()${j > 0 ? ` at order ${j}` : ""}`;
-          if (!needed) throw new ReplicationFailure(faultOf(error, where, locate(error)));
+          const fault = faultOf(error, where, locate(error));
+          if (!needed) throw new ReplicationFailure(fault, { cause: error });
         }
         throw needed;
       };

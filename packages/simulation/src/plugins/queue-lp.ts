@@ -9,14 +9,10 @@ export class QueueLp implements Api.Lp {
   #first = 0;
   #end = 0;
   #m: number | undefined;
-  readonly #open: (orders: Orders, stock: Float64Array) => Lp;
+  readonly #open: (orders: Orders) => Lp;
 
   /** Without `m`, the first order or stock gives it. */
-  constructor(
-    open: (orders: Orders, stock: Float64Array) => Lp,
-    orders: readonly Api.Order[],
-    m?: number,
-  ) {
+  constructor(open: (orders: Orders) => Lp, orders: readonly Api.Order[], m?: number) {
     this.#open = open;
     this.#m = m;
     if (!Array.isArray(orders)) throw new Nonsense(`orders must be a list, not ${show(orders)}`);
@@ -45,7 +41,7 @@ export class QueueLp implements Api.Lp {
     const orders = this.#orders ?? this.#renew(stock);
     const amounts = new Float64Array(orders.resources);
     readAmounts(stock, "the stock", 0, amounts.length, amounts);
-    this.#lp ??= this.#open(orders, amounts);
+    this.#lp ??= this.#open(orders);
     return listOf(this.#lp.price(this.#first, this.#end, amounts));
   }
 

@@ -6,6 +6,7 @@ import { parseFormula } from "../formula/parse.ts";
 import { type Formula, nodesOf } from "../formula/syntax.ts";
 import { type Model, type PathName, ruleOf } from "../model.ts";
 import { compilePath } from "../path.ts";
+import { forEachPath } from "../plugins/plugin-model.ts";
 import { runningOn, type Streams } from "../stream.ts";
 import { type Cloud, unitEdges } from "./cloud.ts";
 
@@ -111,7 +112,7 @@ function pooledPaths(
   const kept = allocateOrders(Math.ceil(expected + 10 * Math.sqrt(expected) + 40), m);
   const blocks: number[] = [];
   const counts = new Int32Array(paths.length);
-  for (let at = 0; at < paths[paths.length - 1]; at++) {
+  forEachPath(model, path, paths[paths.length - 1], (at) => {
     const orders = draw(shared);
     for (let k = orders.count - 1; k >= 0; k--) {
       const block = Math.max(0, Math.ceil(passed(k + 1, orders.times?.[k])) - 1);
@@ -119,7 +120,7 @@ function pooledPaths(
       copyOrder(orders, k, kept, blocks.push(block) - 1);
       counts[block]++;
     }
-  }
+  });
   const starts = startsOf(counts);
   const next = starts.slice();
   const orders = allocateOrders(blocks.length, m);

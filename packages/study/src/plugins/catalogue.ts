@@ -16,7 +16,8 @@ export function policiesWith(plugins: readonly PluginOutline[]): readonly KnownP
     for (const { file, [kind]: outlines } of distinct) {
       for (const { name } of outlines) {
         const other = owners.get(name);
-        if (other) throw new InputError(`${file}: ${quote(name)} is also defined in ${other}`);
+        const again = other === file ? "defined twice" : `also defined in ${other}`;
+        if (other) throw new InputError(`${file}: ${quote(name)} is ${again}`);
         owners.set(name, file);
       }
     }

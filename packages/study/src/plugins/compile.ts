@@ -42,6 +42,8 @@ export function compilePlugin(given: string): CompiledPlugin {
       target: "node20",
       // A tsconfig.json nearby would change the code and not its hash.
       tsconfigRaw: {},
+      // As in a module. Otherwise a forgotten `let` shares a variable between replications.
+      banner: { js: '"use strict";' },
       define: STAND_INS,
       sourcemap: "external",
       sourcesContent: false,
@@ -58,7 +60,11 @@ export function compilePlugin(given: string): CompiledPlugin {
     if (!first) throw error;
     const { location, text } = first;
     const place = location && `${relative("", resolve(folder, location.file))}:${location.line}`;
-    const cause = /^Top-level await/.test(text) ? "a plug-in cannot await while it loads" : text;
-    throw new InputError(`${place ?? given}: ${cause}`);
+    throw new InputError(`${place ?? given}: ${causeOf(text)}`);
   }
+}
+
+function causeOf(esbuildText: string): string {
+  if (/^Top-level await/.test(esbuildText)) return "a plug-in cannot await while it loads";
+  return /^Unexpected "\\xf[ef]"/.test(esbuildText) ? "save it as UTF-8" : esbuildText;
 }

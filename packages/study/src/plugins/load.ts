@@ -1,13 +1,7 @@
-import { Console } from "node:console";
-import { createRequire, SourceMap } from "node:module";
-import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
+import { SourceMap } from "node:module";
 import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
 import {
   adaptPolicy,
-  defineModel,
-  definePolicy,
   faultOf,
   isFailure,
   kindOf,
@@ -21,7 +15,8 @@ import {
 } from "@regretlab/simulation";
 import * as z from "zod";
 import { InputError } from "../input-error.ts";
-import { type CompiledPlugin, compilePlugin, STAND_INS } from "./compile.ts";
+import { type CompiledPlugin, compilePlugin } from "./compile.ts";
+import { evaluate } from "./evaluate.ts";
 
 const LOADING_SECONDS = 20;
 
@@ -83,36 +78,6 @@ export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginO
     const where = error instanceof Nonsense ? shown : `${shown}: loading it`;
     throw new InputError(faultOf(error, where, locate(error)));
   }
-}
-
-function evaluate({ file, hash, code }: CompiledPlugin): unknown[] {
-  const module = { exports: {} as object };
-  const requireNearby = createRequire(file);
-  const given = {
-    module,
-    exports: module.exports,
-    // So the plug-in needs no regretlab installed beside it.
-    require: (name: string): unknown =>
-      name === "regretlab" ? { definePolicy, defineModel } : requireNearby(name),
-    // Standard output is kept for results.
-    console: new Console(process.stderr),
-    __filename: file,
-    __dirname: dirname(file),
-    [STAND_INS["import.meta"]]: {
-      url: pathToFileURL(file).href,
-      filename: file,
-      dirname: dirname(file),
-    },
-    [STAND_INS["Math.random"]]() {
-      throw new Nonsense(
-        "Math.random() gives other results on each run; use the context's random()",
-      );
-    },
-  };
-  compileFunction(code, Object.keys(given), { filename: `plug-in-${hash}` })(
-    ...Object.values(given),
-  );
-  return [...new Set([module.exports, ...Object.values(module.exports ?? {})].flat())];
 }
 
 /** Finds the line of the user's source in an error's stack. */
