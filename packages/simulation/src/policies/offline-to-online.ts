@@ -9,12 +9,13 @@ export const offlineToOnline = definePolicy({
   source: inOutline("Cheung and Lyu 2025"),
   knows: "sample",
   options: z.strictObject({ step, ties }),
-  start({ capacity, sample, stream }, { step, ties }) {
+  start({ n, capacity, sample, stream }, { step, ties }) {
     const { count, resources: m, rewards, consumption } = sample(1);
     const choices = stream();
     const below = (end: number): number => Math.floor(choices.uniform() * end);
-    const rate = step / Math.sqrt(count);
-    const perOrder = capacity.map((amount) => amount / count);
+    // The prices are for the n orders to come, however long the sample is.
+    const rate = step / Math.sqrt(n);
+    const perOrder = capacity.map((amount) => amount / n);
     const [price, a] = [new Float64Array(m), new Float64Array(m)];
     // An empty sample leaves the first price, 0.
     const kept = new Float64Array(Math.max(1, count) * m);

@@ -1,4 +1,4 @@
-import { allocateOrders, dot, servedShares, TypeIndex } from "@regretlab/lp";
+import { allocateOrders, servedShares, TypeIndex } from "@regretlab/lp";
 import * as z from "zod";
 import { sideOf } from "../ties.ts";
 import { Ranking } from "./parts/ranking.ts";
@@ -58,7 +58,7 @@ export const quantileThreshold = definePolicy({
         // An order takes a random place among its equals, so a share may end within them.
         if (equal > 0 || above < ranking.size) return above + chance * equal < served[type];
         // Below its whole sample it is in the top share only if that is all, and must still pay.
-        return served[type] === above && reward > 0;
+        return served[type] === above && (reward > 0 || byPrice);
       },
     };
   },
@@ -77,11 +77,11 @@ function servedOfEach(
   const counts = new Float64Array(columns.count);
   for (const [type, ranking] of rankings.entries()) {
     const side = (reward: number): number => sideOf(reward, vectors, type * m, price);
-    const cost = dot(vectors, type * m, price);
     counts[2 * type] = ranking.count((reward) => side(reward) > 0);
     counts[2 * type + 1] = ranking.count((reward) => side(reward) >= 0) - counts[2 * type];
-    columns.rewards[2 * type] = Number.MAX_VALUE;
-    columns.rewards[2 * type + 1] = cost;
+    columns.rewards[2 * type] = ranking.highestBelow(() => false);
+    // The reward itself: with a·p in its place, rounding would rank types of equal reward.
+    columns.rewards[2 * type + 1] = ranking.highestBelow((reward) => side(reward) > 0);
     for (let i = 0; i < 2 * m; i++)
       columns.consumption[2 * type * m + i] = vectors[type * m + (i % m)];
   }

@@ -25,7 +25,7 @@ export function learning({ horizon, capacity, lp }: Context, lessons: readonly L
   };
 }
 
-/** ⌈εn⌉, which is 3 for 0.1 × 30 although the product is a rounding above it. */
+/** ⌈εn⌉, which is 7 for 0.07 × 100 although the product is a rounding above it. */
 export function learningPeriod(epsilon: number, n: number): number {
   return Math.ceil(epsilon * n * (1 - 1e-12));
 }

@@ -25,6 +25,11 @@ export class Ranking {
     return count;
   }
 
+  /** The highest reward that is not high, taken out or not, and 0 if there is none. */
+  highestBelow(isHigh: (reward: number) => boolean): number {
+    return this.sorted[this.places(isHigh)] ?? 0;
+  }
+
   private places(isHigh: (reward: number) => boolean): number {
     let [low, high] = [0, this.sorted.length];
     while (low < high) {
