@@ -1,8 +1,9 @@
+import assert from "node:assert/strict";
 import { withHighs } from "@regretlab/lp";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { POLICIES, solveOffline } from "../src/index.ts";
-import { instanceOf, play } from "./helpers.ts";
+import { conformanceFaults, POLICIES, solveOffline } from "../src/index.ts";
+import { choice, instanceOf, modelOf, ordersOf, play } from "./helpers.ts";
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const real = (min, max) => whole(min * 1e6, max * 1e6).map((x) => x / 1e6);
@@ -45,14 +46,21 @@ const CASES = Object.fromEntries(
   Object.entries(KINDS).map(([name, kind]) => [
     name,
     [
-      ...fc.sample(casesOf(kind, whole(1, 30)), { seed: 1, numRuns: 25 }),
       ...fc.sample(casesOf(kind, fc.constant(1200)), { seed: 3, numRuns: 1 }),
+      ...fc.sample(casesOf(kind, whole(1, 30)), { seed: 1, numRuns: 25 }),
     ],
   ]),
 );
 
 /** The values to try besides each option's default. */
-const OTHER_VALUES = { ties: ["accept", "split"], every: [3], samples: [2], step: [0, 5] };
+const OTHER_VALUES = {
+  ties: ["accept", "split"],
+  every: [3],
+  samples: [2],
+  step: [0, 5],
+  epsilon: [0.9, 0.01],
+  geometry: ["scaled"],
+};
 
 function variantsOf(policy) {
   const names = Object.keys(policy.options.shape);
@@ -76,46 +84,49 @@ function expectStockKept({ capacity, orders }, { decisions, stocks }) {
   expect(Math.min(...stocks.flat())).toBeGreaterThanOrEqual(0);
 }
 
-for (const policy of POLICIES) {
-  for (const options of variantsOf(policy)) {
-    describe.each(Object.keys(KINDS))(`${policy.name} ${JSON.stringify(options)}, %s`, (kind) => {
-      const run = ({ capacity, orders, samples }) =>
-        play(instanceOf(capacity, orders, ...samples), policy.name, options);
-      const always = async (holds) => {
-        for (const data of CASES[kind]) await holds(data);
-      };
-
-      test("never overspends, and earns its orders' rewards and no more than the optimum", () =>
-        always(async (data) => {
-          const trace = await run(data);
-          expectStockKept(data, trace);
-          expect(Math.min(...trace.prices.flat())).toBeGreaterThanOrEqual(0);
-          const accepted = data.orders.filter((_, k) => trace.decisions[k] === "1");
-          const rewards = accepted.map(([u]) => u);
-          const rounding = 1e-13 * sum(rewards.map(Math.abs));
-          expect(Math.abs(trace.reward - sum(rewards))).toBeLessThanOrEqual(rounding);
-          const { orders, capacity } = instanceOf(data.capacity, data.orders);
-          const offline = await withHighs(() => solveOffline(orders, capacity, "auto"));
-          expect(offline.value - trace.reward).toBeGreaterThan(-1e-10);
-        }));
-
-      test("does the same again, and leaves the instance as it was", () =>
-        always(async ({ capacity, orders, samples }) => {
-          const contents = (of) => [of.capacity, of.orders, of.sample(1), of.sample(2)];
-          const instance = instanceOf(capacity, orders, ...samples);
-          const first = await play(instance, policy.name, options);
-          expect(await play(instance, policy.name, options)).toEqual(first);
-          expect(contents(instance)).toEqual(contents(instanceOf(capacity, orders, ...samples)));
-        }));
-
-      test("prices an order without seeing it or any later one", () =>
-        always(async (data) => {
-          const { orders, otherOrders, shared } = data;
-          const changed = [...orders.slice(0, shared), ...otherOrders.slice(shared)];
-          const [x, y] = [await run(data), await run({ ...data, orders: changed })];
-          expect(y.decisions.slice(0, shared)).toBe(x.decisions.slice(0, shared));
-          expect(y.prices.slice(0, shared + 1)).toEqual(x.prices.slice(0, shared + 1));
-        }));
-    });
-  }
+/** A case with a model of few types, which is quick to solve and has only some of its orders. */
+function instanceFor({ capacity, orders, samples }) {
+  const formulas = { consumption: "bernoulli(0.6)", reward: "integer(0, 3)" };
+  const model = modelOf({ ...formulas, n: orders.length, resources: capacity.length });
+  return { ...instanceOf(capacity, orders, ...samples), model: { ...model, capacity } };
 }
+
+async function expectConforms(name, options, data) {
+  const instance = instanceFor(data);
+  const trace = await play(instance, name, options);
+  expectStockKept(data, trace);
+  expect(trace.prices.flat().filter((price) => price < 0)).toEqual([]);
+
+  const rewards = data.orders.filter((_, k) => trace.decisions[k] === "1").map(([u]) => u);
+  const rounding = 1e-13 * sum(rewards.map(Math.abs));
+  expect(Math.abs(trace.reward - sum(rewards))).toBeLessThanOrEqual(rounding);
+  data.offline ??= await withHighs(() => solveOffline(instance.orders, instance.capacity, "auto"));
+  expect(data.offline.value - trace.reward).toBeGreaterThan(-1e-10);
+
+  const contents = (of) => [of.capacity, of.orders, of.sample(1), of.sample(2)];
+  assert.deepEqual(contents(instance), contents(instanceFor(data)));
+
+  const { orders, otherOrders, shared } = data;
+  const changed = [...orders.slice(0, shared), ...otherOrders.slice(shared)];
+  const other = await play({ ...instance, orders: ordersOf(changed) }, name, options);
+  expect(other.decisions.slice(0, shared)).toBe(trace.decisions.slice(0, shared));
+  assert.deepEqual(other.prices.slice(0, shared + 1), trace.prices.slice(0, shared + 1));
+}
+
+describe.each(POLICIES)("$name", (policy) => {
+  const variants = variantsOf(policy);
+  const singles = variants.filter((options) => Object.keys(options).length <= 1);
+
+  test.each(singles)("passes the library's suite with %j", async (options) => {
+    expect(await conformanceFaults(choice(policy.name, options))).toEqual([]);
+  });
+
+  // These keep books of their own, where the library's suite trusts the simulator's.
+  test.each(Object.keys(KINDS))("keeps the rules on %s orders", async (kind) => {
+    // The variants take turns. The long path is for the short cuts, which need the defaults.
+    for (const [at, data] of CASES[kind].entries()) {
+      if (at === 0 && !["single-sample", "ahdla"].includes(policy.name)) continue;
+      await expectConforms(policy.name, variants[at % variants.length], data);
+    }
+  });
+});

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { DRAWS } from "../src/formula/draws.ts";
 import { FUNCTIONS } from "../src/formula/functions.ts";
-import { POLICIES, policyNamed, RESULT_VERSION } from "../src/index.ts";
+import { POLICIES, policyNamed, RESULT_VERSION, whyModelUnserved } from "../src/index.ts";
 import { draw, play } from "./helpers.ts";
 
 // Stored results are reused while RESULT_VERSION stays the same, on any version of Node. These
@@ -40,6 +40,18 @@ const REWARDS = {
   "sample-price": "f52c059ded95",
   "dual-descent": "bea047ba0d56",
   greedy: "169fd865cf51",
+  "population-price": "2836802bc81c",
+  "fluid-resolve": "ef6025ad9671",
+  "one-time-learning": "a081da9128e6",
+  "dynamic-learning": "8acfef597506",
+  "geometric-learning": "59f9bbeb7348",
+  "mirror-descent": "5246e2a859a9",
+  "informed-descent": "55fcee8e4666",
+  "bayes-selector": "7637e6108ebb",
+  "adaptive-allocation": "799f5d84fa03",
+  "exponential-pricing": "0cd4a8479c19",
+  "quantile-threshold": "3820acab3b91",
+  "offline-to-online": "732bb4aa5405",
 };
 
 const digest = (numbers) => hash("sha256", numbers.join(" ")).slice(0, 12);
@@ -69,12 +81,20 @@ test.each(Object.entries(REWARDS))("the rewards of %s keep their bits", async (n
     { consumption: "uniform(-0.2, 1)", reward: "uniform(0, m * (1 + 0.5 * sin(2 * pi * t)))" },
     { consumption: "integer(0, 2)", reward: "integer(0, 5) / 3" },
   ];
-  const variants = [{}, { ties: "accept" }, { ties: "split" }, { samples: 3 }, { every: 5 }].filter(
-    (options) => policyNamed(name).options.safeParse(options).success,
-  );
+  const policy = policyNamed(name);
+  const variants = [
+    {},
+    { ties: "accept" },
+    { ties: "split" },
+    { samples: 3 },
+    { every: 5 },
+    { epsilon: 0.03 },
+    { geometry: "scaled" },
+  ].filter((options) => policy.options.safeParse(options).success);
   const rewards = [];
   for (const model of models) {
     const instance = draw({ ...model, n: 400, resources: 3, capacity: "0.2 * n" });
+    if (whyModelUnserved(policy, instance.model)) continue;
     for (const options of variants) rewards.push((await play(instance, name, options)).reward);
   }
   expect(digest(rewards)).toBe(pinned);
@@ -85,7 +105,8 @@ test("nothing that feeds a result uses the built-in power, which differs between
     entryPoints: [fileURLToPath(new URL("../src/index.ts", import.meta.url))],
     bundle: true,
     platform: "node",
-    external: ["highs", "zod"],
+    // The cache takes powers only to choose the width of its indices.
+    external: ["highs", "zod", "lru-cache"],
     write: false,
     legalComments: "none",
     minifyWhitespace: true,

@@ -3,12 +3,7 @@ import { describe, expect, test } from "vitest";
 import { POLICIES, policyNamed, solveOffline } from "../src/index.ts";
 import references from "./fixtures/decisions.json" with { type: "json" };
 import { choice, draw, instanceOf, ordersOf, play } from "./helpers.ts";
-
-const repeat = (count, row) => Array.from({ length: count }, () => row);
-const units = (...rewards) => rewards.map((reward) => [reward, 1]);
-const rowsOf = ({ rewards, consumption, resources: m }) =>
-  Array.from(rewards, (u, k) => [u, ...consumption.subarray(k * m, (k + 1) * m)]);
-const near = (numbers) => numbers.map((x) => expect.closeTo(x, 9));
+import { near, repeat, rowsOf, units } from "./policy-helpers.ts";
 
 describe("stock", () => {
   const greedy = (capacity, rows, options) => play(instanceOf(capacity, rows), "greedy", options);
@@ -258,6 +253,18 @@ describe("options", () => {
       "sample-price": { ties: "reject" },
       "dual-descent": { step: 1, ties: "reject" },
       greedy: { ties: "reject" },
+      "population-price": { ties: "reject" },
+      "fluid-resolve": { ties: "reject" },
+      "one-time-learning": { epsilon: 0.1, ties: "reject" },
+      "dynamic-learning": { epsilon: 0.1, ties: "reject" },
+      "geometric-learning": { ties: "reject" },
+      "mirror-descent": { geometry: "entropy", step: 1, ties: "reject" },
+      "informed-descent": { step: 1, ties: "reject" },
+      "bayes-selector": { ties: "reject" },
+      "adaptive-allocation": { ties: "reject" },
+      "exponential-pricing": { step: 1, ties: "reject" },
+      "quantile-threshold": { ties: "reject" },
+      "offline-to-online": { step: 1, ties: "reject" },
     });
   });
 
@@ -269,6 +276,10 @@ describe("options", () => {
     ["dual-descent", { step: -1 }],
     ["dual-descent", { step: Number.POSITIVE_INFINITY }],
     ["greedy", { ties: "random" }],
+    ["one-time-learning", { epsilon: 0 }],
+    ["dynamic-learning", { epsilon: 1 }],
+    ["mirror-descent", { geometry: "euclid" }],
+    ["quantile-threshold", { every: 0 }],
   ])("%s refuses %o", (name, options) => {
     expect(policyNamed(name).options.safeParse(options).success).toBe(false);
   });
