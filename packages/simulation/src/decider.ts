@@ -113,9 +113,9 @@ export class Decider {
         if (knows !== "sample") throw new Error(`${name} may not see the sample.`);
         return pooledSample(seen, paths);
       },
-      population() {
+      population: () => {
         if (knows !== "distributions" || !model) throw new Error(`${name} may not see the model.`);
-        return populationOf(model, forecasts ? "sample" : "orders", seed);
+        return populationOf(model, forecasts ? "sample" : "orders", seed, this.ties === "split");
       },
     };
   }

@@ -24,7 +24,8 @@ export class Play {
     const { knows, hangAfter } = policyOf(choice);
     // These are our work, so they do not count against the plug-in.
     if (knows === "sample") instance.sample(1);
-    if (knows === "distributions" && model) populationOf(model, "orders", seed);
+    if (knows === "distributions" && model)
+      populationOf(model, "orders", seed, choice.options.ties === "split");
     this.limit = hangLimit(hangAfter, horizon.n * capacity.length);
     this.decider = unlessHung(start, this.limit, () => "start()");
   }

@@ -195,7 +195,7 @@ describe("refusals", () => {
       elephant: 'unknown name "elephant". Known: swing, pi.',
       true: 'unknown name "true"',
       "unifrom(0, 1)": 'unknown function "unifrom". Did you mean "uniform"?',
-      t: '"t" is known only in let, consumption and reward',
+      t: '"t" is known only in let, consumption, reward and arrivals',
       "sum(a)": "known only in reward",
       "uniform(0, 1)": "uniform() may stand only in let, consumption and reward",
       "previous(swing, 0)": "previous() may stand only in",

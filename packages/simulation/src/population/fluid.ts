@@ -10,9 +10,6 @@ import { reads, sampleCloud, standsAlone } from "./sampling.ts";
 import { TypePrices } from "./type-prices.ts";
 import { type Types, typesOf } from "./types.ts";
 
-/** Sampled counts of types are good to about this share, so a stock this near a kink is at it. */
-const COUNT_ERROR = 1e-4;
-
 /** The population problem, solved over one cloud. */
 export interface Fluid {
   readonly price: Float64Array;
@@ -44,28 +41,27 @@ export function solveFluid(
   size: number,
   streams: Streams,
   solver: Solver,
+  isSplit = false,
 ): SolvedCloud {
   const { n } = horizonOf(model);
   const capacity = Float64Array.from(model.capacity);
-  const listed = enumerate(model, path, streams("places"));
+  const listed = isSplit ? undefined : enumerate(model, path, streams("places"));
   const density = (left: number): number =>
     nearPowerOfTwo(Math.max(size / Math.ceil(n), size / 128 / left));
-  const cloud = listed ?? sampleCloud(model, path, density, streams);
+  const cloud = listed ?? sampleCloud(model, path, density, streams, isSplit);
   const isSteady = standsAlone(model, path) && !reads(model, path, "j", "t");
-  const few = typesOf(cloud, isSteady);
+  const few = typesOf(cloud, isSteady, listed !== undefined);
   const facts = { isListed: listed !== undefined, ...extremesIn(cloud) };
   if (!few) return { ...facts, ...overOrders(cloud, capacity, solver) };
 
   const { types, typeOf } = few;
   const prices = new TypePrices(types, capacity);
   const price = prices.priceAfter(0, capacity).slice();
+  // The value and the shares are those of the capacity itself, kink or not.
+  prices.lp.solve(prices.counts, capacity);
   const shares = prices.counts.map((_, type) => prices.share(type));
   const value = prices.lp.value();
-  const raised = (stock: Float64Array): Float64Array =>
-    stock.map((amount, i) => amount * (1 + COUNT_ERROR / (i + 1)));
-  const priceAfter: SolvedCloud["priceAfter"] = (position, stock) =>
-    prices.priceAfter(position, listed ? stock : raised(stock));
-  price.set(priceAfter(0, capacity));
+  const priceAfter = prices.priceAfter.bind(prices);
   const use = useOf(cloud, (k) => shares[typeOf[k]]);
   return { ...facts, price, value, use, hasTies: true, types, shares, priceAfter };
 }

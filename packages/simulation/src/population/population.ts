@@ -30,22 +30,41 @@ const cache = new LRUCache<string, Entry>({ max: 2000, maxSize: 400e6 });
 /** Spares each replication of a batch the key, and holds what is too large for the cache. */
 const ofModel = new WeakMap<Model, Map<string, Entry>>();
 
-/** Made once for a cell, from streams of its own. */
-export function populationOf(model: Model, which: PathName, seed: number): Population {
+/** Made once for a cell, from streams of its own. `splits` is for a policy with `ties: split`. */
+export function populationOf(
+  model: Model,
+  which: PathName,
+  seed: number,
+  splits = false,
+): Population {
   const path = model.sample ? which : "orders";
+  const plain = remembered(model, { path, seed, isSplit: false });
+  // Few types are split by their shares, and without ties there is nothing to split.
+  if (!splits || plain.types || !plain.hasTies) return plain;
+  return remembered(model, { path, seed, isSplit: true });
+}
+
+interface Variant {
+  readonly path: PathName;
+  readonly seed: number;
+  readonly isSplit: boolean;
+}
+
+function remembered(model: Model, variant: Variant): Population {
+  const name = `${variant.path} ${variant.seed} ${variant.isSplit}`;
   const own = ofModel.get(model) ?? new Map<string, Entry>();
-  const entry = own.get(`${path} ${seed}`) ?? cached(model, path, seed);
-  ofModel.set(model, own.set(`${path} ${seed}`, entry));
+  const entry = own.get(name) ?? cached(model, variant, name);
+  ofModel.set(model, own.set(name, entry));
   if ("failure" in entry) throw entry.failure;
   return entry.population;
 }
 
-function cached(model: Model, path: PathName, seed: number): Entry {
-  const key = `${path} ${seed} ${modelIdentity(path === "orders" ? { ...model, sample: undefined } : model)}`;
+function cached(model: Model, variant: Variant, name: string): Entry {
+  const key = `${name} ${modelIdentity(variant.path === "orders" ? { ...model, sample: undefined } : model)}`;
   const known = cache.get(key);
   if (known) return known;
   try {
-    const population = build(model, path, seed);
+    const population = build(model, variant);
     const { use, types } = population;
     // Without types, the coarse cloud and its two tables are several times the size of the use.
     const numbers = types ? types.counts.tails.length + use.tails.length : 6 * use.tails.length;
@@ -64,14 +83,14 @@ export function cloudSize(most: number, m: number): number {
   return Math.min(most, Math.floor((12 * most) / (m + 1)));
 }
 
-function build(model: Model, path: PathName, seed: number): Population {
+function build(model: Model, { path, seed, isSplit }: Variant): Population {
   const { n } = horizonOf(model);
   const size = cloudSize(CLOUD, model.capacity.length);
   const solve = (number: number): Fluid => {
     const solver = new Solver("auto");
     try {
       const streams = streamsOf(seed, model.n, number, "population");
-      const { priceAfter: _, ...fluid } = solveFluid(model, path, size, streams, solver);
+      const { priceAfter: _, ...fluid } = solveFluid(model, path, size, streams, solver, isSplit);
       return fluid;
     } finally {
       solver.dispose();
@@ -100,7 +119,7 @@ function build(model: Model, path: PathName, seed: number): Population {
       const density = (left: number): number => COARSE / Math.sqrt(left);
       // With ties the use at the population price is a matter of shares, and tells of no error.
       const expected = fluid.hasTies ? undefined : use;
-      prices ??= coarsePrices(sampleCloud(model, path, density, streams), price, expected);
+      prices ??= coarsePrices(sampleCloud(model, path, density, streams, isSplit), price, expected);
       return prices(open);
     },
   };

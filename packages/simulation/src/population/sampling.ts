@@ -8,6 +8,7 @@ import { type Model, type PathName, ruleOf } from "../model.ts";
 import { compilePath } from "../path.ts";
 import { forEachPath } from "../plugins/plugin-model.ts";
 import { runningOn, type Streams } from "../stream.ts";
+import { splitTies } from "../ties.ts";
 import { type Cloud, unitEdges } from "./cloud.ts";
 
 /** The most numbers that the whole paths behind one cloud may draw. */
@@ -61,8 +62,22 @@ export function drawAt(
   return { ...orders, times: places.times };
 }
 
-/** A stratified sample with `density(left)` orders for each real one, `left` from the end. */
+/**
+ * A stratified sample with `density(left)` orders for each real one, `left` from the end. With
+ * `isSplit`, its rewards are changed as `ties: split` changes those of the orders.
+ */
 export function sampleCloud(
+  model: Model,
+  path: PathName,
+  density: (left: number) => number,
+  streams: Streams,
+  isSplit: boolean,
+): Cloud {
+  const cloud = drawCloud(model, path, density, streams);
+  return isSplit ? { ...cloud, orders: splitTies(cloud.orders, streams("ties")) } : cloud;
+}
+
+function drawCloud(
   model: Model,
   path: PathName,
   density: (left: number) => number,

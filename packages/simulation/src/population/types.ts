@@ -12,6 +12,8 @@ export interface Types {
   readonly index: TypeIndex;
   readonly orders: Orders;
   readonly counts: Profile;
+  /** Whether the counts are exact, and not a sample's. */
+  readonly isListed: boolean;
 }
 
 /** Numbers the kinds of order, or of consumption. Undefined where there are too many. */
@@ -32,6 +34,7 @@ export function classify(
 export function typesOf(
   cloud: Cloud,
   isSteady: boolean,
+  isListed: boolean,
 ): { types: Types; typeOf: Int32Array } | undefined {
   const classes = classify(cloud.orders);
   if (!classes) return undefined;
@@ -47,5 +50,5 @@ export function typesOf(
   const counts = new Profile(merged, index.count, (k, sums) => {
     sums[typeOf[k]] += cloud.weights[k];
   });
-  return { types: { index, orders: index.orders(), counts }, typeOf };
+  return { types: { index, orders: index.orders(), counts, isListed }, typeOf };
 }
