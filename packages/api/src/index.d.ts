@@ -194,6 +194,14 @@ export interface StudyResults {
     readonly reward: Estimate;
     readonly offline: Estimate;
     readonly firstFailure?: { readonly replication: number; readonly message: string };
+    /** The mean reward over the mean offline optimum; all null where that is 0. */
+    readonly share: Estimate;
+    /** The quantile itself is under `mean`. */
+    readonly regretQuantiles: Readonly<Record<"p5" | "p50" | "p95", Estimate>>;
+    /** Null where the regrets are all equal. */
+    readonly regretSkewness: number | null;
+    /** Why the intervals may cover less often than they say. */
+    readonly warning: "skewed" | "few" | "constant" | null;
   }[];
 }
 

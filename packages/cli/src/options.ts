@@ -3,7 +3,7 @@ import { DEFAULT_STORE } from "@regretlab/store";
 import { MAX_THREADS } from "@regretlab/worker";
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import parseDuration from "parse-duration";
-import { FORMATS } from "./output.ts";
+import { FORMATS, type Format } from "./output.ts";
 
 /** Node's timers reach no further. */
 const MAX_DAYS = 24;
@@ -48,8 +48,8 @@ export const ordersArgument = (): Argument =>
 export const dbOption = (): Option =>
   new Option("--db <file>", "the store").default(DEFAULT_STORE).argParser(fileName);
 
-export const formatOption = (): Option =>
-  new Option("--format <format>", "the form of the output").choices(FORMATS).default("table");
+export const formatOption = (formats: readonly Format[] = FORMATS): Option =>
+  new Option("--format <format>", "the form of the output").choices(formats).default("table");
 
 export const threadsOption = (): Option =>
   new Option(

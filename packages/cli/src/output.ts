@@ -1,27 +1,47 @@
 import { once } from "node:events";
-import { type Grid, printable, toCsv, toTable } from "@regretlab/report";
+import {
+  type Grid,
+  printable,
+  type Rounding,
+  roundedForPaper,
+  roundedTo,
+  toCsv,
+  toLatex,
+  toMarkdown,
+  toTable,
+} from "@regretlab/report";
 import { hidePasswords } from "@regretlab/study";
 import prettyMilliseconds from "pretty-ms";
 
-export const FORMATS = ["table", "json", "csv"] as const;
+export const FORMATS = ["table", "json", "csv", "markdown", "latex"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** A command's result in each format. Only the one that is asked for gets made. */
 export interface Output {
   json(): object;
   csv(): Grid;
-  /** By default the rows of the CSV. */
-  table?(): Grid;
+  /** For reading, also in Markdown and LaTeX. By default the rows of the CSV. */
+  table?(round: Rounding): Grid;
 }
 
 export function print(format: Format, output: Output): void {
   if (format === "json") process.stdout.write(`${JSON.stringify(output.json(), null, 2)}\n`);
   else if (format === "csv") process.stdout.write(toCsv(output.csv()));
-  else process.stdout.write(toTable(output.table?.() ?? output.csv()));
+  else if (format === "table")
+    process.stdout.write(toTable(output.table?.(roundedTo) ?? output.csv()));
+  else printForPaper(format, (round) => [output.table?.(round) ?? output.csv()]);
+}
+
+export function printForPaper(
+  format: "markdown" | "latex",
+  tables: (round: Rounding) => Grid[],
+): void {
+  const write = format === "latex" ? toLatex : toMarkdown;
+  process.stdout.write(tables(roundedForPaper).map(write).join("\n"));
 }
 
 /** Writes no faster than the reader reads, so that memory stays flat. */
-export async function stream(pieces: Iterable<string>): Promise<void> {
+export async function stream(pieces: Iterable<string | Uint8Array>): Promise<void> {
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
 }
 

@@ -1,26 +1,32 @@
-import { DEFAULT_STORE } from "@regretlab/store";
+import { DEFAULT_STORE, ROUNDING } from "@regretlab/store";
 import { describeCell, grouped, type Study } from "@regretlab/study";
 import { join as commandLine } from "shlex";
+import { doubtNotes } from "./doubt.ts";
 import type { Row } from "./estimates.ts";
-import { type Grid, rounded, roundedTo } from "./text.ts";
+import { type Grid, type Rounding, rounded, roundedTo, type Value } from "./text.ts";
 
 const MEASURES = ["regret", "reward", "offline"] as const;
 const OF_INTEGER = ["incumbent", "gap"] as const;
 const PARTS = ["mean", "se", "low", "high"] as const;
+const QUANTILES = ["p5", "p50", "p95"] as const;
 const FAILURES_SHOWN = 5;
 
 /** Every number in full, for CSV. */
 export function fullGrid({ axes }: Pick<Study, "axes">, rows: readonly Row[]): Grid {
   const measures = rows[0]?.gap ? [...MEASURES, ...OF_INTEGER] : MEASURES;
-  const estimates = measures.flatMap((measure) => PARTS.map((part) => `${measure}_${part}`));
+  const columnsOf = (measure: string): string[] => PARTS.map((part) => `${measure}_${part}`);
   return [
     [
       ...axes,
       "policy",
       "replications",
       "failed",
-      ...estimates,
+      ...measures.flatMap(columnsOf),
       ...(rows[0]?.precision ? ["target"] : []),
+      ...columnsOf("share"),
+      ...QUANTILES.flatMap((name) => columnsOf(`regret_${name}`)),
+      "regret_skewness",
+      "warning",
     ],
     ...rows.map((row) => [
       ...axes.map((name) => row.params[name]),
@@ -29,6 +35,10 @@ export function fullGrid({ axes }: Pick<Study, "axes">, rows: readonly Row[]): G
       row.failed,
       ...measures.flatMap((measure) => PARTS.map((part) => row[measure]?.[part] ?? null)),
       ...(row.precision ? [verdictOf(row.precision)] : []),
+      ...PARTS.map((part) => row.share[part]),
+      ...QUANTILES.flatMap((name) => PARTS.map((part) => row.regretQuantiles[name][part])),
+      row.regretSkewness,
+      row.warning,
     ]),
   ];
 }
@@ -41,6 +51,7 @@ function verdictOf({ met, hitMax }: NonNullable<Row["precision"]>): string {
 export function readableGrid(
   { axes, confidence }: Pick<Study, "axes" | "confidence">,
   rows: readonly Row[],
+  round: Rounding = roundedTo,
 ): Grid {
   const counts = (["failed", "missing", "fallbacks"] as const).filter((count) =>
     rows.some((row) => row[count] > 0),
@@ -68,16 +79,50 @@ export function readableGrid(
         row.policy,
         row.replications,
         ...counts.map((count) => row[count]),
-        roundedTo(se, mean),
-        roundedTo(se, se),
-        se === null ? none : `[${roundedTo(se, low)}, ${roundedTo(se, high)}]`,
-        roundedTo(row.reward.se, row.reward.mean),
-        roundedTo(row.offline.se, row.offline.mean),
-        ...(row.gap ? [roundedTo(row.gap.se, row.gap.mean)] : []),
+        round(se, mean),
+        round(se, se),
+        se === null ? none : `[${round(se, low)}, ${round(se, high)}]`,
+        round(row.reward.se, row.reward.mean),
+        round(row.offline.se, row.offline.mean),
+        ...(row.gap ? [round(row.gap.se, row.gap.mean)] : []),
         ...(row.precision ? [verdictOf(row.precision)] : []),
       ];
     }),
   ];
+}
+
+/** The same, and then the share earned and the regret's quantiles. */
+export function wideGrid(
+  study: Pick<Study, "axes" | "confidence">,
+  rows: readonly Row[],
+  round: Rounding = roundedTo,
+): Grid {
+  const [header, ...body] = readableGrid(study, rows, round);
+  return [
+    [...header, "share", "share se", "p5", "median", "p95"],
+    ...rows.map((row, at) => [
+      ...body[at],
+      ...shareCells(row, round),
+      ...quantileCells(row, round),
+    ]),
+  ];
+}
+
+function shareCells({ share: { mean, se } }: Row, round: Rounding): Value[] {
+  const error = se !== null && se <= ROUNDING ? 0 : se;
+  const percent = (value: number | null): Value =>
+    value === null ? null : `${round(error && 100 * error, 100 * value)}%`;
+  return [percent(mean), percent(error)];
+}
+
+function quantileCells({ regret, offline, regretQuantiles }: Row, round: Rounding): Value[] {
+  const real = (value: number | null): number | null =>
+    value !== null && value <= ROUNDING * Number(offline.mean) ? 0 : value;
+  return QUANTILES.map((name) => {
+    const { mean, se } = regretQuantiles[name];
+    // Ties, or too few replications, leave a quantile no error of its own to round to.
+    return round(real(se) || real(regret.se), real(mean));
+  });
 }
 
 /** What a reader must know before trusting the estimates. */
@@ -88,6 +133,7 @@ export function caveats(rows: readonly Row[], study: string, db: string): string
   if (rows.some((row) => row.replications === 1)) {
     notes.push("One replication gives a mean, but no standard error and no interval.");
   }
+  notes.push(...doubtNotes(rows));
   if (total("missing") > 0) notes.push(`Results not computed yet: ${grouped(total("missing"))}.`);
   const capped = rows.filter(({ precision }) => precision?.hitMax);
   if (capped.length > 0) {

@@ -1,8 +1,15 @@
 import { setImmediate as turn } from "node:timers/promises";
-import { regretOf } from "@regretlab/simulation";
-import { type Estimate, halfWidthFor, Moments } from "@regretlab/stats";
+import {
+  type Estimate,
+  halfWidthFor,
+  Moments,
+  RatioOfMeans,
+  SkewedMoments,
+} from "@regretlab/stats";
 import { ROUNDING, replicationsOf, type Store } from "@regretlab/store";
-import type { Cell, CellPolicy, Failure, Study } from "@regretlab/study";
+import type { Cell, CellPolicy, Failure, Results, Study } from "@regretlab/study";
+import { type Warning, warningFor } from "./doubt.ts";
+import { type Quantiles, RegretQuantiles, regretsIn } from "./quantiles.ts";
 
 /** One policy's estimates in one cell, as the JSON output has them. */
 export interface Row {
@@ -25,6 +32,12 @@ export interface Row {
   /** Where the study has one: the half-width asked for, and whether `max` came first. */
   readonly precision?: { readonly target: number; readonly met: boolean; readonly hitMax: boolean };
   readonly firstFailure?: Failure;
+  /** The mean reward over the mean offline optimum. */
+  readonly share: Estimate;
+  readonly regretQuantiles: Quantiles;
+  /** Null where the regrets are equal but for rounding. */
+  readonly regretSkewness: number | null;
+  readonly warning: Warning | null;
 }
 
 /** Folds the stored results in replication order, so the order of their arrival changes no bit. */
@@ -47,25 +60,30 @@ export function isWhole(rows: readonly Row[]): boolean {
 export async function rowOf(
   study: Study,
   store: Store,
-  { label, key }: CellPolicy,
+  policy: CellPolicy,
   last: number,
 ): Promise<Omit<Row, "params">> {
+  const { label, key } = policy;
   const [incumbent, gap] = [new Moments(), new Moments()];
   let unproved = 0;
-  const [regret, reward, offline] = [new Moments(), new Moments(), new Moments()];
+  const [regret, reward, offline] = [new SkewedMoments(), new Moments(), new Moments()];
+  const share = new RatioOfMeans();
+  const quantiles = new RegretQuantiles(last);
   let failed = 0;
   let fallbacks = 0;
   let firstFailure: Failure | undefined;
-  for (const results of store.results(key, last)) {
-    // A coordinator that is asked for results must go on renewing its locks.
-    await turn();
+  // The loops run faster outside the async function.
+  function fold(results: Results): void {
     failed += results.failures.length;
     firstFailure ??= results.failures[0];
-    for (let at = 0; at < results.reward.length; at++) {
+    const regrets = regretsIn(results);
+    quantiles.add(results, regrets);
+    for (let at = 0, kept = 0; at < results.reward.length; at++) {
       if (Number.isNaN(results.reward[at])) continue;
-      regret.add(regretOf(results.offline[at], results.reward[at]));
+      regret.add(regrets[kept++]);
       reward.add(results.reward[at]);
       offline.add(results.offline[at]);
+      share.add(results.reward[at], results.offline[at]);
       fallbacks += results.fallbacks[at];
       if (!(study.nodeLimit && results.details)) continue;
       incumbent.add(results.details[at]);
@@ -73,6 +91,13 @@ export async function rowOf(
       if (results.offline[at] > results.details[at]) unproved++;
     }
   }
+  for (const results of store.results(key, last)) {
+    // A coordinator that is asked for results must go on renewing its locks.
+    await turn();
+    fold(results);
+  }
+  const regretQuantiles = await quantiles.estimate(store, key, study.confidence);
+  if (!regretQuantiles) return rowOf(study, store, policy, last);
   const row = {
     policy: label,
     replications: regret.count,
@@ -89,11 +114,24 @@ export async function rowOf(
     }),
     ...(firstFailure && { firstFailure }),
   };
-  if (!study.precision) return row;
-  const { mean, high } = row.regret;
+  const { mean, se, high } = row.regret;
   const rounding = ROUNDING * Number(row.offline.mean);
+  const regretSkewness = Number(se) * Math.sqrt(regret.count) > rounding ? regret.skewness : null;
+  const spread = {
+    share: upToOne(share.estimate(study.confidence)),
+    regretQuantiles,
+    regretSkewness,
+    warning: warningFor(study, regret.count, regretSkewness),
+  };
+  if (!study.precision) return { ...row, ...spread };
   const target = halfWidthFor(study.precision, Number(mean), rounding);
   const met = high !== null && high - Number(mean) <= target;
   const hitMax = !met && last === study.replications && row.missing === 0;
-  return { ...row, precision: { target, met, hitMax } };
+  return { ...row, precision: { target, met, hitMax }, ...spread };
+}
+
+/** No policy beats the optimum, but rounding can make it seem so, and an interval can reach past it. */
+function upToOne({ mean, se, low, high }: Estimate): Estimate {
+  const cut = (value: number | null): number | null => (value === null ? null : Math.min(1, value));
+  return { mean: cut(mean), se, low: cut(low), high: cut(high) };
 }

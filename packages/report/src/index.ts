@@ -1,9 +1,23 @@
-export { caveats, fullGrid, readableGrid } from "./estimate-tables.ts";
+export { caveats, fullGrid, readableGrid, wideGrid } from "./estimate-tables.ts";
 export { estimatesOf, isWhole, type Row } from "./estimates.ts";
 export { exportCsv } from "./export.ts";
-export { replayText } from "./replay.ts";
+export { toLatex } from "./paper/latex.ts";
+export { toMarkdown } from "./paper/markdown.ts";
+export { exportParquet } from "./parquet.ts";
+export { REPLAY_FORMATS, replayText } from "./replay.ts";
 export { type Status, statusOf } from "./status.ts";
-export { type Grid, printable, rounded, toCsv, toTable, type Value } from "./text.ts";
+export {
+  type Grid,
+  printable,
+  type Rounding,
+  rounded,
+  roundedForPaper,
+  roundedTo,
+  toCsv,
+  toTable,
+  type Value,
+} from "./text.ts";
 export { theoryGrid } from "./theory/grid.ts";
+export { theoryTables } from "./theory/tables.ts";
 export { theoryText } from "./theory/text.ts";
 export { theoryIn } from "./theory/theory.ts";

@@ -11,6 +11,9 @@ export interface Replay {
   readonly results: readonly Result[];
 }
 
+/** A row for every order is no table for a paper. */
+export const REPLAY_FORMATS = ["table", "json", "csv"] as const;
+
 const STEPS_AT_ONCE = 100;
 
 interface Step {
@@ -28,7 +31,10 @@ interface Step {
 }
 
 /** The replay in pieces, one order at a time: a million of them need not fit in memory. */
-export function replayText(replay: Replay, format: "table" | "json" | "csv"): Iterable<string> {
+export function replayText(
+  replay: Replay,
+  format: (typeof REPLAY_FORMATS)[number],
+): Iterable<string> {
   return { table: asTable, json: asJson, csv: asCsv }[format](replay);
 }
 

@@ -23,7 +23,7 @@ export function toTable(grid: Grid): string {
   const [header, ...rows] = cells;
   const columns = header.map((_, at) => ({
     width: cells.reduce((most, row) => Math.max(most, widthOf(row[at])), 0),
-    right: rows.every((row) => row[at] === "-" || /^-?[\d.,]+(e[+-]\d+)?$/.test(row[at])),
+    right: rows.every((row) => row[at] === "-" || /^-?[\d.,]+(e[+-]\d+)?%?$/.test(row[at])),
   }));
   const pad = (text: string, at: number): string => {
     const space = " ".repeat(columns[at].width - widthOf(text));
@@ -32,7 +32,7 @@ export function toTable(grid: Grid): string {
   return cells.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
 }
 
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 }
 
@@ -40,6 +40,8 @@ function widthOf(text: string): number {
 export function rounded(value: number, digits = 10): string {
   return String(Number(value.toPrecision(digits)));
 }
+
+export type Rounding = (se: number | null, value: number | null) => string | null;
 
 /** Rounds to the second digit of the standard error, past which there is only noise. */
 export function roundedTo(se: number | null, value: number | null): string | null {
@@ -51,4 +53,11 @@ export function roundedTo(se: number | null, value: number | null): string | nul
     value,
     Math.min(10, Math.max(2, decimals + Math.ceil(Math.log10(Math.abs(value))))),
   );
+}
+
+/** Likewise, and with zeros for the noise before the decimal point too. */
+export function roundedForPaper(se: number | null, value: number | null): string | null {
+  if (value === null || se === null || !(se >= 100 && se < Infinity)) return roundedTo(se, value);
+  const exponent = Math.floor(Math.log10(se)) - 1;
+  return String(Number(`${BigInt(Math.round(value / Number(`1e${exponent}`)))}e${exponent}`));
 }

@@ -6,5 +6,7 @@ export {
   SkewedMoments,
   type Target,
 } from "./precision.ts";
-export { quantile } from "./quantile.ts";
+export { quantile, quantileRanks, type Ranked } from "./quantile.ts";
+export { RatioOfMeans } from "./ratio.ts";
+export { select } from "./select.ts";
 export { SOBOL_DIMENSIONS, SobolCoordinate } from "./sobol.ts";

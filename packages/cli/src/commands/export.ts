@@ -1,27 +1,54 @@
-import { exportCsv, statusOf } from "@regretlab/report";
-import { grouped } from "@regretlab/study";
+import { extname } from "node:path";
+import { exportCsv, exportParquet, statusOf } from "@regretlab/report";
+import { grouped, InputError } from "@regretlab/study";
 import { type Command, Option } from "commander";
-import { dbOption, nameArgument, withExamples } from "../options.ts";
+import { dbOption, fileName, nameArgument, withExamples } from "../options.ts";
+import { checkOut, NO_BINARY, writeOut } from "../out-file.ts";
 import { say, stream } from "../output.ts";
 import { withStudy } from "../stored.ts";
+
+const WRITERS = { csv: exportCsv, parquet: exportParquet };
+type ExportFormat = keyof typeof WRITERS;
+
+interface Options {
+  readonly db: string;
+  readonly format?: ExportFormat;
+  readonly out?: string;
+}
 
 export function addExport(program: Command): void {
   const command = program
     .command("export")
-    .description("print a CSV row for each replication and policy")
+    .description("write a row for each replication and policy, as CSV or Parquet")
     .addArgument(nameArgument())
     .addOption(dbOption())
     .addOption(
-      new Option("--format <format>", "the form of the output").choices(["csv"]).default("csv"),
+      new Option(
+        "--format <format>",
+        "the form of the output (default: parquet if --out ends in .parquet, else csv)",
+      ).choices(Object.keys(WRITERS)),
     )
+    .option("--out <file>", "the file to write (default: standard output)", fileName)
     .action(exportStudy);
-  withExamples(command, "export seasonal > seasonal.csv");
+  withExamples(command, "export seasonal > seasonal.csv", "export seasonal --out seasonal.parquet");
 }
 
-function exportStudy(name: string, { db }: { db: string }): Promise<void> {
-  return withStudy(name, db, async (study, store) => {
+function formatOf({ format, out = "" }: Options): ExportFormat {
+  const extension = extname(out).slice(1).toLowerCase() || "csv";
+  if (format) return format;
+  if (extension === "csv" || extension === "parquet") return extension;
+  throw new InputError(`--out ${out}: end it in .csv or .parquet, or give --format`);
+}
+
+function exportStudy(name: string, options: Options): Promise<void> {
+  const out = options.out && options.out !== "-" ? checkOut(options.out, name) : undefined;
+  const format = formatOf(options);
+  if (format === "parquet" && !out && process.stdout.isTTY) throw new InputError(NO_BINARY);
+  return withStudy(name, options.db, async (study, store) => {
     const { total, stored, failed } = statusOf(study, store);
-    await stream(exportCsv(study, store));
+    const pieces = WRITERS[format](study, store);
+    if (!out) await stream(pieces);
+    else if (!(await writeOut(out, pieces))) return;
     if (stored < total) say(`Results not computed yet, and left out: ${grouped(total - stored)}.`);
     if (failed > 0) say(`Results that failed, and have no reward or regret: ${grouped(failed)}.`);
   });

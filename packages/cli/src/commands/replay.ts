@@ -1,5 +1,5 @@
 import { withHighs } from "@regretlab/lp";
-import { replayText } from "@regretlab/report";
+import { REPLAY_FORMATS, replayText } from "@regretlab/report";
 import { instancesOf, pluginsIn, replicate, suggest } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
 import {
@@ -21,7 +21,7 @@ import {
   wholeNumber,
   withExamples,
 } from "../options.ts";
-import { type Format, say, stream } from "../output.ts";
+import { say, stream } from "../output.ts";
 import { findStudy, withStore } from "../stored.ts";
 import { withPlugins } from "../with-plugins.ts";
 
@@ -31,7 +31,7 @@ interface Options {
   readonly policy?: string[];
   readonly plugin?: string[];
   readonly db: string;
-  readonly format: Format;
+  readonly format: (typeof REPLAY_FORMATS)[number];
 }
 
 export function addReplay(program: Command): void {
@@ -47,7 +47,7 @@ export function addReplay(program: Command): void {
     .option("--policy <label...>", "the policies to show (default: all)")
     .addOption(pluginOption())
     .addOption(dbOption())
-    .addOption(formatOption())
+    .addOption(formatOption(REPLAY_FORMATS))
     .action(replay);
   withExamples(command, "replay seasonal --cell n=100,swing=0 --replication 7 --policy ahdla");
 }

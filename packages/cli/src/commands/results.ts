@@ -1,3 +1,4 @@
+import { wideGrid } from "@regretlab/report";
 import type { Command } from "commander";
 import { estimatesFor } from "../answers.ts";
 import { inquire, subjectOf } from "../inquire.ts";
@@ -15,7 +16,11 @@ export function addResults(program: Command): void {
     .addOption(dbOption())
     .addOption(formatOption())
     .action(results);
-  withExamples(withRedisOptions(command), "results seasonal --format json");
+  withExamples(
+    withRedisOptions(command),
+    "results seasonal --format json",
+    "results seasonal --format latex > table.tex",
+  );
 }
 
 async function results(
@@ -27,5 +32,5 @@ async function results(
     question: () => ({ kind: "results", ...subjectOf(name) }),
     locally: () => withStudy(name, db, estimatesFor),
   });
-  printEstimates(estimates, { db, format }, 0);
+  printEstimates(estimates, { db, format }, 0, wideGrid);
 }

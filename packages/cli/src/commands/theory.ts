@@ -1,10 +1,17 @@
-import { caveats, isWhole, theoryGrid, theoryIn, theoryText } from "@regretlab/report";
+import {
+  caveats,
+  isWhole,
+  theoryGrid,
+  theoryIn,
+  theoryTables,
+  theoryText,
+} from "@regretlab/report";
 import { Store } from "@regretlab/store";
 import { describeCell, readStudy, theoryOf } from "@regretlab/study";
 import type { Command } from "commander";
 import { EXIT } from "../exit.ts";
 import { withExamples } from "../options.ts";
-import { print, say, warn } from "../output.ts";
+import { print, printForPaper, say, warn } from "../output.ts";
 import { prepareRun, type RunFlags, sayShortfall, withRunFlags } from "../run-to-end.ts";
 import { requestOf, type TheoryFlags, withTheoryFlags } from "../theory-flags.ts";
 
@@ -38,6 +45,8 @@ async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void
     const { results, failures } = await theoryIn(study, store);
     if (flags.format === "table") {
       process.stdout.write(results.map((cell) => theoryText(cell, confidence)).join("\n"));
+    } else if (flags.format === "markdown" || flags.format === "latex") {
+      printForPaper(flags.format, (round) => theoryTables(axes, results, round));
     } else {
       print(flags.format, {
         json: () => ({ study: written.name, computed, confidence, results, failures }),

@@ -20,10 +20,10 @@ export function theoryText(cell: CellTheory, confidence: number): string {
 }
 
 /** Rounded to its error, but to no more than 6 digits: a tiny error is not worth reading. */
-function toError(value: number, error: number): string {
+export function toError(value: number, error: number, round = roundedTo): string {
   return error < 1e-5 * Math.abs(value) || error < 1e-12
     ? rounded(value, 6)
-    : String(roundedTo(error, value));
+    : String(round(error, value));
 }
 
 function list(values: readonly number[], errors: readonly number[]): string {

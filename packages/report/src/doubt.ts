@@ -1,0 +1,71 @@
+import { nodesOf, type PathRule, parseFormula } from "@regretlab/simulation";
+import { countForSkew } from "@regretlab/stats";
+import { describeCell, grouped, type Study } from "@regretlab/study";
+
+/** Why the intervals of a row may cover less often than they say. */
+export type Warning = "skewed" | "few" | "constant";
+
+interface Doubted {
+  readonly params: Readonly<Record<string, number>>;
+  readonly policy: string;
+  readonly warning: Warning | null;
+}
+
+/** Symmetric regrets often show this much skewness in a few dozen replications. */
+const SLIGHT_SKEW = 0.5;
+const ROWS_NAMED = 3;
+
+const REASONS: Record<Warning, string> = {
+  skewed: "too skewed for so few replications",
+  few: `too few replications, under ${countForSkew(0)}, to judge the skew`,
+  constant: "the same regret in every random draw, so a rare event may have been missed",
+};
+
+/** `skewness` is null where the regrets are equal but for rounding. */
+export function warningFor(study: Study, count: number, skewness: number | null): Warning | null {
+  if (count < 2) return null;
+  if (skewness === null) return isRandom(study.model) ? "constant" : null;
+  if (count >= countForSkew(skewness)) return null;
+  if (Math.abs(skewness) >= SLIGHT_SKEW) return "skewed";
+  return count < countForSkew(0) ? "few" : null;
+}
+
+const random = new WeakMap<Study["model"], boolean>();
+
+/** The results cannot tell: until a rare event comes, the offline optimum may be constant too. */
+function isRandom(model: Study["model"]): boolean {
+  const { orders, sample = orders, arrivals } = model;
+  const known = random.get(model) ?? (arrivals !== undefined || [orders, sample].some(draws));
+  random.set(model, known);
+  return known;
+}
+
+function draws(rule: PathRule): boolean {
+  if (!("reward" in rule)) return true;
+  const formulas = [
+    ...rule.let.map(([, formula]) => formula),
+    rule.consumption,
+    rule.reward,
+  ].flat();
+  return formulas.some((formula) =>
+    [...nodesOf(parseFormula(formula))].some(
+      (node) => node.kind === "call" && node.draw !== undefined,
+    ),
+  );
+}
+
+/** One note for the whole table, if any row has a warning. */
+export function doubtNotes(rows: readonly Doubted[]): string[] {
+  const doubted = rows.filter(({ warning }) => warning);
+  if (doubted.length === 0) return [];
+  const lines = Object.entries(REASONS).flatMap(([kind, reason]) => {
+    const own = doubted.filter(({ warning }) => warning === kind);
+    const names = own
+      .slice(0, ROWS_NAMED)
+      .map((row) => `${describeCell(row.params)}, ${row.policy}`);
+    if (own.length > ROWS_NAMED) names.push(`and ${grouped(own.length - ROWS_NAMED)} more`);
+    return own.length > 0 ? [`  ${reason}: ${names.join("; ")}`] : [];
+  });
+  const count = `${grouped(doubted.length)} of ${grouped(rows.length)}`;
+  return [[`Rows with a doubtful interval: ${count}. Try more replications.`, ...lines].join("\n")];
+}

@@ -1,0 +1,52 @@
+import type { Estimate } from "@regretlab/stats";
+import { type Grid, type Rounding, rounded, type Value } from "../text.ts";
+import { toError } from "./text.ts";
+import type { CellTheory } from "./theory.ts";
+
+/** For a paper: each cell's population problem, then where each policy's regret arises. */
+export function theoryTables(
+  axes: readonly string[],
+  cells: readonly CellTheory[],
+  round: Rounding,
+): Grid[] {
+  const valuesOf = ({ params }: CellTheory): Value[] => axes.map((name) => params[name]);
+  const both = (value: number, error: number): string[] => [
+    toError(value, error, round),
+    rounded(error, 2),
+  ];
+  const problems: Grid = [
+    [...axes, "quantity", "value", "se"],
+    ...cells.flatMap((cell) => [
+      ...cell.price.map((price, i) => [
+        ...valuesOf(cell),
+        `${cell.isUnique ? "" : "lowest "}price ${i + 1}`,
+        ...both(price, cell.priceError[i]),
+      ]),
+      [...valuesOf(cell), "fluid value", ...both(cell.fluid, cell.fluidError)],
+    ]),
+  ];
+  const withError = ({ mean, se }: Estimate): Value => {
+    if (mean === null) return null;
+    return se && se > 1e-9 * Math.abs(mean)
+      ? `${round(se, mean)} (${round(se, se)})`
+      : rounded(mean, 4);
+  };
+  const rows = cells.flatMap((cell) =>
+    cell.policies.map((one) => [
+      ...valuesOf(cell),
+      one.policy,
+      ...[
+        one.regret,
+        one.wrongAcceptances,
+        one.wrongRejections,
+        one.leftOver,
+        one.myopic,
+        one.stopping.either,
+      ].map(withError),
+    ]),
+  );
+  const parts = ["wrong acceptances", "wrong rejections", "left over", "myopic bound", "n − τ"];
+  return rows.length > 0
+    ? [problems, [[...axes, "policy", "regret (se)", ...parts], ...rows]]
+    : [problems];
+}
