@@ -5,7 +5,16 @@ import {
   type Progress,
   type ScheduleRow,
 } from "@regretlab/coordinator";
-import { estimatesOf, type Row, type Status, statusOf } from "@regretlab/report";
+import {
+  type Comparison,
+  comparisonOf,
+  estimatesOf,
+  type Growth,
+  growthOf,
+  type Row,
+  type Status,
+  statusOf,
+} from "@regretlab/report";
 import { suggest } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
 import { InputError, parseHanded, quote, type Study } from "@regretlab/study";
@@ -31,6 +40,8 @@ export interface Answers {
   list: Status[];
   status: FullStatus;
   results: Estimates;
+  compare: Comparison;
+  growth: Growth;
   /** Whether there was anything to stop. */
   cancel: boolean;
   submit: string;
@@ -54,6 +65,9 @@ const ANSWERS: { [K in Kind]: Answer<K> } = {
     return fullStatus(study, store, live?.progress.get(study.name)?.(), live?.workers());
   },
   results: (subject, store, live) => estimatesFor(studyMeant(subject, store, live), store),
+  compare: (question, store, live) =>
+    comparisonOf(studyMeant(question, store, live), store, question),
+  growth: (subject, store, live) => growthOf(studyMeant(subject, store, live), store),
   async cancel(subject, store) {
     const name = nameToCancel(subject, store);
     if (!store.cancel(name)) return false;

@@ -26,6 +26,13 @@ export const questionSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("list") }),
   z.object({ kind: z.literal("status"), ...subject }),
   z.object({ kind: z.literal("results"), ...subject }),
+  z.object({
+    kind: z.literal("compare"),
+    ...subject,
+    baseline: z.string().optional(),
+    axis: z.string().optional(),
+  }),
+  z.object({ kind: z.literal("growth"), ...subject }),
   z.object({ kind: z.literal("cancel"), ...subject }),
   z.object({ kind: z.literal("submit"), ...source, deadline: z.int().nullable() }),
   z.object({ kind: z.literal("schedules") }),

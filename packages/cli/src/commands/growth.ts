@@ -1,0 +1,40 @@
+import { aboutRow, fullGrowth, growthOf, printable, readableGrowth } from "@regretlab/report";
+import type { Command } from "commander";
+import { inquire, subjectOf } from "../inquire.ts";
+import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
+import { type Format, print, say } from "../output.ts";
+import { withRedisOptions } from "../redis.ts";
+import { withStudy } from "../stored.ts";
+
+export function addGrowth(program: Command): void {
+  const command = program
+    .command("growth")
+    .description("fit regret against log n, log² n, √n and n, and estimate its exponent")
+    .addArgument(nameArgument())
+    .addOption(dbOption())
+    .addOption(formatOption())
+    .action(growth);
+  withExamples(withRedisOptions(command), "growth seasonal");
+}
+
+async function growth(
+  name: string,
+  { db, format }: { db: string; format: Format },
+  command: Command,
+): Promise<void> {
+  const found = await inquire(command, {
+    question: () => ({ kind: "growth", ...subjectOf(name) }),
+    locally: () => withStudy(name, db, growthOf),
+  });
+  print(format, {
+    json: () => found,
+    csv: () => fullGrowth(found),
+    table: (round) => readableGrowth(found, round),
+  });
+  // The verdicts are results, but would spoil a format that a program reads.
+  const verdicts = found.results.map((row) => aboutRow(row, row.verdict));
+  if (format === "table") process.stdout.write(printable(`\n${verdicts.join("\n")}\n`));
+  else if (format !== "json") for (const verdict of verdicts) say(verdict);
+  for (const row of found.results) for (const note of row.notes) say(aboutRow(row, note));
+  for (const note of found.notes) say(note);
+}

@@ -1,0 +1,54 @@
+import type { Estimate } from "@regretlab/stats";
+import { describeCell } from "@regretlab/study";
+import type { Grid, Rounding, Value } from "../text.ts";
+import { flagText, intervalText, PARTS, percent, pValueText } from "../wording.ts";
+import type { Growth, GrowthRow } from "./growth.ts";
+import { FORM_NAMES } from "./words.ts";
+
+/** Every number in full, for CSV: a row for each form, with the exponent repeated. */
+export function fullGrowth({ results }: Growth): Grid {
+  const columns = (name: string): string[] => PARTS.map((part) => `${name}_${part}`);
+  const parts = (estimate: Estimate): Value[] => PARTS.map((part) => estimate[part]);
+  const header = [
+    ...[...Object.keys(results[0].params), "policy", "form"],
+    ...[...columns("slope"), ...columns("intercept"), "p_value", "rejected"],
+    ...[...columns("exponent"), "power_law_p_value"],
+  ];
+  const rows = results.flatMap(({ params, policy, fits, exponent, powerLaw }) =>
+    fits.map(({ form, slope, intercept, pValue, rejected }) => [
+      ...[...Object.values(params), policy, form],
+      ...[...parts(slope), ...parts(intercept), pValue, flagText(rejected)],
+      ...[...parts(exponent), powerLaw.pValue],
+    ]),
+  );
+  return [header, ...rows];
+}
+
+/** Rounded for reading. The exponent is the slope of the last fit, on two logarithmic scales. */
+export function readableGrowth({ results, confidence }: Growth, round: Rounding): Grid {
+  const interval = `${percent(confidence)} interval`;
+  const shown = (one: Estimate): Value[] => [round(one.se, one.mean), intervalText(one, round)];
+  const test = (
+    { pValue, rejected }: Omit<GrowthRow["powerLaw"], "halves">,
+    no: string,
+  ): Value[] => [pValueText(pValue), rejected === null ? null : (rejected && no) || "fits"];
+  const header = [
+    ...[...Object.keys(results[0].params), "policy", "form"],
+    ...["slope", interval, "intercept", interval, "lack-of-fit p", "verdict"],
+  ];
+  const rows = results.flatMap(({ params, policy, fits, exponent, powerLaw }) =>
+    [
+      ...fits.map((fit) => [
+        FORM_NAMES[fit.form],
+        ...[...shown(fit.slope), ...shown(fit.intercept), ...test(fit, "rejected")],
+      ]),
+      ["exponent", ...shown(exponent), null, null, ...test(powerLaw, "changes with n")],
+    ].map((values) => [...Object.values(params), policy, ...values]),
+  );
+  return [header, ...rows];
+}
+
+/** A sentence about a row, with the policy and the setting before it. */
+export function aboutRow({ params, policy }: GrowthRow, sentence: string): string {
+  return `${[describeCell(params), policy].filter(Boolean).join(", ")}: ${sentence}`;
+}

@@ -1,0 +1,90 @@
+import tCdf from "@stdlib/stats-base-dists-t-cdf";
+import { criticalValue, type Estimate } from "./estimate.ts";
+import type { SkewedMoments } from "./precision.ts";
+
+/** A difference of two means, before any level of confidence is chosen. */
+export interface Difference {
+  readonly mean: number | null;
+  readonly se: number | null;
+  readonly freedom: number;
+  /** The pairs, or the values of the smaller side. */
+  readonly count: number;
+  /** An amount so small that it counts as none. */
+  readonly rounding: number;
+  /** Of the estimate, not of the values behind it. */
+  readonly skewness: number;
+}
+
+/** From the differences within pairs. */
+export function pairedDifference(differences: SkewedMoments, rounding = 0): Difference {
+  const { mean, se } = differences.estimate(0.5);
+  const { count } = differences;
+  const skewness = se ? differences.skewness / Math.sqrt(count) : 0;
+  return { mean, se, freedom: count - 1, count, rounding, skewness };
+}
+
+/** One mean less another that is independent of it, with Welch's degrees of freedom. */
+export function welchDifference(
+  own: SkewedMoments,
+  other: SkewedMoments,
+  rounding = 0,
+): Difference {
+  const [a, b] = [own.estimate(0.5), other.estimate(0.5)];
+  const count = Math.min(own.count, other.count);
+  const mean = a.mean === null || b.mean === null ? null : a.mean - b.mean;
+  if (a.se === null || b.se === null)
+    return { mean, se: null, freedom: 0, count, rounding, skewness: 0 };
+  const sum = sumOfErrors([
+    { se: a.se, freedom: own.count - 1 },
+    { se: b.se, freedom: other.count - 1 },
+  ]);
+  const skewOf = (values: SkewedMoments, se: number): number => {
+    const share = se && se / sum.se;
+    return (share * share * share * values.skewness) / Math.sqrt(values.count);
+  };
+  return { mean, ...sum, count, rounding, skewness: skewOf(own, a.se) - skewOf(other, b.se) };
+}
+
+export interface Spread {
+  readonly se: number;
+  readonly freedom: number;
+}
+
+/** The standard error of a sum of independent terms, with Satterthwaite's degrees of freedom. */
+export function sumOfErrors(terms: readonly Spread[]): Spread {
+  const unit = terms.reduce((most, { se }) => Math.max(most, se), 0);
+  if (unit === 0) return { se: 0, freedom: terms[0].freedom };
+  let [variance, doubt] = [0, 0];
+  for (const { se, freedom } of terms) {
+    const part = (se / unit) * (se / unit);
+    variance += part;
+    doubt += (part * part) / freedom;
+  }
+  return { se: unit * Math.sqrt(variance), freedom: (variance * variance) / doubt };
+}
+
+export function intervalOf(
+  { mean, se, freedom }: Pick<Difference, "mean" | "se" | "freedom">,
+  confidence: number,
+): Estimate {
+  if (mean === null || se === null) return { mean, se: null, low: null, high: null };
+  const halfWidth = criticalValue(confidence, freedom) * se;
+  return { mean, se, low: mean - halfWidth, high: mean + halfWidth };
+}
+
+/** Whether the values behind it do not vary, rounding apart. */
+export function isConstant({ se, count, rounding }: Difference): boolean {
+  return se !== null && se * Math.sqrt(count) <= rounding;
+}
+
+/** Two-sided, against a true difference of 0. */
+export function pValueOf(difference: Difference): number | null {
+  const { mean, se, freedom, count, rounding } = difference;
+  if (mean === null || se === null) return null;
+  if (Math.abs(mean) <= rounding) return 1;
+  if (!isConstant(difference)) return Math.min(1, 2 * tCdf(-Math.abs(mean) / se, freedom));
+  // Student's test would call two equal differences proof. This is the sign test.
+  let chance = 1;
+  for (let k = 1; k < count && chance > 0; k++) chance /= 2;
+  return chance;
+}

@@ -1,0 +1,101 @@
+import type { Estimate } from "./estimate.ts";
+import { fitLine, type Line, type Point } from "./line.ts";
+
+/** Two horizons lie on a line of any form. */
+export const FEWEST_HORIZONS = 3;
+
+const SHAPES = {
+  log: (n: number): number => Math.log(n),
+  log2: (n: number): number => Math.log(n) * Math.log(n),
+  sqrt: (n: number): number => Math.sqrt(n),
+  linear: (n: number): number => n,
+};
+
+export type Form = keyof typeof SHAPES;
+export const FORMS = Object.keys(SHAPES) as readonly Form[];
+
+/** The mean regret at one horizon, over two or more replications. */
+export interface Horizon {
+  readonly n: number;
+  readonly mean: number;
+  readonly se: number;
+  readonly count: number;
+  /** A regret so small that it counts as none. */
+  readonly rounding: number;
+}
+
+export interface PowerLaw extends Pick<Line, "pValue" | "rejected"> {
+  /** The exponent over the shorter horizons and over the longer ones. */
+  readonly halves: readonly { from: number; to: number; exponent: Estimate }[];
+}
+
+export interface GrowthFit {
+  readonly fits: readonly ({ readonly form: Form } & Line)[];
+  readonly exponent: Estimate;
+  readonly powerLaw: PowerLaw;
+}
+
+const NONE: Estimate = { mean: null, se: null, low: null, high: null };
+const ZERO: Estimate = { mean: 0, se: 0, low: 0, high: 0 };
+const NO_LINE: Line = { slope: NONE, intercept: NONE, misfit: null, pValue: null, rejected: null };
+const ZERO_LINE: Line = { slope: ZERO, intercept: ZERO, misfit: 0, pValue: 1, rejected: false };
+
+export const hasRegret = ({ mean, rounding }: Horizon): boolean => mean > rounding;
+
+export const hasSpread = ({ se, count, rounding }: Horizon): boolean =>
+  se * Math.sqrt(count) > rounding;
+
+/** Fits each form, and a power of n, to horizons in rising order. Too few give nulls. */
+export function fitGrowth(horizons: readonly Horizon[], confidence: number): GrowthFit {
+  if (horizons.length < FEWEST_HORIZONS || !horizons.some(hasRegret)) {
+    const line = horizons.length < FEWEST_HORIZONS ? NO_LINE : ZERO_LINE;
+    return { fits: FORMS.map((form) => ({ form, ...line })), ...fitPower([], confidence) };
+  }
+  const weighed = withErrors(horizons);
+  const fits = FORMS.map((form) => {
+    const points = weighed.map(
+      ({ n, mean, se, count }): Point => ({ x: SHAPES[form](n), y: mean, se, freedom: count - 1 }),
+    );
+    return { form, ...fitLine(points, confidence) };
+  });
+  return { fits, ...fitPower(weighed.filter(hasRegret), confidence) };
+}
+
+/**
+ * A horizon whose regrets are all equal would get all the weight, though it may only have missed a
+ * rare event. It borrows the least spread of the others. If none has any, rounding is the error.
+ */
+function withErrors(horizons: readonly Horizon[]): Horizon[] {
+  const spreads = horizons.filter(hasSpread).map(({ se, count }) => se * Math.sqrt(count));
+  const least = spreads.reduce((a, b) => Math.min(a, b), Infinity);
+  const rounding = horizons.reduce((most, one) => Math.max(most, one.rounding), 0);
+  return horizons.map((one) => {
+    if (hasSpread(one)) return one;
+    return { ...one, se: spreads.length > 0 ? least / Math.sqrt(one.count) : rounding };
+  });
+}
+
+function fitPower(horizons: readonly Horizon[], confidence: number): Omit<GrowthFit, "fits"> {
+  const fit = (part: readonly Horizon[]): Line => {
+    const points = part.map(({ n, mean, se, count }): Point => {
+      return { x: Math.log(n), y: Math.log(mean), se: se / mean, freedom: count - 1 };
+    });
+    return fitLine(points, confidence);
+  };
+  const { length } = horizons;
+  const { slope, pValue, rejected } = length < 2 ? NO_LINE : fit(horizons);
+  const middle = Math.floor(length / 2);
+  const parts = length < 3 ? [] : [horizons.slice(0, middle + 1), horizons.slice(middle)];
+  const halves = parts.map((part) => ({
+    from: part[0].n,
+    to: part[part.length - 1].n,
+    exponent: fit(part).slope,
+  }));
+  const powerLaw = { pValue, rejected, halves };
+  if (!rejected) return { exponent: slope, powerLaw };
+  // The exponent then changes with n, and more replications must not narrow it to a point.
+  const all = [slope, ...halves.map(({ exponent }) => exponent)];
+  const low = Math.min(...all.map((one) => Number(one.low)));
+  const high = Math.max(...all.map((one) => Number(one.high)));
+  return { exponent: { ...slope, low, high }, powerLaw };
+}
