@@ -4,8 +4,10 @@ import { messageOf } from "@regretlab/queue";
 import { Command, CommanderError } from "commander";
 import { addBacktest } from "./commands/backtest.ts";
 import { addCancel } from "./commands/cancel.ts";
+import { addCompare } from "./commands/compare.ts";
 import { addCoordinator } from "./commands/coordinator.ts";
 import { addExport } from "./commands/export.ts";
+import { addGrowth } from "./commands/growth.ts";
 import { addInit } from "./commands/init.ts";
 import { addList } from "./commands/list.ts";
 import { addPlan } from "./commands/plan.ts";
@@ -32,6 +34,8 @@ const COMMANDS = [
   addStatus,
   addCancel,
   addResults,
+  addCompare,
+  addGrowth,
   addExport,
   addReplay,
   addRemove,

@@ -1,6 +1,10 @@
+export { type CompareRequest, type Comparison, comparisonOf } from "./compare/compare.ts";
+export { fullComparison, readableComparison } from "./compare/tables.ts";
 export { caveats, fullGrid, readableGrid, wideGrid } from "./estimate-tables.ts";
 export { estimatesOf, isWhole, type Row } from "./estimates.ts";
 export { exportCsv } from "./export.ts";
+export { type Growth, growthOf } from "./growth/growth.ts";
+export { aboutRow, fullGrowth, readableGrowth } from "./growth/tables.ts";
 export { toLatex } from "./paper/latex.ts";
 export { toMarkdown } from "./paper/markdown.ts";
 export { exportParquet } from "./parquet.ts";

@@ -1,4 +1,21 @@
+export {
+  type Difference,
+  intervalOf,
+  isConstant,
+  pairedDifference,
+  welchDifference,
+} from "./difference.ts";
 export { criticalValue, type Estimate, Moments } from "./estimate.ts";
+export {
+  FEWEST_HORIZONS,
+  type Form,
+  fitGrowth,
+  type GrowthFit,
+  type Horizon,
+  hasRegret,
+  hasSpread,
+} from "./growth.ts";
+export { type Corrected, corrected, mayBeBest } from "./multiple.ts";
 export {
   countForSkew,
   halfWidthFor,
