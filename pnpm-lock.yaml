@@ -56,6 +56,9 @@ importers:
 
   packages/bench:
     dependencies:
+      '@regretlab/coordinator':
+        specifier: workspace:*
+        version: link:../coordinator
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -68,9 +71,15 @@ importers:
       '@regretlab/simulation':
         specifier: workspace:*
         version: link:../simulation
+      '@regretlab/store':
+        specifier: workspace:*
+        version: link:../store
       '@regretlab/study':
         specifier: workspace:*
         version: link:../study
+      '@regretlab/worker':
+        specifier: workspace:*
+        version: link:../worker
       highs:
         specifier: 1.15.4
         version: 1.15.4

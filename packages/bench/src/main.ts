@@ -4,6 +4,7 @@ import { measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
 import { measureMemory, measureStore, measureThreads } from "./commands.ts";
 import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
 import { measurePolicies } from "./policies.ts";
+import { measureSensitivity } from "./sensitivity.ts";
 import { measureSpeed } from "./speed.ts";
 
 type Measure = () => Figure[] | Promise<Figure[]>;
@@ -14,6 +15,7 @@ const PARTS = new Map<string, Measure[]>([
   ["store", [measureStore]],
   ["cluster", [measureQueue, measureCeiling, measureGrowth]],
   ["policies", [measurePolicies]],
+  ["sensitivity", [measureSensitivity]],
   // Last, since loading HiGHS slows what this process times after it.
   ["speed", [measureSpeed]],
 ]);

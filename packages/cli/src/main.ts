@@ -17,6 +17,7 @@ import { addReplay } from "./commands/replay.ts";
 import { addResults } from "./commands/results.ts";
 import { addRun } from "./commands/run.ts";
 import { addSchedule } from "./commands/schedule.ts";
+import { addSensitivity } from "./commands/sensitivity.ts";
 import { addSolve } from "./commands/solve.ts";
 import { addStatus } from "./commands/status.ts";
 import { addSubmit } from "./commands/submit.ts";
@@ -39,6 +40,7 @@ const COMMANDS = [
   addExport,
   addReplay,
   addRemove,
+  addSensitivity,
   addTheory,
   addSolve,
   addBacktest,

@@ -37,6 +37,7 @@ function showBar(progress: () => Progress): () => void {
   bar.start(progress().total, 0, { text: describe(progress()) });
   const timer = setInterval(() => {
     const now = progress();
+    bar.setTotal(now.total);
     bar.update(now.computed, { text: describe(now) });
   }, 200);
   return () => {

@@ -81,7 +81,8 @@ export function prepareRun(
 export function sayShortfall(asked: Study, { outcome, crashes, study }: RunSummary): void {
   if (study.replications < asked.replications) {
     const count = `${grouped(study.replications)} of ${grouped(asked.replications)}`;
-    say(`Out of time: every cell has the first ${count} replications. Run again to go on.`);
+    const cells = study.precision ? "every cell that has not met its target" : "every cell";
+    say(`Out of time: ${cells} has the first ${count} replications. Run again to go on.`);
   } else if (outcome === "out of time")
     say("Out of time. The cells are not in step, so run again before using the table.");
   for (const { params, message } of crashes) {

@@ -28,29 +28,43 @@ export interface Size {
   readonly end: number;
 }
 
+/** The seconds that a study's batches were guessed to take, and those that they took. */
+export interface Guesses {
+  guessed: number;
+  taken: number;
+}
+
 /** The work left in one group of a cell, handed out in batches sized by how long the last ones took. */
 export class Backlog {
   readonly cell: Cell;
   /** The label of the plug-in's policy that it is for, if it is for one. */
   readonly plugin: string | undefined;
-  /** The most results in one replication. */
-  readonly width: number;
   /** Results not yet computed, handed out or not. */
   left: number;
-  /** Seconds for one result: a guess, until a batch comes back. */
-  pace: number;
+  /** It was in a job that crashed, so from then on its batches have jobs of their own. */
+  isAlone = false;
+  readonly keys: ReadonlySet<string>;
+  private readonly guess: number;
+  private measured: number | undefined;
+  private readonly guesses: Guesses;
   /** By rising replication. */
   private gaps: Gap[];
   private crashesInARow = 0;
 
-  constructor(cell: Cell, gaps: Gap[]) {
+  constructor(cell: Cell, gaps: Gap[], guesses: Guesses) {
+    this.guesses = guesses;
+    this.keys = new Set(gaps.flatMap(({ keys }) => keys));
     this.cell = cell;
     this.gaps = gaps;
     this.plugin = gaps[0].policies.find(({ plugin }) => plugin)?.label;
-    this.width = gaps.reduce((most, { keys }) => Math.max(most, keys.length), 0);
     this.left = resultsIn(gaps);
     const isProblem = gaps[0].policies.length === 0;
-    this.pace = isProblem ? 0.2 : 2e-5 + 1e-6 * cell.params.n * cell.capacity.length;
+    this.guess = isProblem ? 0.2 : 2e-5 + 1e-6 * cell.params.n * cell.capacity.length;
+  }
+
+  /** Seconds for one result. Until a batch comes back, a guess that errs as earlier ones did. */
+  get pace(): number {
+    return this.measured ?? this.guess * (this.guesses.taken / this.guesses.guessed || 1);
   }
 
   /** The first replication to hand out, or infinity. */
@@ -72,7 +86,9 @@ export class Backlog {
     const results = count * taken.keys.length;
     this.left -= results;
     if (results > 0) {
-      this.pace = seconds / results;
+      this.measured = seconds / results;
+      this.guesses.guessed += this.guess * results;
+      this.guesses.taken += seconds;
       this.crashesInARow = 0;
     }
     const first = taken.first + count;

@@ -51,9 +51,18 @@ function fire(
     store.agenda.submit({ study: as, file, text, settings, attached, deadline, schedule: name });
   };
   if (add !== null) {
-    const complete = completeIn(study.cells, LIMITS.replications, store);
-    const replications = Math.min(LIMITS.replications, complete + add);
-    submit(study.name, `replications=${replications}`);
+    const { precision } = study;
+    const most = precision ? study.replications : LIMITS.replications;
+    const complete = completeIn({ ...study, replications: most }, study.cells, store);
+    const replications = Math.min(most, complete + add);
+    const written = precision
+      ? {
+          ...precision,
+          min: Math.max(2, Math.min(precision.min, replications)),
+          max: Math.max(2, replications),
+        }
+      : replications;
+    submit(study.name, `replications=${JSON.stringify(written)}`);
     return { started: true, what: `started, up to ${grouped(replications)} replications` };
   }
   const nameFor = (seed: number): string => `${name.slice(0, 170)}-seed-${seed}`;

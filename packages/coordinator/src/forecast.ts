@@ -1,7 +1,7 @@
 import type { Store } from "@regretlab/store";
 import type { Batch, BatchResult, Cell, Study } from "@regretlab/study";
 import { batchOf } from "./backlog.ts";
-import { findMissing, type Gap, resultsIn } from "./missing.ts";
+import { type Gap, Planner, resultsIn } from "./missing.ts";
 
 export interface CellForecast {
   readonly cell: Cell;
@@ -30,7 +30,7 @@ export async function forecast(
   store: Store | undefined,
   compute: Compute,
 ): Promise<CellForecast[]> {
-  const cells = [...findMissing(study, store)].map(
+  const cells = [...new Planner(study, store).start()].map(
     ([cell, groups]) => [cell, groups.flat()] as const,
   );
   const open = cells.filter(([, gaps]) => gaps.length > 0);

@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import type { Batch, BatchResult } from "@regretlab/study";
+import type { Batch, BatchResult, Results } from "@regretlab/study";
 import type { Backlog } from "./backlog.ts";
 
 /** Hangs in a row after which a plug-in is given up: in one cell, and, if it never worked, in all. */
@@ -12,10 +12,10 @@ export class Hangs {
   /** By the policy's label, or by none for the model. −∞ once a replication has not hung. */
   private readonly fromTheStart = new Map<string | undefined, number>();
 
-  note(backlog: Backlog, { count, results: [{ failures }] }: BatchResult): void {
+  note(backlog: Backlog, { reward, failures }: Results): void {
     const hangs = failures.filter(({ hung }) => hung).length;
     const { inARow, fromTheStart } = this;
-    if (hangs < count) {
+    if (hangs < reward.length) {
       inARow.delete(backlog);
       fromTheStart.set(backlog.plugin, -Infinity);
     } else {

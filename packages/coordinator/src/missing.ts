@@ -1,5 +1,5 @@
 import { cloudsFor } from "@regretlab/simulation";
-import type { Span, Store } from "@regretlab/store";
+import { Looks, replicationsOf, type Span, type Store } from "@regretlab/store";
 import type { Cell, CellPolicy, Study } from "@regretlab/study";
 
 /** Replications that the same keys of a cell lack. The population problem's key has no policy. */
@@ -12,36 +12,74 @@ export function resultsIn(gaps: readonly Gap[]): number {
   return gaps.reduce((sum, { first, end, keys }) => sum + (end - first) * keys.length, 0);
 }
 
-/**
- * What the store lacks, cell by cell, in groups that never share a batch: a plug-in's policy has
- * its own, so that it cannot take others down with it. A key that cells share goes to the first.
- */
-export function findMissing(study: Study, store: Store | undefined): Map<Cell, Gap[][]> {
-  const seen = new Set<string>();
-  const lacking = (key: string, last: number): Span[] => {
-    if (seen.has(key)) return [];
-    seen.add(key);
-    return store?.missing(key, last) ?? [{ first: 1, end: last + 1 }];
-  };
-  const groupsOf = ({ policies, problem, capacity }: Cell): Gap[][] => {
+/** Groups of gaps that never share a batch, for each cell. */
+export type Missing = Map<Cell, Gap[][]>;
+
+/** Tells what the store lacks, each result once. With a precision, that grows as results come in. */
+export class Planner {
+  private readonly study: Study;
+  private readonly store: Store | undefined;
+  /** Up to which replication each key has been asked for. A key that cells share goes to the first. */
+  private readonly asked = new Map<string, number>();
+  /** The cells whose next look waits for each key. */
+  private readonly waiting = new Map<string, Map<Cell, Looks>>();
+
+  constructor(study: Study, store: Store | undefined) {
+    this.study = study;
+    this.store = store;
+  }
+
+  start(): Missing {
+    const { study, store } = this;
+    const find = (): Missing =>
+      new Map(study.cells.map((cell) => [cell, this.groupsOf(cell, new Looks(study, cell))]));
+    return store ? store.snapshot(find) : find();
+  }
+
+  /** What is lacking, now that more has been stored under these keys. */
+  after(keys: Iterable<string>): Missing {
+    const cells = [...keys].flatMap((key) => {
+      const own = [...(this.waiting.get(key) ?? [])];
+      this.waiting.delete(key);
+      return own;
+    });
+    return new Map(cells.map(([cell, looks]) => [cell, this.groupsOf(cell, looks)]));
+  }
+
+  /** A plug-in's policy has a group of its own, so that it cannot take others down with it. */
+  private groupsOf(cell: Cell, looks: Looks): Gap[][] {
+    const { policies, problem, capacity } = cell;
+    const awaited = this.store && looks.advance(this.store);
+    if (awaited)
+      this.waiting.set(awaited, (this.waiting.get(awaited) ?? new Map()).set(cell, looks));
     const own = policies.filter(({ plugin }) => plugin).map((policy) => [policy]);
     const groups = [policies.filter(({ plugin }) => !plugin), ...own].map((group) =>
       combine(
         group,
-        group.map(({ key }) => lacking(key, study.replications)),
+        group.map(({ key }) => this.lacking(key, looks.replications)),
       ),
     );
-    if (!problem) return groups;
-    const clouds = lacking(problem, cloudsFor(capacity.length));
-    return [clouds.map((span) => ({ ...span, keys: [problem], policies: [] })), ...groups];
-  };
-  return new Map(
-    study.cells.map((cell) => [cell, groupsOf(cell).filter((gaps) => gaps.length > 0)]),
-  );
+    if (problem) {
+      const clouds = this.lacking(problem, cloudsFor(capacity.length));
+      groups.unshift(clouds.map((span) => ({ ...span, keys: [problem], policies: [] })));
+    }
+    return groups.filter((gaps) => gaps.length > 0);
+  }
+
+  private lacking(key: string, last: number): Span[] {
+    const asked = this.asked.get(key) ?? 0;
+    if (last <= asked) return [];
+    this.asked.set(key, last);
+    return this.store?.missing(key, last, asked) ?? [{ first: asked + 1, end: last + 1 }];
+  }
 }
 
 /** Cuts at every end of a span, so that policies share a draw wherever they both lack it. */
 function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap[] {
+  if (spans.every((own) => own.length === 1 && isSame(own[0], spans[0][0]))) {
+    const keys = policies.map(({ key }) => key);
+    return keys.length > 0 ? [{ ...spans[0][0], keys, policies }] : [];
+  }
   const ends = spans.flat().flatMap(({ first, end }) => [first, end]);
   const cuts = [...new Set(ends)].sort((a, b) => a - b);
   return cuts.slice(1).flatMap((end, at) => {
@@ -54,12 +92,19 @@ function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap
   });
 }
 
-/** The most replications, up to `last`, that all these cells have without a hole. */
-export function completeIn(cells: readonly Cell[], last: number, store: Store): number {
-  let complete = last;
-  for (const { key } of cells.flatMap(({ policies }) => policies)) {
-    const [gap] = store.missing(key, complete);
-    if (gap) complete = gap.first - 1;
+function isSame(x: Span, y: Span): boolean {
+  return x.first === y.first && x.end === y.end;
+}
+
+/** The most replications that these cells have without a hole, apart from those that have stopped. */
+export function completeIn(study: Study, cells: readonly Cell[], store: Store): number {
+  let complete = study.replications;
+  for (const cell of cells) {
+    const last = replicationsOf(study, cell, store);
+    for (const { key } of cell.policies) {
+      const [gap] = store.missing(key, Math.min(last, complete));
+      if (gap) complete = gap.first - 1;
+    }
   }
   return complete;
 }

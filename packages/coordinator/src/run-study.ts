@@ -3,7 +3,7 @@ import type { Crash, Origin, Outcome, Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 import { Dispatch, type Progress } from "./dispatch.ts";
 import type { Dispatcher } from "./dispatcher.ts";
-import { completeIn, findMissing } from "./missing.ts";
+import { completeIn, Planner } from "./missing.ts";
 
 export interface RunOptions {
   /** Recorded with the run. */
@@ -64,11 +64,14 @@ async function runLocked(
   dispatcher: Dispatcher,
   { origin, signal, deadline = Infinity, onStart }: RunOptions,
 ): Promise<RunSummary> {
-  // A study's file goes on standing for its regrets, not for its theory.
-  const run = store.startRun(study, study.theory ? { ...origin, file: null } : origin);
-  const missing = findMissing(study, store);
+  // A study's file goes on standing for its regrets, not for its theory or its design.
+  const run = store.startRun(
+    study,
+    study.theory || study.design ? { ...origin, file: null } : origin,
+  );
+  const planner = new Planner(study, store);
   const dispatch = new Dispatch(
-    { study, missing, deadline, record: (keys, result) => store.record(run, keys, result) },
+    { study, planner, deadline, record: (keys, result) => store.record(run, keys, result) },
     dispatcher.runner,
   );
   const progress = (): Progress => dispatch.progress(dispatcher.share);
@@ -97,7 +100,7 @@ async function runLocked(
   if (stopped === "out of time" && computed === total) stopped = undefined;
   const outcome = stopped ?? (crashes.length > 0 ? "failed" : "done");
   const left = outcome === "out of time" ? cutShort(study, crashes, store) : study;
-  store.endRun(run, { outcome, crashes, study: left });
+  store.endRun(run, { outcome, crashes, study: left === study ? undefined : left });
   return { outcome, computed, crashes, study: left };
 }
 
@@ -107,6 +110,6 @@ function cutShort(study: Study, crashes: readonly Crash[], store: Store): Study 
   const sound = study.cells.filter(({ params }) => !crashed.has(params));
   return {
     ...study,
-    replications: completeIn(sound, study.replications, store) || study.replications,
+    replications: completeIn(study, sound, store) || study.replications,
   };
 }

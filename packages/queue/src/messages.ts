@@ -4,11 +4,13 @@ import { hasPlugin, POLICIES, pluginsIn, policyOf } from "@regretlab/simulation"
 import {
   type Batch,
   type BatchResult,
+  keysIn,
   keysOf,
   LIMITS,
   problemKeyOf,
   toBytes,
   toDoubles,
+  withRiders,
 } from "@regretlab/study";
 import * as z from "zod";
 import { QueueError } from "./errors.ts";
@@ -21,7 +23,7 @@ export interface Delivery {
 }
 
 const replication = z.int().min(1).max(LIMITS.replications);
-const keys = z.array(z.string()).min(1).max(LIMITS.policies);
+const keys = z.array(z.string()).min(1).max(LIMITS.jobKeys);
 
 const named = z.array(z.tuple([z.string(), z.string()]));
 const pathRule = z.union([
@@ -46,7 +48,7 @@ const policy = z
   })
   .refine((choice) => choice.plugin || policyOf(choice).options.safeParse(choice.options).success);
 
-const batchSchema = z.object({
+const cellBatch = z.object({
   study: z.string(),
   keys,
   model: z
@@ -69,6 +71,8 @@ const batchSchema = z.object({
   seconds: z.number().min(0).max(3600),
 });
 
+const batchSchema = cellBatch.extend({ riders: z.array(cellBatch).max(LIMITS.jobKeys).optional() });
+
 /** JSON has no NaN, and bytes are quicker than digits. */
 const doubles = z
   .string()
@@ -77,6 +81,7 @@ const doubles = z
   .transform(toDoubles);
 
 const results = z.object({
+  first: replication,
   offline: doubles,
   reward: doubles,
   fallbacks: doubles.optional(),
@@ -86,13 +91,13 @@ const results = z.object({
   ),
 });
 
-const deliverySchema = z.object({
+const done = z.object({ count: z.int().min(0), seconds: z.number().min(0) });
+
+const deliverySchema = done.extend({
   study: z.string(),
   keys,
-  first: replication,
-  count: z.int().min(0),
   results: z.array(results),
-  seconds: z.number().min(0),
+  riders: z.array(done).optional(),
   cpuSeconds: z.number().min(0),
   host: z.string().max(300),
 });
@@ -120,6 +125,11 @@ export function parsed<T>(schema: z.ZodType<T>, text: string | null): T | undefi
 /** A batch is computed only if it would give the results that its keys stand for. */
 export function readBatch(data: unknown): Batch {
   const batch = checked(batchSchema, data);
+  for (const part of withRiders(batch)) checkKeys(part);
+  return batch;
+}
+
+function checkKeys(batch: Batch): void {
   const { model, policies } = batch;
   const lacking = pluginsIn(model, policies).find((plugin) => !hasPlugin(plugin));
   if (lacking) {
@@ -130,20 +140,28 @@ export function readBatch(data: unknown): Batch {
   }
   const own =
     policies.length > 0 ? policies.map(keysOf(batch, model)) : [problemKeyOf(batch, model)];
-  if (own.join() === batch.keys.join()) return batch;
+  if (own.join() === batch.keys.join()) return;
   throw new QueueError("its keys are not those of its model: it is damaged, or of another version");
 }
 
-export function writeDelivery({ study, keys, first }: Batch, result: BatchResult): object {
+export function writeDelivery(batch: Batch, result: BatchResult): object {
   const text = (values: Float64Array): string => toBytes(values).toString("base64");
-  const results = result.results.map(({ offline, reward, fallbacks, details, failures }) => ({
-    offline: text(offline),
-    reward: text(reward),
-    fallbacks: fallbacks.some(Boolean) ? text(fallbacks) : undefined,
-    details: details && text(details),
-    failures,
-  }));
-  const body = JSON.stringify({ ...result, study, keys, first, results });
+  const results = result.results.map(
+    ({ first, offline, reward, fallbacks, details, failures }) => ({
+      first,
+      offline: text(offline),
+      reward: text(reward),
+      fallbacks: fallbacks.some(Boolean) ? text(fallbacks) : undefined,
+      details: details && text(details),
+      failures,
+    }),
+  );
+  const body = JSON.stringify({
+    ...result,
+    study: batch.study,
+    keys: keysIn(batch, result),
+    results,
+  });
   return { checksum: hash("sha1", body), body };
 }
 
@@ -151,23 +169,22 @@ export function readDelivery(data: unknown): Delivery {
   const { checksum, body } = checked(sealed, data);
   // A changed byte of a double would be a wrong number that looks right.
   if (checksum !== hash("sha1", body)) throw new QueueError("malformed message: wrong checksum");
-  const { study, keys, first, ...result } = checked(deliverySchema, JSON.parse(body));
-  const { count } = result;
+  const { study, keys, ...result } = checked(deliverySchema, JSON.parse(body));
   const isWhole = ({
     offline,
     reward,
     fallbacks = reward,
     details,
   }: z.output<typeof results>): boolean =>
-    [offline, reward, fallbacks].every(({ length }) => length === count) &&
-    (!details || details.length % count === 0);
-  if (result.results.length !== keys.length || !result.results.every(isWhole)) {
+    [offline, fallbacks].every(({ length }) => length === reward.length) &&
+    (!details || details.length % reward.length === 0);
+  const isCounted = result.results[0]?.reward.length === result.count;
+  if (result.results.length !== keys.length || !(isCounted && result.results.every(isWhole))) {
     throw new QueueError("malformed message: its counts do not agree");
   }
   const all = result.results.map((one) => ({
     ...one,
-    first,
-    fallbacks: one.fallbacks ?? new Float64Array(count),
+    fallbacks: one.fallbacks ?? new Float64Array(one.reward.length),
   }));
   return { study, keys, result: { ...result, results: all } };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Batch, Keep, Runner } from "@regretlab/study";
+import { type Batch, type Keep, type Runner, withRiders } from "@regretlab/study";
 import type { Queue } from "bullmq";
 import { Crew } from "./crew.ts";
 import { messageOf, QueueError } from "./errors.ts";
@@ -162,8 +162,13 @@ export class QueueRunner implements Runner {
 }
 
 function answers({ keys, result }: Delivery, batch: Batch): boolean {
-  const { count, results } = result;
-  return (
-    keys.join() === batch.keys.join() && results[0].first === batch.first && count <= batch.count
+  const counts = [result, ...(result.riders ?? [])].map(({ count }) => count);
+  const begun = withRiders(batch).slice(0, counts.length);
+  const expected = begun.flatMap((part, at) =>
+    part.keys.map((key) => counts[at] <= part.count && `${key} ${part.first} ${counts[at]}`),
   );
+  const found = result.results.map(
+    ({ first, reward }, at) => `${keys[at]} ${first} ${reward.length}`,
+  );
+  return begun.length === counts.length && found.join() === expected.join();
 }

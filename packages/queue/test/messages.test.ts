@@ -40,6 +40,7 @@ test.each([
   [{ model: { ...BATCH.model, values: { x: 0.2 } } }, "its keys are not"],
   [{ model: { ...BATCH.model, n: 1e12 } }, "over the limit"],
   [{ policies: [{ name: "none", options }] }, "malformed message: policies"],
+  [{ riders: [{ ...BATCH, seed: 2 }] }, "its keys are not"],
   [{ first: 0 }, "malformed message: first"],
 ])("a batch with %j is refused", (change, cause) => {
   expect(() => readBatch(sent({ ...BATCH, ...change }))).toThrow(cause);

@@ -1,8 +1,8 @@
 import { DEFAULT_STORE, ROUNDING } from "@regretlab/store";
 import { describeCell, grouped, type Study } from "@regretlab/study";
-import { join as commandLine } from "shlex";
 import { doubtNotes } from "./doubt.ts";
 import type { Row } from "./estimates.ts";
+import { replayCommand } from "./replay-command.ts";
 import { type Grid, type Rounding, rounded, roundedTo, type Value } from "./text.ts";
 
 const MEASURES = ["regret", "reward", "offline"] as const;
@@ -166,9 +166,7 @@ export function caveats(rows: readonly Row[], study: string, db: string): string
   const failing = rows.flatMap(({ params, policy, firstFailure }) => {
     if (!firstFailure) return [];
     const [cell, { replication, message }] = [describeCell(params), firstFailure];
-    const flags = ["--cell", cell, "--replication", String(replication), "--policy", policy];
-    const store = db === DEFAULT_STORE ? [] : ["--db", db];
-    const replay = commandLine(["regretlab", "replay", study, ...flags, ...store]);
+    const replay = replayCommand(study, { params, policy, replication }, db);
     return `  ${cell}, ${policy}, replication ${replication}: ${message}\n    ${replay}`;
   });
   const more = failing.length - FAILURES_SHOWN;

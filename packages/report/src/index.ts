@@ -9,6 +9,9 @@ export { toLatex } from "./paper/latex.ts";
 export { toMarkdown } from "./paper/markdown.ts";
 export { exportParquet } from "./parquet.ts";
 export { REPLAY_FORMATS, replayText } from "./replay.ts";
+export { replayCommand } from "./replay-command.ts";
+export { sensitivityIn } from "./sensitivity/sensitivity.ts";
+export { readableSensitivity, sensitivityGrid, sensitivityNotes } from "./sensitivity/tables.ts";
 export { type Status, statusOf } from "./status.ts";
 export {
   type Grid,

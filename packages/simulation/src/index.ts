@@ -47,6 +47,7 @@ export {
   type Result,
   replicate,
 } from "./replication.ts";
+export { streamsOf } from "./stream.ts";
 export { suggest } from "./suggest.ts";
 export {
   checkpointsOf,

@@ -14,7 +14,8 @@ import { hash } from "node:crypto";
 // where path is "orders", "sample 1", "sample 2", … A formula's stream gives one uniform an order,
 // used or not. No other grid value and no policy is in a name, which is what pairs results.
 // The samples that stand for a distribution have the paths "population", "coarse", "theory",
-// "lemma" and "probe", with the sample's number as the replication.
+// "lemma" and "probe", with the sample's number as the replication. A sensitivity design has the
+// path "design", and n = 0.
 
 /** xoshiro128** 1.1, by Blackman and Vigna. */
 export class Stream {

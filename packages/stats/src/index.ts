@@ -26,4 +26,5 @@ export {
 export { quantile, quantileRanks, type Ranked } from "./quantile.ts";
 export { RatioOfMeans } from "./ratio.ts";
 export { select } from "./select.ts";
+export { morrisEffects, type Spread, sobolIndices } from "./sensitivity.ts";
 export { SOBOL_DIMENSIONS, SobolCoordinate } from "./sobol.ts";

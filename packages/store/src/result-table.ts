@@ -21,7 +21,8 @@ export interface ResultTable {
   forgetHangs(key: string, last: number): void;
 }
 
-const PAGE_ROWS = 16;
+/** Written into the statement: SQLite plans one with a bound limit anew at every call. */
+const PAGE_ROWS = sql.raw("16") as unknown as number;
 
 function cut(all: Results, { first, end }: Span): Results {
   const part = (values: Float64Array): Float64Array => {
@@ -49,7 +50,6 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
     .from(results)
     .where(and(ofKey, upToLast))
     .orderBy(desc(results.first))
-    .limit(1)
     .prepare();
   const spans = db.select(span).from(results).where(between).orderBy(results.first).prepare();
   const rows = db
@@ -85,10 +85,8 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
     .prepare();
 
   function gaps(key: string, { first, end }: Span): Span[] {
-    const stored = [
-      ...latest.all({ key, last: first }),
-      ...spans.all({ key, after: first, last: end - 1 }),
-    ];
+    const before = first > 1 ? latest.get({ key, last: first - 1 }) : undefined;
+    const stored = [before ?? [], spans.all({ key, after: first - 1, last: end - 1 })].flat();
     const found: Span[] = [];
     let next = first;
     for (const row of stored) {

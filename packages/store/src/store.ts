@@ -18,8 +18,8 @@ export type Outcome = NonNullable<Run["outcome"]>;
 export interface Ending {
   readonly outcome: Outcome;
   readonly crashes: readonly Crash[];
-  /** The study as the run leaves it: with fewer replications, if it ran out of time. */
-  readonly study: Study;
+  /** The study with fewer replications, if it ran out of time. */
+  readonly study?: Study;
 }
 
 /** The SQLite file of results. It alone says what is done. */
@@ -87,9 +87,9 @@ export class Store {
     return this.read(() => query.get());
   }
 
-  /** The replications from 1 to `last` that have neither a result nor a failure. */
-  missing(key: string, last: number): Span[] {
-    return this.read(() => this.table.gaps(key, { first: 1, end: last + 1 }));
+  /** The replications after the first `skipped`, up to `last`, with neither a result nor a failure. */
+  missing(key: string, last: number, skipped = 0): Span[] {
+    return this.read(() => this.table.gaps(key, { first: skipped + 1, end: last + 1 }));
   }
 
   failed(key: string, last: number): number {
@@ -165,14 +165,14 @@ export class Store {
     this.write(() => {
       const run = this.lastRun(name);
       const claimed = this.db.select().from(studyKeys).where(ofBatch).all();
-      if (run && claimed.length === keys.length) this.record(run.id, keys, batch);
+      if (run && claimed.length === new Set(keys).size) this.record(run.id, keys, batch);
     });
   }
 
   endRun(run: number, { outcome, crashes, study }: Ending): void {
     const endedAt = new Date().toISOString();
     this.write(() => {
-      const ending = { outcome, crashes, endedAt, definition: this.define(study) };
+      const ending = { outcome, crashes, endedAt, definition: study && this.define(study) };
       this.db.update(runs).set(ending).where(eq(runs.id, run)).run();
     });
   }
@@ -210,6 +210,11 @@ export class Store {
 
   private read<T>(work: () => T): T {
     return guarded(this.file, work);
+  }
+
+  /** For many small reads, which then take the file's lock once. */
+  snapshot<T>(work: () => T): T {
+    return guarded(this.file, () => this.database.transaction(work).deferred());
   }
 
   /** All of `work` is stored, or none of it. */

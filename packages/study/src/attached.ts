@@ -13,5 +13,7 @@ export const attachedSchema = z.object({
   /** In the order of the study's `plugins`. */
   plugins: z.array(pluginOutline).readonly().optional(),
   theory: theoryRequest.optional(),
+  /** The cells of its sensitivity design are wanted, and not those of its grid. */
+  design: z.boolean().optional(),
 });
 export type Attached = z.output<typeof attachedSchema>;

@@ -16,6 +16,8 @@ export interface Batch extends Extras {
   readonly count: number;
   /** No replication starts after this long, so a batch may come back shorter than asked. */
   readonly seconds: number;
+  /** Short batches of other cells, which share its job and its seconds. */
+  readonly riders?: readonly Batch[];
 }
 
 export interface Failure {
@@ -40,11 +42,24 @@ export interface Results {
 export interface BatchResult {
   /** The replications computed, from the batch's first on. */
   readonly count: number;
-  /** In the order of the batch's keys. */
+  /** In the order of the batch's keys, and then of its riders'. */
   readonly results: readonly Results[];
   readonly seconds: number;
+  /** One for each rider that was begun. */
+  readonly riders?: readonly { readonly count: number; readonly seconds: number }[];
   readonly cpuSeconds: number;
   readonly host: string;
+}
+
+export function withRiders(batch: Batch): readonly Batch[] {
+  return [batch, ...(batch.riders ?? [])];
+}
+
+/** The key of each of the results. */
+export function keysIn(batch: Batch, { results }: Pick<BatchResult, "results">): string[] {
+  return withRiders(batch)
+    .flatMap(({ keys }) => keys)
+    .slice(0, results.length);
 }
 
 /** Stores a result, or throws. */

@@ -19,6 +19,8 @@ export class Entry {
   readonly text: string;
   readonly names: ReadonlySet<string>;
   private readonly formula: Formula;
+  /** The values that it has been checked with. Most cells of a large grid repeat them. */
+  private readonly checked = new Set<string>();
   private readonly blame: (cause: string) => never;
 
   constructor(written: number | string, path: Path, scope: Scope, fail: Fail) {
@@ -49,6 +51,10 @@ export class Entry {
   /** Refuses what cannot work with these values, such as a draw with impossible parameters. */
   check(values: Values): void {
     const m = Number(values.get("m"));
+    let identity = String(m);
+    for (const name of this.names) identity += ` ${values.get(name)}`;
+    if (this.checked.has(identity)) return;
+    this.checked.add(identity);
     for (const node of nodesOf(this.guard(values, () => fold(this.formula, values)))) {
       if (node.kind !== "call" || node.name !== "[k]") continue;
       const [list, position] = node.args;

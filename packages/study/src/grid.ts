@@ -4,6 +4,7 @@ import { grouped, quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import type { StudyFile } from "./schema.ts";
 import type { Fail } from "./source.ts";
+import type { Path } from "./yaml.ts";
 
 type Axis = StudyFile["grid"][string];
 type Range = Exclude<Axis, number | number[]>;
@@ -17,11 +18,26 @@ interface Group {
 /** Axes become columns of tables, beside these. */
 const COLUMNS = ["policy", "replication", "replications", "offline", "reward", "regret", "failed"];
 
-/** Every combination of the axes. The first of `axes` changes slowest. */
-export function expandGrid(file: StudyFile, axes: readonly string[], fail: Fail): Values[] {
-  for (const name of axes) checkName(name, COLUMNS, ["grid", name], fail);
+/** Where the file gives this name its values. */
+export function placeOf({ grid }: StudyFile, name: string): Path {
+  return Object.hasOwn(grid, name) ? ["grid", name] : ["sensitivity", "ranges", name];
+}
+
+/**
+ * Every combination of the axes. The first of `axes` changes slowest. Those in `held` take that one
+ * value, whatever the grid says.
+ */
+export function expandGrid(
+  file: StudyFile,
+  axes: readonly string[],
+  held: Values,
+  fail: Fail,
+): Values[] {
+  for (const name of axes) checkName(name, COLUMNS, placeOf(file, name), fail);
   let count = 1;
-  const groups = groupAxes(file.zip, axes, fail).map((names) => {
+  const groups = groupAxes(file.zip, axes, fail).flatMap((zipped) => {
+    const names = zipped.filter((name) => !held.has(name));
+    if (names.length === 0) return [];
     const group = readGroup(file, names, fail);
     count *= group.steps.length;
     if (count > LIMITS.cells)
@@ -32,7 +48,7 @@ export function expandGrid(file: StudyFile, axes: readonly string[], fail: Fail)
     return group;
   });
   return Array.from({ length: count }, (_, cell) => {
-    const values = new Map(axes.map((name) => [name, 0]));
+    const values = new Map(axes.map((name) => [name, held.get(name) ?? 0]));
     let stride = count;
     for (const { names, steps } of groups) {
       stride /= steps.length;
@@ -60,7 +76,10 @@ function readGroup({ grid, zip }: StudyFile, names: string[], fail: Fail): Group
   const lists = names.map((name) => valuesOf(name, grid[name], fail));
   if (lists.some((list) => list.length !== lists[0].length)) {
     const lengths = names.map((name, at) => `${name} has ${lists[at].length}`).join(", ");
-    fail(["zip", zip.indexOf(names)], `zipped axes need the same number of values: ${lengths}`);
+    fail(
+      ["zip", zip.findIndex((row) => row.includes(names[0]))],
+      `zipped axes need the same number of values: ${lengths}`,
+    );
   }
   const steps = new Map<string, number[]>();
   for (let k = 0; k < lists[0].length; k++) {

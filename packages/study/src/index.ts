@@ -1,8 +1,18 @@
 export { type Attached, attachedSchema, type TheoryRequest } from "./attached.ts";
-export type { Batch, BatchResult, Failure, Keep, Results, Runner } from "./batch.ts";
+export {
+  type Batch,
+  type BatchResult,
+  type Failure,
+  type Keep,
+  keysIn,
+  type Results,
+  type Runner,
+  withRiders,
+} from "./batch.ts";
 export { checkShape } from "./check-shape.ts";
 export { type Problem, parseNumber } from "./data/problem.ts";
 export { alignSample, capacityOf, readProblems } from "./data/read-problems.ts";
+export { cellsAtAPoint, type Design, designName } from "./design.ts";
 export { toBytes, toDoubles } from "./doubles.ts";
 export { findCell } from "./find-cell.ts";
 export { grouped, hidePasswords, InputError, quote } from "./input-error.ts";
@@ -14,7 +24,14 @@ export type { CompiledPlugin } from "./plugins/compile.ts";
 export { compiledPlugins, loadPlugin, type PluginOutline, readPlugin } from "./plugins/load.ts";
 export { type LabelledPolicy, parsePolicy } from "./policies.ts";
 export { optionsOf } from "./policy-options.ts";
-export { type Handed, parseHanded, parseStudy, readStudy, readStudyText } from "./read-study.ts";
+export {
+  type Handed,
+  parseHanded,
+  parseStudy,
+  readDesign,
+  readStudy,
+  readStudyText,
+} from "./read-study.ts";
 export { studyJsonSchema } from "./schema.ts";
 export { type Cell, type CellPolicy, describeCell, modelOf, type Study } from "./study.ts";
 export { theoryName, theoryOf } from "./theory.ts";

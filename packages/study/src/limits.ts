@@ -7,8 +7,11 @@ export const LIMITS = {
   dataBytes: 250_000_000,
   aliases: 1000,
   cells: 250_000,
+  ranges: 50,
   resources: 500,
   policies: 100,
+  /** The keys of all the batches that share a job. */
+  jobKeys: 1000,
   replications: 1_000_000_000,
   /** n × m, times a policy's `samples`. */
   entries: MAX_ENTRIES,

@@ -36,12 +36,21 @@ export function readPolicy(
     if (choices || value === undefined) continue;
     entries.set(option, new Entry(value, [...path, option], { names }, fail));
   }
+  /** Most cells of a large grid repeat options that have been checked. */
+  const checked = new Map<string, Options>();
   const resolve = (values: Values): LabelledPolicy => {
     const numbers = [...entries].map(([option, entry]) => [option, entry.count(values)]);
     const blame: Fail = ([option], cause) =>
       entries.get(option)?.fail(values, cause) ?? fail([...path, option], cause);
-    const given = { ...written, ...Object.fromEntries(numbers) };
-    const options = checkShape(policy.options, given, blame) as Options;
+    const identity = numbers.join();
+    const options =
+      checked.get(identity) ??
+      (checkShape(
+        policy.options,
+        { ...written, ...Object.fromEntries(numbers) },
+        blame,
+      ) as Options);
+    checked.set(identity, options);
     const paths = plugin ? 1 : Number(options.samples ?? 1);
     const size = Number(values.get("n")) * Number(values.get("m")) * paths;
     if (size > LIMITS.entries) {

@@ -1,12 +1,13 @@
 import { dirname, isAbsolute, join, parse } from "node:path";
-import { isFailure, type Model, type Values, whyModelUnserved } from "@regretlab/simulation";
+import { isFailure, type Model, whyModelUnserved } from "@regretlab/simulation";
 import type { Attached } from "./attached.ts";
+import { gridOf, keptCells } from "./cells.ts";
 import { checkShape } from "./check-shape.ts";
-import { Entry } from "./entry.ts";
-import { expandGrid } from "./grid.ts";
+import { designName } from "./design.ts";
+import { placeOf } from "./grid.ts";
 import { quote } from "./input-error.ts";
 import { keysOf } from "./keys.ts";
-import { LIMITS, overLimit } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 import { ModelReader } from "./model.ts";
 import { isFile } from "./paths.ts";
 import { policiesWith } from "./plugins/catalogue.ts";
@@ -18,6 +19,9 @@ import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schem
 import { type Fail, isMapping, openSource } from "./source.ts";
 import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
 import { theoryOf } from "./theory.ts";
+
+/** In the other cells of a larger grid, a policy that cannot serve the model fails when it runs. */
+const PROBED_CELLS = 200;
 
 /** Hears of what is allowed, but probably a slip. */
 type Warn = (message: string) => void;
@@ -35,23 +39,31 @@ export function readStudy(file: string, settings: readonly string[] = [], warn?:
   return parseStudy(readStudyText(file), file, settings, warn);
 }
 
+/** The study whose cells are those of the file's sensitivity design. */
+export function readDesign(file: string, settings: readonly string[] = [], warn?: Warn): Study {
+  return parseStudy(readStudyText(file), file, settings, warn, { design: true });
+}
+
 export function readStudyText(file: string): string {
   return readText(file, LIMITS.studyBytes);
 }
 
 /** Opens no file, and so runs no plug-in, whatever the text names. */
 export function parseHanded({ text, file, settings, attached }: Handed): Study {
-  const study = parseStudy(text, file, settings, undefined, attached?.plugins ?? []);
+  const study = parseStudy(text, file, settings, undefined, {
+    ...attached,
+    plugins: attached?.plugins ?? [],
+  });
   return attached?.theory ? theoryOf(study, attached.theory) : study;
 }
 
-/** Loads the study's plug-ins, unless their `outlines` are given. */
+/** Loads the study's plug-ins, unless their outlines are given. */
 export function parseStudy(
   text: string,
   fileName: string,
   settings: readonly string[] = [],
   warn?: Warn,
-  outlines?: readonly PluginOutline[],
+  { plugins: outlines, design: isDesign = false }: Omit<Attached, "theory"> = {},
 ): Study {
   const { data, fail, describe } = openSource(text, fileName, settings);
   const written = data as Record<string, unknown>;
@@ -60,8 +72,9 @@ export function parseStudy(
   const hasPluginModel = isMapping(written.model) && "plugin" in written.model;
   const file = checkShape(studySchemaFor(known, hasPluginModel), data, fail);
   // The schema puts n first; the columns follow the file.
-  const axes = Object.keys((data as StudyFile).grid);
-  const grid = expandGrid(file, axes, fail);
+  const ranges = Object.keys(file.sensitivity?.ranges ?? {});
+  const axes = [...new Set([...Object.keys((data as StudyFile).grid), ...ranges])];
+  const grid = gridOf(file, axes, isDesign, fail);
   const reader = new ModelReader(file.model, axes, plugins, fail);
   const names = new Set([...axes, "m"]);
   checkLabels(file, fail);
@@ -71,15 +84,18 @@ export function parseStudy(
 
   const { name = parse(fileName).name, seed, confidence, solver, offline } = file;
   const { replications, precision } = readReplications(file.replications, fail);
+  const design = isDesign ? file.sensitivity : undefined;
   const nodeLimit = offline === "integer" ? (file.nodeLimit ?? NODE_LIMIT) : undefined;
   const { usedAxes, orders, sample, arrivals } = reader;
   const model = { axes: usedAxes, orders, sample, arrivals: arrivals?.text };
-  const cells = keptCells(file, grid, reader, names, fail).map(({ params, m }): Cell => {
+  const kept = keptCells(file, grid, reader, names, design, fail);
+  const stride = Math.ceil(kept.length / PROBED_CELLS);
+  const cells = kept.map(({ params, m }, at): Cell => {
     const values = new Map(params).set("m", m);
     const cell = { params: Object.fromEntries(params), capacity: reader.resolve(values, m) };
     const own = modelOf({ model }, cell);
     // Whoever handed it over has checked it.
-    if (!outlines) checkServed(policies, own, cell.params, fail);
+    if (!outlines && at % stride === 0) checkServed(policies, own, cell.params, fail);
     const keyOf = keysOf({ seed, solver, nodeLimit }, own);
     const resolved = policies.map((policy) => policy.resolve(values));
     return { ...cell, policies: resolved.map((policy) => ({ ...policy, key: keyOf(policy) })) };
@@ -88,15 +104,30 @@ export function parseStudy(
     word === "n" || word === "m" || [reader, ...policies].some((part) => part.reads(word));
   const lets = "plugin" in file.model ? [] : Object.keys(file.model.let ?? {});
   const named = [
-    ...axes.map((axis) => ["grid", axis]),
+    ...axes.map((axis) => placeOf(file, axis)),
     ...lets.map((word) => ["model", "let", word]),
   ];
-  for (const path of named.filter((one) => !isRead(one[one.length - 1]))) {
+  for (const path of named.filter((one) => !isRead(String(one.at(-1))))) {
     warn?.(describe(path, "neither the model nor a policy reads it, so it changes no result"));
   }
   if (file.nodeLimit && !nodeLimit) warn?.(describe(["nodeLimit"], 'it needs "offline: integer"'));
   const extras = { precision, nodeLimit, plugins: plugins.length > 0 ? plugins : undefined };
-  return { name, seed, replications, confidence, solver, offline, ...extras, axes, model, cells };
+  const study = {
+    name,
+    seed,
+    replications,
+    confidence,
+    solver,
+    offline,
+    ...extras,
+    axes,
+    model,
+    cells,
+  };
+  if (!design) return study;
+  // A design's cells share their draws only if all have the same replications.
+  const fixed = { replications: precision?.min ?? replications, precision: undefined };
+  return { ...study, ...fixed, name: designName(name), design };
 }
 
 function pluginsOf(
@@ -139,40 +170,4 @@ function checkLabels({ policies }: StudyFile, fail: Fail): void {
   const at = labels.findIndex((label, own) => labels.indexOf(label) < own);
   if (at >= 0)
     fail(["policies", at], `${quote(labels[at])} is listed twice; give each its own label`);
-}
-
-/** The cells that `exclude` leaves, within the limits on size. */
-function keptCells(
-  file: StudyFile,
-  grid: readonly Values[],
-  reader: ModelReader,
-  names: ReadonlySet<string>,
-  fail: Fail,
-): { params: Values; m: number }[] {
-  const exclude = new Entry(file.exclude ?? 0, ["exclude"], { names }, fail);
-  const needsResources = exclude.names.has("m") && !grid[0].has("m");
-  const cells = grid
-    .filter((params) => {
-      const values = needsResources ? new Map(params).set("m", reader.resourcesIn(params)) : params;
-      return exclude.value(values) === 0;
-    })
-    .map((params) => ({ params, m: reader.resourcesIn(params) }));
-  if (cells.length === 0) fail(["exclude"], "it drops every cell, so the grid is empty");
-
-  let size = 0;
-  for (const { params, m } of cells) {
-    const entries = Number(params.get("n")) * m;
-    if (entries > LIMITS.entries) fail(["grid", "n"], overLimit("n × m", entries, LIMITS.entries));
-    if (file.offline === "integer" && entries > LIMITS.integerEntries) {
-      fail(
-        ["offline"],
-        overLimit("for the integer optimum, n × m", entries, LIMITS.integerEntries),
-      );
-    }
-    size += m + file.policies.length;
-  }
-  if (size > LIMITS.resolved) {
-    fail(["grid"], overLimit("cells × (resources + policies)", size, LIMITS.resolved));
-  }
-  return cells;
 }

@@ -1,12 +1,13 @@
 import { SOLVERS } from "@regretlab/lp";
 import { POLICIES, type PolicyDescription, suggest } from "@regretlab/simulation";
 import * as z from "zod";
+import { METHODS } from "./design.ts";
 import { quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { optionsOf } from "./policy-options.ts";
 
 /** Keys of the study format that this version cannot serve. They must not be taken for typos. */
-const NOT_YET = new Set(["file", "sensitivity"]);
+const NOT_YET = new Set(["file"]);
 
 export const NODE_LIMIT = 5000;
 
@@ -152,6 +153,15 @@ const anyStudy = {
   replications: z
     .union([count, precision], "must be a count, or { min, max, halfWidth }")
     .default(100),
+  sensitivity: keys({
+    method: z.enum(METHODS).default("sobol"),
+    points: z.int().min(2).default(512).describe("Best a power of 2"),
+    ranges: z
+      .record(z.string(), z.tuple([z.number(), z.number()], "must be [low, high]"))
+      .describe("The names that vary, each uniformly over [low, high]"),
+  })
+    .optional()
+    .describe('The design that "regretlab sensitivity" runs'),
   confidence: z.number().gt(0).lt(1).default(0.95).describe("The level of the intervals"),
   solver: z.enum(SOLVERS).default("auto"),
   offline: z

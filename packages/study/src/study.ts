@@ -1,6 +1,7 @@
 import type { SolverName } from "@regretlab/lp";
 import type { Extras, Model, PathRule } from "@regretlab/simulation";
 import type { Target } from "@regretlab/stats";
+import type { Design } from "./design.ts";
 import type { PluginOutline } from "./plugins/load.ts";
 import type { LabelledPolicy } from "./policies.ts";
 
@@ -31,6 +32,8 @@ export interface Study extends Extras {
   readonly solver: SolverName;
   readonly offline: "lp" | "integer";
   readonly plugins?: readonly PluginOutline[];
+  /** Where the cells are those of a sensitivity design. */
+  readonly design?: Design;
   readonly axes: readonly string[];
   readonly model: {
     /** The axes that its draws depend on, apart from n and m. */

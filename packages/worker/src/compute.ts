@@ -15,10 +15,30 @@ import { collectGarbage } from "./garbage.ts";
 /** From this n × m on, a replication takes far longer than freeing its memory. */
 const LARGE_ENTRIES = 2_000_000;
 
-export type Computed = Pick<BatchResult, "count" | "results" | "seconds">;
+export type Computed = Pick<BatchResult, "count" | "results" | "seconds" | "riders">;
 
-/** Computes a batch's replications in order, until its time is up or `stopped` says so. */
+/** Computes a batch's replications in order, then its riders, until its time is up or it is `stopped`. */
 export async function computeBatch(batch: Batch, stopped: () => boolean): Promise<Computed> {
+  const end = performance.now() + 1000 * batch.seconds;
+  const own = await computeCell(batch, stopped);
+  if (!batch.riders) return own;
+  const results = [...own.results];
+  const riders: { count: number; seconds: number }[] = [];
+  for (const rider of batch.riders) {
+    const left = (end - performance.now()) / 1000;
+    if (left <= 0 || stopped()) break;
+    const {
+      count,
+      seconds,
+      results: more,
+    } = await computeCell({ ...rider, seconds: left }, stopped);
+    results.push(...more);
+    riders.push({ count, seconds });
+  }
+  return { ...own, results, riders };
+}
+
+async function computeCell(batch: Batch, stopped: () => boolean): Promise<Computed> {
   const { first, model, policies, solver } = batch;
   await withHighs(() => setUp(batch));
   const start = performance.now();
@@ -49,11 +69,15 @@ export function nothingOf({ first, keys }: Batch): Computed {
 
 /** A thread does this once for a cell. Counted in the pace, it would shrink the cell's batches. */
 function setUp({ model, seed, policies, theory }: Batch): void {
-  const informed = policies.map(policyOf).filter(({ knows }) => knows === "distributions");
-  const paths = informed.map(({ forecasts }) => (forecasts ? "sample" : "orders"));
-  for (const path of theory ? (["orders", ...paths] as const) : paths) {
+  const needs = policies.flatMap((choice) => {
+    const { knows, forecasts } = policyOf(choice);
+    return knows === "distributions" ? { forecasts, splits: choice.options.ties === "split" } : [];
+  });
+  for (const { forecasts, splits } of theory
+    ? [{ forecasts: false, splits: false }, ...needs]
+    : needs) {
     try {
-      populationOf(model, path, seed);
+      populationOf(model, forecasts ? "sample" : "orders", seed, splits);
     } catch (error) {
       // The replications that need it will fail, and say why.
       if (!isFailure(error)) throw error;

@@ -43,7 +43,7 @@ export async function serve(
         );
       }
       totals.batches++;
-      totals.results += result.count * batch.keys.length;
+      for (const { reward } of result.results) totals.results += reward.length;
       return result;
     } catch (error) {
       broken ??= await selfTest(pool);

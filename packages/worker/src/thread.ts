@@ -1,6 +1,6 @@
 import { workerData } from "node:worker_threads";
 import { pluginsIn } from "@regretlab/simulation";
-import { type Batch, type CompiledPlugin, loadPlugin } from "@regretlab/study";
+import { type Batch, type CompiledPlugin, loadPlugin, withRiders } from "@regretlab/study";
 import { type Computed, computeBatch } from "./compute.ts";
 
 export interface Task {
@@ -9,8 +9,11 @@ export interface Task {
   readonly stop: Int32Array;
 }
 
+// A promise that a plug-in forgot would otherwise end the thread during another policy's batch.
+process.on("unhandledRejection", () => undefined);
+
 export default function run({ batch, stop }: Task): Promise<Computed> {
-  const needed = pluginsIn(batch.model, batch.policies);
+  const needed = withRiders(batch).flatMap(({ model, policies }) => pluginsIn(model, policies));
   for (const plugin of workerData as readonly CompiledPlugin[]) {
     if (needed.includes(plugin.hash)) loadPlugin(plugin);
   }

@@ -35,6 +35,17 @@ test("a thread gives the bits of a direct call, failures included", async () => 
   expect(failures.map(({ replication }) => replication)).toEqual(failed);
 });
 
+test("riders give the bits that they would alone, until the job's time is up", async () => {
+  const riders = [21, 31].map((first) => ({ ...BATCH, first, count: 3 }));
+  const alone = await Promise.all([BATCH, ...riders].map((one) => computeBatch(one, () => false)));
+  const shared = await computeBatch({ ...BATCH, riders }, () => false);
+  expect(shared.results).toEqual(alone.flatMap(({ results }) => results));
+  expect(await computeBatch({ ...BATCH, riders, seconds: 0 }, () => false)).toMatchObject({
+    count: 1,
+    riders: [],
+  });
+});
+
 test("a batch that is out of time gives its first replication", async () => {
   const { count, results } = await computeBatch({ ...BATCH, seconds: 0 }, () => false);
   expect([count, results[0].first, results[0].reward.length]).toEqual([1, 11, 1]);

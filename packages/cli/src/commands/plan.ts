@@ -1,6 +1,6 @@
 import { type CellForecast, forecast } from "@regretlab/coordinator";
 import type { Grid, Value } from "@regretlab/report";
-import { describeCell, grouped, readStudy, type Study } from "@regretlab/study";
+import { describeCell, grouped, readDesign, readStudy, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
 import {
@@ -14,8 +14,12 @@ import {
 import { duration, type Format, print, warn } from "../output.ts";
 import { withStore } from "../stored.ts";
 
+/** A design has thousands of cells, which differ little. */
+const DESIGN_ROWS = 10;
+
 interface Options {
   readonly set?: string[];
+  readonly sensitivity?: boolean;
   readonly db: string;
   readonly format: Format;
   readonly threads?: number;
@@ -30,15 +34,16 @@ export function addPlan(program: Command): void {
     .addOption(dbOption())
     .addOption(formatOption())
     .addOption(threadsOption())
+    .option("--sensitivity", "plan its sensitivity design, not its grid")
     .action(plan);
   withExamples(command, "plan study.yaml --set n=1000000 --threads 32");
 }
 
 async function plan(
   file: string,
-  { set, db, format, threads = usableCores() }: Options,
+  { set, sensitivity, db, format, threads = usableCores() }: Options,
 ): Promise<void> {
-  const study = readStudy(file, set, warn);
+  const study = (sensitivity ? readDesign : readStudy)(file, set, warn);
   const pool = new Pool(1);
   const cells = await withStore(db, (store) =>
     forecast(study, store, (batch) => pool.compute(batch)),
@@ -65,12 +70,16 @@ async function plan(
       })),
     }),
     csv: () => gridOf(study, cells, "cpu_seconds", (time) => time),
-    table: () => gridOf(study, cells, "CPU time", duration),
+    table: () =>
+      gridOf(study, cells.slice(0, sensitivity ? DESIGN_ROWS : undefined), "CPU time", duration),
   });
-  const total = cells.length * policies.length * replications;
+  const first = study.precision?.min ?? replications;
+  const total = cells.length * policies.length * first;
+  const range =
+    first < replications ? `${grouped(first)} to ${grouped(replications)}` : grouped(first);
   const summary =
-    `${name}: ${grouped(cells.length)} cells × ${policies.length} policies × ${grouped(replications)} replications. ` +
-    `${grouped(missing)} of ${grouped(total)} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
+    `${name}: ${grouped(cells.length)} cells × ${policies.length} policies × ${range} replications. ` +
+    `${first < replications ? `Up to the next look, ${grouped(missing)}` : `${grouped(missing)} of ${grouped(total)}`} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
   if (format === "table") process.stdout.write(`\n${summary}\n`);
   for (const { cell, failure } of cells) {
     if (failure) warn(`a trial of ${describeCell(cell.params)} failed: ${failure}`);

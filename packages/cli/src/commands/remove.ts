@@ -1,9 +1,9 @@
-import { StoreError } from "@regretlab/store";
-import { InputError, quote, theoryName } from "@regretlab/study";
+import { type Store, StoreError } from "@regretlab/store";
+import { designName, InputError, quote, theoryName } from "@regretlab/study";
 import type { Command } from "commander";
 import { dbOption, nameArgument, withExamples } from "../options.ts";
 import { say } from "../output.ts";
-import { otherFiles, withStudy } from "../stored.ts";
+import { otherFiles, withStore, withStudy } from "../stored.ts";
 
 export function addRemove(program: Command): void {
   const command = program
@@ -15,23 +15,37 @@ export function addRemove(program: Command): void {
   withExamples(command, "remove seasonal");
 }
 
-function remove(given: string, { db }: { db: string }): Promise<void> {
-  return withStudy(given, db, ({ name }, store) => {
+async function remove(given: string, { db }: { db: string }): Promise<void> {
+  const familyOf = (name: string, store: Store): string[] =>
+    [name, theoryName(name), designName(name)].filter((one) => store.lastRun(one));
+  // A study may have been run for its theory or its design alone.
+  const isDone = await withStore(db, (store) => {
+    if (!store || store.lastRun(given)) return false;
+    const names = familyOf(given, store);
+    if (names.length === 0) return false;
+    removeAll(names, store);
+    return true;
+  });
+  if (isDone) return;
+  await withStudy(given, db, ({ name }, store) => {
     const [other] = given === name ? [] : otherFiles(name, given, store);
     if (other) {
       throw new InputError(
         `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
       );
     }
-    const names = [name, theoryName(name)].filter((one) => store.lastRun(one));
-    const unlocks = names.map((one) => store.tryLock(one));
-    try {
-      const running = names[unlocks.indexOf(undefined)];
-      if (running) throw new StoreError(`${db}: ${quote(running)} is running; stop it first`);
-      for (const one of names) store.remove(one);
-    } finally {
-      for (const unlock of unlocks) unlock?.();
-    }
-    say(`Removed ${names.map(quote).join(" and ")} from ${db}.`);
+    removeAll(familyOf(name, store), store);
   });
+}
+
+function removeAll(names: readonly string[], store: Store): void {
+  const unlocks = names.map((one) => store.tryLock(one));
+  try {
+    const running = names[unlocks.indexOf(undefined)];
+    if (running) throw new StoreError(`${store.file}: ${quote(running)} is running; stop it first`);
+    for (const one of names) store.remove(one);
+  } finally {
+    for (const unlock of unlocks) unlock?.();
+  }
+  say(`Removed ${names.map(quote).join(" and ")} from ${store.file}.`);
 }

@@ -1,7 +1,7 @@
 import { deadlineOf } from "@regretlab/coordinator";
 import { submit as send } from "@regretlab/queue";
 import { InputError, quote, theoryName } from "@regretlab/study";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { plainLog } from "../log.ts";
 import { formatOption, setOption, studyArgument, withExamples } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
@@ -13,6 +13,7 @@ import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
 
 interface Options extends RedisOptions, WindowOptions, TheoryFlags {
   readonly theory?: boolean;
+  readonly sensitivity?: boolean;
   readonly set?: string[];
   readonly format: Format;
 }
@@ -25,6 +26,9 @@ export function addSubmit(program: Command): void {
     .addOption(setOption())
     .addOption(formatOption())
     .option("--theory", 'compute what "regretlab theory" needs, not the regrets')
+    .addOption(
+      new Option("--sensitivity", 'compute what "regretlab sensitivity" needs').conflicts("theory"),
+    )
     .action(submit);
   withExamples(
     withRedisOptions(withWindowOptions(withTheoryFlags(command))),
@@ -36,11 +40,10 @@ async function submit(file: string, options: Options): Promise<void> {
   if (!options.theory && (options.radius || !options.paths)) {
     throw new InputError("--radius and --no-paths need --theory");
   }
-  const { study, source } = readSource(
-    file,
-    options.set,
-    options.theory ? requestOf(options) : undefined,
-  );
+  const { study, source } = readSource(file, options.set, {
+    theory: options.theory ? requestOf(options) : undefined,
+    design: options.sensitivity,
+  });
   const name = options.theory ? theoryName(study.name) : study.name;
   const deadline = deadlineOf(windowOf(options), Date.now()) ?? null;
   const question: Question = { kind: "submit", ...source, deadline };

@@ -22,7 +22,8 @@ export function fold(formula: Formula, values: Values): Formula {
     return Number.isNaN(test.value) ? test : fold(test.value ? yes : no, values);
   }
   const args = formula.args.map((arg) => fold(arg, values));
-  const known = args.flatMap((arg) => (arg.kind === "value" ? [arg.value] : []));
+  const known: Value[] = [];
+  for (const arg of args) if (arg.kind === "value") known.push(arg.value);
   if (known.length < args.length) return pickEarly({ ...formula, args });
   const apply = operation(name).apply as (...args: Value[]) => Value;
   if (draw === undefined) return { kind: "value", value: apply(...known) };

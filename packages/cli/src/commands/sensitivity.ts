@@ -1,0 +1,62 @@
+import {
+  readableSensitivity,
+  replayCommand,
+  sensitivityGrid,
+  sensitivityIn,
+  sensitivityNotes,
+} from "@regretlab/report";
+import { Store } from "@regretlab/store";
+import { type Design, describeCell, grouped, readDesign } from "@regretlab/study";
+import type { Command } from "commander";
+import { EXIT } from "../exit.ts";
+import { withExamples } from "../options.ts";
+import { print, say, warn } from "../output.ts";
+import { prepareRun, type RunFlags, sayShortfall, withRunFlags } from "../run-to-end.ts";
+
+export function addSensitivity(program: Command): void {
+  const command = program
+    .command("sensitivity")
+    .description("find which parameters drive regret: Sobol indices, or Morris screening")
+    .action(sensitivity);
+  withExamples(
+    withRunFlags(command),
+    "sensitivity study.yaml",
+    "sensitivity study.yaml --set sensitivity.method=morris --set sensitivity.points=32",
+  );
+}
+
+async function sensitivity(file: string, flags: RunFlags): Promise<void> {
+  const asked = readDesign(file, flags.set, warn);
+  const design = asked.design as Design;
+  const work = prepareRun(asked, file, flags);
+  const store = Store.open(flags.db);
+  try {
+    const summary = await work(store);
+    if (!summary) {
+      process.exitCode = EXIT.interrupted;
+      return;
+    }
+    const { study, computed, crashes } = summary;
+    const { name, confidence, replications } = study;
+    const found = sensitivityIn({ ...study, design }, store);
+    print(flags.format, {
+      json: () => ({ study: name, computed, confidence, replications, ...design, ...found }),
+      csv: () => sensitivityGrid(found.results),
+      table: () => readableSensitivity(found.results, confidence),
+    });
+    for (const note of sensitivityNotes(found, design, replications)) say(note);
+    const failing = found.variances.find(({ firstFailure }) => firstFailure);
+    if (failing?.firstFailure) {
+      const { params, replication, message } = failing.firstFailure;
+      const count = grouped(found.variances.reduce((sum, { failed }) => sum + failed, 0));
+      say(`Results that failed: ${count}. The effects leave them out, and may be biased.`);
+      say(`  ${describeCell(params)}, ${failing.policy}, replication ${replication}: ${message}`);
+      say(`    ${replayCommand(name, { params, replication, policy: failing.policy }, flags.db)}`);
+    }
+    sayShortfall(asked, summary);
+    const isWhole = found.variances.every(({ failed, missing }) => failed + missing === 0);
+    if (!isWhole || crashes.length > 0) process.exitCode = EXIT.failed;
+  } finally {
+    store.close();
+  }
+}

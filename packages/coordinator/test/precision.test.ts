@@ -1,0 +1,109 @@
+import { setImmediate as turn } from "node:timers/promises";
+import { streamsOf } from "@regretlab/simulation";
+import { replicationsOf } from "@regretlab/store";
+import { withRiders } from "@regretlab/study";
+import { expect, test } from "vitest";
+import { fireIfDue } from "../src/firing.ts";
+import { addSchedule } from "../src/index.ts";
+import { openStore, origin, runStudy, study, TEXT } from "./fakes.ts";
+
+/** Regrets are uniform up to n times the policy's step. Jobs are cut short, and end out of order. */
+function spreadRunner(slots, cut, onJob = () => undefined) {
+  const runner = {
+    jobs: 0,
+    slots,
+    batchSeconds: 0.5,
+    async run(batch, _signal, keep) {
+      const own = ++runner.jobs;
+      await onJob(batch);
+      for (let wait = (own * 7) % 5; wait >= 0; wait--) await turn();
+      const parts = withRiders(batch).slice(0, cut);
+      const [done, ...riders] = parts.map(({ count }) => ({
+        count: Math.min(count, cut),
+        seconds: 1e-4,
+      }));
+      const results = parts.flatMap(({ first, count, model, policies }) =>
+        policies.map(({ options: { step = 1 } }) => {
+          const reward = new Float64Array(Math.min(count, cut));
+          const offline = reward.map(
+            (_, at) => step * model.n * streamsOf(1, model.n, first + at, "")("").uniform(),
+          );
+          return { first, offline, reward, fallbacks: reward, failures: [] };
+        }),
+      );
+      keep({ ...done, results, riders, cpuSeconds: 0, host: "h" });
+    },
+  };
+  return runner;
+}
+
+const TARGET = "replications={ min: 10, max: 900, halfWidth: 0.5 }";
+/** The cells of one n share greedy's results, and need different numbers of them. */
+const SHARING = ["grid.x=0.5,1.3", "policies=greedy,{ name: dual-descent, step: x }"];
+const stopsOf = (asked, store) => asked.cells.map((cell) => replicationsOf(asked, cell, store));
+
+test("where cells stop depends on neither slots, batches nor what is stored", async () => {
+  const asked = study(...SHARING, TARGET);
+  const store = openStore();
+  const { computed } = await runStudy(asked, store, spreadRunner(1, 1000), { origin });
+  const stops = stopsOf(asked, store);
+  const needed = [10, 13, 20, 26].map((top) => Math.min(900, (1.96 * top) ** 2 / 12 / 0.25));
+  for (const [at, stop] of stops.entries()) expect(stop / needed[at]).toBeCloseTo(1.05, 0.4);
+  // Nothing is computed beyond the stops.
+  expect(computed).toBe(stops[0] + 2 * stops[1] + stops[2] + 2 * stops[3]);
+
+  for (const before of [0, 37, 2000]) {
+    const other = openStore();
+    if (before)
+      await runStudy(study(...SHARING, `replications=${before}`), other, spreadRunner(2, 1000), {
+        origin,
+      });
+    await runStudy(asked, other, spreadRunner(5, 7), { origin });
+    expect(stopsOf(asked, other)).toEqual(stops);
+    expect((await runStudy(asked, other, spreadRunner(1, 1), { origin })).computed).toBe(0);
+  }
+});
+
+test("out of time, the cells that have stopped do not hold the others back", async () => {
+  const asked = study("n=1,1000", "replications={ min: 10, halfWidth: 0.5 }");
+  const store = openStore();
+  const left = await runStudy(asked, store, spreadRunner(2, 20), {
+    origin,
+    deadline: Date.now() + 1000,
+  });
+  expect(left.outcome).toBe("out of time");
+  const [early, late] = stopsOf(left.study, store);
+  expect([early, late]).toEqual([10, left.study.replications]);
+  expect(store.missing(asked.cells[1].policies[0].key, late)).toEqual([]);
+});
+
+test("a schedule's firing keeps the target, and raises max by what it adds", () => {
+  const store = openStore();
+  const source = { file: "s.yaml", text: TEXT, settings: [TARGET], attached: null };
+  const times = { cron: "0 0 * * *", tz: "UTC", until: null, seconds: null };
+  addSchedule({ name: "s", ...source, ...times, add: 50 }, store);
+  fireIfDue(store.agenda.schedules()[0], store, Date.now() + 86_400_000);
+  expect(study(...store.agenda.submissions()[0].settings)).toMatchObject({
+    replications: 50,
+    precision: { min: 10, halfWidth: 0.5 },
+  });
+});
+
+const MANY = ["n={ from: 1, to: 400, steps: 400 }", "replications=3"];
+
+test("short cells share jobs, and those that a job does not reach are sent again", async () => {
+  const [store, runner] = [openStore(), spreadRunner(2, 30)];
+  expect((await runStudy(study(...MANY), store, runner, { origin })).computed).toBe(2400);
+  expect(runner.jobs).toBeLessThan(60);
+  expect((await runStudy(study(...MANY), store, runner, { origin })).computed).toBe(0);
+});
+
+test("a cell that crashes a shared job is found, and the others finish", async () => {
+  const runner = spreadRunner(2, 1000, (batch) => {
+    if (withRiders(batch).some(({ model }) => model.n === 77)) throw new Error("out of memory");
+  });
+  expect(await runStudy(study(...MANY), openStore(), runner, { origin })).toMatchObject({
+    computed: 2394,
+    crashes: [{ params: { n: 77 } }],
+  });
+});

@@ -1,0 +1,125 @@
+import { bootstrap, NO_ESTIMATE, Terms } from "./bootstrap.ts";
+import type { Estimate } from "./estimate.ts";
+
+/** For each point of a design and each cell at it, the mean response in each group of replications. */
+export type Responses = readonly (readonly Float64Array[])[];
+
+export interface Resampling {
+  readonly confidence: number;
+  readonly uniform: () => number;
+  /** Responses that differ by less differ by rounding. */
+  readonly rounding: number;
+}
+
+/** How the response varies over the design. */
+export interface Spread {
+  /** Of the expected response, so without the noise. */
+  readonly variance: Estimate;
+  /** The share of the observed variance that is simulation noise. It needs two groups. */
+  readonly noise: Estimate;
+}
+
+/** The first two terms: the variance without the noise, and with it. */
+const [VARIANCE, OBSERVED, OWN] = [0, 1, 2];
+
+export function sobolIndices(
+  responses: Responses,
+  { confidence, uniform, rounding }: Resampling,
+): Spread & { indices: { first: Estimate; total: Estimate }[] } {
+  const count = responses[0].length - 2;
+  const terms = new Terms(responses.length, responses[0][0].length, OWN + 2 * count);
+  const centres = addVariances(terms, responses, 2);
+  const [centred, change] = [centres.slice(), centres.slice()];
+  for (const [point, [a, b, ...mixed]] of responses.entries()) {
+    subtract(b, centres, centred);
+    for (const [i, cell] of mixed.entries()) {
+      subtract(cell, a, change);
+      // Saltelli's estimator, and Jansen's.
+      terms.addProduct(point, OWN + 2 * i, centred, change, 1);
+      terms.addProduct(point, OWN + 2 * i + 1, change, change, 0.5);
+    }
+  }
+  const derive = (means: Float64Array): number[] => {
+    const variance = means[VARIANCE] > rounding * rounding ? means[VARIANCE] : Number.NaN;
+    return [...spreadIn(means, rounding), ...means.subarray(OWN).map((part) => part / variance)];
+  };
+  const [variance, noise, ...own] = bootstrap(terms, derive, confidence, uniform);
+  const indices = Array.from({ length: count }, (_, i) => ({
+    first: own[2 * i],
+    total: own[2 * i + 1],
+  }));
+  return { variance, noise: terms.groups > 1 ? noise : NO_ESTIMATE, indices };
+}
+
+/** `steps` has, for each point and range, the share of the range that it was moved by. */
+export function morrisEffects(
+  responses: Responses,
+  steps: readonly (readonly number[])[],
+  { confidence, uniform, rounding }: Resampling,
+): Spread & { effects: { mu: Estimate; muStar: Estimate; sigma: Estimate }[] } {
+  const [points, count, groups] = [responses.length, steps[0].length, responses[0][0].length];
+  const terms = new Terms(points, groups, OWN + 3 * count);
+  const change = addVariances(terms, responses, 1);
+  const ones = new Float64Array(groups).fill(1);
+  for (const [point, [a, ...moved]] of responses.entries()) {
+    for (const [i, cell] of moved.entries()) {
+      const [at, step] = [OWN + 3 * i, steps[point][i]];
+      const sign = Math.sign(sum(subtract(cell, a, change)));
+      terms.addProduct(point, at, change, ones, 1 / step);
+      terms.addProduct(point, at + 1, change, ones, sign / Math.abs(step));
+      terms.addProduct(point, at + 2, change, change, 1 / (step * step));
+    }
+  }
+  const derive = (means: Float64Array): number[] => [
+    ...spreadIn(means, rounding),
+    ...steps[0].flatMap((_, i) => {
+      const [mu, muStar, square] = means.subarray(OWN + 3 * i);
+      const variance = (Math.max(0, square - mu * mu) * points) / (points - 1);
+      return [mu, Math.max(0, muStar), Math.sqrt(variance)];
+    }),
+  ];
+  const [variance, noise, ...own] = bootstrap(terms, derive, confidence, uniform);
+  const effects = steps[0].map((_, i) => ({
+    mu: own[3 * i],
+    muStar: own[3 * i + 1],
+    sigma: own[3 * i + 2],
+  }));
+  return { variance, noise: groups > 1 ? noise : NO_ESTIMATE, effects };
+}
+
+function spreadIn(means: Float64Array, rounding: number): number[] {
+  const variance = Math.max(0, means[VARIANCE]);
+  const varies = means[OBSERVED] > rounding * rounding;
+  return [variance, varies ? Math.max(0, 1 - variance / means[OBSERVED]) : Number.NaN];
+}
+
+/** From the first `cells` at each point. Gives each group's mean, in which its common noise lies. */
+function addVariances(terms: Terms, responses: Responses, cells: number): Float64Array {
+  const { groups, width, ofPoints, ofPairs } = terms;
+  const centres = new Float64Array(groups);
+  const count = cells * responses.length;
+  for (const cell of responses.flatMap((point) => point.slice(0, cells))) {
+    for (let group = 0; group < groups; group++) centres[group] += cell[group] / count;
+  }
+  const centred = centres.slice();
+  for (const [point, all] of responses.entries()) {
+    for (const cell of all.slice(0, cells)) {
+      const mean = sum(subtract(cell, centres, centred)) / groups;
+      terms.addProduct(point, VARIANCE, centred, centred, 1 / cells);
+      ofPoints[point * width + OBSERVED] += (mean * mean) / cells;
+    }
+  }
+  ofPairs[OBSERVED].set(ofPairs[VARIANCE]);
+  return centres;
+}
+
+function subtract(x: Float64Array, y: Float64Array, out: Float64Array): Float64Array {
+  for (let at = 0; at < x.length; at++) out[at] = x[at] - y[at];
+  return out;
+}
+
+function sum(values: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at];
+  return total;
+}
