@@ -8,8 +8,10 @@ const SHARES = { p5: 0.05, p50: 0.5, p95: 0.95 } as const;
 
 export type Quantiles = { readonly [name in keyof typeof SHARES]: Estimate };
 
-/** The most regrets that are sorted at once: 8 MB, and too few to hold up a coordinator. */
+/** The most regrets that are held at once: 8 MB, and too few to hold up a coordinator. */
 const ROOM = 1 << 20;
+/** Past this many, picking out the ranks is faster than sorting. */
+const SORTED = 1 << 15;
 
 /** The regrets of the replications that did not fail. */
 export function regretsIn({ offline, reward }: Results): Float64Array {
@@ -52,8 +54,9 @@ export class RegretQuantiles {
 
   private async ranked(store: Store, key: string, confidence: number): Promise<Ranked | undefined> {
     const { count, held } = this;
-    if (count <= held.length) return (count < held.length ? held.slice(0, count) : held).sort();
+    if (count <= SORTED) return (count < held.length ? held.slice(0, count) : held).sort();
     const ranks = Object.values(SHARES).flatMap((share) => quantileRanks(count, share, confidence));
+    if (count <= held.length) return select(() => [held.subarray(0, count)], count, ranks, SORTED);
     return select(() => this.again(store, key), count, ranks, ROOM);
   }
 

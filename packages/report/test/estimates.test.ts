@@ -71,6 +71,13 @@ describe("quantiles", () => {
     expect(p95.high - p95.low).toBeLessThan(0.08);
   });
 
+  test("of too many regrets to sort are exact", async () => {
+    const offline = new Float64Array(70_000).map((_, at) => 2 + Math.sin(at));
+    const reward = new Float64Array(offline.length).fill(Number.NaN, 0, 10);
+    const { regretQuantiles } = await rowFrom(studyOf(), batchOf(offline, reward));
+    expect(regretQuantiles.p5).toEqual(quantile(offline.slice(10).sort(), 0.05, 0.95));
+  });
+
   test("of more regrets than are held are exact, though the store changes meanwhile", async () => {
     const folder = mkdtempSync(join(tmpdir(), "regretlab-"));
     const store = Store.open(join(folder, "s.db"));

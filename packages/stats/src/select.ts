@@ -27,7 +27,7 @@ interface Sieve {
  * and four are enough. It gives nothing if a pass does not meet the values that it should.
  */
 export async function select(
-  read: () => AsyncIterable<Float64Array>,
+  read: () => AsyncIterable<Float64Array> | Iterable<Float64Array>,
   count: number,
   ranks: readonly number[],
   room: number,
