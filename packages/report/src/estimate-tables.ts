@@ -1,4 +1,4 @@
-import { DEFAULT_STORE, ROUNDING } from "@regretlab/store";
+import { ROUNDING } from "@regretlab/store";
 import { describeCell, grouped, type Study } from "@regretlab/study";
 import { doubtNotes } from "./doubt.ts";
 import type { Row } from "./estimates.ts";
