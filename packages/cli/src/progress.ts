@@ -3,8 +3,11 @@ import { grouped } from "@regretlab/study";
 import { Presets, SingleBar } from "cli-progress";
 import { duration, isTerminal, say } from "./output.ts";
 
-function describe({ computed, total, secondsLeft }: Progress): string {
-  const left = secondsLeft === undefined ? "" : `, about ${duration(Math.ceil(secondsLeft))} left`;
+function describe({ computed, total, secondsLeft, mayGrow }: Progress): string {
+  const left =
+    secondsLeft === undefined
+      ? ""
+      : `, ${mayGrow ? "at least" : "about"} ${duration(Math.ceil(secondsLeft))} left`;
   return `${grouped(computed)} of ${grouped(total)} results${left}`;
 }
 
@@ -18,8 +21,8 @@ export function watchProgress(study: string, where: string): Watch {
   let hide: (() => void) | undefined;
   return {
     onStart(progress) {
-      const { total } = progress();
-      const work = `${grouped(total)} results to compute on ${where}`;
+      const { total, mayGrow } = progress();
+      const work = `${grouped(total)}${mayGrow ? " or more" : ""} results to compute on ${where}`;
       say(`${study}: ${total > 0 ? work : "every result is stored already"}.`);
       if (total > 0) hide = isTerminal() ? showBar(progress) : showLines(progress);
     },

@@ -79,10 +79,14 @@ export function prepareRun(
 
 /** Says what a run left undone. */
 export function sayShortfall(asked: Study, { outcome, crashes, study }: RunSummary): void {
-  if (study.replications < asked.replications) {
+  if (study.reached) {
+    const count = grouped(study.reached);
+    say(
+      `Out of time: cells that are "not met" have ${count} replications or more. Run again to go on.`,
+    );
+  } else if (study.replications < asked.replications) {
     const count = `${grouped(study.replications)} of ${grouped(asked.replications)}`;
-    const cells = study.precision ? "every cell that has not met its target" : "every cell";
-    say(`Out of time: ${cells} has the first ${count} replications. Run again to go on.`);
+    say(`Out of time: every cell has the first ${count} replications. Run again to go on.`);
   } else if (outcome === "out of time")
     say("Out of time. The cells are not in step, so run again before using the table.");
   for (const { params, message } of crashes) {

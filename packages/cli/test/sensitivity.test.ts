@@ -61,6 +61,16 @@ test("a failure is named, with a command that shows it", async () => {
   expect((await here.run(replay)).err).toContain("it gives NaN");
 });
 
+test("a draw that fails in every cell costs one replication, not the analysis", async () => {
+  const failing = "uniform(0, top) + 0 * sqrt(uniform(-0.005, 1))";
+  const here = folder({ "s.yaml": GREEDY.replace("uniform(0, top)", failing) });
+  const { out } = await here.run(
+    "sensitivity s.yaml --set sensitivity.points=8 --set replications=32 --format json",
+  );
+  const [{ points, failed }] = JSON.parse(out).variances;
+  expect([points, failed > 0]).toEqual([8, true]);
+});
+
 test("a cluster gives this machine's bits for a design, and for a precision", async (context) => {
   const text = GREEDY.replace("256", "32").replace("100", "{ min: 10, max: 300, halfWidth: 0.2 }");
   const { here, worker, coordinator, idle, expectLocalBits } = await cluster(context, text);

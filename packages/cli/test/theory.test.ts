@@ -77,6 +77,15 @@ test("a cluster gives this machine's bits, run or submitted", async (context) =>
   expect(await here.json("theory s.yaml")).toEqual({ ...(await local), computed: 0 });
 });
 
+test("a kink that the clouds' noise hides is found from their disagreement", async () => {
+  const flipping = TYPES.replace(
+    'reward: "integer(1, 2)"',
+    'let: { s: "abs(previous(s, bernoulli(0.5)) - bernoulli(0.1))" }, reward: 1 + s',
+  );
+  const { results } = await folder({ "s.yaml": flipping }).json("theory s.yaml --no-paths");
+  expect(results).toMatchObject([{ isUnique: false, price: [1] }]);
+});
+
 test("a model that cannot be drawn is named, and the exit code says so", async () => {
   const here = folder({ "s.yaml": TYPES.replace("integer(1, 2)", "log(integer(0, 1))") });
   const { code, err } = await here.run("theory s.yaml --no-paths");

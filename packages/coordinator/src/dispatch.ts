@@ -22,6 +22,8 @@ export interface Progress {
   /** Results a second, of late. */
   readonly rate: number;
   readonly secondsLeft: number | undefined;
+  /** Under a precision, the total and the time reach only to each cell's next look. */
+  readonly mayGrow: boolean;
   readonly crashes: readonly Crash[];
 }
 
@@ -95,6 +97,7 @@ export class Dispatch {
       total,
       rate: (1000 * (computed - since.computed)) / (performance.now() - since.at),
       secondsLeft: computed > 0 ? Math.min(seconds, allowed) : undefined,
+      mayGrow: this.work.study.precision !== undefined,
       crashes: [...this.crashes.values()],
     };
   }

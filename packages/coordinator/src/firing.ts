@@ -51,18 +51,17 @@ function fire(
     store.agenda.submit({ study: as, file, text, settings, attached, deadline, schedule: name });
   };
   if (add !== null) {
-    const { precision } = study;
-    const most = precision ? study.replications : LIMITS.replications;
-    const complete = completeIn({ ...study, replications: most }, study.cells, store);
-    const replications = Math.min(most, complete + add);
-    const written = precision
-      ? {
-          ...precision,
-          min: Math.max(2, Math.min(precision.min, replications)),
-          max: Math.max(2, replications),
-        }
-      : replications;
-    submit(study.name, `replications=${JSON.stringify(written)}`);
+    if (study.precision) {
+      submit(study.name);
+      return { started: true, what: "started, towards its precision" };
+    }
+    const complete = completeIn(
+      { ...study, replications: LIMITS.replications },
+      study.cells,
+      store,
+    );
+    const replications = Math.min(LIMITS.replications, complete + add);
+    submit(study.name, `replications=${replications}`);
     return { started: true, what: `started, up to ${grouped(replications)} replications` };
   }
   const nameFor = (seed: number): string => `${name.slice(0, 170)}-seed-${seed}`;

@@ -30,10 +30,7 @@ export class Planner {
   }
 
   start(): Missing {
-    const { study, store } = this;
-    const find = (): Missing =>
-      new Map(study.cells.map((cell) => [cell, this.groupsOf(cell, new Looks(study, cell))]));
-    return store ? store.snapshot(find) : find();
+    return this.missingIn(this.study.cells.map((cell) => [cell, new Looks(this.study, cell)]));
   }
 
   /** What is lacking, now that more has been stored under these keys. */
@@ -43,7 +40,14 @@ export class Planner {
       this.waiting.delete(key);
       return own;
     });
-    return new Map(cells.map(([cell, looks]) => [cell, this.groupsOf(cell, looks)]));
+    return cells.length > 0 ? this.missingIn(cells) : new Map();
+  }
+
+  /** From one view of the store: another process may be storing what a cell is about to wait for. */
+  private missingIn(cells: readonly (readonly [Cell, Looks])[]): Missing {
+    const find = (): Missing =>
+      new Map(cells.map(([cell, looks]) => [cell, this.groupsOf(cell, looks)]));
+    return this.store ? this.store.snapshot(find) : find();
   }
 
   /** A plug-in's policy has a group of its own, so that it cannot take others down with it. */

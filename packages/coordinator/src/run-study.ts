@@ -108,8 +108,7 @@ async function runLocked(
 function cutShort(study: Study, crashes: readonly Crash[], store: Store): Study {
   const crashed = new Set(crashes.map(({ params }) => params));
   const sound = study.cells.filter(({ params }) => !crashed.has(params));
-  return {
-    ...study,
-    replications: completeIn(study, sound, store) || study.replications,
-  };
+  const reached = completeIn(study, sound, store);
+  if (reached === 0) return study;
+  return study.precision ? { ...study, reached } : { ...study, replications: reached };
 }

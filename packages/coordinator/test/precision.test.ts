@@ -1,4 +1,4 @@
-import { setImmediate as turn } from "node:timers/promises";
+import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
 import { streamsOf } from "@regretlab/simulation";
 import { replicationsOf } from "@regretlab/store";
 import { withRiders } from "@regretlab/study";
@@ -64,27 +64,36 @@ test("where cells stop depends on neither slots, batches nor what is stored", as
   }
 });
 
-test("out of time, the cells that have stopped do not hold the others back", async () => {
-  const asked = study("n=1,1000", "replications={ min: 10, halfWidth: 0.5 }");
+test("out of time, the cells that have stopped keep their stops", async () => {
+  const target = "replications={ min: 10, halfWidth: 0.005 }";
+  const asked = study("n=1,1000", target);
   const store = openStore();
-  const left = await runStudy(asked, store, spreadRunner(2, 20), {
-    origin,
-    deadline: Date.now() + 1000,
-  });
+  const alone = study("n=1", target);
+  await runStudy(alone, store, spreadRunner(2, 1e6), { origin });
+  const left = await runStudy(
+    asked,
+    store,
+    spreadRunner(1, 2, () => sleep(2)),
+    {
+      origin,
+      deadline: Date.now() + 1000,
+    },
+  );
   expect(left.outcome).toBe("out of time");
   const [early, late] = stopsOf(left.study, store);
-  expect([early, late]).toEqual([10, left.study.replications]);
+  expect([early, late]).toEqual([...stopsOf(alone, store), left.study.reached]);
+  expect(early).toBeGreaterThan(late);
   expect(store.missing(asked.cells[1].policies[0].key, late)).toEqual([]);
 });
 
-test("a schedule's firing keeps the target, and raises max by what it adds", () => {
+test("a schedule's firing goes on towards the target", () => {
   const store = openStore();
   const source = { file: "s.yaml", text: TEXT, settings: [TARGET], attached: null };
   const times = { cron: "0 0 * * *", tz: "UTC", until: null, seconds: null };
   addSchedule({ name: "s", ...source, ...times, add: 50 }, store);
   fireIfDue(store.agenda.schedules()[0], store, Date.now() + 86_400_000);
   expect(study(...store.agenda.submissions()[0].settings)).toMatchObject({
-    replications: 50,
+    replications: 900,
     precision: { min: 10, halfWidth: 0.5 },
   });
 });

@@ -1,3 +1,4 @@
+import { cloudsFor } from "@regretlab/simulation";
 import { replicationsOf, type Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 
@@ -20,14 +21,20 @@ export function statusOf(study: Study, store: Store): Status {
   let [total, missing, failed] = [0, 0, 0];
   for (const cell of cells) {
     const last = replicationsOf(study, cell, store);
-    for (const { key } of cell.policies) {
+    const asked = cell.policies.map(({ key }) => ({ key, last }));
+    if (cell.problem) asked.push({ key: cell.problem, last: cloudsFor(cell.capacity.length) });
+    for (const { key, last } of asked) {
       for (const { first, end } of store.missing(key, last)) missing += end - first;
       failed += store.failed(key, last);
       total += last;
     }
   }
   const unfinished = store.lastRun(name)?.outcome === "cancelled" ? "cancelled" : "incomplete";
-  const idle = store.agenda.has(name) ? "queued" : missing > 0 ? unfinished : "done";
+  const idle = store.agenda.has(name)
+    ? "queued"
+    : missing > 0 || study.reached
+      ? unfinished
+      : "done";
   return {
     name,
     state: running ? "running" : idle,

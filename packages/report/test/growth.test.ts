@@ -13,7 +13,7 @@ test.each([
   ],
   [(_, r) => 5 + noise(r), "cannot tell log n, log² n, √n and n apart. They show no growth"],
   [({ n }, r) => 20 - Math.log(n) + noise(r), "Regret falls as n grows."],
-  [({ n }, r) => 5 + (n * n) / 3000 + noise(r), "n comes closest. No single power of n fits"],
+  [({ n }, r) => 5 + (n * n) / 3000 + noise(r), "n comes closest. The exponent is"],
   [(_, r) => 1e-11 * (r % 2), "There is no regret at any horizon"],
   [({ n }, r) => (n > 100 && r > 1 ? undefined : n + r), "Too few horizons"],
 ])("%s is put in words", async (regret, words) => {

@@ -59,5 +59,5 @@ export {
   type TheorySettings,
   traceLayout,
 } from "./theory/layout.ts";
-export { cloudsFor, isKink, solveProblem } from "./theory/problem.ts";
+export { cloudsFor, isKink, LEMMA_COARSER, solveProblem } from "./theory/problem.ts";
 export { squaredDistance } from "./theory/trace.ts";

@@ -27,11 +27,29 @@ const TILT = "if(bernoulli(if(t > 0.3, 0.7, 0.3)), sqrt(uniform(0, 1)), 1 - sqrt
 test.each([
   ["the smooth model", SMOOTH, [], "inside (0, 2)"],
   ["the seasonal model", SEASONAL, ["floor", "interior"], "no floor on [0, 3]"],
-  ["exponential rewards", { ...FLAT, reward: "exponential(1)" }, ["bounded", "floor"], "unbounded"],
+  ["heavy tails", { ...FLAT, reward: "lognormal(t, 1.5)" }, ["bounded", "floor"], "unbounded"],
   ["whole rewards", { ...FLAT, reward: "integer(1, 9)" }, ["continuous", "floor"], "discrete"],
   ["a density that fades", { ...FLAT, reward: "triangular(0, 0.5, 1)" }, ["floor"], "no floor"],
   ["sticky rewards", { ...FLAT, ...STICKY }, ["independent"], "a correlation of 0.4"],
   ["a sudden tilt", { ...FLAT, reward: TILT }, ["smooth"], "near t = 0.30"],
+  [
+    "dear weekends",
+    { ...FLAT, n: 700, reward: TILT.replace("t > 0.3", "j % 7 < 2") },
+    ["smooth"],
+    "jump",
+  ],
+  [
+    "a switch between equal draws",
+    { ...FLAT, reward: "if(t > 0.5, uniform(0, 1), uniform(0, 1))" },
+    [],
+    "No jump",
+  ],
+  [
+    "a narrow gap",
+    { ...FLAT, let: { v: "uniform(0, 0.96)" }, reward: "v + 0.04 * (v > 0.48)" },
+    ["floor"],
+    "between 0.48 and",
+  ],
   ["twin resources", { ...FLAT, resources: 2 }, ["rank", "binding"], "resource 2 is 0, or a comb"],
   ["spare stock", { ...SMOOTH, capacity: "[0.375, 2][i] * n" }, ["binding"], "Resource 2 does not"],
   ["tiny orders", { ...FLAT, consumption: "uniform(0, 1)" }, ["interior"], "runs from 0 to"],
@@ -44,7 +62,11 @@ test.each([
 ])("%s: what fails, and why", async (_, written, failing, words) => {
   const model = modelOf(written);
   const { price } = await withHighs(() => populationOf(model, "orders", 1));
-  const findings = checkAssumptions(model, { mean: price, error: price.map(() => 1e-3) });
+  const findings = checkAssumptions(model, {
+    mean: price,
+    error: price.map(() => 1e-3),
+    isUnique: true,
+  });
   expect(findings.filter(({ holds }) => !holds).map(({ check }) => check)).toEqual(failing);
   expect(findings.map(({ evidence }) => evidence).join()).toContain(words);
 });

@@ -109,6 +109,23 @@ test("dependent orders count by their marginal distributions", async () => {
   expectNear(price, 5.67449, 0.02);
 });
 
+test("a path that keeps one regime for good does not stand for the model", async () => {
+  const { price } = await solve({
+    n: 50_000,
+    capacity: "n / 10",
+    let: { rich: "previous(rich, bernoulli(0.5))" },
+    reward: "uniform(0, 1 + 9 * rich)",
+  });
+  // A single path would give 0.9 or 9.
+  expectNear(price, 8, 0.7);
+});
+
+test("a jump between two Poisson arrivals is placed in time, not by the order", async () => {
+  const written = { n: 10, capacity: "5.2", arrivals: "1", reward: "if(t > 0.45, 2, 1)" };
+  const { price, value } = await solve(written);
+  expect([price[0], value]).toEqual([2, expect.closeTo(10.4, 9)]);
+});
+
 test("a wrong forecast does not move the population price", async () => {
   const written = { capacity: "n / 4", reward: "uniform(0, 1)", sample: { reward: "7" } };
   expectNear((await solve(written)).price, 0.75, 5e-4);
@@ -123,6 +140,12 @@ test.each([
   ["it ends within a type", true, [2], { capacity: "49.99", reward: "integer(1, 2)" }],
   ["it just serves all, and all pay", false, [0], { capacity: "n", reward: "uniform(1, 2)" }],
   ["it just serves all, down to 0", true, [0], { capacity: "n", reward: "uniform(0, 1)" }],
+  [
+    "it serves 20 of 50,000",
+    true,
+    [0.9996],
+    { n: 50_000, capacity: "20", reward: "uniform(0, 1)" },
+  ],
   ["there is none", false, [1], { capacity: "0", reward: "uniform(0, 1)" }],
   [
     "two resources are twins",

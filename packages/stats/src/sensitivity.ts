@@ -64,9 +64,11 @@ export function morrisEffects(
   for (const [point, [a, ...moved]] of responses.entries()) {
     for (const [i, cell] of moved.entries()) {
       const [at, step] = [OWN + 3 * i, steps[point][i]];
-      const sign = Math.sign(sum(subtract(cell, a, change)));
+      const whole = sum(subtract(cell, a, change));
+      // With its own sign, a group's noise would always count as an effect.
+      const sizes = change.map((own) => own * Math.sign(groups > 1 ? whole - own : own));
       terms.addProduct(point, at, change, ones, 1 / step);
-      terms.addProduct(point, at + 1, change, ones, sign / Math.abs(step));
+      terms.addProduct(point, at + 1, sizes, ones, 1 / Math.abs(step));
       terms.addProduct(point, at + 2, change, change, 1 / (step * step));
     }
   }
@@ -81,10 +83,17 @@ export function morrisEffects(
   const [variance, noise, ...own] = bootstrap(terms, derive, confidence, uniform);
   const effects = steps[0].map((_, i) => ({
     mu: own[3 * i],
-    muStar: own[3 * i + 1],
+    muStar: atLeast(own[3 * i + 1], Math.abs(Number(own[3 * i].mean))),
     sigma: own[3 * i + 2],
   }));
   return { variance, noise: groups > 1 ? noise : NO_ESTIMATE, effects };
+}
+
+/** Signs from the other groups can take an estimate of muStar below |mu|, where it cannot be. */
+function atLeast(estimate: Estimate, least: number): Estimate {
+  const { mean, high } = estimate;
+  if (mean === null || mean >= least) return estimate;
+  return { ...estimate, mean: least, high: Math.max(Number(high), least) };
 }
 
 function spreadIn(means: Float64Array, rounding: number): number[] {

@@ -36,7 +36,7 @@ test.each([1, 2, 3])("Ishigami's indices are within 0.03 of the closed form, see
     { first: parts[1], total: parts[1] },
     { first: 0, total: parts[2] },
   ];
-  const { indices, variance, noise } = indicesOf([ishigami], 1024, 3, seed);
+  const { indices, variance, noise } = indicesOf([ishigami], 2048, 3, seed);
   expect([variance.low < whole, variance.high > whole]).toEqual([true, true]);
   expect(noise.mean).toBeNull();
   for (const [i, found] of indices.entries()) {
@@ -100,4 +100,19 @@ test("Morris tells a linear effect from an interaction, and from none", () => {
       [0, 0, 0],
     ].map((row) => row.map((x) => expect.closeTo(x, 2))),
   );
+});
+
+test("Morris does not take noise for an effect", () => {
+  const uniform = uniformsFrom("idle");
+  const noisy = () => Float64Array.from({ length: 16 }, uniform);
+  const responses = Array.from({ length: 128 }, () => [noisy(), noisy()]);
+  const steps = responses.map(() => [0.5]);
+  const [{ muStar }] = morrisEffects(responses, steps, {
+    confidence: 0.95,
+    uniform,
+    rounding: 0,
+  }).effects;
+  // The mean size of the noise in an effect is 0.16.
+  expect(muStar.mean).toBeLessThan(0.06);
+  expect(muStar.low).toBe(0);
 });

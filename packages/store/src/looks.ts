@@ -1,6 +1,6 @@
 import { regretOf } from "@regretlab/simulation";
 import { nextLook, SkewedMoments } from "@regretlab/stats";
-import type { Cell, Study } from "@regretlab/study";
+import type { Cell, CellPolicy, Study } from "@regretlab/study";
 import type { Store } from "./store.ts";
 
 /** Regrets that differ by less than this share of the offline optimum differ by rounding. */
@@ -14,7 +14,8 @@ export class Looks {
   /** The length of the next look, or where the cell has stopped. */
   replications: number;
   isSettled: boolean;
-  private seen = 0;
+  /** The length of the last look that was taken. */
+  seen = 0;
   private readonly study: Study;
   private readonly policies: { key: string; regret: SkewedMoments; offline: number }[];
 
@@ -62,5 +63,8 @@ export class Looks {
 export function replicationsOf(study: Study, cell: Cell, store: Store): number {
   const looks = new Looks(study, cell);
   looks.advance(store);
-  return looks.replications;
+  const { replications, seen } = looks;
+  const lacks = ({ key }: CellPolicy): boolean => store.missing(key, replications).length > 0;
+  const isCut = study.reached !== undefined && cell.policies.some(lacks);
+  return isCut ? Math.min(replications, Math.max(seen, Number(study.reached))) : replications;
 }

@@ -28,6 +28,8 @@ export interface Study extends Extras {
   /** With a precision, the most that a cell may have. */
   readonly replications: number;
   readonly precision?: Target & { readonly min: number };
+  /** With a precision, the replications that its unfinished cells had when time ran out. */
+  readonly reached?: number;
   readonly confidence: number;
   readonly solver: SolverName;
   readonly offline: "lp" | "integer";

@@ -88,6 +88,11 @@ function scheduleName(text: string): string {
 
 async function add(file: string, options: AddOptions, command: Command): Promise<void> {
   const { study, source } = readSource(file, options.set);
+  if (study.precision && options.add) {
+    throw new InputError(
+      `--add: ${file} stops at a precision, so each firing goes on towards that`,
+    );
+  }
   const question: QuestionOf<"schedule"> = {
     kind: "schedule",
     name: options.name ?? study.name,

@@ -42,7 +42,7 @@ async function sensitivity(file: string, flags: RunFlags): Promise<void> {
     print(flags.format, {
       json: () => ({ study: name, computed, confidence, replications, ...design, ...found }),
       csv: () => sensitivityGrid(found.results),
-      table: () => readableSensitivity(found.results, confidence),
+      table: (round) => readableSensitivity(found.results, confidence, round),
     });
     for (const note of sensitivityNotes(found, design, replications)) say(note);
     const failing = found.variances.find(({ firstFailure }) => firstFailure);

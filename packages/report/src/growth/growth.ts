@@ -103,7 +103,7 @@ function checkEnough({ name, cells, replications }: Study, series: readonly Seri
   if (series.every((one) => one.cells.length < FEWEST_HORIZONS)) {
     throw new InputError(
       `${needs} at one setting of the other axes, ` +
-        `but "zip" or "exclude" leaves ${quote(name)} fewer at each`,
+        `but "zip", "exclude" or a design leaves ${quote(name)} fewer at each`,
     );
   }
   if (replications < 2) {

@@ -67,7 +67,7 @@ function onExponent({ exponent, powerLaw }: GrowthFit): string {
     ({ from, to, exponent: { mean, se } }) =>
       `${roundedTo(se, mean)} from n = ${grouped(from)} to ${grouped(to)}`,
   );
-  return `No single power of n fits: the exponent is ${listed(halves)}, and its interval spans both.`;
+  return `The exponent is ${roundedTo(exponent.se, exponent.mean)} overall, but changes with n: it is ${listed(halves)}, and its interval spans both.`;
 }
 
 interface Counted {

@@ -10,6 +10,7 @@ function figures(text: string): string {
     .replace(/(?<=[\d%]) +(?=[-+−\d[(])/g, "\\ ")
     .replace(/e\+?(-?\d+)/g, "\\times10^{$1}")
     .replace(/%/g, "\\%")
+    .replace(/ \*$/, "^*")
     .replace(/[−±≤≥]/g, (sign) => String(MATH.get(sign)));
   return `$${math}$`;
 }

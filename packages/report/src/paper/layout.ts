@@ -22,7 +22,7 @@ const NUMBER = /(?<![\d.])[-+−]?\d+(?:\.\d+)?(?:e[-+]?\d+)?/g;
 const LEAST_DIGITS = 6;
 
 function isFigures(text: string): boolean {
-  return /\d/.test(text) && /^[ ,[\]()±%<>≤≥]*$/.test(text.replace(NUMBER, ""));
+  return /\d/.test(text) && /^[ ,[\]()±%<>≤≥]*$/.test(text.replace(NUMBER, "").replace(/ \*$/, ""));
 }
 
 /** A grid's values, such as 0.30000000000000004, get only the digits that tell them apart. */

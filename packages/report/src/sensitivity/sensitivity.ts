@@ -104,14 +104,25 @@ function gather(
     for (let group = 0; group < groups; group++) means[group] /= counts[group];
     return means;
   };
+  const means = withoutLostGroups(cells.map(meansOf), groups);
   for (let start = 0; start < cells.length; start += size) {
-    const own = cells.slice(start, start + size);
-    const responses = own.map((cell, at) => meansOf(cell, start + at));
-    if (!responses.some((means) => means.includes(Number.NaN)))
-      points.push({ cells: own, responses });
+    const responses = means.slice(start, start + size);
+    if (responses.some((own) => own.length === 0 || own.includes(Number.NaN))) continue;
+    points.push({ cells: cells.slice(start, start + size), responses });
   }
   const missing = cells.length * replications - stored;
   return { points, rounding: ROUNDING * largest, failed, missing, firstFailure };
+}
+
+/** Draws are shared, so a replication that fails in one cell often fails in all. */
+function withoutLostGroups(means: Float64Array[], groups: number): Float64Array[] {
+  const counts = new Int32Array(groups);
+  for (const own of means) {
+    for (let group = 0; group < groups; group++) if (!Number.isNaN(own[group])) counts[group]++;
+  }
+  const least = 0.9 * Math.max(...counts);
+  if (counts.every((count) => count >= least)) return means;
+  return means.map((own) => own.filter((_, group) => counts[group] >= least));
 }
 
 function analyse(

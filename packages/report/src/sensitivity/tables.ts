@@ -1,6 +1,6 @@
 import type { Estimate } from "@regretlab/stats";
 import { type Design, describeCell, grouped } from "@regretlab/study";
-import { type Grid, roundedTo, type Value } from "../text.ts";
+import type { Grid, Rounding, Value } from "../text.ts";
 import { PARTS, percent } from "../wording.ts";
 import type { Effect, Sensitivity, Variation } from "./sensitivity.ts";
 
@@ -35,13 +35,17 @@ export function sensitivityGrid(effects: readonly Effect[]): Grid {
   );
 }
 
-export function readableSensitivity(effects: readonly Effect[], confidence: number): Grid {
+export function readableSensitivity(
+  effects: readonly Effect[],
+  confidence: number,
+  round: Rounding,
+): Grid {
   const interval = `${percent(confidence)} interval`;
   return gridOf(effects, (effect) => [
     ...estimatesIn(effect).flatMap(([name, { mean, se, low, high }]): [string, Value][] => {
       // An effect that is 0 but for rounding is shown as 0.
       const shown = (value: number | null): string | null =>
-        Math.abs(value ?? 1) < 1e-12 ? "0" : roundedTo(se, value);
+        Math.abs(value ?? 1) < 1e-12 ? "0" : round(se, value);
       const mark = effect.coversZero[name] ? " *" : "";
       return [
         [name, shown(mean)],
@@ -55,7 +59,7 @@ export function readableSensitivity(effects: readonly Effect[], confidence: numb
 /** What a reader must know before trusting the indices. */
 export function sensitivityNotes(
   { results, variances }: Sensitivity,
-  { method, points }: Design,
+  { points }: Design,
   replications: number,
 ): string[] {
   const about = (test: (one: Variation) => boolean, note: string): string[] => {
@@ -71,6 +75,10 @@ export function sensitivityNotes(
     ),
   );
   const isMarked = results.some(({ coversZero }) => Object.values(coversZero).includes(true));
+  const fewest = variances.reduce(
+    (least, one) => (one.points < 2 ? least : Math.min(least, one.points)),
+    points,
+  );
   const few =
     replications === 1
       ? "One replication cannot show the noise: these are the effects on that one draw's regret."
@@ -84,11 +92,12 @@ export function sensitivityNotes(
     ),
     ...about(
       ({ noise }) => Number(noise?.mean) > NOISY,
-      `Over ${100 * NOISY}% of the variance is noise${method === "morris" ? ", which inflates muStar" : ""}; raise replications`,
+      `Over ${100 * NOISY}% of the variance is noise; raise replications`,
     ),
     ...about(
-      (one) => one.points < points,
-      "Points were left out for lack of results, so the effects may be biased",
+      (one) => one.points >= 2 && one.points < points,
+      `Points were left out for lack of results, down to ${grouped(fewest)} of ${grouped(points)}, so the effects may be biased`,
     ),
+    ...about((one) => one.points < 2, "No effects, since too few points have results"),
   ];
 }

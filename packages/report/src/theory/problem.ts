@@ -3,6 +3,7 @@ import {
   cloudsFor,
   horizonOf,
   isKink,
+  LEMMA_COARSER,
   lemmaPointsOf,
   type Model,
   pathPointsOf,
@@ -42,9 +43,14 @@ export function problemOf(
   const { width, at } = problemLayout(n, m);
   const fluid = new Moments();
   const moments = Array.from({ length: width }, () => new Moments());
-  for (const { offline, details } of detailsOf(rows)) {
+  const clouds = [...detailsOf(rows)];
+  const lower = lowerSide(clouds, at.price, model.capacity);
+  for (const { offline, details } of clouds) {
     fluid.add(offline);
-    for (const [place, value] of details.entries()) moments[place].add(value);
+    const isHigher = lower && !lower.has(details);
+    for (const [place, value] of details.entries()) {
+      if (!(isHigher && place >= at.price && place < at.price + m)) moments[place].add(value);
+    }
   }
   const estimates = moments.map((one) => one.estimate(0.5));
   const [means, errors] = (["mean", "se"] as const).map(
@@ -52,7 +58,7 @@ export function problemOf(
   );
   const [near, far] = [at.kink, at.kink + 1].map((place) => Number(estimates[place].mean));
   const { mean, se } = fluid.estimate(0.5);
-  const isUnique = !isKink(near, far);
+  const isUnique = !(lower || isKink(near, far));
   // Every cloud errs to the same side by about half its grain, which their spread cannot show.
   const biases = means(at.grain).map((grain) => (isUnique ? grain / 2 : 0));
   const problem = {
@@ -70,11 +76,31 @@ export function problemOf(
     pathPrices: lemmaPointsOf(n).map((j, h) => ({
       j,
       price: means(at.lemma + h * m),
-      priceError: errors(at.lemma + h * m),
+      priceError: errors(at.lemma + h * m).map((error, i) =>
+        Math.hypot(error, biases[i] * (LEMMA_COARSER + n / (n - j))),
+      ),
     })),
   };
   return {
     problem,
     checkpointDeltas: checkpointsOf(n).map((_, h) => means(at.checkpoints + h * m)),
   };
+}
+
+/** Clouds with more noise than the nudge fall on either side of a kink. Gives those on the lower. */
+function lowerSide(
+  clouds: readonly { offline: number; details: Float64Array }[],
+  start: number,
+  capacity: readonly number[],
+): Set<Float64Array> | undefined {
+  for (const [i, amount] of capacity.entries()) {
+    const sorted = clouds.map(({ details }) => details).sort((x, y) => x[start + i] - y[start + i]);
+    const prices = sorted.map((details) => details[start + i]);
+    const range = prices[prices.length - 1] - prices[0];
+    if (!(range * amount > 0.01 * clouds[0].offline)) continue;
+    // Mere noise leaves such a gap among twelve less than once in 10,000 times.
+    const gap = prices.findIndex((price, h) => price - prices[h - 1] > 0.8 * range);
+    if (gap > 0) return new Set(sorted.slice(0, gap));
+  }
+  return undefined;
 }

@@ -50,7 +50,7 @@ async function cellTheory(study: Study, cell: Cell, store: Store): Promise<CellT
   const { problem, checkpointDeltas: deltas } = solved;
   const { n } = horizonOf(model);
   const [mean, error] = [problem.price, problem.priceError].map((list) => Float64Array.from(list));
-  const findings = checkAssumptions(model, { mean, error });
+  const findings = checkAssumptions(model, { mean, error, isUnique: problem.isUnique });
   const reference = { n, price: problem.price, deltas, confidence: study.confidence };
   const policies: CellTheory["policies"][number][] = [];
   const last = replicationsOf(study, cell, store);

@@ -1,6 +1,6 @@
 import type { Model } from "../model.ts";
 import { type Finding, gather } from "./evidence.ts";
-import { binding, costsOf, fullRank, interior, type Price } from "./resources.ts";
+import { binding, costsOf, fullRank, interior, type Price, unique } from "./resources.ts";
 import { bounded, continuous, floored } from "./rewards.ts";
 import { independent, smooth } from "./time.ts";
 
@@ -31,5 +31,6 @@ export function checkAssumptions(model: Model, price: Price): Finding[] {
     floored(evidence, costsOf(evidence.orders, price.mean)),
     binding(price),
     interior(evidence, price.mean),
+    unique(price),
   ];
 }

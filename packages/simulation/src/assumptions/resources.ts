@@ -5,13 +5,14 @@ import { topOf } from "./rewards.ts";
 const TIMES = 8;
 /** A resource adds nothing new where less than this share of its E[a²] is its own. */
 const OWN_SHARE = 1e-8;
-/** A cost this near to 0 or ū, as a share of ū, counts as reaching it. */
+/** A cost within this share of an end of its range counts as reaching it. */
 const MARGIN = 1e-3;
 
 /** The population price, with the standard error of each entry. */
 export interface Price {
   readonly mean: Float64Array;
   readonly error: Float64Array;
+  readonly isUnique: boolean;
 }
 
 export function costsOf(
@@ -69,10 +70,16 @@ export function binding({ mean, error }: Price): Finding {
   return { check: "binding", assumption: "4", holds, evidence };
 }
 
+/** The assumptions imply it, so it catches what the other checks miss. */
+export function unique({ isUnique }: Price): Finding {
+  const evidence = `The population price is ${isUnique ? "" : "not "}unique.`;
+  return { check: "unique", assumption: "3, 4", holds: isUnique, evidence };
+}
+
 export function interior(evidence: Evidence, price: Float64Array): Finding {
   const [low, high] = rangeOf(...allOf(evidence).map((orders) => costsOf(orders, price)));
   const top = topOf(evidence);
-  const holds = low > MARGIN * top && high < (1 - MARGIN) * top;
+  const holds = low > MARGIN * high && high < (1 - MARGIN) * top;
   const range =
     shown(low) === shown(high) ? `is ${shown(low)}` : `runs from ${shown(low)} to ${shown(high)}`;
   const text = `a·p* ${range}, which is ${holds ? "" : "not "}inside (0, ${shown(top)}).`;

@@ -12,6 +12,8 @@ import {
 const FLOOR = 0.05;
 /** The ends get bands of their own, since that is where a density usually fades. */
 const BANDS = [0, 0.005, ...Array.from({ length: 19 }, (_, k) => (k + 1) / 20), 0.995, 1];
+/** These find a narrow gap, where there are orders enough. */
+const FINE_BANDS = Array.from({ length: 101 }, (_, k) => k / 100);
 const TIMES = 16;
 
 export function bounded(evidence: Evidence): Finding {
@@ -51,8 +53,13 @@ export function continuous({ orders: { rewards } }: Evidence): Finding {
   return { check: "continuous", assumption: "3(d)", holds, evidence };
 }
 
-/** Looks at the rewards within each stretch of time, and within small and large orders. */
 export function floored(evidence: Evidence, costs: Float64Array): Finding {
+  const [coarse, fine] = [BANDS, FINE_BANDS].map((bands) => flooredIn(bands, evidence, costs));
+  return coarse.holds && !fine.holds ? fine : coarse;
+}
+
+/** Looks at the rewards within each stretch of time, and within small and large orders. */
+function flooredIn(bands: readonly number[], evidence: Evidence, costs: Float64Array): Finding {
   const { rewards, times } = evidence.orders;
   const top = topOf(evidence);
   const sorted = costs.slice(0, 1 << 16).sort();
@@ -62,11 +69,13 @@ export function floored(evidence: Evidence, costs: Float64Array): Finding {
     (_, b) => `near t = ${((b + 0.5) / TIMES).toFixed(2)}`,
   );
   names.push("for the smallest orders", "for the largest orders");
-  const counts = names.map(() => new Float64Array(BANDS.length));
-  for (const [k, u] of rewards.entries()) {
+  const counts = names.map(() => new Float64Array(bands.length));
+  for (let k = 0; k < rewards.length; k++) {
+    const u = rewards[k];
     // The last entry takes what lies in no band.
-    const band =
-      u < 0 ? BANDS.length - 1 : Math.max(0, BANDS.findIndex((edge) => u <= edge * top) - 1);
+    let band =
+      u < 0 ? bands.length - 1 : Math.max(0, Math.floor((u / top) * (bands.length - 3)) - 1 || 0);
+    while (u > bands[band + 1] * top) band++;
     counts[partAt(times[k], TIMES)][band]++;
     if (costs[k] <= small) counts[TIMES][band]++;
     if (costs[k] >= large) counts[TIMES + 1][band]++;
@@ -74,8 +83,8 @@ export function floored(evidence: Evidence, costs: Float64Array): Finding {
   let least = { density: Infinity, band: 0, where: "" };
   for (const [group, row] of counts.entries()) {
     const total = row.reduce((sum, count) => sum + count, 0);
-    for (let band = 0; band < BANDS.length - 1; band++) {
-      const flat = total * (BANDS[band + 1] - BANDS[band]);
+    for (let band = 0; band < bands.length - 1; band++) {
+      const flat = total * (bands[band + 1] - bands[band]);
       // With fewer, chance alone could empty the band.
       if (flat < 50 || row[band] / flat >= least.density) continue;
       least = { density: row[band] / flat, band, where: names[group] };
@@ -83,7 +92,7 @@ export function floored(evidence: Evidence, costs: Float64Array): Finding {
   }
   const { density, band, where } = least;
   const holds = density >= FLOOR && top > 0;
-  const [from, to] = [BANDS[band], BANDS[band + 1]].map((edge) => shown(edge * top));
+  const [from, to] = [bands[band], bands[band + 1]].map((edge) => shown(edge * top));
   const text = holds
     ? `The reward's density stays above about ${shown(density / top)} on [0, ${shown(top)}].`
     : `The reward's density has no floor on [0, ${shown(top)}]: ${where}, ${density > 0 ? "almost none" : "none"} lies between ${from} and ${to}.`;

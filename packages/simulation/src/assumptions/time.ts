@@ -1,7 +1,9 @@
 import { pathsOf } from "../draw-path.ts";
+import { ReplicationFailure } from "../failure.ts";
 import { reads, standsAlone } from "../population/sampling.ts";
 import { runningOn, streamsOf } from "../stream.ts";
 import { type Evidence, type Finding, partAt, seriesOf, shown } from "./evidence.ts";
+import { findJump } from "./jumps.ts";
 
 const PARTS = 256;
 const PAIRS = 50_000;
@@ -43,9 +45,29 @@ export function independent({ model }: Evidence): Finding {
   return { ...finding, holds, evidence };
 }
 
-/** A jump is a change in a mean, or in a spread, far beyond the changes on either side of it. */
-export function smooth({ orders }: Evidence): Finding {
+export function smooth(evidence: Evidence): Finding {
   const finding = { check: "smooth", assumption: "3(c, d)" };
+  const jump = jumpOf(evidence);
+  const text = jump
+    ? `There is a jump in time: ${jump.name} changes abruptly near t = ${jump.t.toFixed(2)}.`
+    : "No jump in time shows in the distributions.";
+  return { ...finding, holds: !jump, evidence: text };
+}
+
+function jumpOf({ model, orders }: Evidence): ReturnType<typeof findJump> {
+  const counted = { ...model, arrivals: undefined };
+  if (!("plugin" in model.orders || reads(model, "orders", "j", "t"))) return undefined;
+  try {
+    if (standsAlone(counted, "orders")) return findJump(counted);
+  } catch (error) {
+    // A formula may have no meaning between two orders.
+    if (!(error instanceof ReplicationFailure)) throw error;
+  }
+  return jumpInMeans(orders);
+}
+
+/** Finds a change in a mean, or in a spread, far beyond the changes on either side of it. */
+function jumpInMeans(orders: Evidence["orders"]): ReturnType<typeof findJump> {
   const parts = Math.min(PARTS, new Set(orders.times).size);
   const partOf = Int32Array.from(orders.times, (t) => partAt(t, parts));
   for (const [name, values] of seriesOf(orders)) {
@@ -53,11 +75,9 @@ export function smooth({ orders }: Evidence): Finding {
     const means = meansBy(values, partOf, parts);
     const deviations = values.map((value, k) => Math.abs(value - means[partOf[k]]));
     const part = jumpIn(means, size) ?? jumpIn(meansBy(deviations, partOf, parts), size);
-    if (part === undefined) continue;
-    const evidence = `There is a jump in time: ${name} changes abruptly near t = ${(part / parts).toFixed(2)}.`;
-    return { ...finding, holds: false, evidence };
+    if (part !== undefined) return { name, t: part / parts };
   }
-  return { ...finding, holds: true, evidence: "The distributions change with t without a jump." };
+  return undefined;
 }
 
 function meansBy(values: Float64Array, partOf: Int32Array, parts: number): Float64Array {

@@ -14,6 +14,9 @@ const OUTCOMES = 10_000;
 /** About the most in all. Beyond it, one order stands for each block of orders. */
 const ALL_OUTCOMES = 1_000_000;
 
+/** Under random arrivals t takes any value, however few the orders. */
+const TIMED_BLOCKS = 30_000;
+
 /** Thrown through the compiled formulas at a draw whose outcomes cannot be listed. */
 const ENDLESS = new Error("A draw is continuous.");
 
@@ -108,10 +111,12 @@ function listAll(model: Model, path: PathName, jitter: Uniforms): Cloud {
   };
 
   list(n / 2, 1);
-  const most = reads(model, path, "j", "t") ? blocksFor(types.length, m) : 1;
-  const whole = model.arrivals === undefined ? Math.round : Number;
+  const isCounted = model.arrivals === undefined;
+  const finest = Math.min(blocksFor(types.length, m), isCounted ? Infinity : TIMED_BLOCKS);
+  const most = reads(model, path, "j", "t") ? finest : 1;
+  const whole = isCounted ? Math.round : Number;
   const edges =
-    n <= most
+    isCounted && n <= most
       ? unitEdges(n)
       : Float64Array.from({ length: most + 1 }, (_, b) => whole((b * n) / most));
   types.length = weights.length = 0;

@@ -22,7 +22,7 @@ export interface Fluid {
   /** Each resource's least and largest consumption, or 0 where that is further out. */
   readonly least: Float64Array;
   readonly largest: Float64Array;
-  /** Whether the cloud lists every outcome with its probability. */
+  /** Whether the cloud lists every outcome with its exact probability. */
   readonly isListed: boolean;
   readonly types: Types | undefined;
   /** The share served of each type. */
@@ -30,6 +30,8 @@ export interface Fluid {
 }
 
 export interface SolvedCloud extends Fluid {
+  /** How many of the cloud's orders are served, where each is a step in the price. */
+  readonly steps?: number;
   /** The price of the orders after `position`, which may not go back, at another stock. */
   priceAfter(position: number, stock: Float64Array): Float64Array;
 }
@@ -50,8 +52,9 @@ export function solveFluid(
     nearPowerOfTwo(Math.max(size / Math.ceil(n), size / 128 / left));
   const cloud = listed ?? sampleCloud(model, path, density, streams, isSplit);
   const isSteady = standsAlone(model, path) && !reads(model, path, "j", "t");
-  const few = typesOf(cloud, isSteady, listed !== undefined);
-  const facts = { isListed: listed !== undefined, ...extremesIn(cloud) };
+  const isListed = listed !== undefined && (isSteady || model.arrivals === undefined);
+  const few = typesOf(cloud, isSteady, isListed);
+  const facts = { isListed, ...extremesIn(cloud) };
   if (!few) return { ...facts, ...overOrders(cloud, capacity, solver) };
 
   const { types, typeOf } = few;
@@ -91,6 +94,7 @@ function overOrders(
     price,
     value,
     use: useOf(cloud, (k) => shares[k]),
+    steps: shares.reduce((sum, share) => sum + share, 0),
     // The m basic orders always tie.
     hasTies: tied > 2 * m + 10,
     types: undefined,

@@ -7,12 +7,13 @@ import { type Formula, nodesOf } from "../formula/syntax.ts";
 import { type Model, type PathName, ruleOf } from "../model.ts";
 import { compilePath } from "../path.ts";
 import { forEachPath } from "../plugins/plugin-model.ts";
-import { runningOn, type Streams } from "../stream.ts";
+import { runningOn, type Streams, type Uniforms } from "../stream.ts";
 import { splitTies } from "../ties.ts";
 import { type Cloud, unitEdges } from "./cloud.ts";
 
 /** The most numbers that the whole paths behind one cloud may draw. */
 const PATH_ENTRIES = 10_000_000;
+const [FEWEST_PATHS, ENOUGH_PATHS] = [16, 256];
 
 /** Every part of a path's formulas. A plug-in's model has none to show. */
 export function partsOf(model: Model, path: PathName): Formula[] {
@@ -33,6 +34,18 @@ export function standsAlone(model: Model, path: PathName): boolean {
   return !("plugin" in ruleOf(model, path) || reads(model, path, ...history));
 }
 
+/** A coordinate of Sobol's sequence for each purpose, as far as they go. */
+export function evenUniforms(purposes: readonly string[], streams: Streams): Uniforms[] {
+  // The first dimensions are the most even, and the reward's draws matter most.
+  const isReward = (purpose: string): number => Number(purpose.startsWith("reward"));
+  const ranked = purposes.toSorted((x, y) => isReward(y) - isReward(x));
+  return purposes.map((purpose) => {
+    const [stream, dimension] = [streams(purpose), ranked.indexOf(purpose)];
+    if (dimension >= SOBOL_DIMENSIONS) return stream;
+    return new SobolCoordinate(dimension, () => stream.bits());
+  });
+}
+
 /** An order at each position, from evenly spread uniforms. Needs `standsAlone`. */
 export function drawAt(
   model: Model,
@@ -49,16 +62,8 @@ export function drawAt(
     places.times[k] = t;
   }
   const { purposes, fill } = compilePath(model, path, { isPlaced: true });
-  // Sobol's first dimensions are the most even, and the reward's draws matter most.
-  const isReward = (purpose: string): number => Number(purpose.startsWith("reward"));
-  const ranked = purposes.toSorted((x, y) => isReward(y) - isReward(x));
-  const uniforms = purposes.map((purpose) => {
-    const [stream, dimension] = [streams(purpose), ranked.indexOf(purpose)];
-    if (dimension >= SOBOL_DIMENSIONS) return stream;
-    return new SobolCoordinate(dimension, () => stream.bits());
-  });
   const orders = allocateOrders(length, model.capacity.length);
-  fill(orders, uniforms, places);
+  fill(orders, evenUniforms(purposes, streams), places);
   return { ...orders, times: places.times };
 }
 
@@ -109,7 +114,10 @@ function startsOf(counts: Int32Array): Int32Array {
   return starts;
 }
 
-/** Where orders depend on earlier ones, block b takes what the first `counts[b]` paths put in it. */
+/**
+ * Where orders depend on earlier ones, block b takes what `wanted[b]` whole paths put in it. Blocks
+ * take turns at the paths, or a long memory would make the cloud one path's and not the model's.
+ */
 function pooledPaths(
   model: Model,
   path: PathName,
@@ -119,19 +127,22 @@ function pooledPaths(
 ): Cloud {
   const { n, passed } = horizonOf(model);
   const m = model.capacity.length;
-  const most = Math.max(wanted[0], Math.ceil(PATH_ENTRIES / ((n + 100) * (m + 1))));
+  const afforded = Math.ceil(PATH_ENTRIES / ((n + 100) * (m + 1)));
+  const useful = Math.max(ENOUGH_PATHS, wanted[wanted.length - 1]);
+  const most = Math.max(wanted[0], FEWEST_PATHS, Math.min(afforded, useful));
   const paths = wanted.map((count) => Math.min(count, most));
+  const turns = startsOf(paths);
   const draw = pathsOf(model, path);
   const shared = runningOn(streams);
   const expected = paths.reduce((sum, count) => sum + count, 0);
   const kept = allocateOrders(Math.ceil(expected + 10 * Math.sqrt(expected) + 40), m);
   const blocks: number[] = [];
   const counts = new Int32Array(paths.length);
-  forEachPath(model, path, paths[paths.length - 1], (at) => {
+  forEachPath(model, path, most, (at) => {
     const orders = draw(shared);
     for (let k = orders.count - 1; k >= 0; k--) {
       const block = Math.max(0, Math.ceil(passed(k + 1, orders.times?.[k])) - 1);
-      if (paths[block] <= at) break;
+      if ((at + turns[block]) % most >= paths[block]) continue;
       copyOrder(orders, k, kept, blocks.push(block) - 1);
       counts[block]++;
     }

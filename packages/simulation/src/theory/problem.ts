@@ -11,8 +11,11 @@ export function cloudsFor(m: number): number {
   return Math.min(48, Math.max(12, 5 * m));
 }
 
-/** The capacity is moved by these shares to look for a kink. A listed cloud has no noise to clear. */
-const NUDGES = { sampled: [2e-4, 16e-4], listed: [1e-8, 8e-8] };
+/** The capacity is moved by this share, and 8 times it, to look for a kink. A listed cloud has no noise to clear. */
+const NUDGE = { sampled: 2e-4, listed: 1e-8, most: 0.05 };
+
+/** The cloud that gives Lemma 3(a) its δ-path is this many times smaller. */
+export const LEMMA_COARSER = 8;
 
 /** A jump that keeps this much of its size under the smaller nudge is a kink. */
 const KINK = 0.6;
@@ -54,11 +57,13 @@ export function solveProblem(
     details.set(fluid.use.tails.subarray(0, m), at.use);
     setPath(pathPointsOf(n), at.path);
     setPath(checkpointsOf(n), at.checkpoints);
-    const nudges = NUDGES[fluid.isListed ? "listed" : "sampled"];
-    for (const [h, nudge] of nudges.entries()) details[at.kink + h] = jump(fluid, model, nudge);
+    // A nudge must pass several of the cloud's own steps.
+    const clear = Math.min(NUDGE.most, Math.max(NUDGE.sampled, 4 / (fluid.steps || Infinity)));
+    const nudge = fluid.isListed ? NUDGE.listed : clear;
+    details.set([jump(fluid, model, nudge), jump(fluid, model, 8 * nudge)], at.kink);
     // The δ-path is another cloud's: this cloud's own would give its price back by construction.
     const others = streamsOf(seed, model.n, number, "lemma");
-    const { use } = solveFluid(model, "orders", size / 8, others, solver);
+    const { use } = solveFluid(model, "orders", size / LEMMA_COARSER, others, solver);
     for (const [h, j] of lemmaPointsOf(n).entries()) {
       const stock = deltaAt(use, model.capacity, j, delta).map((d) => Math.max(0, d * (n - j)));
       details.set(fluid.priceAfter(j, stock), at.lemma + h * m);
