@@ -1,19 +1,37 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
 import { defineConfig } from "vitest/config";
 
+/** Vitest routes each call between two files through a getter, which makes hot loops far slower. */
+async function bundled(file: string): Promise<string | undefined> {
+  const name = /packages\/(\w+)\/src\/index\.ts$/.exec(file)?.[1];
+  // The package under test stays in its files, since tests reach into them, unless one asks.
+  const isOther = name !== undefined && name !== basename(process.cwd());
+  if (!(isOther || file.endsWith("?bundled"))) return undefined;
+  const { outputFiles } = await build({
+    entryPoints: [file.replace("?bundled", "")],
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
 export default defineConfig({
-  // As in the build, a text file is imported as its content.
   plugins: [
     {
-      name: "text",
-      // Before Vite, which would give the file's address.
+      name: "as in the build",
+      // Before Vite, which would give a text file's address and not its content.
       enforce: "pre",
       load: (file) =>
         file.endsWith(".txt")
           ? `export default ${JSON.stringify(readFileSync(file, "utf8"))}`
-          : undefined,
+          : bundled(file),
     },
   ],
   // No test measures speed: the limits only end one that hangs.
-  test: { testTimeout: 180_000, hookTimeout: 180_000, server: { deps: { inline: [/\.txt$/] } } },
+  test: { testTimeout: 400_000, hookTimeout: 400_000, server: { deps: { inline: [/\.txt$/] } } },
 });

@@ -193,6 +193,12 @@ export interface StudyResults {
     readonly regret: Estimate;
     readonly reward: Estimate;
     readonly offline: Estimate;
+    /** Where the study stops at a precision: the half-width asked for, and whether `max` came first. */
+    readonly precision?: {
+      readonly target: number;
+      readonly met: boolean;
+      readonly hitMax: boolean;
+    };
     readonly firstFailure?: { readonly replication: number; readonly message: string };
     /** The mean reward over the mean offline optimum; all null where that is 0. */
     readonly share: Estimate;

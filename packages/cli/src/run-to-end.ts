@@ -7,11 +7,12 @@ import {
   runStudy,
 } from "@regretlab/coordinator";
 import type { Address } from "@regretlab/queue";
-import type { Store } from "@regretlab/store";
+import { Store } from "@regretlab/store";
 import { describeCell, grouped, quote, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
 import { coordinate } from "./coordinate.ts";
+import { EXIT } from "./exit.ts";
 import { plainLog } from "./log.ts";
 import { dbOption, formatOption, setOption, studyArgument, threadsOption } from "./options.ts";
 import { duration, type Format, say, warn } from "./output.ts";
@@ -23,7 +24,9 @@ import {
   withLink,
   withRedisOptions,
 } from "./redis.ts";
+import { takeoverNote } from "./run-of-file.ts";
 import { withSignals } from "./signals.ts";
+import { otherFiles } from "./stored.ts";
 import { type WindowOptions, windowOf, withWindowOptions } from "./window.ts";
 
 export interface RunFlags extends RedisOptions, WindowOptions {
@@ -44,14 +47,15 @@ export function withRunFlags(command: Command): Command {
 }
 
 /**
- * Checks the flags at once, and gives the work that computes what a store lacks, on this machine
- * or on the cluster. It says so, and gives nothing, if the run was stopped by a person.
+ * Computes what the store lacks, on this machine or on the cluster, and sets the exit code. Unless
+ * a person stopped the run, `report` prints its outcome and says whether every result is there.
  */
-export function prepareRun(
+export async function runToEnd(
   study: Study,
   file: string,
   flags: RunFlags,
-): (store: Store) => Promise<RunSummary | undefined> {
+  report: (summary: RunSummary, store: Store) => boolean | Promise<boolean>,
+): Promise<void> {
   const { set: settings = [], threads } = flags;
   const address = addressOf(flags);
   const deadline = deadlineOf(windowOf(flags), Math.round(performance.timeOrigin));
@@ -59,26 +63,36 @@ export function prepareRun(
   const origin = originOf(file, settings);
   const onWait = (): void =>
     say(`Another process is running ${quote(study.name)}; waiting for it.`);
-  return async (store) => {
+  const store = Store.open(flags.db);
+  try {
+    const last = store.lastRun(study.name)?.file;
+    if (last && otherFiles(study.name, file, store).includes(last)) {
+      warn(takeoverNote(study.name, file, last));
+    }
     const summary = await withSignals((signal) =>
       address
         ? onCluster(study, store, address, { origin, deadline, onWait, signal })
         : onThreads(study, store, threads ?? usableCores(), { origin, deadline, onWait, signal }),
     );
-    const { outcome, computed } = summary;
+    const { outcome, computed, crashes } = summary;
     if (outcome === "interrupted" || outcome === "cancelled") {
       const how = outcome === "cancelled" ? "Cancelled" : "Interrupted";
       say(`${how}. The ${grouped(computed)} finished results are stored; run again to go on.`);
-      return undefined;
+      process.exitCode = EXIT.interrupted;
+      return;
     }
     if (computed > 0)
       say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
-    return summary;
-  };
+    const isWhole = await report(summary, store);
+    sayShortfall(study, summary);
+    if (!isWhole || crashes.length > 0) process.exitCode = EXIT.failed;
+  } finally {
+    store.close();
+  }
 }
 
 /** Says what a run left undone. */
-export function sayShortfall(asked: Study, { outcome, crashes, study }: RunSummary): void {
+function sayShortfall(asked: Study, { outcome, crashes, study }: RunSummary): void {
   if (study.reached) {
     const count = grouped(study.reached);
     say(

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { FastLp } from "../src/fast-lp.ts";
+import { FastLp } from "../src/fast-lp.ts?bundled";
 import { Solver, withHighs } from "../src/index.ts";
 import { disagreement, dualValue, instance, KINDS, walk } from "./instances.ts";
 

@@ -5,13 +5,11 @@ import {
   sensitivityIn,
   sensitivityNotes,
 } from "@regretlab/report";
-import { Store } from "@regretlab/store";
 import { type Design, describeCell, grouped, readDesign } from "@regretlab/study";
 import type { Command } from "commander";
-import { EXIT } from "../exit.ts";
 import { withExamples } from "../options.ts";
 import { print, say, warn } from "../output.ts";
-import { prepareRun, type RunFlags, sayShortfall, withRunFlags } from "../run-to-end.ts";
+import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 
 export function addSensitivity(program: Command): void {
   const command = program
@@ -28,15 +26,7 @@ export function addSensitivity(program: Command): void {
 async function sensitivity(file: string, flags: RunFlags): Promise<void> {
   const asked = readDesign(file, flags.set, warn);
   const design = asked.design as Design;
-  const work = prepareRun(asked, file, flags);
-  const store = Store.open(flags.db);
-  try {
-    const summary = await work(store);
-    if (!summary) {
-      process.exitCode = EXIT.interrupted;
-      return;
-    }
-    const { study, computed, crashes } = summary;
+  await runToEnd(asked, file, flags, ({ study, computed }, store) => {
     const { name, confidence, replications } = study;
     const found = sensitivityIn({ ...study, design }, store);
     print(flags.format, {
@@ -53,10 +43,6 @@ async function sensitivity(file: string, flags: RunFlags): Promise<void> {
       say(`  ${describeCell(params)}, ${failing.policy}, replication ${replication}: ${message}`);
       say(`    ${replayCommand(name, { params, replication, policy: failing.policy }, flags.db)}`);
     }
-    sayShortfall(asked, summary);
-    const isWhole = found.variances.every(({ failed, missing }) => failed + missing === 0);
-    if (!isWhole || crashes.length > 0) process.exitCode = EXIT.failed;
-  } finally {
-    store.close();
-  }
+    return found.variances.every(({ failed, missing }) => failed + missing === 0);
+  });
 }

@@ -6,13 +6,11 @@ import {
   theoryTables,
   theoryText,
 } from "@regretlab/report";
-import { Store } from "@regretlab/store";
 import { describeCell, readStudy, theoryOf } from "@regretlab/study";
 import type { Command } from "commander";
-import { EXIT } from "../exit.ts";
 import { withExamples } from "../options.ts";
 import { print, printForPaper, say, warn } from "../output.ts";
-import { prepareRun, type RunFlags, sayShortfall, withRunFlags } from "../run-to-end.ts";
+import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { requestOf, type TheoryFlags, withTheoryFlags } from "../theory-flags.ts";
 
 export function addTheory(program: Command): void {
@@ -32,15 +30,7 @@ async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void
   if (written.nodeLimit)
     say("The theory is about the LP relaxation, so it is measured against that.");
   const asked = theoryOf(written, requestOf(flags));
-  const work = prepareRun(asked, file, flags);
-  const store = Store.open(flags.db);
-  try {
-    const summary = await work(store);
-    if (!summary) {
-      process.exitCode = EXIT.interrupted;
-      return;
-    }
-    const { study, computed, crashes } = summary;
+  await runToEnd(asked, file, flags, async ({ study, computed }, store) => {
     const { axes, confidence } = study;
     const { results, failures } = await theoryIn(study, store);
     if (flags.format === "table") {
@@ -49,7 +39,7 @@ async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void
       printForPaper(flags.format, (round) => theoryTables(axes, results, round));
     } else {
       print(flags.format, {
-        json: () => ({ study: written.name, computed, confidence, results, failures }),
+        json: () => ({ study: study.name, computed, confidence, results, failures }),
         csv: () => theoryGrid(axes, results),
       });
     }
@@ -60,9 +50,6 @@ async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void
     for (const { params, message } of failures) {
       say(`error: the population problem of the cell ${describeCell(params)}: ${message}`);
     }
-    sayShortfall(asked, summary);
-    if (!isWhole(rows) || failures.length + crashes.length > 0) process.exitCode = EXIT.failed;
-  } finally {
-    store.close();
-  }
+    return isWhole(rows) && failures.length === 0;
+  });
 }

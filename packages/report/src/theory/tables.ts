@@ -1,6 +1,6 @@
 import type { Estimate } from "@regretlab/stats";
 import { type Grid, type Rounding, rounded, type Value } from "../text.ts";
-import { toError } from "./text.ts";
+import { PARTS_OF_REGRET, regretParts, toError } from "./text.ts";
 import type { CellTheory } from "./theory.ts";
 
 /** For a paper: each cell's population problem, then where each policy's regret arises. */
@@ -32,21 +32,9 @@ export function theoryTables(
       : rounded(mean, 4);
   };
   const rows = cells.flatMap((cell) =>
-    cell.policies.map((one) => [
-      ...valuesOf(cell),
-      one.policy,
-      ...[
-        one.regret,
-        one.wrongAcceptances,
-        one.wrongRejections,
-        one.leftOver,
-        one.myopic,
-        one.stopping.either,
-      ].map(withError),
-    ]),
+    cell.policies.map((one) => [...valuesOf(cell), one.policy, ...regretParts(one).map(withError)]),
   );
-  const parts = ["wrong acceptances", "wrong rejections", "left over", "myopic bound", "n − τ"];
   return rows.length > 0
-    ? [problems, [[...axes, "policy", "regret (se)", ...parts], ...rows]]
+    ? [problems, [[...axes, "policy", "regret (se)", ...PARTS_OF_REGRET], ...rows]]
     : [problems];
 }

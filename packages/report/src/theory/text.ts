@@ -74,28 +74,24 @@ function withInterval({ mean, se, high }: Estimate): string | null {
   return `${roundedTo(high - mean, mean)} ± ${roundedTo(high - mean, high - mean)}`;
 }
 
+export const PARTS_OF_REGRET = [
+  "wrong acceptances",
+  "wrong rejections",
+  "left over",
+  "myopic bound",
+  "n − τ",
+];
+
+/** The regret, and then those parts. */
+export function regretParts(one: CellTheory["policies"][number]): Estimate[] {
+  const { regret, wrongAcceptances, wrongRejections, leftOver, myopic, stopping } = one;
+  return [regret, wrongAcceptances, wrongRejections, leftOver, myopic, stopping.either];
+}
+
 function summaryText({ policies, radius }: CellTheory, confidence: number): string {
   const table = toTable([
-    [
-      "policy",
-      "regret",
-      "wrong acceptances",
-      "wrong rejections",
-      "left over",
-      "myopic bound",
-      "n − τ",
-    ],
-    ...policies.map((one) => [
-      one.policy,
-      ...[
-        one.regret,
-        one.wrongAcceptances,
-        one.wrongRejections,
-        one.leftOver,
-        one.myopic,
-        one.stopping.either,
-      ].map(withInterval),
-    ]),
+    ["policy", "regret", ...PARTS_OF_REGRET],
+    ...policies.map((one) => [one.policy, ...regretParts(one).map(withInterval)]),
   ]);
   return (
     `Where regret arises, with ${rounded(100 * confidence)}% intervals. ` +
