@@ -37,12 +37,16 @@ export async function forecast(
   const trials = new Map<Cell, Trial>();
   // Cells are tried in order of size; each trial stands for the cells just below it.
   open.sort(([a], [b]) => b.capacity.length - a.capacity.length || b.params.n - a.params.n);
-  const stride = Math.ceil(open.length / TRIALS);
+  // Cells of one size need few trials, but longer ones: a thread takes a while to warm up.
+  const sizes = new Set(open.map(([{ params, capacity }]) => `${params.n} ${capacity.length}`));
+  const isAlike = sizes.size === 1 && open.length > TRIALS;
+  const stride = isAlike ? open.length : Math.ceil(open.length / TRIALS);
+  const seconds = isAlike ? 4 * TRIAL_SECONDS : TRIAL_SECONDS;
   for (let at = 0; at < open.length; at += stride) {
     const [cell, gaps] = open[at];
     // The first trial also pays for compiling, so it is done twice.
-    if (at === 0) await tryCell(study, cell, gaps, compute);
-    const trial = await tryCell(study, cell, gaps, compute);
+    if (at === 0) await tryCell(study, cell, gaps, seconds, compute);
+    const trial = await tryCell(study, cell, gaps, seconds, compute);
     for (const [other] of open.slice(at, at + stride)) {
       trials.set(other, other === cell ? trial : { ...trial, failure: undefined });
     }
@@ -65,11 +69,12 @@ async function tryCell(
   study: Study,
   cell: Cell,
   gaps: readonly Gap[],
+  allowed: number,
   compute: Compute,
 ): Promise<Trial> {
   const policies = [...new Set(gaps.flatMap((gap) => gap.policies))];
   const keys = policies.map(({ key }) => key);
-  const batch = batchOf(study, cell, { keys, policies, first: 1, end: 10_001 }, TRIAL_SECONDS);
+  const batch = batchOf(study, cell, { keys, policies, first: 1, end: 10_001 }, allowed);
   const { model } = batch;
   const entries = study.solver === "highs" ? 1000 : 20_000;
   const n = Math.min(model.n, Math.ceil(entries / Math.max(2, model.capacity.length)));

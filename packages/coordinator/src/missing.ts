@@ -82,7 +82,9 @@ export class Planner {
 function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap[] {
   if (spans.every((own) => own.length === 1 && isSame(own[0], spans[0][0]))) {
     const keys = policies.map(({ key }) => key);
-    return keys.length > 0 ? [{ ...spans[0][0], keys, policies }] : [];
+    return keys.length > 0
+      ? [{ first: spans[0][0].first, end: spans[0][0].end, keys, policies }]
+      : [];
   }
   const ends = spans.flat().flatMap(({ first, end }) => [first, end]);
   const cuts = [...new Set(ends)].sort((a, b) => a - b);

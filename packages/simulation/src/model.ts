@@ -52,17 +52,32 @@ export function valuesOf({ values, n, capacity }: Model): Values {
   return new Map([...Object.entries(values), ["n", n], ["m", capacity.length]]);
 }
 
+/** The cells of a grid share their rules. */
+const ruleTexts = new WeakMap<PathRule, string>();
+
 /** Text that is equal for two models if they differ at most in how they are written. */
 export function modelIdentity({ n, capacity, values, orders, sample, arrivals }: Model): string {
-  const plain = (text: string): string => canonical(parseFormula(text));
+  const names = Object.keys(values).sort();
+  const numbers = JSON.stringify([n, capacity, names.map((name) => [name, values[name]])]);
+  const paths = sample ? `${textOf(orders)},${textOf(sample)}` : textOf(orders);
+  const rate = arrivals === undefined ? "" : `,${JSON.stringify(plain(arrivals))}`;
+  return `${numbers.slice(0, -1)},[${paths}]${rate}]`;
+}
+
+function textOf(path: PathRule): string {
   const named = (pairs: PathFormulas["let"]): string[][] =>
     pairs.map(([name, text]) => [name, plain(text)]);
-  const paths = (sample ? [orders, sample] : [orders]).map((path) =>
-    "plugin" in path
-      ? [path.plugin, path.name, named(path.options)]
-      : [named(path.let), [path.consumption].flat().map(plain), plain(path.reward)],
-  );
-  const names = Object.keys(values).sort();
-  const parts = [n, capacity, names.map((name) => [name, values[name]]), paths];
-  return JSON.stringify(arrivals === undefined ? parts : [...parts, plain(arrivals)]);
+  const text =
+    ruleTexts.get(path) ??
+    JSON.stringify(
+      "plugin" in path
+        ? [path.plugin, path.name, named(path.options)]
+        : [named(path.let), [path.consumption].flat().map(plain), plain(path.reward)],
+    );
+  ruleTexts.set(path, text);
+  return text;
+}
+
+function plain(text: string): string {
+  return canonical(parseFormula(text));
 }

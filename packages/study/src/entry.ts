@@ -52,7 +52,7 @@ export class Entry {
   check(values: Values): void {
     const m = Number(values.get("m"));
     let identity = String(m);
-    for (const name of this.names) identity += ` ${values.get(name)}`;
+    for (const name of this.names) if (values.has(name)) identity += ` ${values.get(name)}`;
     if (this.checked.has(identity)) return;
     this.checked.add(identity);
     for (const node of nodesOf(this.guard(values, () => fold(this.formula, values)))) {

@@ -107,18 +107,25 @@ export class ModelReader {
     }
     for (const option of this.options) option.value(values);
     if (this.arrivals) checkArrivals(this.arrivals, values);
-    const own = new Map(values);
+    // A copy is needed only for i, and costs more than the rest.
+    let own: Map<string, number> | undefined;
+    const at = (entry: Entry, i: number): Values => {
+      if (!entry.names.has("i")) return values;
+      own ??= new Map(values);
+      return own.set("i", i);
+    };
     for (const { entry, resource } of this.drawn) {
       const last = resource ?? (entry.names.has("i") ? m : 1);
-      for (let i = resource ?? 1; i <= last; i++) entry.check(own.set("i", i));
+      for (let i = resource ?? 1; i <= last; i++) entry.check(at(entry, i));
     }
-    return Array.from({ length: m }, (_, at) => {
-      const entry = Array.isArray(this.capacity) ? this.capacity[at] : this.capacity;
-      const amount = entry.value(own.set("i", at + 1));
-      return amount < 0
-        ? entry.fail(own, `a capacity cannot be negative, but is ${amount}`)
-        : amount;
-    });
+    const capacity: number[] = [];
+    for (let i = 1; i <= m; i++) {
+      const entry = Array.isArray(this.capacity) ? this.capacity[i - 1] : this.capacity;
+      const amount = entry.value(at(entry, i));
+      if (amount < 0) entry.fail(at(entry, i), `a capacity cannot be negative, but is ${amount}`);
+      capacity.push(amount);
+    }
+    return capacity;
   }
 
   private readPath(model: ModelFile, overrides: NonNullable<ModelFile["sample"]>): PathFormulas {

@@ -97,8 +97,10 @@ export function parseStudy(
     // Whoever handed it over has checked it.
     if (!outlines && at % stride === 0) checkServed(policies, own, cell.params, fail);
     const keyOf = keysOf({ seed, solver, nodeLimit }, own);
-    const resolved = policies.map((policy) => policy.resolve(values));
-    return { ...cell, policies: resolved.map((policy) => ({ ...policy, key: keyOf(policy) })) };
+    const keyed = policies
+      .map((policy) => policy.resolve(values))
+      .map((policy) => Object.assign(policy, { key: keyOf(policy) }));
+    return Object.assign(cell, { policies: keyed });
   });
   const isRead = (word: string): boolean =>
     word === "n" || word === "m" || [reader, ...policies].some((part) => part.reads(word));

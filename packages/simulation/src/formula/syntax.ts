@@ -31,13 +31,9 @@ export function namesIn(formula: Formula): Set<string> {
   return names;
 }
 
-const texts = new WeakMap<Formula, string>();
-
 /** The same text for formulas that differ only in spacing or spare brackets. */
 export function canonical(formula: Formula): string {
   if (formula.kind === "value") return JSON.stringify(formula.value);
   if (formula.kind === "name") return formula.name;
-  const text = texts.get(formula) ?? `${formula.name}(${formula.args.map(canonical).join(",")})`;
-  texts.set(formula, text);
-  return text;
+  return `${formula.name}(${formula.args.map(canonical).join(",")})`;
 }
