@@ -12,4 +12,4 @@ model:
   consumption: 1
   reward: uniform(0, 1) + if(t > 0.5, shock, 0)
 policies: [single-sample, fluid-resolve, population-price, ahdla]
-replications: 500
+replications: 300

@@ -14,4 +14,4 @@ model:
   consumption: 1
   reward: uniform(0, 1) * exp(0.3 * level)
 policies: [single-sample, fluid-resolve, ahdla, dual-descent]
-replications: 500
+replications: 250

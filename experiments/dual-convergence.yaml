@@ -17,4 +17,4 @@ policies:
   - single-sample
   - { name: single-sample, samples: 4, label: four-samples }
   - sample-price
-replications: 500
+replications: 300
