@@ -1,4 +1,5 @@
-// Runs turbo tasks with telemetry off, the same way on every platform.
+// Runs turbo tasks with telemetry off, the same way on every platform. In turbo.json all else waits
+// for the lint, only so that the command's tests, which take longest, start first.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 

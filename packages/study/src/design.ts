@@ -79,8 +79,9 @@ export function expandDesign(
   }).flat();
   return settings.flatMap((setting) =>
     rows.map((row) => {
-      const values = new Map(setting);
-      for (const [at, [name]] of ranges.entries()) values.set(name, row[at]);
+      const values = new Map<string, number>();
+      for (const [name, value] of setting) values.set(name, value);
+      for (let at = 0; at < row.length; at++) values.set(ranges[at][0], row[at]);
       return values;
     }),
   );

@@ -19,8 +19,8 @@ export class Entry {
   readonly text: string;
   readonly names: ReadonlySet<string>;
   private readonly formula: Formula;
-  /** The values that it has been checked with. Most cells of a large grid repeat them. */
-  private readonly checked = new Set<string>();
+  /** The last values that it was checked with. Neighbouring cells mostly repeat them. */
+  private checked: number[][] = [];
   private readonly blame: (cause: string) => never;
 
   constructor(written: number | string, path: Path, scope: Scope, fail: Fail) {
@@ -51,10 +51,10 @@ export class Entry {
   /** Refuses what cannot work with these values, such as a draw with impossible parameters. */
   check(values: Values): void {
     const m = Number(values.get("m"));
-    let identity = String(m);
-    for (const name of this.names) if (values.has(name)) identity += ` ${values.get(name)}`;
-    if (this.checked.has(identity)) return;
-    this.checked.add(identity);
+    const used = [m];
+    for (const name of this.names) used.push(values.get(name) ?? 0);
+    if (this.checked.some((before) => before.every((value, at) => value === used[at]))) return;
+    this.checked = [used, ...this.checked.slice(0, 1)];
     for (const node of nodesOf(this.guard(values, () => fold(this.formula, values)))) {
       if (node.kind !== "call" || node.name !== "[k]") continue;
       const [list, position] = node.args;

@@ -51,7 +51,8 @@ export function modelOf(
   { model: { axes, orders, sample, arrivals } }: Pick<Study, "model">,
   { params, capacity }: Omit<Cell, "policies">,
 ): Model {
-  const values = Object.fromEntries(axes.map((name) => [name, params[name]]));
+  const values: Record<string, number> = {};
+  for (const name of axes) values[name] = params[name];
   return { n: params.n, capacity, values, orders, sample, arrivals };
 }
 
