@@ -1,6 +1,7 @@
 import { nodesOf, type PathRule, parseFormula } from "@regretlab/simulation";
 import { countForSkew } from "@regretlab/stats";
 import { describeCell, grouped, type Study } from "@regretlab/study";
+import { firstFew } from "./wording.ts";
 
 /** Why the intervals of a row may cover less often than they say. */
 export type Warning = "skewed" | "few" | "constant";
@@ -60,11 +61,8 @@ export function doubtNotes(rows: readonly Doubted[]): string[] {
   if (doubted.length === 0) return [];
   const lines = Object.entries(REASONS).flatMap(([kind, reason]) => {
     const own = doubted.filter(({ warning }) => warning === kind);
-    const names = own
-      .slice(0, ROWS_NAMED)
-      .map((row) => `${describeCell(row.params)}, ${row.policy}`);
-    if (own.length > ROWS_NAMED) names.push(`and ${grouped(own.length - ROWS_NAMED)} more`);
-    return own.length > 0 ? [`  ${reason}: ${names.join("; ")}`] : [];
+    const names = own.map((row) => `${describeCell(row.params)}, ${row.policy}`);
+    return own.length > 0 ? [`  ${reason}: ${firstFew(names, ROWS_NAMED)}`] : [];
   });
   const count = `${grouped(doubted.length)} of ${grouped(rows.length)}`;
   return [[`Rows with a doubtful interval: ${count}. Try more replications.`, ...lines].join("\n")];

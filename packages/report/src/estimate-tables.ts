@@ -3,11 +3,11 @@ import { describeCell, grouped, type Study } from "@regretlab/study";
 import { doubtNotes } from "./doubt.ts";
 import type { Row } from "./estimates.ts";
 import { replayCommand } from "./replay-command.ts";
-import { type Grid, type Rounding, rounded, roundedTo, type Value } from "./text.ts";
+import { type Grid, type Rounding, roundedTo, type Value } from "./text.ts";
+import { firstFew, PARTS, percent } from "./wording.ts";
 
 const MEASURES = ["regret", "reward", "offline"] as const;
 const OF_INTEGER = ["incumbent", "gap"] as const;
-const PARTS = ["mean", "se", "low", "high"] as const;
 const QUANTILES = ["p5", "p50", "p95"] as const;
 const FAILURES_SHOWN = 5;
 
@@ -56,7 +56,7 @@ export function readableGrid(
   const counts = (["failed", "missing", "fallbacks"] as const).filter((count) =>
     rows.some((row) => row[count] > 0),
   );
-  const interval = `${rounded(100 * confidence)}% interval`;
+  const interval = `${percent(confidence)} interval`;
   return [
     [
       ...axes,
@@ -110,9 +110,9 @@ export function wideGrid(
 
 function shareCells({ share: { mean, se } }: Row, round: Rounding): Value[] {
   const error = se !== null && se <= ROUNDING ? 0 : se;
-  const percent = (value: number | null): Value =>
+  const inPercent = (value: number | null): Value =>
     value === null ? null : `${round(error && 100 * error, 100 * value)}%`;
-  return [percent(mean), percent(error)];
+  return [inPercent(mean), inPercent(error)];
 }
 
 function quantileCells({ regret, offline, regretQuantiles }: Row, round: Rounding): Value[] {
@@ -138,11 +138,7 @@ export function caveats(rows: readonly Row[], study: string, db: string): string
   const capped = rows.filter(({ precision }) => precision?.hitMax);
   if (capped.length > 0) {
     const cells = [...new Set(capped.map(({ params }) => describeCell(params)))];
-    const more =
-      cells.length > FAILURES_SHOWN ? `; and ${grouped(cells.length - FAILURES_SHOWN)} more` : "";
-    notes.push(
-      `Cells that hit max before the target: ${cells.slice(0, FAILURES_SHOWN).join("; ")}${more}.`,
-    );
+    notes.push(`Cells that hit max before the target: ${firstFew(cells, FAILURES_SHOWN)}.`);
   }
   if (total("fallbacks") > 0) {
     notes.push(

@@ -1,4 +1,5 @@
 import type { Estimate } from "@regretlab/stats";
+import { grouped } from "@regretlab/study";
 import { type Rounding, rounded } from "./text.ts";
 
 /** "a", "a and b", "a, b and c". */
@@ -28,4 +29,10 @@ export const PARTS = ["mean", "se", "low", "high"] as const;
 /** CSV has no booleans. */
 export function flagText(flag: boolean | null | undefined): string | null {
   return flag === null || flag === undefined ? null : String(flag);
+}
+
+/** "a; b; and 3 more". */
+export function firstFew(names: readonly string[], most: number): string {
+  const more = names.length > most ? [`and ${grouped(names.length - most)} more`] : [];
+  return [...names.slice(0, most), ...more].join("; ");
 }

@@ -1,8 +1,6 @@
-import { criticalValue, type Estimate, Moments } from "./estimate.ts";
+import { criticalValue, type Estimate, Moments, NO_ESTIMATE } from "./estimate.ts";
 
 const RESAMPLES = 1000;
-
-export const NO_ESTIMATE: Estimate = { mean: null, se: null, low: null, high: null };
 
 /** Means over a design's points, each of which is also a mean over the same groups of replications. */
 export class Terms {

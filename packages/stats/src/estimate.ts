@@ -8,6 +8,8 @@ export interface Estimate {
   readonly high: number | null;
 }
 
+export const NO_ESTIMATE: Estimate = { mean: null, se: null, low: null, high: null };
+
 /** The rows of a study share a count or two, and a quantile takes far longer than a row. */
 const known = new Map<string, number>();
 

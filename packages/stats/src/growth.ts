@@ -1,4 +1,4 @@
-import type { Estimate } from "./estimate.ts";
+import { type Estimate, NO_ESTIMATE } from "./estimate.ts";
 import { fitLine, type Line, type Point } from "./line.ts";
 
 /** Two horizons lie on a line of any form. */
@@ -35,9 +35,14 @@ export interface GrowthFit {
   readonly powerLaw: PowerLaw;
 }
 
-const NONE: Estimate = { mean: null, se: null, low: null, high: null };
 const ZERO: Estimate = { mean: 0, se: 0, low: 0, high: 0 };
-const NO_LINE: Line = { slope: NONE, intercept: NONE, misfit: null, pValue: null, rejected: null };
+const NO_LINE: Line = {
+  slope: NO_ESTIMATE,
+  intercept: NO_ESTIMATE,
+  misfit: null,
+  pValue: null,
+  rejected: null,
+};
 const ZERO_LINE: Line = { slope: ZERO, intercept: ZERO, misfit: 0, pValue: 1, rejected: false };
 
 export const hasRegret = ({ mean, rounding }: Horizon): boolean => mean > rounding;

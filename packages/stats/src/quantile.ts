@@ -1,4 +1,4 @@
-import { criticalValue, type Estimate } from "./estimate.ts";
+import { criticalValue, type Estimate, NO_ESTIMATE } from "./estimate.ts";
 
 /** Values in rising order. Only those at the ranks that `quantileRanks` names need be there. */
 export type Ranked = ArrayLike<number>;
@@ -9,7 +9,7 @@ export type Ranked = ArrayLike<number>;
  */
 export function quantile(sorted: Ranked, share: number, confidence: number): Estimate {
   const { length } = sorted;
-  if (length === 0) return { mean: null, se: null, low: null, high: null };
+  if (length === 0) return NO_ESTIMATE;
   const [below, above, low, high] = quantileRanks(length, share, confidence).map(
     (rank) => sorted[rank],
   );

@@ -1,4 +1,4 @@
-import { criticalValue, type Estimate } from "./estimate.ts";
+import { criticalValue, type Estimate, NO_ESTIMATE } from "./estimate.ts";
 
 /**
  * The ratio of the means of paired values. By the delta method, its error is that of the mean of
@@ -39,7 +39,7 @@ export class RatioOfMeans {
   /** All null where the mean of the bottom is 0. */
   estimate(confidence: number): Estimate {
     const { count, top, bottom, unit } = this;
-    if (bottom === 0) return { mean: null, se: null, low: null, high: null };
+    if (bottom === 0) return NO_ESTIMATE;
     const mean = top / bottom;
     if (count < 2) return { mean, se: null, low: null, high: null };
     const tilt = this.slope - mean;

@@ -1,5 +1,5 @@
-import { bootstrap, NO_ESTIMATE, Terms } from "./bootstrap.ts";
-import type { Estimate } from "./estimate.ts";
+import { bootstrap, Terms } from "./bootstrap.ts";
+import { type Estimate, NO_ESTIMATE } from "./estimate.ts";
 
 /** For each point of a design and each cell at it, the mean response in each group of replications. */
 export type Responses = readonly (readonly Float64Array[])[];

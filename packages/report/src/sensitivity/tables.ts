@@ -1,7 +1,7 @@
 import type { Estimate } from "@regretlab/stats";
 import { type Design, describeCell, grouped } from "@regretlab/study";
 import type { Grid, Rounding, Value } from "../text.ts";
-import { PARTS, percent } from "../wording.ts";
+import { firstFew, PARTS, percent } from "../wording.ts";
 import type { Effect, Sensitivity, Variation } from "./sensitivity.ts";
 
 /** Above this share of noise, more replications help more than more points. */
@@ -66,8 +66,7 @@ export function sensitivityNotes(
     const names = variances
       .filter(test)
       .map(({ params, policy }) => [policy, describeCell(params)].filter(Boolean).join(" at "));
-    const more = names.length > NAMED ? `; and ${grouped(names.length - NAMED)} more` : "";
-    return names.length > 0 ? [`${note}: ${names.slice(0, NAMED).join("; ")}${more}.`] : [];
+    return names.length > 0 ? [`${note}: ${firstFew(names, NAMED)}.`] : [];
   };
   const undefinedIn = new Set(
     results.flatMap(({ first, params, policy }) =>

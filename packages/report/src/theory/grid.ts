@@ -1,12 +1,13 @@
 import type { Estimate } from "@regretlab/stats";
 import type { Grid, Value } from "../text.ts";
+import { PARTS } from "../wording.ts";
 import type { CellTheory } from "./theory.ts";
 
 type Line = [quantity: string, j: number | null, resource: number | null, value: Partial<Estimate>];
 
 /** Every number on a row of its own, for CSV. */
 export function theoryGrid(axes: readonly string[], cells: readonly CellTheory[]): Grid {
-  const header = [...axes, "policy", "quantity", "j", "resource", "mean", "se", "low", "high"];
+  const header = [...axes, "policy", "quantity", "j", "resource", ...PARTS];
   const rows = cells.flatMap((cell) => {
     const rowsOf = (policy: string | null, lines: Line[]): Value[][] =>
       lines.map(([quantity, j, resource, { mean = null, se = null, low = null, high = null }]) => [

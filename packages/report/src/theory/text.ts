@@ -1,6 +1,7 @@
 import type { Estimate } from "@regretlab/stats";
 import { describeCell } from "@regretlab/study";
 import { printable, rounded, roundedTo, toTable } from "../text.ts";
+import { percent } from "../wording.ts";
 import { type Checkpoint, SHARES } from "./paths.ts";
 import type { CellTheory } from "./theory.ts";
 
@@ -94,7 +95,7 @@ function summaryText({ policies, radius }: CellTheory, confidence: number): stri
     ...policies.map((one) => [one.policy, ...regretParts(one).map(withInterval)]),
   ]);
   return (
-    `Where regret arises, with ${rounded(100 * confidence)}% intervals. ` +
+    `Where regret arises, with ${percent(confidence)} intervals. ` +
     `τ is when the stock runs out, or leaves a ball of radius ${rounded(radius, 3)} around the δ-path.\n${table}`
   );
 }
