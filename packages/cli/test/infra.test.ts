@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { cluster, logOf } from "./cluster.ts";
-import { CLI, fromRoot, STUDY } from "./folder.ts";
+import { CLI, folder, fromRoot, STUDY } from "./folder.ts";
 import { PASSWORD } from "./servers.ts";
 
 // Neither Docker, SLURM nor systemd takes part: these run the commands that their files hold.
@@ -65,12 +65,16 @@ test.concurrent("the SLURM script works, and leaves when idle", async (context) 
   await all.expectLocalBits();
 });
 
-test("without redis-server or the right to install it, the tests stop with the line to run", async (context) => {
-  const { here } = await cluster(context);
+test("without a program or the right to install it, the tests stop with the line to run", async () => {
+  const here = folder({});
   for (const name of ["apt-get", "sudo"]) symlinkSync("/bin/false", join(here.path, name));
+  const need = (program) => here.run([fromRoot("scripts/need.mjs"), program], [process.execPath]);
+  const stops = (words) => ({ code: 1, err: expect.stringMatching(words) });
   here.env.PATH = here.path;
-  expect(await here.run([fromRoot("scripts/need-redis.mjs")], [process.execPath])).toMatchObject({
-    code: 1,
-    err: expect.stringMatching(/try again:\s+.*apt-get install -y redis-server/),
-  });
+  expect(await need("redis")).toMatchObject(stops(/try again:\s+.*install -y redis-server/));
+  here.env.CHROME_BIN = join(here.path, "absent");
+  expect(await need("chromium")).toMatchObject(stops(/CHROME_BIN is .*absent, which does not run/));
+  here.env.CHROME_BIN = "";
+  symlinkSync(process.execPath, join(here.path, "google-chrome"));
+  expect(await need("chromium")).toMatchObject({ code: 0, err: "" });
 });
