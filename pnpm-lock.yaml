@@ -234,6 +234,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      hono:
+        specifier: ~4.13.28
+        version: 4.13.28
       hyparquet-writer:
         specifier: ~0.17.0
         version: 0.17.0
@@ -246,6 +249,9 @@ importers:
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/simulation:
     dependencies:
@@ -3050,6 +3056,10 @@ packages:
   highs@1.15.4:
     resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
     engines: {node: '>=18'}
+
+  hono@4.13.28:
+    resolution: {integrity: sha512-LasKPaq2ZPkVTAOZj374th7lD1UXJx3Pl6dBmGzMi1KAoLd9JIiRABP8mlA3oKKF5JQmVD3EtBMUjVY6CtCwtw==}
+    engines: {node: '>=16.9.0'}
 
   html-escaper@3.0.3:
     resolution: {integrity: sha512-RuMffC89BOWQoY0WKGpIhn5gX3iI54O6nRA0yC124NYVtzjmFWBIiFd8M0x+ZdX0P9R4lADg1mgP8C7PxGOWuQ==}
@@ -6329,6 +6339,8 @@ snapshots:
       function-bind: 1.1.2
 
   highs@1.15.4: {}
+
+  hono@4.13.28: {}
 
   html-escaper@3.0.3: {}
 
