@@ -1,17 +1,10 @@
 // Bundles the private packages into dist/. The root's dependencies stay outside the bundle.
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
-await build({
-  entryPoints: {
-    cli: "packages/cli/src/main.ts",
-    thread: "packages/worker/src/thread.ts",
-    index: "packages/library/src/index.ts",
-    "run-study": "packages/library/src/run-study.ts",
-    bench: "packages/bench/src/main.ts",
-  },
+const options = {
   outdir: "dist",
   bundle: true,
   platform: "node",
@@ -23,6 +16,29 @@ await build({
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
   logLevel: "warning",
-});
+};
+
+const [{ metafile }] = await Promise.all([
+  // A command loads only its own chunks. They lie beside cli.js, since code finds files from there.
+  build({
+    ...options,
+    entryPoints: { cli: "packages/cli/src/main.ts" },
+    splitting: true,
+    chunkNames: "cli-[name]-[hash]",
+    metafile: true,
+  }),
+  build({
+    ...options,
+    entryPoints: {
+      thread: "packages/worker/src/thread.ts",
+      index: "packages/library/src/index.ts",
+      "run-study": "packages/library/src/run-study.ts",
+      bench: "packages/bench/src/main.ts",
+    },
+  }),
+]);
+for (const name of readdirSync("dist")) {
+  if (name.startsWith("cli-") && !(`dist/${name}` in metafile.outputs)) rmSync(`dist/${name}`);
+}
 cpSync("packages/store/src/migrations", "dist/migrations", { recursive: true });
 cpSync("packages/api/src/index.d.ts", "dist/index.d.ts");

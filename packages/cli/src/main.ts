@@ -1,89 +1,167 @@
 #!/usr/bin/env node
-import { VERSIONS } from "@regretlab/coordinator";
-import { messageOf } from "@regretlab/queue";
-import { Command, CommanderError } from "commander";
-import { addBacktest } from "./commands/backtest.ts";
-import { addCancel } from "./commands/cancel.ts";
-import { addCompare } from "./commands/compare.ts";
-import { addCoordinator } from "./commands/coordinator.ts";
-import { addExport } from "./commands/export.ts";
-import { addGrowth } from "./commands/growth.ts";
-import { addInit } from "./commands/init.ts";
-import { addList } from "./commands/list.ts";
-import { addPlan } from "./commands/plan.ts";
-import { addPolicies } from "./commands/policies.ts";
-import { addRemove } from "./commands/remove.ts";
-import { addReplay } from "./commands/replay.ts";
-import { addResults } from "./commands/results.ts";
-import { addRun } from "./commands/run.ts";
-import { addSchedule } from "./commands/schedule.ts";
-import { addSensitivity } from "./commands/sensitivity.ts";
-import { addSolve } from "./commands/solve.ts";
-import { addStatus } from "./commands/status.ts";
-import { addSubmit } from "./commands/submit.ts";
-import { addTheory } from "./commands/theory.ts";
-import { addWorker } from "./commands/worker.ts";
-import { EXIT, exitCodeOf } from "./exit.ts";
-import { withExamples } from "./options.ts";
-import { say } from "./output.ts";
+// Start-up pays for all that this file imports, so it imports next to nothing.
+import { Command, CommanderError, Help } from "commander";
+import { version } from "../../../package.json";
+import { withExamples } from "./examples.ts";
 
-const COMMANDS = [
-  addRun,
-  addInit,
-  addPlan,
-  addList,
-  addStatus,
-  addCancel,
-  addResults,
-  addCompare,
-  addGrowth,
-  addExport,
-  addReplay,
-  addRemove,
-  addSensitivity,
-  addTheory,
-  addSolve,
-  addBacktest,
-  addWorker,
-  addCoordinator,
-  addSubmit,
-  addSchedule,
-  addPolicies,
-];
-
-function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  const code = exitCodeOf(error);
-  if (code !== undefined) {
-    say(`error: ${messageOf(error)}`);
-    return code;
-  }
-  // Anything else is a fault of ours, and its trace belongs in a bug report.
-  say(`internal error: ${error instanceof Error ? error.stack : error}`);
-  return EXIT.failed;
+interface Listed {
+  /** The name and what follows it, as `--help` lists them. */
+  readonly usage: string;
+  readonly description: string;
+  /** `define` adds the arguments, the options and the action. */
+  load(): Promise<{ define(command: Command): void }>;
 }
+
+const COMMANDS: readonly Listed[] = [
+  {
+    usage: "run [options] <study>",
+    description: "compute what the store lacks, and print the estimates",
+    load: () => import("./commands/run.ts"),
+  },
+  {
+    usage: "init [options] [template]",
+    description: "write a study file to start from",
+    load: () => import("./commands/init.ts"),
+  },
+  {
+    usage: "plan [options] <study>",
+    description: "check a study, and show its cells and the time that it should take",
+    load: () => import("./commands/plan.ts"),
+  },
+  {
+    usage: "list [options]",
+    description: "list the studies in the store",
+    load: () => import("./commands/list.ts"),
+  },
+  {
+    usage: "status [options] <name>",
+    description: "show a study's progress, workers and failures, and the record of its runs",
+    load: () => import("./commands/status.ts"),
+  },
+  {
+    usage: "cancel [options] <name>",
+    description: "stop a study that is running or queued, and keep its results",
+    load: () => import("./commands/cancel.ts"),
+  },
+  {
+    usage: "results [options] <name>",
+    description: "print a study's estimates, also while it runs",
+    load: () => import("./commands/results.ts"),
+  },
+  {
+    usage: "compare [options] <name>",
+    description: "compare regrets on the same draws: between policies, or along an axis",
+    load: () => import("./commands/compare.ts"),
+  },
+  {
+    usage: "growth [options] <name>",
+    description: "fit regret against log n, log² n, √n and n, and estimate its exponent",
+    load: () => import("./commands/growth.ts"),
+  },
+  {
+    usage: "export [options] <name>",
+    description: "write a row for each replication and policy, as CSV or Parquet",
+    load: () => import("./commands/export.ts"),
+  },
+  {
+    usage: "replay [options] <name>",
+    description: "show one replication order by order: price, decision and stock left",
+    load: () => import("./commands/replay.ts"),
+  },
+  {
+    usage: "remove [options] <name>",
+    description: "remove a study from the store, with the results that no other study shares",
+    load: () => import("./commands/remove.ts"),
+  },
+  {
+    usage: "sensitivity [options] <study>",
+    description: "find which parameters drive regret: Sobol indices, or Morris screening",
+    load: () => import("./commands/sensitivity.ts"),
+  },
+  {
+    usage: "theory [options] <study>",
+    description: "measure the paper's quantities: prices, the δ-path, and where regret arises",
+    load: () => import("./commands/theory.ts"),
+  },
+  {
+    usage: "solve [options] <file>",
+    description: "print the offline optimum and the prices of each problem in a file",
+    load: () => import("./commands/solve.ts"),
+  },
+  {
+    usage: "backtest [options] <file>",
+    description: "play policies on recorded orders",
+    load: () => import("./commands/backtest.ts"),
+  },
+  {
+    usage: "worker [options]",
+    description: "compute batches for a cluster",
+    load: () => import("./commands/worker.ts"),
+  },
+  {
+    usage: "coordinator [options]",
+    description: "own a store: run the studies that are submitted, and fire the schedules",
+    load: () => import("./commands/coordinator.ts"),
+  },
+  {
+    usage: "submit [options] <study>",
+    description: "hand a study to the coordinator, and return",
+    load: () => import("./commands/submit.ts"),
+  },
+  {
+    usage: "schedule",
+    description: "run studies at set times, on the coordinator",
+    load: () => import("./commands/schedule.ts"),
+  },
+  {
+    usage: "policies [options]",
+    description: "describe each policy: what it knows, its options and its source",
+    load: () => import("./commands/policies.ts"),
+  },
+];
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may stop early.
   if (error.code === "EPIPE") process.exit();
-  say(`error: cannot write the output, so it is incomplete: ${error.message}`);
-  process.exit(EXIT.failed);
+  process.stderr.write(`error: cannot write the output, so it is incomplete: ${error.message}\n`);
+  process.exit(1);
 });
 // A run goes on when its log cannot be written.
 process.stderr.on("error", () => undefined);
 
 const program = new Command("regretlab")
   .description("Monte Carlo regret studies for online linear programming")
-  .version(VERSIONS.regretlab)
-  .configureOutput({ outputError: (text) => say(text.trimEnd()) })
+  .version(version)
+  // `report` says it, once it is safe to show.
+  .configureOutput({ outputError: () => undefined })
   .exitOverride();
 withExamples(program, "init", "run study.yaml");
-for (const add of COMMANDS) add(program);
+const listed = new Map(
+  COMMANDS.map((one) => [
+    program.command(one.usage.split(" ")[0]).description(one.description),
+    one,
+  ]),
+);
+program.configureHelp({
+  subcommandTerm: (command) => listed.get(command)?.usage ?? new Help().subcommandTerm(command),
+});
+
+/** The first word that names a command, as in `run plan` and `help run`. */
+async function loadCommand(words: readonly string[]): Promise<void> {
+  for (const word of words) {
+    for (const [command, { load }] of listed) {
+      if (command.name() === word) return (await load()).define(command);
+    }
+  }
+}
 
 try {
+  await loadCommand(process.argv.slice(2));
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = report(error);
+  // Commander throws after --help and --version too.
+  const isDone = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = isDone ? 0 : (await import("./report-error.ts")).report(error);
 }
 // A connection that BullMQ keeps trying to make must not keep a finished command alive.
 setTimeout(() => process.stdout.write("", () => process.exit()), 500).unref();

@@ -1,9 +1,11 @@
 import { SOLVERS } from "@regretlab/lp";
 import { DEFAULT_STORE } from "@regretlab/store";
 import { MAX_THREADS } from "@regretlab/worker";
-import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { Argument, InvalidArgumentError, Option } from "commander";
 import parseDuration from "parse-duration";
 import { FORMATS, type Format } from "./output.ts";
+
+export { withExamples } from "./examples.ts";
 
 /** Node's timers reach no further. */
 const MAX_DAYS = 24;
@@ -72,8 +74,3 @@ export const capacityOption = (): Option =>
 
 export const solverOption = (): Option =>
   new Option("--solver <solver>", "the fast path, or HiGHS alone").choices(SOLVERS).default("auto");
-
-export function withExamples(command: Command, ...examples: string[]): Command {
-  const lines = examples.map((example) => `  regretlab ${example}`);
-  return command.addHelpText("after", `\nExample:\n${lines.join("\n")}`);
-}

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { connect } from "../../store/src/connection.ts";
@@ -82,10 +82,13 @@ export async function cluster({ onTestFinished }, study = LONG, redisFlags = [])
       cpSync(fromRoot("dist"), join(root, "dist"), { recursive: true });
       symlinkSync(fromRoot("node_modules"), join(root, "node_modules"));
       for (const [name, [from, to]] of Object.entries(edits)) {
-        const file = join(root, "dist", name);
-        const text = readFileSync(file, "utf8");
-        expect(from.test(text), `${name} has ${from}`).toBe(true);
-        writeFileSync(file, text.replace(from, to));
+        // A bundle's chunks have names that start as its own does.
+        const file = readdirSync(join(root, "dist"))
+          .filter((other) => other.startsWith(name.replace(".js", "")))
+          .map((other) => join(root, "dist", other))
+          .find((other) => from.test(readFileSync(other, "utf8")));
+        expect(file, `${name} has ${from}`).toBeDefined();
+        writeFileSync(file, readFileSync(file, "utf8").replace(from, to));
       }
       return [process.execPath, join(root, "dist/cli.js")];
     },

@@ -7,16 +7,22 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 test("every command has help with an example", async () => {
   const here = folder({});
-  const commands = [...(await here.out("--help")).matchAll(/^ {2}(?!help|regretlab)(\w+) /gm)].map(
-    ([, name]) => name,
-  );
+  const listed = [
+    ...(await here.out("--help")).matchAll(/^ {2}(?!help|regretlab)(\w+) .*?(?= {2})/gm),
+  ];
+  const commands = listed.map(([, name]) => name);
   const needed =
     "run init plan list results export replay remove solve backtest policies status cancel worker coordinator submit schedule".split(
       " ",
     );
   expect(commands).toEqual(expect.arrayContaining(needed));
-  for (const name of commands)
-    expect(await here.out(`${name} --help`)).toContain(`Example:\n  regretlab ${name}`);
+  for (const [usage, name] of listed) {
+    const help = await here.out(`${name} --help`);
+    expect(help).toContain(`Example:\n  regretlab ${name}`);
+    // The list is written apart from the commands, so that it loads none of them.
+    const own = /^Usage: regretlab (.*)/.exec(help)[1].replace(" [options] [command]", "");
+    expect(usage.trim()).toBe(own);
+  }
 });
 
 test("a new user can init, plan, run, list and remove", async () => {

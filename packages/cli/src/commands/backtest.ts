@@ -58,10 +58,8 @@ interface Played {
   readonly decisions: string;
 }
 
-export function addBacktest(program: Command): void {
-  const command = program
-    .command("backtest")
-    .description("play policies on recorded orders")
+export function define(command: Command): void {
+  command
     .addArgument(ordersArgument())
     .option("--sample <file>", "earlier orders, for the policies that know a sample", fileName)
     .addOption(capacityOption())

@@ -7,13 +7,8 @@ import { say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";
 
-export function addCancel(program: Command): void {
-  const command = program
-    .command("cancel")
-    .description("stop a study that is running or queued, and keep its results")
-    .addArgument(nameArgument())
-    .addOption(dbOption())
-    .action(cancel);
+export function define(command: Command): void {
+  command.addArgument(nameArgument()).addOption(dbOption()).action(cancel);
   withExamples(withRedisOptions(command), "cancel seasonal --redis redis://head:6379");
 }
 

@@ -11,10 +11,8 @@ import { type Format, print, say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";
 
-export function addCompare(program: Command): void {
-  const command = program
-    .command("compare")
-    .description("compare regrets on the same draws: between policies, or along an axis")
+export function define(command: Command): void {
+  command
     .addArgument(nameArgument())
     .option(
       "--baseline <policy>",

@@ -7,12 +7,8 @@ import { coordinate, type Seat } from "../coordinate.ts";
 import { dbOption, withExamples } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
 
-export function addCoordinator(program: Command): void {
-  const command = program
-    .command("coordinator")
-    .description("own a store: run the studies that are submitted, and fire the schedules")
-    .addOption(dbOption())
-    .action(coordinator);
+export function define(command: Command): void {
+  command.addOption(dbOption()).action(coordinator);
   withExamples(withRedisOptions(command), "coordinator --redis redis://head:6379 --db results.db");
 }
 

@@ -16,10 +16,8 @@ interface Options {
   readonly out?: string;
 }
 
-export function addExport(program: Command): void {
-  const command = program
-    .command("export")
-    .description("write a row for each replication and policy, as CSV or Parquet")
+export function define(command: Command): void {
+  command
     .addArgument(nameArgument())
     .addOption(dbOption())
     .addOption(

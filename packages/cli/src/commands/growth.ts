@@ -6,10 +6,8 @@ import { type Format, print, say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";
 
-export function addGrowth(program: Command): void {
-  const command = program
-    .command("growth")
-    .description("fit regret against log n, log² n, √n and n, and estimate its exponent")
+export function define(command: Command): void {
+  command
     .addArgument(nameArgument())
     .addOption(dbOption())
     .addOption(formatOption())

@@ -14,10 +14,8 @@ function templates(): string[] {
   return readdirSync(EXPERIMENTS).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
 }
 
-export function addInit(program: Command): void {
-  const command = program
-    .command("init")
-    .description("write a study file to start from")
+export function define(command: Command): void {
+  command
     .argument("[template]", "the study to copy (default: starter)")
     .option("--out <file>", "where to write it (default: study.yaml, or TEMPLATE.yaml)")
     .addHelpText("after", () => `\nTemplates: ${templates().join(", ")}`)

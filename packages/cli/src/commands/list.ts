@@ -18,13 +18,8 @@ const COLUMNS = [
   "failed",
 ] as const;
 
-export function addList(program: Command): void {
-  const command = program
-    .command("list")
-    .description("list the studies in the store")
-    .addOption(dbOption())
-    .addOption(formatOption())
-    .action(list);
+export function define(command: Command): void {
+  command.addOption(dbOption()).addOption(formatOption()).action(list);
   withExamples(withRedisOptions(command), "list --db results.db");
 }
 

@@ -25,10 +25,8 @@ interface Options {
   readonly threads?: number;
 }
 
-export function addPlan(program: Command): void {
-  const command = program
-    .command("plan")
-    .description("check a study, and show its cells and the time that it should take")
+export function define(command: Command): void {
+  command
     .addArgument(studyArgument())
     .addOption(setOption())
     .addOption(dbOption())

@@ -4,13 +4,8 @@ import type { Command } from "commander";
 import { formatOption, pluginOption, withExamples } from "../options.ts";
 import { type Format, print } from "../output.ts";
 
-export function addPolicies(program: Command): void {
-  const command = program
-    .command("policies")
-    .description("describe each policy: what it knows, its options and its source")
-    .addOption(pluginOption())
-    .addOption(formatOption())
-    .action(listPolicies);
+export function define(command: Command): void {
+  command.addOption(pluginOption()).addOption(formatOption()).action(listPolicies);
   withExamples(command, "policies --format json");
 }
 

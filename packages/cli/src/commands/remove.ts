@@ -5,13 +5,8 @@ import { dbOption, nameArgument, withExamples } from "../options.ts";
 import { say } from "../output.ts";
 import { otherFiles, withStore, withStudy } from "../stored.ts";
 
-export function addRemove(program: Command): void {
-  const command = program
-    .command("remove")
-    .description("remove a study from the store, with the results that no other study shares")
-    .addArgument(nameArgument())
-    .addOption(dbOption())
-    .action(remove);
+export function define(command: Command): void {
+  command.addArgument(nameArgument()).addOption(dbOption()).action(remove);
   withExamples(command, "remove seasonal");
 }
 

@@ -34,10 +34,8 @@ interface Options {
   readonly format: (typeof REPLAY_FORMATS)[number];
 }
 
-export function addReplay(program: Command): void {
-  const command = program
-    .command("replay")
-    .description("show one replication order by order: price, decision and stock left")
+export function define(command: Command): void {
+  command
     .addArgument(nameArgument())
     .option(
       "--cell <values>",

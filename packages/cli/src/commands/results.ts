@@ -8,10 +8,8 @@ import { printEstimates } from "../print-estimates.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";
 
-export function addResults(program: Command): void {
-  const command = program
-    .command("results")
-    .description("print a study's estimates, also while it runs")
+export function define(command: Command): void {
+  command
     .addArgument(nameArgument())
     .addOption(dbOption())
     .addOption(formatOption())

@@ -7,11 +7,8 @@ import { warn } from "../output.ts";
 import { printEstimates } from "../print-estimates.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 
-export function addRun(program: Command): void {
-  const command = program
-    .command("run")
-    .description("compute what the store lacks, and print the estimates")
-    .action(run);
+export function define(command: Command): void {
+  command.action(run);
   withExamples(
     withRunFlags(command),
     "run study.yaml",

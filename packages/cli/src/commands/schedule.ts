@@ -37,10 +37,7 @@ const EXAMPLE = 'schedule add study.yaml --cron "0 22 * * *" --tz Europe/Berlin 
 const WAITING =
   'No "regretlab coordinator" is running. New schedules wait in Redis until one does.';
 
-export function addSchedule(program: Command): void {
-  const schedule = program
-    .command("schedule")
-    .description("run studies at set times, on the coordinator");
+export function define(schedule: Command): void {
   withExamples(schedule, EXAMPLE, "schedule list");
   const part = (name: string, description: string, example: string): Command =>
     withExamples(

@@ -11,11 +11,8 @@ import { withExamples } from "../options.ts";
 import { print, say, warn } from "../output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 
-export function addSensitivity(program: Command): void {
-  const command = program
-    .command("sensitivity")
-    .description("find which parameters drive regret: Sobol indices, or Morris screening")
-    .action(sensitivity);
+export function define(command: Command): void {
+  command.action(sensitivity);
   withExamples(
     withRunFlags(command),
     "sensitivity study.yaml",

@@ -19,10 +19,8 @@ interface Options {
   readonly format: Format;
 }
 
-export function addSolve(program: Command): void {
-  const command = program
-    .command("solve")
-    .description("print the offline optimum and the prices of each problem in a file")
+export function define(command: Command): void {
+  command
     .addArgument(ordersArgument())
     .addOption(capacityOption())
     .addOption(solverOption())

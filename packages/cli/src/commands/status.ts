@@ -11,10 +11,8 @@ import { statusGrid } from "./list.ts";
 
 const HOSTS_NAMED = 4;
 
-export function addStatus(program: Command): void {
-  const command = program
-    .command("status")
-    .description("show a study's progress, workers and failures, and the record of its runs")
+export function define(command: Command): void {
+  command
     .addArgument(nameArgument())
     .addOption(dbOption())
     .addOption(formatOption())

@@ -18,10 +18,8 @@ interface Options extends RedisOptions, WindowOptions, TheoryFlags {
   readonly format: Format;
 }
 
-export function addSubmit(program: Command): void {
-  const command = program
-    .command("submit")
-    .description("hand a study to the coordinator, and return")
+export function define(command: Command): void {
+  command
     .addArgument(studyArgument())
     .addOption(setOption())
     .addOption(formatOption())

@@ -13,11 +13,8 @@ import { print, printForPaper, say, warn } from "../output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { requestOf, type TheoryFlags, withTheoryFlags } from "../theory-flags.ts";
 
-export function addTheory(program: Command): void {
-  const command = program
-    .command("theory")
-    .description("measure the paper's quantities: prices, the δ-path, and where regret arises")
-    .action(theory);
+export function define(command: Command): void {
+  command.action(theory);
   withExamples(
     withRunFlags(withTheoryFlags(command)),
     "theory study.yaml --no-paths",

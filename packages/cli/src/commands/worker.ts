@@ -10,10 +10,8 @@ interface Options extends RedisOptions, Patience {
   readonly plugin?: string[];
 }
 
-export function addWorker(program: Command): void {
-  const command = program
-    .command("worker")
-    .description("compute batches for a cluster")
+export function define(command: Command): void {
+  command
     .addOption(threadsOption())
     .addOption(pluginOption())
     .option("--max-time <duration>", "leave after this time, such as 55m", seconds)
