@@ -12,6 +12,12 @@ export {
 export { checkShape } from "./check-shape.ts";
 export { type Problem, parseNumber } from "./data/problem.ts";
 export { alignSample, capacityOf, readProblems } from "./data/read-problems.ts";
+export {
+  type Spell,
+  type TableOptions,
+  type TableSettings,
+  tableSettings,
+} from "./data/settings.ts";
 export { cellsAtAPoint, type Design, designName } from "./design.ts";
 export { toBytes, toDoubles } from "./doubles.ts";
 export { findCell } from "./find-cell.ts";

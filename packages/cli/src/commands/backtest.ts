@@ -85,12 +85,12 @@ export function define(command: Command): void {
 
 async function backtest(file: string, options: Options): Promise<void> {
   const { solver } = options;
-  const problem = readProblem(file, options.problem, "--problem");
+  const problem = await readProblem(file, options.problem, "--problem");
   const { orders } = problem;
   const capacity = capacityOf(problem, options.capacity, file);
   const sample = options.sample
     ? alignSample(
-        readProblem(options.sample, options.sampleProblem, "--sample-problem"),
+        await readProblem(options.sample, options.sampleProblem, "--sample-problem"),
         problem,
         options.sample,
       )
@@ -158,8 +158,12 @@ function checkOverlap(sample: Float64Array | undefined, orders: Float64Array | u
   );
 }
 
-function readProblem(file: string, number: number | undefined, flag: string): Problem {
-  const problems = readProblems(file, { times: true });
+async function readProblem(
+  file: string,
+  number: number | undefined,
+  flag: string,
+): Promise<Problem> {
+  const problems = await readProblems(file, { times: true });
   const problem = problems[(number ?? 1) - 1];
   if (!problem)
     throw new InputError(`${flag} ${number}: ${file} ends with problem ${problems.length}`);

@@ -30,7 +30,7 @@ export function define(command: Command): void {
 }
 
 async function solve(file: string, { capacity, solver, format }: Options): Promise<void> {
-  const read = readProblems(file, { times: false });
+  const read = await readProblems(file, { times: false });
   const capacities = read.map((problem) => capacityOf(problem, capacity, file));
   sayColumns(file, read[0]);
   const problems: (Offline & { n: number; resources: readonly string[] })[] = [];

@@ -69,5 +69,5 @@ function readProblem(numbers: Numbers, name: string, characters: number): Proble
     const amount = numbers.next(`the capacities of ${name}`);
     return amount < 0 ? numbers.fail(`a capacity cannot be negative, but is ${amount}`) : amount;
   });
-  return { orders, capacity, resources: Array.from(capacity, (_, i) => String(i + 1)) };
+  return { orders, capacity, resources: Array.from(capacity, (_, i) => String(i + 1)), notes: [] };
 }

@@ -7,6 +7,8 @@ export interface Problem {
   readonly resources: readonly string[];
   /** Only an OR-Library file states one. */
   readonly capacity: Float64Array | undefined;
+  /** For the user: which columns were used, and what was left out or assumed. */
+  readonly notes: readonly string[];
 }
 
 /** A plain decimal number, else NaN. `Number` alone would take "", "0x10" and "Infinity". */

@@ -4,10 +4,11 @@ import { LIMITS } from "../limits.ts";
 import { readText } from "../read-text.ts";
 import { parseOrLibrary } from "./orlib.ts";
 import { type Problem, parseNumber } from "./problem.ts";
+import type { TableOptions } from "./settings.ts";
 import { parseTable } from "./table.ts";
 
 /** The problems of a table or an OR-Library file. The latter starts with a number. */
-export function readProblems(file: string, { times }: { times: boolean }): Problem[] {
+export async function readProblems(file: string, { times }: TableOptions): Promise<Problem[]> {
   const text = readText(file, LIMITS.dataBytes);
   return /^\s*\d+(\s|$)/.test(text) ? parseOrLibrary(text, file) : [parseTable(text, file, times)];
 }

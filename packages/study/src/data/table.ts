@@ -83,6 +83,7 @@ class Table {
       },
       resources: this.resources.map((at) => this.header[at]),
       capacity: undefined,
+      notes: [],
     };
   }
 }
