@@ -95,6 +95,9 @@ importers:
       '@regretlab/coordinator':
         specifier: workspace:*
         version: link:../coordinator
+      '@regretlab/dashboard':
+        specifier: workspace:*
+        version: link:../dashboard
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -166,6 +169,36 @@ importers:
         specifier: 5.10.7
         version: 5.10.7
 
+  packages/dashboard:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^1.19.20
+        version: 1.19.20(hono@4.13.28)
+      '@regretlab/coordinator':
+        specifier: workspace:*
+        version: link:../coordinator
+      '@regretlab/queue':
+        specifier: workspace:*
+        version: link:../queue
+      '@regretlab/report':
+        specifier: workspace:*
+        version: link:../report
+      '@regretlab/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@regretlab/store':
+        specifier: workspace:*
+        version: link:../store
+      '@regretlab/study':
+        specifier: workspace:*
+        version: link:../study
+      hono:
+        specifier: ~4.13.28
+        version: 4.13.28
+      idiomorph:
+        specifier: ^0.7.4
+        version: 0.7.4
+
   packages/library:
     dependencies:
       '@regretlab/api':
@@ -225,6 +258,9 @@ importers:
       '@observablehq/plot':
         specifier: ~0.6.19
         version: 0.6.19
+      '@regretlab/lp':
+        specifier: workspace:*
+        version: link:../lp
       '@regretlab/simulation':
         specifier: workspace:*
         version: link:../simulation
@@ -909,6 +945,12 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@hono/node-server@1.19.20':
+    resolution: {integrity: sha512-b9Pd/OQ0/jmr0G1ai8plJ2DIYopm+7sKq6c5SVw7prr70dTObLso9lPIstkZuz3FXT4U4bD82bYY6/pwfIUsng==}
+    engines: {node: '>=18.14.1'}
+    peerDependencies:
+      hono: ^4
 
   '@ioredis/commands@2.4.0':
     resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
@@ -3093,6 +3135,9 @@ packages:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
 
+  idiomorph@0.7.4:
+    resolution: {integrity: sha512-uCdSpLo3uMfqOmrwXTpR1k/sq4sSmKC7l4o/LdJOEU+MMMq+wkevRqOQYn3lP7vfz9Mv+USBEqPvi0XhdL9ENw==}
+
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
 
@@ -3911,6 +3956,10 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@hono/node-server@1.19.20(hono@4.13.28)':
+    dependencies:
+      hono: 4.13.28
 
   '@ioredis/commands@2.4.0': {}
 
@@ -6381,6 +6430,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idiomorph@0.7.4: {}
 
   ieee754@1.2.1: {}
 

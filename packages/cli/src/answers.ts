@@ -9,16 +9,18 @@ import {
   type Comparison,
   comparisonOf,
   estimatesOf,
+  type FullStatus,
+  fullStatus,
   type Growth,
   growthOf,
   type Row,
   type Status,
   statusOf,
+  type Worker,
 } from "@regretlab/report";
 import { suggest } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
 import { InputError, parseHanded, quote, type Study } from "@regretlab/study";
-import { type FullStatus, fullStatus, type Worker } from "./full-status.ts";
 import type { Kind, Question, QuestionOf, Subject } from "./questions.ts";
 import { differenceNote, runOfFile, takeoverNote } from "./run-of-file.ts";
 

@@ -1,7 +1,7 @@
 export { type Address, parseAddress } from "./address.ts";
 export { onAlarm, setAlarms } from "./alarms.ts";
 export { messageOf, QueueError } from "./errors.ts";
-export { type Holder, takeLease } from "./lease.ts";
+export { findCoordinator, type Holder, takeLease } from "./lease.ts";
 export { Link } from "./link.ts";
 export type { Log } from "./log.ts";
 export { checked } from "./messages.ts";
@@ -15,5 +15,6 @@ export {
   submit,
   waiting,
 } from "./requests.ts";
+export { type Member, readRoster } from "./roster.ts";
 export { type Compute, takeBatches } from "./take-batches.ts";
 export { aborted } from "./waiting.ts";

@@ -5,8 +5,8 @@ import Database from "better-sqlite3";
 const kept: Database.Database[] = [];
 
 /** Prepares each SQL text once. Use `exec` or `prepare` for a pragma: `pragma` keeps nothing. */
-export function connect(file: string, timeout: number): Database.Database {
-  const database = new Database(file, { timeout });
+export function connect(file: string, timeout: number, fileMustExist = false): Database.Database {
+  const database = new Database(file, { timeout, fileMustExist });
   const prepare = database.prepare.bind(database);
   const statements = new Map<string, Database.Statement>();
   database.prepare = ((sql: string) => {

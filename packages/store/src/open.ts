@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@regretlab/study";
 import Database from "better-sqlite3";
-import { readMigrationFiles } from "drizzle-orm/migrator";
+import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import { connect } from "./connection.ts";
 
 export const DEFAULT_STORE = "regretlab.db";
@@ -37,6 +37,25 @@ export function openDatabase(file: string): Database.Database {
   }
 }
 
+/** Opens a store that is there and of this version's format. No statement can then change it. */
+export function openToRead(file: string): Database.Database {
+  checkHeader(file);
+  // Not SQLite's read-only mode: if that closed last, it would leave a run's results in the log,
+  // and a copy of the store's file would lack them.
+  const database = connect(resolve(file), BUSY_MILLISECONDS, true);
+  try {
+    database.exec("PRAGMA query_only = ON");
+    const { migrations, format } = formatOf(database, file);
+    if (format() === migrations.length) return database;
+    throw new InputError(
+      `${file}: an older regretlab wrote it; "regretlab list" with this --db brings it up to date, and keeps every result`,
+    );
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
 /** SQLite would replay the journal of someone else's database, so it must not get to see one. */
 function checkHeader(file: string): void {
   const header = Buffer.alloc(100);
@@ -52,16 +71,25 @@ function checkHeader(file: string): void {
   );
 }
 
-/** The format is the number of migrations applied. All that are due apply in one transaction. */
-function migrate(database: Database.Database, file: string): void {
+/** The format is the number of migrations applied. A later one than this version's is refused. */
+function formatOf(
+  database: Database.Database,
+  file: string,
+): { migrations: MigrationMeta[]; format(): number } {
   const migrationsFolder = fileURLToPath(new URL("migrations", import.meta.url));
   const migrations = readMigrationFiles({ migrationsFolder });
   const format = (): number => database.prepare("PRAGMA user_version").pluck().get() as number;
   if (format() > migrations.length) {
     throw new InputError(
-      `${file}: a newer regretlab wrote it (format ${format()}; this one reads up to ${migrations.length})`,
+      `${file}: a newer regretlab wrote it (format ${format()}; this one reads up to ${migrations.length}); update regretlab`,
     );
   }
+  return { migrations, format };
+}
+
+/** All that are due apply in one transaction. */
+function migrate(database: Database.Database, file: string): void {
+  const { migrations, format } = formatOf(database, file);
   if (format() === migrations.length) return;
   const apply = database.transaction(() => {
     // Read again under the lock: another process may have got here first.

@@ -5,7 +5,7 @@ import { and, desc, eq, inArray, isNull, notInArray, or, sql } from "drizzle-orm
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { Agenda } from "./agenda.ts";
 import { isLocked, tryLock } from "./lock.ts";
-import { openDatabase, storeExists } from "./open.ts";
+import { openDatabase, openToRead, storeExists } from "./open.ts";
 import { type ResultTable, resultTable, type Span } from "./result-table.ts";
 import { guarded } from "./store-error.ts";
 import { type Crash, definitions, results, runs, studies, studyKeys } from "./tables.ts";
@@ -30,10 +30,12 @@ export class Store {
   private readonly db: BetterSQLite3Database;
   private readonly table: ResultTable;
   private readonly tally: Tally;
+  private readonly onlyReads: boolean;
 
-  private constructor(file: string) {
+  private constructor(file: string, onlyReads = false) {
     this.file = file;
-    this.database = openDatabase(file);
+    this.onlyReads = onlyReads;
+    this.database = onlyReads ? openToRead(file) : openDatabase(file);
     this.db = drizzle(this.database);
     this.table = resultTable(this.db);
     this.tally = prepareTally(this.db);
@@ -47,6 +49,11 @@ export class Store {
 
   static openIfThere(file: string): Store | undefined {
     return guarded(file, () => (storeExists(file) ? new Store(file) : undefined));
+  }
+
+  /** Neither creates nor migrates a store, and refuses every write. */
+  static openToRead(file: string): Store | undefined {
+    return guarded(file, () => (storeExists(file) ? new Store(file, true) : undefined));
   }
 
   close(): void {
@@ -112,6 +119,8 @@ export class Store {
   }
 
   isRunning(name: string): boolean {
+    // The test takes a free lock for an instant, which a run that starts then would wait for.
+    if (this.onlyReads && this.lastRun(name)?.endedAt !== null) return false;
     return this.read(() => isLocked(this.file, name));
   }
 

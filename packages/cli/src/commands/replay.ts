@@ -1,16 +1,4 @@
-import { withHighs } from "@regretlab/lp";
-import { REPLAY_FORMATS, replayText } from "@regretlab/report";
-import { instancesOf, pluginsIn, replicate, suggest } from "@regretlab/simulation";
-import type { Store } from "@regretlab/store";
-import {
-  type Cell,
-  type CellPolicy,
-  findCell,
-  InputError,
-  modelOf,
-  quote,
-  type Study,
-} from "@regretlab/study";
+import { mismatchIn, REPLAY_FORMATS, replayOf, replayText } from "@regretlab/report";
 import type { Command } from "commander";
 import { EXIT } from "../exit.ts";
 import {
@@ -21,9 +9,8 @@ import {
   wholeNumber,
   withExamples,
 } from "../options.ts";
-import { say, stream } from "../output.ts";
+import { say, stream, warn } from "../output.ts";
 import { findStudy, withStore } from "../stored.ts";
-import { withPlugins } from "../with-plugins.ts";
 
 interface Options {
   readonly cell?: string;
@@ -51,56 +38,17 @@ export function define(command: Command): void {
 }
 
 function replay(name: string, options: Options): Promise<void> {
-  const { replication, db } = options;
+  const { cell = "", replication, policy: labels, plugin: files = [], db } = options;
   return withStore(db, async (store) => {
-    const chosenIn = (study: Study): { cell: Cell; policies: readonly CellPolicy[] } => {
-      const cell = findCell(study, options.cell ?? "");
-      return { cell, policies: choosePolicies(cell, options.policy) };
-    };
-    const asRun = findStudy(name, db, store).study;
-    const before = chosenIn(asRun);
-    const needed = pluginsIn(modelOf(asRun, before.cell), before.policies);
-    const study = withPlugins(asRun, needed, options.plugin);
-    const { cell, policies } = chosenIn(study);
-    if (replication > study.replications) {
-      throw new InputError(`--replication ${replication}: the study has ${study.replications}`);
-    }
-    const instance = instancesOf(modelOf(study, cell), study.seed)(replication);
-    const results = await withHighs(() => replicate(() => instance, policies, study.solver, study));
-    await stream(replayText({ study, cell, instance, policies, results }, options.format));
-    for (const [at, { label, key }] of policies.entries()) {
-      const { reward, failure } = results[at];
-      const stored = store && storedReward(store, key, replication);
+    const request = { cell, replication, labels, files, trustsStore: true, warn };
+    const played = await replayOf(findStudy(name, db, store).study, request);
+    await stream(replayText(played, options.format));
+    for (const [at, { label }] of played.policies.entries()) {
+      const { failure } = played.results[at];
       if (failure) say(`error: ${label} failed: ${failure}`);
       if (failure) process.exitCode = EXIT.failed;
-      if (stored !== undefined && !Object.is(stored, reward) && !Number.isNaN(stored)) {
-        say(
-          `warning: the store has the reward ${stored} for ${label}, from another version of ${study.plugins ? "the plug-in or of " : ""}regretlab.`,
-        );
-      }
+      const mismatch = store && mismatchIn(played, at, store);
+      if (mismatch) warn(mismatch);
     }
   });
-}
-
-function choosePolicies(
-  { policies }: Cell,
-  labels: readonly string[] | undefined,
-): readonly CellPolicy[] {
-  const chosen = labels?.map((label) => {
-    const policy = policies.find((candidate) => candidate.label === label);
-    if (policy) return policy;
-    const hint = suggest(
-      label,
-      policies.map((candidate) => candidate.label),
-    );
-    throw new InputError(`--policy: the study has no policy ${quote(label)}.${hint}`);
-  });
-  return chosen ?? policies;
-}
-
-function storedReward(store: Store, key: string, replication: number): number | undefined {
-  let found: number | undefined;
-  for (const { first, reward } of store.results(key, replication))
-    found = reward[replication - first];
-  return found;
 }

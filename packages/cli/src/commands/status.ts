@@ -1,7 +1,13 @@
-import { type Grid, printable, rounded, toTable } from "@regretlab/report";
+import {
+  type FullStatus,
+  fullStatus,
+  type Grid,
+  printable,
+  rounded,
+  toTable,
+} from "@regretlab/report";
 import { describeCell, grouped } from "@regretlab/study";
 import type { Command } from "commander";
-import { type FullStatus, fullStatus } from "../full-status.ts";
 import { inquire, subjectOf } from "../inquire.ts";
 import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
 import { duration, type Format, print } from "../output.ts";

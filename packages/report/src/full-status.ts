@@ -1,7 +1,13 @@
-import type { Progress } from "@regretlab/coordinator";
-import { type Status, statusOf } from "@regretlab/report";
 import type { Crash, Run, Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
+import { type Status, statusOf } from "./status.ts";
+
+/** What only the process that runs the study knows. */
+interface Progress {
+  readonly rate: number;
+  readonly secondsLeft: number | undefined;
+  readonly crashes: readonly Crash[];
+}
 
 export interface Worker {
   readonly host: string;

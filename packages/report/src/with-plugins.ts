@@ -7,7 +7,14 @@ import {
   readPlugin,
   type Study,
 } from "@regretlab/study";
-import { warn } from "./output.ts";
+
+export interface PluginSources {
+  /** Those that the user named. */
+  readonly files: readonly string[];
+  /** Whether to run a file that only the store names. */
+  readonly trustsStore: boolean;
+  warn(note: string): void;
+}
 
 const namesIn = ({ policies, models }: PluginOutline): string[] =>
   [...policies, ...models].map(({ name }) => name);
@@ -19,7 +26,7 @@ const namesIn = ({ policies, models }: PluginOutline): string[] =>
 export function withPlugins(
   study: Study,
   needed: readonly string[],
-  files: readonly string[] = [],
+  { files, trustsStore, warn }: PluginSources,
 ): Study {
   const given = files.map(readPlugin);
   let json = JSON.stringify(study);
@@ -28,6 +35,11 @@ export function withPlugins(
     if (!needed.includes(hash) || hasPlugin(hash)) continue;
     const names = namesIn(before);
     const named = given.find((one) => namesIn(one).some((name) => names.includes(name)));
+    if (!(named || trustsStore)) {
+      throw new InputError(
+        `${file}: this replay runs the plug-in's code; if you trust it, give it with --plugin FILE`,
+      );
+    }
     if (!(named || isFile(file))) {
       throw new InputError(`${file}: the study's plug-in is not there; give it with --plugin FILE`);
     }
