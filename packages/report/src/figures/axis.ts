@@ -1,0 +1,188 @@
+import {
+  type AxisOptions,
+  axisX,
+  axisY,
+  gridX,
+  gridY,
+  type Markish,
+  type MarkOptions,
+  type ScaleOptions,
+} from "@observablehq/plot";
+import type { Canvas } from "./figure.ts";
+import { numberText, pixelsOf, shortened } from "./labels.ts";
+
+type Maybe = number | null | undefined;
+
+export interface Axis {
+  readonly label: string;
+  readonly type: "linear" | "log";
+  readonly domain: readonly [number, number];
+  /** Lists of ticks, of which the first that has room is used. */
+  readonly ticks: readonly (readonly number[])[];
+  /** On a log axis, the place set apart for what is 0 or less. */
+  readonly floor?: number;
+  /** What a caption must say of it. */
+  readonly note?: string;
+  /** Where a value is drawn. */
+  place(value: number): number;
+}
+
+const finite = (values: readonly Maybe[]): number[] =>
+  values.filter((value): value is number => Number.isFinite(value));
+
+export function extentOf(values: readonly Maybe[]): [number, number] {
+  const all = finite(values);
+  return [
+    all.reduce((a, b) => Math.min(a, b), Infinity),
+    all.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+}
+
+const decimal = (digits: number, exponent: number): number => Number(`${digits}e${exponent}`);
+
+function integersIn(low: number, high: number): number[] {
+  const first = Math.ceil(low - 1e-9);
+  return Array.from({ length: Math.floor(high + 1e-9) - first + 1 }, (_, k) => first + k);
+}
+
+function roundTicks(low: number, high: number, least = 0): number[][] {
+  const first = Math.floor(Math.log10(high - low)) - 1;
+  const steps = [0, 1].flatMap((more) => [1, 2, 5].map((size) => [size, first + more]));
+  return steps
+    .filter(([size, exponent]) => decimal(size, exponent) >= least)
+    .map(([size, exponent]) => {
+      const step = decimal(size, exponent);
+      return integersIn(low / step, high / step).map((k) => decimal(k * size, exponent));
+    })
+    .filter((ticks) => ticks.length > 0 && ticks.length <= 8);
+}
+
+function logTicks(low: number, high: number): number[][] {
+  const decades = integersIn(Math.floor(Math.log10(low)), Math.log10(high));
+  const at = (sizes: number[], every = 1): number[] =>
+    decades
+      .filter((exponent) => exponent % every === 0)
+      .flatMap((exponent) => sizes.map((size) => decimal(size, exponent)))
+      .filter((tick) => tick >= low && tick <= high);
+  if (at([1, 2, 5]).length < 3) return roundTicks(low, high);
+  const sparse = [1, 2, 3, 5, 10, 50].map((every) => at([1], every));
+  return [at([1, 2, 5]), at([1, 3]), ...sparse].filter(({ length }) => length > 1 && length <= 8);
+}
+
+export function linearAxis(label: string, values: readonly Maybe[], margin = 0.04): Axis {
+  const [least, most] = finite(values).length > 0 ? extentOf(values) : [0, 1];
+  const isFlat = most - least <= 1e-9 * Math.abs(most);
+  const room = isFlat ? Math.abs(most) / 10 || 1 : margin * (most - least);
+  const [low, high] = [least - room, most + room];
+  const place = (value: number): number => Math.min(high, Math.max(low, value));
+  return { label, type: "linear", domain: [low, high], ticks: roundTicks(low, high), place };
+}
+
+/** Holds all of `values`, and `ends` of intervals down to a tenth of the least positive value. */
+export function logAxis(label: string, values: readonly Maybe[], ends: readonly Maybe[]): Axis {
+  const all = finite([...values, ...ends]);
+  const [smallest] = extentOf(finite(values).filter((value) => value > 0));
+  if (smallest === Infinity) return linearAxis(label, [0, ...all]);
+  const [lowest, most] = extentOf(all.filter((value) => value > 0));
+  const least = Math.max(lowest, smallest / 10);
+  const span = Math.max(Math.log(most) - Math.log(least), 0.2);
+  const [low, high] = [least * Math.exp(-0.05 * span), most * Math.exp(0.05 * span)];
+  const floor = all.some((value) => value <= 0) ? least * Math.exp(-0.17 * span) : undefined;
+  const notes = [
+    floor && 'A log axis has no 0: what is 0 or less is drawn apart, at the mark "≤ 0".',
+    lowest < low && "Intervals that come close to 0 are cut at the end of the log axis.",
+  ];
+  return {
+    label: `${label} (log scale)`,
+    type: "log",
+    domain: [floor ? floor * Math.exp(-0.05 * span) : low, high],
+    ticks: logTicks(low, high),
+    floor,
+    note: notes.filter(Boolean).join(" "),
+    place: (value) => (floor && value <= 0 ? floor : Math.min(high, Math.max(low, value))),
+  };
+}
+
+/** Logarithmic only where a linear axis would squash the small values together. */
+export function fittingAxis(label: string, values: readonly Maybe[], ends: readonly Maybe[]): Axis {
+  const [least, most] = extentOf(finite(values).filter((value) => value > 0));
+  const isLog = most > 20 * least && finite(values).every((value) => value >= 0);
+  return isLog ? logAxis(label, values, ends) : linearAxis(label, [0, ...values, ...ends]);
+}
+
+/** For a parameter of the grid, with a tick at each of its values if they have room. */
+export function parameterAxis(name: string, values: readonly number[]): Axis {
+  const own = [...new Set(values)].sort((a, b) => a - b);
+  const [least, most] = extentOf(own);
+  const isSpread = most > 20 * least && own[own.length >> 1] < most / 4;
+  const axis =
+    least > 0 && (name === "n" || isSpread) ? logAxis(name, own, []) : linearAxis(name, own);
+  const isWhole = own.every(Number.isInteger);
+  const round = axis.ticks.filter((ticks) => !isWhole || ticks.every(Number.isInteger));
+  return { ...axis, ticks: own.length <= 8 ? [own, ...axis.ticks] : [...round, ...axis.ticks] };
+}
+
+/** How far along the axis a place is, from 0 to 1. */
+export function shareAlong({ type, domain }: Axis, place: number): number {
+  const [from, to, at] = [...domain, place].map((one) => (type === "log" ? Math.log(one) : one));
+  return (at - from) / (to - from);
+}
+
+export function scaleOf({ type, domain }: Axis): ScaleOptions {
+  return { type, domain, axis: null };
+}
+
+export function tickText(axis: Axis, tick: number): string {
+  return tick === axis.floor ? "≤ 0" : numberText(tick, 12);
+}
+
+/** The most ticks whose labels keep apart on an axis of this many pixels. */
+export function ticksOn(axis: Axis, length: number, side: "x" | "y"): number[] {
+  const size = (tick: number): number => (side === "x" ? pixelsOf(tickText(axis, tick)) + 8 : 16);
+  const apart = (a: number, b: number): boolean =>
+    length * Math.abs(shareAlong(axis, a) - shareAlong(axis, b)) >= (size(a) + size(b)) / 2;
+  const fits = (ticks: readonly number[]): boolean =>
+    ticks.every((tick, at) => at === 0 || apart(ticks[at - 1], tick));
+  const ticks = axis.ticks.find(fits) ?? axis.ticks[0].slice(0, 1);
+  const { floor } = axis;
+  return floor ? [floor, ...ticks.filter((tick) => apart(floor, tick))] : [...ticks];
+}
+
+export const MARGIN_BOTTOM = 38;
+
+/** Half of the widest label that could stand at the right end. */
+export function marginRightOf(axis: Axis): number {
+  const ends = axis.ticks.flatMap((ticks) => ticks.slice(-1));
+  return Math.ceil(Math.max(12, ...ends.map((tick) => pixelsOf(tickText(axis, tick)) / 2)));
+}
+
+export function marginLeftOf(axis: Axis, length: number): number {
+  const widths = ticksOn(axis, length, "y").map((tick) => pixelsOf(tickText(axis, tick)));
+  return Math.ceil(Math.max(16, ...widths)) + 27;
+}
+
+/** The grid, ticks and label of one side, with a dotted line where a log axis is broken. */
+export function axisMarks(axis: Axis, side: "x" | "y", length: number, canvas: Canvas): Markish[] {
+  const { colour } = canvas;
+  const ticks = ticksOn(axis, length, side);
+  const grid: (ticks: number[], options: MarkOptions) => Markish = side === "x" ? gridX : gridY;
+  const labels: (ticks: number[], options: AxisOptions) => Markish = side === "x" ? axisX : axisY;
+  const [from, to] = axis.domain;
+  const breaks = axis.floor ? [axis.floor * Math.exp(0.05 * (Math.log(to) - Math.log(from)))] : [];
+  return [
+    grid(ticks, { stroke: colour("grid"), strokeOpacity: 1 }),
+    breaks.length > 0 &&
+      grid(breaks, { stroke: colour("muted"), strokeOpacity: 1, strokeDasharray: "1 3" }),
+    labels(ticks, {
+      className: `${side}-axis`,
+      text: (tick: number) => tickText(axis, tick),
+      tickSize: 0,
+      tickPadding: 6,
+      fill: colour("muted"),
+      label: shortened(axis.label, length + 24),
+      labelAnchor: "center",
+      labelArrow: "none",
+      ...(side === "x" && { labelOffset: MARGIN_BOTTOM - 3 }),
+    }),
+  ].filter((mark) => mark !== false);
+}

@@ -1,0 +1,99 @@
+import { areaY, frame, type Markish, ruleX } from "@observablehq/plot";
+import {
+  type Axis,
+  axisMarks,
+  MARGIN_BOTTOM,
+  marginLeftOf,
+  marginRightOf,
+  scaleOf,
+} from "./axis.ts";
+import type { Canvas, Panel } from "./figure.ts";
+import { numberText } from "./labels.ts";
+import {
+  BAND_OPACITY,
+  hasInterval,
+  lineMark,
+  markerMark,
+  type Place,
+  type Span,
+  spanText,
+} from "./marks.ts";
+import type { Style } from "./style.ts";
+
+export interface Point extends Span {
+  readonly x: number;
+}
+
+/** Points in order of x. A line and its band break where a point has none. */
+export interface Curve {
+  readonly style: Style;
+  readonly points: readonly Point[];
+  /** Names the points in their tips. */
+  readonly label?: string;
+  /** Of the line: 0 leaves it out. */
+  readonly width?: number;
+  readonly opacity?: number;
+  /** A marker at every point, however many there are. */
+  readonly isScatter?: boolean;
+}
+
+const MOST_MARKERS = 12;
+const MARGIN_TOP = 8;
+
+export function curvesPanel(title: string, x: Axis, y: Axis, curves: readonly Curve[]): Panel {
+  const draw: Panel["draw"] = (canvas) => {
+    const height = Math.round(140 + 0.3 * canvas.width);
+    const tall = height - MARGIN_TOP - MARGIN_BOTTOM;
+    const [marginLeft, marginRight] = [marginLeftOf(y, tall), marginRightOf(x)];
+    const marks = [
+      ...axisMarks(x, "x", canvas.width - marginLeft - marginRight, canvas),
+      ...axisMarks(y, "y", tall, canvas),
+      frame({ stroke: canvas.colour("faint") }),
+      ...curves.flatMap((curve) => bandMarks(curve, x, y, canvas)),
+      ...curves.flatMap((curve, at) => curveMarks(curve, at, x, y, canvas)),
+    ];
+    const margins = { marginLeft, marginRight, marginTop: MARGIN_TOP, marginBottom: MARGIN_BOTTOM };
+    return { height, ...margins, x: scaleOf(x), y: scaleOf(y), marks };
+  };
+  return { title, draw };
+}
+
+function bandMarks({ points, style, opacity }: Curve, x: Axis, y: Axis, canvas: Canvas): Markish[] {
+  const has = points.map(hasInterval);
+  if (!has.includes(true)) return [];
+  const end = (side: "low" | "high") => (point: Point) =>
+    hasInterval(point) ? y.place(point[side]) : Number.NaN;
+  const band = { x: (point: Point) => x.place(point.x), y1: end("low"), y2: end("high") };
+  const colour = canvas.colour(style.ink);
+  // A band of one point has no width.
+  const lone = points.filter((_, at) => has[at] && !has[at - 1] && !has[at + 1]);
+  const fillOpacity = opacity ?? BAND_OPACITY;
+  return [
+    areaY([...points], { className: "band", ...band, fill: colour, fillOpacity }),
+    lone.length > 0 ? ruleX(lone, { className: "interval", ...band, stroke: colour }) : null,
+  ];
+}
+
+function curveMarks(curve: Curve, order: number, x: Axis, y: Axis, canvas: Canvas): Markish[] {
+  const { points, style, label, width, isScatter } = curve;
+  const placeOf = ({ x: at, mean }: Point): Place => [
+    x.place(at),
+    mean === null ? Number.NaN : y.place(mean),
+  ];
+  if (isScatter) {
+    return [markerMark(points.map(placeOf), style, canvas, { r: 2, opacity: curve.opacity })];
+  }
+  const has = points.map(({ mean }) => mean !== null);
+  const every = points.length > MOST_MARKERS ? Math.ceil(points.length / 6) : 1;
+  const isMarked = (at: number): boolean =>
+    !(has[at - 1] || has[at + 1]) || (style.marker !== undefined && (at + order) % every === 0);
+  const marked = points.filter((_, at) => has[at] && isMarked(at));
+  const title = (_: Place, at: number): string =>
+    `${label} at ${numberText(marked[at].x)}: ${spanText(marked[at])}`;
+  return [
+    width === 0 ? null : lineMark(points.map(placeOf), style, canvas, width),
+    marked.length > 0
+      ? markerMark(marked.map(placeOf), style, canvas, label && canvas.hasTips ? { title } : {})
+      : null,
+  ];
+}

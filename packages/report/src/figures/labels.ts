@@ -1,0 +1,65 @@
+import { type Cell, grouped } from "@regretlab/study";
+import { rounded, widthOf } from "../text.ts";
+import { FONT_SIZE } from "./style.ts";
+
+const graphemes = new Intl.Segmenter("en");
+
+function lettersOf(text: string): string[] {
+  return /^[ -~]*$/.test(text) ? [...text] : [...graphemes.segment(text)].map((one) => one.segment);
+}
+
+function ems(letter: string): number {
+  if (/^[ .,:;!|'ijlftI()[\]/-]$/.test(letter)) return 0.31;
+  if (/^[mwMW@%…]$/.test(letter)) return 0.95;
+  if (/^[A-Z&]$/.test(letter)) return 0.73;
+  if (widthOf(letter) > 1) return 1.25;
+  return letter <= "~" ? 0.57 : 0.68;
+}
+
+/** No font is at hand on the server, so this is Helvetica's width, roughly and from above. */
+export function pixelsOf(text: string): number {
+  return FONT_SIZE * lettersOf(text).reduce((sum, letter) => sum + ems(letter), 0);
+}
+
+function countThatFits(letters: readonly string[], room: number): number {
+  let used = 0;
+  const count = letters.findIndex((letter) => {
+    used += FONT_SIZE * ems(letter);
+    return used > room;
+  });
+  return count < 0 ? letters.length : Math.max(1, count);
+}
+
+/** Cuts the middle, since labels that are alike often differ at the end. */
+export function shortened(text: string, room: number): string {
+  if (pixelsOf(text) <= room) return text;
+  const letters = lettersOf(text);
+  const half = (room - FONT_SIZE) / 2;
+  const [head, tail] = [letters, letters.toReversed()].map((some) => countThatFits(some, half));
+  return [...letters.slice(0, head), "…", ...letters.slice(-tail)].join("");
+}
+
+/** At most `most` lines, broken after a space or a hyphen where there is one. */
+export function wrapped(text: string, room: number, most: number): string[] {
+  const line = text.replace(/\s+/g, " ").trim();
+  if (most === 1 || pixelsOf(line) <= room) return [shortened(line, room)];
+  const letters = lettersOf(line);
+  const count = countThatFits(letters, room);
+  const gap = letters.slice(0, count).findLastIndex((letter) => " -".includes(letter)) + 1;
+  const end = gap > count / 2 ? gap : count;
+  const rest = wrapped(letters.slice(end).join(""), room, most - 1);
+  return [letters.slice(0, end).join("").trimEnd(), ...rest];
+}
+
+export function numberText(value: number, digits = 6): string {
+  const size = Math.abs(value);
+  const short = Number(rounded(size, digits));
+  const isPlain = size === 0 || (short >= 1e-4 && short < 1e7);
+  const plain = short >= 1000 && Number.isInteger(short) ? grouped(short) : String(short);
+  const text = isPlain ? plain : short.toExponential().replace("+", "");
+  return `${value < 0 ? "-" : ""}${text}`.replaceAll("-", "−");
+}
+
+export function cellText(params: Cell["params"], names = Object.keys(params)): string {
+  return names.map((name) => `${name} = ${numberText(params[name], 10)}`).join(", ");
+}
