@@ -1,13 +1,12 @@
 // Installs and builds with nothing but Node and npm. Plain JavaScript: it runs before any install.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { install } from "./pnpm.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const STAMP = "node_modules/.regretlab-setup";
-const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
 
 // SQLite is compiled for one platform and one version of Node.
 const platform = `${process.platform}-${process.arch}-${process.versions.modules}`;
@@ -19,10 +18,7 @@ if (installed !== stamp) {
   console.error("Installing. Compiling SQLite can take two minutes; later starts skip this.");
   if (installed && !installed.startsWith(`${platform} `))
     rmSync("node_modules", { recursive: true });
-  const install = `npm exec --yes --package=${packageManager} -- pnpm install --frozen-lockfile`;
-  // Standard output is kept for results.
-  const { status } = spawnSync(install, { shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) {
+  if (!install(".")) {
     console.error("The install failed. SQLite may need Python, make and a C++ compiler to build.");
     process.exit(1);
   }

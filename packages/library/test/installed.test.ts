@@ -1,30 +1,38 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import {
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { copyDependencies } from "./dependencies.ts";
 
 const root = fileURLToPath(new URL("../../../", import.meta.url));
 const project = mkdtempSync(join(tmpdir(), "regretlab-"));
 const installed = join(project, "node_modules/regretlab");
 const write = (name, text) => writeFileSync(join(project, name), text);
 
+/** Without what pnpm and Vitest add, through which the repository could be reached. */
+const env = {
+  HOME: project,
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.startsWith(root))
+    .join(delimiter),
+};
+
 /** A process that does not end by itself fails at the limit. */
-function node(...words) {
-  const options = { cwd: project, encoding: "utf8", timeout: 150_000 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, words, options);
+function start(program, words) {
+  const options = { cwd: project, env, encoding: "utf8", timeout: 150_000 };
+  const { status, stdout, stderr } = spawnSync(program, words, options);
   expect(status, stdout + stderr).toBe(0);
   return stdout;
 }
+const node = (...words) => start(process.execPath, words);
+const regretlab = (line) => start(join(project, "node_modules/.bin/regretlab"), line.split(" "));
+// Scripts would compile SQLite again, and rebuild dist/ under the other tests.
+const npm = (...words) =>
+  start("npm", [...words, "--offline", "--ignore-scripts", "--no-update-notifier"]);
 
 const examplesIn = (page, language) =>
   readFileSync(join(root, "docs", page), "utf8")
@@ -32,21 +40,49 @@ const examplesIn = (page, language) =>
     .slice(1)
     .map((rest) => rest.split("```")[0]);
 
-// What npm would install, but with the dependencies linked, so that SQLite is not compiled.
 beforeAll(() => {
-  const pack = ["pack", "--silent", "--no-update-notifier", "--pack-destination", project];
-  const archive = execFileSync("npm", pack, { cwd: root, encoding: "utf8" }).trim();
-  execFileSync("tar", ["xzf", archive], { cwd: project });
-  mkdirSync(join(project, "node_modules"));
-  renameSync(join(project, "package"), installed);
-  const { dependencies } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
-  for (const name of Object.keys(dependencies)) {
-    symlinkSync(join(root, "node_modules", name), join(project, "node_modules", name));
-  }
   write("package.json", '{ "type": "module" }');
-  node(join(installed, "dist/cli.js"), "init", "plug-in");
+  const archive = npm("pack", root, "--silent").trim();
+  copyDependencies(root, project);
+  // npm would fetch anew a package whose commands are not linked.
+  npm("rebuild");
+  npm("install", `./${archive}`);
+  regretlab("init plug-in");
 });
 afterAll(() => rmSync(project, { recursive: true }));
+
+test("a new user can init and run, with either solver", () => {
+  expect(regretlab("init")).toBe("study.yaml\n");
+  const run = "run study.yaml --set n=20 --set replications=2 --threads 1 --format json";
+  const [fast, highs] = ["auto", "highs"].map(
+    (solver) => JSON.parse(regretlab(`${run} --set solver=${solver}`)).results[0].reward.mean,
+  );
+  expect(fast).toBeGreaterThan(0);
+  expect(highs).toBe(fast);
+});
+
+test("whatever the bundles import, however late, is packed or declared", () => {
+  const { dependencies } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  const packed = readdirSync(join(installed, "dist")).filter((name) => name.endsWith(".js"));
+  const { metafile } = buildSync({
+    entryPoints: packed.map((name) => join(installed, "dist", name)),
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    outdir: project,
+    write: false,
+    metafile: true,
+    logLevel: "error",
+  });
+  const outside = Object.values(metafile.inputs)
+    .flatMap(({ imports }) => imports)
+    .filter(({ path, external }) => external && !isBuiltin(path) && path !== "<runtime>")
+    .map(({ path }) => path);
+  expect(outside).toContain("bullmq");
+  expect(outside.filter((name) => !(name in dependencies))).toEqual([]);
+});
 
 test("the declarations fit the manuals' examples under --strict, and catch mistakes", () => {
   const examples = ["library.md", "plugins.md"].flatMap((page) => examplesIn(page, "ts"));
@@ -97,6 +133,5 @@ test("runStudy gives what the command gives, and survives bad input and an abort
   expect(refusals.join("\n")).toMatch(/"seed".*\n.*"threads".*\n.*aborted/);
   expect(results.computed).toBe(24);
   const flags = "--set n=30 --set replications=3 --threads 1 --db other.db --format json";
-  const cli = [join(installed, "dist/cli.js"), "run", "plug-in.yaml", "--redis", ""];
-  expect(results).toEqual(JSON.parse(node(...cli, ...flags.split(" "))));
+  expect(results).toEqual(JSON.parse(regretlab(`run plug-in.yaml ${flags}`)));
 });
