@@ -27,7 +27,8 @@ export function withWindowOptions(command: Command): Command {
 
 export function windowOf(options: WindowOptions, needsZone = options.until !== undefined): Window {
   const { tz = needsZone ? ownZone() : "UTC" } = options;
-  checkZone(tz);
+  // Loading the zones is a tenth of a short run.
+  if (tz !== "UTC") checkZone(tz);
   return { until: options.until ?? null, seconds: options.for ?? null, tz };
 }
 

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { hostname } from "node:os";
 import {
   type Batch,
@@ -6,7 +7,7 @@ import {
   type Keep,
   type Runner,
 } from "@regretlab/study";
-import { Piscina } from "piscina";
+import type { Piscina } from "piscina";
 import { type Computed, nothingOf } from "./compute.ts";
 import type { Task } from "./thread.ts";
 
@@ -63,7 +64,9 @@ export class Pool implements Runner {
   private started(): Piscina<Task, Computed> {
     if (!this.piscina) {
       this.cpuSinceLast();
-      this.piscina = new Piscina({
+      // Not loaded before, so that a run with nothing to compute does without it.
+      const library: { Piscina: typeof Piscina } = createRequire(import.meta.url)("piscina");
+      this.piscina = new library.Piscina({
         filename: this.threadFile.href,
         minThreads: this.slots,
         maxThreads: this.slots,
