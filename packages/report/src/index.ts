@@ -1,3 +1,4 @@
+export { commandLine, fileStem } from "./command-line.ts";
 export { type CompareRequest, type Comparison, comparisonOf } from "./compare/compare.ts";
 export { fullComparison, readableComparison } from "./compare/tables.ts";
 export { caveats, fullGrid, readableGrid, wideGrid } from "./estimate-tables.ts";

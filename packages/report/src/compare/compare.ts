@@ -3,7 +3,7 @@ import { describeCell, grouped, type Study } from "@regretlab/study";
 import { listed, percent } from "../wording.ts";
 import { type AlongAxis, alongAxis } from "./axis.ts";
 import { type CompareRow, judged } from "./contrast.ts";
-import { type Best, betweenPolicies } from "./policies.ts";
+import { type Best, betweenPolicies, type Leaders } from "./policies.ts";
 
 export interface CompareRequest {
   /** A policy's label or, with an axis, a value of it as it was typed. */
@@ -30,14 +30,28 @@ export interface Comparison {
 export async function comparisonOf(
   study: Study,
   store: Store,
-  { axis, baseline: given }: CompareRequest,
+  request: CompareRequest,
 ): Promise<Comparison> {
+  return (await contestOf(study, store, request)).comparison;
+}
+
+export interface Contest {
+  readonly comparison: Comparison;
+  /** Empty along an axis. */
+  readonly leaders: Leaders;
+}
+
+export async function contestOf(
+  study: Study,
+  store: Store,
+  { axis, baseline: given }: CompareRequest,
+): Promise<Contest> {
   const { confidence } = study;
   const found =
     axis === undefined
       ? { ...(await betweenPolicies(study, store, given)), zipped: [] }
-      : { ...(await alongAxis(study, store, axis, given)), best: [] };
-  const { baseline, zipped, contrasts, best } = found;
+      : { ...(await alongAxis(study, store, axis, given)), best: [], leaders: [] };
+  const { baseline, zipped, contrasts, best, leaders } = found;
   const results = judged(contrasts, confidence);
   const comparisons = results.filter(({ pValue }) => pValue !== null).length;
   const notes = [
@@ -53,7 +67,7 @@ export async function comparisonOf(
     ...caveatsOf(results),
   ];
   const head = { study: study.name, confidence, axis: axis ?? null, zipped, baseline };
-  return { ...head, comparisons, results, best, notes };
+  return { comparison: { ...head, comparisons, results, best, notes }, leaders };
 }
 
 function axisNotes({ nodeLimit }: Study, axis: string, found: AlongAxis): string[] {

@@ -15,15 +15,20 @@ export interface Best {
   readonly verdict: string;
 }
 
+/** For each cell, the one policy that is best there, if any. The claims of all cells hold together. */
+export type Leaders = readonly (string | null)[];
+
 /** Each policy against the baseline, and all against each other, cell by cell. */
 export async function betweenPolicies(
   study: Study,
   store: Store,
   given: string | undefined,
-): Promise<{ baseline: string; contrasts: Contrast[]; best: Best[] }> {
+): Promise<{ baseline: string; contrasts: Contrast[]; best: Best[]; leaders: Leaders }> {
   const baseline = checkedBaseline(study, given);
   const contrasts: Contrast[] = [];
   const best: Best[] = [];
+  const leaders: (string | null)[] = [];
+  const together = 1 - (1 - study.confidence) / study.cells.length;
   for (const cell of study.cells) {
     const { params, policies } = cell;
     // The baseline comes last, as pairs are the earlier less the later.
@@ -37,9 +42,15 @@ export async function betweenPolicies(
       contrasts.push({ params, policy, baseline, ...ofPairs(study, pairs, last) });
     }
     const labels = ordered.map(({ label }) => label);
-    best.push(bestOf(cell, labels, paired, study.confidence));
+    const alone = bestOf(cell, labels, paired, study.confidence);
+    best.push(alone);
+    leaders.push(onlyOf(alone) && onlyOf(bestOf(cell, labels, paired, together)));
   }
-  return { baseline, contrasts, best };
+  return { baseline, contrasts, best, leaders };
+}
+
+function onlyOf({ policies, unjudged }: Best): string | null {
+  return policies.length === 1 && unjudged.length === 0 ? policies[0] : null;
 }
 
 function checkedBaseline({ name, axes, cells }: Study, given: string | undefined): string {

@@ -7,7 +7,7 @@ export const PAGE_CSS = `
 }
 @media screen and (prefers-color-scheme: dark) {
   :root {
-    --paper: #14171b; --ink: #e4e8ec; --muted: #9da7b1; --rule: #363d45; --wash: #1d2227;
+    --paper: #14171c; --ink: #e4e8ec; --muted: #9da7b1; --rule: #363d45; --wash: #1d2227;
     --link: #7db8f5; --warn: #e9b44c; --warn-wash: #2b2412;
   }
 }
@@ -40,12 +40,11 @@ dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .2re
 dt { color: var(--muted); }
 dd { margin: 0; }
 details { margin: 1rem 0; }
-summary { color: var(--link); cursor: pointer; }
+summary { font-weight: 600; cursor: pointer; }
+summary .muted { margin-left: .4rem; font-weight: 400; }
 figure { margin: 2rem 0; break-inside: avoid; }
 figure h3 { margin-top: 0; }
 figcaption { margin-top: .4rem; }
-.plot { overflow-x: auto; }
-.plot svg { display: block; max-width: 100%; height: auto; }
 .scroll { width: fit-content; max-width: 100%; max-height: 34rem; margin: .75rem 0; overflow: auto; }
 table { border-collapse: separate; border-spacing: 0; font-size: .85rem; font-variant-numeric: tabular-nums; }
 th, td { padding: .25rem .6rem; border-bottom: 1px solid var(--rule); text-align: right; white-space: nowrap; }
@@ -61,7 +60,7 @@ tbody tr:hover { background: var(--wash); }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; }
   nav { display: none; }
-  .scroll, .plot, pre { max-height: none; overflow: visible; }
+  .scroll, pre { max-height: none; overflow: visible; }
   pre { white-space: pre-wrap; }
   table { font-size: 7pt; }
   th { position: static; }

@@ -1,7 +1,9 @@
 import {
   checkAssumptions,
   type Finding,
+  hasPlugin,
   horizonOf,
+  pluginsIn,
   isFailure,
   radiusOf,
 } from "@regretlab/simulation";
@@ -50,7 +52,10 @@ async function cellTheory(study: Study, cell: Cell, store: Store): Promise<CellT
   const { problem, checkpointDeltas: deltas } = solved;
   const { n } = horizonOf(model);
   const [mean, error] = [problem.price, problem.priceError].map((list) => Float64Array.from(list));
-  const findings = checkAssumptions(model, { mean, error, isUnique: problem.isUnique });
+  // The checks draw from the model, and a report runs no plug-in.
+  const findings = pluginsIn(model, []).every(hasPlugin)
+    ? checkAssumptions(model, { mean, error, isUnique: problem.isUnique })
+    : [];
   const reference = { n, price: problem.price, deltas, confidence: study.confidence };
   const policies: CellTheory["policies"][number][] = [];
   const last = replicationsOf(study, cell, store);
@@ -63,7 +68,7 @@ async function cellTheory(study: Study, cell: Cell, store: Store): Promise<CellT
     capacity,
     ...problem,
     radius: radiusOf(study.theory ?? {}, capacity, n),
-    assumptions: { hold: findings.every(({ holds }) => holds), findings },
+    assumptions: { hold: findings.length > 0 && findings.every(({ holds }) => holds), findings },
     policies,
   };
 }

@@ -1,0 +1,111 @@
+import { FEWEST_HORIZONS } from "@regretlab/stats";
+import type { Store } from "@regretlab/store";
+import type { Design } from "@regretlab/study";
+import { type Contest, contestOf } from "../compare/compare.ts";
+import { estimatesOf, type Row } from "../estimates.ts";
+import { type Growth, growthOf } from "../growth/growth.ts";
+import { type Sensitivity, sensitivityIn } from "../sensitivity/sensitivity.ts";
+import { seriesAlong } from "../series.ts";
+import { statusOf } from "../status.ts";
+import { type Theory, theoryIn } from "../theory/theory.ts";
+import { type Family, type Member, spread } from "./family.ts";
+
+/** Each cell of the theory is checked against the assumptions anew, which takes a while. */
+const THEORY_CELLS = 12;
+
+/** How far a member is. Its counts are of the results that its analysis reads. */
+export interface Part extends Member {
+  readonly isRunning: boolean;
+  readonly total: number;
+  readonly missing: number;
+  readonly failed: number;
+}
+
+export interface RegretPart extends Part {
+  readonly rows: readonly Row[];
+  /** Each policy against the study's first, which was chosen before the data were seen. */
+  readonly contest?: Contest;
+  readonly growth?: Growth;
+}
+
+export interface TheoryPart extends Part {
+  readonly theory: Theory;
+  readonly rows: readonly Row[];
+}
+
+export interface SensitivityPart extends Part {
+  readonly design: Design;
+  readonly sensitivity: Sensitivity;
+}
+
+export interface Analyses {
+  readonly regrets?: RegretPart;
+  readonly theory?: TheoryPart;
+  readonly sensitivity?: SensitivityPart;
+}
+
+/** A quick analysis reads the results once, and makes no test. */
+export async function analysesOf(
+  { members }: Family,
+  store: Store,
+  isQuick: boolean,
+): Promise<Analyses> {
+  const [regrets, theory, sensitivity] = ["regrets", "theory", "sensitivity"].map((kind) =>
+    members.find((one) => one.kind === kind),
+  );
+  return {
+    regrets: regrets && (await regretPart(regrets, store, isQuick)),
+    theory: theory && (await theoryPart(theory, store)),
+    sensitivity: sensitivity && sensitivityPart(sensitivity, store),
+  };
+}
+
+function partOf(
+  member: Member,
+  store: Store,
+  rows: readonly Pick<Row, "replications" | "failed" | "missing">[],
+): Part {
+  const sum = (count: keyof (typeof rows)[number]): number =>
+    rows.reduce((all, row) => all + row[count], 0);
+  const [missing, failed] = [sum("missing"), sum("failed")];
+  const isRunning = store.isRunning(member.study.name);
+  return { ...member, isRunning, total: sum("replications") + missing + failed, missing, failed };
+}
+
+async function regretPart(member: Member, store: Store, isQuick: boolean): Promise<RegretPart> {
+  const { study } = member;
+  const rows = await estimatesOf(study, store);
+  const part = { ...partOf(member, store, rows), rows };
+  if (isQuick || rows.every(({ replications }) => replications < 2)) return part;
+  const [{ label: baseline }, rival] = study.cells[0].policies;
+  const canGrow = seriesAlong(study, "n").series.some(({ cells }) => cells.length >= FEWEST_HORIZONS);
+  return {
+    ...part,
+    contest: rival && (await contestOf(study, store, { baseline })),
+    growth: canGrow ? await growthOf(study, store) : undefined,
+  };
+}
+
+async function theoryPart(member: Member, store: Store): Promise<TheoryPart> {
+  const { study } = member;
+  const theory = await theoryIn({ ...study, cells: spread(study.cells, THEORY_CELLS) }, store);
+  const rows = theory.results.flatMap(({ params, policies }) =>
+    policies.map((row) => ({ params, ...row })),
+  );
+  const { total, stored, failed } = statusOf(study, store);
+  const counts = { replications: stored - failed, failed, missing: total - stored };
+  return { ...partOf(member, store, [counts]), theory, rows };
+}
+
+function sensitivityPart(member: Member, store: Store): SensitivityPart {
+  const { study } = member;
+  const design = study.design as Design;
+  const sensitivity = sensitivityIn({ ...study, design }, store);
+  const each = (study.cells.length * study.cells[0].policies.length) / sensitivity.variances.length;
+  const counts = sensitivity.variances.map(({ failed, missing }) => ({
+    replications: each * study.replications - failed - missing,
+    failed,
+    missing,
+  }));
+  return { ...partOf(member, store, counts), design, sensitivity };
+}

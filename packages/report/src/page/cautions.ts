@@ -1,0 +1,54 @@
+import { grouped } from "@regretlab/study";
+import type { Analyses, Part } from "./analyses.ts";
+import { counted } from "./words.ts";
+
+const SUBJECTS = {
+  regrets: "The study",
+  theory: "The run of the theory",
+  sensitivity: "The sensitivity design",
+};
+
+/** What a reader must know before the findings. */
+export function cautionsOf({ regrets, theory, sensitivity }: Analyses): string[] {
+  const rows = regrets?.rows ?? [];
+  const doubted = rows.filter(({ warning }) => warning).length;
+  const capped = rows.filter(({ precision }) => precision?.hitMax).length;
+  const unsolved = theory?.missing === 0 ? theory.theory.failures.length : 0;
+  const among = (count: number): string => `${grouped(count)} of ${counted(rows.length, "estimate")}`;
+  return [
+    ...[regrets, theory, sensitivity].flatMap((part) => (part ? stateOf(part) : [])),
+    unsolved > 0 && `The population problem has no solution in ${counted(unsolved, "cell")}.`,
+    doubted > 0 &&
+      `The interval is doubtful for ${among(doubted)}: the replications are few, skewed or all alike.`,
+    capped > 0 && `The precision asked for was not reached for ${among(capped)}.`,
+    rows.some(({ unproved }) => unproved) &&
+      "Not every integer optimum is proved, so regret is measured against a bound and may be too high.",
+  ].filter((one) => one !== false);
+}
+
+function stateOf({ kind, study, run, isRunning, total, missing, failed }: Part): string[] {
+  const subject = SUBJECTS[kind];
+  const state = isRunning ? "is still running" : "is unfinished";
+  const notes: string[] = [];
+  if (missing > 0) {
+    notes.push(
+      `${subject} ${state}: ${grouped(total - missing)} of ${counted(total, "result")} are in. ` +
+        "Quick replications finish first, so what follows may be biased, and may change.",
+    );
+  } else if (run.outcome === "out of time") {
+    const reached = study.precision
+      ? "before every cell had its precision"
+      : `at ${counted(study.replications, "replication")} in every cell`;
+    notes.push(`${subject} ran out of time, and stopped ${reached}.`);
+  }
+  if (failed > 0) {
+    notes.push(
+      `${subject} has ${counted(failed, "failed result")} among ${grouped(total)}. ` +
+        "The estimates leave failures out, and may be biased.",
+    );
+  }
+  if (run.crashes.length > 0) {
+    notes.push(`${subject} lost ${counted(run.crashes.length, "batch", "batches")} to a crash.`);
+  }
+  return notes;
+}

@@ -1,0 +1,58 @@
+import { describeCell, type Failure } from "@regretlab/study";
+import { commandLine } from "../command-line.ts";
+import type { Row } from "../estimates.ts";
+import { replayCommand } from "../replay-command.ts";
+import type { Value } from "../text.ts";
+import type { Analyses, Part } from "./analyses.ts";
+import { rerunCommand } from "./reproduce.ts";
+import type { Section, Table } from "./sections.ts";
+
+interface Failing extends Pick<Row, "params" | "policy" | "failed"> {
+  readonly firstFailure?: Failure & { readonly params?: Row["params"] };
+}
+
+const JSON_FORMAT = ["--format", "json"];
+const OF = { regrets: "", theory: " of the theory", sensitivity: " of the sensitivity design" };
+
+/** The first failure of each policy in each cell, and the batches that crashed. */
+export function failureSection(analyses: Analyses, subject: string, db: string): Section {
+  const { regrets, theory, sensitivity } = analyses;
+
+  const tables = [
+    regrets && tablesOf(regrets, regrets.rows, subject, commandLine("results", subject, JSON_FORMAT, db), db),
+    ...[theory, sensitivity].map((part) => {
+      if (!part) return undefined;
+      const rows = "rows" in part ? part.rows : part.sensitivity.variances;
+      return tablesOf(part, rows, part.study.name, rerunCommand(part, JSON_FORMAT, db), db);
+    }),
+  ];
+  return { id: "failures", title: "Failures", figures: [], tables: tables.flatMap((some) => some ?? []), notes: [] };
+}
+
+function tablesOf(
+  { kind, run }: Part,
+  rows: readonly Failing[],
+  subject: string,
+  command: string,
+  db: string,
+): Table[] {
+  const failures = rows.flatMap(({ params: own, policy, failed, firstFailure }): Value[][] => {
+    if (!firstFailure) return [];
+    const { params = own, replication, message } = firstFailure;
+    const replay = replayCommand(subject, { params, policy, replication }, db);
+    return [[describeCell(params), policy, failed, replication, message, replay]];
+  });
+  const crashes = run.crashes.map(({ params, message }) => [describeCell(params), message]);
+  const failed = [["cell", "policy", "failed", "first", "cause", "to see it"], ...failures];
+  const crashed = [["cell", "cause"], ...crashes];
+  return [
+    { id: `failed-${kind}`, title: `Failed replications${OF[kind]}`, grid: failed, full: () => failed, command },
+    {
+      id: `crashed-${kind}`,
+      title: `Crashed batches${OF[kind]}, which the next run tries again`,
+      grid: crashed,
+      full: () => crashed,
+      command: commandLine("status", subject, JSON_FORMAT, db),
+    },
+  ];
+}

@@ -1,0 +1,173 @@
+import { describeCell, grouped } from "@regretlab/study";
+import { commandLine } from "../command-line.ts";
+import { fullComparison, readableComparison } from "../compare/tables.ts";
+import { doubtNotes } from "../doubt.ts";
+import { fullGrid, wideGrid } from "../estimate-tables.ts";
+import {
+  differenceFigures,
+  distributionFigures,
+  type Figure,
+  heatFigures,
+  regretFigures,
+  type Sample,
+  sensitivityFigures,
+  theoryFigures,
+} from "../figures/index.ts";
+import { fullGrowth, readableGrowth } from "../growth/tables.ts";
+import { readableSensitivity, sensitivityGrid, sensitivityNotes } from "../sensitivity/tables.ts";
+import { type Grid, roundedTo } from "../text.ts";
+import { theoryGrid } from "../theory/grid.ts";
+import { theoryTables } from "../theory/tables.ts";
+import type { RegretPart, SensitivityPart, TheoryPart } from "./analyses.ts";
+import { rerunCommand } from "./reproduce.ts";
+
+export interface Table {
+  /** Unique among a study's tables, and safe in an address. */
+  readonly id: string;
+  readonly title: string;
+  /** Rounded for reading. */
+  readonly grid: Grid;
+  /** Every number in full, for CSV. */
+  full(): Grid;
+  /** Prints every row. */
+  readonly command: string;
+}
+
+export interface Section {
+  readonly id: string;
+  readonly title: string;
+  readonly figures: readonly Figure[];
+  readonly tables: readonly Table[];
+  readonly notes: readonly string[];
+}
+
+const CSV = ["--format", "csv"];
+
+/** `subject` is what commands call the study. */
+export function regretSections(
+  { study, rows, contest, growth }: RegretPart,
+  samples: readonly Sample[],
+  subject: string,
+  db: string,
+): Section[] {
+  const command = (name: string, ...flags: string[]): string =>
+    commandLine(name, subject, [...flags, ...CSV], db);
+  const fallbacks = rows.reduce((sum, row) => sum + row.fallbacks, 0);
+  const sections: Section[] = [
+    {
+      id: "regret",
+      title: "Regret",
+      figures: [
+        ...regretFigures(study, rows, growth),
+        ...heatFigures(study, rows),
+        ...distributionFigures(study, rows, samples),
+      ],
+      tables: [
+        {
+          id: "estimates",
+          title: "Estimates",
+          grid: wideGrid(study, rows),
+          full: () => fullGrid(study, rows),
+          command: command("results"),
+        },
+      ],
+      notes: [
+        `Regret is the ${study.offline === "lp" ? "offline LP" : "offline integer"} optimum minus a policy's reward. ` +
+          "The share is the mean reward over the mean optimum; p5, the median and p95 are of the regret.",
+        ...doubtNotes(rows),
+        ...(fallbacks > 0
+          ? [`Solves that fell back on HiGHS: ${grouped(fallbacks)}. They are exact too.`]
+          : []),
+      ],
+    },
+  ];
+  if (contest) {
+    const { comparison } = contest;
+    const table = {
+      id: "comparison",
+      title: `Each policy against ${comparison.baseline}`,
+      grid: readableComparison(comparison, roundedTo),
+      full: () => fullComparison(comparison),
+      command: command("compare", `--baseline=${comparison.baseline}`),
+    };
+    const figures = differenceFigures(study, comparison);
+    const notes = [
+      ...comparison.notes,
+      ...(study.cells.length > 1
+        ? ['The column "best" judges each cell alone; the findings allow for all the cells together.']
+        : []),
+    ];
+    sections.push({ id: "differences", title: "Paired differences", figures, tables: [table], notes });
+  }
+  if (growth) {
+    const said = growth.results.map(({ params, policy, verdict, notes }) => [
+      ...[...Object.values(params), policy],
+      [verdict, ...notes].join(" "),
+    ]);
+    const grid = [[...Object.keys(growth.results[0].params), "policy", "verdict"], ...said];
+    const tables = [
+      { id: "verdicts", title: "What the fits say", grid, full: () => grid },
+      { id: "fits", title: "Fits", grid: readableGrowth(growth, roundedTo), full: () => fullGrowth(growth) },
+    ].map((table) => ({ ...table, command: command("growth") }));
+    sections.push({ id: "growth", title: "Growth with n", figures: [], tables, notes: growth.notes });
+  }
+  return sections;
+}
+
+export function sensitivitySection(part: SensitivityPart, db: string): Section {
+  const { study, design, sensitivity } = part;
+  const table = {
+    id: "effects",
+    title: design.method === "sobol" ? "Sobol indices" : "Morris effects",
+    grid: readableSensitivity(sensitivity.results, study.confidence, roundedTo),
+    full: () => sensitivityGrid(sensitivity.results),
+    command: rerunCommand(part, CSV, db),
+  };
+  return {
+    id: "sensitivity",
+    title: "Sensitivity",
+    figures: sensitivityFigures(study, sensitivity),
+    tables: [table],
+    notes: sensitivityNotes(sensitivity, design, study.replications),
+  };
+}
+
+export function theorySection(part: TheoryPart, db: string): Section {
+  const { study, theory, rows } = part;
+  const { axes, cells } = study;
+  const { results, failures } = theory;
+  const command = rerunCommand(part, CSV, db);
+  const [problems, parts] = theoryTables(axes, results, roundedTo);
+  const checks = results.flatMap(({ params, assumptions }) =>
+    assumptions.findings.map(({ assumption, holds, evidence }) => [
+      ...axes.map((name) => params[name]),
+      ...[assumption, holds ? "passes" : "fails", evidence],
+    ]),
+  );
+  const assumptions = [[...axes, "assumption", "check", "evidence"], ...checks];
+  const full = (): Grid => theoryGrid(axes, results);
+  const tables = [
+    { id: "regret-parts", title: "Where regret arises", grid: parts ?? [], full },
+    { id: "population", title: "The population problem", grid: problems, full },
+    { id: "assumptions", title: "The paper's assumptions", grid: assumptions, full: () => assumptions },
+  ];
+  const shown = results.length + failures.length;
+  const notes = [
+    shown < cells.length &&
+      `This shows ${shown} of ${grouped(cells.length)} cells, evenly spaced. For all: ${command}`,
+    results.length > 0 &&
+      checks.length === 0 &&
+      `The assumptions are not checked here, as that runs the model's plug-in: ${rerunCommand(part, [], db)}`,
+    ...failures.map(
+      ({ params, message }) => `The population problem of the cell ${describeCell(params)}: ${message}.`,
+    ),
+    ...doubtNotes(rows),
+  ];
+  return {
+    id: "theory",
+    title: "The paper's quantities",
+    figures: theoryFigures(study, theory),
+    tables: tables.map((table) => ({ ...table, command })),
+    notes: notes.filter((note) => note !== false),
+  };
+}

@@ -1,0 +1,93 @@
+import { basename, dirname, join } from "node:path";
+import type { Run, Store } from "@regretlab/store";
+import {
+  type Handed,
+  InputError,
+  isFile,
+  parseHanded,
+  readStudyText,
+  type Study,
+} from "@regretlab/study";
+import { fileStem } from "../command-line.ts";
+import { ownName, rewritten } from "./rewrite.ts";
+
+/** A study's text, with the overrides that make the stored study of it. */
+export interface Source extends Handed {
+  readonly settings: readonly string[];
+  /**
+   * "file": the study file itself. "rewritten": written out from the store. Both were checked to
+   * give the stored study. "partial": written out, but it does not give it.
+   */
+  readonly kind: "file" | "rewritten" | "partial";
+}
+
+/**
+ * The store keeps a study as resolved, and not its text. So each text that may be the one is tried,
+ * and taken only if it still gives every key of the stored study. No plug-in is run for that.
+ */
+export function sourceOf(study: Study, run: Run, store: Store, hints: readonly string[]): Source {
+  const { plugins, theory, design } = study;
+  const attached = {
+    plugins: plugins && [...plugins],
+    theory: theory && { ...theory, paths: study.cells[0].policies.length > 0 },
+    design: design && true,
+  };
+  // A run that ran out of time is stored with the replications that it reached.
+  const reached = run.outcome === "out of time" && !study.precision;
+  const settings = [...run.settings, ...(reached ? [`replications=${study.replications}`] : [])];
+  const tried = new Set<string>();
+  for (const { file, text } of candidates(ownName(study), run, store, hints)) {
+    const source = { file, text, settings, attached };
+    if (!tried.has(text) && gives(source, study)) return { ...source, kind: "file" };
+    tried.add(text);
+  }
+  const file = `${fileStem(ownName(study))}.yaml`;
+  const source = { file, text: rewritten(study), settings: [], attached };
+  return { ...source, kind: gives(source, study) ? "rewritten" : "partial" };
+}
+
+function* candidates(
+  name: string,
+  run: Run,
+  store: Store,
+  hints: readonly string[],
+): Generator<{ file: string; text: string }> {
+  const { agenda } = store;
+  yield* [...agenda.submissions(), ...agenda.schedules()].filter(({ file }) => file === run.file);
+  // A run of the theory or of a design records no file.
+  const beside = ["yaml", "yml", "json"].flatMap((ending) =>
+    [".", dirname(store.file)].map((folder) => join(folder, `${basename(name)}.${ending}`)),
+  );
+  for (const file of [run.file, ...hints, store.lastRun(name)?.file, ...beside]) {
+    const text = file && isFile(file) && unlessRefused(() => readStudyText(file));
+    if (text) yield { file, text };
+  }
+}
+
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function gives(source: Handed, stored: Study): boolean {
+  const parsed = unlessRefused(() => parseHanded(source));
+  if (parsed?.cells.length !== stored.cells.length) return false;
+  const head = ({ replications, precision, confidence, design }: Study): string =>
+    JSON.stringify([replications, precision, confidence, design]);
+  return (
+    head(parsed) === head(stored) &&
+    stored.cells.every(({ params, problem, policies }, at) => {
+      const own = parsed.cells[at];
+      return (
+        stored.axes.every((name) => own.params[name] === params[name]) &&
+        own.problem === problem &&
+        own.policies.length === policies.length &&
+        policies.every(({ key, label }, k) => own.policies[k].key === key && own.policies[k].label === label)
+      );
+    })
+  );
+}
