@@ -78,7 +78,9 @@ async function regretPart(member: Member, store: Store, isQuick: boolean): Promi
   const part = { ...partOf(member, store, rows), rows };
   if (isQuick || rows.every(({ replications }) => replications < 2)) return part;
   const [{ label: baseline }, rival] = study.cells[0].policies;
-  const canGrow = seriesAlong(study, "n").series.some(({ cells }) => cells.length >= FEWEST_HORIZONS);
+  const canGrow = seriesAlong(study, "n").series.some(
+    ({ cells }) => cells.length >= FEWEST_HORIZONS,
+  );
   return {
     ...part,
     contest: rival && (await contestOf(study, store, { baseline })),

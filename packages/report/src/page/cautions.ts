@@ -14,7 +14,8 @@ export function cautionsOf({ regrets, theory, sensitivity }: Analyses): string[]
   const doubted = rows.filter(({ warning }) => warning).length;
   const capped = rows.filter(({ precision }) => precision?.hitMax).length;
   const unsolved = theory?.missing === 0 ? theory.theory.failures.length : 0;
-  const among = (count: number): string => `${grouped(count)} of ${counted(rows.length, "estimate")}`;
+  const among = (count: number): string =>
+    `${grouped(count)} of ${counted(rows.length, "estimate")}`;
   return [
     ...[regrets, theory, sensitivity].flatMap((part) => (part ? stateOf(part) : [])),
     unsolved > 0 && `The population problem has no solution in ${counted(unsolved, "cell")}.`,

@@ -19,14 +19,27 @@ export function failureSection(analyses: Analyses, subject: string, db: string):
   const { regrets, theory, sensitivity } = analyses;
 
   const tables = [
-    regrets && tablesOf(regrets, regrets.rows, subject, commandLine("results", subject, JSON_FORMAT, db), db),
+    regrets &&
+      tablesOf(
+        regrets,
+        regrets.rows,
+        subject,
+        commandLine("results", subject, JSON_FORMAT, db),
+        db,
+      ),
     ...[theory, sensitivity].map((part) => {
       if (!part) return undefined;
       const rows = "rows" in part ? part.rows : part.sensitivity.variances;
       return tablesOf(part, rows, part.study.name, rerunCommand(part, JSON_FORMAT, db), db);
     }),
   ];
-  return { id: "failures", title: "Failures", figures: [], tables: tables.flatMap((some) => some ?? []), notes: [] };
+  return {
+    id: "failures",
+    title: "Failures",
+    figures: [],
+    tables: tables.flatMap((some) => some ?? []),
+    notes: [],
+  };
 }
 
 function tablesOf(
@@ -46,7 +59,13 @@ function tablesOf(
   const failed = [["cell", "policy", "failed", "first", "cause", "to see it"], ...failures];
   const crashed = [["cell", "cause"], ...crashes];
   return [
-    { id: `failed-${kind}`, title: `Failed replications${OF[kind]}`, grid: failed, full: () => failed, command },
+    {
+      id: `failed-${kind}`,
+      title: `Failed replications${OF[kind]}`,
+      grid: failed,
+      full: () => failed,
+      command,
+    },
     {
       id: `crashed-${kind}`,
       title: `Crashed batches${OF[kind]}, which the next run tries again`,

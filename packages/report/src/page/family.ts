@@ -51,7 +51,12 @@ export function memberOf(study: Study, run: Run, store: Store, files: readonly s
   };
 }
 
-export function familyOf(name: string, head: Member, store: Store, files: readonly string[]): Family {
+export function familyOf(
+  name: string,
+  head: Member,
+  store: Store,
+  files: readonly string[],
+): Family {
   const members = [head];
   const strangers: Kind[] = [];
   const others = [

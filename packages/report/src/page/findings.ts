@@ -15,7 +15,9 @@ export function regretFindings({ study, rows, contest, growth }: RegretPart): st
   // The last cell of the longest horizon: chosen by the grid, and not by what it shows.
   const { params } = known.reduce((a, b) => (b.params.n >= a.params.n ? b : a));
   const cell = describeCell(params);
-  const there = known.filter((row) => row.params.n === params.n && describeCell(row.params) === cell);
+  const there = known.filter(
+    (row) => row.params.n === params.n && describeCell(row.params) === cell,
+  );
   const isLone = study.cells[0].policies.length === 1;
   const unranked = !isLone && known.every(({ replications }) => replications < 2);
   return [
@@ -38,13 +40,17 @@ function onLeaders({ comparison: { best }, leaders }: Contest): string {
   const wins = [...tally(leaders.filter((one) => one !== null))].sort(
     (a, b) => b[1].length - a[1].length,
   );
-  if (wins.length === 0) return `In none of the ${grouped(cells)} cells is one policy established as the best.`;
+  if (wins.length === 0)
+    return `In none of the ${grouped(cells)} cells is one policy established as the best.`;
   const [[first, { length: most }], ...others] = wins;
   if (most === cells) return `${first} has the least regret in ${all(cells)}.`;
   const rest = others.map(([policy, { length }]) => `${policy} in ${grouped(length)}`);
   const open = leaders.filter((one) => one === null).length;
   const own = `${first} has the least regret in ${grouped(most)} of ${grouped(cells)} cells`;
-  const end = open > 0 ? ` In the other ${counted(open, "cell")}, no one policy is established as the best.` : "";
+  const end =
+    open > 0
+      ? ` In the other ${counted(open, "cell")}, no one policy is established as the best.`
+      : "";
   return `${rest.length > 0 ? `${own}, ${rest.length === 1 ? "and " : ""}${someOf(rest)}` : own}.${end}`;
 }
 
@@ -145,7 +151,8 @@ function onGrowth({ results, zipped }: Growth, cell: Row["params"]): string | un
   const span = `from n\u00A0=\u00A0${grouped(used[0].n)} to ${grouped(used[used.length - 1].n)}`;
   const along = zipped.length > 0 ? `, with ${listed(zipped)} moving along` : "";
   const place =
-    settings.length > 1 || results.some(({ params }) => describeCell(params) !== describeCell(first.params))
+    settings.length > 1 ||
+    results.some(({ params }) => describeCell(params) !== describeCell(first.params))
       ? `, at ${placeText(first.params)} (other settings may differ)`
       : "";
   const exponents = others

@@ -40,7 +40,9 @@ export async function gather(
   if (!study) throw new InputError(`${quote(run.study)} has been removed from ${store.file}`);
   const [name, files] = [ownName(study), file ? [file] : []];
   const head = memberOf(study, run, store, files);
-  const family = isQuick ? { name, members: [head], strangers: [] } : familyOf(name, head, store, files);
+  const family = isQuick
+    ? { name, members: [head], strangers: [] }
+    : familyOf(name, head, store, files);
   const analyses = await analysesOf(family, store, isQuick);
   const { regrets, theory, sensitivity } = analyses;
   // Once another file has taken the name, only its own file stands for this run.

@@ -46,7 +46,8 @@ export function theoryFindings({ theory: { results }, study }: TheoryPart): stri
   if (results.length === 0) return [];
   const { params, price, priceError, isUnique } = results[results.length - 1];
   const prices = price.slice(0, NAMED).map((one, i) => toError(one, priceError[i]));
-  const list = price.length > 1 ? `(${prices.join(", ")}${price.length > NAMED ? ", …" : ""})` : prices[0];
+  const list =
+    price.length > 1 ? `(${prices.join(", ")}${price.length > NAMED ? ", …" : ""})` : prices[0];
   const onPrice = `At ${placeText(params)}, the ${isUnique ? "" : "lowest "}population price is ${list}.`;
   const checked = results.filter(({ assumptions }) => assumptions.findings.length > 0);
   if (checked.length === 0) return [onPrice];
@@ -56,7 +57,9 @@ export function theoryFindings({ theory: { results }, study }: TheoryPart): stri
   );
   const looked = checked.length < study.cells.length ? " that were checked" : "";
   const where = (count: number): string =>
-    study.cells.length > 1 ? ` in ${grouped(count)} of the ${counted(checked.length, "cell")}${looked}` : "";
+    study.cells.length > 1
+      ? ` in ${grouped(count)} of the ${counted(checked.length, "cell")}${looked}`
+      : "";
   const onAssumptions =
     failing.length === 0
       ? `The model passes the numerical checks of the paper's assumptions${where(checked.length)}; that is evidence, not proof.`

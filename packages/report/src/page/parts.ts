@@ -17,8 +17,13 @@ ${trusted(figure.svg("page"))}
 <figcaption>${figure.caption} ${links}</figcaption></figure>\n`;
 }
 
-export function findingsHtml({ cautions, findings }: Pick<Gathered, "cautions" | "findings">): Html {
-  const warning = cautions.length > 0 && html`<div class="warning">${cautions.map((one) => html`<p>${one}</p>`)}</div>`;
+export function findingsHtml({
+  cautions,
+  findings,
+}: Pick<Gathered, "cautions" | "findings">): Html {
+  const warning =
+    cautions.length > 0 &&
+    html`<div class="warning">${cautions.map((one) => html`<p>${one}</p>`)}</div>`;
   return html`${warning}<ul class="findings">${findings.map((one) => html`<li>${one}</li>\n`)}</ul>`;
 }
 
@@ -36,7 +41,8 @@ export function sectionHtml(section: Section, options: SectionOptions = {}): Htm
     const count = grid.length - 1;
     const body = html`${tableHtml(grid, { label, most, command })}${underTable?.(table)}`;
     // Failures, and a section's only content, are never folded away.
-    const isOpen = count <= OPEN_ROWS || (section.figures.length === 0 && table === section.tables[0]);
+    const isOpen =
+      count <= OPEN_ROWS || (section.figures.length === 0 && table === section.tables[0]);
     return html`<details id="table-${id}"${isOpen && html` open`}><summary>${label} <span class="muted">${counted(count, "row")}</span></summary>${body}</details>\n`;
   });
   return html`<section id="${section.id}"><h2>${section.title}</h2>

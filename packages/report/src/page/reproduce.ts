@@ -10,7 +10,11 @@ import type { Source } from "./source.ts";
 import { counted } from "./words.ts";
 
 const COMMANDS = { regrets: "run", theory: "theory", sensitivity: "sensitivity" };
-const TITLES = { regrets: "The regrets", theory: "The paper's quantities", sensitivity: "Sensitivity" };
+const TITLES = {
+  regrets: "The regrets",
+  theory: "The paper's quantities",
+  sensitivity: "Sensitivity",
+};
 /** Three such texts, with every character escaped, still leave room for the rest. */
 const TEXT_LENGTH = 150_000;
 
@@ -54,7 +58,11 @@ export function absencesIn({ members, strangers }: Family, db: string): Absence[
       const why = strangers.includes(kind)
         ? `The stored ${kind} run is left out, as it is not known to be of this model and these policies. `
         : "";
-      return { kind, text: why + wanted[kind], command: commandLine(COMMANDS[kind], basename(file), sets, db) };
+      return {
+        kind,
+        text: why + wanted[kind],
+        command: commandLine(COMMANDS[kind], basename(file), sets, db),
+      };
     });
 }
 
@@ -80,7 +88,8 @@ function textHtml({ kind, file, text }: Source, { study }: Member): Content {
     ...("data" in study.model.orders ? ["its model's file"] : []),
   ];
   const save = html`Save it as ${name}${needs.length > 0 && `, with ${listed(needs)} where it names them`}, and run the command below.`;
-  const unfound = "The study's file was not found as it was run, so this is written out from the store.";
+  const unfound =
+    "The study's file was not found as it was run, so this is written out from the store.";
   const about = {
     file: html`This is the study's file, checked against the stored results. ${save}`,
     rewritten: html`${unfound} It was checked to give the same results. ${save}`,
@@ -102,7 +111,11 @@ export function timeText(iso: string): string {
 function factsOf({ study, run }: Member, runs: readonly Run[]): [string, string][] {
   const { seed, plugins = [], model } = study;
   const working = runs.filter((one) => one.computed > 0 || one.id === run.id);
-  const versions = working.map((one) => Object.entries(one.versions).map((pair) => pair.join(" ")).join(", "));
+  const versions = working.map((one) =>
+    Object.entries(one.versions)
+      .map((pair) => pair.join(" "))
+      .join(", "),
+  );
   const seconds = runs.reduce((sum, { cpuSeconds }) => sum + cpuSeconds, 0);
   const facts: [string, string][] = [
     ["Seed", String(seed)],

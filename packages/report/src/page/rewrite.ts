@@ -68,13 +68,15 @@ export function rewritten(study: Study): string {
 function formulaFor(values: readonly number[], { axes, cells }: Study): Written | undefined {
   const others = axes.filter((name) => name !== "n");
   const products = [[], ["n"], ...others.flatMap((name) => [[name], [name, "n"]])];
-  const fitting = products.flatMap((names) => {
+  const fitting = products.flatMap((names): Written[] => {
     const times = (factor: number, { params }: Cell): number =>
       names.reduce((product, name) => product * params[name], factor);
     const at = Math.max(0, values.findIndex(Boolean));
     const factor = names.length > 0 ? Number(rounded(values[at] / times(1, cells[at]))) : values[0];
     if (!cells.every((cell, k) => times(factor, cell) === values[k])) return [];
-    return names.length > 0 ? [[...(factor === 1 ? [] : [factor]), ...names].join(" * ")] : [factor];
+    return names.length > 0
+      ? [[...(factor === 1 ? [] : [factor]), ...names].join(" * ")]
+      : [factor];
   });
   return fitting[0];
 }

@@ -94,10 +94,18 @@ export function regretSections(
     const notes = [
       ...comparison.notes,
       ...(study.cells.length > 1
-        ? ['The column "best" judges each cell alone; the findings allow for all the cells together.']
+        ? [
+            'The column "best" judges each cell alone; the findings allow for all the cells together.',
+          ]
         : []),
     ];
-    sections.push({ id: "differences", title: "Paired differences", figures, tables: [table], notes });
+    sections.push({
+      id: "differences",
+      title: "Paired differences",
+      figures,
+      tables: [table],
+      notes,
+    });
   }
   if (growth) {
     const said = growth.results.map(({ params, policy, verdict, notes }) => [
@@ -107,9 +115,20 @@ export function regretSections(
     const grid = [[...Object.keys(growth.results[0].params), "policy", "verdict"], ...said];
     const tables = [
       { id: "verdicts", title: "What the fits say", grid, full: () => grid },
-      { id: "fits", title: "Fits", grid: readableGrowth(growth, roundedTo), full: () => fullGrowth(growth) },
+      {
+        id: "fits",
+        title: "Fits",
+        grid: readableGrowth(growth, roundedTo),
+        full: () => fullGrowth(growth),
+      },
     ].map((table) => ({ ...table, command: command("growth") }));
-    sections.push({ id: "growth", title: "Growth with n", figures: [], tables, notes: growth.notes });
+    sections.push({
+      id: "growth",
+      title: "Growth with n",
+      figures: [],
+      tables,
+      notes: growth.notes,
+    });
   }
   return sections;
 }
@@ -149,7 +168,12 @@ export function theorySection(part: TheoryPart, db: string): Section {
   const tables = [
     { id: "regret-parts", title: "Where regret arises", grid: parts ?? [], full },
     { id: "population", title: "The population problem", grid: problems, full },
-    { id: "assumptions", title: "The paper's assumptions", grid: assumptions, full: () => assumptions },
+    {
+      id: "assumptions",
+      title: "The paper's assumptions",
+      grid: assumptions,
+      full: () => assumptions,
+    },
   ];
   const shown = results.length + failures.length;
   const notes = [
@@ -159,7 +183,8 @@ export function theorySection(part: TheoryPart, db: string): Section {
       checks.length === 0 &&
       `The assumptions are not checked here, as that runs the model's plug-in: ${rerunCommand(part, [], db)}`,
     ...failures.map(
-      ({ params, message }) => `The population problem of the cell ${describeCell(params)}: ${message}.`,
+      ({ params, message }) =>
+        `The population problem of the cell ${describeCell(params)}: ${message}.`,
     ),
     ...doubtNotes(rows),
   ];

@@ -86,7 +86,9 @@ function gives(source: Handed, stored: Study): boolean {
         stored.axes.every((name) => own.params[name] === params[name]) &&
         own.problem === problem &&
         own.policies.length === policies.length &&
-        policies.every(({ key, label }, k) => own.policies[k].key === key && own.policies[k].label === label)
+        policies.every(
+          ({ key, label }, k) => own.policies[k].key === key && own.policies[k].label === label,
+        )
       );
     })
   );

@@ -19,7 +19,8 @@ export function someOf(names: readonly string[], most = NAMED): string {
 
 /** "n = 1,000, swing = 0.5". */
 export function placeText(params: Cell["params"]): string {
-  const shown = (value: number): string => (Number.isInteger(value) ? grouped(value) : rounded(value, 6));
+  const shown = (value: number): string =>
+    Number.isInteger(value) ? grouped(value) : rounded(value, 6);
   return Object.entries(params)
     .map(([name, value]) => `${name}\u00A0=\u00A0${shown(value)}`)
     .join(", ");
@@ -28,6 +29,10 @@ export function placeText(params: Cell["params"]): string {
 /** "1.148 [1.134, 1.162]". */
 export function estimateText({ mean, se, low, high }: Estimate): string {
   const shown = (value: number | null): string =>
-    String(roundedTo(se, value)).replace(/^-(?=[0.]+$)/, "").replace(/^-/, "−");
-  return low === null || low === high ? shown(mean) : `${shown(mean)} [${shown(low)},\u00A0${shown(high)}]`;
+    String(roundedTo(se, value))
+      .replace(/^-(?=[0.]+$)/, "")
+      .replace(/^-/, "−");
+  return low === null || low === high
+    ? shown(mean)
+    : `${shown(mean)} [${shown(low)},\u00A0${shown(high)}]`;
 }

@@ -3,8 +3,8 @@ import {
   type Finding,
   hasPlugin,
   horizonOf,
-  pluginsIn,
   isFailure,
+  pluginsIn,
   radiusOf,
 } from "@regretlab/simulation";
 import { replicationsOf, type Store } from "@regretlab/store";
