@@ -59,6 +59,11 @@ const COMMANDS: readonly Listed[] = [
     load: () => import("./commands/growth.ts"),
   },
   {
+    usage: "report [options] <name>",
+    description: "write a study's findings, plots and tables as one HTML file, or its plots as SVG",
+    load: () => import("./commands/report.ts"),
+  },
+  {
     usage: "export [options] <name>",
     description: "write a row for each replication and policy, as CSV or Parquet",
     load: () => import("./commands/export.ts"),

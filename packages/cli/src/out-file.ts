@@ -32,18 +32,23 @@ export interface OutFile {
 export const NO_BINARY =
   "Parquet is not for a terminal; give --out FILE.parquet, or redirect the output";
 
-function codeOf(error: unknown): string | undefined {
+export function codeOf(error: unknown): string | undefined {
   const { code, syscall } = error as NodeJS.ErrnoException;
   return syscall && code;
 }
 
-function isSqlite(path: string): boolean {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  const start = Buffer.alloc(16);
+/** A file's first bytes, as Latin-1. */
+export function startOf(path: string, bytes: number): string {
+  const start = Buffer.alloc(bytes);
   const descriptor = openSync(path, "r");
   readSync(descriptor, start);
   closeSync(descriptor);
-  return start.toString("latin1") === "SQLite format 3\0";
+  return start.toString("latin1");
+}
+
+function isSqlite(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  return startOf(path, 16) === "SQLite format 3\0";
 }
 
 /** Call it before the store is open: to close any descriptor of a file frees SQLite's locks on it. */

@@ -7,8 +7,9 @@ import {
   runStudy,
 } from "@regretlab/coordinator";
 import type { Address } from "@regretlab/queue";
+import { commandLine } from "@regretlab/report";
 import { Store } from "@regretlab/store";
-import { describeCell, grouped, quote, type Study } from "@regretlab/study";
+import { describeCell, grouped, isFile, quote, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
 import { coordinate } from "./coordinate.ts";
@@ -85,6 +86,9 @@ export async function runToEnd(
       say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
     const isWhole = await report(summary, store);
     sayShortfall(study, summary);
+    // The store does not record the file of a theory or a design, and the report shows its text.
+    const subject = (study.theory || study.design) && isFile(file) ? file : study.name;
+    say(`To see the report: ${commandLine("report", subject, [], flags.db)}`);
     if (!isWhole || crashes.length > 0) process.exitCode = EXIT.failed;
   } finally {
     store.close();

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { suggest } from "@regretlab/simulation";
-import { Store } from "@regretlab/store";
+import { type Run, Store } from "@regretlab/store";
 import {
   fullPath,
   InputError,
@@ -48,7 +48,7 @@ export function findStudy(
   name: string,
   db: string,
   store: Store | undefined,
-): { study: Study; stored: boolean } {
+): { study: Study; stored: boolean; run?: Run } {
   const named = store?.study(name);
   if (named) return { study: named, stored: true };
   if (!isFile(name)) {
@@ -62,7 +62,7 @@ export function findStudy(
   const study = run && store.studyOf(run);
   const note = study && differenceNote(study, written, name);
   if (note) say(note);
-  return { study: study ?? written, stored: study !== undefined };
+  return { study: study ?? written, stored: study !== undefined, run };
 }
 
 /** The files on this machine, other than `file`, that were run under the study's name. */

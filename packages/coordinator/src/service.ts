@@ -30,6 +30,8 @@ interface Running {
 export class Service {
   /** How far each running study is. */
   readonly progress = new Map<string, () => Progress>();
+  /** Hears of each scheduled run that ends by itself, whole or not. */
+  onScheduledEnd?: (study: string) => void;
   private readonly store: Store;
   private readonly link: Link;
   private readonly dispatcher: Dispatcher;
@@ -149,6 +151,8 @@ export class Service {
     }
     const { replications } = study;
     log.info({ study: name, outcome, computed, replications }, `Ended ${quote(name)}: ${outcome}.`);
+    const wasStopped = outcome === "interrupted" || outcome === "cancelled";
+    if (submission.schedule !== null && !wasStopped) this.onScheduledEnd?.(name);
     return outcome !== "interrupted";
   }
 }

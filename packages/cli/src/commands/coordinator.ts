@@ -1,21 +1,26 @@
+import { dirname, join } from "node:path";
+import { ScheduledReports } from "../scheduled-reports.ts";
 import { Service, VERSIONS } from "@regretlab/coordinator";
 import { answerSubmissions, type Link, QueueError } from "@regretlab/queue";
 import { Store } from "@regretlab/store";
 import type { Command } from "commander";
 import { asService } from "../as-service.ts";
 import { coordinate, type Seat } from "../coordinate.ts";
-import { dbOption, withExamples } from "../options.ts";
+import { dbOption, fileName, withExamples } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
 
 export function define(command: Command): void {
-  command.addOption(dbOption()).action(coordinator);
+  command.addOption(dbOption())
+  .option("--reports <folder>", 'where scheduled runs leave their reports (default: "reports", beside the store)', fileName)
+  .action(coordinator);
   withExamples(withRedisOptions(command), "coordinator --redis redis://head:6379 --db results.db");
 }
 
-function coordinator(options: RedisOptions & { db: string }): Promise<void> {
+function coordinator(options: RedisOptions & { db: string; reports?: string }): Promise<void> {
   return asService("coordinator", neededAddress(options), (link, signal) => {
     const store = Store.open(options.db);
-    const work = (seat: Seat): Promise<void> => serve(link, store, seat);
+    const folder = options.reports ?? join(dirname(options.db), "reports");
+    const work = (seat: Seat): Promise<void> => serve(link, store, folder, seat);
     return coordinate(link, store, "coordinator", signal, work).finally(() => store.close());
   });
 }
@@ -23,6 +28,7 @@ function coordinator(options: RedisOptions & { db: string }): Promise<void> {
 async function serve(
   link: Link,
   store: Store,
+  folder: string,
   { dispatcher, signal, live, respond }: Seat,
 ): Promise<void> {
   const { shown, prefix } = link.address;
@@ -30,16 +36,18 @@ async function serve(
   const unlock = store.tryLock("");
   if (!unlock)
     throw new QueueError(`another coordinator has the store ${store.file}; choose another --db`);
+  const reports = new ScheduledReports(folder, store.file, link.log);
   const service = new Service(store, link, dispatcher, VERSIONS);
+  service.onScheduledEnd = (study) => reports.add(study);
   live.progress = service.progress;
   live.follow = () => service.follow();
   try {
     await answerSubmissions(link, respond);
     link.log.info(
-      { redis: shown, prefix, db: store.file },
+      { redis: shown, prefix, db: store.file, reports: folder },
       `Coordinating ${store.file} at ${shown}.`,
     );
-    await service.run(signal);
+    await service.run(signal).finally(() => reports.close());
     link.log.info({}, "Stopped. Unfinished studies go on at the next start.");
   } finally {
     unlock();

@@ -1,5 +1,6 @@
 import { deadlineOf } from "@regretlab/coordinator";
 import { submit as send } from "@regretlab/queue";
+import { commandLine } from "@regretlab/report";
 import { InputError, quote, theoryName } from "@regretlab/study";
 import { type Command, Option } from "commander";
 import { plainLog } from "../log.ts";
@@ -54,8 +55,10 @@ async function submit(file: string, options: Options): Promise<void> {
       [name, state],
     ],
   });
-  if (reply) return;
-  say(
-    `No "regretlab coordinator" is running. ${quote(name)} waits in Redis, and starts when one does.`,
-  );
+  if (!reply) {
+    say(
+      `No "regretlab coordinator" is running. ${quote(name)} waits in Redis, and starts when one does.`,
+    );
+  }
+  say(`To see the report, on the coordinator's machine and with its --db: ${commandLine("report", name)}`);
 }

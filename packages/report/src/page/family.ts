@@ -36,7 +36,18 @@ export function firstRunOf(name: string, store: Store): Run | undefined {
   return store.lastRun(name) ?? store.lastRun(theoryName(name)) ?? store.lastRun(designName(name));
 }
 
-export function kindOf({ theory, design }: Study): Kind {
+/** The run of a file's theory or design. The store does not record their file, so its text decides. */
+export function otherRunOf(file: string, name: string, store: Store): Run | undefined {
+  return [theoryName(name), designName(name)]
+    .map((stored) => store.lastRun(stored))
+    .find((run) => {
+      const study = run && store.studyOf(run);
+      const source = study && sourceOf(study, run, store, [file]);
+      return source?.kind === "file" && source.file === file;
+    });
+}
+
+function kindOf({ theory, design }: Study): Kind {
   return (theory && "theory") ?? (design && "sensitivity") ?? "regrets";
 }
 

@@ -1,4 +1,4 @@
-export { firstRunOf } from "./family.ts";
+export { firstRunOf, otherRunOf } from "./family.ts";
 export { type Gathered, type GatherOptions, gather } from "./gather.ts";
 export { type Content, type Html, html, trusted } from "./html.ts";
 export { figureHtml, findingsHtml, type SectionOptions, sectionHtml } from "./parts.ts";

@@ -1,0 +1,86 @@
+import { extname } from "node:path";
+import { commandLine, fileStem } from "@regretlab/report";
+import { firstRunOf, gather, otherRunOf, REPORT_MARK, reportHtml } from "@regretlab/report/page";
+import type { Run, Store } from "@regretlab/store";
+import { InputError, quote } from "@regretlab/study";
+import type { Command } from "commander";
+import { checkFolder, writeFigures } from "../figure-folder.ts";
+import { dbOption, fileName, nameArgument, withExamples } from "../options.ts";
+import { checkOut, type OutFile, startOf, writeOut } from "../out-file.ts";
+import { say, stream } from "../output.ts";
+import { findStudy, withStore } from "../stored.ts";
+
+interface Options {
+  readonly db: string;
+  readonly out?: string;
+  readonly figures?: string;
+}
+
+export function define(command: Command): void {
+  command
+    .addArgument(nameArgument())
+    .option(
+      "--out <file>",
+      'the HTML file to write, or "-" for standard output (default: NAME.html, unless --figures is given)',
+      fileName,
+    )
+    .option("--figures <folder>", "write each plot there as SVG, with its data as CSV", fileName)
+    .addOption(dbOption())
+    .action(report);
+  withExamples(command, "report seasonal --out seasonal.html", "report seasonal --figures figures");
+}
+
+async function report(name: string, { db, out: given, figures }: Options): Promise<void> {
+  // What is to be written is checked between two openings of the store, as `checkOut` asks.
+  const { run, title, file } = await withStore(db, (store) => runMeant(name, db, store));
+  const stem = fileStem(title);
+  const target = given ?? (figures ? undefined : `${stem}.html`);
+  const out = target && target !== "-" ? checkedOut(target, !given, [name, run.file]) : undefined;
+  if (figures) checkFolder(figures);
+  await withStore(db, async (store) => {
+    if (!store) throw new InputError(`${db}: the store is gone`);
+    const gathered = await gather(run, store, { file });
+    const page = target && reportHtml(gathered, store);
+    if (figures) {
+      const all = gathered.sections.flatMap((section) => section.figures);
+      if (!(await writeFigures(figures, stem, all))) return;
+    }
+    if (page && !out) await stream([page]);
+    if (page && out && (await writeOut(out, [page])) && !out.isStream)
+      say(`Wrote ${out.given}. It opens in any browser, offline too.`);
+    for (const caution of gathered.cautions) say(caution);
+  });
+}
+
+/** As for other commands, but a study that has only its theory or its design counts too. */
+function runMeant(
+  name: string,
+  db: string,
+  store: Store | undefined,
+): { run: Run; title: string; file?: string } {
+  const named = store && firstRunOf(name, store);
+  if (named) return { run: named, title: name };
+  const { study, run: own } = findStudy(name, db, store);
+  const run = own ?? (store && otherRunOf(name, study.name, store));
+  if (run) return { run, title: study.name, file: name };
+  const namesake =
+    store && firstRunOf(study.name, store)
+      ? `. For what is stored as ${quote(study.name)}, give that name`
+      : "";
+  throw new InputError(
+    `${db} has no results of ${name}; "${commandLine("run", name, [], db)}" computes them${namesake}`,
+  );
+}
+
+/** A name that the user did not choose replaces nothing but an earlier report. */
+function checkedOut(target: string, isDefault: boolean, studies: (string | null)[]): OutFile {
+  const [out] = studies.flatMap((study) => (study === null ? [] : checkOut(target, study)));
+  if (out.isStream) return out;
+  if (!/^\.html?$/i.test(extname(target))) throw new InputError(`--out ${target}: end it in .html`);
+  if (isDefault && out.found && !startOf(out.path, 400).includes(REPORT_MARK)) {
+    throw new InputError(
+      `${target} is not a report, and was left as it is; move it, or name a file with --out`,
+    );
+  }
+  return out;
+}
