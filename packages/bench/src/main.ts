@@ -4,6 +4,7 @@ import { measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
 import { measureMemory, measureStore, measureThreads } from "./commands.ts";
 import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
 import { measurePolicies } from "./policies.ts";
+import { measureLongReport, measureWideReport } from "./report.ts";
 import { measureSensitivity } from "./sensitivity.ts";
 import { measureSpeed } from "./speed.ts";
 
@@ -13,6 +14,7 @@ const PARTS = new Map<string, Measure[]>([
   ["memory", RESOLVING_POLICIES.map((policy) => () => measureMemory(policy))],
   ["threads", RESOLVING_POLICIES.map((policy) => () => measureThreads(policy))],
   ["store", [measureStore]],
+  ["report", [measureLongReport, measureWideReport]],
   ["cluster", [measureQueue, measureCeiling, measureGrowth]],
   ["policies", [measurePolicies]],
   ["sensitivity", [measureSensitivity]],

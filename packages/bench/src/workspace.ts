@@ -19,6 +19,7 @@ export interface Cost {
 }
 
 export interface Workspace {
+  readonly folder: string;
   /** Runs a command to its end. */
   cost(line: string): Promise<Cost>;
   /** Starts a service, and waits until it says `words`. */
@@ -62,6 +63,7 @@ export async function inWorkspace<T>(
   }
 
   const here: Workspace = {
+    folder: cwd,
     async cost(line) {
       const start = performance.now();
       const [program, ...words] = regretlab(line);

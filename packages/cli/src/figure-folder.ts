@@ -1,5 +1,13 @@
 import { hash } from "node:crypto";
-import { accessSync, constants, lstatSync, mkdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { toCsv } from "@regretlab/report";
 import type { Figure } from "@regretlab/report/figures";
@@ -32,7 +40,8 @@ export function checkFolder(folder: string): void {
   inFolder(folder, () => {
     let path = resolve(folder);
     while (!statSync(path, { throwIfNoEntry: false })) path = dirname(path);
-    if (!statSync(path).isDirectory()) throw new InputError(`--figures ${folder}: it is not a folder`);
+    if (!statSync(path).isDirectory())
+      throw new InputError(`--figures ${folder}: it is not a folder`);
     accessSync(path, constants.W_OK);
   });
 }
@@ -80,12 +89,17 @@ export async function writeFigures(
   for (const [name, content] of files) if (!(await write(name, content))) return false;
   for (const name of names.filter((one) => !files.has(one))) {
     const path = join(folder, name);
-    if (foreign.includes(name)) warn(`${path} is out of date. It has been edited, and so was kept.`);
+    if (foreign.includes(name))
+      warn(`${path} is out of date. It has been edited, and so was kept.`);
     else inFolder(folder, () => rmSync(path, { force: true }));
   }
   if (!(await record(now))) return false;
   const count = figures.length === 1 ? "1 figure" : `${figures.length} figures`;
-  say(figures.length > 0 ? `Wrote ${count} to ${folder}, as SVG and CSV.` : "There is nothing to draw yet.");
+  say(
+    figures.length > 0
+      ? `Wrote ${count} to ${folder}, as SVG and CSV.`
+      : "There is nothing to draw yet.",
+  );
   return true;
 }
 
@@ -93,7 +107,9 @@ export async function writeFigures(
 function readLedger(path: string): Ledger {
   try {
     const entries = Object.entries(ledgerSchema.parse(JSON.parse(readFileSync(path, "utf8"))));
-    return new Map(entries.filter(([name]) => name === basename(name) && /\.(svg|csv)$/.test(name)));
+    return new Map(
+      entries.filter(([name]) => name === basename(name) && /\.(svg|csv)$/.test(name)),
+    );
   } catch {
     return new Map();
   }

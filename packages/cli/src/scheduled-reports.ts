@@ -60,7 +60,10 @@ export class ScheduledReports {
       });
       log.info({ study, report }, `The report of ${quote(study)} is ${report}.`);
     } catch (error) {
-      const said = (error as { stderr?: string }).stderr?.trim().split("\n")[0].replace(/^error: /, "");
+      const said = (error as { stderr?: string }).stderr
+        ?.trim()
+        .split("\n")[0]
+        .replace(/^error: /, "");
       const cause = stop.signal.aborted ? "the coordinator is stopping" : said || messageOf(error);
       log.error(
         { study, report },

@@ -1,5 +1,4 @@
 import { dirname, join } from "node:path";
-import { ScheduledReports } from "../scheduled-reports.ts";
 import { Service, VERSIONS } from "@regretlab/coordinator";
 import { answerSubmissions, type Link, QueueError } from "@regretlab/queue";
 import { Store } from "@regretlab/store";
@@ -8,11 +7,17 @@ import { asService } from "../as-service.ts";
 import { coordinate, type Seat } from "../coordinate.ts";
 import { dbOption, fileName, withExamples } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
+import { ScheduledReports } from "../scheduled-reports.ts";
 
 export function define(command: Command): void {
-  command.addOption(dbOption())
-  .option("--reports <folder>", 'where scheduled runs leave their reports (default: "reports", beside the store)', fileName)
-  .action(coordinator);
+  command
+    .addOption(dbOption())
+    .option(
+      "--reports <folder>",
+      'where scheduled runs leave their reports (default: "reports", beside the store)',
+      fileName,
+    )
+    .action(coordinator);
   withExamples(withRedisOptions(command), "coordinator --redis redis://head:6379 --db results.db");
 }
 

@@ -115,6 +115,9 @@ async function add(file: string, options: AddOptions, command: Command): Promise
   });
   if (replaced) say(`It replaces the earlier schedule ${quote(row.name)}; --name keeps both.`);
   printSchedules([row], options.format);
+  say(
+    'Each run leaves its report in "reports" beside the coordinator\'s store, or in its --reports.',
+  );
 }
 
 async function list({ db, format }: Options, command: Command): Promise<void> {

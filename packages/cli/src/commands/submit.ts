@@ -60,5 +60,7 @@ async function submit(file: string, options: Options): Promise<void> {
       `No "regretlab coordinator" is running. ${quote(name)} waits in Redis, and starts when one does.`,
     );
   }
-  say(`To see the report, on the coordinator's machine and with its --db: ${commandLine("report", name)}`);
+  say(
+    `To see the report, on the coordinator's machine and with its --db: ${commandLine("report", name)}`,
+  );
 }
