@@ -8,8 +8,9 @@ import {
   type MarkOptions,
   type ScaleOptions,
 } from "@observablehq/plot";
-import type { Canvas } from "./figure.ts";
+import type { Canvas, Sentence } from "./figure.ts";
 import { numberText, pixelsOf, shortened } from "./labels.ts";
+import { numbersIn, type Span, spansOf } from "./marks.ts";
 
 type Maybe = number | null | undefined;
 
@@ -22,7 +23,9 @@ export interface Axis {
   /** On a log axis, the place set apart for what is 0 or less. */
   readonly floor?: number;
   /** What a caption must say of it. */
-  readonly note?: string;
+  readonly notes?: readonly Sentence[];
+  /** Where the ticks stand for values, as on the sides of a heat map. It then has no grid. */
+  textOf?(tick: number): string;
   /** Where a value is drawn. */
   place(value: number): number;
 }
@@ -78,9 +81,10 @@ export function linearAxis(label: string, values: readonly Maybe[], margin = 0.0
   return { label, type: "linear", domain: [low, high], ticks: roundTicks(low, high), place };
 }
 
-/** Holds all of `values`, and `ends` of intervals down to a tenth of the least positive value. */
-export function logAxis(label: string, values: readonly Maybe[], ends: readonly Maybe[]): Axis {
-  const all = finite([...values, ...ends]);
+/** Holds every value, and their intervals down to a tenth of the least positive value. */
+export function logAxis(label: string, spans: readonly Span[]): Axis {
+  const values = spans.map(({ mean }) => mean);
+  const all = finite(numbersIn(spans));
   const [smallest] = extentOf(finite(values).filter((value) => value > 0));
   if (smallest === Infinity) return linearAxis(label, [0, ...all]);
   const [lowest, most] = extentOf(all.filter((value) => value > 0));
@@ -89,7 +93,8 @@ export function logAxis(label: string, values: readonly Maybe[], ends: readonly 
   const [low, high] = [least * Math.exp(-0.05 * span), most * Math.exp(0.05 * span)];
   const floor = all.some((value) => value <= 0) ? least * Math.exp(-0.17 * span) : undefined;
   const notes = [
-    floor && 'A log axis has no 0: what is 0 or less is drawn apart, at the mark "≤ 0".',
+    floor !== undefined &&
+      'A log axis has no 0: what is 0 or less is drawn apart, at the mark "≤ 0".',
     lowest < low && "Intervals that come close to 0 are cut at the end of the log axis.",
   ];
   return {
@@ -98,16 +103,21 @@ export function logAxis(label: string, values: readonly Maybe[], ends: readonly 
     domain: [floor ? floor * Math.exp(-0.05 * span) : low, high],
     ticks: logTicks(low, high),
     floor,
-    note: notes.filter(Boolean).join(" "),
+    notes,
     place: (value) => (floor && value <= 0 ? floor : Math.min(high, Math.max(low, value))),
   };
 }
 
 /** Logarithmic only where a linear axis would squash the small values together. */
-export function fittingAxis(label: string, values: readonly Maybe[], ends: readonly Maybe[]): Axis {
-  const [least, most] = extentOf(finite(values).filter((value) => value > 0));
-  const isLog = most > 20 * least && finite(values).every((value) => value >= 0);
-  return isLog ? logAxis(label, values, ends) : linearAxis(label, [0, ...values, ...ends]);
+export function fittingAxis(label: string, spans: readonly Span[]): Axis {
+  const values = finite(spans.map(({ mean }) => mean));
+  const [least, most] = extentOf(values.filter((value) => value > 0));
+  const isLog = most > 20 * least && values.every((value) => value >= 0);
+  return isLog ? logAxis(label, spans) : zeroAxis(label, spans);
+}
+
+export function zeroAxis(label: string, spans: readonly Span[]): Axis {
+  return linearAxis(label, [0, ...numbersIn(spans)]);
 }
 
 /** For a parameter of the grid, with a tick at each of its values if they have room. */
@@ -116,7 +126,7 @@ export function parameterAxis(name: string, values: readonly number[]): Axis {
   const [least, most] = extentOf(own);
   const isSpread = most > 20 * least && own[own.length >> 1] < most / 4;
   const axis =
-    least > 0 && (name === "n" || isSpread) ? logAxis(name, own, []) : linearAxis(name, own);
+    least > 0 && (name === "n" || isSpread) ? logAxis(name, spansOf(own)) : linearAxis(name, own);
   const isWhole = own.every(Number.isInteger);
   const round = axis.ticks.filter((ticks) => !isWhole || ticks.every(Number.isInteger));
   return { ...axis, ticks: own.length <= 8 ? [own, ...axis.ticks] : [...round, ...axis.ticks] };
@@ -133,6 +143,7 @@ export function scaleOf({ type, domain }: Axis): ScaleOptions {
 }
 
 export function tickText(axis: Axis, tick: number): string {
+  if (axis.textOf) return axis.textOf(tick);
   return tick === axis.floor ? "≤ 0" : numberText(tick, 12);
 }
 
@@ -170,7 +181,7 @@ export function axisMarks(axis: Axis, side: "x" | "y", length: number, canvas: C
   const [from, to] = axis.domain;
   const breaks = axis.floor ? [axis.floor * Math.exp(0.05 * (Math.log(to) - Math.log(from)))] : [];
   return [
-    grid(ticks, { stroke: colour("grid"), strokeOpacity: 1 }),
+    !axis.textOf && grid(ticks, { stroke: colour("grid"), strokeOpacity: 1 }),
     breaks.length > 0 &&
       grid(breaks, { stroke: colour("muted"), strokeOpacity: 1, strokeDasharray: "1 3" }),
     labels(ticks, {

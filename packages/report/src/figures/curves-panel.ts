@@ -30,11 +30,14 @@ export interface Curve {
   readonly points: readonly Point[];
   /** Names the points in their tips. */
   readonly label?: string;
-  /** Of the line: 0 leaves it out. */
+  /** Of the line: 0 leaves it out, and marks every point. */
   readonly width?: number;
+  /** Of the band, or of a scatter's markers. */
   readonly opacity?: number;
-  /** A marker at every point, however many there are. */
+  /** Small markers alone, in any order. */
   readonly isScatter?: boolean;
+  /** Intervals as bars, where they would be a band. */
+  readonly hasBars?: boolean;
 }
 
 const MOST_MARKERS = 12;
@@ -58,7 +61,12 @@ export function curvesPanel(title: string, x: Axis, y: Axis, curves: readonly Cu
   return { title, draw };
 }
 
-function bandMarks({ points, style, opacity }: Curve, x: Axis, y: Axis, canvas: Canvas): Markish[] {
+function bandMarks(
+  { points, style, opacity, hasBars }: Curve,
+  x: Axis,
+  y: Axis,
+  canvas: Canvas,
+): Markish[] {
   const has = points.map(hasInterval);
   if (!has.includes(true)) return [];
   const end = (side: "low" | "high") => (point: Point) =>
@@ -66,10 +74,10 @@ function bandMarks({ points, style, opacity }: Curve, x: Axis, y: Axis, canvas: 
   const band = { x: (point: Point) => x.place(point.x), y1: end("low"), y2: end("high") };
   const colour = canvas.colour(style.ink);
   // A band of one point has no width.
-  const lone = points.filter((_, at) => has[at] && !has[at - 1] && !has[at + 1]);
+  const lone = points.filter((_, at) => has[at] && (hasBars || !(has[at - 1] || has[at + 1])));
   const fillOpacity = opacity ?? BAND_OPACITY;
   return [
-    areaY([...points], { className: "band", ...band, fill: colour, fillOpacity }),
+    hasBars ? null : areaY([...points], { className: "band", ...band, fill: colour, fillOpacity }),
     lone.length > 0 ? ruleX(lone, { className: "interval", ...band, stroke: colour }) : null,
   ];
 }
@@ -84,7 +92,7 @@ function curveMarks(curve: Curve, order: number, x: Axis, y: Axis, canvas: Canva
     return [markerMark(points.map(placeOf), style, canvas, { r: 2, opacity: curve.opacity })];
   }
   const has = points.map(({ mean }) => mean !== null);
-  const every = points.length > MOST_MARKERS ? Math.ceil(points.length / 6) : 1;
+  const every = points.length > MOST_MARKERS && width !== 0 ? Math.ceil(points.length / 6) : 1;
   const isMarked = (at: number): boolean =>
     !(has[at - 1] || has[at + 1]) || (style.marker !== undefined && (at + order) % every === 0);
   const marked = points.filter((_, at) => has[at] && isMarked(at));

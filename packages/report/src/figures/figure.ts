@@ -29,6 +29,8 @@ export interface Canvas {
 
 export interface Panel {
   readonly title: string;
+  /** A legend of its own. */
+  readonly keys?: readonly Key[];
   draw(canvas: Canvas): PlotOptions & { height: number };
 }
 
@@ -38,14 +40,16 @@ export interface Key {
   marks(canvas: Canvas): Markish[];
 }
 
+/** False where it does not apply. */
+export type Sentence = string | false | undefined;
+
 export interface Chart extends Omit<Figure, "svg" | "caption"> {
-  /** Sentences, of which those that do not apply are false. */
-  readonly caption: readonly (string | false | undefined)[];
+  readonly caption: readonly Sentence[];
   readonly legend: readonly Key[];
   /** A colour scale, shown with the legend. */
   readonly ramp?: Panel;
   readonly panels: readonly Panel[];
-  /** On paper. */
+  /** On paper. By default two, or three if the panels are many. */
   readonly columns?: number;
 }
 
@@ -56,14 +60,14 @@ interface Piece {
 
 /** In pixels. On paper a narrow panel fills a column of 3.3 inches, and two fill a page. */
 const [NARROW, WIDE, THIRD] = [340, 620, 260];
-const [COLUMN_INCHES, PAGE_INCHES] = [3.3, 6.8];
+const [COLUMN_INCHES, PAGE_INCHES, TALLEST_INCHES] = [3.3, 6.8, 9];
 const SWATCH = { width: 34, height: 14 };
 const LINE = 14;
 const GAP = 10;
 
 export function figureOf(chart: Chart): Figure {
   const { id, title, data } = chart;
-  const caption = chart.caption.filter(Boolean).join(" ");
+  const caption = [...new Set(chart.caption)].filter(Boolean).join(" ");
   const svg = (look: Look): string => (look === "page" ? forPage(chart) : forPaper(chart, caption));
   return { id, title, caption, data, svg };
 }
@@ -86,16 +90,19 @@ function moved(x: number, y: number, markup: string, attributes: Attributes = {}
   return element("g", { transform: `translate(${x},${y})`, ...attributes }, markup);
 }
 
-/** Each panel, under a title as high as the highest, so that their axes line up. */
+/** Each panel, under a heading as high as the highest, so that their axes line up. */
 function piecesOf(panels: readonly Panel[], look: Look, width: number): Piece[] {
   // Bold letters are wider.
   const titles = panels.map(({ title }) => (title ? wrapped(title, 0.9 * width, 3) : []));
-  const top = LINE * Math.max(...titles.map((lines) => lines.length));
+  const legends = panels.map(({ keys = [] }) => legendFor(keys, look, width));
+  const titleHeight = LINE * Math.max(...titles.map((lines) => lines.length));
+  const top = titleHeight + Math.max(...legends.map(({ height }) => height && height + 3));
   return panels.map((panel, at) => {
     const options = panel.draw(canvasOf(look, width));
     const title = textLines(titles[at], 2, { "font-weight": "bold" });
     const body = moved(0, top, drawn({ ...options, width }), { "text-anchor": "middle" });
-    return { markup: title + body, height: top + options.height };
+    const legend = panel.keys ? moved(0, titleHeight + 3, legends[at].markup) : "";
+    return { markup: title + legend + body, height: top + options.height };
   });
 }
 
@@ -136,14 +143,14 @@ function forPage({ title, legend, ramp, panels }: Chart): string {
   return element("div", { class: "rl-figure" }, parts.join(""));
 }
 
-function legendFor(legend: readonly Key[], width: number): Piece {
+function legendFor(legend: readonly Key[], look: Look, width: number): Piece {
   let [x, y, height, markup] = [0, 0, 0, ""];
   const indent = SWATCH.width + 5;
   for (const key of legend) {
     const lines = wrapped(key.label, width - indent, 4);
     const needs = indent + Math.ceil(Math.max(...lines.map(pixelsOf)));
     if (x > 0 && x + needs > width) [x, y] = [0, height];
-    markup += moved(x, y, swatchOf(key, "paper") + textLines(lines, indent));
+    markup += moved(x, y, swatchOf(key, look) + textLines(lines, indent));
     height = Math.max(height, y + lines.length * LINE + 2);
     x += needs + GAP;
   }
@@ -151,12 +158,15 @@ function legendFor(legend: readonly Key[], width: number): Piece {
 }
 
 function forPaper({ title, legend, ramp, panels, columns }: Chart, caption: string): string {
-  const across = Math.min(columns ?? 2, panels.length);
+  const across = Math.min(
+    columns ?? (panels.length > 6 || panels.length === 3 ? 3 : 2),
+    panels.length,
+  );
   const each = across > 2 ? THIRD : NARROW;
   const width = across * (each + GAP);
   const pieces = piecesOf(panels, "paper", each);
   const rows = [
-    legend.length > 0 ? [legendFor(legend, width - GAP)] : [],
+    legend.length > 0 ? [legendFor(legend, "paper", width - GAP)] : [],
     ramp ? piecesOf([ramp], "paper", NARROW) : [],
     ...pieces.map((_, at) => (at % across === 0 ? pieces.slice(at, at + across) : [])),
   ].filter((row) => row.length > 0);
@@ -165,11 +175,12 @@ function forPaper({ title, legend, ramp, panels, columns }: Chart, caption: stri
     markup += row.map((one, at) => moved(GAP / 2 + at * (each + GAP), height, one.markup)).join("");
     height += Math.max(...row.map((one) => one.height)) + GAP / 2;
   }
-  const inches = across > 1 ? PAGE_INCHES : COLUMN_INCHES;
+  const full = across > 1 ? PAGE_INCHES : COLUMN_INCHES;
+  const inches = Math.min(full, (TALLEST_INCHES * width) / height);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     ...rootOf("paper", width, height, title),
-    width: `${inches}in`,
+    width: `${inches.toFixed(3)}in`,
     height: `${((inches * height) / width).toFixed(3)}in`,
     color: colourOf("text", "paper"),
   };

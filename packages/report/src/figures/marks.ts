@@ -14,8 +14,12 @@ export type Place = readonly [x: number, y: number];
 
 export const BAND_OPACITY = 0.18;
 
-export function endsOf(spans: readonly Span[]): (number | null | undefined)[] {
-  return spans.flatMap(({ low, high }) => [low, high]);
+export function numbersIn(spans: readonly Span[]): (number | null | undefined)[] {
+  return spans.flatMap(({ mean, low, high }) => [mean, low, high]);
+}
+
+export function spansOf(values: readonly number[]): Span[] {
+  return values.map((mean) => ({ mean }));
 }
 
 export function hasInterval<One extends Span>(

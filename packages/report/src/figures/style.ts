@@ -6,9 +6,10 @@ export type Look = "page" | "paper";
 const INKS = {
   text: ["#1f2328", "#e6e8eb"],
   muted: ["#5c636b", "#a4abb3"],
+  guide: ["#a9afb6", "#6d757e"],
   faint: ["#c4c9cf", "#4d545c"],
   grid: ["#e7e9ec", "#2e343b"],
-  ground: ["#ffffff", "#14171c"],
+  ground: ["#ffffff", "#14171b"],
   blue: ["#0072b2", "#4f9fe8"],
   vermilion: ["#d55e00", "#f0763a"],
   green: ["#009e73", "#2fbf94"],
@@ -21,7 +22,7 @@ const INKS = {
 
 export type Ink = keyof typeof INKS;
 
-const POLICY_INKS = Object.keys(INKS).slice(5) as Ink[];
+const POLICY_INKS = Object.keys(INKS).slice(6) as Ink[];
 const DASHES = [undefined, "6 3", "1.5 2.5", "8 2.5 1.5 2.5", "3.5 2", "11 3"];
 const MARKERS = ["circle", "square", "triangle", "diamond", "cross", "star", "wye"] as const;
 
@@ -71,9 +72,9 @@ export const FIGURE_CSS = `
 .rl-legend li{display:flex;gap:6px;margin:0;min-width:0;overflow-wrap:anywhere}
 .rl-legend svg{flex:none;margin-top:3px}
 .rl-panels{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,290px),1fr));gap:12px 16px}
-.rl-panels>svg{width:100%;max-width:460px;height:auto;break-inside:avoid}
+.rl-figure .rl-panels>svg{width:100%;max-width:460px;height:auto;break-inside:avoid}
 .rl-figure>svg{display:block;max-width:100%;height:auto;margin-bottom:8px}
-.rl-panels>.rl-wide{display:none;max-width:720px}
-@container (min-width:560px){.rl-panels>.rl-wide{display:block}.rl-panels>.rl-narrow{display:none}}
+.rl-figure .rl-panels>.rl-wide{display:none;max-width:720px}
+@container (min-width:560px){.rl-figure .rl-panels>.rl-wide{display:block}.rl-figure .rl-panels>.rl-narrow{display:none}}
 @container (min-width:600px) and (max-width:1210px){.rl-panels.rl-pairs{grid-template-columns:1fr 1fr}}
 `;

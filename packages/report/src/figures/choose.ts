@@ -1,0 +1,117 @@
+// What a figure shows of a study that is too large for it, and the sentences that say so.
+import { ROUNDING } from "@regretlab/store";
+import { type Cell, grouped, type Study } from "@regretlab/study";
+import type { Row } from "../estimates.ts";
+import type { Sentence } from "./figure.ts";
+import { cellText } from "./labels.ts";
+import type { Span } from "./marks.ts";
+
+export type Params = Cell["params"];
+
+export const MOST_PANELS = 12;
+
+/** At most `most`, evenly spaced, with the last and, given room, the first. */
+export function evenly<One>(all: readonly One[], most: number): One[] {
+  const count = Math.max(1, Math.floor(most));
+  if (all.length <= count) return [...all];
+  if (count === 1) return all.slice(-1);
+  const step = (all.length - 1) / (count - 1);
+  return Array.from({ length: count }, (_, at) => all[Math.round(at * step)]);
+}
+
+/** If not all have room, those with the longest horizon come first. */
+export function chosen<One extends { params: Params }>(all: readonly One[], most: number): One[] {
+  if (all.length <= most) return [...all];
+  const longest = all.reduce((n, { params }) => Math.max(n, params.n ?? 0), 0);
+  const last = all.filter(({ params }) => (params.n ?? 0) === longest);
+  return evenly(last.length > 1 ? last : all, most);
+}
+
+export function leftOut(shown: number, all: number, what: string): Sentence {
+  return shown < all && `It shows ${grouped(shown)} of the ${grouped(all)} ${what}.`;
+}
+
+export function groupsOf<One>(all: readonly One[], keyOf: (one: One) => string): One[][] {
+  const groups = new Map<string, One[]>();
+  for (const one of all) {
+    const key = keyOf(one);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(one);
+  }
+  return [...groups.values()];
+}
+
+/** Runs of at most `most`, as equal as can be. */
+export function runsOf<One>(all: readonly One[], most: number): One[][] {
+  const count = Math.ceil(all.length / most);
+  const size = Math.ceil(all.length / count);
+  return Array.from({ length: count }, (_, at) => all.slice(at * size, (at + 1) * size));
+}
+
+export function valuesOf({ cells }: Pick<Study, "cells">, axis: string): number[] {
+  return [...new Set(cells.map(({ params }) => params[axis]))].sort((a, b) => a - b);
+}
+
+/** The axes that vary, those with the most values first. */
+export function varyingIn(study: Study): string[] {
+  return study.axes
+    .map((name) => ({ name, count: valuesOf(study, name).length }))
+    .filter(({ count }) => count > 1)
+    .sort((a, b) => b.count - a.count)
+    .map(({ name }) => name);
+}
+
+/** Names a setting by the axes that vary, and has a sentence for the rest. */
+export function namesIn(study: Study): { nameOf(params: Params): string; held: Sentence } {
+  const varying = varyingIn(study);
+  const held = study.axes.filter((name) => !varying.includes(name));
+  const own = (params: Params): string[] =>
+    Object.keys(params).filter((name) => !held.includes(name));
+  return {
+    nameOf: (params) => cellText(params, own(params)),
+    held: held.length > 0 && `Throughout, ${cellText(study.cells[0].params, held)}.`,
+  };
+}
+
+export function keyOf(params: Params): string {
+  return Object.values(params).join();
+}
+
+/** Finds a policy's entry in a cell. */
+export function finderOf<One extends { params: Params; policy: string }>(
+  all: readonly One[],
+): (params: Params, policy: string) => One | undefined {
+  const found = new Map(all.map((one) => [`${keyOf(one.params)} ${one.policy}`, one]));
+  return (params, policy) => found.get(`${keyOf(params)} ${policy}`);
+}
+
+/** A regret that is 0 but for rounding would stretch a log axis over a dozen decades. */
+export function withoutRounding(regret: number | null, offline: number | null): number | null {
+  return regret !== null && Math.abs(regret) <= ROUNDING * Math.abs(Number(offline)) ? 0 : regret;
+}
+
+export function regretIn(row: Row | undefined): Span {
+  if (!row) return { mean: null };
+  const [mean, low, high] = [row.regret.mean, row.regret.low, row.regret.high].map((value) =>
+    withoutRounding(value, row.offline.mean),
+  );
+  return { mean, low, high };
+}
+
+type Counted = Pick<Row, "replications" | "failed" | "missing" | "warning">;
+
+/** What a reader must know before trusting these estimates. */
+export function cautionsOn(all: readonly (Counted | undefined)[]): Sentence[] {
+  const about = (applies: (one: Counted) => boolean, what: string): Sentence => {
+    const count = all.filter((one) => one && applies(one)).length;
+    return count > 0 && `${what}: ${grouped(count)} of ${grouped(all.length)}.`;
+  };
+  return [
+    about((one) => one.replications === 0, "Estimates not drawn, for lack of results"),
+    about((one) => one.replications === 1, "Estimates from one replication, with no interval"),
+    about((one) => one.replications > 0 && one.missing > 0, "Estimates still incomplete"),
+    about((one) => one.failed > 0, "Estimates that leave out failures, and may be biased"),
+    about((one) => one.warning !== null, "Estimates with a doubtful interval"),
+  ];
+}

@@ -1,0 +1,139 @@
+import { setImmediate as turn } from "node:timers/promises";
+import { ruleX } from "@observablehq/plot";
+import { replicationsOf, type Store } from "@regretlab/store";
+import { grouped, type Study } from "@regretlab/study";
+import type { Row } from "../estimates.ts";
+import { regretsIn } from "../quantiles.ts";
+import { fittingAxis, linearAxis } from "./axis.ts";
+import { cautionsOn, finderOf, type Params, regretIn, withoutRounding } from "./choose.ts";
+import { curvesFigure, curvesOf, slotsFor } from "./curves.ts";
+import type { Point } from "./curves-panel.ts";
+import type { Figure, Key } from "./figure.ts";
+import { lineKey, markerKey, spansOf } from "./marks.ts";
+import { rowsFigure } from "./rows.ts";
+
+/** The sorted regrets of one policy in one cell. */
+export interface Sample {
+  readonly params: Params;
+  readonly policy: string;
+  readonly regrets: Float64Array;
+}
+
+/** With 95% certainty, so many put a distribution function within 0.01 of the truth. */
+const SAMPLE = 20_000;
+const STEPS = 100;
+
+const slotsIn = (study: Study): ReturnType<typeof slotsFor<Study["cells"][number]>> =>
+  slotsFor(study, study.cells, "cells", 6);
+
+/** Reads the first replications of the few cells that are drawn. */
+export async function samplesOf(study: Study, store: Store): Promise<Sample[]> {
+  const samples: Sample[] = [];
+  if (study.design) return samples;
+  for (const { setting: cell, policies } of slotsIn(study).slots) {
+    const last = Math.min(SAMPLE, replicationsOf(study, cell, store));
+    for (const { label, key } of cell.policies.filter((one) => policies.includes(one.label))) {
+      await turn();
+      const regrets = new Float64Array(last);
+      let count = 0;
+      for (const results of store.results(key, last)) {
+        const some = regretsIn(results);
+        regrets.set(some, count);
+        count += some.length;
+      }
+      samples.push({ params: cell.params, policy: label, regrets: regrets.slice(0, count).sort() });
+    }
+  }
+  return samples;
+}
+
+/** The rows give the plot of quantiles. The samples, if given, add the distribution functions. */
+export function distributionFigures(
+  study: Study,
+  rows: readonly Row[],
+  samples: readonly Sample[] = [],
+): Figure[] {
+  if (study.design || rows.every(({ replications }) => replications < 2)) return [];
+  return [...quantiles(study, rows), ...functions(study, rows, samples)];
+}
+
+const MEAN_KEY: Key = {
+  label: "mean",
+  marks: ({ colour }) => [
+    ruleX([0.5], { y1: 0, y2: 1, stroke: colour("muted"), strokeWidth: 1.2 }),
+  ],
+};
+
+function quantiles(study: Study, rows: readonly Row[]): Figure[] {
+  const numbersOf = (row: Row): (number | null)[] => {
+    const { p5, p50, p95 } = row.regretQuantiles;
+    const own = [p5, p50, p95].map(({ mean }) => withoutRounding(mean, row.offline.mean));
+    return [...own, regretIn(row).mean];
+  };
+  return rowsFigure(study, rows, {
+    id: "regret-quantiles",
+    title: "Spread of regret",
+    caption: [
+      "The regret of single replications: nine in ten lie on the line.",
+      "The number at the right is the median.",
+    ],
+    legend: [
+      markerKey("median", { ink: "muted" }),
+      lineKey("5% to 95%", { ink: "muted" }, 2),
+      MEAN_KEY,
+    ],
+    columns: ["p5", "p50", "p95", "mean"],
+    numbersOf,
+    marksOf: (row, style) => {
+      const [low, mean, high, tick] = numbersOf(row);
+      return [{ mean, low, high, tick, style }];
+    },
+    axis: (spans) => fittingAxis("regret", spans),
+  });
+}
+
+/** Both corners of each step, or the ends of each hundredth where the steps are too many to see. */
+function stepsOf(regrets: Float64Array, offline: number | null): Point[] {
+  const count = regrets.length;
+  const at = (rank: number, below: number): Point => ({
+    x: Number(withoutRounding(regrets[rank - 1], offline)),
+    mean: below / count,
+  });
+  if (count <= STEPS / 2)
+    return Array.from(regrets, (_, k) => [at(k + 1, k), at(k + 1, k + 1)]).flat();
+  const ranks = Array.from({ length: STEPS }, (_, k) => Math.ceil(((k + 1) * count) / STEPS));
+  return [at(1, 0), ...[...new Set(ranks)].map((rank) => at(rank, rank))];
+}
+
+function functions(study: Study, rows: readonly Row[], samples: readonly Sample[]): Figure[] {
+  const [rowAt, sampleAt, curve] = [finderOf(rows), finderOf(samples), curvesOf(study)];
+  const { slots, legend, notes } = slotsIn(study);
+  const drawn = slots.flatMap(({ setting, policies }) =>
+    policies.map((policy) => rowAt(setting.params, policy)),
+  );
+  const scenes = slots.map((slot) => {
+    const { params } = slot.setting;
+    const curves = slot.policies.map((policy) => {
+      const { regrets = new Float64Array() } = sampleAt(params, policy) ?? {};
+      const points = stepsOf(regrets, rowAt(params, policy)?.offline.mean ?? null);
+      return curve(policy, "share up to this regret", points);
+    });
+    return { ...slot, curves };
+  });
+  return curvesFigure({
+    id: "regret-distribution",
+    title: "Distribution of regret",
+    caption: [
+      "The share of replications with at most each regret: further left is better.",
+      drawn.some((row) => Number(row?.replications) > SAMPLE) &&
+        `It uses the first ${grouped(SAMPLE)} replications.`,
+      ...notes,
+      ...cautionsOn(drawn.map((row) => row && { ...row, warning: null })),
+    ],
+    legend,
+    scenes,
+    along: "regret",
+    x: (values) => fittingAxis("regret", spansOf(values)),
+    y: () => linearAxis("share of replications", [0, 1]),
+  });
+}

@@ -1,0 +1,108 @@
+import type { Form } from "@regretlab/stats";
+import type { Study } from "@regretlab/study";
+import type { Row } from "../estimates.ts";
+import type { Growth, GrowthRow } from "../growth/growth.ts";
+import { FORM_NAMES } from "../growth/words.ts";
+import { seriesAlong } from "../series.ts";
+import { listed, percent } from "../wording.ts";
+import { extentOf, logAxis, parameterAxis } from "./axis.ts";
+import { evenly, finderOf, leftOut, regretIn } from "./choose.ts";
+import { curvesFigure, curvesOf, slotsFor } from "./curves.ts";
+import type { Point } from "./curves-panel.ts";
+import type { Figure } from "./figure.ts";
+import { lineKey } from "./marks.ts";
+import { stylesOf } from "./style.ts";
+
+type Fit = GrowthRow["fits"][number];
+
+const SHAPES: Readonly<Record<Form, (n: number) => number>> = {
+  log: Math.log,
+  log2: (n) => Math.log(n) * Math.log(n),
+  sqrt: Math.sqrt,
+  linear: (n) => n,
+};
+const STEPS = 24;
+const MOST_HORIZONS = 12;
+
+function closestIn(row: GrowthRow | undefined): Fit | undefined {
+  const fits =
+    row?.fits.filter(({ misfit, slope }) => misfit !== null && slope.mean !== null) ?? [];
+  return fits.toSorted((a, b) => Number(a.misfit) - Number(b.misfit))[0];
+}
+
+/** The closest form is not the only one that fits, and the legend must not suggest so. */
+function nameOf(row: GrowthRow | undefined): string {
+  const fit = closestIn(row);
+  if (!(row && fit)) return "no fit";
+  if (fit.slope.mean === 0 && fit.intercept.mean === 0) return "no regret";
+  if (fit.rejected) return `${FORM_NAMES[fit.form]} (rejected)`;
+  const others = row.fits.filter((one) => one !== fit && one.rejected === false);
+  const rivals = others.map(({ form }) => FORM_NAMES[form]).join(", ");
+  const isGrowing = [fit, ...others].some(({ slope }) => Number(slope.low) > 0);
+  const aside = isGrowing ? rivals && `or ${rivals}` : "no growth shown";
+  return aside ? `${FORM_NAMES[fit.form]} (${aside})` : FORM_NAMES[fit.form];
+}
+
+/** Where the fit falls far below the estimates, it would only stretch the log axis. */
+function pointsOn({ form, intercept, slope }: Fit, estimates: readonly Point[]): Point[] {
+  const known = estimates.filter(({ mean }) => mean !== null);
+  const [from, to] = extentOf(known.map(({ x }) => x));
+  const [least] = extentOf(known.map(({ mean }) => mean || null));
+  return Array.from({ length: STEPS + 1 }, (_, at) => {
+    const x = Number((from * Math.exp((at / STEPS) * Math.log(to / from))).toPrecision(8));
+    const mean = Number(intercept.mean) + Number(slope.mean) * SHAPES[form](x);
+    return { x, mean: mean > Math.max(0, least / 4) ? mean : null };
+  });
+}
+
+export function growthFigures(study: Study, rows: readonly Row[], growth: Growth): Figure[] {
+  const [rowAt, growthAt] = [finderOf(rows), finderOf(growth.results)];
+  if (!growth.results.some(closestIn)) return [];
+  const [curve, styleOf] = [curvesOf(study), stylesOf(study)];
+  const { series } = seriesAlong(study, "n");
+  const { slots, notes } = slotsFor(study, series, "settings of the other axes", 6);
+  const scenes = slots.map((slot) => {
+    const { params, cells: unsorted } = slot.setting;
+    const cells = evenly(
+      unsorted.toSorted((a, b) => a.params.n - b.params.n),
+      MOST_HORIZONS,
+    );
+    const curves = slot.policies.flatMap((policy) => {
+      const points = cells.map((cell) => ({
+        x: cell.params.n,
+        ...regretIn(rowAt(cell.params, policy)),
+      }));
+      const own = { ...curve(policy, "mean regret", points), width: 0, hasBars: true };
+      const fit = closestIn(growthAt(params, policy));
+      if (!fit) return [own];
+      const line = curve(policy, `a + b ${FORM_NAMES[fit.form]}`, pointsOn(fit, points));
+      return [{ ...line, style: { ...line.style, marker: undefined }, width: 1.2 }, own];
+    });
+    const keys = slot.policies.map((policy) =>
+      lineKey(`${policy}: ${nameOf(growthAt(params, policy))}`, styleOf(policy), 1.2),
+    );
+    return { ...slot, keys, curves };
+  });
+  const longest = Math.max(...slots.map(({ setting }) => setting.cells.length));
+  return curvesFigure({
+    id: "growth",
+    title: "Fitted growth",
+    caption: [
+      `Mean regret with its ${percent(study.confidence)} interval, and the closest of the curves ` +
+        `a + b f(n), where f is one of ${listed(Object.values(FORM_NAMES))}.`,
+      "In brackets are the other forms that the data do not reject.",
+      "A curve ends where it falls far below its estimates.",
+      ...notes,
+      leftOut(MOST_HORIZONS, longest, "horizons that were fitted"),
+    ],
+    legend: [],
+    scenes,
+    along: "n",
+    x: () =>
+      parameterAxis(
+        "n",
+        slots.flatMap(({ setting }) => setting.cells.map(({ params }) => params.n)),
+      ),
+    y: (points) => logAxis("mean regret", points),
+  });
+}

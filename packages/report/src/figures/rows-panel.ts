@@ -1,0 +1,115 @@
+import { frame, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
+import { type Axis, axisMarks, MARGIN_BOTTOM, marginRightOf, scaleOf } from "./axis.ts";
+import type { Canvas, Panel } from "./figure.ts";
+import { numberText, pixelsOf, wrapped } from "./labels.ts";
+import { hasInterval, markerMark, type Span, spanText } from "./marks.ts";
+import type { Style } from "./style.ts";
+
+export interface RowMark extends Span {
+  readonly style: Style;
+  /** A wider interval, drawn thinner. */
+  readonly outer?: Omit<Span, "mean">;
+  /** A second value, drawn as an upright stroke. */
+  readonly tick?: number | null;
+}
+
+export interface PanelRow {
+  readonly label: string;
+  /** One under another. The first one's value is written at the right. */
+  readonly marks: readonly RowMark[];
+}
+
+const MARGIN_TOP = 6;
+const LABEL_SHARE = 0.38;
+
+export function spansIn(rows: readonly PanelRow[]): Span[] {
+  return rows.flatMap(({ marks }) =>
+    marks.flatMap((mark) => [mark, { mean: mark.tick ?? null, ...mark.outer }]),
+  );
+}
+
+const valueText = ({ marks: [{ mean }] }: PanelRow): string =>
+  mean === null ? "none" : numberText(mean, 3);
+
+/** A labelled row for each estimate. Margins come from `all`, so that a figure's panels line up. */
+export function rowsPanel(
+  title: string,
+  x: Axis,
+  rows: readonly PanelRow[],
+  all: readonly PanelRow[],
+): Panel {
+  const draw: Panel["draw"] = (canvas) => {
+    const { width, colour } = canvas;
+    const linesOf = ({ label }: PanelRow): string[] => wrapped(label, LABEL_SHARE * width, 3);
+    const widest = (texts: string[]): number => Math.ceil(Math.max(...texts.map(pixelsOf)));
+    const marginLeft = Math.max(20, widest(all.flatMap(linesOf)) + 10);
+    const marginRight = Math.max(marginRightOf(x), widest(all.map(valueText)) + 10);
+    // Here y is in pixels from the top.
+    let tall = 2;
+    const middles = rows.map((row) => {
+      const own = Math.max(5 + 11 * linesOf(row).length, 8 + 8 * row.marks.length);
+      tall += Math.max(own, rows.length < 6 ? 22 : 0) / 2;
+      const middle = tall;
+      tall += Math.max(own, rows.length < 6 ? 22 : 0) / 2;
+      return middle;
+    });
+    const column = { y: middles, textAnchor: "end" } as const;
+    const hasZero = x.type === "linear" && x.place(0) === 0;
+    const marks = [
+      ...axisMarks(x, "x", width - marginLeft - marginRight, canvas),
+      frame({ stroke: colour("faint") }),
+      hasZero ? ruleX([0], { className: "zero", stroke: colour("muted") }) : null,
+      text(
+        rows.map((row) => linesOf(row).join("\n")),
+        { ...column, className: "labels", frameAnchor: "left", dx: -7 },
+      ),
+      text(rows.map(valueText), {
+        ...column,
+        frameAnchor: "right",
+        dx: marginRight - 2,
+        fill: colour("muted"),
+      }),
+      ...rows.flatMap(({ label, marks }, at) =>
+        marks.flatMap((mark, k) => {
+          const y = middles[at] + 8 * (k - (marks.length - 1) / 2);
+          return marksAt(y, label, mark, x, canvas);
+        }),
+      ),
+    ];
+    const margins = { marginLeft, marginRight, marginTop: MARGIN_TOP, marginBottom: MARGIN_BOTTOM };
+    const y = { domain: [tall + 2, 0], axis: null };
+    return { height: tall + 2 + MARGIN_TOP + MARGIN_BOTTOM, ...margins, x: scaleOf(x), y, marks };
+  };
+  return { title, draw };
+}
+
+function marksAt(y: number, label: string, mark: RowMark, x: Axis, canvas: Canvas): Markish[] {
+  const { mean, outer, tick, style } = mark;
+  if (mean === null) return [];
+  const stroke = canvas.colour(style.ink);
+  const bar = (span: Span, className: string, strokeWidth: number): Markish =>
+    hasInterval(span)
+      ? ruleY([y], {
+          className,
+          x1: x.place(span.low),
+          x2: x.place(span.high),
+          stroke,
+          strokeWidth,
+        })
+      : null;
+  const tip = canvas.hasTips ? { title: (): string => `${label}: ${spanText(mark)}` } : {};
+  return [
+    bar({ mean, ...outer }, "outer", 0.8),
+    bar(mark, "interval", 2),
+    typeof tick === "number"
+      ? ruleX([x.place(tick)], {
+          className: "tick",
+          y1: y - 6,
+          y2: y + 6,
+          stroke,
+          strokeWidth: 1.2,
+        })
+      : null,
+    markerMark([[x.place(mean), y]], style, canvas, tip),
+  ];
+}

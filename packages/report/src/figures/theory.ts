@@ -1,0 +1,145 @@
+import type { Estimate } from "@regretlab/stats";
+import type { Study } from "@regretlab/study";
+import type { Checkpoint } from "../theory/paths.ts";
+import type { CellTheory, Theory } from "../theory/theory.ts";
+import { percent } from "../wording.ts";
+import { logAxis, zeroAxis } from "./axis.ts";
+import { MOST_PANELS } from "./choose.ts";
+import { type Curves, curvesFigure, curvesOf, type Named, slotsFor } from "./curves.ts";
+import type { Point } from "./curves-panel.ts";
+import type { Figure } from "./figure.ts";
+import { ALONG_HORIZON, cautionsIn, priceFigures, REFERENCE, stockFigures } from "./horizon.ts";
+import { lineKey, spansOf } from "./marks.ts";
+
+type Policy = CellTheory["policies"][number];
+
+interface Quantity extends Pick<Curves, "id" | "title" | "along" | "x" | "y" | "free"> {
+  readonly about: string;
+  readonly name: string;
+  pointsOf(policy: Policy, cell: CellTheory): Point[];
+  /** Through the curves of one panel. */
+  guideOf?(curves: readonly Named[]): Named;
+}
+
+const SLOPE = "slope of 1 / (n − j)";
+
+function priceError(
+  key: "fromCurrent" | "fromInitial",
+  id: string,
+  title: string,
+  from: string,
+): Quantity {
+  return {
+    id,
+    title,
+    about: `The mean squared distance of each policy's price from the population price ${from}.`,
+    name: "mean squared distance",
+    pointsOf: ({ checkpoints }) =>
+      checkpoints.map((one) => ({ x: one.left, ...one[key] })).reverse(),
+    guideOf: slopeThrough,
+    along: "left",
+    x: (values) => logAxis("orders left", spansOf(values)),
+    y: (points) => logAxis("squared error", points),
+  };
+}
+
+/** It runs through the middle of the first curve that has an error, so that their slopes compare. */
+function slopeThrough(curves: readonly Named[]): Named {
+  const positive = curves.map(({ points }) => points.filter(({ mean }) => Number(mean) > 0));
+  const points = positive.find(({ length }) => length > 1) ?? [];
+  const middle = points[points.length >> 1];
+  const ends = points.filter((_, at) => at === 0 || at === points.length - 1);
+  const line = ends.map(({ x }) => ({ x, mean: (Number(middle.mean) * middle.x) / x }));
+  return { ...REFERENCE, name: SLOPE, points: line };
+}
+
+function regretSoFar(
+  key: "myopic" | "wrongAcceptances" | "wrongRejections",
+  id: string,
+  title: string,
+  about: string,
+): Quantity {
+  const at = (x: number, one: Checkpoint | Policy): Point & Estimate => ({ x, ...one[key] });
+  return {
+    ...ALONG_HORIZON,
+    id,
+    title,
+    about,
+    name: "loss so far",
+    pointsOf: (policy, { params }) => [
+      ...policy.checkpoints.map((one) => at(one.j, one)),
+      at(params.n, policy),
+    ],
+    free: "xy",
+    y: (points) => zeroAxis("loss so far", points),
+  };
+}
+
+const QUANTITIES = [
+  priceError(
+    "fromCurrent",
+    "price-error",
+    "Price error against orders left",
+    "at its current stock, which Theorem 1 bounds by a multiple of 1 / (n − j)",
+  ),
+  priceError(
+    "fromInitial",
+    "price-error-from-start",
+    "Distance from the first population price",
+    "at the start",
+  ),
+  regretSoFar(
+    "myopic",
+    "regret-along-horizon",
+    "Regret along the horizon",
+    "The mean myopic regret so far: what decisions lose at the price of the orders still to come. Its total is at least the regret.",
+  ),
+  regretSoFar(
+    "wrongAcceptances",
+    "wrong-acceptances",
+    "Wrong acceptances along the horizon",
+    "The mean loss so far from accepting orders worth less than their cost at the offline price.",
+  ),
+  regretSoFar(
+    "wrongRejections",
+    "wrong-rejections",
+    "Wrong rejections along the horizon",
+    "The mean loss so far from rejecting orders worth more than their cost at the offline price. With wrong acceptances and the stock left over, it adds up to the regret.",
+  ),
+];
+
+/** The paper's pictures. */
+export function theoryFigures(study: Study, { results }: Theory): Figure[] {
+  if (results.length === 0) return [];
+  return [
+    ...stockFigures(study, results),
+    ...priceFigures(study, results),
+    ...QUANTITIES.flatMap((quantity) => figuresOf(study, results, quantity)),
+  ];
+}
+
+function figuresOf(study: Study, cells: readonly CellTheory[], quantity: Quantity): Figure[] {
+  const { slots, legend, notes } = slotsFor(study, cells, "cells", MOST_PANELS / 2);
+  const curve = curvesOf(study);
+  const policiesIn = ({ setting, policies }: (typeof slots)[number]): Policy[] =>
+    setting.policies.filter(({ policy }) => policies.includes(policy));
+  const scenes = slots.map((slot) => {
+    const curves = policiesIn(slot).map((one) =>
+      curve(one.policy, quantity.name, quantity.pointsOf(one, slot.setting)),
+    );
+    return { ...slot, curves: quantity.guideOf ? [quantity.guideOf(curves), ...curves] : curves };
+  });
+  return curvesFigure({
+    ...quantity,
+    caption: [
+      quantity.about,
+      `Bands are ${percent(study.confidence)} intervals.`,
+      ...notes,
+      ...cautionsIn(slots.flatMap(policiesIn)),
+    ],
+    legend: quantity.guideOf
+      ? [...legend, lineKey(SLOPE, REFERENCE.style, REFERENCE.width)]
+      : legend,
+    scenes,
+  });
+}
