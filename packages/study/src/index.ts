@@ -10,9 +10,13 @@ export {
   withRiders,
 } from "./batch.ts";
 export { checkShape } from "./check-shape.ts";
-export { type Problem, parseNumber } from "./data/problem.ts";
-export { alignSample, capacityOf, readProblems } from "./data/read-problems.ts";
+export { capacityHints, capacityOf } from "./data/capacity.ts";
+export { type Clock, type Problem, parseNumber } from "./data/problem.ts";
+export { nameOf, readProblems, STANDARD_INPUT } from "./data/read-problems.ts";
+export { alignSample } from "./data/sample.ts";
 export {
+  asFlag,
+  type Setting,
   type Spell,
   type TableOptions,
   type TableSettings,

@@ -5,6 +5,15 @@ export const LIMITS = {
   studyBytes: 2_000_000,
   pluginBytes: 20_000_000,
   dataBytes: 250_000_000,
+  /** Of a table. */
+  rows: 10_000_000,
+  columns: 2000,
+  rowLength: 1_000_000,
+  /** Of a workbook. */
+  unpackedBytes: 600_000_000,
+  packing: 100,
+  workbookParts: 10_000,
+  sheets: 250,
   aliases: 1000,
   cells: 250_000,
   ranges: 50,

@@ -1,53 +1,81 @@
-import { allocateOrders, type Orders } from "@regretlab/lp";
+import { isEncoding, UTF8 } from "../encoding.ts";
 import { InputError, quote } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
-import { readText } from "../read-text.ts";
+import { decode, readBytes } from "../read-text.ts";
+import { HEAD_LENGTH, layoutOf, readCsv } from "./csv.ts";
 import { parseOrLibrary } from "./orlib.ts";
-import { type Problem, parseNumber } from "./problem.ts";
-import type { TableOptions } from "./settings.ts";
-import { parseTable } from "./table.ts";
+import type { Problem } from "./problem.ts";
+import { asFlag, type TableOptions } from "./settings.ts";
 
-/** The problems of a table or an OR-Library file. The latter starts with a number. */
-export async function readProblems(file: string, { times }: TableOptions): Promise<Problem[]> {
-  const text = readText(file, LIMITS.dataBytes);
-  return /^\s*\d+(\s|$)/.test(text) ? parseOrLibrary(text, file) : [parseTable(text, file, times)];
+export const STANDARD_INPUT = "-";
+
+export const nameOf = (file: string): string => (file === STANDARD_INPUT ? "standard input" : file);
+
+/** Files that people take for tables, by their first bytes. */
+const OTHER_KINDS = [
+  ["d0cf11e0", "an old .xls workbook, or one with a password; save it as plain .xlsx or CSV"],
+  ["1f8b", "packed by gzip; unpack it first"],
+  ["5041523115", "a Parquet file; save the table as CSV"],
+  ["255044462d", "a PDF file; save the table as CSV"],
+];
+
+/** The problems of a table or an OR-Library file. Its bytes tell its kind, and its name does not. */
+export async function readProblems(file: string, options: TableOptions): Promise<Problem[]> {
+  const name = nameOf(file);
+  const source = readBytes(name, LIMITS.dataBytes, file === STANDARD_INPUT ? 0 : undefined);
+  try {
+    const first: Buffer = source.next().value ?? Buffer.alloc(0);
+    const start = first.toString("hex", 0, 5);
+    const other = OTHER_KINDS.find(([mark]) => start.startsWith(mark));
+    if (other) throw new InputError(`${name}: it is ${other[1]}`);
+    if (!/^504b0(304|506)/.test(start)) return readTextFile(after(first, source), name, options);
+    const { readXlsx } = await import("./xlsx.ts");
+    return [await readXlsx(Buffer.concat([first, ...source]), name, options)];
+  } finally {
+    source.return(undefined);
+  }
 }
 
-/** The capacity from `--capacity`, where one value stands for all resources, else the file's. */
-export function capacityOf(problem: Problem, flag: string | undefined, file: string): Float64Array {
-  const { resources } = problem;
-  const columns = `${resources.length} resource${resources.length > 1 ? "s" : ""} (${resources.join(", ")})`;
-  if (flag === undefined) {
-    if (problem.capacity) return problem.capacity;
-    throw new InputError(`${file}: it states no capacity; give --capacity for its ${columns}`);
+function* after<T>(first: T, rest: Iterable<T>): Generator<T> {
+  yield first;
+  yield* rest;
+}
+
+function readTextFile(bytes: Iterable<Buffer>, file: string, options: TableOptions): Problem[] {
+  const { encoding, spell = asFlag } = options;
+  if (encoding !== undefined && !isEncoding(encoding)) {
+    throw new InputError(
+      `${spell("encoding", quote(encoding))}: no such encoding; try windows-1252`,
+    );
   }
-  const amounts = flag.split(",").map((text) => {
-    const amount = parseNumber(text.trim());
-    if (amount >= 0) return amount + 0;
-    throw new InputError(`--capacity ${flag}: ${quote(text)} is not a number from 0 up`);
+  if (options.sheet !== undefined && !options.like) {
+    throw new InputError(
+      `${file}: it is text, so ${spell("sheet", String(options.sheet))} does not apply`,
+    );
+  }
+  const notes: string[] = [];
+  const pieces = decode(bytes, file, encoding, (guess) => {
+    if (guess !== UTF8)
+      notes.push(`${file}: read as ${guess}; ${spell("encoding", "NAME")} names another.`);
   });
-  if (amounts.length > 1 && amounts.length !== resources.length) {
-    throw new InputError(
-      `--capacity ${flag}: ${amounts.length} values, but ${file} has ${columns}`,
-    );
+  let start = "";
+  while (start.length < HEAD_LENGTH) {
+    const { done, value } = pieces.next();
+    if (done) break;
+    start += value;
   }
-  return Float64Array.from(resources, (_, i) => amounts[i] ?? amounts[0]);
-}
-
-/** A sample's orders, with its resources matched by name to those of `problem`. */
-export function alignSample(sample: Problem, problem: Problem, file: string): Orders {
-  const names = sample.resources.map((name) => name.toLowerCase());
-  const places = problem.resources.map((name) => names.indexOf(name.toLowerCase()));
-  if (places.includes(-1) || names.length !== places.length) {
-    throw new InputError(
-      `${file}: the sample's resources (${sample.resources.join(", ")}) ` +
-        `are not those of the orders (${problem.resources.join(", ")})`,
-    );
+  const layout = layoutOf(start, options);
+  if (layout.header < 0 && /^\s*<(\?xml|!doctype|html|table)/i.test(start)) {
+    throw new InputError(`${file}: it is HTML or XML; save the table as .xlsx or CSV`);
   }
-  const { count, resources: m, consumption } = sample.orders;
-  const aligned = allocateOrders(count, m).consumption;
-  for (let k = 0; k < count; k++) {
-    for (let i = 0; i < m; i++) aligned[k * m + i] = consumption[k * m + places[i]];
+  if (layout.header < 0 && /^\s*\d+(\s+\d|\s*$)/.test(start)) {
+    if (options.resources || options.ignore) {
+      throw new InputError(
+        `${file}: it is an OR-Library file, which has no columns to choose from`,
+      );
+    }
+    return parseOrLibrary([start, ...pieces].join(""), file);
   }
-  return { ...sample.orders, consumption: aligned };
+  const problem = readCsv(start, pieces, layout, file, options);
+  return [{ ...problem, notes: [...problem.notes, ...notes] }];
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Problem } from "./problem.ts";
 
 // A column may be named by a year, which YAML reads as a number.
 const name = z.union([z.string().min(1), z.number()]);
@@ -47,6 +48,12 @@ export interface TableOptions extends TableSettings {
   readonly spell?: Spell;
   /** The names that have a capacity. Unless `resources` is given, these are the resources. */
   readonly withCapacity?: readonly string[];
+  /** How many capacities were given without names. */
+  readonly capacities?: number;
+  /** What counts as time 0: a date or a number, as the times are. */
+  readonly origin?: string;
+  /** For a sample: the orders, whose choice of columns it follows. */
+  readonly like?: Pick<Problem, "resources" | "leftOut">;
 }
 
 export const asFlag: Spell = (setting, value) =>

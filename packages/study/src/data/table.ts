@@ -1,118 +1,128 @@
-import { suggest } from "@regretlab/simulation";
-import { CsvError, parse } from "csv-parse/sync";
-import { InputError, quote } from "../input-error.ts";
-import { LIMITS, overLimit } from "../limits.ts";
-import { type Problem, parseNumber } from "./problem.ts";
+import { allocateOrders } from "@regretlab/lp";
+import { grouped, quote } from "../input-error.ts";
+import { readDate } from "./dates.ts";
+import { type NumberColumn, settleMarks } from "./number-column.ts";
+import type { Clock, Problem } from "./problem.ts";
+import { chooseResources, describe } from "./resources.ts";
+import type { Rows } from "./rows.ts";
+import { refuse, some, textOf } from "./sheet.ts";
+import { unlabelledTotals } from "./totals.ts";
 
-type Fail = (cause: string) => never;
+/** The orders of a table whose rows are all in. `used` gives the resources' places in the header. */
+export function finishTable(rows: Rows): { problem: Problem; used: readonly number[] } {
+  const { header, sheet, options, spell, rewards, candidates } = rows;
+  const { names } = header;
+  if (rows.count === 0) refuse(sheet, header.row, "the file has no orders");
+  rewards.check(sheet);
+  const all = new Uint32Array(rows.count).map((_, k) => k);
+  // The last row may be one of totals, which would hide an id.
+  const telling = rows.count > 3 ? all.subarray(0, -1) : all;
+  const { resources, leftOut } = chooseResources(header, candidates, telling, sheet, options);
+  const columns = resources.map((at) => candidates.get(at) as NumberColumn);
+  rows.checkShapes(Math.max(header.reward, header.time, ...resources));
+  for (const column of columns) {
+    column.check(
+      sheet,
+      `; if the column is no resource, give ${spell("ignore", quote(column.name))}`,
+    );
+  }
+  const timed = rows.times ? [rows.times.numbers] : [];
+  const assumed = settleMarks([rewards, ...columns, ...timed], sheet, spell, options.decimal);
+  const { places, times, clock, note } = inTimeOrder(rows, ordersAmong(rows, all, columns));
 
-/** Collects a table's rows, checking each as it comes. */
-class Table {
-  private readonly header: readonly string[];
-  private readonly width: number;
-  private readonly reward: number;
-  private readonly time: number;
-  private readonly timed: boolean;
-  private readonly resources: readonly number[];
-  private readonly rewards: number[] = [];
-  private readonly times: number[] = [];
-  private readonly consumption: number[] = [];
-
-  constructor(cells: readonly string[], readTimes: boolean, fail: Fail) {
-    // Spreadsheets leave separators after the last column.
-    const header = cells.slice(0, cells.findLastIndex(Boolean) + 1);
-    const names = header.map((name) => name.toLowerCase());
-    this.header = header;
-    this.width = cells.length;
-    this.reward = names.indexOf("reward");
-    this.time = names.indexOf("time");
-    this.timed = readTimes && this.time >= 0;
-    this.resources = [...names.keys()].filter((at) => at !== this.reward && at !== this.time);
-    if (this.reward < 0) {
-      if (names[0].includes(";"))
-        fail("columns must be separated by commas or tabs, not by semicolons");
-      fail(
-        `the header has no column "reward".${suggest("reward", header).replace("Known", "It has")}`,
-      );
-    }
-    const m = this.resources.length;
-    if (m === 0) fail("the header has no column for a resource");
-    if (m > LIMITS.resources) fail(overLimit("the number of resources", m, LIMITS.resources));
-    for (const [at, name] of names.entries()) {
-      if (name === "") fail(`column ${at + 1} has no name`);
-      if (names.indexOf(name) < at) fail(`the column ${quote(header[at])} is given twice`);
-    }
+  const [n, m] = [places.length, columns.length];
+  const orders = { ...allocateOrders(n, m), times };
+  for (let k = 0; k < n; k++) {
+    const from = places[k];
+    orders.rewards[k] = rewards.get(from);
+    for (let i = 0; i < m; i++) orders.consumption[k * m + i] = columns[i].get(from);
   }
 
-  add(row: readonly string[], fail: Fail): void {
-    const { header, times } = this;
-    if (
-      row.length < header.length ||
-      row.length > this.width ||
-      row.slice(header.length).some(Boolean)
-    ) {
-      fail(`the row has ${row.length} cells, but the header has ${header.length}`);
-    }
-    const read = (at: number): number => {
-      const value = parseNumber(row[at]);
-      if (!Number.isNaN(value)) return value;
-      const cause =
-        row[at] === "" ? "the cell is empty" : `${quote(row[at])} is not a plain number`;
-      return fail(`column ${quote(header[at])}: ${cause}`);
-    };
-    this.rewards.push(read(this.reward));
-    for (const at of this.resources) this.consumption.push(row[at] === "" ? 0 : read(at));
-    if (this.consumption.length > LIMITS.entries) {
-      fail(overLimit("n × m", this.consumption.length, LIMITS.entries));
-    }
-    if (!this.timed) return;
-    const [before, time] = [times.at(-1) ?? -Infinity, read(this.time)];
-    if (time < before)
-      fail(`the time ${time} is before the row above, ${before}; sort the rows by time`);
-    times.push(time);
-  }
-
-  problem(): Problem {
-    return {
-      orders: {
-        count: this.rewards.length,
-        resources: this.resources.length,
-        rewards: Float64Array.from(this.rewards),
-        consumption: Float64Array.from(this.consumption),
-        times: this.timed ? Float64Array.from(this.times) : undefined,
-      },
-      resources: this.resources.map((at) => this.header[at]),
-      capacity: undefined,
-      notes: [],
-    };
-  }
+  const resourceNames = columns.map(({ name }) => name);
+  const others = describe(leftOut, names);
+  const notes = [
+    `${grouped(n)} order${n > 1 ? "s" : ""}; reward: ${rewards.name}; ` +
+      `${times ? `time: ${names[header.time]}; ` : ""}resources: ${resourceNames.join(", ")}.`,
+    others && `columns left out: ${others}.`,
+    ...[...rows.skipped].map(([why, list]) => `rows left out: ${some(list)} (${why}).`),
+    ...assumed,
+    note ?? unusedDates(rows),
+  ];
+  const problem = {
+    orders,
+    resources: resourceNames,
+    capacity: undefined,
+    notes: notes.filter(Boolean).map((line) => `${sheet.name}: ${line}`),
+    rows: places.map((k) => rows.numbers.get(k)),
+    leftOut: [...leftOut.keys()].map((at) => names[at]).filter(Boolean),
+    clock,
+  };
+  return { problem, used: resources };
 }
 
-/** A table of orders: a header, a `reward` column, maybe `time`, and a column for each resource. */
-export function parseTable(text: string, file: string, readTimes: boolean): Problem {
-  let table: Table | undefined;
-  let line = 1;
-  const fail: Fail = (cause) => {
-    throw new InputError(`${file}:${line}: ${cause}`);
-  };
-  try {
-    parse(text, {
-      delimiter: /^\s*[^\n,]*\t[^\n,]*(\n|$)/.test(text.slice(0, 50_000).trimStart()) ? "\t" : ",",
-      trim: true,
-      relax_column_count: true,
-      skip_records_with_empty_values: true,
-      on_record(row, { lines }) {
-        line = lines;
-        if (table) table.add(row, fail);
-        else table = new Table(row, readTimes, fail);
-        return null;
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    line = Number(error.lines);
-    fail(`not valid CSV: ${error.message.slice(0, 200)}`);
+/** Without a row of totals, and without the rows that have no reward unless that counts as 0. */
+function ordersAmong(rows: Rows, all: Uint32Array, columns: readonly NumberColumn[]): Uint32Array {
+  const { rewards, numbers, options, sheet, spell } = rows;
+  const totals = unlabelledTotals(rewards, columns, rows.count);
+  const places = all.filter((k) => {
+    const isEmpty = Number.isNaN(rewards.get(k));
+    if (k === totals) {
+      const { name } = isEmpty
+        ? (columns.find((column) => column.get(k) !== 0) ?? rewards)
+        : rewards;
+      if (rows.skipTotals(numbers.get(k), "it is the sum of the other rows", name)) return false;
+    }
+    if (!isEmpty) return true;
+    if (options.emptyReward === "skip") return !rows.skip(numbers.get(k), "no reward");
+    if (!options.emptyReward) {
+      const cause =
+        `the cell is empty; give ${spell("emptyReward", "skip")} to leave out such rows, ` +
+        `or ${spell("emptyReward", "zero")} to count it as 0`;
+      refuse(sheet, numbers.get(k), cause, rewards.name);
+    }
+    rewards.set(k, 0);
+    return true;
+  });
+  return places.length > 0 ? places : refuse(sheet, rows.header.row, "the file has no orders");
+}
+
+interface Timed {
+  readonly places: Uint32Array;
+  readonly times?: Float64Array;
+  readonly clock?: Clock;
+  readonly note?: string;
+}
+
+function inTimeOrder(rows: Rows, places: Uint32Array): Timed {
+  const { sheet, spell, options, numbers } = rows;
+  if (!rows.times) return { places };
+  const { times, clock } = rows.times.finish({ places, rows: numbers, sheet, spell });
+  const early = times.findIndex((time, k) => k > 0 && time < times[k - 1]);
+  if (early < 0) return { places, times, clock };
+  if (options.unsorted === "keep") {
+    return { places, note: "the rows keep their order, so their times are not used." };
   }
-  const problem = table?.problem();
-  return problem?.orders.count ? problem : fail("the file has no orders");
+  if (!options.unsorted) {
+    const cause =
+      `the time is before that of row ${numbers.get(places[early - 1])}; ` +
+      `give ${spell("unsorted", "sort")} to sort the rows by time, or ${spell("unsorted", "keep")} to keep their order`;
+    refuse(sheet, numbers.get(places[early]), cause, rows.times.numbers.name);
+  }
+  const order = places.map((_, k) => k).sort((a, b) => times[a] - times[b] || a - b);
+  return {
+    places: order.map((k) => places[k]),
+    times: times.map((_, k) => times[order[k]]),
+    clock,
+    note: "the rows were sorted by time; those of the same time keep their order.",
+  };
+}
+
+function unusedDates({ options, times, candidates, spell }: Rows): string {
+  if (!options.times || times) return "";
+  const dated = [...candidates.values()].find(
+    ({ firstText, name }) => name && firstText && readDate(textOf(firstText.cell)),
+  );
+  return dated
+    ? `the rows have no times; ${spell("time", quote(dated.name))} would take them from that column.`
+    : "";
 }

@@ -1,0 +1,171 @@
+import { quote } from "../input-error.ts";
+import { type Mark, otherMark, Spelling } from "./numbers.ts";
+import type { Spell } from "./settings.ts";
+import { type Cell, refuse, type Sheet, textOf } from "./sheet.ts";
+import { Values } from "./values.ts";
+
+/** A cell that a message may have to show. */
+export interface Seen {
+  readonly row: number;
+  readonly cell: Cell;
+}
+
+export const shown = ({ cell }: Seen): string => quote(textOf(cell));
+
+/** How accounts write a zero. */
+const DASH = /^\p{Sc}? *[-–—] *\p{Sc}?$/u;
+/** What stands in a column of numbers where one is not known. */
+export const UNKNOWN = /^(n\/?a|nan|null|none|-?inf(inity)?|\?+|\\N)$/i;
+/** A spreadsheet's error, or a formula that was saved without its value. */
+const BROKEN = /^(#[A-Z/0]+[!?]|#N\/A|#NV|##+|=[A-Z(\d$].*)$/;
+
+/** The cells of one column, read as numbers. What 1,234 means is settled when all are in. */
+export class NumberColumn extends Values {
+  readonly name: string;
+  numbers = 0;
+  texts = 0;
+  firstText: Seen | undefined;
+  hasPercent = false;
+  /** The first cell that leaves no doubt of each decimal mark. */
+  readonly sure: Partial<Record<Mark, Seen>> = {};
+
+  private unknown = 0;
+  private broken = 0;
+  private readonly spelling = new Spelling();
+  private readonly unsure: Partial<Record<Mark, Seen>> = {};
+  /** The unsure cells: k, or ~k for a percentage. */
+  private readonly doubts = { point: [] as number[], comma: [] as number[] };
+  private readonly currencies = new Map<string, Seen>();
+
+  constructor(name: string) {
+    super();
+    this.name = name;
+  }
+
+  isNumber(cell: Cell): boolean {
+    return this.spelling.read(cell);
+  }
+
+  /** Gives false for a cell that is no number, which then counts as 0. */
+  add(k: number, cell: Cell, row: number): boolean {
+    if (cell === "") return false;
+    const { spelling } = this;
+    if (!spelling.read(cell)) {
+      this.addText(cell, row);
+      return false;
+    }
+    this.numbers++;
+    this.set(k, spelling.value);
+    const { mark, currency, isPercent } = spelling;
+    if (isPercent) this.hasPercent = true;
+    if (currency && this.currencies.size < 2 && !this.currencies.has(currency)) {
+      this.currencies.set(currency, { row, cell });
+    }
+    if (mark === undefined) return true;
+    if (spelling.isUnsure) {
+      this.unsure[mark] ??= { row, cell };
+      this.doubts[mark].push(isPercent ? ~k : k);
+    } else if (mark === "point") this.sure.point ??= { row, cell };
+    else this.sure.comma ??= { row, cell };
+    return true;
+  }
+
+  private addText(cell: Cell, row: number): void {
+    const text = typeof cell === "string" ? cell.trim() : "a date";
+    if (text === "" || DASH.test(text)) return;
+    this.firstText ??= { row, cell };
+    if (BROKEN.test(text)) this.broken++;
+    else if (UNKNOWN.test(text)) this.unknown++;
+    else this.texts++;
+  }
+
+  /** A few words among numbers are faults. A few numbers among words are words too. */
+  get isText(): boolean {
+    const meant = this.numbers + this.broken;
+    return meant === 0 ? this.texts + this.unknown > 0 : this.texts > meant + this.unknown;
+  }
+
+  /** `advice` ends the message about a cell that is no number. */
+  check(sheet: Sheet, advice = ""): void {
+    const { firstText, name } = this;
+    if (firstText) {
+      const cause = textOf(firstText.cell).startsWith("=")
+        ? "is a formula with no value; open the file in a spreadsheet and save it again"
+        : "is not a number";
+      refuse(sheet, firstText.row, `${shown(firstText)} ${cause}${advice}`, name);
+    }
+    const [one, other] = this.currencies.values();
+    if (other) {
+      const cause = `${shown(other)} is in another currency than ${shown(one)} in row ${one.row}`;
+      refuse(sheet, other.row, cause + advice, name);
+    }
+  }
+
+  /** Reads the unsure cells by the mark given, else the column's, else `usual`, the file's. */
+  settle(sheet: Sheet, spell: Spell, given: Mark | undefined, usual: Mark | undefined): void {
+    const { name, sure, unsure } = this;
+    const contrary = given && sure[otherMark(given)];
+    if (contrary) {
+      refuse(
+        sheet,
+        contrary.row,
+        `${shown(contrary)} does not fit ${spell("decimal", given)}`,
+        name,
+      );
+    }
+    if (sure.point && sure.comma) {
+      const [one, other] = [sure.point, sure.comma].sort((a, b) => a.row - b.row);
+      const cause = `${shown(other)} has another decimal mark than ${shown(one)} in row ${one.row}`;
+      refuse(sheet, other.row, cause, name);
+    }
+    const mark = given ?? (sure.point ? "point" : sure.comma ? "comma" : usual);
+    const doubt = unsure.comma ?? unsure.point;
+    if (!doubt) return;
+    if (!mark) {
+      const own = unsure.comma ? "comma" : "point";
+      const cause =
+        `the ${own} in ${shown(doubt)} may mark decimals or thousands; ` +
+        `give ${spell("decimal", own)} for decimals, or ${spell("decimal", otherMark(own))} for thousands`;
+      refuse(sheet, doubt.row, cause, name);
+    }
+    for (const at of this.doubts[otherMark(mark)]) {
+      if (at >= 0) this.set(at, Math.round(this.get(at) * 1000));
+      else this.set(~at, Math.round(this.get(~at) * 100_000) / 100);
+    }
+  }
+
+  get hasUnsureComma(): boolean {
+    return this.unsure.comma !== undefined;
+  }
+
+  get unsurePoint(): Seen | undefined {
+    return this.unsure.point;
+  }
+}
+
+/** Settles the decimal mark of every column, and gives notes on what was assumed. */
+export function settleMarks(
+  columns: readonly NumberColumn[],
+  sheet: Sheet,
+  spell: Spell,
+  given: Mark | undefined,
+): string[] {
+  const notes: string[] = [];
+  const marks = (["point", "comma"] as const).filter((mark) => columns.some((c) => c.sure[mark]));
+  let usual = marks.length === 1 ? marks[0] : undefined;
+  // Plain text has a decimal point. Semicolons are the sign of a locale where it may not.
+  const isPlain = sheet.separator === "," || sheet.separator === "\t";
+  if (marks.length === 0 && isPlain && !columns.some((column) => column.hasUnsureComma)) {
+    usual = "point";
+    const doubt = columns.find((column) => column.unsurePoint)?.unsurePoint;
+    if (doubt && !given) {
+      notes.push(
+        `the point in ${shown(doubt)} is read as a decimal one; ${spell("decimal", "comma")} makes it part thousands.`,
+      );
+    }
+  }
+  for (const column of columns) column.settle(sheet, spell, given, usual);
+  const percent = columns.filter((column) => column.hasPercent).map(({ name }) => name);
+  if (percent.length > 0) notes.push(`50% counts as 0.5 in ${percent.join(", ")}.`);
+  return notes;
+}

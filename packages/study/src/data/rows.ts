@@ -1,0 +1,141 @@
+import { quote } from "../input-error.ts";
+import { LIMITS, overLimit } from "../limits.ts";
+import { readDate } from "./dates.ts";
+import { type Header, readHeader, widthOf } from "./header.ts";
+import { NumberColumn, UNKNOWN } from "./number-column.ts";
+import { isNumber } from "./numbers.ts";
+import { asFlag, type Spell, type TableOptions } from "./settings.ts";
+import { type Cell, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
+import { TimeColumn } from "./time-column.ts";
+import { totalsLabelIn } from "./totals.ts";
+import { Values } from "./values.ts";
+
+interface Shape {
+  readonly row: number;
+  readonly length: number;
+}
+
+/** Takes the rows under a header one by one, and keeps only their numbers. */
+export class Rows {
+  readonly sheet: Sheet;
+  readonly options: TableOptions;
+  readonly spell: Spell;
+  readonly header: Header;
+  count = 0;
+  /** Each row's number in the sheet. */
+  readonly numbers = new Values();
+  /** NaN where the cell is empty. */
+  readonly rewards: NumberColumn;
+  readonly times: TimeColumn | undefined;
+  /** By place in the header. */
+  readonly candidates: ReadonlyMap<number, NumberColumn>;
+  /** Rows that are no orders, by reason. */
+  readonly skipped = new Map<string, number[]>();
+
+  private readonly columns: readonly NumberColumn[];
+  private shortest: Shape | undefined;
+  private firstLong: Shape | undefined;
+  private hasExact = false;
+  private endsEmpty = false;
+
+  constructor(cells: readonly Cell[], row: number, sheet: Sheet, options: TableOptions) {
+    this.sheet = sheet;
+    this.options = options;
+    this.spell = options.spell ?? asFlag;
+    this.header = readHeader(cells, row, sheet, options);
+    const { names, reward, time, candidates } = this.header;
+    this.rewards = new NumberColumn(names[reward]);
+    this.times = options.times && time >= 0 ? new TimeColumn(names[time], options) : undefined;
+    this.candidates = new Map(candidates.map((at) => [at, new NumberColumn(names[at])]));
+    this.columns = [...this.candidates.values()];
+  }
+
+  add(cells: readonly Cell[], row: number): void {
+    const { header, columns, rewards } = this;
+    if (cells.every(isBlank) || this.isTotals(cells, row)) return;
+    const k = this.count;
+    const reward = cells[header.reward] ?? "";
+    if (!rewards.isNumber(reward) && this.isRemark(cells, row)) return;
+    this.checkShape(cells, row);
+    if (!rewards.add(k, reward, row)) rewards.set(k, Number.NaN);
+    this.times?.add(k, cells[header.time] ?? "", row);
+    for (let i = 0; i < columns.length; i++)
+      columns[i].add(k, cells[header.candidates[i]] ?? "", row);
+    this.numbers.set(k, row);
+    const entries = ++this.count * columns.length;
+    if (entries > LIMITS.entries)
+      refuse(this.sheet, row, overLimit("n × m", entries, LIMITS.entries));
+    if (this.count > LIMITS.rows)
+      refuse(this.sheet, row, overLimit("the number of rows", this.count, LIMITS.rows));
+  }
+
+  skip(row: number, reason: string): true {
+    if (!this.skipped.get(reason)?.push(row)) this.skipped.set(reason, [row]);
+    return true;
+  }
+
+  /** Leaves out or refuses a row that looks like totals, unless the user keeps such rows. */
+  skipTotals(row: number, why: string, column: string | undefined): boolean {
+    const { options, spell } = this;
+    if (options.totals) return options.totals === "skip" && this.skip(row, "totals");
+    const cause =
+      `${why}, so this looks like a row of totals; give ${spell("totals", "skip")} to leave it out, ` +
+      `or ${spell("totals", "keep")} if it is an order`;
+    return refuse(this.sheet, row, cause, column || undefined);
+  }
+
+  private isTotals(cells: readonly Cell[], row: number): boolean {
+    const at = totalsLabelIn(cells);
+    const { names } = this.header;
+    if (at < 0 || textOf(cells[at]) === names[at]) return false;
+    return this.skipTotals(row, `it says ${quote(textOf(cells[at]))}`, names[at]);
+  }
+
+  /** A heading or a footnote in one cell, or the header again, as in files that were joined. */
+  private isRemark(cells: readonly Cell[], row: number): boolean {
+    if (this.header.names.every((name, at) => name === textOf(cells[at]))) {
+      return this.skip(row, "the header again");
+    }
+    const text = textOf(cells.find((cell) => !isBlank(cell)));
+    const isAlone = widthOf(cells) === 1 || text.startsWith("# ");
+    const isWords = /\p{L}{3}|^[-=_]{3}|^\cZ$/u.test(text) && !/^[#=][A-Z]+[(/!?]/.test(text);
+    if (!isAlone || !isWords || UNKNOWN.test(text) || isNumber(text) || readDate(text))
+      return false;
+    return this.skip(row, "only text");
+  }
+
+  /** In text, a separator too many or too few moves the cells after it to other columns. */
+  private checkShape(cells: readonly Cell[], row: number): void {
+    const { names, isChosen } = this.header;
+    const { length } = cells;
+    const extra = length > names.length ? cells.slice(names.length) : undefined;
+    if (!this.sheet.separator) {
+      if (isChosen || !extra?.some(isNumber)) return;
+      const cause = `a number stands beyond the header's last column; name its column, or give ${this.spell("resources", "NAMES")}`;
+      refuse(this.sheet, row, cause);
+    }
+    if (extra && !extra.every(isBlank)) this.refuseShape({ row, length });
+    if (extra) this.firstLong ??= { row, length };
+    else if (length === names.length) this.hasExact = true;
+    else if (length < (this.shortest?.length ?? Infinity)) this.shortest = { row, length };
+    if (names.at(-1) && cells[names.length - 1] === "") this.endsEmpty = true;
+  }
+
+  /** Once it is known which columns are used. */
+  checkShapes(lastUsed: number): void {
+    if (this.shortest && this.shortest.length <= lastUsed) this.refuseShape(this.shortest);
+    // Where the last cell may be empty, a separator too many is not just a trailing one.
+    if (this.firstLong && this.hasExact && this.endsEmpty) this.refuseShape(this.firstLong);
+  }
+
+  private refuseShape({ row, length }: Shape): never {
+    const width = this.header.names.length;
+    const advice =
+      length > width && this.sheet.separator === "," ? "; a cell with a comma needs quotes" : "";
+    return refuse(
+      this.sheet,
+      row,
+      `the row has ${length} cells, but the header has ${width}${advice}`,
+    );
+  }
+}

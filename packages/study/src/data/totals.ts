@@ -1,0 +1,45 @@
+import type { Cell } from "./sheet.ts";
+import type { Values } from "./values.ts";
+
+const LABEL =
+  /^\s*((grand|sub)[ -]?)?(totals?|totaa?le?t?|sum|summe|suma|somme|gesamt(summe|ergebnis)?|average|mean|итого|合計|合计)( général| general)?[\s:\d()]*$|\S total$/i;
+
+/** Sums of rounded figures are a little off. */
+const TOLERANCE = 1e-3;
+
+/** The place of a cell that calls its row a total, or -1. */
+export function totalsLabelIn(cells: readonly Cell[]): number {
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+
+    if (typeof cell !== "string" || cell === "" || cell.length > 60) continue;
+    // Most cells are numbers, and no letter comes as early in ASCII as the digits.
+    if (cell.charCodeAt(0) <= 57 && cell.charCodeAt(cell.length - 1) <= 57 && cell[0] !== " ")
+      continue;
+    if (LABEL.test(cell)) return at;
+  }
+  return -1;
+}
+
+/**
+ * The last or the first row, if it holds the sums of the others in every column that it fills.
+ * With fewer than four rows that may well be chance.
+ */
+export function unlabelledTotals(
+  rewards: Values,
+  resources: readonly Values[],
+  count: number,
+): number | undefined {
+  if (count < 4) return undefined;
+  const isSum = (column: Values, at: number): boolean => {
+    let sum = 0;
+    for (let k = 0; k < count; k++) if (k !== at) sum += column.get(k) || 0;
+    return sum !== 0 && Math.abs(column.get(at) - sum) <= TOLERANCE * Math.abs(sum);
+  };
+  return [count - 1, 0].find((at) => {
+    const filled = resources.filter((column) => column.get(at) !== 0);
+    const hasReward = !Number.isNaN(rewards.get(at));
+    if (hasReward ? !isSum(rewards, at) : filled.length === 0) return false;
+    return filled.every((column) => isSum(column, at));
+  });
+}

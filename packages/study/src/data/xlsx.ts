@@ -1,0 +1,175 @@
+import { InputError, quote } from "../input-error.ts";
+import { type Attributes, damaged } from "./archive.ts";
+import { DAY } from "./dates.ts";
+import { findHeader, refuseHeader } from "./header.ts";
+import { placeOf } from "./names.ts";
+import { type Problem, parseNumber } from "./problem.ts";
+import { Rows } from "./rows.ts";
+import { asFlag, type TableOptions } from "./settings.ts";
+import { type Cell, HEAD_ROWS, refuse, type Sheet, some, textOf } from "./sheet.ts";
+import { finishTable } from "./table.ts";
+import { isTrue, openWorkbook, Runs, type Tab, type Workbook } from "./workbook.ts";
+
+/** Excel's own limit. */
+const MAX_COLUMNS = 16_384;
+
+/** The table in a workbook. Formulas count with the values that were saved with them. */
+export async function readXlsx(
+  bytes: Buffer,
+  file: string,
+  options: TableOptions,
+): Promise<Problem> {
+  const book = await openWorkbook(bytes, file);
+  const { tab, head } = await chooseTab(book, options);
+  const name = `${file}, sheet ${quote(textOf(tab.name))}`;
+  const sheet: Sheet = { name, place: (row) => `${name}, row ${row}` };
+  const header = findHeader(head, options);
+  if (header < 0) refuseHeader(head, sheet, options);
+  const rows = new Rows(head[header], header + 1, sheet, options);
+  const { merged, hidden } = await visitRows(book, tab, Infinity, (cells, row) => {
+    if (row > header + 1) rows.add(cells, row);
+  });
+  const { problem, used } = finishTable(rows);
+  // All but the first of merged cells are empty, which would count as 0.
+  const orders = new Set(merged.length > 0 ? problem.rows : []);
+  for (const range of merged) {
+    const [from, to = from] = range.split(":").map(addressOf);
+    const at = used.find((column) => column >= from.column && column <= to.column);
+    if (at === undefined || !(orders.has(from.row) || orders.has(to.row))) continue;
+    const cause = `the cells ${range} are merged; part them, so that each has its own amount`;
+    refuse(sheet, from.row, cause, rows.header.names[at]);
+  }
+  const unseen = hidden.filter((row) => row > header + 1);
+  if (unseen.length === 0) return problem;
+  return {
+    ...problem,
+    notes: [...problem.notes, `${name}: hidden rows count too: ${some(unseen)}.`],
+  };
+}
+
+/** The one that is asked for, else the only visible one with a header. */
+async function chooseTab(
+  book: Workbook,
+  options: TableOptions,
+): Promise<{ tab: Tab; head: Cell[][] }> {
+  const { file, tabs } = book;
+  const { sheet, spell = asFlag } = options;
+  const list = (among: readonly Tab[]): string =>
+    some(
+      among.map(({ name }) => quote(textOf(name))),
+      20,
+    );
+  let candidates = tabs.filter(({ isHidden }) => !isHidden);
+  if (sheet !== undefined) {
+    const tab =
+      tabs[
+        placeOf(
+          String(sheet),
+          tabs.map(({ name }) => name),
+        )
+      ] ?? tabs[Number(sheet) - 1];
+    if (!tab)
+      throw new InputError(`${file}: it has no sheet ${quote(String(sheet))}, only ${list(tabs)}`);
+    candidates = [tab];
+  }
+  if (candidates.length === 0) throw new InputError(`${file}: it has no visible sheet`);
+  const seen = [];
+  for (const tab of candidates) {
+    const head = Array.from({ length: HEAD_ROWS }, (): Cell[] => []);
+    await visitRows(book, tab, HEAD_ROWS, (cells, row) => {
+      if (row <= HEAD_ROWS) head[row - 1] = cells;
+    });
+    seen.push({ tab, head });
+  }
+  const tables = seen.filter(({ head }) => findHeader(head, options) >= 0);
+  if (tables.length > 1) {
+    const names = list(tables.map(({ tab }) => tab));
+    throw new InputError(
+      `${file}: the sheets ${names} all have orders; choose with ${spell("sheet", "NAME")}`,
+    );
+  }
+  const size = ({ head }: { head: Cell[][] }): number => head.flat().length;
+  return tables[0] ?? seen.reduce((a, b) => (size(b) > size(a) ? b : a));
+}
+
+/** As in "AB12", with the column from 0. */
+function addressOf(text: string): { column: number; row: number } {
+  let [column, at] = [0, 0];
+  for (; text.charCodeAt(at) >= 65; at++) column = 26 * column + (text.charCodeAt(at) & 31);
+  return { column: column - 1, row: Number(text.slice(at)) };
+}
+
+/** Stops soon after the row `last`. */
+async function visitRows(
+  book: Workbook,
+  tab: Tab,
+  last: number,
+  onRow: (cells: Cell[], row: number) => void,
+): Promise<{ merged: string[]; hidden: number[] }> {
+  const merged: string[] = [];
+  const hidden: number[] = [];
+  const runs = new Runs();
+  let cells: Cell[] = [];
+  let cell: Attributes = {};
+  let [row, column, inside, value] = [0, -1, "", ""];
+  let formula: string | undefined;
+  await book.archive.visit(tab.path, {
+    isDone: () => row > last,
+    open(tag, attributes) {
+      inside = tag;
+      if (tag === "c") {
+        cell = attributes();
+        column = cell.r ? addressOf(cell.r).column : column + 1;
+        if (!(column >= 0 && column < MAX_COLUMNS))
+          throw damaged(book.file, `a cell of row ${row} has no place`);
+        value = "";
+        formula = undefined;
+      } else if (tag === "f") formula = "";
+      else if (tag === "row") {
+        const { r = row + 1, hidden: isHidden } = attributes();
+        if (!(Number.isInteger(Number(r)) && Number(r) > row && Number(r) < 1e9)) {
+          throw damaged(book.file, `the row after ${row} has no place`);
+        }
+        [row, column, cells] = [Number(r), -1, []];
+        if (isTrue(isHidden)) hidden.push(row);
+      } else if (tag === "mergeCell") merged.push(attributes().ref ?? "");
+      else runs.mark(tag, true);
+    },
+    text(text) {
+      if (inside === "v") value += text;
+      else if (inside === "f") formula += text;
+      else runs.add(text);
+    },
+    close(tag) {
+      inside = "";
+      if (tag === "c") {
+        const content = cell.t === "inlineStr" ? runs.take() : cellOf(book, cell, value, formula);
+        if (content === "") return;
+        while (cells.length < column) cells.push("");
+        cells[column] = content;
+      } else if (tag === "row") onRow(cells, row);
+      else runs.mark(tag, false);
+    },
+  });
+  return { merged, hidden };
+}
+
+function cellOf(
+  book: Workbook,
+  { t: type, s: style }: Attributes,
+  value: string,
+  formula?: string,
+): Cell {
+  if (value === "")
+    return formula === undefined || type === "str" ? "" : `=${formula || "(shared)"}`;
+  if (type === "s") {
+    const text = book.strings[Number(value)];
+    if (text === undefined) throw damaged(book.file, "a cell's text is missing");
+    return text;
+  }
+  if (type === "b") return value === "0" ? "FALSE" : "TRUE";
+  const number = type === undefined || type === "n" ? parseNumber(value.trim()) : Number.NaN;
+  if (Number.isNaN(number)) return value;
+  const isDate = book.isDate[Number(style ?? 0)] && number >= 0 && number < 3e6;
+  return isDate ? { milliseconds: book.dayZero + Math.round(number * DAY) } : number;
+}
