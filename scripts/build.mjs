@@ -34,6 +34,7 @@ const [{ metafile }] = await Promise.all([
       index: "packages/library/src/index.ts",
       "run-study": "packages/library/src/run-study.ts",
       bench: "packages/bench/src/main.ts",
+      "bench-thread": "packages/bench/src/thread.ts",
     },
   }),
 ]);

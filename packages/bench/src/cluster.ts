@@ -7,12 +7,15 @@ const SLOTS = 1000;
 const QUIET: Log = { info() {}, warn() {}, error: (_, message) => console.error(message) };
 
 export async function measureQueue(): Promise<Figure[]> {
-  const [local, queued] = await inWorkspace(thirtySeconds("single-sample", 2), async (here) => {
-    const alone = await here.cost("run s.json --threads 2 --db local.db");
-    const url = await here.redis();
-    await here.service(`worker --redis ${url} --threads 2`, "Taking batches");
-    return [alone, await here.cost(`run s.json --redis ${url}`)];
-  });
+  const [local, queued] = await inWorkspace(
+    await thirtySeconds("single-sample", 2),
+    async (here) => {
+      const alone = await here.cost("run s.json --threads 2 --db local.db");
+      const url = await here.redis();
+      await here.service(`worker --redis ${url} --threads 2`, "Taking batches");
+      return [alone, await here.cost(`run s.json --redis ${url}`)];
+    },
+  );
   const value = (100 * local.seconds) / queued.seconds;
   return [{ what: "the queue's throughput against the pool's", value, unit: "%", atLeast: 90 }];
 }

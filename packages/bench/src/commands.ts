@@ -1,4 +1,5 @@
 import { type Figure, seasonal } from "./figure.ts";
+import { EXAMPLE_1, studyOf } from "./models.ts";
 import { thirtySeconds } from "./speed.ts";
 import { type Cost, inWorkspace } from "./workspace.ts";
 
@@ -22,9 +23,17 @@ export async function measureMemory(policy: string): Promise<Figure[]> {
   ];
 }
 
+/** Three replications, so that what one leaves behind counts too. */
+export async function measureLargest(): Promise<Figure[]> {
+  const study = studyOf(EXAMPLE_1, "single-sample", 10_000_000, 3);
+  const [{ megabytes }] = await costsOf(study, "run s.json --threads 1");
+  const what = "Example 1, n = 10,000,000, peak on one thread";
+  return [{ what, value: megabytes, unit: "MB", atMost: 1000 }];
+}
+
 export async function measureThreads(policy: string): Promise<Figure[]> {
   const [one, two] = await costsOf(
-    thirtySeconds(policy, 1),
+    await thirtySeconds(policy, 1),
     "run s.json --threads 1 --db one.db",
     "run s.json --threads 2 --db two.db",
   );

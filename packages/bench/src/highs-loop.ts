@@ -14,9 +14,26 @@ const OPTIONS = {
   simplex_scale_strategy: 0,
 };
 
+export interface Totals {
+  readonly offline: number;
+  readonly reward: number;
+  /** Whether an order that fitted had a reward equal to its price. */
+  readonly tied?: boolean;
+}
+
 function addOrders(model: Model, orders: Orders, first: number, end: number): void {
   const { resources: m } = orders;
   const count = end - first;
+  const starts = new Int32Array(count + 1);
+  const [indices, values]: number[][] = [[], []];
+  for (let k = first; k < end; k++) {
+    for (let i = 0; i < m; i++) {
+      if (orders.consumption[k * m + i] === 0) continue;
+      indices.push(i);
+      values.push(orders.consumption[k * m + i]);
+    }
+    starts[k - first + 1] = values.length;
+  }
   model.addCols({
     cost: orders.rewards.slice(first, end),
     lower: new Float64Array(count),
@@ -25,9 +42,9 @@ function addOrders(model: Model, orders: Orders, first: number, end: number): vo
       format: "csc",
       numRows: m,
       numCols: count,
-      starts: Int32Array.from({ length: count + 1 }, (_, k) => k * m),
-      indices: Int32Array.from({ length: count * m }, (_, at) => at % m),
-      values: orders.consumption.slice(first * m, end * m),
+      starts,
+      indices: Int32Array.from(indices),
+      values: Float64Array.from(values),
     },
   });
 }
@@ -52,7 +69,7 @@ export function playWithHighs(
   highs: Highs,
   { orders, capacity, sample }: Instance,
   policy: ResolvingPolicy,
-): { offline: number; reward: number } {
+): Totals {
   const { count: n, resources: m, rewards, consumption } = orders;
   const hindsight = emptyModel(highs, m);
   addOrders(hindsight, orders, 0, n);
@@ -64,6 +81,7 @@ export function playWithHighs(
   if (policy === "single-sample") addOrders(model, sample(1), 0, n);
   const stock = capacity.slice();
   let reward = 0;
+  let tied = false;
   for (let k = 0; k < n; k++) {
     let price: Float64Array = new Float64Array(m);
     if (policy === "single-sample") price = solve(model, stock);
@@ -73,7 +91,9 @@ export function playWithHighs(
         stock.map((left) => (left * k) / (n - k)),
       );
     const fits = stock.every((left, i) => consumption[k * m + i] <= left);
-    if (fits && rewards[k] > dot(consumption, k * m, price)) {
+    const margin = rewards[k] - dot(consumption, k * m, price);
+    tied ||= fits && Math.abs(margin) < 1e-9 * rewards[k];
+    if (fits && margin > 0) {
       reward += rewards[k];
       for (let i = 0; i < m; i++) stock[i] -= consumption[k * m + i];
     }
@@ -81,5 +101,5 @@ export function playWithHighs(
     else addOrders(model, orders, k, k + 1);
   }
   model.dispose();
-  return { offline, reward };
+  return { offline, reward, tied };
 }

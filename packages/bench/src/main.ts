@@ -1,12 +1,21 @@
 import { availableParallelism, cpus } from "node:os";
 import { rounded, toTable } from "@regretlab/report";
 import { measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
-import { measureMemory, measureStore, measureThreads } from "./commands.ts";
+import { measureLargest, measureMemory, measureStore, measureThreads } from "./commands.ts";
 import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
 import { measurePolicies } from "./policies.ts";
 import { measureLongReport, measureWideReport } from "./report.ts";
 import { measureSensitivity } from "./sensitivity.ts";
-import { measureSpeed } from "./speed.ts";
+import {
+  measureAirline,
+  measureDraws,
+  measureFloor,
+  measureSparse,
+  measureSpeed,
+  measureTies,
+  measureWide,
+} from "./speed.ts";
+import { measureStartUp } from "./start-up.ts";
 
 type Measure = () => Figure[] | Promise<Figure[]>;
 
@@ -18,11 +27,19 @@ const PARTS = new Map<string, Measure[]>([
   ["cluster", [measureQueue, measureCeiling, measureGrowth]],
   ["policies", [measurePolicies]],
   ["sensitivity", [measureSensitivity]],
-  // Last, since loading HiGHS slows what this process times after it.
-  ["speed", [measureSpeed]],
+  ["speed", RESOLVING_POLICIES.map((policy) => () => measureSpeed(policy))],
+  ["floor", [measureFloor]],
+  ["wide", [measureWide]],
+  ["airline", [measureAirline]],
+  ["sparse", [measureSparse]],
+  ["ties", [measureTies]],
+  ["draws", [measureDraws]],
+  ["largest", [measureLargest]],
+  ["start-up", [measureStartUp]],
 ]);
 
-function verdict({ value, atLeast, atMost }: Figure): string {
+function verdict({ value, atLeast, atMost, skipped }: Figure): string {
+  if (skipped) return `skipped: ${skipped}`;
   if (atLeast !== undefined) return `${value >= atLeast ? "met" : "MISSED"}: at least ${atLeast}`;
   if (atMost !== undefined) return `${value <= atMost ? "met" : "MISSED"}: at most ${atMost}`;
   return "";
@@ -42,7 +59,7 @@ for (const [part, measures] of PARTS) {
 }
 const rows = figures.map((figure) => [
   figure.what,
-  rounded(figure.value, 3),
+  figure.skipped ? null : rounded(figure.value, 3),
   figure.unit,
   verdict(figure),
 ]);

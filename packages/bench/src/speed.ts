@@ -1,93 +1,125 @@
-import { type Instance, instancesOf, type Result, replicate } from "@regretlab/simulation";
-import { modelOf, parseStudy } from "@regretlab/study";
-import loadHighs from "highs";
-import { type Figure, RESOLVING_POLICIES, type ResolvingPolicy, seasonal } from "./figure.ts";
-import { playWithHighs } from "./highs-loop.ts";
+import { join, resolve } from "node:path";
+import { grouped } from "@regretlab/study";
+import { type Figure, type ResolvingPolicy, seasonal } from "./figure.ts";
+import { ALL_TIED, EXAMPLE_1, SPARSE, seasonalModel, studyOf, TWENTY_TYPES } from "./models.ts";
+import { type Trial, timeTrial } from "./trial.ts";
 
 const SMALL = 10_000;
 const LARGE = 1_000_000;
-/** Each time is the least of three rounds, since other work on the machine can only add to it. */
-const ROUNDS = [1, 2, 3];
+const POLICY = "single-sample";
+const NETWORK = "rm_600_4_1.2_8.0";
+/** Both sides of a ratio are means over at least this long. One HiGHS loop may be far longer. */
+const SECONDS = 3;
 
-function prepare(
-  policy: string,
-  n: number,
-): { draw(r: number): Instance; play(r: number): Result } {
-  const study = parseStudy(seasonal(policy, n, 1), "bench");
-  const [cell] = study.cells;
-  const draw = instancesOf(modelOf(study, cell), study.seed);
-  return { draw, play: (r) => replicate(() => draw(r), cell.policies, "auto")[0] };
+function time(work: Trial["work"], model: object, policy: string, n?: number): Promise<number> {
+  const warmUp = n ? studyOf(model, policy, work === "highs" ? 1000 : SMALL) : undefined;
+  return timeTrial({ work, study: studyOf(model, policy, n), warmUp, seconds: SECONDS });
 }
 
-/** Microseconds for one order of a whole replication, after a warm-up. */
-export function timePerOrder(policy: string, n: number, replications: number): number {
-  const warmUp = prepare(policy, SMALL);
-  for (let r = 1; r <= 20; r++) warmUp.play(r);
-  const { play } = prepare(policy, n);
-  const start = performance.now();
-  for (let r = 1; r <= replications; r++) {
-    const { failure, fallbacks } = play(r);
-    if (failure || fallbacks > 0)
-      throw new Error(`Replication ${r} left the fast path: ${failure}`);
-  }
-  return (1000 * (performance.now() - start)) / replications / n;
-}
+const perOrder = (what: string, value: number): Figure => ({ what, value, unit: "µs an order" });
 
 /** A study that takes about that long on so many threads. */
-export function thirtySeconds(policy: string, threads: number): string {
-  const replications = Math.ceil((threads * 30e6) / SMALL / timePerOrder(policy, SMALL, 50));
-  return seasonal(policy, SMALL, replications);
+export async function thirtySeconds(policy: string, threads: number): Promise<string> {
+  const micros = await time("replication", seasonalModel(5), policy, SMALL);
+  return seasonal(policy, SMALL, Math.ceil((threads * 30e6) / SMALL / micros));
 }
 
-async function highsTimePerOrder(policy: ResolvingPolicy): Promise<number> {
-  const highs = await loadHighs();
-  playWithHighs(highs, prepare(policy, 1000).draw(1), policy);
-  const { draw, play } = prepare(policy, SMALL);
-  const start = performance.now();
-  const baseline = playWithHighs(highs, draw(1), policy);
-  const time = (1000 * (performance.now() - start)) / SMALL;
-  const ours = play(1);
-  for (const measure of ["offline", "reward"] as const) {
-    if (Math.abs(ours[measure] / baseline[measure] - 1) < 1e-9) continue;
-    throw new Error(`The ${measure} is ${ours[measure]}, but ${baseline[measure]} with HiGHS.`);
-  }
-  return time;
-}
-
-export async function measureSpeed(): Promise<Figure[]> {
-  // Once WebAssembly's memory has grown, V8 checks every typed array in the thread for having been
-  // detached. A thread on the fast path never loads HiGHS, so that path is timed first.
-  const ours = RESOLVING_POLICIES.map((policy) => ({
-    policy,
-    small: Math.min(...ROUNDS.map(() => timePerOrder(policy, SMALL, 100))),
-    large: Math.min(...ROUNDS.map(() => timePerOrder(policy, LARGE, 2))),
-  }));
-  const figures: Figure[] = [];
-  for (const { policy, small, large } of ours) {
-    const times: number[] = [];
-    for (const _ of ROUNDS) times.push(await highsTimePerOrder(policy));
-    figures.push(...ratios(policy, small, large, Math.min(...times)));
-  }
-  return figures;
-}
-
-function ratios(policy: string, small: number, large: number, highs: number): Figure[] {
-  const unit = "µs an order";
+async function againstHighs(
+  name: string,
+  atLeast: number,
+  model: object,
+  policy: ResolvingPolicy,
+  n?: number,
+): Promise<Figure[]> {
+  const what = n ? `${name}, n = ${grouped(n)}` : name;
+  const ours = await time("replication", model, policy, n);
+  const highs = await time("highs", model, policy, n);
   return [
-    { what: `${policy}, HiGHS loop, n = 10,000`, value: highs, unit },
-    { what: `${policy}, n = 10,000`, value: small, unit },
-    { what: `${policy}, n = 1,000,000`, value: large, unit },
+    perOrder(what, ours),
+    perOrder(`${what}, HiGHS loop`, highs),
+    { what: `${what}, speed against the HiGHS loop`, value: highs / ours, unit: "times", atLeast },
+  ];
+}
+
+async function growth(name: string, model: object, policy: string, n: number): Promise<Figure[]> {
+  const small = await time("replication", model, policy, SMALL);
+  const large = await time("replication", model, policy, n);
+  return [
+    perOrder(`${name}, n = ${grouped(n)}`, large),
     {
-      what: `${policy}, speed against the HiGHS loop`,
-      value: highs / small,
-      unit: "times",
-      atLeast: 300,
-    },
-    {
-      what: `${policy}, time an order, large n against small`,
+      what: `${name}, time an order, n = ${grouped(n)} against ${grouped(SMALL)}`,
       value: large / small,
       unit: "times",
       atMost: 2,
     },
   ];
+}
+
+export async function measureSpeed(policy: ResolvingPolicy): Promise<Figure[]> {
+  const [name, model] = [`${policy}, m = 5`, seasonalModel(5)];
+  return [
+    ...(await againstHighs(name, policy === POLICY ? 1500 : 1000, model, policy, SMALL)),
+    ...(await growth(name, model, policy, LARGE)),
+  ];
+}
+
+export async function measureFloor(): Promise<Figure[]> {
+  const floor = await time("floor", seasonalModel(5), "dual-descent", LARGE);
+  const whole = await time("replication", seasonalModel(5), POLICY, LARGE);
+  const what = `m = 5, n = ${grouped(LARGE)}`;
+  return [
+    perOrder(`${what}, the floor: both paths and a pass of dual-descent`, floor),
+    {
+      what: `${what}, ${POLICY} against the floor`,
+      value: whole / floor,
+      unit: "times",
+      atMost: 5,
+    },
+  ];
+}
+
+export function measureWide(): Promise<Figure[]> {
+  return againstHighs("m = 20", 200, seasonalModel(20), POLICY, SMALL);
+}
+
+export function measureSparse(): Promise<Figure[]> {
+  return againstHighs("3 resources of 100", 20, SPARSE, POLICY, SMALL);
+}
+
+export async function measureAirline(): Promise<Figure[]> {
+  const data = process.env.REGRETLAB_DATA;
+  if (!data) {
+    const skipped = `set REGRETLAB_DATA to a folder with network/${NETWORK}.txt`;
+    return [
+      {
+        what: `${NETWORK}, speed against the HiGHS loop`,
+        value: Number.NaN,
+        unit: "times",
+        skipped,
+      },
+    ];
+  }
+  const file = join(resolve(data), "network", `${NETWORK}.txt`);
+  return againstHighs(NETWORK, 50, { file }, POLICY);
+}
+
+export async function measureTies(): Promise<Figure[]> {
+  return [
+    ...(await growth("20 order types", TWENTY_TYPES, POLICY, 100_000)),
+    ...(await growth("reward = Σa", ALL_TIED, POLICY, 100_000)),
+  ];
+}
+
+export async function measureDraws(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [name, model, n] of [
+    ["Example 1", EXAMPLE_1, SMALL],
+    ["m = 5", seasonalModel(5), 100],
+    ["m = 5", seasonalModel(5), SMALL],
+    ["3 resources of 100", SPARSE, SMALL],
+  ] as const) {
+    const what = `${name}, n = ${grouped(n)}, drawing both paths`;
+    figures.push(perOrder(what, await time("draws", model, POLICY, n)));
+  }
+  return figures;
 }

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
-const CLI = fileURLToPath(new URL("cli.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("cli.js", import.meta.url));
 const REPORT_USE = `import { isMainThread } from "node:worker_threads";
 if (isMainThread) process.on("exit", () => console.error("use", JSON.stringify(process.resourceUsage())));`;
 
@@ -22,6 +22,8 @@ export interface Workspace {
   readonly folder: string;
   /** Runs a command to its end. */
   cost(line: string): Promise<Cost>;
+  /** The time that Node takes with these arguments, and with nothing of ours to measure it. */
+  milliseconds(words: readonly string[]): number;
   /** Starts a service, and waits until it says `words`. */
   service(line: string, words: string): Promise<void>;
   /** Starts a Redis on a free loopback port, and gives its URL. */
@@ -78,6 +80,16 @@ export async function inWorkspace<T>(
         cpuSeconds: (use.userCPUTime + use.systemCPUTime) / 1e6,
         megabytes: (use.maxRSS * 1024) / 1e6,
       };
+    },
+    milliseconds(words) {
+      // Settings such as NODE_EXTRA_CA_CERTS slow Node's own start, which would ease a ratio to it.
+      const plain = Object.fromEntries(
+        Object.entries(env).filter(([name]) => !name.startsWith("NODE_")),
+      );
+      const start = performance.now();
+      const { status, stderr } = spawnSync(process.execPath, words, { cwd, env: plain });
+      if (status !== 0) throw new Error(`node ${words.join(" ")} failed: ${stderr}`);
+      return performance.now() - start;
     },
     service: (line, words) => background(regretlab(line), words),
     async redis() {
