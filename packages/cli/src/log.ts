@@ -1,4 +1,5 @@
 import type { Log } from "@regretlab/queue";
+import { printableJson } from "@regretlab/report";
 import { say, warn } from "./output.ts";
 
 /** For a command that a person watches. */
@@ -15,6 +16,7 @@ export async function serviceLog(service: string): Promise<Log> {
     {
       name: service,
       timestamp: pino.stdTimeFunctions.isoTime,
+      hooks: { streamWrite: printableJson },
       formatters: { level: (level) => ({ level }) },
     },
     process.stderr,

@@ -45,7 +45,10 @@ export const studyArgument = (): Argument =>
   new Argument("<study>", "a study file, in YAML or JSON");
 
 export const ordersArgument = (): Argument =>
-  new Argument("<file>", "a CSV table of orders, or an OR-Library file");
+  new Argument(
+    "<file>",
+    "a table of orders (CSV, TSV or xlsx) or an OR-Library file; - is standard input",
+  );
 
 export const dbOption = (): Option =>
   new Option("--db <file>", "the store").default(DEFAULT_STORE).argParser(fileName);
@@ -70,7 +73,10 @@ export const pluginOption = (): Option =>
   );
 
 export const capacityOption = (): Option =>
-  new Option("--capacity <amounts>", "one for all resources, or one each, such as 10,20");
+  new Option(
+    "--capacity <amounts>",
+    "one for all resources, or one each: 10,20 or seats=10,meals=20",
+  );
 
 export const solverOption = (): Option =>
   new Option("--solver <solver>", "the fast path, or HiGHS alone").choices(SOLVERS).default("auto");

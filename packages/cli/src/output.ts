@@ -2,6 +2,7 @@ import { once } from "node:events";
 import {
   type Grid,
   printable,
+  printableJson,
   type Rounding,
   roundedForPaper,
   roundedTo,
@@ -25,7 +26,8 @@ export interface Output {
 }
 
 export function print(format: Format, output: Output): void {
-  if (format === "json") process.stdout.write(`${JSON.stringify(output.json(), null, 2)}\n`);
+  if (format === "json")
+    process.stdout.write(`${printableJson(JSON.stringify(output.json(), null, 2))}\n`);
   else if (format === "csv") process.stdout.write(toCsv(output.csv()));
   else if (format === "table")
     process.stdout.write(toTable(output.table?.(roundedTo) ?? output.csv()));

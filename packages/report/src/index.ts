@@ -1,3 +1,11 @@
+export {
+  type Backtest,
+  backtestGrid,
+  backtestJson,
+  backtestTables,
+  decisionsCsv,
+  type Played,
+} from "./backtest.ts";
 export { commandLine, fileStem } from "./command-line.ts";
 export { type CompareRequest, type Comparison, comparisonOf } from "./compare/compare.ts";
 export { fullComparison, readableComparison } from "./compare/tables.ts";
@@ -19,6 +27,7 @@ export { type Status, statusOf } from "./status.ts";
 export {
   type Grid,
   printable,
+  printableJson,
   type Rounding,
   rounded,
   roundedForPaper,

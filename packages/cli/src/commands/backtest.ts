@@ -1,29 +1,34 @@
-import { type Orders, type SolverName, withHighs } from "@regretlab/lp";
-import { rounded } from "@regretlab/report";
+import { type Orders, RunningSums, type SolverName, withHighs } from "@regretlab/lp";
+import {
+  type Backtest,
+  backtestGrid,
+  backtestJson,
+  backtestTables,
+  decisionsCsv,
+  type Played,
+  toTable,
+} from "@regretlab/report";
 import {
   checkReward,
   countedHorizon,
   type Instance,
   isFailure,
-  playPolicy,
+  Play,
   regretOf,
   solveOffline,
   whyUnserved,
 } from "@regretlab/simulation";
 import {
-  alignSample,
-  capacityOf,
   InputError,
   type KnownPolicy,
   type LabelledPolicy,
-  type Problem,
   parsePolicy,
   policiesWith,
   readPlugin,
-  readProblems,
 } from "@regretlab/study";
 import type { Command } from "commander";
 import { EXIT } from "../exit.ts";
+import { checkDecisionsFile, type LogOptions, readLogs } from "../logs.ts";
 import {
   capacityOption,
   fileName,
@@ -34,28 +39,17 @@ import {
   wholeNumber,
   withExamples,
 } from "../options.ts";
-import { type Format, print, say, warn } from "../output.ts";
-import { sayColumns, sayFallbacks } from "../recorded.ts";
+import { writeOut } from "../out-file.ts";
+import { type Format, print, printForPaper, say } from "../output.ts";
+import { addTableOptions, sayFallbacks } from "../recorded.ts";
 
-interface Options {
-  readonly sample?: string;
-  readonly capacity?: string;
+interface Options extends LogOptions {
   readonly policy?: string[];
   readonly plugin?: string[];
-  readonly problem?: number;
-  readonly sampleProblem?: number;
+  readonly out?: string;
   readonly seed: number;
   readonly solver: SolverName;
   readonly format: Format;
-}
-
-interface Played {
-  readonly policy: string;
-  readonly reward: number;
-  readonly regret: number;
-  readonly accepted: number;
-  readonly fallbacks: number;
-  readonly decisions: string;
 }
 
 export function define(command: Command): void {
@@ -64,6 +58,10 @@ export function define(command: Command): void {
     .option("--sample <file>", "earlier orders, for the policies that know a sample", fileName)
     .addOption(capacityOption())
     .option("--policy <policy...>", "a name, or name:option=value,… (default: all that can run)")
+    .option("--out <file>", "write every decision, with its prices, to this CSV file", fileName)
+    .option("--origin <time>", "the date or number that counts as time 0 (default: the first date)")
+    .option("--sample-origin <time>", "likewise for the sample")
+    .option("--sample-sheet <name>", "the sample's sheet (default: as for the orders)")
     .option("--problem <number>", "which problem of an OR-Library file", wholeNumber(1))
     .option("--sample-problem <number>", "which problem of the sample's file", wholeNumber(1))
     .option(
@@ -76,32 +74,22 @@ export function define(command: Command): void {
     .addOption(solverOption())
     .addOption(formatOption())
     .action(backtest);
+  addTableOptions(command, { times: true });
   withExamples(
     command,
     "backtest 2017.csv --sample 2016.csv --capacity 120 --policy single-sample greedy",
     "backtest orders.csv --capacity 10,20 --policy dual-descent:step=0.5",
+    "backtest log.xlsx --reward fare --time booked --capacity seats=180 --out decisions.csv",
   );
 }
 
 async function backtest(file: string, options: Options): Promise<void> {
-  const { solver } = options;
-  const problem = await readProblem(file, options.problem, "--problem");
+  const { solver, format, plugin = [] } = options;
+  const out = options.out && checkDecisionsFile(options.out, [file, options.sample, ...plugin]);
+  const { problem, capacity, sample, alignment, notes } = await readLogs(file, options);
   const { orders } = problem;
-  const capacity = capacityOf(problem, options.capacity, file);
-  const sample = options.sample
-    ? alignSample(
-        await readProblem(options.sample, options.sampleProblem, "--sample-problem"),
-        problem,
-        options.sample,
-      )
-    : undefined;
   const policies = choosePolicies(orders, sample, options);
-  sayColumns(file, problem);
-  if (sample) {
-    const by = sample.times && orders.times ? "time" : "position (one file or both have no times)";
-    say(`${options.sample}: ${sample.count} sample orders, aligned by ${by}.`);
-    checkOverlap(sample.times, orders.times);
-  }
+  for (const note of notes) say(note);
   const instance: Instance = {
     capacity,
     orders,
@@ -114,63 +102,23 @@ async function backtest(file: string, options: Options): Promise<void> {
     },
   };
   const offline = await withHighs(() => solveOffline(orders, capacity, solver));
-  const results: Played[] = [];
+  const played: Played[] = [];
   for (const policy of policies) {
     try {
-      results.push(await withHighs(() => play(instance, policy, solver, offline.value)));
+      played.push(await withHighs(() => play(instance, policy, offline.value, options)));
     } catch (error) {
       if (!isFailure(error)) throw error;
       say(`error: ${policy.label} failed: ${error.message}`);
       process.exitCode = EXIT.failed;
     }
   }
-  print(options.format, {
-    json: () => ({ offline: offline.value, results }),
-    csv: () => [
-      ["policy", "offline", "reward", "regret", "decisions"],
-      ...results.map(({ policy, reward, regret, decisions }) => [
-        policy,
-        offline.value,
-        reward,
-        regret,
-        decisions,
-      ]),
-    ],
-    table: () => [
-      ["policy", "accepted", "offline", "reward", "regret"],
-      ...results.map(({ policy, accepted, reward, regret }) => [
-        policy,
-        accepted,
-        ...[offline.value, reward, regret].map((value) => rounded(value)),
-      ]),
-    ],
-  });
-  sayFallbacks([offline, ...results]);
-}
-
-function checkOverlap(sample: Float64Array | undefined, orders: Float64Array | undefined): void {
-  if (!sample || !orders) return;
-  const [from, to] = [sample[0], sample[sample.length - 1]];
-  if (from <= orders[orders.length - 1] && to >= orders[0]) return;
-  warn(
-    `the sample's times, ${from} to ${to}, lie outside those of the orders. ` +
-      "Count both from the same point of their seasons, or leave out the time column.",
-  );
-}
-
-async function readProblem(
-  file: string,
-  number: number | undefined,
-  flag: string,
-): Promise<Problem> {
-  const problems = await readProblems(file, { times: true });
-  const problem = problems[(number ?? 1) - 1];
-  if (!problem)
-    throw new InputError(`${flag} ${number}: ${file} ends with problem ${problems.length}`);
-  if (number === undefined && problems.length > 1) {
-    say(`${file}: taking problem 1 of ${problems.length}; ${flag} chooses another.`);
-  }
-  return problem;
+  const test: Backtest = { problem, instance, solver, offline, alignment, played };
+  if (format === "table") process.stdout.write(backtestTables(test).map(toTable).join("\n"));
+  else if (format === "markdown" || format === "latex")
+    printForPaper(format, () => backtestTables(test));
+  else print(format, { json: () => backtestJson(test), csv: () => backtestGrid(test) });
+  sayFallbacks([offline, ...played]);
+  if (out && (await writeOut(out, decisionsCsv(test)))) say(`Wrote the decisions to ${out.given}.`);
 }
 
 function choosePolicies(
@@ -201,20 +149,38 @@ function choosePolicies(
 function play(
   instance: Instance,
   policy: LabelledPolicy,
-  solver: SolverName,
   offline: number,
+  { solver, out }: Options,
 ): Played {
-  const decisions: number[] = [];
-  const { reward, fallbacks } = playPolicy(instance, policy, solver, ({ accepted }) => {
-    decisions.push(accepted ? 1 : 0);
-  });
-  checkReward(reward, offline, instance);
-  return {
-    policy: policy.label,
-    reward,
-    regret: regretOf(offline, reward),
-    accepted: decisions.reduce((sum, decision) => sum + decision, 0),
-    fallbacks,
-    decisions: decisions.join(""),
-  };
+  const { count, resources } = instance.orders;
+  const decisions = Buffer.alloc(count, "0");
+  const use = new RunningSums(resources);
+  let accepted = 0;
+  const game = new Play(instance, policy, solver);
+  const { decider } = game;
+  try {
+    game.repeat(() => {
+      // Writing the decisions plays again with every price, and must meet no failure then.
+      game.step(out === undefined);
+      if (decider.accepted) {
+        accepted++;
+        decisions[decider.j - 1]++;
+        use.addAll(decider.consumption, 0, 1);
+      }
+      return true;
+    });
+    const { reward, fallbacks } = decider;
+    checkReward(reward, offline, instance);
+    return {
+      policy,
+      reward,
+      regret: regretOf(offline, reward),
+      accepted,
+      use: Array.from({ length: resources }, (_, i) => use.get(i)),
+      fallbacks,
+      decisions: decisions.toString("latin1"),
+    };
+  } finally {
+    decider.dispose();
+  }
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { printable } from "@regretlab/report";
 import { suggest } from "@regretlab/simulation";
 import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
@@ -45,7 +46,7 @@ function init(
     } catch (error) {
       throw new InputError(`${file}: ${(error as Error).message}`);
     }
-    process.stdout.write(`${file}\n`);
+    process.stdout.write(`${printable(file)}\n`);
   }
   say(`Edit it, then: regretlab run ${out}`);
 }

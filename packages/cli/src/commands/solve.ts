@@ -1,7 +1,13 @@
 import { type SolverName, withHighs } from "@regretlab/lp";
 import { rounded } from "@regretlab/report";
 import { type Offline, solveOffline } from "@regretlab/simulation";
-import { capacityOf, readProblems } from "@regretlab/study";
+import {
+  capacityHints,
+  capacityOf,
+  nameOf,
+  readProblems,
+  type TableSettings,
+} from "@regretlab/study";
 import type { Command } from "commander";
 import {
   capacityOption,
@@ -10,10 +16,10 @@ import {
   solverOption,
   withExamples,
 } from "../options.ts";
-import { type Format, print } from "../output.ts";
-import { sayColumns, sayFallbacks } from "../recorded.ts";
+import { type Format, print, say } from "../output.ts";
+import { addTableOptions, sayFallbacks, warnOfMisfits } from "../recorded.ts";
 
-interface Options {
+interface Options extends TableSettings {
   readonly capacity?: string;
   readonly solver: SolverName;
   readonly format: Format;
@@ -26,13 +32,16 @@ export function define(command: Command): void {
     .addOption(solverOption())
     .addOption(formatOption())
     .action(solve);
+  addTableOptions(command, { times: false });
   withExamples(command, "solve orders.csv --capacity 10,20", "solve mknapcb1.txt --format json");
 }
 
-async function solve(file: string, { capacity, solver, format }: Options): Promise<void> {
-  const read = await readProblems(file, { times: false });
-  const capacities = read.map((problem) => capacityOf(problem, capacity, file));
-  sayColumns(file, read[0]);
+async function solve(file: string, options: Options): Promise<void> {
+  const { capacity, solver, format } = options;
+  const read = await readProblems(file, { ...options, ...capacityHints(capacity), times: false });
+  const capacities = read.map((problem) => capacityOf(problem, capacity, nameOf(file)));
+  for (const note of read[0].notes) say(note);
+  warnOfMisfits(read[0], capacities[0]);
   const problems: (Offline & { n: number; resources: readonly string[] })[] = [];
   for (const [at, { orders, resources }] of read.entries()) {
     const offline = await withHighs(() => solveOffline(orders, capacities[at], solver));

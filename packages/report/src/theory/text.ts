@@ -17,7 +17,7 @@ export function theoryText(cell: CellTheory, confidence: number): string {
     ...(cell.policies.length > 0 ? [summaryText(cell, confidence)] : []),
     ...cell.policies.map(({ policy, checkpoints }) => checkpointsText(policy, checkpoints)),
   ];
-  return sections.join("\n");
+  return printable(sections.join("\n"));
 }
 
 /** Rounded to its error, but to no more than 6 digits: a tiny error is not worth reading. */
@@ -124,5 +124,5 @@ function checkpointsText(policy: string, checkpoints: readonly Checkpoint[]): st
       rounded(Number(one.wrongAcceptances.mean) + Number(one.wrongRejections.mean), 3),
     ]),
   ]);
-  return `${printable(policy)}, after j orders:\n${table}`;
+  return `${policy}, after j orders:\n${table}`;
 }
