@@ -249,6 +249,9 @@ importers:
       ioredis:
         specifier: ~6.2.0
         version: 6.2.0
+      lru-cache:
+        specifier: ^10.4.3
+        version: 10.4.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -55,7 +55,7 @@ async function timeWholeRun(): Promise<{ simulating: number; all: number }> {
   };
   try {
     const study = parseHanded({ file: "s.json", text: STUDY, attached: { design: true } });
-    await runStudy(study, store, new Dispatcher(timed), { origin: originOf(undefined, []) });
+    await runStudy(study, store, new Dispatcher(timed), { origin: originOf(undefined, STUDY, []) });
     sensitivityIn({ ...study, design: study.design as Design }, store);
     const { user, system } = process.cpuUsage(cpuBefore);
     return { simulating, all: Math.max((performance.now() - start) / 1000, (user + system) / 1e6) };

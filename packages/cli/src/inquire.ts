@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { ask, type Holder, type Link, QueueError, waiting } from "@regretlab/queue";
 import { storeExists } from "@regretlab/store";
-import { isFile, parseStudy, readStudyText } from "@regretlab/study";
+import { isFile, readStudy, withModelFile } from "@regretlab/study";
 import type { Command } from "commander";
 import type { Answers } from "./answers.ts";
 import { plainLog } from "./log.ts";
@@ -16,8 +16,10 @@ export interface InquiryOptions extends RedisOptions {
 /** Only the service keeps schedules. */
 const FOR_THE_SERVICE: readonly Kind[] = ["schedule", "schedules", "unschedule"];
 
+type Asked<K extends Kind> = QuestionOf<K> & { kind: K };
+
 export interface Inquiry<K extends Kind> {
-  question(): QuestionOf<K> & { kind: K };
+  question(): Asked<K> | Promise<Asked<K>>;
   /** Where Redis has no coordinator: answers from the requests that wait for one, if it can. */
   meanwhile?(link: Link): Promise<Answers[K] | undefined>;
   locally(): Promise<Answers[K]>;
@@ -36,7 +38,7 @@ export async function inquire<K extends Kind>(
   const address = isTyped("db") && !isTyped("redis") ? undefined : addressOf(options);
   if (!address) return inquiry.locally();
 
-  const body = inquiry.question();
+  const body = await inquiry.question();
   const isAble = (holder: Holder): boolean =>
     holder.command === "coordinator" || !FOR_THE_SERVICE.includes(body.kind);
   const isStoreMeant = body.kind === "schedule" && isTyped("db");
@@ -61,11 +63,11 @@ export async function inquire<K extends Kind>(
 }
 
 /** The coordinator cannot read a file on this machine, so it gets the text. */
-export function subjectOf(given: string): Subject {
+export async function subjectOf(given: string): Promise<Subject> {
   if (!isFile(given)) return { name: given };
-  const text = readStudyText(given);
-  const { name, plugins } = parseStudy(text, given);
-  return { name, written: { file: resolve(given), text, attached: { plugins } } };
+  const { study, text, attached } = await readStudy(given);
+  const written = { file: resolve(given), text, attached };
+  return { name: study.name, written: withModelFile(written, ({ content: _, ...file }) => file) };
 }
 
 /** The requests of one kind that wait in Redis for a coordinator. */

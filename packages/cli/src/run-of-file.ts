@@ -1,5 +1,5 @@
 import type { Run, Source, Store } from "@regretlab/store";
-import { InputError, parseHanded, quote, type Study } from "@regretlab/study";
+import { InputError, parseHanded, quote, type Study, withDataRule } from "@regretlab/study";
 
 /** A study file's full path and its text. */
 export type Written = Omit<Source, "settings">;
@@ -23,7 +23,8 @@ export function runOfFile(written: Written, name: string, store: Store): Run | u
 
 export function differenceNote(stored: Study, written: Study, file: string): string | undefined {
   // A plug-in's hash is in the keys, and a copy of it may lie anywhere.
-  const text = ({ plugins: _, ...study }: Study): string => JSON.stringify(study);
+  const text = ({ plugins: _, ...study }: Study): string =>
+    JSON.stringify(withDataRule(study, ({ content: _, ...rule }) => rule));
   if (text(stored) === text(written)) return undefined;
   return `This is ${quote(stored.name)} as it was last run, which differs from ${file} as it stands.`;
 }

@@ -8,8 +8,8 @@ import {
 } from "@regretlab/coordinator";
 import type { Address } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
-import { Store } from "@regretlab/store";
-import { describeCell, grouped, isFile, quote, type Study } from "@regretlab/study";
+import { type Source, Store } from "@regretlab/store";
+import { describeCell, grouped, quote, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
 import { coordinate } from "./coordinate.ts";
@@ -53,7 +53,7 @@ export function withRunFlags(command: Command): Command {
  */
 export async function runToEnd(
   study: Study,
-  file: string,
+  { file, text }: Pick<Source, "file" | "text">,
   flags: RunFlags,
   report: (summary: RunSummary, store: Store) => boolean | Promise<boolean>,
 ): Promise<void> {
@@ -61,7 +61,7 @@ export async function runToEnd(
   const address = addressOf(flags);
   const deadline = deadlineOf(windowOf(flags), Math.round(performance.timeOrigin));
   if (address && threads) warn("with a cluster, the workers set their own --threads.");
-  const origin = originOf(file, settings);
+  const origin = originOf(file, text, settings);
   const onWait = (): void =>
     say(`Another process is running ${quote(study.name)}; waiting for it.`);
   const store = Store.open(flags.db);
@@ -86,9 +86,7 @@ export async function runToEnd(
       say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
     const isWhole = await report(summary, store);
     sayShortfall(study, summary);
-    // The store does not record the file of a theory or a design, and the report shows its text.
-    const subject = (study.theory || study.design) && isFile(file) ? file : study.name;
-    say(`To see the report: ${commandLine("report", subject, [], flags.db)}`);
+    say(`To see the report: ${commandLine("report", study.name, [], flags.db)}`);
     if (!isWhole || crashes.length > 0) process.exitCode = EXIT.failed;
   } finally {
     store.close();

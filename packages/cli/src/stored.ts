@@ -1,15 +1,7 @@
 import { realpathSync } from "node:fs";
 import { suggest } from "@regretlab/simulation";
 import { type Run, Store } from "@regretlab/store";
-import {
-  fullPath,
-  InputError,
-  isFile,
-  parseStudy,
-  quote,
-  readStudyText,
-  type Study,
-} from "@regretlab/study";
+import { fullPath, InputError, isFile, quote, readStudy, type Study } from "@regretlab/study";
 import { say } from "./output.ts";
 import { differenceNote, runOfFile } from "./run-of-file.ts";
 
@@ -32,8 +24,8 @@ export function withStudy<T>(
   db: string,
   work: (study: Study, store: Store) => T | Promise<T>,
 ): Promise<T> {
-  return withStore(db, (store) => {
-    const { study, stored } = findStudy(name, db, store);
+  return withStore(db, async (store) => {
+    const { study, stored } = await findStudy(name, db, store);
     if (store && stored) return work(study, store);
     const other = store?.lastRun(study.name)?.file;
     const namesake = other ? `. The study ${quote(study.name)} there is from ${other}` : "";
@@ -44,20 +36,18 @@ export function withStudy<T>(
 }
 
 /** NAME is a name in the store, else a study file. A file that was run stands for that run. */
-export function findStudy(
+export async function findStudy(
   name: string,
   db: string,
   store: Store | undefined,
-): { study: Study; stored: boolean; run?: Run } {
+): Promise<{ study: Study; stored: boolean; run?: Run }> {
   const named = store?.study(name);
   if (named) return { study: named, stored: true };
   if (!isFile(name)) {
     const hint = store ? suggest(name, store.names()) : " There is no such store either.";
     throw new InputError(`${quote(name)} is neither a study in ${db} nor a file.${hint}`);
   }
-  const text = readStudyText(name);
-  const written = parseStudy(text, name);
-  const attached = { plugins: written.plugins };
+  const { study: written, text, attached } = await readStudy(name);
   const run = store && runOfFile({ file: realpathSync(name), text, attached }, written.name, store);
   const study = run && store.studyOf(run);
   const note = study && differenceNote(study, written, name);

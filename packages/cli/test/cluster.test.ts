@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cluster, logOf, TOTAL } from "./cluster.ts";
-import { CLI, STUDY } from "./folder.ts";
+import { CLI, folder, STUDY } from "./folder.ts";
 import { freePort, kill, PASSWORD, startCable, until, urlOf } from "./servers.ts";
 
 const ENDLESS = "--set replications=100000000";
@@ -29,6 +29,29 @@ describe.concurrent("a cluster", () => {
     for (const text of [...seen, readFileSync(join(here.path, "regretlab.db"), "latin1")]) {
       expect(text).not.toContain(PASSWORD);
     }
+  });
+
+  test("runs a model's file that only the submitter has, through a Redis that is emptied", async (context) => {
+    const study = `name: small
+grid: { share: { from: 0.1, to: 0.9, steps: 30 } }
+model: { file: rows.csv, capacity: share * n }
+policies: [single-sample, fluid-resolve]
+replications: 60`;
+    const rows = Array.from({ length: 40 }, (_, k) => `${(k * 7) % 11},${k % 3},${k % 2}\n`);
+    const files = { "s.yaml": study, "rows.csv": `reward,x,y\n${rows.join("")}` };
+    const { here, redis, worker, coordinator, progress, idle } = await cluster(context, study);
+    const submitter = folder(files, context.onTestFinished);
+    await coordinator();
+    await submitter.out(`submit s.yaml --redis ${redis.url}`);
+    await until(async () => (await redis.client.keys("*:content:*")).length > 0);
+    await redis.client.flushall();
+    worker();
+    await progress();
+    await idle();
+    await submitter.out("run s.yaml");
+    expect(await here.out("export small")).toBe(await submitter.out("export small"));
+    const replay = "replay small --cell share=0.1 --replication 7";
+    expect(await here.out(replay)).toBe(await submitter.out(replay));
   });
 
   test("takes studies and questions from any machine, and starves none", async (context) => {

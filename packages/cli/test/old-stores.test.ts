@@ -4,7 +4,8 @@ import { folder, fromRoot } from "./folder.ts";
 
 // Each store was written by the release of its format: old-study.yaml, run with 5 replications and
 // then with 12. From format 2 on it also has a schedule and a submission. From format 3 on it has
-// the run and the theory of old-extras.yaml, and a submission of that theory. Never write one again.
+// the run and the theory of old-extras.yaml, and a submission of that theory. From format 4 on it
+// has a run and a schedule of old-file.yaml. Never write one again.
 const fixture = (name) => readFileSync(fromRoot(`packages/cli/test/fixtures/${name}`));
 const FORMATS = readdirSync(fromRoot("packages/store/src/migrations"))
   .filter((name) => name.endsWith(".sql"))
@@ -28,9 +29,13 @@ describe.each(FORMATS)("a store of format %i", (format) => {
   test.runIf(format >= 2)("keeps its agenda", async () => {
     const here = open();
     expect((await here.json("status later")).state).toBe("queued");
-    expect((await here.json("schedule list")).schedules).toMatchObject([
-      { name: "old", cron: "0 22 * * *", tz: "Europe/Berlin", until: "06:00", add: 12 },
-    ]);
+    expect((await here.json("schedule list")).schedules[0]).toMatchObject({
+      name: "old",
+      cron: "0 22 * * *",
+      tz: "Europe/Berlin",
+      until: "06:00",
+      add: 12,
+    });
   });
 
   test("is added to, with nothing computed again", async () => {
@@ -67,3 +72,13 @@ describe.each(FORMATS.filter((format) => format >= 3))("the extras of format %i"
     expect(err).not.toContain("Computed");
   });
 });
+
+test.each(FORMATS.filter((format) => format >= 4))(
+  "a store of format %i replays a model without its file",
+  async (format) => {
+    const here = folder({ "regretlab.db": fixture(`format-${format}.db`) });
+    expect(await here.out("replay rows --replication 2 --format csv")).toBe(
+      String(fixture("old-replay.csv")),
+    );
+  },
+);

@@ -12,6 +12,10 @@ export const VERSIONS = {
   platform: `${process.platform}-${process.arch}`,
 };
 
-export function originOf(file: string | undefined, settings: readonly string[]): Origin {
-  return { file: file === undefined ? null : fullPath(file), settings, versions: VERSIONS };
+export function originOf(
+  file: string | undefined,
+  text: string,
+  settings: readonly string[],
+): Origin {
+  return { file: file === undefined ? null : fullPath(file), text, settings, versions: VERSIONS };
 }

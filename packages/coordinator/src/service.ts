@@ -107,7 +107,7 @@ export class Service {
   private resolve(submission: Submission): Study | undefined {
     const { study } = submission;
     try {
-      return parseHanded(submission);
+      return parseHanded(this.store.agenda.whole(submission));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.link.log.error({ study }, `${quote(study)} is dropped: ${error.message}`);
@@ -121,14 +121,14 @@ export class Service {
     submission: Submission,
     signal: AbortSignal,
   ): Promise<boolean> {
-    const { study: name, file, settings, deadline } = submission;
+    const { study: name, file, text, settings, deadline } = submission;
     const { log } = this.link;
     const { outcome, computed, crashes, study } = await runStudy(
       resolved,
       this.store,
       this.dispatcher,
       {
-        origin: { file, settings, versions: this.versions },
+        origin: { file, text, settings, versions: this.versions },
         signal,
         deadline: deadline ?? undefined,
         onWait: () =>

@@ -2,7 +2,7 @@ import type * as Api from "@regretlab/api";
 import { Dispatcher, originOf, runStudy as run } from "@regretlab/coordinator";
 import { estimatesOf } from "@regretlab/report";
 import { DEFAULT_STORE, Store } from "@regretlab/store";
-import { describeCell, InputError, parseStudy, readStudy } from "@regretlab/study";
+import { describeCell, InputError, readStudy } from "@regretlab/study";
 import { MAX_THREADS, Pool, usableCores } from "@regretlab/worker";
 import { checkKeys } from "./check-keys.ts";
 
@@ -17,15 +17,13 @@ export const runStudy: typeof Api.runStudy = async (given, options = {}) => {
   }
   const file = typeof given === "string" ? given : undefined;
   if (!given) throw new InputError("the study must be a file's path or an object");
-  const study =
-    file === undefined
-      ? parseStudy(JSON.stringify(given, null, 1), "study", set)
-      : readStudy(file, set);
+  const json = file === undefined ? JSON.stringify(given, null, 1) : undefined;
+  const { study, text } = await readStudy(file ?? "study", { settings: set, text: json });
   const store = Store.open(db);
   const pool = new Pool(threads);
   try {
     const { outcome, computed, crashes } = await run(study, store, new Dispatcher(pool), {
-      origin: originOf(file, set),
+      origin: originOf(file, text, set),
       signal,
     });
     signal?.throwIfAborted();

@@ -1,6 +1,13 @@
 import { hash } from "node:crypto";
 import { SOLVERS } from "@regretlab/lp";
-import { hasPlugin, POLICIES, pluginsIn, policyOf } from "@regretlab/simulation";
+import {
+  DATA_DRAWS,
+  dataRuleOf,
+  hasPlugin,
+  POLICIES,
+  pluginsIn,
+  policyOf,
+} from "@regretlab/simulation";
 import {
   type Batch,
   type BatchResult,
@@ -33,6 +40,7 @@ const pathRule = z.union([
     reward: z.string(),
   }),
   z.object({ plugin: z.string(), name: z.string(), options: named }),
+  z.object({ data: z.string(), draw: z.enum(DATA_DRAWS) }),
 ]);
 
 const policy = z
@@ -126,6 +134,8 @@ export function parsed<T>(schema: z.ZodType<T>, text: string | null): T | undefi
 export function readBatch(data: unknown): Batch {
   const batch = checked(batchSchema, data);
   for (const part of withRiders(batch)) checkKeys(part);
+  const rules = withRiders(batch).map(({ model }) => JSON.stringify(dataRuleOf(model)));
+  if (new Set(rules).size > 1) throw new QueueError("malformed message: its models' files differ");
   return batch;
 }
 

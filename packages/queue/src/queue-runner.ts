@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Batch, type Keep, type Runner, withRiders } from "@regretlab/study";
 import type { Queue } from "bullmq";
+import { Contents } from "./contents.ts";
 import { Crew } from "./crew.ts";
 import { messageOf, QueueError } from "./errors.ts";
 import type { Link } from "./link.ts";
@@ -30,6 +31,7 @@ export class QueueRunner implements Runner {
   readonly crew: Crew;
   private readonly link: Link;
   private readonly batches: Queue;
+  private readonly contents: Contents;
   private readonly adopt: (delivery: Delivery) => void;
   private readonly tickets = new Map<string, Ticket>();
 
@@ -37,6 +39,7 @@ export class QueueRunner implements Runner {
     this.link = link;
     this.adopt = adopt;
     this.crew = new Crew(link);
+    this.contents = new Contents(link);
     this.batches = link.queue(BATCHES);
   }
 
@@ -84,7 +87,7 @@ export class QueueRunner implements Runner {
   }
 
   private async send(id: string, batch: Batch): Promise<void> {
-    await this.batches.add("batch", batch, { jobId: id });
+    await this.batches.add("batch", await this.contents.detach(batch), { jobId: id });
   }
 
   /** BullMQ acknowledges the result when this returns, which is after the store's commit. */

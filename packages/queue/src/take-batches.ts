@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Batch, BatchResult } from "@regretlab/study";
+import { Contents } from "./contents.ts";
 import { messageOf, QueueError } from "./errors.ts";
 import { findCoordinator } from "./lease.ts";
 import type { Link } from "./link.ts";
@@ -33,6 +34,7 @@ export async function takeBatches(
     version: VERSION,
   };
   const held = new Map<AbortController, string>();
+  const contents = new Contents(link);
   const leaving = new AbortController();
   let refusal: QueueError | undefined;
 
@@ -57,7 +59,7 @@ export async function takeBatches(
     if (leaving.signal.aborted) stop.abort();
     held.set(stop, id);
     try {
-      const batch = readBatch(data);
+      const batch = await contents.attach(readBatch(data));
       const delivery = writeDelivery(batch, await compute(batch, stop.signal));
       // If this fails, the coordinator finds neither batch nor result, and sends the batch again.
       await link

@@ -1,13 +1,20 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
 import { arrivalTimes, horizonOf } from "./arrivals.ts";
+import { dataPath } from "./data/data-path.ts";
 import { type Model, type PathName, ruleOf } from "./model.ts";
-import { compilePath } from "./path.ts";
+import { type CompiledPath, compilePath } from "./path.ts";
 import { fillByPlugin } from "./plugins/plugin-model.ts";
 import type { Uniforms } from "./stream.ts";
 
 type Streams = (purpose: string) => Uniforms;
 
 export type DrawPath = (streams: Streams) => Orders;
+
+/** What draws a path from formulas or from a file. A plug-in's model has none. */
+export function fillerOf(model: Model, path: PathName, isPlaced: boolean): CompiledPath {
+  const rule = ruleOf(model, path);
+  return "data" in rule ? dataPath(rule, isPlaced) : compilePath(model, path, { isPlaced });
+}
 
 /** Draws whole paths of the orders or of the sample. */
 export function pathsOf(model: Model, path: PathName): DrawPath {
@@ -20,7 +27,7 @@ export function pathsOf(model: Model, path: PathName): DrawPath {
   if ("plugin" in rule) {
     return (streams) => fillByPlugin(allocate(streams), model, rule, streams("model"));
   }
-  const { purposes, fill } = compilePath(model, path, { isPlaced });
+  const { purposes, fill } = fillerOf(model, path, isPlaced);
   return (streams) => {
     const orders = allocate(streams);
     fill(orders, purposes.map(streams), orders.times && { times: orders.times });

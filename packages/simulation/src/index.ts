@@ -2,6 +2,8 @@ export { horizonOf, MAX_ENTRIES } from "./arrivals.ts";
 export { checkAssumptions } from "./assumptions/check.ts";
 export type { Finding } from "./assumptions/evidence.ts";
 export { conformanceFaults } from "./conformance.ts";
+export { type Data, MAX_CONTENT, pack, sizeOf, unpack } from "./data/content.ts";
+export { toBytes, toDoubles } from "./data/doubles.ts";
 export { Decider } from "./decider.ts";
 export { checkFormula, type Scope } from "./formula/check.ts";
 export { evaluate, fold, type Values } from "./formula/fold.ts";
@@ -9,7 +11,16 @@ export { parseFormula } from "./formula/parse.ts";
 export { type Formula, FormulaError, namesIn, nodesOf } from "./formula/syntax.ts";
 export { countedHorizon } from "./horizon.ts";
 export { type Instance, instancesOf } from "./instance.ts";
-export { type Model, modelIdentity, type PathFormulas, type PathRule, pluginsIn } from "./model.ts";
+export {
+  DATA_DRAWS,
+  type DataPath,
+  dataRuleOf,
+  type Model,
+  modelIdentity,
+  type PathFormulas,
+  type PathRule,
+  pluginsIn,
+} from "./model.ts";
 export { type Offline, regretOf, solveOffline } from "./offline.ts";
 export { Play, playPolicy } from "./play.ts";
 export {

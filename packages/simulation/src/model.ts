@@ -18,7 +18,18 @@ export interface PluginPath {
   readonly options: readonly (readonly [name: string, formula: string])[];
 }
 
-export type PathRule = PathFormulas | PluginPath;
+export const DATA_DRAWS = ["shuffle", "bootstrap", "network"] as const;
+
+/** A path drawn from the numbers of a file. */
+export interface DataPath {
+  /** The hash of the numbers. */
+  readonly data: string;
+  readonly draw: (typeof DATA_DRAWS)[number];
+  /** The numbers, packed. Only drawing needs them. */
+  readonly content?: string;
+}
+
+export type PathRule = PathFormulas | PluginPath | DataPath;
 export type PathName = "orders" | "sample";
 
 /** A cell's model as plain data: all that a thread needs to draw from it. */
@@ -36,6 +47,11 @@ export interface Model {
 
 export function ruleOf(model: Model, path: PathName): PathRule {
   return (path === "sample" && model.sample) || model.orders;
+}
+
+/** The rule of a model that comes from a file. It serves the sample too. */
+export function dataRuleOf({ orders }: Pick<Model, "orders">): DataPath | undefined {
+  return "data" in orders ? orders : undefined;
 }
 
 /** The hashes of the plug-ins that a model and these policies come from. */
@@ -65,6 +81,7 @@ export function modelIdentity({ n, capacity, values, orders, sample, arrivals }:
 }
 
 function textOf(path: PathRule): string {
+  if ("data" in path) return JSON.stringify([path.data, path.draw]);
   const named = (pairs: PathFormulas["let"]): string[][] =>
     pairs.map(([name, text]) => [name, plain(text)]);
   const text =

@@ -9,6 +9,7 @@ import { hash } from "node:crypto";
 //
 //   path, "arrivals"            the gaps between Poisson arrivals
 //   path, "model"               a plug-in model's draws
+//   path, "file"                the picks of a model from a file
 //   "policy", "choices"         a policy's own random choices
 //
 // where path is "orders", "sample 1", "sample 2", … A formula's stream gives one uniform an order,

@@ -1,5 +1,7 @@
+import { type Attached, withModelFile } from "@regretlab/study";
 import { and, eq, gt, isNull, or } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import type { Contents } from "./contents.ts";
 import { guarded } from "./store-error.ts";
 import { schedules, submissions } from "./tables.ts";
 
@@ -10,9 +12,11 @@ export type Source = Pick<Submission, "file" | "text" | "settings" | "attached">
 /** What the coordinator has to do. It is kept here, so that neither a restart nor Redis loses it. */
 export class Agenda {
   private readonly db: BetterSQLite3Database;
+  private readonly contents: Contents;
   private readonly file: string;
 
-  constructor(db: BetterSQLite3Database, file: string) {
+  constructor(db: BetterSQLite3Database, contents: Contents, file: string) {
+    this.contents = contents;
     this.db = db;
     this.file = file;
   }
@@ -38,7 +42,7 @@ export class Agenda {
   submit(submission: typeof submissions.$inferInsert): void {
     const replace = (): void => {
       this.withdraw(submission.study);
-      this.db.insert(submissions).values(submission).run();
+      this.db.insert(submissions).values(this.lightened(submission)).run();
     };
     guarded(this.file, () => this.db.transaction(replace, { behavior: "immediate" }));
   }
@@ -58,14 +62,29 @@ export class Agenda {
 
   /** Takes the place of a schedule of the same name. */
   setSchedule(schedule: Schedule): void {
-    const replacing = { target: schedules.name, set: schedule };
-    guarded(this.file, () =>
-      this.db.insert(schedules).values(schedule).onConflictDoUpdate(replacing).run(),
-    );
+    const replace = (): void => {
+      const set = this.lightened(schedule);
+      const replacing = { target: schedules.name, set };
+      this.db.insert(schedules).values(set).onConflictDoUpdate(replacing).run();
+    };
+    guarded(this.file, () => this.db.transaction(replace, { behavior: "immediate" }));
   }
 
   removeSchedule(name: string): boolean {
     const query = this.db.delete(schedules).where(eq(schedules.name, name));
-    return guarded(this.file, () => query.run().changes > 0);
+    return guarded(this.file, () => {
+      const { changes } = query.run();
+      this.contents.sweep();
+      return changes > 0;
+    });
+  }
+
+  /** With the numbers of its model's file, which the lists leave out. */
+  whole(submission: Submission): Submission {
+    return guarded(this.file, () => withModelFile(submission, (file) => this.contents.fill(file)));
+  }
+
+  private lightened<T extends { attached?: Attached | null }>(source: T): T {
+    return withModelFile(source, (file) => this.contents.put(file));
   }
 }

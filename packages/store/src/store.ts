@@ -1,9 +1,10 @@
 import { hash } from "node:crypto";
-import type { BatchResult, Results, Study } from "@regretlab/study";
+import { type BatchResult, type Results, type Study, withDataRule } from "@regretlab/study";
 import type Database from "better-sqlite3";
 import { and, desc, eq, inArray, isNull, notInArray, or, sql } from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { Agenda } from "./agenda.ts";
+import { Contents } from "./contents.ts";
 import { isLocked, tryLock } from "./lock.ts";
 import { openDatabase, openToRead, storeExists } from "./open.ts";
 import { type ResultTable, resultTable, type Span } from "./result-table.ts";
@@ -12,7 +13,7 @@ import { type Crash, definitions, results, runs, studies, studyKeys } from "./ta
 import { prepareTally, type Tally } from "./tally.ts";
 
 export type Run = typeof runs.$inferSelect;
-export type Origin = Pick<Run, "file" | "settings" | "versions">;
+export type Origin = Pick<Run, "file" | "text" | "settings" | "versions">;
 export type Outcome = NonNullable<Run["outcome"]>;
 
 export interface Ending {
@@ -31,6 +32,7 @@ export class Store {
   private readonly table: ResultTable;
   private readonly tally: Tally;
   private readonly onlyReads: boolean;
+  private readonly contents: Contents;
 
   private constructor(file: string, onlyReads = false) {
     this.file = file;
@@ -39,7 +41,8 @@ export class Store {
     this.db = drizzle(this.database);
     this.table = resultTable(this.db);
     this.tally = prepareTally(this.db);
-    this.agenda = new Agenda(this.db, file);
+    this.contents = new Contents(this.db);
+    this.agenda = new Agenda(this.db, this.contents, file);
   }
 
   /** Creates the store if there is none. */
@@ -74,7 +77,10 @@ export class Store {
   studyOf(run: Run): Study | undefined {
     const query = this.db.select().from(definitions).where(eq(definitions.hash, run.definition));
     const row = this.read(() => query.get());
-    return row && (JSON.parse(row.study) as Study);
+    return (
+      row &&
+      this.read(() => withDataRule(JSON.parse(row.study), (rule) => this.contents.fill(rule)))
+    );
   }
 
   runs(name: string): Run[] {
@@ -207,11 +213,12 @@ export class Store {
       db.delete(results).where(notInArray(results.key, claimed)).run();
       const used = db.select({ definition: runs.definition }).from(runs);
       db.delete(definitions).where(notInArray(definitions.hash, used)).run();
+      this.contents.sweep();
     });
   }
 
   private define(study: Study): string {
-    const json = JSON.stringify(study);
+    const json = JSON.stringify(withDataRule(study, (rule) => this.contents.put(rule)));
     const row = { hash: hash("sha256", json), study: json };
     this.db.insert(definitions).values(row).onConflictDoNothing().run();
     return row.hash;

@@ -13,6 +13,12 @@ export const definitions = sqliteTable("definitions", {
   study: text().notNull(),
 });
 
+/** The numbers of each model's file, packed, under their hash. */
+export const contents = sqliteTable("contents", {
+  hash: text().primaryKey(),
+  content: text().notNull(),
+});
+
 /** A study stands as its latest run resolved it. */
 export const studies = sqliteTable("studies", { name: text().primaryKey() });
 
@@ -38,8 +44,9 @@ export const runs = sqliteTable(
     definition: text()
       .notNull()
       .references(() => definitions.hash),
-    /** The study file's full path, and the `--set` overrides. */
+    /** The study file's full path, its text (from format 4 on), and the `--set` overrides. */
     file: text(),
+    text: text(),
     settings: text({ mode: "json" }).$type<readonly string[]>().notNull(),
     startedAt: text("started_at").notNull(),
     endedAt: text("ended_at"),

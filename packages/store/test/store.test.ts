@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { InputError, parseStudy } from "@regretlab/study";
+import { InputError, parseStudy, readStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
 import { connect } from "../src/connection.ts";
@@ -197,4 +197,26 @@ test("no connection or statement is left for V8 to free, which can abort Node 24
   expect(readdirSync(source).filter((name) => name.endsWith(".ts") && bypasses(name))).toEqual([
     "connection.ts",
   ]);
+});
+
+test("a model's numbers are kept once, for as long as a study or the agenda names them", async () => {
+  writeFileSync(join(folder, "rows.csv"), "reward,rooms\n3,1\n4,2\n");
+  const text = "{ model: { file: rows.csv, capacity: 1 }, policies: [greedy] }";
+  const { study: first, attached } = await readStudy(join(folder, "a"), { text });
+  const store = open();
+  const database = connect(file, 0);
+  onTestFinished(() => database.close());
+  const kept = () => database.prepare("select count(*) from contents").pluck().get();
+  store.startRun(first, ORIGIN);
+  store.startRun({ ...first, name: "b" }, ORIGIN);
+  store.remove("a");
+  expect([kept(), store.study("b").model.orders]).toEqual([1, first.model.orders]);
+
+  store.agenda.submit({ study: "c", file: "c", text, settings: [], attached });
+  store.remove("b");
+  const [submission] = store.agenda.submissions();
+  expect(submission.attached.modelFile.content).toBeUndefined();
+  expect(store.agenda.whole(submission).attached).toEqual(attached);
+  store.remove("c");
+  expect(kept()).toBe(0);
 });

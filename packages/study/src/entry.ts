@@ -12,6 +12,7 @@ import {
 } from "@regretlab/simulation";
 import { quote } from "./input-error.ts";
 import type { Fail } from "./source.ts";
+import { plainFormula } from "./typed.ts";
 import type { Path } from "./yaml.ts";
 
 /** A checked formula of the study file, which knows its place there. */
@@ -24,7 +25,11 @@ export class Entry {
   private readonly blame: (cause: string) => never;
 
   constructor(written: number | string, path: Path, scope: Scope, fail: Fail) {
-    this.text = String(written).trim();
+    // A study may have given the letter a meaning of its own.
+    const pi = scope.names.has("π") || scope.lets?.has("π") ? "π" : "pi";
+    this.text = plainFormula(String(written)).replace(/\p{L}[\p{L}\d_]*/gu, (name) =>
+      name === "π" ? pi : name,
+    );
     this.blame = (cause) => fail(path, cause);
     try {
       this.formula = parseFormula(this.text);

@@ -1,4 +1,5 @@
-export { type Attached, attachedSchema, type TheoryRequest } from "./attached.ts";
+export { toBytes, toDoubles } from "@regretlab/simulation";
+export { type Attached, attachedSchema, type TheoryRequest, withModelFile } from "./attached.ts";
 export {
   type Batch,
   type BatchResult,
@@ -23,25 +24,25 @@ export {
   tableSettings,
 } from "./data/settings.ts";
 export { cellsAtAPoint, type Design, designName } from "./design.ts";
-export { toBytes, toDoubles } from "./doubles.ts";
 export { findCell } from "./find-cell.ts";
 export { grouped, hidePasswords, InputError, quote } from "./input-error.ts";
 export { keysOf, problemKeyOf } from "./keys.ts";
 export { LIMITS } from "./limits.ts";
+export { type Handed, parseHanded, parseStudy } from "./parse-study.ts";
 export { fullPath, isFile } from "./paths.ts";
 export { type KnownPolicy, policiesWith } from "./plugins/catalogue.ts";
 export type { CompiledPlugin } from "./plugins/compile.ts";
 export { compiledPlugins, loadPlugin, type PluginOutline, readPlugin } from "./plugins/load.ts";
 export { type LabelledPolicy, parsePolicy } from "./policies.ts";
 export { optionsOf } from "./policy-options.ts";
-export {
-  type Handed,
-  parseHanded,
-  parseStudy,
-  readDesign,
-  readStudy,
-  readStudyText,
-} from "./read-study.ts";
+export { readStudy, readStudyText } from "./read-study.ts";
 export { studyJsonSchema } from "./schema.ts";
-export { type Cell, type CellPolicy, describeCell, modelOf, type Study } from "./study.ts";
+export {
+  type Cell,
+  type CellPolicy,
+  describeCell,
+  modelOf,
+  type Study,
+  withDataRule,
+} from "./study.ts";
 export { theoryName, theoryOf } from "./theory.ts";

@@ -6,12 +6,13 @@ import {
   type Values,
 } from "@regretlab/simulation";
 import { checkArrivals } from "./arrivals.ts";
+import type { Attached, ModelFile } from "./attached.ts";
 import { checkName, Entry } from "./entry.ts";
 import { quote } from "./input-error.ts";
 import { LIMITS, overLimit } from "./limits.ts";
+import { capacityByName, checkLength, dataPathOf, STATED } from "./model-data.ts";
 import { readPluginPath } from "./model-plugin.ts";
-import type { PluginOutline } from "./plugins/load.ts";
-import type { FormulaModelFile as ModelFile, PluginModelFile } from "./schema.ts";
+import type { FileModel, FormulaModelFile, StudyFile } from "./schema.ts";
 import type { Fail } from "./source.ts";
 import type { Path } from "./yaml.ts";
 
@@ -25,6 +26,7 @@ export class ModelReader {
   readonly arrivals: Entry | undefined;
   private readonly fail: Fail;
   private readonly axes: readonly string[];
+  private readonly file: ModelFile | undefined;
   private readonly resources: Entry;
   private readonly capacity: Entry | Entry[];
   /** The formulas that are worked out for every order, with the resource that each is for. */
@@ -35,13 +37,26 @@ export class ModelReader {
   private readonly lists: { path: Path; length: number }[] = [];
 
   constructor(
-    model: ModelFile | PluginModelFile,
+    model: StudyFile["model"],
     axes: readonly string[],
-    plugins: readonly PluginOutline[],
+    { plugins = [], modelFile }: Attached,
     fail: Fail,
   ) {
     this.fail = fail;
     this.axes = axes;
+    const timed = { names: new Set([...axes, "m", "t"]) };
+    this.arrivals =
+      model.arrivals === undefined
+        ? undefined
+        : new Entry(model.arrivals, ["model", "arrivals"], timed, fail);
+    if ("file" in model) {
+      this.file = modelFile ?? fail(["model", "file"], "the study was handed over without it");
+      this.orders = dataPathOf(model, this.file, fail);
+      this.capacity = this.fileCapacity(model, this.file);
+      const m = this.file.resources.length;
+      this.resources = new Entry(m, ["model", "file"], { names: new Set() }, fail);
+      return;
+    }
     const names = new Set([...axes, "m", "i"]);
     this.capacity = this.perResource(model.capacity, ["model", "capacity"], { names });
     const ruleOf = (path: "orders" | "sample"): PathRule => {
@@ -53,11 +68,6 @@ export class ModelReader {
     };
     this.orders = ruleOf("orders");
     const sample = model.sample && ruleOf("sample");
-    const timed = { names: new Set([...axes, "m", "t"]) };
-    this.arrivals =
-      model.arrivals === undefined
-        ? undefined
-        : new Entry(model.arrivals, ["model", "arrivals"], timed, fail);
     this.sample = JSON.stringify(sample) === JSON.stringify(this.orders) ? undefined : sample;
     const resources = model.resources ?? (axes.includes("m") ? "m" : (this.lists[0]?.length ?? 1));
     this.resources = new Entry(resources, ["model", "resources"], { names: new Set(axes) }, fail);
@@ -105,13 +115,17 @@ export class ModelReader {
     for (const { path, length } of this.lists) {
       if (length !== m) this.fail(path, `the list has ${length} entries, but resources is ${m}`);
     }
+    const { file, orders } = this;
+    if (file && "data" in orders) checkLength(orders, file, Number(values.get("n")), this.fail);
     for (const option of this.options) option.value(values);
     if (this.arrivals) checkArrivals(this.arrivals, values);
-    // A copy is needed only for i, and costs more than the rest.
+    // A copy is needed only for what differs by resource, and costs more than the rest.
     let own: Map<string, number> | undefined;
     const at = (entry: Entry, i: number): Values => {
-      if (!entry.names.has("i")) return values;
+      const stated = entry.names.has(STATED) ? file?.capacity?.[i - 1] : undefined;
+      if (!entry.names.has("i") && stated === undefined) return values;
       own ??= new Map(values);
+      if (stated !== undefined) own.set(STATED, stated);
       return own.set("i", i);
     };
     for (const { entry, resource } of this.drawn) {
@@ -128,7 +142,23 @@ export class ModelReader {
     return capacity;
   }
 
-  private readPath(model: ModelFile, overrides: NonNullable<ModelFile["sample"]>): PathFormulas {
+  private fileCapacity(model: FileModel, file: ModelFile): Entry | Entry[] {
+    const { axes, fail } = this;
+    const path = ["model", "capacity"];
+    if (axes.includes(STATED)) checkName(STATED, [STATED], ["grid", STATED], fail);
+    const scope = { names: new Set([...axes, "m", "i", ...(file.capacity ? [STATED] : [])]) };
+    const named = capacityByName(model, file, fail);
+    if (named) return named.map(([written, place]) => new Entry(written, place, scope, fail));
+    if (model.capacity === undefined && !file.capacity) {
+      fail(path, `it is missing, and the file states none for ${file.resources.join(", ")}`);
+    }
+    return this.perResource((model.capacity ?? STATED) as Written | Written[], path, scope);
+  }
+
+  private readPath(
+    model: FormulaModelFile,
+    overrides: NonNullable<FormulaModelFile["sample"]>,
+  ): PathFormulas {
     const pathOf = (key: "consumption" | "reward"): Path =>
       overrides[key] === undefined ? ["model", key] : ["model", "sample", key];
     const lets = mergeLets(
@@ -174,7 +204,7 @@ export class ModelReader {
   }
 }
 
-function letsOf(written: ModelFile["let"], around: Path): Let[] {
+function letsOf(written: FormulaModelFile["let"], around: Path): Let[] {
   return Object.entries(written ?? {}).map(([name, one]) => [name, one, [...around, "let", name]]);
 }
 

@@ -1,13 +1,13 @@
 import { SOLVERS } from "@regretlab/lp";
 import { POLICIES, type PolicyDescription, suggest } from "@regretlab/simulation";
 import * as z from "zod";
+import { tableSettings } from "./data/settings.ts";
 import { METHODS } from "./design.ts";
 import { quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { optionsOf } from "./policy-options.ts";
-
-/** Keys of the study format that this version cannot serve. They must not be taken for typos. */
-const NOT_YET = new Set(["file"]);
+import { isMapping } from "./source.ts";
+import { typedNumber, typedWord } from "./typed.ts";
 
 export const NODE_LIMIT = 5000;
 
@@ -16,12 +16,21 @@ function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.c
     error(issue) {
       if (issue.code !== "unrecognized_keys") return undefined;
       const [key] = issue.keys;
-      if (NOT_YET.has(key)) return "this version of regretlab does not support it";
       return `unknown key ${quote(key)}.${suggest(key, Object.keys(shape))}`;
     },
   });
 }
 
+/** A number may be written in quotes, or as in a paper. */
+function typed<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
+  return z.preprocess(typedNumber, schema) as z.ZodType<z.output<Schema>>;
+}
+
+function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  return z.preprocess((given) => typedWord(given, words), z.enum(words)) as z.ZodType<Word>;
+}
+
+const number = typed(z.number());
 const formula = z.union([z.number(), z.string()], "must be a number or a formula");
 const perResource = z.union(
   [z.number(), z.string(), z.array(formula).min(1)],
@@ -37,14 +46,16 @@ const text = z
   .refine((value) => !value.includes("\uFFFD"), "is not valid UTF-8; save the file as UTF-8");
 
 const range = keys({
-  from: z.number(),
-  to: z.number(),
-  steps: z.int().min(1).max(LIMITS.cells).describe("The number of values, both ends included"),
-  scale: z.enum(["linear", "log"]).default("linear"),
+  from: number,
+  to: number,
+  steps: typed(z.int().min(1).max(LIMITS.cells)).describe(
+    "The number of values, both ends included",
+  ),
+  scale: oneOf(["linear", "log"]).default("linear"),
 });
 
 const axis = z.union(
-  [z.number(), z.array(z.number()).min(1, "is empty, so the grid has no cells"), range],
+  [number, z.array(number).min(1, "is empty, so the grid has no cells"), range],
   "must be a number, a list of numbers, or { from, to, steps }",
 );
 
@@ -73,6 +84,27 @@ const pluginModel = keys({
   sample: keys({ options: lets }).optional().describe(WRONG_FORECAST),
 });
 
+export const fileModel = keys({
+  file: z
+    .string()
+    .min(1)
+    .describe("An airline network, a table or an OR-Library file, relative to the study"),
+  problem: typed(z.int().min(1)).optional().describe("Which problem of an OR-Library file"),
+  draw: oneOf(["shuffle", "bootstrap"])
+    .optional()
+    .describe("Rows are drawn without replacement (the default), or with it"),
+  capacity: z
+    .union(
+      [...perResource.options, lets],
+      "must be a number, a formula, a list, or one for each name",
+    )
+    .optional()
+    .describe("The stock at the start; by default the file's, which formulas know as stated"),
+  arrivals: anyModel.arrivals,
+  ...tableSettings,
+});
+
+export type FileModel = z.output<typeof fileModel>;
 export type FormulaModelFile = z.output<typeof formulaModel>;
 export type PluginModelFile = z.output<typeof pluginModel>;
 
@@ -85,7 +117,7 @@ export const pluginFiles = z
 function withOptions(policy: PolicyDescription): z.ZodObject {
   const options = optionsOf(policy).map(({ name, choices, description }) => [
     name,
-    (choices ? z.enum(choices) : formula).optional().describe(description),
+    (choices ? oneOf(choices) : formula).optional().describe(description),
   ]);
   return keys({
     name: z.literal(policy.name).describe(policy.summary),
@@ -108,7 +140,9 @@ export function policySchemaFor(policies: readonly PolicyDescription[]): z.ZodTy
       ? `unknown policy ${quote(name)}.${suggest(name, names)}`
       : "a policy needs a name, as in { name: dual-descent, step: 2 }";
   const [first, ...others] = policies.map(withOptions);
-  return z
+  const named = (entry: unknown): unknown =>
+    isMapping(entry) ? { ...entry, name: typedWord(entry.name, names) } : typedWord(entry, names);
+  const policy = z
     .union(
       [
         z
@@ -125,21 +159,25 @@ export function policySchemaFor(policies: readonly PolicyDescription[]): z.ZodTy
       "must be a policy's name, or { name, …options }",
     )
     .transform((entry) => (typeof entry === "string" ? { name: entry } : (entry as PolicyEntry)));
+  return z.preprocess(named, policy);
 }
 
-const count = z.int().min(1).max(LIMITS.replications);
+const countFrom = (least: number): z.ZodType<number> =>
+  typed(z.int().min(least).max(LIMITS.replications));
+const count = countFrom(1);
+const positive = typed(z.number().positive());
 
 const precision = keys({
-  min: count.min(2).optional().describe("The replications before the first look (default: 100)"),
+  min: countFrom(2).optional().describe("The replications before the first look (default: 100)"),
   max: count.default(1_000_000).describe("The most replications in a cell"),
-  halfWidth: z.number().positive().optional().describe("Of the interval of each policy's regret"),
-  relativeHalfWidth: z.number().positive().optional().describe("The same, as a share of the mean"),
+  halfWidth: positive.optional().describe("Of the interval of each policy's regret"),
+  relativeHalfWidth: positive.optional().describe("The same, as a share of the mean"),
 });
 
 const anyStudy = {
   $schema: z.string().optional(),
   name: text.optional().describe("Its name in the store; by default the file's"),
-  seed: z.int().default(1),
+  seed: typed(z.int()).default(1),
   grid: z
     .object({ n: axis.describe("The number of orders") })
     .catchall(axis)
@@ -154,30 +192,26 @@ const anyStudy = {
     .union([count, precision], "must be a count, or { min, max, halfWidth }")
     .default(100),
   sensitivity: keys({
-    method: z.enum(METHODS).default("sobol"),
-    points: z.int().min(2).default(512).describe("Best a power of 2"),
+    method: oneOf(METHODS).default("sobol"),
+    points: typed(z.int().min(2)).default(512).describe("Best a power of 2"),
     ranges: z
-      .record(z.string(), z.tuple([z.number(), z.number()], "must be [low, high]"))
+      .record(z.string(), z.tuple([number, number], "must be [low, high]"))
       .describe("The names that vary, each uniformly over [low, high]"),
   })
     .optional()
     .describe('The design that "regretlab sensitivity" runs'),
-  confidence: z.number().gt(0).lt(1).default(0.95).describe("The level of the intervals"),
-  solver: z.enum(SOLVERS).default("auto"),
-  offline: z
-    .enum(["lp", "integer"])
+  confidence: typed(z.number().gt(0).lt(1)).default(0.95).describe("The level of the intervals"),
+  solver: oneOf(SOLVERS).default("auto"),
+  offline: oneOf(["lp", "integer"])
     .default("lp")
     .describe("The problem that regret is measured against"),
-  nodeLimit: z
-    .int()
-    .min(1)
-    .max(LIMITS.nodes)
+  nodeLimit: typed(z.int().min(1).max(LIMITS.nodes))
     .optional()
     .describe(`For the integer optimum: the nodes that HiGHS may search (default: ${NODE_LIMIT})`),
 };
 
 export interface StudyFile extends z.output<z.ZodObject<typeof anyStudy>> {
-  readonly model: FormulaModelFile | PluginModelFile;
+  readonly model: FormulaModelFile | PluginModelFile | FileModel;
   readonly policies: readonly PolicyEntry[];
 }
 
@@ -194,9 +228,11 @@ function studyWith(
 /** The kind of model is settled first, so that an error speaks of that kind alone. */
 export function studySchemaFor(
   policies: readonly PolicyDescription[],
-  hasPluginModel: boolean,
+  model: unknown,
 ): z.ZodType<StudyFile> {
-  return studyWith(hasPluginModel ? pluginModel : formulaModel, policySchemaFor(policies));
+  const has = (key: string): boolean => isMapping(model) && key in model;
+  const kind = has("plugin") ? pluginModel : has("file") ? fileModel : formulaModel;
+  return studyWith(kind, policySchemaFor(policies));
 }
 
 /** An editor cannot know a plug-in's policies, so a study that has one may name any. */
@@ -208,9 +244,17 @@ export function studyJsonSchema(): object {
   const json = (schema: z.ZodType): z.core.JSONSchema.JSONSchema =>
     z.toJSONSchema(schema, { io: "input", target: "draft-7" });
   const { $schema: _, ...builtIn } = json(policySchemaFor(POLICIES));
+  const study = json(studyWith(z.union([formulaModel, pluginModel, fileModel]), anyPolicy));
+  // A model's file gives n its default.
+  const grid = { ...(study.properties?.grid as object), required: undefined };
+  const hasFile = { properties: { model: { type: "object", required: ["file"] } } };
+  const hasN = { required: ["grid"], properties: { grid: { type: "object", required: ["n"] } } };
   return {
     title: "regretlab study",
-    ...json(studyWith(z.union([formulaModel, pluginModel]), anyPolicy)),
+    ...study,
+    properties: { ...study.properties, grid },
+    required: study.required?.filter((key) => key !== "grid"),
+    allOf: [{ if: hasFile, else: hasN }],
     if: { required: ["plugins"] },
     else: { properties: { policies: { type: "array", items: builtIn } } },
   };

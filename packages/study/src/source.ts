@@ -68,7 +68,7 @@ function readSetting(
   if (!key || key.includes("__proto__")) {
     throw new InputError(`--set ${setting}: write key=value, as in --set replications=100`);
   }
-  const isAxis = isMapping(grid) && Object.hasOwn(grid, key);
+  const isAxis = key === "n" || (isMapping(grid) && Object.hasOwn(grid, key));
   if (!isAxis && isMapping(model) && Object.hasOwn(model, key)) {
     throw new InputError(`--set ${setting}: unknown key. Did you mean "model.${key}"?`);
   }

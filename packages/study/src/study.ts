@@ -1,6 +1,13 @@
 import type { SolverName } from "@regretlab/lp";
-import type { Extras, Model, PathRule } from "@regretlab/simulation";
+import {
+  type DataPath,
+  dataRuleOf,
+  type Extras,
+  type Model,
+  type PathRule,
+} from "@regretlab/simulation";
 import type { Target } from "@regretlab/stats";
+import type { ModelFile } from "./attached.ts";
 import type { Design } from "./design.ts";
 import type { PluginOutline } from "./plugins/load.ts";
 import type { LabelledPolicy } from "./policies.ts";
@@ -43,6 +50,8 @@ export interface Study extends Extras {
     readonly orders: PathRule;
     readonly sample?: PathRule;
     readonly arrivals?: string;
+    /** What its file held, apart from the numbers, which are in `orders`. */
+    readonly file?: ModelFile;
   };
   readonly cells: readonly Cell[];
 }
@@ -54,6 +63,11 @@ export function modelOf(
   const values: Record<string, number> = {};
   for (const name of axes) values[name] = params[name];
   return { n: params.n, capacity, values, orders, sample, arrivals };
+}
+
+export function withDataRule(study: Study, change: (rule: DataPath) => DataPath): Study {
+  const rule = dataRuleOf(study.model);
+  return rule ? { ...study, model: { ...study.model, orders: change(rule) } } : study;
 }
 
 /** A cell as `replay --cell` takes it. */

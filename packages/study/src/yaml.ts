@@ -14,6 +14,7 @@ import {
 import { InputError, quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { mask, unmask } from "./mask.ts";
+import { plainYaml } from "./typed.ts";
 
 export type Path = readonly PropertyKey[];
 
@@ -45,8 +46,7 @@ export function parseYaml(text: string, place: (line: number) => string): Yaml {
   try {
     // The library's own check for repeated keys takes quadratic time.
     const options = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false };
-    // Text pasted from a page brings spaces that YAML does not take for spaces.
-    const document = parseDocument(mask(text.replaceAll("\u00A0", " ")), options);
+    const document = parseDocument(mask(plainYaml(text)), options);
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) fail(fault.pos[0], explain(fault));
     prepare(document, fail);

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError, parseStudy, readStudy } from "../src/index.ts";
-import { EXAMPLE, edited, fileWith, refusal, studyWith } from "./example.ts";
+import { EXAMPLE, edited, fileWith, refusal, rejection, studyWith } from "./example.ts";
 
 const REWARD = "uniform(0, 2)";
 const wide = "{ from: 0, to: 1, steps: 1000 }";
@@ -91,14 +91,14 @@ test.each(
     ["PK\x03\x04\0\0", "it is not text"],
     [" ".repeat(2_000_001), "over the limit of 2,000,000 bytes"],
   ].map(([content, cause]) => ({ content, cause })),
-)("a file: $cause", ({ content, cause }) => {
-  expect(refusal(() => readStudy(fileWith(content)))).toContain(cause);
+)("a file: $cause", async ({ content, cause }) => {
+  expect(await rejection(readStudy(fileWith(content)))).toContain(cause);
 });
 
-test("a folder or nothing is no study", () => {
+test("a folder or nothing is no study", async () => {
   const file = fileWith("");
-  expect(refusal(() => readStudy(dirname(file)))).toContain("it is a folder");
-  expect(refusal(() => readStudy(`${file}.yaml`))).toContain("there is no such file");
+  expect(await rejection(readStudy(dirname(file)))).toContain("it is a folder");
+  expect(await rejection(readStudy(`${file}.yaml`))).toContain("there is no such file");
 });
 
 test("a damaged study gives a study or a message with its line", () => {

@@ -40,6 +40,14 @@ export function refusal(work) {
   throw new Error("The input was accepted.");
 }
 
+/** The message of the InputError that `work` is rejected with. */
+export async function rejection(work) {
+  const [{ reason }] = await Promise.allSettled([work]);
+  return refusal(() => {
+    if (reason) throw reason;
+  });
+}
+
 export function fileWith(content, name = "file") {
   const folder = mkdtempSync(join(tmpdir(), "regretlab-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));

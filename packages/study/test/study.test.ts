@@ -170,8 +170,8 @@ describe("a file as people write it", () => {
     ["non-breaking spaces", EXAMPLE.replaceAll(" ", "\u00A0")],
     ["a Latin-1 comment", Buffer.from(`# café\n${EXAMPLE}`, "latin1")],
     ["an alias", edited("resources: 2", "resources: &m 2", "0.2 * n", "n / 5\n  sample: {}")],
-  ])("reads %s", (_, content) => {
-    expect(readStudy(fileWith(content))).toEqual(studyWith());
+  ])("reads %s", async (_, content) => {
+    expect((await readStudy(fileWith(content))).study).toEqual(studyWith());
   });
 });
 

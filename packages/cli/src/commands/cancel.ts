@@ -1,4 +1,4 @@
-import { parseStudy, quote } from "@regretlab/study";
+import { parseHanded, quote } from "@regretlab/study";
 import type { Command } from "commander";
 import { answer } from "../answers.ts";
 import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
@@ -14,11 +14,11 @@ export function define(command: Command): void {
 
 async function cancel(given: string, { db }: InquiryOptions, command: Command): Promise<void> {
   const stopped = await inquire(command, {
-    question: () => ({ kind: "cancel", ...subjectOf(given) }),
+    question: async () => ({ kind: "cancel", ...(await subjectOf(given)) }),
     async meanwhile(link) {
-      const { name } = subjectOf(given);
+      const { name } = await subjectOf(given);
       const own = (await waitingOfKind(link, "submit")).filter(
-        ({ question: { text, file, settings } }) => parseStudy(text, file, settings).name === name,
+        ({ question }) => parseHanded(question).name === name,
       );
       for (const { withdraw } of own) await withdraw();
       return own.length > 0 || undefined;

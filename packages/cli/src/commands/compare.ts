@@ -36,7 +36,7 @@ async function compare(
 ): Promise<void> {
   const request = { baseline, axis };
   const comparison = await inquire(command, {
-    question: () => ({ kind: "compare", ...subjectOf(name), ...request }),
+    question: async () => ({ kind: "compare", ...(await subjectOf(name)), ...request }),
     locally: () => withStudy(name, db, (study, store) => comparisonOf(study, store, request)),
   });
   print(format, {

@@ -21,7 +21,7 @@ async function growth(
   command: Command,
 ): Promise<void> {
   const found = await inquire(command, {
-    question: () => ({ kind: "growth", ...subjectOf(name) }),
+    question: async () => ({ kind: "growth", ...(await subjectOf(name)) }),
     locally: () => withStudy(name, db, growthOf),
   });
   print(format, {

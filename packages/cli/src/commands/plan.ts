@@ -1,6 +1,6 @@
 import { type CellForecast, forecast } from "@regretlab/coordinator";
 import type { Grid, Value } from "@regretlab/report";
-import { describeCell, grouped, readDesign, readStudy, type Study } from "@regretlab/study";
+import { describeCell, grouped, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
 import {
@@ -12,6 +12,7 @@ import {
   withExamples,
 } from "../options.ts";
 import { duration, type Format, print, warn } from "../output.ts";
+import { readSource } from "../source.ts";
 import { withStore } from "../stored.ts";
 
 /** A design has thousands of cells, which differ little. */
@@ -41,7 +42,7 @@ async function plan(
   file: string,
   { set, sensitivity, db, format, threads = usableCores() }: Options,
 ): Promise<void> {
-  const study = (sensitivity ? readDesign : readStudy)(file, set, warn);
+  const { study } = await readSource(file, set, { design: sensitivity });
   const pool = new Pool(1);
   const cells = await withStore(db, (store) =>
     forecast(study, store, (batch) => pool.compute(batch)),

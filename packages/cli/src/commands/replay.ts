@@ -41,7 +41,7 @@ function replay(name: string, options: Options): Promise<void> {
   const { cell = "", replication, policy: labels, plugin: files = [], db } = options;
   return withStore(db, async (store) => {
     const request = { cell, replication, labels, files, trustsStore: true, warn };
-    const played = await replayOf(findStudy(name, db, store).study, request);
+    const played = await replayOf((await findStudy(name, db, store)).study, request);
     await stream(replayText(played, options.format));
     for (const [at, { label }] of played.policies.entries()) {
       const { failure } = played.results[at];

@@ -53,14 +53,14 @@ async function report(name: string, { db, out: given, figures }: Options): Promi
 }
 
 /** As for other commands, but a study that has only its theory or its design counts too. */
-function runMeant(
+async function runMeant(
   name: string,
   db: string,
   store: Store | undefined,
-): { run: Run; title: string; file?: string } {
+): Promise<{ run: Run; title: string; file?: string }> {
   const named = store && firstRunOf(name, store);
   if (named) return { run: named, title: name };
-  const { study, run: own } = findStudy(name, db, store);
+  const { study, run: own } = await findStudy(name, db, store);
   const run = own ?? (store && otherRunOf(name, study.name, store));
   if (run) return { run, title: study.name, file: name };
   const namesake =

@@ -27,7 +27,7 @@ async function results(
   command: Command,
 ): Promise<void> {
   const estimates = await inquire(command, {
-    question: () => ({ kind: "results", ...subjectOf(name) }),
+    question: async () => ({ kind: "results", ...(await subjectOf(name)) }),
     locally: () => withStudy(name, db, estimatesFor),
   });
   printEstimates(estimates, { db, format }, 0, wideGrid);

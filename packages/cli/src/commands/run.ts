@@ -1,11 +1,10 @@
 import { isWhole } from "@regretlab/report";
-import { readStudy } from "@regretlab/study";
 import type { Command } from "commander";
 import { estimatesFor } from "../answers.ts";
 import { withExamples } from "../options.ts";
-import { warn } from "../output.ts";
 import { printEstimates } from "../print-estimates.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
+import { readSource } from "../source.ts";
 
 export function define(command: Command): void {
   command.action(run);
@@ -17,15 +16,11 @@ export function define(command: Command): void {
   );
 }
 
-function run(file: string, flags: RunFlags): Promise<void> {
-  return runToEnd(
-    readStudy(file, flags.set, warn),
-    file,
-    flags,
-    async ({ study, computed }, store) => {
-      const estimates = await estimatesFor(study, store);
-      printEstimates(estimates, flags, computed);
-      return isWhole(estimates.rows);
-    },
-  );
+async function run(file: string, flags: RunFlags): Promise<void> {
+  const { study: asked, source } = await readSource(file, flags.set);
+  return runToEnd(asked, { ...source, file }, flags, async ({ study, computed }, store) => {
+    const estimates = await estimatesFor(study, store);
+    printEstimates(estimates, flags, computed);
+    return isWhole(estimates.rows);
+  });
 }

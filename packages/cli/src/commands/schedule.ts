@@ -84,7 +84,7 @@ function scheduleName(text: string): string {
 }
 
 async function add(file: string, options: AddOptions, command: Command): Promise<void> {
-  const { study, source } = readSource(file, options.set);
+  const { study, source } = await readSource(file, options.set);
   if (study.precision && options.add) {
     throw new InputError(
       `--add: ${file} stops at a precision, so each firing goes on towards that`,
@@ -137,7 +137,7 @@ async function list({ db, format }: Options, command: Command): Promise<void> {
 }
 
 async function remove(given: string, { db }: Options, command: Command): Promise<void> {
-  const { name } = subjectOf(given);
+  const { name } = await subjectOf(given);
   const question = { kind: "unschedule", name } as const;
   await inquire(command, {
     question: () => question,

@@ -5,11 +5,12 @@ import {
   sensitivityIn,
   sensitivityNotes,
 } from "@regretlab/report";
-import { type Design, describeCell, grouped, readDesign } from "@regretlab/study";
+import { type Design, describeCell, grouped } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../options.ts";
-import { print, say, warn } from "../output.ts";
+import { print, say } from "../output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
+import { readSource } from "../source.ts";
 
 export function define(command: Command): void {
   command.action(sensitivity);
@@ -21,9 +22,9 @@ export function define(command: Command): void {
 }
 
 async function sensitivity(file: string, flags: RunFlags): Promise<void> {
-  const asked = readDesign(file, flags.set, warn);
+  const { study: asked, source } = await readSource(file, flags.set, { design: true });
   const design = asked.design as Design;
-  await runToEnd(asked, file, flags, ({ study, computed }, store) => {
+  await runToEnd(asked, { ...source, file }, flags, ({ study, computed }, store) => {
     const { name, confidence, replications } = study;
     const found = sensitivityIn({ ...study, design }, store);
     print(flags.format, {

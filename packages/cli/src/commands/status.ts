@@ -36,7 +36,7 @@ async function status(
   command: Command,
 ): Promise<void> {
   const found = await inquire(command, {
-    question: () => ({ kind: "status", ...subjectOf(name) }),
+    question: async () => ({ kind: "status", ...(await subjectOf(name)) }),
     locally: () => withStudy(name, db, (study, store) => fullStatus(study, store)),
   });
   print(format, { json: () => found, csv: () => statusGrid([found]) });

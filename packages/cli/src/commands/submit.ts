@@ -39,7 +39,7 @@ async function submit(file: string, options: Options): Promise<void> {
   if (!options.theory && (options.radius || !options.paths)) {
     throw new InputError("--radius and --no-paths need --theory");
   }
-  const { study, source } = readSource(file, options.set, {
+  const { study, source } = await readSource(file, options.set, {
     theory: options.theory ? requestOf(options) : undefined,
     design: options.sensitivity,
   });

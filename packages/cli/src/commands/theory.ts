@@ -6,11 +6,12 @@ import {
   theoryTables,
   theoryText,
 } from "@regretlab/report";
-import { describeCell, readStudy, theoryOf } from "@regretlab/study";
+import { describeCell, theoryOf } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../options.ts";
-import { print, printForPaper, say, warn } from "../output.ts";
+import { print, printForPaper, say } from "../output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
+import { readSource } from "../source.ts";
 import { requestOf, type TheoryFlags, withTheoryFlags } from "../theory-flags.ts";
 
 export function define(command: Command): void {
@@ -23,11 +24,11 @@ export function define(command: Command): void {
 }
 
 async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void> {
-  const written = readStudy(file, flags.set, warn);
+  const { study: written, source } = await readSource(file, flags.set);
   if (written.nodeLimit)
     say("The theory is about the LP relaxation, so it is measured against that.");
   const asked = theoryOf(written, requestOf(flags));
-  await runToEnd(asked, file, flags, async ({ study, computed }, store) => {
+  await runToEnd(asked, { ...source, file }, flags, async ({ study, computed }, store) => {
     const { axes, confidence } = study;
     const { results, failures } = await theoryIn(study, store);
     if (flags.format === "table") {

@@ -22,7 +22,7 @@ export interface Source extends Handed {
 }
 
 /**
- * The store keeps a study as resolved, and not its text. So each text that may be the one is tried,
+ * A run from before format 4 has no text. So each text that may be the one is tried,
  * and taken only if it still gives every key of the stored study. No plug-in is run for that.
  */
 export function sourceOf(study: Study, run: Run, store: Store, hints: readonly string[]): Source {
@@ -31,6 +31,7 @@ export function sourceOf(study: Study, run: Run, store: Store, hints: readonly s
     plugins: plugins && [...plugins],
     theory: theory && { ...theory, paths: study.cells[0].policies.length > 0 },
     design: design && true,
+    modelFile: study.model.file,
   };
   // A run that ran out of time is stored with the replications that it reached.
   const reached = run.outcome === "out of time" && !study.precision;
@@ -52,16 +53,25 @@ function* candidates(
   store: Store,
   hints: readonly string[],
 ): Generator<{ file: string; text: string }> {
+  const onDisk = function* (
+    files: readonly (string | null | undefined)[],
+  ): ReturnType<typeof candidates> {
+    for (const file of files) {
+      const text = file && isFile(file) && unlessRefused(() => readStudyText(file));
+      if (text) yield { file, text };
+    }
+  };
+  if (run.text) {
+    yield* onDisk(hints);
+    yield { file: run.file ?? `${fileStem(name)}.yaml`, text: run.text };
+  }
   const { agenda } = store;
   yield* [...agenda.submissions(), ...agenda.schedules()].filter(({ file }) => file === run.file);
   // A run of the theory or of a design records no file.
   const beside = ["yaml", "yml", "json"].flatMap((ending) =>
     [".", dirname(store.file)].map((folder) => join(folder, `${basename(name)}.${ending}`)),
   );
-  for (const file of [run.file, ...hints, store.lastRun(name)?.file, ...beside]) {
-    const text = file && isFile(file) && unlessRefused(() => readStudyText(file));
-    if (text) yield { file, text };
-  }
+  yield* onDisk([run.file, ...hints, store.lastRun(name)?.file, ...beside]);
 }
 
 export function unlessRefused<T>(work: () => T): T | undefined {

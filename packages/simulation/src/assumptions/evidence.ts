@@ -1,6 +1,7 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
+import { dataOf } from "../data/data-path.ts";
 import { ReplicationFailure } from "../failure.ts";
-import type { Model } from "../model.ts";
+import { dataRuleOf, type Model } from "../model.ts";
 import { cloudSize } from "../population/population.ts";
 import { drawPaths, probe } from "../population/probe.ts";
 import { reads, standsAlone } from "../population/sampling.ts";
@@ -30,6 +31,9 @@ export function gather(model: Model): Evidence {
   const isOfTime = standsAlone(model, "orders") && !reads(model, "orders", "j");
   const timed = isOfTime ? { ...model, arrivals: "1" } : model;
   const orders = probe(timed, "orders", cloudSize(524_288, m));
+  const rule = dataRuleOf(model);
+  // A file has no tails beyond its own orders.
+  if (rule) return { model, orders, extremes: [dataOf(rule).orders, dataOf(rule).orders] };
   const pushed = (tail: number): Orders =>
     drawPaths(timed, "orders", cloudSize(32_768, m), (stream, purpose) =>
       purpose === "arrivals" ? stream : intoTails(stream, tail),

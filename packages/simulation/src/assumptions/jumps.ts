@@ -1,6 +1,6 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
+import { fillerOf } from "../draw-path.ts";
 import type { Model } from "../model.ts";
-import { compilePath } from "../path.ts";
 import { evenUniforms } from "../population/sampling.ts";
 import { streamsOf } from "../stream.ts";
 import { seriesOf } from "./evidence.ts";
@@ -45,7 +45,7 @@ export function findJump(model: Model): { name: string; t: number } | undefined 
 
 /** Draws at any time, always from the same uniforms. Between two orders, j is a fraction. */
 function drawerOf(model: Model, count: number): (t: number) => Orders {
-  const { purposes, fill } = compilePath(model, "orders", { isPlaced: true });
+  const { purposes, fill } = fillerOf(model, "orders", true);
   const lists = evenUniforms(purposes, streamsOf(1, model.n, 3, "probe")).map((stream) =>
     Float64Array.from({ length: count }, () => stream.uniform()),
   );

@@ -1,5 +1,6 @@
 import { pathsOf } from "../draw-path.ts";
 import { ReplicationFailure } from "../failure.ts";
+import { dataRuleOf } from "../model.ts";
 import { reads, standsAlone } from "../population/sampling.ts";
 import { runningOn, streamsOf } from "../stream.ts";
 import { type Evidence, type Finding, partAt, seriesOf, shown } from "./evidence.ts";
@@ -11,6 +12,10 @@ const PAIRS = 50_000;
 export function independent({ model }: Evidence): Finding {
   const finding = { check: "independent", assumption: "3(a)" };
   const counted = { ...model, arrivals: undefined };
+  if (dataRuleOf(model)?.draw === "shuffle") {
+    const evidence = "Orders are dependent: a shuffle never draws the same row twice.";
+    return { ...finding, holds: false, evidence };
+  }
   if (standsAlone(counted, "orders")) {
     return { ...finding, holds: true, evidence: "No order depends on an earlier one." };
   }

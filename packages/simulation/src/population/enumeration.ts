@@ -3,10 +3,11 @@ import { horizonOf } from "../arrivals.ts";
 import { DRAWS } from "../formula/draws.ts";
 import type { Operation } from "../formula/functions.ts";
 import { operation } from "../formula/operations.ts";
-import type { Model, PathName } from "../model.ts";
+import { dataRuleOf, type Model, type PathName } from "../model.ts";
 import { compilePath } from "../path.ts";
 import type { Uniforms } from "../stream.ts";
 import { type Cloud, unitEdges } from "./cloud.ts";
+import { listData } from "./data-cloud.ts";
 import { reads, standsAlone } from "./sampling.ts";
 
 /** The most outcomes that one order may have. */
@@ -78,6 +79,8 @@ function listing(outcomes: Outcomes): (name: string) => Operation {
 
 /** Every outcome with its exact probability, for a model whose draws are all discrete. */
 export function enumerate(model: Model, path: PathName, jitter: Uniforms): Cloud | undefined {
+  const rule = dataRuleOf(model);
+  if (rule) return listData(model, rule);
   if (!standsAlone(model, path)) return undefined;
   try {
     return listAll(model, path, jitter);

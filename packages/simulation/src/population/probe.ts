@@ -1,7 +1,8 @@
 import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
 import { horizonOf } from "../arrivals.ts";
+import { dataOf } from "../data/data-path.ts";
 import { pathsOf } from "../draw-path.ts";
-import type { Model, PathName } from "../model.ts";
+import { dataRuleOf, type Model, type PathName } from "../model.ts";
 import type { PolicyDescription } from "../policies/policy.ts";
 import { runningOn, streamsOf, type Uniforms } from "../stream.ts";
 import { drawAt, standsAlone } from "./sampling.ts";
@@ -55,5 +56,7 @@ export function whyUnserved(
 export function whyModelUnserved(policy: PolicyDescription, model: Model): string | undefined {
   if (!policy.needsFew) return undefined;
   const path = policy.knows === "sample" ? "sample" : "orders";
+  const rule = dataRuleOf(model);
+  if (rule) return whyUnserved(policy, dataOf(rule).orders);
   return whyUnserved(policy, probe(model, path, 4 * MAX_TYPES));
 }

@@ -1,11 +1,10 @@
 import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
 import { SOBOL_DIMENSIONS, SobolCoordinate } from "@regretlab/stats";
 import { horizonOf } from "../arrivals.ts";
-import { pathsOf } from "../draw-path.ts";
+import { fillerOf, pathsOf } from "../draw-path.ts";
 import { parseFormula } from "../formula/parse.ts";
 import { type Formula, nodesOf } from "../formula/syntax.ts";
-import { type Model, type PathName, ruleOf } from "../model.ts";
-import { compilePath } from "../path.ts";
+import { dataRuleOf, type Model, type PathName, ruleOf } from "../model.ts";
 import { forEachPath } from "../plugins/plugin-model.ts";
 import { runningOn, type Streams, type Uniforms } from "../stream.ts";
 import { splitTies } from "../ties.ts";
@@ -15,15 +14,16 @@ import { type Cloud, unitEdges } from "./cloud.ts";
 const PATH_ENTRIES = 10_000_000;
 const [FEWEST_PATHS, ENOUGH_PATHS] = [16, 256];
 
-/** Every part of a path's formulas. A plug-in's model has none to show. */
+/** Every part of a path's formulas. A model from a plug-in or a file has none to show. */
 export function partsOf(model: Model, path: PathName): Formula[] {
   const rule = ruleOf(model, path);
-  if ("plugin" in rule) return [];
+  if (!("let" in rule)) return [];
   const texts = [rule.let.map(([, text]) => text), rule.consumption, rule.reward].flat();
   return texts.flatMap((text) => [...nodesOf(parseFormula(text))]);
 }
 
 export function reads(model: Model, path: PathName, ...names: string[]): boolean {
+  if (dataRuleOf(model)?.draw === "network") return names.includes("t");
   return partsOf(model, path).some((part) => part.kind !== "value" && names.includes(part.name));
 }
 
@@ -61,7 +61,7 @@ export function drawAt(
     places.numbers[k] = j;
     places.times[k] = t;
   }
-  const { purposes, fill } = compilePath(model, path, { isPlaced: true });
+  const { purposes, fill } = fillerOf(model, path, true);
   const orders = allocateOrders(length, model.capacity.length);
   fill(orders, evenUniforms(purposes, streams), places);
   return { ...orders, times: places.times };

@@ -1,0 +1,183 @@
+import { dirname, isAbsolute, join, parse } from "node:path";
+import { isFailure, type Model, unpack, whyModelUnserved } from "@regretlab/simulation";
+import type { Attached } from "./attached.ts";
+import { gridOf, keptCells } from "./cells.ts";
+import { checkShape } from "./check-shape.ts";
+import { designName } from "./design.ts";
+import { placeOf } from "./grid.ts";
+import { grouped, InputError, quote } from "./input-error.ts";
+import { keysOf } from "./keys.ts";
+import { ModelReader } from "./model.ts";
+import { isFile } from "./paths.ts";
+import { policiesWith } from "./plugins/catalogue.ts";
+import { type PluginOutline, readPlugin } from "./plugins/load.ts";
+import { type PolicyReader, readPolicy } from "./policies.ts";
+import { readReplications } from "./replications.ts";
+import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema.ts";
+import { type Fail, isMapping, openSource } from "./source.ts";
+import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
+import { theoryOf } from "./theory.ts";
+
+/** In the other cells of a larger grid, a policy that cannot serve the model fails when it runs. */
+const PROBED_CELLS = 200;
+
+/** Hears of what is allowed, but probably a slip. */
+export type Warn = (message: string) => void;
+
+/** A study's text as it was handed over, on this machine or another. */
+export interface Handed {
+  readonly file: string;
+  readonly text: string;
+  readonly settings?: readonly string[];
+  readonly attached?: Attached | null;
+}
+
+/** Opens no file, and so runs no plug-in, whatever the text names. */
+export function parseHanded({ text, file, settings, attached }: Handed): Study {
+  const { data, content } = attached?.modelFile ?? {};
+  if (data && content && !unpack({ data, content })) {
+    throw new InputError(`${file}: the numbers of its model's file were damaged on the way`);
+  }
+  const study = parseStudy(text, file, settings, undefined, {
+    ...attached,
+    plugins: attached?.plugins ?? [],
+  });
+  return attached?.theory ? theoryOf(study, attached.theory) : study;
+}
+
+/** Loads the study's plug-ins, unless their outlines are given. A model's file must be given. */
+export function parseStudy(
+  text: string,
+  fileName: string,
+  settings: readonly string[] = [],
+  warn?: Warn,
+  { plugins: outlines, modelFile, design: isDesign = false }: Omit<Attached, "theory"> = {},
+): Study {
+  const { data, fail, describe } = openSource(text, fileName, settings);
+  const written = data as Record<string, unknown>;
+  const plugins = pluginsOf(written.plugins, fileName, outlines, fail);
+  const known = policiesWith(plugins);
+  const given = written.grid ?? {};
+  const lacksN = modelFile && isMapping(given) && !("n" in given);
+  const filled = lacksN ? { ...written, grid: { n: modelFile.n, ...given } } : written;
+  const file = checkShape(studySchemaFor(known, written.model), filled, fail);
+  // The schema puts n first; the columns follow the file.
+  const ranges = Object.keys(file.sensitivity?.ranges ?? {});
+  const axes = [...new Set([...Object.keys(filled.grid as object), ...ranges])];
+  const grid = gridOf(file, axes, isDesign, fail);
+  const reader = new ModelReader(file.model, axes, { plugins, modelFile }, fail);
+  const names = new Set([...axes, "m"]);
+  checkLabels(file, fail);
+  const policies = file.policies.map((entry, at) =>
+    readPolicy(entry, known, names, ["policies", at], fail),
+  );
+
+  const { name = parse(fileName).name, seed, confidence, solver, offline } = file;
+  const { replications, precision } = readReplications(file.replications, fail);
+  const design = isDesign ? file.sensitivity : undefined;
+  const nodeLimit = offline === "integer" ? (file.nodeLimit ?? NODE_LIMIT) : undefined;
+  const { usedAxes, orders, sample, arrivals } = reader;
+  const model = {
+    axes: usedAxes,
+    orders,
+    sample,
+    arrivals: arrivals?.text,
+    file: modelFile && { ...modelFile, content: undefined },
+  };
+  const kept = keptCells(file, grid, reader, names, design, fail);
+  const stride = Math.ceil(kept.length / PROBED_CELLS);
+  // One map serves every cell: making one for each would take a tenth of the time.
+  const values = new Map<string, number>();
+  const cells = kept.map(({ params, m }, at): Cell => {
+    const plain: Record<string, number> = {};
+    for (const axis of axes) plain[axis] = Number(params.get(axis));
+    for (const axis of axes) values.set(axis, plain[axis]);
+    const cell = { params: plain, capacity: reader.resolve(values.set("m", m), m) };
+    const own = modelOf({ model }, cell);
+    // Whoever handed it over has checked it.
+    if (!outlines && at % stride === 0) checkServed(policies, own, cell.params, fail);
+    const keyOf = keysOf({ seed, solver, nodeLimit }, own);
+    const keyed = policies
+      .map((policy) => policy.resolve(values))
+      .map((policy) => Object.assign(policy, { key: keyOf(policy) }));
+    return Object.assign(cell, { policies: keyed });
+  });
+  const isRead = (word: string): boolean =>
+    word === "n" || word === "m" || [reader, ...policies].some((part) => part.reads(word));
+  const lets = "let" in file.model ? Object.keys(file.model.let ?? {}) : [];
+  const named = [
+    ...axes.map((axis) => placeOf(file, axis)),
+    ...lets.map((word) => ["model", "let", word]),
+  ];
+  for (const path of named.filter((one) => !isRead(String(one.at(-1))))) {
+    warn?.(describe(path, "neither the model nor a policy reads it, so it changes no result"));
+  }
+  if (
+    modelFile &&
+    file.model.capacity === undefined &&
+    cells.some(({ params }) => params.n !== modelFile.n)
+  ) {
+    const cause = `the capacity is the file's, meant for n = ${grouped(modelFile.n)}`;
+    warn?.(describe(["grid", "n"], `${cause}; "capacity: stated * n / ${modelFile.n}" scales it`));
+  }
+  if (file.nodeLimit && !nodeLimit) warn?.(describe(["nodeLimit"], 'it needs "offline: integer"'));
+  const extras = { precision, nodeLimit, plugins: plugins.length > 0 ? plugins : undefined };
+  const study = {
+    name,
+    seed,
+    replications,
+    confidence,
+    solver,
+    offline,
+    ...extras,
+    axes,
+    model,
+    cells,
+  };
+  if (!design) return study;
+  // A design's cells share their draws only if all have the same replications.
+  const fixed = { replications: precision?.min ?? replications, precision: undefined };
+  return { ...study, ...fixed, name: designName(name), design };
+}
+
+function pluginsOf(
+  written: unknown,
+  study: string,
+  outlines: readonly PluginOutline[] | undefined,
+  fail: Fail,
+): PluginOutline[] {
+  const files = checkShape(pluginFiles, written, (path, cause) =>
+    fail(["plugins", ...path], cause),
+  );
+  return files.map((file, at) => {
+    const place = ["plugins", at];
+    if (outlines) return outlines[at] ?? fail(place, "the study was handed over without it");
+    const path = isAbsolute(file) ? file : join(dirname(study), file);
+    return isFile(path) ? readPlugin(path) : fail(place, `there is no file ${quote(path)}`);
+  });
+}
+
+/** A policy that cannot serve a model says so before anything runs. */
+function checkServed(
+  policies: readonly PolicyReader[],
+  model: Model,
+  params: Cell["params"],
+  fail: Fail,
+): void {
+  for (const [at, { policy }] of policies.entries()) {
+    try {
+      const cause = whyModelUnserved(policy, model);
+      if (cause) fail(["policies", at], `in the cell ${describeCell(params)}, ${cause}`);
+    } catch (error) {
+      // A model that cannot be drawn fails its replications, with the cause.
+      if (!isFailure(error)) throw error;
+    }
+  }
+}
+
+function checkLabels({ policies }: StudyFile, fail: Fail): void {
+  const labels = policies.map((policy) => policy.label ?? policy.name);
+  const at = labels.findIndex((label, own) => labels.indexOf(label) < own);
+  if (at >= 0)
+    fail(["policies", at], `${quote(labels[at])} is listed twice; give each its own label`);
+}
