@@ -23,7 +23,7 @@ export interface FullStatus extends Status {
   readonly workers: readonly Worker[] | null;
   /** Of the latest run. */
   readonly crashes: readonly Crash[];
-  readonly runs: readonly (Omit<Run, "id" | "study" | "definition" | "outcome"> & {
+  readonly runs: readonly (Omit<Run, "id" | "study" | "definition" | "text" | "outcome"> & {
     outcome: string;
   })[];
 }
@@ -36,7 +36,7 @@ export function fullStatus(
 ): FullStatus {
   const summary = statusOf(study, store);
   const isRunning = summary.state === "running";
-  const runs = store.runs(study.name).map(({ id, study: _, definition, ...run }, at, all) => {
+  const runs = store.runs(study.name).map(({ id, study: _, definition, text, ...run }, at, all) => {
     const isLive = isRunning && at === all.length - 1;
     return { ...run, outcome: run.outcome ?? (isLive ? "running" : "cut off") };
   });

@@ -52,10 +52,13 @@ export function typedWord(given: unknown, words: readonly string[]): unknown {
 const TOKENS =
   /(?<!\S)#.*|(?<![^\s[{,:])(?:"(?:[^"\\\n]|\\.){0,5000}"|'[^'\n]{0,5000}')|[[\]{}]|(?:[“”„]([^“”\n]{0,5000})[“”]|[‘’‚]([^‘\n]{0,5000}?)[‘’])(?=[ \t]*(?:[,\]}:#]|$))/gm;
 
-/** YAML with a word processor's quotes and list dashes as plain ones. Lines stay where they are. */
+/** YAML with plain quotes and list dashes, and no Markdown fence. Lines stay where they are. */
 export function plainYaml(given: string): string {
-  if (/^[\n -~]*$/.test(given)) return given;
-  const text = given.replaceAll("\u00A0", " ").replace(/^( *)[−–—•](?= )/gm, "$1-");
+  const text = given
+    .replaceAll("\u00A0", " ")
+    .replace(/^```\w* *$/gm, "")
+    .replace(/^( *)[−–—•](?= )/gm, "$1-");
+  if (!/[“”‘’]/.test(text)) return text;
   let depth = 0;
   return text.replace(TOKENS, (token, double?: string, single?: string, at = 0) => {
     if ("[{".includes(token)) depth++;

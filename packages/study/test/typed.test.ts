@@ -21,6 +21,7 @@ test.each([
   ["uniform(0, 2)", "“uniform(0, 2)”"],
   ["uniform(0, 2)", "‘uniform(0,\u20092)’ # “a note”"],
   ["name: x", "“name”: „x“"],
+  ["name: x", "```yaml\nname: x", "replications: 5", "replications: 5\n```"],
   ["- greedy", "- GREEDY"],
   ["- greedy", "– “Greedy”"],
   ["- greedy", "- { name: Greedy, ties: Reject }"],
