@@ -39,7 +39,11 @@ function keep(store, run, key, first, rows) {
 
 /** A store with `regret(params, policy, replication)`: NaN fails, and undefined stays missing. */
 export function filled(keys, regret, batch = 7) {
-  const [study, store] = [studyOf(keys), emptyStore()];
+  return filledWith(studyOf(keys), regret, batch);
+}
+
+export function filledWith(study, regret, batch = 7) {
+  const store = emptyStore();
   const run = store.startRun(study, { file: null, settings: [], versions: {} });
   store.write(() => {
     for (const { params, policies } of study.cells) {

@@ -48,9 +48,7 @@ function onLeaders({ comparison: { best }, leaders }: Contest): string {
   const open = leaders.filter((one) => one === null).length;
   const own = `${first} has the least regret in ${grouped(most)} of ${grouped(cells)} cells`;
   const end =
-    open > 0
-      ? ` In the other ${counted(open, "cell")}, no one policy is established as the best.`
-      : "";
+    open > 0 ? ` In ${counted(open, "cell")}, no one policy is established as the best.` : "";
   return `${rest.length > 0 ? `${own}, ${rest.length === 1 ? "and " : ""}${someOf(rest)}` : own}.${end}`;
 }
 

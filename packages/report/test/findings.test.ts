@@ -1,0 +1,118 @@
+import { streamsOf } from "@regretlab/simulation";
+import { parseStudy } from "@regretlab/study";
+import { expect, test } from "vitest";
+import { analysesOf } from "../src/page/analyses.ts";
+import { cautionsOf } from "../src/page/cautions.ts";
+import { memberOf } from "../src/page/family.ts";
+import { regretFindings } from "../src/page/findings.ts";
+import { sensitivityFindings } from "../src/page/other-findings.ts";
+import { filled, filledWith } from "./filled.ts";
+
+const policies = ["greedy", "ahdla", "single-sample"];
+
+function noise(seed = 1) {
+  const stream = streamsOf(seed, 0, 1, "design")("test");
+  return () => stream.uniform() - 0.5;
+}
+
+async function said([study, store], isQuick = false) {
+  const members = [memberOf(study, store.lastRun(study.name), store, [])];
+  const analyses = await analysesOf({ name: "s", members, strangers: [] }, store, isQuick);
+  const findings = analyses.regrets
+    ? regretFindings(analyses.regrets)
+    : sensitivityFindings(analyses.sensitivity);
+  const text = (sentences) => sentences.join("\n").replaceAll("\u00A0", " ");
+  return { findings: text(findings), cautions: text(cautionsOf(analyses)), analyses };
+}
+
+test("names the best policy, and the size of a paired difference that the levels would hide", async () => {
+  const [shared, own] = [Array.from({ length: 61 }, noise(1)), noise(2)];
+  const regret = (_, policy, r) => 50 + 40 * shared[r] + (policy === "ahdla" ? -1 : 0) + own() / 10;
+  const keys = { grid: { n: 10 }, policies: ["greedy", "ahdla"], replications: 60 };
+  const { findings, cautions } = await said(filled(keys, regret));
+  expect(findings).toMatch(/^ahdla has the least regret\.$/m);
+  expect(findings).toMatch(
+    /ahdla has less regret, with an estimated difference of −(1\.0|0\.9)\d+ \[/,
+  );
+  expect(cautions).toBe("");
+});
+
+test("counts the cells that each policy wins, and those that none does", async () => {
+  const own = noise();
+  const winners = ["ahdla", "ahdla", "greedy", "none"];
+  const regret = ({ x }, policy) => (policy === winners[x] ? 2 : 5) + own();
+  const keys = { grid: { n: 10, x: [0, 1, 2, 3] }, policies, replications: 60 };
+  const { findings } = await said(filled(keys, regret));
+  expect(findings).toContain(
+    "ahdla has the least regret in 2 of 4 cells, and greedy in 1. In 1 cell, no one policy",
+  );
+  expect(findings).toContain(
+    "corrected for 8 comparisons: ahdla has less regret in 2 cells, more regret in 1 cell and " +
+      "no established difference in 1 cell; single-sample has more regret in 1 cell and no established",
+  );
+});
+
+test("seldom names a winner among equal policies, though some cell alone mostly would", async () => {
+  const own = noise();
+  const grid = { n: 10, x: { from: 1, to: 30, steps: 30 } };
+  const keys = { grid, policies: ["greedy", "ahdla"], replications: 30 };
+  let [alone, claimed] = [0, 0];
+  for (let trial = 0; trial < 30; trial++) {
+    const { findings, analyses } = await said(filled(keys, () => 5 + own(), 30));
+    if (analyses.regrets.contest.comparison.best.some((one) => one.policies.length === 1)) alone++;
+    if (/least|less regret|more regret/.test(findings)) claimed++;
+    else
+      expect(findings).toContain("In none of the 30 cells is one policy established as the best.");
+  }
+  // At 5% a trial, six or more of 30 have a chance of 0.3%. Uncorrected, 79% a trial is expected.
+  expect(claimed).toBeLessThan(6);
+  expect(alone).toBeGreaterThan(15);
+});
+
+test("tells logarithmic growth from a root, and says which setting it speaks of", async () => {
+  const own = noise();
+  const regret = ({ n }, policy) => (policy === "greedy" ? Math.log(n) : Math.sqrt(n)) + own() / 5;
+  const grid = { n: [10, 100, 1000, 10000], x: [0, 1] };
+  const keys = { grid, policies: ["greedy", "ahdla"], replications: 50 };
+  const { findings } = await said(filled(keys, regret));
+  expect(findings).toMatch(/greedy's regret from n = 10 to 10,000, at x = 1 .*only log n fits/);
+  expect(findings).toMatch(/(0\.500|0\.499)\d* \[.*\] for ahdla/);
+});
+
+test("says first that results are missing or failed", async () => {
+  const own = noise();
+  const regret = (_, policy, r) => {
+    if (r > 80) return undefined;
+    return policy === "ahdla" && r <= 7 ? Number.NaN : 5 + own();
+  };
+  const { cautions } = await said(filled({ grid: { n: 10 }, policies, replications: 100 }, regret));
+  expect(cautions).toContain("The study is unfinished: 240 of 300 results are in.");
+  expect(cautions).toContain("7 failed results among 300");
+});
+
+test("ranks nothing on one replication, on none, or in the quick form", async () => {
+  const own = noise();
+  const regret = (_, policy) => 10 * policy.length + own();
+  const keys = { grid: { n: [10, 20, 40] }, policies, replications: 1 };
+  const one = await said(filled(keys, regret));
+  expect(one.findings).toContain("no difference is established");
+  const quick = await said(filled({ ...keys, replications: 40 }, regret), true);
+  for (const { findings } of [one, quick]) expect(findings).not.toMatch(/least|less|more|growth/);
+  expect((await said(filled(keys, () => undefined))).findings).toBe("There is no estimate yet.");
+});
+
+test.each([
+  [({ x, y }) => 5 * x + y, /depends most on x \(total Sobol index (0\.9|1\.0)/],
+  [({ x, y }) => x + y, /not established which of [xy] and [xy] matters most/],
+  [() => 1, /No parameter is established/],
+])("names a driver only if it stands out: %s", async (regret, sentence) => {
+  const file = {
+    grid: { n: 10 },
+    model: { capacity: "x + 10 * y", consumption: 1, reward: "x" },
+    policies: ["greedy"],
+    replications: 2,
+    sensitivity: { points: 128, ranges: { x: [0, 1], y: [0, 1] } },
+  };
+  const study = parseStudy(JSON.stringify(file), "s.json", [], undefined, { design: true });
+  expect((await said(filledWith(study, regret))).findings).toMatch(sentence);
+});
