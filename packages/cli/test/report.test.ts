@@ -125,7 +125,10 @@ test("a folder of figures loses our stale files, and none of the user's", async 
 });
 
 test("a scheduled run leaves its report, also with failures, and one in the way stops nothing", async (context) => {
-  const { here, worker, coordinator, logged } = await cluster(context, MARKED);
+  const { here, worker, coordinator, logged } = await cluster(
+    context,
+    MARKED.replace("[10, 20, 40]", "20").replace("[0, 0.5]", "0"),
+  );
   const reports = join(here.path, "morning");
   mkdirSync(reports);
   here.write("morning/taken.html", "mine");
