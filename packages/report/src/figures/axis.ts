@@ -20,8 +20,8 @@ export interface Axis {
   readonly domain: readonly [number, number];
   /** Lists of ticks, of which the first that has room is used. */
   readonly ticks: readonly (readonly number[])[];
-  /** On a log axis, the place set apart for what is 0 or less. */
-  readonly floor?: number;
+  /** On a log axis, the place set apart for what is too small for it, such as 0. */
+  readonly floor?: { readonly place: number; readonly text: string };
   /** What a caption must say of it. */
   readonly notes?: readonly Sentence[];
   /** Where the ticks stand for values, as on the sides of a heat map. It then has no grid. */
@@ -81,30 +81,38 @@ export function linearAxis(label: string, values: readonly Maybe[], margin = 0.0
   return { label, type: "linear", domain: [low, high], ticks: roundTicks(low, high), place };
 }
 
-/** Holds every value, and their intervals down to a tenth of the least positive value. */
-export function logAxis(label: string, spans: readonly Span[]): Axis {
-  const values = spans.map(({ mean }) => mean);
+/**
+ * Holds every value, or those within some decades of the largest, and their intervals down to a
+ * tenth of the least.
+ */
+export function logAxis(label: string, spans: readonly Span[], decades?: number): Axis {
+  const values = finite(spans.map(({ mean }) => mean));
   const all = finite(numbersIn(spans));
-  const [smallest] = extentOf(finite(values).filter((value) => value > 0));
-  if (smallest === Infinity) return linearAxis(label, [0, ...all]);
-  const [lowest, most] = extentOf(all.filter((value) => value > 0));
+  const [tiniest, largest] = extentOf(values.filter((value) => value > 0));
+  if (tiniest === Infinity) return zeroAxis(label, spans);
+  const bound = decades ? decimal(1, Math.floor(Math.log10(largest)) - decades) : 0;
+  const limit = tiniest <= bound ? bound : 0;
+  const [smallest] = extentOf(values.filter((value) => value > limit));
+  const [lowest, most] = extentOf(all.filter((value) => value > limit));
   const least = Math.max(lowest, smallest / 10);
   const span = Math.max(Math.log(most) - Math.log(least), 0.2);
   const [low, high] = [least * Math.exp(-0.05 * span), most * Math.exp(0.05 * span)];
-  const floor = all.some((value) => value <= 0) ? least * Math.exp(-0.17 * span) : undefined;
+  const floor = all.some((value) => value <= limit)
+    ? { place: least * Math.exp(-0.17 * span), text: `≤ ${numberText(limit)}` }
+    : undefined;
   const notes = [
-    floor !== undefined &&
-      'A log axis has no 0: what is 0 or less is drawn apart, at the mark "≤ 0".',
+    floor && `The log axis is broken at the dotted line: what is ${floor.text} is drawn apart.`,
     lowest < low && "Intervals that come close to 0 are cut at the end of the log axis.",
   ];
   return {
     label: `${label} (log scale)`,
     type: "log",
-    domain: [floor ? floor * Math.exp(-0.05 * span) : low, high],
-    ticks: logTicks(low, high),
+    domain: [floor ? floor.place * Math.exp(-0.05 * span) : low, high],
+    ticks: logTicks(Math.max(low, limit * 1.01), high),
     floor,
     notes,
-    place: (value) => (floor && value <= 0 ? floor : Math.min(high, Math.max(low, value))),
+    place: (value) =>
+      floor && value <= limit ? floor.place : Math.min(high, Math.max(low, value)),
   };
 }
 
@@ -144,7 +152,7 @@ export function scaleOf({ type, domain }: Axis): ScaleOptions {
 
 export function tickText(axis: Axis, tick: number): string {
   if (axis.textOf) return axis.textOf(tick);
-  return tick === axis.floor ? "≤ 0" : numberText(tick, 12);
+  return tick === axis.floor?.place ? axis.floor.text : numberText(tick, 12);
 }
 
 /** The most ticks whose labels keep apart on an axis of this many pixels. */
@@ -154,8 +162,8 @@ export function ticksOn(axis: Axis, length: number, side: "x" | "y"): number[] {
     length * Math.abs(shareAlong(axis, a) - shareAlong(axis, b)) >= (size(a) + size(b)) / 2;
   const fits = (ticks: readonly number[]): boolean =>
     ticks.every((tick, at) => at === 0 || apart(ticks[at - 1], tick));
-  const ticks = axis.ticks.find(fits) ?? axis.ticks[0].slice(0, 1);
-  const { floor } = axis;
+  const ticks = axis.ticks.find(fits) ?? axis.ticks.flat().slice(0, 1);
+  const floor = axis.floor?.place;
   return floor ? [floor, ...ticks.filter((tick) => apart(floor, tick))] : [...ticks];
 }
 
@@ -179,7 +187,9 @@ export function axisMarks(axis: Axis, side: "x" | "y", length: number, canvas: C
   const grid: (ticks: number[], options: MarkOptions) => Markish = side === "x" ? gridX : gridY;
   const labels: (ticks: number[], options: AxisOptions) => Markish = side === "x" ? axisX : axisY;
   const [from, to] = axis.domain;
-  const breaks = axis.floor ? [axis.floor * Math.exp(0.05 * (Math.log(to) - Math.log(from)))] : [];
+  const breaks = axis.floor
+    ? [axis.floor.place * Math.exp(0.05 * (Math.log(to) - Math.log(from)))]
+    : [];
   return [
     !axis.textOf && grid(ticks, { stroke: colour("grid"), strokeOpacity: 1 }),
     breaks.length > 0 &&

@@ -19,12 +19,27 @@ export function evenly<One>(all: readonly One[], most: number): One[] {
   return Array.from({ length: count }, (_, at) => all[Math.round(at * step)]);
 }
 
-/** If not all have room, those with the longest horizon come first. */
-export function chosen<One extends { params: Params }>(all: readonly One[], most: number): One[] {
-  if (all.length <= most) return [...all];
-  const longest = all.reduce((n, { params }) => Math.max(n, params.n ?? 0), 0);
-  const last = all.filter(({ params }) => (params.n ?? 0) === longest);
-  return evenly(last.length > 1 ? last : all, most);
+export function hasResults(one: Pick<Row, "replications"> | undefined): boolean {
+  return one !== undefined && one.replications > 0;
+}
+
+/** If not all have room, those with something to draw come first, and then the longest horizons. */
+export function chosen<One extends { params: Params }>(
+  candidates: readonly One[],
+  most: number,
+  isReady: (one: One) => boolean = () => true,
+): One[] {
+  const all = candidates.length <= most ? [...candidates] : candidates.filter(isReady);
+  if (all.length <= most) return all;
+  const horizonOf = ({ params }: One): number => params.n ?? 0;
+  const sorted = all.toSorted((a, b) => horizonOf(b) - horizonOf(a));
+  const [longest, next] = [sorted[0], sorted[Math.max(1, most)] ?? sorted[0]].map(horizonOf);
+  return longest > next
+    ? all.filter((one) => horizonOf(one) > next)
+    : evenly(
+        all.filter((one) => horizonOf(one) === longest),
+        most,
+      );
 }
 
 export function leftOut(shown: number, all: number, what: string): Sentence {
@@ -101,8 +116,11 @@ export function regretIn(row: Row | undefined): Span {
 
 type Counted = Pick<Row, "replications" | "failed" | "missing" | "warning">;
 
-/** What a reader must know before trusting these estimates. */
-export function cautionsOn(all: readonly (Counted | undefined)[]): Sentence[] {
+/** What a reader must know before trusting these estimates. A row's warning is about its mean's interval. */
+export function cautionsOn(
+  all: readonly (Counted | undefined)[],
+  hasIntervals = false,
+): Sentence[] {
   const about = (applies: (one: Counted) => boolean, what: string): Sentence => {
     const count = all.filter((one) => one && applies(one)).length;
     return count > 0 && `${what}: ${grouped(count)} of ${grouped(all.length)}.`;
@@ -112,6 +130,6 @@ export function cautionsOn(all: readonly (Counted | undefined)[]): Sentence[] {
     about((one) => one.replications === 1, "Estimates from one replication, with no interval"),
     about((one) => one.replications > 0 && one.missing > 0, "Estimates still incomplete"),
     about((one) => one.failed > 0, "Estimates that leave out failures, and may be biased"),
-    about((one) => one.warning !== null, "Estimates with a doubtful interval"),
+    hasIntervals && about((one) => one.warning !== null, "Estimates with a doubtful interval"),
   ];
 }

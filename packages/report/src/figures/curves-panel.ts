@@ -6,6 +6,7 @@ import {
   marginLeftOf,
   marginRightOf,
   scaleOf,
+  shareAlong,
 } from "./axis.ts";
 import type { Canvas, Panel } from "./figure.ts";
 import { numberText } from "./labels.ts";
@@ -41,6 +42,8 @@ export interface Curve {
 }
 
 const MOST_MARKERS = 12;
+/** As a share of the panel's side. */
+const MARKER_GAP = 0.22;
 const MARGIN_TOP = 8;
 
 export function curvesPanel(title: string, x: Axis, y: Axis, curves: readonly Curve[]): Panel {
@@ -82,6 +85,20 @@ function bandMarks(
   ];
 }
 
+/** Some points at even distances along a line, from a start that differs between the lines. */
+function spacedAlong(places: readonly Place[], x: Axis, y: Axis, order: number): Set<number> {
+  const shares = places.map((place) => [shareAlong(x, place[0]), shareAlong(y, place[1])]);
+  const spaced = new Set<number>();
+  let due = MARKER_GAP * ((0.38 * order) % 1);
+  for (const [at, [across, up]] of shares.entries()) {
+    if (at > 0) due -= Math.hypot(across - shares[at - 1][0], up - shares[at - 1][1]) || 0;
+    if (due > 0) continue;
+    spaced.add(at);
+    due = MARKER_GAP;
+  }
+  return spaced;
+}
+
 function curveMarks(curve: Curve, order: number, x: Axis, y: Axis, canvas: Canvas): Markish[] {
   const { points, style, label, width, isScatter } = curve;
   const placeOf = ({ x: at, mean }: Point): Place => [
@@ -92,9 +109,10 @@ function curveMarks(curve: Curve, order: number, x: Axis, y: Axis, canvas: Canva
     return [markerMark(points.map(placeOf), style, canvas, { r: 2, opacity: curve.opacity })];
   }
   const has = points.map(({ mean }) => mean !== null);
-  const every = points.length > MOST_MARKERS && width !== 0 ? Math.ceil(points.length / 6) : 1;
+  const isFew = points.length <= MOST_MARKERS || width === 0;
+  const spaced = isFew ? undefined : spacedAlong(points.map(placeOf), x, y, order);
   const isMarked = (at: number): boolean =>
-    !(has[at - 1] || has[at + 1]) || (style.marker !== undefined && (at + order) % every === 0);
+    !(has[at - 1] || has[at + 1]) || (style.marker !== undefined && (!spaced || spaced.has(at)));
   const marked = points.filter((_, at) => has[at] && isMarked(at));
   const title = (_: Place, at: number): string =>
     `${label} at ${numberText(marked[at].x)}: ${spanText(marked[at])}`;

@@ -1,7 +1,7 @@
 import type { Study } from "@regretlab/study";
 import type { Value } from "../text.ts";
 import type { Axis } from "./axis.ts";
-import { chosen, leftOut, MOST_PANELS, namesIn, type Params, runsOf } from "./choose.ts";
+import { chosen, leftOut, namesIn, type Params, runsOf } from "./choose.ts";
 import { type Curve, curvesPanel, type Point } from "./curves-panel.ts";
 import { type Chart, type Figure, figureOf, type Key, type Sentence } from "./figure.ts";
 import { lineKey } from "./marks.ts";
@@ -35,11 +35,14 @@ export interface Curves extends Pick<Chart, "id" | "title" | "caption" | "legend
   readonly free?: "x" | "y" | "xy";
 }
 
+export function pointsIn(scenes: readonly Scene[]): Point[] {
+  return scenes.flatMap(({ curves }) => curves.flatMap(({ points }) => points));
+}
+
 /** A figure and its data from the same points, or nothing if there are none. */
 export function curvesFigure(plan: Curves): Figure[] {
   const { scenes, free = "" } = plan;
-  const pointsIn = (some: readonly Scene[]): Point[] =>
-    some.flatMap(({ curves }) => curves.flatMap(({ points }) => points));
+
   const rows = scenes.flatMap(({ params, curves }) =>
     curves.flatMap(({ policy = null, name, points }) =>
       points
@@ -66,7 +69,8 @@ export function curvesFigure(plan: Curves): Figure[] {
   }));
   const caption = [
     ...plan.caption,
-    free.includes("y") && scenes.length > 1 && "Each panel has its own vertical scale.",
+    new Set(ys.map(({ domain }) => String(domain))).size > 1 &&
+      "The panels' vertical scales differ.",
     ...[...xs, ...ys].flatMap(({ notes = [] }) => notes),
   ];
   const header = [...Object.keys(scenes[0].params), "policy", "curve", plan.along];
@@ -87,12 +91,13 @@ export function slotsFor<Setting extends { params: Params }>(
   study: Study,
   settings: readonly Setting[],
   what: string,
-  most = MOST_PANELS,
+  most: number,
+  isReady?: (setting: Setting) => boolean,
 ): { slots: Slot<Setting>[]; legend: Key[]; notes: Sentence[] } {
   const [all, styleOf, { nameOf, held }] = [policiesOf(study), stylesOf(study), namesIn(study)];
   const runs = runsOf(all.slice(0, MOST_POLICIES), LINES_IN_A_PANEL);
   const keys = runs.map((run) => run.map((label) => lineKey(label, styleOf(label))));
-  const shown = chosen(settings, Math.floor(most / runs.length));
+  const shown = chosen(settings, Math.floor(most / runs.length), isReady);
   const slots = shown.flatMap((setting) =>
     runs.map((policies, at) => ({
       title: nameOf(setting.params),

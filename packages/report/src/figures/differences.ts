@@ -44,6 +44,7 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
       { ...row.difference, outer: row.simultaneous, style: { ...style, hollow: !differs(row) } },
     ],
     axis: (spans) => zeroAxis("difference in regret", spans),
+    hasIntervals: true,
     isFree: true,
   });
 }

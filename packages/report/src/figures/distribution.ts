@@ -1,11 +1,18 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { ruleX } from "@observablehq/plot";
 import { replicationsOf, type Store } from "@regretlab/store";
-import { grouped, type Study } from "@regretlab/study";
+import { type Cell, grouped, type Study } from "@regretlab/study";
 import type { Row } from "../estimates.ts";
 import { regretsIn } from "../quantiles.ts";
 import { fittingAxis, linearAxis } from "./axis.ts";
-import { cautionsOn, finderOf, type Params, regretIn, withoutRounding } from "./choose.ts";
+import {
+  cautionsOn,
+  finderOf,
+  MOST_PANELS,
+  type Params,
+  regretIn,
+  withoutRounding,
+} from "./choose.ts";
 import { curvesFigure, curvesOf, slotsFor } from "./curves.ts";
 import type { Point } from "./curves-panel.ts";
 import type { Figure, Key } from "./figure.ts";
@@ -23,14 +30,19 @@ export interface Sample {
 const SAMPLE = 20_000;
 const STEPS = 100;
 
-const slotsIn = (study: Study): ReturnType<typeof slotsFor<Study["cells"][number]>> =>
-  slotsFor(study, study.cells, "cells", 6);
+const slotsIn = (
+  study: Study,
+  isReady: (cell: Cell) => boolean,
+): ReturnType<typeof slotsFor<Cell>> =>
+  slotsFor(study, study.cells, "cells", MOST_PANELS / 2, isReady);
 
 /** Reads the first replications of the few cells that are drawn. */
 export async function samplesOf(study: Study, store: Store): Promise<Sample[]> {
   const samples: Sample[] = [];
   if (study.design) return samples;
-  for (const { setting: cell, policies } of slotsIn(study).slots) {
+  const isBegun = ({ policies }: Cell): boolean =>
+    policies.some(({ key }) => store.missing(key, 1).length === 0);
+  for (const { setting: cell, policies } of slotsIn(study, isBegun).slots) {
     const last = Math.min(SAMPLE, replicationsOf(study, cell, store));
     for (const { label, key } of cell.policies.filter((one) => policies.includes(one.label))) {
       await turn();
@@ -107,7 +119,10 @@ function stepsOf(regrets: Float64Array, offline: number | null): Point[] {
 
 function functions(study: Study, rows: readonly Row[], samples: readonly Sample[]): Figure[] {
   const [rowAt, sampleAt, curve] = [finderOf(rows), finderOf(samples), curvesOf(study)];
-  const { slots, legend, notes } = slotsIn(study);
+  const { slots, legend, notes } = slotsIn(
+    study,
+    ({ params, policies }) => sampleAt(params, policies[0].label) !== undefined,
+  );
   const drawn = slots.flatMap(({ setting, policies }) =>
     policies.map((policy) => rowAt(setting.params, policy)),
   );
@@ -128,7 +143,7 @@ function functions(study: Study, rows: readonly Row[], samples: readonly Sample[
       drawn.some((row) => Number(row?.replications) > SAMPLE) &&
         `It uses the first ${grouped(SAMPLE)} replications.`,
       ...notes,
-      ...cautionsOn(drawn.map((row) => row && { ...row, warning: null })),
+      ...cautionsOn(drawn),
     ],
     legend,
     scenes,

@@ -49,8 +49,8 @@ export interface Chart extends Omit<Figure, "svg" | "caption"> {
   /** A colour scale, shown with the legend. */
   readonly ramp?: Panel;
   readonly panels: readonly Panel[];
-  /** On paper. By default two, or three if the panels are many. */
-  readonly columns?: number;
+  /** Its panels need width, so at most two stand side by side. */
+  readonly isBroad?: boolean;
 }
 
 interface Piece {
@@ -59,7 +59,7 @@ interface Piece {
 }
 
 /** In pixels. On paper a narrow panel fills a column of 3.3 inches, and two fill a page. */
-const [NARROW, WIDE, THIRD] = [340, 620, 260];
+const [NARROW, HALF, WIDE, THIRD] = [330, 440, 620, 250];
 const [COLUMN_INCHES, PAGE_INCHES, TALLEST_INCHES] = [3.3, 6.8, 9];
 const SWATCH = { width: 34, height: 14 };
 const LINE = 14;
@@ -118,7 +118,7 @@ function rootOf(look: Look, width: number, height: number, name: string): Attrib
   return { ...box, role: "img", "aria-label": name, ...text };
 }
 
-function forPage({ title, legend, ramp, panels }: Chart): string {
+function forPage({ title, legend, ramp, panels, isBroad }: Chart): string {
   const svgs = (some: readonly Panel[], width: number, kind?: string): string =>
     piecesOf(some, "page", width)
       .map(({ markup, height }, at) => {
@@ -130,15 +130,17 @@ function forPage({ title, legend, ramp, panels }: Chart): string {
     const swatch = element("svg", { ...SWATCH, "aria-hidden": "true" }, swatchOf(key, "page"));
     return element("li", {}, swatch + escaped(key.label));
   });
-  // A lone panel is drawn twice, as scaling one to both widths would scale its text.
+  const { length } = panels;
+  const kind = length === 1 ? "one" : isBroad ? "broad" : length === 4 ? "four" : "many";
+  // These are drawn twice, since to scale one drawing to both widths would scale its text.
   const body =
-    panels.length === 1
-      ? svgs(panels, WIDE, "rl-wide") + svgs(panels, NARROW, "rl-narrow")
+    length === 1 || isBroad
+      ? svgs(panels, length === 1 ? WIDE : HALF, "rl-wide") + svgs(panels, NARROW, "rl-narrow")
       : svgs(panels, NARROW);
   const parts = [
     keys.length > 0 ? element("ul", { class: "rl-legend" }, keys.join("")) : "",
     ramp ? svgs([ramp], NARROW) : "",
-    element("div", { class: panels.length === 4 ? "rl-panels rl-pairs" : "rl-panels" }, body),
+    element("div", { class: `rl-panels rl-${kind}` }, body),
   ];
   return element("div", { class: "rl-figure" }, parts.join(""));
 }
@@ -157,11 +159,8 @@ function legendFor(legend: readonly Key[], look: Look, width: number): Piece {
   return { markup, height };
 }
 
-function forPaper({ title, legend, ramp, panels, columns }: Chart, caption: string): string {
-  const across = Math.min(
-    columns ?? (panels.length > 6 || panels.length === 3 ? 3 : 2),
-    panels.length,
-  );
+function forPaper({ title, legend, ramp, panels, isBroad }: Chart, caption: string): string {
+  const across = Math.min(isBroad || [2, 4].includes(panels.length) ? 2 : 3, panels.length);
   const each = across > 2 ? THIRD : NARROW;
   const width = across * (each + GAP);
   const pieces = piecesOf(panels, "paper", each);

@@ -6,8 +6,8 @@ import { FORM_NAMES } from "../growth/words.ts";
 import { seriesAlong } from "../series.ts";
 import { listed, percent } from "../wording.ts";
 import { extentOf, logAxis, parameterAxis } from "./axis.ts";
-import { evenly, finderOf, leftOut, regretIn } from "./choose.ts";
-import { curvesFigure, curvesOf, slotsFor } from "./curves.ts";
+import { cautionsOn, evenly, finderOf, leftOut, MOST_PANELS, regretIn } from "./choose.ts";
+import { curvesFigure, curvesOf, pointsIn, slotsFor } from "./curves.ts";
 import type { Point } from "./curves-panel.ts";
 import type { Figure } from "./figure.ts";
 import { lineKey } from "./marks.ts";
@@ -35,7 +35,7 @@ function nameOf(row: GrowthRow | undefined): string {
   const fit = closestIn(row);
   if (!(row && fit)) return "no fit";
   if (fit.slope.mean === 0 && fit.intercept.mean === 0) return "no regret";
-  if (fit.rejected) return `${FORM_NAMES[fit.form]} (rejected)`;
+  if (fit.rejected) return `none fits (${FORM_NAMES[fit.form]} is closest)`;
   const others = row.fits.filter((one) => one !== fit && one.rejected === false);
   const rivals = others.map(({ form }) => FORM_NAMES[form]).join(", ");
   const isGrowing = [fit, ...others].some(({ slope }) => Number(slope.low) > 0);
@@ -60,7 +60,15 @@ export function growthFigures(study: Study, rows: readonly Row[], growth: Growth
   if (!growth.results.some(closestIn)) return [];
   const [curve, styleOf] = [curvesOf(study), stylesOf(study)];
   const { series } = seriesAlong(study, "n");
-  const { slots, notes } = slotsFor(study, series, "settings of the other axes", 6);
+  const { slots, notes } = slotsFor(
+    study,
+    series,
+    "settings of the other axes",
+    MOST_PANELS,
+    ({ params, cells }) =>
+      cells[0].policies.some(({ label }) => closestIn(growthAt(params, label))),
+  );
+  const drawn: (Row | undefined)[] = [];
   const scenes = slots.map((slot) => {
     const { params, cells: unsorted } = slot.setting;
     const cells = evenly(
@@ -72,6 +80,7 @@ export function growthFigures(study: Study, rows: readonly Row[], growth: Growth
         x: cell.params.n,
         ...regretIn(rowAt(cell.params, policy)),
       }));
+      drawn.push(...cells.map((cell) => rowAt(cell.params, policy)));
       const own = { ...curve(policy, "mean regret", points), width: 0, hasBars: true };
       const fit = closestIn(growthAt(params, policy));
       if (!fit) return [own];
@@ -90,10 +99,12 @@ export function growthFigures(study: Study, rows: readonly Row[], growth: Growth
     caption: [
       `Mean regret with its ${percent(study.confidence)} interval, and the closest of the curves ` +
         `a + b f(n), where f is one of ${listed(Object.values(FORM_NAMES))}.`,
-      "In brackets are the other forms that the data do not reject.",
-      "A curve ends where it falls far below its estimates.",
+      "The legend names that f, and any other that the data do not reject.",
+      pointsIn(scenes).some(({ mean }) => mean === null) &&
+        "What has no estimate, and a curve that falls far below its estimates, is not drawn.",
       ...notes,
       leftOut(MOST_HORIZONS, longest, "horizons that were fitted"),
+      ...cautionsOn(drawn, true),
     ],
     legend: [],
     scenes,

@@ -34,7 +34,7 @@ export function sideOf(label: string, values: readonly number[]): Axis {
     domain: [-0.5, values.length - 0.5],
     ticks: [1, 2, 3, 4, 5, 10, 20, 30].map(every).filter(({ length }) => length <= 12),
     place: (at) => at,
-    textOf: (at) => numberText(values[at]),
+    textOf: (at) => numberText(values[at], 10),
   };
 }
 

@@ -2,15 +2,15 @@ import type { Study } from "@regretlab/study";
 import type { Row } from "../estimates.ts";
 import { seriesAlong } from "../series.ts";
 import { listed } from "../wording.ts";
-import { fittingAxis } from "./axis.ts";
+import { fittingAxis, linearAxis } from "./axis.ts";
 import {
   cautionsOn,
   chosen,
   evenly,
   groupsOf,
+  hasResults,
   keyOf,
   leftOut,
-  MOST_PANELS,
   namesIn,
   type Params,
   regretIn,
@@ -21,8 +21,9 @@ import { type Figure, figureOf } from "./figure.ts";
 import { heatPanel, rampOf, sideOf } from "./heat-panel.ts";
 import { policiesOf } from "./style.ts";
 
-const MOST_VALUES = 40;
-const MOST_TILES = 5000;
+const MOST_VALUES = 50;
+const MOST_TILES = 7500;
+const MOST_MAPS = 18;
 
 /** The two axes with the most values that are not zipped together. n has its own plots, so it comes last. */
 function sidesOf(study: Study): { sides: [string, string]; zipped: string[] } | undefined {
@@ -53,9 +54,11 @@ export function heatFigures(study: Study, rows: readonly Row[]): Figure[] {
   }));
   const all = sides.map((name) => valuesOf(study, name));
   const [xs, ys] = all.map((values) => evenly(values, MOST_VALUES));
-  const room = Math.min(MOST_PANELS, Math.floor(MOST_TILES / (xs.length * ys.length)));
+  const room = Math.min(MOST_MAPS, Math.floor(MOST_TILES / (xs.length * ys.length)));
   const policies = policiesOf(study).slice(0, room);
-  const shown = chosen(settings, Math.floor(room / policies.length));
+  const shown = chosen(settings, Math.floor(room / policies.length), ({ own }) =>
+    own.some(hasResults),
+  );
   const { nameOf, held } = namesIn(study);
   const placeOf = ({ params }: Row): { x: number; y: number } => ({
     x: xs.indexOf(params[sides[0]]),
@@ -70,10 +73,17 @@ export function heatFigures(study: Study, rows: readonly Row[]): Figure[] {
   const drawn = scenes.flatMap(({ own }) => own);
   const known = drawn.filter(({ regret }) => regret.mean !== null);
   if (known.length === 0) return [];
-  const colours = fittingAxis(
-    "mean regret",
-    known.map((row) => ({ mean: regretIn(row).mean })),
-  );
+  const means = known.map((row) => ({ mean: regretIn(row).mean }));
+  const fitting = fittingAxis("mean regret", means);
+  // Colours have no use for a 0 that is far from every value.
+  const colours =
+    fitting.type === "log"
+      ? fitting
+      : linearAxis(
+          "mean regret",
+          means.map(({ mean }) => mean),
+          0,
+        );
   const [x, y] = [sideOf(sides[0], xs), sideOf(sides[1], ys)];
   const panels = scenes.map(({ title, own }) => {
     const tiles = own.map((row) => ({ ...placeOf(row), value: regretIn(row).mean }));
@@ -88,7 +98,7 @@ export function heatFigures(study: Study, rows: readonly Row[]): Figure[] {
     leftOut(policies.length, policiesOf(study).length, "policies, the first in the study"),
     leftOut(shown.length, settings.length, "settings of the other axes"),
     drawn.length < scenes.length * xs.length * ys.length && "Cells that the study lacks are blank.",
-    ...cautionsOn(drawn.map((row) => ({ ...row, warning: null }))),
+    ...cautionsOn(drawn),
     ...(colours.notes ?? []),
   ];
   const data = [

@@ -5,10 +5,11 @@ import type { CellTheory } from "../theory/theory.ts";
 import { percent } from "../wording.ts";
 import { linearAxis } from "./axis.ts";
 import { cautionsOn, chosen, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
-import { type Curves, curvesFigure, curvesOf, type Named, slotsFor } from "./curves.ts";
+import { type Curves, curvesFigure, curvesOf, type Named, pointsIn, slotsFor } from "./curves.ts";
+import type { Point } from "./curves-panel.ts";
 import type { Figure } from "./figure.ts";
 import { bandKey, lineKey, numbersIn } from "./marks.ts";
-import { policiesOf } from "./style.ts";
+import { policiesOf, stylesOf } from "./style.ts";
 
 /** A broad, pale line, which the curves that follow it do not hide. */
 export const REFERENCE = { style: { ink: "guide" }, width: 3.5 } as const;
@@ -18,8 +19,8 @@ export const ALONG_HORIZON: Pick<Curves, "along" | "x"> = {
   x: (values) => linearAxis("orders decided", [0, ...values], 0.02),
 };
 
-const END = 0.98;
-const END_NOTE = "The last 2% of the horizon, where values scatter widely, is left out.";
+const END = 0.95;
+const END_NOTE = "The last 5% of the horizon, where values scatter widely, is left out.";
 const RESOURCES = "resources, those worth most at the population price";
 const [OUTER, INNER] = [0.15, 0.3];
 
@@ -41,7 +42,13 @@ const mostResources = (cells: readonly CellTheory[]): number =>
   Math.max(...cells.map(({ price }) => price.length));
 
 export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure[] {
-  const [curve, { nameOf, held }] = [curvesOf(study), namesIn(study)];
+  const [styleOf, { nameOf, held }] = [stylesOf(study), namesIn(study)];
+  const curve = (policy: string, name: string, points: Point[]): Named => ({
+    policy,
+    name,
+    points,
+    style: { ink: styleOf(policy).ink },
+  });
   const all = policiesOf(study).length;
   const count = Math.min(all, MOST_PANELS);
   const shown = chosen(cells, Math.floor(MOST_PANELS / count));
@@ -90,23 +97,24 @@ export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure
       leftOut(shown.length, cells.length, "cells"),
       leftOut(count, all, "policies, the first in the study"),
       leftOut(room, mostResources(shown), RESOURCES),
-      ...cautionsIn(shown.flatMap(({ policies }) => policies.slice(0, count))),
+      ...cautionsOn(shown.flatMap(({ policies }) => policies.slice(0, count))),
     ],
     legend: [
       lineKey("δ-path", REFERENCE.style, REFERENCE.width),
-      lineKey("median", { ink: "muted", marker: "circle" }),
+      lineKey("median", { ink: "muted" }),
       bandKey("25% to 75%", "muted", INNER),
       bandKey("5% to 95%", "muted", OUTER),
     ],
     scenes,
     free: "xy",
-    y: (points) => linearAxis("stock per order left", numbersIn(points)),
+    // The policies share a scale, so that their spreads compare.
+    y: (_, { params }) => {
+      const alike = scenes.filter(
+        (scene) => String(Object.values(scene.params)) === String(Object.values(params)),
+      );
+      return linearAxis("stock per order left", numbersIn(pointsIn(alike)));
+    },
   });
-}
-
-/** A row's warning is about its regret, which these plots do not show. */
-export function cautionsIn(policies: CellTheory["policies"]): ReturnType<typeof cautionsOn> {
-  return cautionsOn(policies.map((one) => ({ ...one, warning: null })));
 }
 
 export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure[] {
@@ -123,7 +131,9 @@ export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure
         curve(
           policy,
           "mean price",
-          beforeEnd(checkpoints).map(({ j, price }) => ({ x: j, ...price[i] })),
+          beforeEnd(checkpoints)
+            .slice(1)
+            .map(({ j, price }) => ({ x: j, ...price[i] })),
         ),
       );
       return {
@@ -142,10 +152,10 @@ export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure
       `Each policy's mean price for the next order, with its ${percent(study.confidence)} interval, where it has a price.`,
       shown.some(({ isUnique }) => !isUnique) &&
         "Where the population price is not unique, the lowest is drawn.",
-      END_NOTE,
+      `${END_NOTE} So is the first order, before a policy can have learnt anything.`,
       ...notes,
       leftOut(room, mostResources(shown), RESOURCES),
-      ...cautionsIn([...new Set(shown)].flatMap(({ policies }) => policies)),
+      ...cautionsOn([...new Set(shown)].flatMap(({ policies }) => policies)),
     ],
     legend: [...legend, lineKey("population price", REFERENCE.style, REFERENCE.width)],
     scenes,

@@ -2,6 +2,8 @@ import { type Cell, grouped } from "@regretlab/study";
 import { rounded, widthOf } from "../text.ts";
 import { FONT_SIZE } from "./style.ts";
 
+/** A long name must not crowd out its value. */
+const NAME_ROOM = 110;
 const graphemes = new Intl.Segmenter("en");
 
 function lettersOf(text: string): string[] {
@@ -54,12 +56,14 @@ export function wrapped(text: string, room: number, most: number): string[] {
 export function numberText(value: number, digits = 6): string {
   const size = Math.abs(value);
   const short = Number(rounded(size, digits));
-  const isPlain = size === 0 || (short >= 1e-4 && short < 1e7);
+  const isPlain = size === 0 || (short >= 1e-3 && short < 1e7);
   const plain = short >= 1000 && Number.isInteger(short) ? grouped(short) : String(short);
   const text = isPlain ? plain : short.toExponential().replace("+", "");
   return `${value < 0 ? "-" : ""}${text}`.replaceAll("-", "−");
 }
 
 export function cellText(params: Cell["params"], names = Object.keys(params)): string {
-  return names.map((name) => `${name} = ${numberText(params[name], 10)}`).join(", ");
+  return names
+    .map((name) => `${shortened(name, NAME_ROOM)} = ${numberText(params[name], 10)}`)
+    .join(", ");
 }

@@ -9,6 +9,7 @@ import {
   evenly,
   finderOf,
   groupsOf,
+  hasResults,
   keyOf,
   leftOut,
   MOST_PANELS,
@@ -35,7 +36,9 @@ const MOST_UNRANKED = 6;
 export function regretFigures(study: Study, rows: readonly Row[], growth?: Growth): Figure[] {
   if (study.design) return overDesign(study, study.design, rows);
   const axes = axesFor(study);
-  const [first = [], ...rest] = axes.map((axis) => along(study, rows, axis));
+  const [first = [], ...rest] = axes.map((axis, at) =>
+    along(study, rows, axis, at === 0 ? MOST_PANELS : MOST_PANELS / 2),
+  );
   const isRanked = axes.length === 0 || policiesOf(study).length > MOST_UNRANKED;
   return [
     ...first,
@@ -60,10 +63,19 @@ function axesFor(study: Study): string[] {
   return axes;
 }
 
-function along(study: Study, rows: readonly Row[], axis: string): Figure[] {
+function along(study: Study, rows: readonly Row[], axis: string, most: number): Figure[] {
   const { zipped, series } = seriesAlong(study, axis);
   const [rowAt, curve] = [finderOf(rows), curvesOf(study)];
-  const { slots, legend, notes } = slotsFor(study, series, "settings of the other axes");
+  const { slots, legend, notes } = slotsFor(
+    study,
+    series,
+    "settings of the other axes",
+    most,
+    ({ cells }) =>
+      cells.some(({ params, policies }) =>
+        policies.some(({ label }) => hasResults(rowAt(params, label))),
+      ),
+  );
   const room = MOST_POINTS / slots.reduce((sum, { policies }) => sum + policies.length, 0);
   const drawn: (Row | undefined)[] = [];
   const scenes = slots.map((slot) => {
@@ -89,7 +101,7 @@ function along(study: Study, rows: readonly Row[], axis: string): Figure[] {
       zipped.length > 0 && `${listed([axis, ...zipped])} move together.`,
       ...notes,
       leftOut(Math.floor(room), longest, `values of ${axis}, evenly spaced`),
-      ...cautionsOn(drawn),
+      ...cautionsOn(drawn, true),
     ],
     legend,
     scenes,
@@ -109,6 +121,7 @@ function ranking(study: Study, rows: readonly Row[]): Figure[] {
     title: "Regret by policy",
     caption: [`Each policy's mean regret, with its ${percent(study.confidence)} interval.`],
     legend: [],
+    hasIntervals: true,
     columns: ["mean", "low", "high"],
     numbersOf: (row) => Object.values(regretIn(row)),
     marksOf: (row, style) => [{ ...regretIn(row), style }],

@@ -99,7 +99,11 @@ function stock(played: Played): Figure[] {
     ...ALONG_HORIZON,
     id: "replay-stock",
     title: "Stock",
-    caption: ["The stock after each order, beside that of using it up evenly.", played.note, note],
+    caption: [
+      "The stock after each order, beside that of using it up evenly over these orders.",
+      played.note,
+      note,
+    ],
     legend: [lineKey(policy, style, WIDTH), lineKey("even use", REFERENCE.style, REFERENCE.width)],
     scenes,
     free: "y",

@@ -43,15 +43,17 @@ export function rowsPanel(
     const linesOf = ({ label }: PanelRow): string[] => wrapped(label, LABEL_SHARE * width, 3);
     const widest = (texts: string[]): number => Math.ceil(Math.max(...texts.map(pixelsOf)));
     const marginLeft = Math.max(20, widest(all.flatMap(linesOf)) + 10);
-    const marginRight = Math.max(marginRightOf(x), widest(all.map(valueText)) + 10);
+    const marginRight = Math.max(marginRightOf(x), widest(all.map(valueText)) + 20);
     // Here y is in pixels from the top.
     let tall = 2;
     const middles = rows.map((row) => {
-      const own = Math.max(5 + 11 * linesOf(row).length, 8 + 8 * row.marks.length);
-      tall += Math.max(own, rows.length < 6 ? 22 : 0) / 2;
-      const middle = tall;
-      tall += Math.max(own, rows.length < 6 ? 22 : 0) / 2;
-      return middle;
+      const own = Math.max(
+        5 + 11 * linesOf(row).length,
+        8 + 8 * row.marks.length,
+        rows.length < 6 ? 22 : 0,
+      );
+      tall += own;
+      return tall - own / 2;
     });
     const column = { y: middles, textAnchor: "end" } as const;
     const hasZero = x.type === "linear" && x.place(0) === 0;
@@ -66,7 +68,8 @@ export function rowsPanel(
       text(rows.map(valueText), {
         ...column,
         frameAnchor: "right",
-        dx: marginRight - 2,
+        textAnchor: "start",
+        dx: 6,
         fill: colour("muted"),
       }),
       ...rows.flatMap(({ label, marks }, at) =>

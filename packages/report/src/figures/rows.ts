@@ -6,6 +6,7 @@ import {
   cautionsOn,
   chosen,
   groupsOf,
+  hasResults,
   keyOf,
   leftOut,
   MOST_PANELS,
@@ -29,6 +30,7 @@ export interface Rows<One> extends Pick<Chart, "id" | "title" | "caption" | "leg
   numbersOf(one: One): Value[];
   marksOf(one: One, style: Style): RowMark[];
   axis(spans: Span[]): Axis;
+  readonly hasIntervals?: boolean;
   /** Each panel has a scale of its own. */
   readonly isFree?: boolean;
 }
@@ -46,7 +48,11 @@ export function rowsFigure<One extends Entry>(
   }));
   if (cells.length === 0) return [];
   const policies = cells[0].own.length;
-  const shown = chosen(cells, Math.min(2 * MOST_PANELS, Math.floor(MOST_ROWS / policies)));
+  const shown = chosen(
+    cells,
+    Math.min(2 * MOST_PANELS, Math.floor(MOST_ROWS / policies)),
+    ({ own }) => own.some(hasResults),
+  );
   const drawn = shown.flatMap(({ own }) => own);
   const isByPolicy = shown.length > policies && policies <= MOST_PANELS;
   const groups = isByPolicy ? groupsOf(drawn, ({ policy }) => policy) : shown.map(({ own }) => own);
@@ -68,7 +74,7 @@ export function rowsFigure<One extends Entry>(
     held,
     leftOut(shown.length, cells.length, "cells"),
     isFree && "Each panel has its own scale.",
-    ...cautionsOn(drawn),
+    ...cautionsOn(drawn, plan.hasIntervals),
     ...axes.flatMap(({ notes = [] }) => notes),
   ];
   const data = [
@@ -76,5 +82,5 @@ export function rowsFigure<One extends Entry>(
     ...drawn.map((one) => [...Object.values(one.params), one.policy, ...plan.numbersOf(one)]),
   ];
   const panels = scenes.map(({ title, rows }, at) => rowsPanel(title, axes[at], rows, all));
-  return [figureOf({ ...plan, caption, data, panels, columns: 2 })];
+  return [figureOf({ ...plan, caption, data, panels, isBroad: true })];
 }

@@ -91,5 +91,5 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
     ),
   ];
   const legend = indices.map(([, label, shape]) => markerKey(label, { ink: "muted", ...shape }));
-  return [figureOf({ id: "sensitivity", title, caption, data, legend, panels, columns: 2 })];
+  return [figureOf({ id: "sensitivity", title, caption, data, legend, panels, isBroad: true })];
 }

@@ -72,9 +72,10 @@ export const FIGURE_CSS = `
 .rl-legend li{display:flex;gap:6px;margin:0;min-width:0;overflow-wrap:anywhere}
 .rl-legend svg{flex:none;margin-top:3px}
 .rl-panels{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,290px),1fr));gap:12px 16px}
-.rl-figure .rl-panels>svg{width:100%;max-width:460px;height:auto;break-inside:avoid}
+.rl-figure .rl-panels>svg{width:100%;max-width:410px;height:auto;break-inside:avoid}
 .rl-figure>svg{display:block;max-width:100%;height:auto;margin-bottom:8px}
 .rl-figure .rl-panels>.rl-wide{display:none;max-width:720px}
-@container (min-width:560px){.rl-figure .rl-panels>.rl-wide{display:block}.rl-figure .rl-panels>.rl-narrow{display:none}}
-@container (min-width:600px) and (max-width:1210px){.rl-panels.rl-pairs{grid-template-columns:1fr 1fr}}
+@container (min-width:560px){.rl-figure .rl-one>.rl-wide{display:block}.rl-figure .rl-one>.rl-narrow{display:none}}
+@container (min-width:600px){.rl-four,.rl-broad{grid-template-columns:repeat(2,minmax(0,520px))}}
+@container (min-width:840px){.rl-figure .rl-broad>.rl-wide{display:block}.rl-figure .rl-broad>.rl-narrow{display:none}}
 `;

@@ -4,11 +4,11 @@ import type { Checkpoint } from "../theory/paths.ts";
 import type { CellTheory, Theory } from "../theory/theory.ts";
 import { percent } from "../wording.ts";
 import { logAxis, zeroAxis } from "./axis.ts";
-import { MOST_PANELS } from "./choose.ts";
+import { cautionsOn, MOST_PANELS } from "./choose.ts";
 import { type Curves, curvesFigure, curvesOf, type Named, slotsFor } from "./curves.ts";
 import type { Point } from "./curves-panel.ts";
 import type { Figure } from "./figure.ts";
-import { ALONG_HORIZON, cautionsIn, priceFigures, REFERENCE, stockFigures } from "./horizon.ts";
+import { ALONG_HORIZON, priceFigures, REFERENCE, stockFigures } from "./horizon.ts";
 import { lineKey, spansOf } from "./marks.ts";
 
 type Policy = CellTheory["policies"][number];
@@ -21,6 +21,8 @@ interface Quantity extends Pick<Curves, "id" | "title" | "along" | "x" | "y" | "
   guideOf?(curves: readonly Named[]): Named;
 }
 
+/** Smaller errors are those of the population price itself, and would squash the rest. */
+const DECADES = 6;
 const SLOPE = "slope of 1 / (n − j)";
 
 function priceError(
@@ -39,7 +41,7 @@ function priceError(
     guideOf: slopeThrough,
     along: "left",
     x: (values) => logAxis("orders left", spansOf(values)),
-    y: (points) => logAxis("squared error", points),
+    y: (points) => logAxis("squared error", points, DECADES),
   };
 }
 
@@ -135,7 +137,7 @@ function figuresOf(study: Study, cells: readonly CellTheory[], quantity: Quantit
       quantity.about,
       `Bands are ${percent(study.confidence)} intervals.`,
       ...notes,
-      ...cautionsIn(slots.flatMap(policiesIn)),
+      ...cautionsOn(slots.flatMap(policiesIn)),
     ],
     legend: quantity.guideOf
       ? [...legend, lineKey(SLOPE, REFERENCE.style, REFERENCE.width)]

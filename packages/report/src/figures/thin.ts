@@ -22,7 +22,7 @@ export interface Stretch {
   counts: number[];
 }
 
-const MOST_STRETCHES = 400;
+const MOST_STRETCHES = 500;
 
 export function decisionOf({ accepted, wanted }: Step): number {
   return accepted ? 0 : wanted ? 2 : 1;
