@@ -35,7 +35,15 @@ const [{ metafile }] = await Promise.all([
       "run-study": "packages/library/src/run-study.ts",
       bench: "packages/bench/src/main.ts",
       "bench-thread": "packages/bench/src/thread.ts",
+      "dashboard-reader": "packages/dashboard/src/jobs/main.ts",
     },
+  }),
+  build({
+    entryPoints: { "dashboard-browser": "packages/dashboard/browser/live.ts" },
+    outdir: "dist",
+    bundle: true,
+    minify: true,
+    logLevel: "warning",
   }),
 ]);
 for (const name of readdirSync("dist")) {

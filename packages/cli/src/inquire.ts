@@ -39,13 +39,10 @@ export async function inquire<K extends Kind>(
   if (!address) return inquiry.locally();
 
   const body = await inquiry.question();
-  const isAble = (holder: Holder): boolean =>
-    holder.command === "coordinator" || !FOR_THE_SERVICE.includes(body.kind);
   const isStoreMeant = body.kind === "schedule" && isTyped("db");
   const remote = await withLink(address, plainLog, async (link) => {
-    const reply = await ask(link, body, isAble);
-    // The coordinator speaks this version of the protocol.
-    if (reply) return reply.answer as Answers[K];
+    const answer = await askCoordinator<K>(link, body);
+    if (answer !== undefined) return answer;
     return isStoreMeant ? undefined : inquiry.meanwhile?.(link);
   });
   if (remote !== undefined) return remote;
@@ -60,6 +57,17 @@ export async function inquire<K extends Kind>(
   // Nothing was cancelled here, and the coordinator may yet come back with the study.
   if (local === false && !isTyped("db")) throw unanswered;
   return local;
+}
+
+/** Nothing, where no coordinator can answer. */
+export async function askCoordinator<K extends Kind>(
+  link: Link,
+  question: Asked<K>,
+): Promise<Answers[K] | undefined> {
+  const isAble = (holder: Holder): boolean =>
+    holder.command === "coordinator" || !FOR_THE_SERVICE.includes(question.kind);
+  // The coordinator speaks this version of the protocol.
+  return (await ask(link, question, isAble))?.answer as Answers[K] | undefined;
 }
 
 /** The coordinator cannot read a file on this machine, so it gets the text. */

@@ -89,6 +89,11 @@ const COMMANDS: readonly Listed[] = [
     load: () => import("./commands/theory.ts"),
   },
   {
+    usage: "serve [options]",
+    description: "show the store and the cluster in a live dashboard",
+    load: () => import("./commands/serve.ts"),
+  },
+  {
     usage: "solve [options] <file>",
     description: "print the offline optimum and the prices of each problem in a file",
     load: () => import("./commands/solve.ts"),

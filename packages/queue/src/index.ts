@@ -17,4 +17,5 @@ export {
 } from "./requests.ts";
 export { type Member, readRoster } from "./roster.ts";
 export { type Compute, takeBatches } from "./take-batches.ts";
+export { isOurs } from "./version.ts";
 export { aborted } from "./waiting.ts";

@@ -18,12 +18,19 @@ export { aboutRow, fullGrowth, readableGrowth } from "./growth/tables.ts";
 export { toLatex } from "./paper/latex.ts";
 export { toMarkdown } from "./paper/markdown.ts";
 export { exportParquet } from "./parquet.ts";
-export { REPLAY_FORMATS, replayText } from "./replay.ts";
+export {
+  header as replayHeader,
+  REPLAY_FORMATS,
+  replayText,
+  stepsOf,
+  valuesOf as stepValues,
+} from "./replay.ts";
 export { replayCommand } from "./replay-command.ts";
 export { type KeyedReplay, mismatchIn, replayOf } from "./replay-of.ts";
 export { sensitivityIn } from "./sensitivity/sensitivity.ts";
 export { readableSensitivity, sensitivityGrid, sensitivityNotes } from "./sensitivity/tables.ts";
 export { type Status, statusOf } from "./status.ts";
+export type { Step } from "./steps.ts";
 export {
   type Grid,
   printable,

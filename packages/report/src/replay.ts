@@ -23,7 +23,7 @@ export function replayText(
   return { table: asTable, json: asJson, csv: asCsv }[format](replay);
 }
 
-function stepsOf(
+export function stepsOf(
   { study, instance, results }: Replay,
   policy: LabelledPolicy,
   at: number,
@@ -31,7 +31,7 @@ function stepsOf(
   return stepsIn(instance, policy, study.solver, Boolean(results[at].failure));
 }
 
-function header({ cell, instance }: Replay): string[] {
+export function header({ cell, instance }: Replay): string[] {
   const each = (name: string): string[] => cell.capacity.map((_, i) => `${name}_${i + 1}`);
   return [
     "j",
@@ -44,7 +44,7 @@ function header({ cell, instance }: Replay): string[] {
   ];
 }
 
-function valuesOf(step: Step): Value[] {
+export function valuesOf(step: Step): Value[] {
   const { j, time, reward, consumption, price, stock } = step;
   return [
     j,

@@ -230,6 +230,8 @@ export class Store {
 
   /** For many small reads, which then take the file's lock once. */
   snapshot<T>(work: () => T): T {
+    // A long transaction would keep a run's log from being checkpointed.
+    if (this.onlyReads) return this.read(work);
     return guarded(this.file, () => this.database.transaction(work).deferred());
   }
 

@@ -1,3 +1,4 @@
+export { commandLine, fileStem } from "../command-line.ts";
 export { firstRunOf, otherRunOf } from "./family.ts";
 export { type Gathered, type GatherOptions, gather } from "./gather.ts";
 export { type Content, type Html, html, trusted } from "./html.ts";
@@ -8,3 +9,4 @@ export type { Section, Table } from "./sections.ts";
 export { pageOf, type Shell } from "./shell.ts";
 export { PAGE_CSS } from "./style.ts";
 export { notesHtml, type TableOptions, tableHtml } from "./table.ts";
+export { counted, placeText } from "./words.ts";

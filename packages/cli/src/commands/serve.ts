@@ -1,0 +1,83 @@
+import { type Account, isLoopback, listen } from "@regretlab/dashboard";
+import { aborted, type Link } from "@regretlab/queue";
+import { readPlugin } from "@regretlab/study";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { EXIT } from "../exit.ts";
+import { askCoordinator } from "../inquire.ts";
+import { dbOption, pluginOption, wholeNumber, withExamples } from "../options.ts";
+import { duration, say, warn } from "../output.ts";
+import { addressOf, howToStartWorker, type RedisOptions, withRedisOptions } from "../redis.ts";
+import { withSignals } from "../signals.ts";
+import { statusGrid } from "./list.ts";
+
+interface Options extends RedisOptions {
+  readonly db: string;
+  readonly host: string;
+  readonly port: number;
+  readonly token?: string;
+  readonly plugin?: string[];
+}
+
+const DEFAULT_PORT = 4680;
+const SAFE_TOKEN_LENGTH = 16;
+
+export function define(command: Command): void {
+  const host = new Option("--host <address>", "the address to listen on; any other needs a token");
+  const port = new Option("--port <number>", "the port to listen on; 0 takes a free one");
+  command
+    .addOption(dbOption())
+    .addOption(host.default("127.0.0.1").argParser(addressToListenOn))
+    .addOption(port.default(DEFAULT_PORT).argParser(wholeNumber(0, 65_535)))
+    .addOption(new Option("--token <secret>", "what a visitor must give").env("REGRETLAB_TOKEN"))
+    .addOption(pluginOption())
+    .action(serve);
+  withExamples(
+    withRedisOptions(command),
+    "serve",
+    "serve --db results.db --redis redis://head:6379",
+  );
+}
+
+/** To Node, an empty address means every one. */
+function addressToListenOn(text: string): string {
+  if (text.trim() === "")
+    throw new InvalidArgumentError("It must be an address, such as 127.0.0.1.");
+  return text;
+}
+
+async function serve(options: Options): Promise<void> {
+  const { db, host, port, token, plugin: plugins = [] } = options;
+  const address = addressOf(options);
+  const cluster = address && {
+    address,
+    howToStartWorker: howToStartWorker(address),
+    ask: accountOf,
+  };
+  for (const file of plugins) readPlugin(file);
+  await withSignals(async (signal) => {
+    const wording = { duration, statusGrid };
+    const server = await listen({ db, host, port, token, plugins, cluster, wording });
+    if (token && token.length < SAFE_TOKEN_LENGTH)
+      warn(`a token of fewer than ${SAFE_TOKEN_LENGTH} characters can be guessed.`);
+    if (!isLoopback(host))
+      warn("this is plain HTTP; outside a private network, use a tunnel or TLS.");
+    process.stdout.write(`${server.url}\n`);
+    say(`Serving ${db}${address ? ` and the cluster at ${address.shown}` : ""}. Ctrl-C stops it.`);
+    await aborted(signal);
+    await server.close();
+    if (signal.reason === "SIGINT") process.exitCode = EXIT.interrupted;
+  });
+}
+
+/** Asks what `list`, `status` and `schedule list` ask. */
+async function accountOf(link: Link): Promise<Account | undefined> {
+  const listed = await askCoordinator(link, { kind: "list" });
+  if (!listed) return undefined;
+  const studies = [];
+  for (const status of listed) {
+    const { name, state } = status;
+    const full = state === "running" && (await askCoordinator(link, { kind: "status", name }));
+    studies.push(full || status);
+  }
+  return { studies, schedules: await askCoordinator(link, { kind: "schedules" }) };
+}

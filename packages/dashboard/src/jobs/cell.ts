@@ -1,0 +1,83 @@
+import { caveats, estimatesOf, wideGrid } from "@regretlab/report";
+import { distributionFigures, samplesOf } from "@regretlab/report/figures";
+import { type Content, figureHtml, html, notesHtml, tableHtml } from "@regretlab/report/page";
+import { regretOf } from "@regretlab/simulation";
+import { replicationsOf, type Store } from "@regretlab/store";
+import { describeCell, findCell, type Study } from "@regretlab/study";
+import { type Part, partOf } from "../document.ts";
+import { csvLink, link } from "../links.ts";
+import { failuresHtml, failuresIn } from "./failures.ts";
+import { studyNamed } from "./overview.ts";
+import { pageFrom, pagerHtml, ROWS_ON_A_PAGE } from "./pager.ts";
+
+interface Subject {
+  readonly name: string;
+  readonly cell?: string;
+}
+
+/** The study, cut down to a cell if one is named. */
+export function studyOf({ name, cell }: Subject, store: Store): Study {
+  const study = studyNamed(name, store);
+  return cell === undefined ? study : { ...study, cells: [findCell(study, cell)] };
+}
+
+export async function cellPart(subject: Required<Subject>, store: Store): Promise<Part> {
+  const study = studyOf(subject, store);
+  const query = { name: study.name, cell: describeCell(study.cells[0].params) };
+  const rows = await estimatesOf(study, store);
+  if (rows.length === 0)
+    return partOf(html`<p>This study plays no policy, so it has nothing to replay.</p>`);
+  const worst = worstGrid(study, store);
+  const table = tableHtml(worst, {
+    label: "Worst replications",
+    cell(text, row, column) {
+      const [policy, replication] = worst[row + 1];
+      return column === 0 ? link(text, "/replay", { ...query, policy, replication }) : text;
+    },
+  });
+  const found = html`<p>Each policy's largest regret in this cell. Choose a policy to see that replication order by order.</p>
+${table}${csvLink("worst", query)}`;
+  const figures = distributionFigures(study, rows, await samplesOf(study, store));
+  // The indented notes are on failures, which have a table here.
+  const notes = caveats(rows, study.name, store.file).filter((note) => !note.startsWith(" "));
+  const failing = failuresIn(study, store);
+  return partOf(html`<h2>Worst replications</h2>
+${worst.length > 1 ? found : html`<p>No replication of this cell has a regret yet.</p>`}
+<h2>Estimates</h2>
+${tableHtml(wideGrid({ ...study, axes: [] }, rows), { label: "Estimates" })}${notesHtml(notes)}
+${csvLink("estimates", query)}${figures.map((one) => figureHtml(one))}
+${failing.length > 0 && html`<h2>Failures</h2>${failuresHtml(failing, query)}`}`);
+}
+
+/** For a study of one cell. Of equal regrets, the first counts. */
+export function worstGrid(study: Study, store: Store): (string | number)[][] {
+  const [cell] = study.cells;
+  const last = replicationsOf(study, cell, store);
+  const rows = cell.policies.flatMap(({ label, key }) => {
+    let worst: [replication: number, regret: number, reward: number, offline: number] | undefined;
+    for (const { first, offline, reward } of store.results(key, last)) {
+      for (let at = 0; at < reward.length; at++) {
+        const regret = regretOf(offline[at], reward[at]);
+        if (regret > (worst?.[1] ?? -Infinity))
+          worst = [first + at, regret, reward[at], offline[at]];
+      }
+    }
+    return worst ? [[label, ...worst]] : [];
+  });
+  return [["policy", "replication", "regret", "reward", "offline"], ...rows];
+}
+
+export function cellsPart({ name, from }: { name: string; from: number }, store: Store): Part {
+  const { axes, cells } = studyNamed(name, store);
+  const first = pageFrom(from, cells.length);
+  const shown = cells.slice(first - 1, first - 1 + ROWS_ON_A_PAGE);
+  const grid = [
+    ["cell", ...axes],
+    ...shown.map(({ params }, at) => [first + at, ...axes.map((axis) => params[axis])]),
+  ];
+  const cell = (text: string, row: number, column: number): Content =>
+    column === 0 ? link(text, "/cell", { name, cell: describeCell(shown[row].params) }) : text;
+  const pager = { path: "/cells", query: { name }, what: "cell", first, total: cells.length };
+  return partOf(html`<p>Choose a cell by its number.</p>${pagerHtml(pager)}${tableHtml(grid, { label: "Cells", cell })}
+${csvLink("estimates", { name }, "Download every cell's estimates as CSV")}`);
+}

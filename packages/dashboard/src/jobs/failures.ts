@@ -1,0 +1,74 @@
+import { toCsv } from "@regretlab/report";
+import { type Content, html, tableHtml } from "@regretlab/report/page";
+import { replicationsOf, type Store } from "@regretlab/store";
+import { describeCell, type Failure, type Study } from "@regretlab/study";
+import { type Part, partOf } from "../document.ts";
+import { csvLink, link, type Query } from "../links.ts";
+import { studyNamed } from "./overview.ts";
+
+/** The failures of one policy in one cell. */
+interface Failing {
+  readonly name: string;
+  readonly cell: string;
+  readonly policy: string;
+  readonly count: number;
+  all(): Iterable<Failure>;
+}
+
+const ROWS_SHOWN = 100;
+
+export function failuresIn(study: Study, store: Store): Failing[] {
+  const { name } = study;
+  return study.cells.flatMap((cell) => {
+    const last = replicationsOf(study, cell, store);
+    return cell.policies.flatMap(({ label: policy, key }) => {
+      function* all(): Iterable<Failure> {
+        for (const { failures } of store.results(key, last)) yield* failures;
+      }
+      const count = store.failed(key, last);
+      return count > 0 ? { name, cell: describeCell(cell.params), policy, count, all } : [];
+    });
+  });
+}
+
+export function failuresHtml(failing: readonly Failing[], query: Query): Content {
+  const shown = failing.slice(0, ROWS_SHOWN).flatMap((one) => {
+    // A run that starts meanwhile forgets the replications that hung.
+    const [first] = one.all();
+    return first ? { ...one, ...first } : [];
+  });
+  const grid = [
+    ["cell", "policy", "failed", "first", "cause"],
+    ...shown.map((one) => [one.cell, one.policy, one.count, one.replication, one.message]),
+  ];
+  const table = tableHtml(grid, {
+    label: "Failed replications",
+    total: failing.length,
+    cell(text, row, column) {
+      const { name, cell, policy, replication } = shown[row];
+      if (column === 0) return link(text, "/cell", { name, cell });
+      return column === 1 ? link(text, "/replay", { name, cell, policy, replication }) : text;
+    },
+  });
+  return html`<p>Choose a policy to replay its first failure.</p>${table}
+${csvLink("failures", query, "Download every failure as CSV")}`;
+}
+
+export function failuresPart({ names }: { names: readonly string[] }, store: Store): Part {
+  return partOf(
+    names.map((name) => {
+      const failing = failuresIn(studyNamed(name, store), store);
+      const none = html`<p>A population problem failed. The study's page has the cause.</p>`;
+      return html`<h2>${link(name, "/study", { name })}</h2>
+${failing.length > 0 ? failuresHtml(failing, { name }) : none}`;
+    }),
+  );
+}
+
+export function* failuresCsv(study: Study, store: Store): Generator<string> {
+  yield toCsv([["cell", "policy", "replication", "cause"]]);
+  for (const { cell, policy, all } of failuresIn(study, store)) {
+    for (const { replication, message } of all())
+      yield toCsv([[cell, policy, replication, message]]);
+  }
+}

@@ -1,0 +1,24 @@
+// The process that reads the store and draws, so that the server never does either.
+import { isFailure } from "@regretlab/simulation";
+import { StoreError } from "@regretlab/store";
+import { InputError } from "@regretlab/study";
+import { doJob, type Job, type Reply } from "./jobs.ts";
+
+function faultOf(error: unknown): string {
+  if (error instanceof InputError || error instanceof StoreError || isFailure(error))
+    return error.message;
+  console.error(`internal error: ${error instanceof Error ? error.stack : error}`);
+  return "This could not be made, and the store may be damaged. The server's log has the cause.";
+}
+
+process.on("message", async (job: Job) => {
+  const before = process.cpuUsage();
+  const outcome = await doJob(job).then(
+    (value) => ({ value }),
+    (error: unknown) => ({ fault: faultOf(error) }),
+  );
+  const { user, system } = process.cpuUsage(before);
+  const reply: Reply = { ...outcome, cpuSeconds: (user + system) / 1e6 };
+  process.send?.(reply, () => undefined);
+});
+process.on("disconnect", () => process.exit());

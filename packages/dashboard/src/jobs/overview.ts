@@ -1,0 +1,62 @@
+import { describeSchedule, type ScheduleRow } from "@regretlab/coordinator";
+import { type FullStatus, fullStatus } from "@regretlab/report";
+import type { Run, Store } from "@regretlab/store";
+import { InputError, quote, type Study } from "@regretlab/study";
+
+/** With its latest run only. */
+export interface StoredStatus extends FullStatus {
+  /** The hash of the study as resolved. */
+  readonly definition: string;
+}
+
+export interface Overview {
+  readonly isThere: boolean;
+  readonly studies: readonly StoredStatus[];
+  /** Submitted, and never run. */
+  readonly queued: readonly string[];
+  readonly schedules: readonly ScheduleRow[];
+}
+
+/** Statuses that only a run can change, by their study's latest run. */
+let settled = new Map<string, StoredStatus>();
+
+export function overviewOf(store: Store | undefined): Overview {
+  if (!store) return { isThere: false, studies: [], queued: [], schedules: [] };
+  const before = settled;
+  settled = new Map();
+  const names = store.names();
+  const submitted = store.agenda.submissions().map(({ study }) => study);
+  const studies = names.flatMap((name) => {
+    const run = store.lastRun(name);
+    const key = JSON.stringify([run, submitted.includes(name)]);
+    const status = before.get(key) ?? (run && statusAfter(run, store));
+    // An unfinished study may gain results that it shares with another.
+    if (status?.state === "done") settled.set(key, status);
+    return status ?? [];
+  });
+  return {
+    isThere: true,
+    studies,
+    queued: submitted.filter((name) => !names.includes(name)),
+    schedules: store.agenda.schedules().map(describeSchedule),
+  };
+}
+
+/** Nothing, if it has just been removed. */
+function statusAfter(run: Run, store: Store): StoredStatus | undefined {
+  const study = store.studyOf(run);
+  const status = study && fullStatus(study, store);
+  return status && { ...status, runs: status.runs.slice(-1), definition: run.definition };
+}
+
+export function studyNamed(name: string, store: Store): Study {
+  return store.study(name) ?? lack(name, store);
+}
+
+export function runNamed(name: string, store: Store): Run {
+  return store.lastRun(name) ?? lack(name, store);
+}
+
+function lack(name: string, store: Store): never {
+  throw new InputError(`${store.file} has no study ${quote(name)}`);
+}

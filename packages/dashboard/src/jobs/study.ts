@@ -1,0 +1,51 @@
+import {
+  type Content,
+  findingsHtml,
+  gather,
+  html,
+  placeText,
+  reproductionHtml,
+  type Section,
+  sectionHtml,
+  type Table,
+} from "@regretlab/report/page";
+import type { Store } from "@regretlab/store";
+import { describeCell, grouped, type Study } from "@regretlab/study";
+import { type Part, partOf } from "../document.ts";
+import { csvLink, link } from "../links.ts";
+import { runNamed } from "./overview.ts";
+
+const CELLS_LINKED = 40;
+const TABLE_ROWS = 200;
+
+export async function studyPart({ name }: { name: string }, store: Store): Promise<Part> {
+  const isQuick = store.isRunning(name);
+  const gathered = await gather(runNamed(name, store), store, { isQuick });
+  const { family, sections } = gathered;
+  const [{ study }] = family.members;
+  const options = {
+    rows: TABLE_ROWS,
+    underTable: ({ id }: Table): Content => csvLink("table", { name, id }),
+  };
+  const places: Pick<Section, "id" | "title">[] = [...sections, { id: "cells", title: "Cells" }];
+  const file = (text: string, what: string): Content => link(text, "/download", { name, what });
+  const later = html`<p class="muted">Paired differences and growth fits follow when the run ends. The report has them now.</p>`;
+  const end = html`<section id="reproduce"><h2>To reproduce it</h2>${!isQuick && reproductionHtml(family, store)}</section>`;
+  return partOf(html`<nav aria-label="Sections">${places.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav>
+<p class="muted">Download ${file("the report", "report")} as one file, or ${file("every result", "results")} as CSV.</p>
+<section id="findings"><h2>Findings</h2>${findingsHtml(gathered)}${isQuick && later}</section>
+${sections.map((one) => sectionHtml(one, options))}${cellsHtml(study)}${!isQuick && end}`);
+}
+
+function cellsHtml({ name, cells }: Study): Content {
+  const links = cells
+    .slice(0, CELLS_LINKED)
+    .map(
+      ({ params }) =>
+        html`<li>${link(placeText(params), "/cell", { name, cell: describeCell(params) })}</li>`,
+    );
+  return html`<section id="cells"><h2>Cells</h2>
+<p>Open a cell to find its worst replications, and to replay them order by order.</p>
+<ul class="cells">${links}</ul>
+${cells.length > CELLS_LINKED && html`<p>${link(`All ${grouped(cells.length)} cells`, "/cells", { name })}</p>`}</section>`;
+}

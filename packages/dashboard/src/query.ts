@@ -1,0 +1,21 @@
+import { InputError, quote } from "@regretlab/study";
+import type { Place } from "./jobs/replay.ts";
+
+export function textIn(query: URLSearchParams, key: string): string {
+  const text = query.get(key);
+  if (text) return text;
+  throw new InputError(`the address lacks its "${key}"; check that it was copied whole`);
+}
+
+export function countIn(query: URLSearchParams, key: string): number {
+  const text = query.get(key) || "1";
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  throw new InputError(
+    `the address has ${quote(text)} as "${key}", which is a whole number from 1`,
+  );
+}
+
+export function placeIn(query: URLSearchParams): Place {
+  const [name, cell, policy] = ["name", "cell", "policy"].map((key) => textIn(query, key));
+  return { name, cell, policy, replication: countIn(query, "replication") };
+}
