@@ -1,7 +1,13 @@
 // Times one trial.
 import { parentPort, workerData } from "node:worker_threads";
 import { withHighs } from "@regretlab/lp";
-import { type Instance, instancesOf, playPolicy, replicate } from "@regretlab/simulation";
+import {
+  type Instance,
+  instancesOf,
+  playPolicy,
+  replicate,
+  reusedRoom,
+} from "@regretlab/simulation";
 import { type CellPolicy, modelOf, parseStudy } from "@regretlab/study";
 import type { ResolvingPolicy } from "./figure.ts";
 import { playWithHighs, type Totals } from "./highs-loop.ts";
@@ -45,7 +51,7 @@ async function timePerOrder(text: string, seconds: number, isChecked: boolean): 
   const [cell] = study.cells;
   const [policy] = cell.policies;
   const model = modelOf(study, cell);
-  const draw = instancesOf(model, study.seed);
+  const draw = instancesOf(model, study.seed, reusedRoom());
   const done: (Totals | undefined)[] = [];
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   do done.push(work(draw(done.length + 1), policy));

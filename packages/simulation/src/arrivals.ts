@@ -79,8 +79,8 @@ function integralOf(model: Model, text: string): Float64Array {
   if (known) return known;
   const emitter = new Emitter();
   emitter.variables.set("t", "t");
-  const source = `(t) => { let test = 0; return ${emitter.expression(formula)}; }`;
-  const rateAt = emitter.compile(source) as (t: number) => number;
+  const source = `let test = 0; return ${emitter.expression(formula)};`;
+  const rateAt = emitter.compile("t", source) as (t: number) => number;
   const integral = new Float64Array(STEPS + 1);
   for (let step = 0; step < STEPS; step++) {
     const t = (step + 0.5) / STEPS;

@@ -4,11 +4,12 @@ import { dataPath } from "./data/data-path.ts";
 import { type Model, type PathName, ruleOf } from "./model.ts";
 import { type CompiledPath, compilePath } from "./path.ts";
 import { fillByPlugin } from "./plugins/plugin-model.ts";
+import type { Allocate } from "./room.ts";
 import type { Uniforms } from "./stream.ts";
 
 type Streams = (purpose: string) => Uniforms;
 
-export type DrawPath = (streams: Streams) => Orders;
+export type DrawPath = (streams: Streams, allocate?: Allocate) => Orders;
 
 /** What draws a path from formulas or from a file. A plug-in's model has none. */
 export function fillerOf(model: Model, path: PathName, isPlaced: boolean): CompiledPath {
@@ -20,16 +21,21 @@ export function fillerOf(model: Model, path: PathName, isPlaced: boolean): Compi
 export function pathsOf(model: Model, path: PathName): DrawPath {
   const rule = ruleOf(model, path);
   const isPlaced = model.arrivals !== undefined;
-  const allocate = (streams: Streams): Orders => {
+  const blank = (streams: Streams, allocate = allocateOrders): Orders => {
     const times = isPlaced ? arrivalTimes(horizonOf(model), streams("arrivals")) : undefined;
-    return { ...allocateOrders(times?.length ?? model.n, model.capacity.length), times };
+    const { count, resources, rewards, consumption } = allocate(
+      times?.length ?? model.n,
+      model.capacity.length,
+    );
+    // Not spread: V8 would give such objects many shapes, and every loop over orders would pay.
+    return { count, resources, rewards, consumption, times };
   };
   if ("plugin" in rule) {
-    return (streams) => fillByPlugin(allocate(streams), model, rule, streams("model"));
+    return (streams) => fillByPlugin(blank(streams), model, rule, streams("model"));
   }
   const { purposes, fill } = fillerOf(model, path, isPlaced);
-  return (streams) => {
-    const orders = allocate(streams);
+  return (streams, allocate) => {
+    const orders = blank(streams, allocate);
     fill(orders, purposes.map(streams), orders.times && { times: orders.times });
     return orders;
   };

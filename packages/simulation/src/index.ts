@@ -58,6 +58,7 @@ export {
   type Result,
   replicate,
 } from "./replication.ts";
+export { reusedRoom } from "./room.ts";
 export { streamsOf } from "./stream.ts";
 export { suggest } from "./suggest.ts";
 export {

@@ -3,6 +3,7 @@ import { horizonOf } from "./arrivals.ts";
 import { pathsOf } from "./draw-path.ts";
 import type { Horizon } from "./horizon.ts";
 import type { Model } from "./model.ts";
+import { type Allocate, FRESH_ROOM } from "./room.ts";
 import { streamsOf } from "./stream.ts";
 
 /** All of a replication or a backtest that is settled before the first order. */
@@ -23,13 +24,17 @@ export interface Instance extends Setting {
 }
 
 /** Compiles a model once, for drawing any of its replications. */
-export function instancesOf(model: Model, seed: number): (replication: number) => Instance {
+export function instancesOf(
+  model: Model,
+  seed: number,
+  room = FRESH_ROOM,
+): (replication: number) => Instance {
   const capacity = Float64Array.from(model.capacity);
   const drawOrders = pathsOf(model, "orders");
   const drawSample = pathsOf(model, "sample");
   return (replication) => {
-    const draw = (path: number): Orders =>
-      drawSample(streamsOf(seed, model.n, replication, `sample ${path}`));
+    const draw = (path: number, allocate?: Allocate): Orders =>
+      drawSample(streamsOf(seed, model.n, replication, `sample ${path}`), allocate);
     // Drawn on demand: a fault in the sample must not fail policies that never look at it.
     let first: Orders | undefined;
     return {
@@ -38,10 +43,10 @@ export function instancesOf(model: Model, seed: number): (replication: number) =
       replication,
       horizon: horizonOf(model),
       model,
-      orders: drawOrders(streamsOf(seed, model.n, replication, "orders")),
+      orders: drawOrders(streamsOf(seed, model.n, replication, "orders"), room.orders),
       sample(path) {
         if (path > 1) return draw(path);
-        first ??= draw(1);
+        first ??= draw(1, room.sample);
         return first;
       },
     };

@@ -1,8 +1,10 @@
 import type { Orders } from "@regretlab/lp";
+import { inBlocks } from "./blocks.ts";
 import { ReplicationFailure } from "./failure.ts";
 import { Emitter } from "./formula/emit.ts";
 import { fold } from "./formula/fold.ts";
 import type { Operation } from "./formula/functions.ts";
+import { memosFor } from "./formula/memos.ts";
 import { parseFormula } from "./formula/parse.ts";
 import { type Formula, FormulaError, nodesOf } from "./formula/syntax.ts";
 import { type Model, type PathFormulas, type PathName, ruleOf, valuesOf } from "./model.ts";
@@ -17,7 +19,7 @@ export interface Places {
 export interface CompiledPath {
   /** What each of the draws' streams is for. */
   readonly purposes: readonly string[];
-  /** Draws all of `orders`, from a stream for each purpose. */
+  /** Draws all of `orders`, from a stream for each purpose. Without places, there are n of them. */
   fill(orders: Orders, streams: readonly Uniforms[], places?: Places): void;
 }
 
@@ -28,6 +30,14 @@ export interface Variant {
   readonly operationOf?: (name: string) => Operation;
 }
 
+type FillBlock = (
+  orders: Orders,
+  places: Places | undefined,
+  block: Float64Array,
+  first: number,
+  end: number,
+) => void;
+
 /** Compiles the formulas of the orders or of the sample into one loop over a path. */
 export function compilePath(
   model: Model,
@@ -36,7 +46,10 @@ export function compilePath(
 ): CompiledPath {
   const formulas = ruleOf(model, path) as PathFormulas;
   const values = valuesOf(model);
-  const emitter = new Emitter(operationOf);
+  const emitter = new Emitter(
+    operationOf,
+    memosFor(isPlaced ? undefined : model.n, model.capacity.length),
+  );
   const purposes: string[] = [];
   const labels: string[] = [];
   for (const name of ["j", "t", "i", "a"]) emitter.variables.set(name, name);
@@ -51,7 +64,7 @@ export function compilePath(
     const uniforms = drawsIn(formula).map((draw) => {
       const index = own.length > 1 ? `${purposes.length - 1} + i` : purposes.length;
       purposes.push(...own.map((purpose) => `${purpose}/${draw}`));
-      return `const u${draw} = streams[${index}].uniform();`;
+      return `const u${draw} = block[row + ${index}];`;
     });
     return `{
       ${uniforms.join(" ")}
@@ -84,13 +97,16 @@ export function compilePath(
   const place = isPlaced
     ? "j = places.numbers ? places.numbers[k] : k + 1; const t = places.times[k];"
     : "j = k + 1; const t = j / count;";
-  const fill =
-    emitter.compile(`function fill({ count, resources: m, rewards, consumption }, streams, places) {
-    const a = new Float64Array(m);
+  const carried = emitter.input(new Float64Array(lets.length));
+  const fillBlock = emitter.compile(
+    "orders, places, block, first, end",
+    `
+    const { count, resources: m, rewards, consumption } = orders;
+    const a = ${emitter.input(new Float64Array(model.capacity.length))};
     let running = 0, j = 1, i = 0, test = 0;
-    ${lets.map((v) => `let ${v} = 0, ${v}Before = 0;`).join(" ")}
+    ${lets.map((v, at) => `let ${v} = 0, ${v}Before = first ? ${carried}[${at}] : 0;`).join(" ")}
     try {
-      for (let k = 0; k < count; k++) {
+      for (let k = first, row = 0; k < end; k++, row += ${purposes.length}) {
         ${place}
         ${shared.join("\n")}
         ${consumption.join("\n")}
@@ -101,8 +117,15 @@ export function compilePath(
     } catch (error) {
       ${emitter.input(fail)}(error, running, j, i);
     }
-  }`) as CompiledPath["fill"];
-  return { purposes, fill };
+    ${lets.map((v, at) => `${carried}[${at}] = ${v}Before;`).join(" ")}`,
+  ) as FillBlock;
+  return {
+    purposes,
+    fill: (orders, streams, places) =>
+      inBlocks(streams, orders.count, (block, first, end) =>
+        fillBlock(orders, places, block, first, end),
+      ),
+  };
 }
 
 function drawsIn(formula: Formula): number[] {

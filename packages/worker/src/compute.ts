@@ -3,10 +3,12 @@ import {
   failed,
   instancesOf,
   isFailure,
+  pluginsIn,
   policyOf,
   populationOf,
   type Result,
   replicate,
+  reusedRoom,
   solveProblem,
 } from "@regretlab/simulation";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
@@ -43,7 +45,8 @@ async function computeCell(batch: Batch, stopped: () => boolean): Promise<Comput
   await withHighs(() => setUp(batch));
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
-  const instance = instancesOf(model, batch.seed);
+  const room = pluginsIn(model, policies).length > 0 ? undefined : reusedRoom();
+  const instance = instancesOf(model, batch.seed, room);
   const compute = (replication: number): Result[] =>
     policies.length > 0
       ? replicate(() => instance(replication), policies, solver, batch)

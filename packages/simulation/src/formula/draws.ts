@@ -9,6 +9,8 @@ import { FormulaError } from "./syntax.ts";
 // Each draw is an inverse CDF of one uniform u. It rises with u, so cells with different
 // parameters get draws that move together.
 
+type Quantile = (u: number) => number;
+
 function refuse(name: string, need: string, ...given: number[]): never {
   throw new FormulaError(`${name}(${given.join(", ")}) needs ${need}`);
 }
@@ -24,9 +26,14 @@ function normal(u: number, mean: number, sd: number): number {
 }
 
 function truncnormal(u: number, mean: number, sd: number, low: number, high: number): number {
+  return fixedTruncnormal(mean, sd, low, high)(u);
+}
+
+function fixedTruncnormal(mean: number, sd: number, low: number, high: number): Quantile {
   if (!(sd >= 0 && low <= high))
     refuse("truncnormal", "sd ≥ 0 and low ≤ high", mean, sd, low, high);
-  if (sd === 0 || low === high) return Math.min(high, Math.max(low, mean));
+  const clamped = (x: number): number => Math.min(high, Math.max(low, x));
+  if (sd === 0 || low === high) return () => clamped(mean);
   // The CDF is accurate only in the lower tail, so an interval above the mean is mirrored.
   const sign = low > mean ? -1 : 1;
   const from = normalCdf(sign * low, sign * mean, sd);
@@ -35,9 +42,8 @@ function truncnormal(u: number, mean: number, sd: number, low: number, high: num
     refuse("truncnormal", "an interval within 36 sd of the mean", mean, sd, low, high);
   }
   // The CDF cannot resolve so narrow an interval, and the density is flat across it.
-  if (high - low < 1e-8 * sd) return low + u * (high - low);
-  const x = mean + sign * sd * standardNormalQuantile((1 - u) * from + u * to);
-  return Math.min(high, Math.max(low, x));
+  if (high - low < 1e-8 * sd) return (u) => low + u * (high - low);
+  return (u) => clamped(mean + sign * sd * standardNormalQuantile((1 - u) * from + u * to));
 }
 
 function lognormal(u: number, mu: number, sigma: number): number {
@@ -101,11 +107,32 @@ function categorical(u: number, weights: ArrayLike<number>): number {
   return last + 1;
 }
 
+/** Starts from a table of where each u lands, so that its time does not grow with the list. */
+function fixedCategorical(weights: readonly number[]): Quantile {
+  const picks = weights.flatMap((weight, k) => (weight > 0 ? k + 1 : []));
+  let total = 0;
+  const ends = Float64Array.from(picks, (pick) => (total += weights[pick - 1]));
+  ends[ends.length - 1] = Infinity;
+  const scan = (u: number, from: number): number => {
+    let at = from;
+    while (ends[at] <= u * total) at++;
+    return at;
+  };
+  // With a power of two, no rounding puts a u below the start of its slot.
+  const slots = 8 << (32 - Math.clz32(picks.length));
+  const starts = new Int32Array(slots + 1);
+  for (let slot = 1; slot <= slots; slot++) starts[slot] = scan(slot / slots, starts[slot - 1]);
+  return (u) => picks[scan(u, starts[(u * slots) | 0])];
+}
+
 /** `apply` takes the uniform first, then the parameters. */
 export const DRAWS: ReadonlyMap<string, Operation> = new Map<string, Operation>([
   ["uniform", { apply: uniform, parameters: ["low", "high"] }],
   ["normal", { apply: normal, parameters: ["mean", "sd"] }],
-  ["truncnormal", { apply: truncnormal, parameters: ["mean", "sd", "low", "high"] }],
+  [
+    "truncnormal",
+    { apply: truncnormal, fixed: fixedTruncnormal, parameters: ["mean", "sd", "low", "high"] },
+  ],
   ["lognormal", { apply: lognormal, parameters: ["mu", "sigma"] }],
   ["exponential", { apply: exponential, parameters: ["rate"] }],
   ["beta", { apply: beta, parameters: ["alpha", "beta"] }],
@@ -114,5 +141,5 @@ export const DRAWS: ReadonlyMap<string, Operation> = new Map<string, Operation>(
   ["triangular", { apply: triangular, parameters: ["low", "mode", "high"] }],
   ["bernoulli", { apply: bernoulli, parameters: ["p"] }],
   ["integer", { apply: integer, parameters: ["low", "high"] }],
-  ["categorical", { apply: categorical, parameters: ["[weights]"] }],
+  ["categorical", { apply: categorical, fixed: fixedCategorical, parameters: ["[weights]"] }],
 ]);

@@ -6,6 +6,8 @@ export interface Operation {
   readonly apply: (...args: never[]) => Value;
   /** Its arguments' names. One in square brackets is a list. */
   readonly parameters: readonly string[];
+  /** For a draw whose parameters are fixed and checked: a faster way to the same bits. */
+  readonly fixed?: (...parameters: never[]) => (u: number) => number;
 }
 
 const unary = (apply: (x: number) => number): Operation => ({ apply, parameters: ["x"] });
@@ -36,13 +38,22 @@ function remainder(x: number, y: number): number {
   return rest !== 0 && rest < 0 !== y < 0 ? rest + y : rest;
 }
 
-function overList(combine: (x: number, y: number) => number): Operation {
-  const apply = (list: ArrayLike<number>): number => {
-    let result = list[0];
-    for (let k = 1; k < list.length; k++) result = combine(result, list[k]);
-    return result;
-  };
-  return { apply, parameters: ["[values]"] };
+function sum(list: ArrayLike<number>): number {
+  let total = list[0];
+  for (let k = 1; k < list.length; k++) total += list[k];
+  return total;
+}
+
+function min(list: ArrayLike<number>): number {
+  let least = list[0];
+  for (let k = 1; k < list.length; k++) least = Math.min(least, list[k]);
+  return least;
+}
+
+function max(list: ArrayLike<number>): number {
+  let most = list[0];
+  for (let k = 1; k < list.length; k++) most = Math.max(most, list[k]);
+  return most;
 }
 
 /** What the parser makes of signs. No formula can call these by name. */
@@ -77,9 +88,9 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map([
   ["sin", unary(Math.sin)],
   ["cos", unary(Math.cos)],
   ["clamp", { apply: clamp, parameters: ["x", "low", "high"] }],
-  ["sum", overList((x, y) => x + y)],
-  ["min", overList(Math.min)],
-  ["max", overList(Math.max)],
+  ["sum", { apply: sum, parameters: ["[values]"] }],
+  ["min", { apply: min, parameters: ["[values]"] }],
+  ["max", { apply: max, parameters: ["[values]"] }],
 ]);
 
 /** Functions that do not evaluate all their arguments, with their parameters. */

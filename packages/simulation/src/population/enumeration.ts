@@ -73,7 +73,7 @@ function listing(outcomes: Outcomes): (name: string) => Operation {
       if (low === quantile(1 - 1e-9, ...parameters)) return low;
       throw ENDLESS;
     };
-    return { ...real, apply };
+    return { parameters: real.parameters, apply };
   };
 }
 
