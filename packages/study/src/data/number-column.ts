@@ -19,6 +19,9 @@ export const UNKNOWN = /^(n\/?a|nan|null|none|-?inf(inity)?|\?+|\\N)$/i;
 /** A spreadsheet's error, or a formula that was saved without its value. */
 const BROKEN = /^(#[A-Z/0]+[!?]|#N\/A|#NV|##+|=[A-Z(\d$].*)$/;
 
+/** As in "2 rooms": an amount, though we cannot tell how much. */
+const WITH_WORD = /^-?\d[\d.,]* ?\p{Ll}{1,10}$/u;
+
 /** The cells of one column, read as numbers. What 1,234 means is settled when all are in. */
 export class NumberColumn extends Values {
   readonly name: string;
@@ -35,7 +38,7 @@ export class NumberColumn extends Values {
   private readonly unsure: Partial<Record<Mark, Seen>> = {};
   /** The unsure cells: k, or ~k for a percentage. */
   private readonly doubts = { point: [] as number[], comma: [] as number[] };
-  private readonly currencies = new Map<string, Seen>();
+  private readonly units = new Map<string, Seen>();
 
   constructor(name: string) {
     super();
@@ -56,10 +59,10 @@ export class NumberColumn extends Values {
     }
     this.numbers++;
     this.set(k, spelling.value);
-    const { mark, currency, isPercent } = spelling;
+    const { mark, unit, isPercent } = spelling;
     if (isPercent) this.hasPercent = true;
-    if (currency && this.currencies.size < 2 && !this.currencies.has(currency)) {
-      this.currencies.set(currency, { row, cell });
+    if (unit && this.units.size < 2 && !this.units.has(unit)) {
+      this.units.set(unit, { row, cell });
     }
     if (mark === undefined) return true;
     if (spelling.isUnsure) {
@@ -74,7 +77,7 @@ export class NumberColumn extends Values {
     const text = typeof cell === "string" ? cell.trim() : "a date";
     if (text === "" || DASH.test(text)) return;
     this.firstText ??= { row, cell };
-    if (BROKEN.test(text)) this.broken++;
+    if (BROKEN.test(text) || WITH_WORD.test(text)) this.broken++;
     else if (UNKNOWN.test(text)) this.unknown++;
     else this.texts++;
   }
@@ -94,9 +97,9 @@ export class NumberColumn extends Values {
         : "is not a number";
       refuse(sheet, firstText.row, `${shown(firstText)} ${cause}${advice}`, name);
     }
-    const [one, other] = this.currencies.values();
+    const [one, other] = this.units.values();
     if (other) {
-      const cause = `${shown(other)} is in another currency than ${shown(one)} in row ${one.row}`;
+      const cause = `${shown(other)} is in another unit than ${shown(one)} in row ${one.row}`;
       refuse(sheet, other.row, cause + advice, name);
     }
   }

@@ -12,14 +12,15 @@ export class Spelling {
   mark: Mark | undefined;
   /** As in 1,234: its mark may part thousands instead. */
   isUnsure = false;
-  currency = "";
+  /** A currency, or a measure such as kg. */
+  unit = "";
   isPercent = false;
 
   /** Whether the cell is a number. */
   read(cell: Cell): boolean {
     this.mark = undefined;
     this.isUnsure = false;
-    this.currency = "";
+    this.unit = "";
     this.isPercent = false;
     if (typeof cell === "object") return false;
     if (typeof cell === "number") this.value = cell;
@@ -53,15 +54,15 @@ export class Spelling {
   }
 
   private readDressed(cell: string): boolean {
-    if (!/\d/.test(cell)) return false;
-    const text = /[^ -~]/.test(cell) ? textOf(cell).replace(/[−–]/g, "-") : cell.trim();
+    if (!/[\d０-９]/.test(cell)) return false;
+    const text = /[^ -~]/.test(cell) ? inAscii(textOf(cell)) : cell.trim();
     if (this.readPlain(text)) return true;
     const parts = text.length <= LONGEST ? DRESSED.exec(text) : null;
     // In 12,- and 12.- the dash stands for no cents.
     const isWhole = parts && /[.,]$/.test(parts[2]);
     const dress = parts && dressOf(parts[1], isWhole ? parts[4].replace(/^-+/, "") : parts[4]);
     if (!(dress && this.readDigits(parts[2]))) return false;
-    this.currency = dress.currency;
+    this.unit = dress.unit;
     this.isPercent = dress.isPercent;
     if (parts[3] || dress.isPercent) {
       const digits = this.mark === "comma" ? /[^\d,]/g : /[^\d.]/g;
@@ -94,12 +95,19 @@ const DRESSED = /^(\D*?)((?<!\p{L})[.,]\d+|\d(?:[\d.,'’_\s]*\d)?[.,]?)(?:e([+-
 const GROUPED =
   /^([1-9]\d{0,2}(?=([.,'’_\s]))(?:(?:\2\d{3})*|(?:\2\d{2})+)\2\d{3})(?:([.,])(\d*))?$/;
 
+/** Typographic dashes, and the wide digits and signs of East Asian keyboards. */
+function inAscii(text: string): string {
+  return text.replace(/[−–]/g, "-").replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize("NFKC"));
+}
+
+/** Not "k" or "m", which may multiply the number. */
+const MEASURE = /^(kg|g|t|lbs?|km|h|hrs?|min|[kM]Wh?|[MGT]B|m²|m³|pcs)$/;
 const SIGNS: Readonly<Record<string, string>> = { "€": "EUR", $: "USD", US$: "USD", "£": "GBP" };
 const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|kr\.?|zł|Kč|S?Fr\.?|Ft|lei|Rs\.?|руб\.?|円|元)$/u;
 let codes: ReadonlySet<string> | undefined;
 
 interface Dress {
-  readonly currency: string;
+  readonly unit: string;
   readonly isPercent: boolean;
   readonly isNegative: boolean;
 }
@@ -121,12 +129,17 @@ function readDress(around: string): Dress | undefined {
   const [before, after] = bare.replace(/[-+()]/g, "").split("0");
   const unit = before + after;
   codes ??= new Set(Intl.supportedValuesOf("currency"));
-  const isKnown = unit === "" || unit === "%" || CURRENCY.test(unit) || codes.has(unit);
+  const isKnown =
+    unit === "" ||
+    unit === "%" ||
+    CURRENCY.test(unit) ||
+    codes.has(unit) ||
+    (!before && MEASURE.test(unit));
   if (!isKnown || (before && after) || !["0", "+0", "-0", "0-", "(0)"].includes(signs)) {
     return undefined;
   }
   return {
-    currency: unit === "%" ? "" : (SIGNS[unit] ?? unit),
+    unit: unit === "%" ? "" : (SIGNS[unit] ?? unit),
     isPercent: unit === "%",
     isNegative: /[-(]/.test(signs),
   };

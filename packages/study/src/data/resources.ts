@@ -10,6 +10,7 @@ const ID =
   /^id\b|\b(id|uuid|pnr|zip|postcode|phone)$|^(unnamed: \d+|#|(booking|order|customer|user|row)id)$/;
 const MAYBE_ID =
   /(\b(no|nr|num|number|code|ref|reference|key|index|idx|year|yr)|#|nummer)$|^(row|line|order|booking|reservation|customer|invoice|j|n°)$/;
+const REMARKS = /^(notes?|comments?|remarks?|description)$/i;
 const CALENDAR = /^(month|week|quarter|weekday)$|\b(date|timestamp)$/;
 
 /** Fewer values than this may count up, or all differ, by chance. */
@@ -33,10 +34,19 @@ export function chooseResources(
   const { spell = asFlag } = options;
   const leftOut = new Map(header.leftOut);
   const column = (at: number): NumberColumn => columns.get(at) as NumberColumn;
-  const numeric = header.candidates.filter((at) => {
+  let numeric = header.candidates.filter((at) => {
     if (named.has(at)) return true;
     if (column(at).isText) leftOut.set(at, "text");
     return !leftOut.has(at) && (names[at] !== "" || column(at).numbers > 0);
+  });
+  // An empty column is a resource that no order uses, unless its name or the capacities deny it.
+  const filled = numeric.filter(
+    (at) => named.has(at) || column(at).numbers > 0 || column(at).firstText,
+  );
+  const areListed = filled.length > 1 && filled.length === options.capacities;
+  numeric = numeric.filter((at) => {
+    if (!filled.includes(at) && (areListed || REMARKS.test(names[at]))) leftOut.set(at, "empty");
+    return !leftOut.has(at);
   });
   // A capacity for each column of numbers says that each is a resource.
   const isSettled = numeric.length > 1 && numeric.length === options.capacities;

@@ -1,7 +1,7 @@
 import { quote } from "../input-error.ts";
 import { LIMITS, overLimit } from "../limits.ts";
 import { readDate } from "./dates.ts";
-import { type Header, readHeader, widthOf } from "./header.ts";
+import { type Header, readHeader } from "./header.ts";
 import { NumberColumn, UNKNOWN } from "./number-column.ts";
 import { isNumber } from "./numbers.ts";
 import { asFlag, type Spell, type TableOptions } from "./settings.ts";
@@ -91,15 +91,17 @@ export class Rows {
     return this.skipTotals(row, `it says ${quote(textOf(cells[at]))}`, names[at]);
   }
 
-  /** A heading or a footnote in one cell, or the header again, as in files that were joined. */
+  /** A heading, a footnote, units under the header, or the header again, as in files that were joined. */
   private isRemark(cells: readonly Cell[], row: number): boolean {
     if (this.header.names.every((name, at) => name === textOf(cells[at]))) {
       return this.skip(row, "the header again");
     }
-    const text = textOf(cells.find((cell) => !isBlank(cell)));
-    const isAlone = widthOf(cells) === 1 || text.startsWith("# ");
-    const isWords = /\p{L}{3}|^[-=_]{3}|^\cZ$/u.test(text) && !/^[#=][A-Z]+[(/!?]/.test(text);
-    if (!isAlone || !isWords || UNKNOWN.test(text) || isNumber(text) || readDate(text))
+    const texts = cells.map((cell) => textOf(cell)).filter(Boolean);
+    const isAmount = (text: string): boolean =>
+      UNKNOWN.test(text) || /^[#=][A-Z]+[(/!?]/.test(text) || isNumber(text) || !!readDate(text);
+    const isAlone = texts.length === 1 && /^\D*$|\p{L}{3}/u.test(texts[0]);
+    const isUnits = this.count === 0 && !texts.some((text) => /\d/.test(text));
+    if (!texts[0]?.startsWith("# ") && (!(isAlone || isUnits) || texts.some(isAmount)))
       return false;
     return this.skip(row, "only text");
   }

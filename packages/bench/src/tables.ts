@@ -1,0 +1,83 @@
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Figure } from "./figure.ts";
+import { type Cost, inWorkspace } from "./workspace.ts";
+
+const RESOURCES = 10;
+const ROWS = 1_000_000;
+
+interface Style {
+  readonly header: readonly string[];
+  readonly separator: string;
+  cells(k: number, reward: number, amounts: readonly number[]): readonly (string | number)[];
+}
+
+const STYLES: Readonly<Record<string, Style>> = {
+  "plain CSV": {
+    header: ["time", "reward"],
+    separator: ",",
+    cells: (k, reward, amounts) => [k, reward.toFixed(2), ...amounts.map((a) => a.toFixed(4))],
+  },
+  "17 digits": {
+    header: ["time", "reward"],
+    separator: ",",
+    cells: (k, reward, amounts) => [k, reward, ...amounts],
+  },
+  "ids, dates and euros": {
+    header: ["id", "guest", "time", "reward"],
+    separator: ";",
+    cells: (k, reward, amounts) => [
+      k + 1,
+      '"Müller; Zoë"',
+      new Date(Date.UTC(2024, 0, 1) + 30_000 * k).toISOString().slice(0, 19),
+      `${reward
+        .toFixed(2)
+        .replace(".", ",")
+        .replace(/\B(?=\d{3},)/, ".")} €`,
+      ...amounts.map((amount) => Math.floor(3 * amount) || ""),
+    ],
+  },
+};
+
+function writeLog(file: string, rows: number, { header, separator, cells }: Style): void {
+  const names = Array.from({ length: RESOURCES }, (_, i) => `r${i + 1}`);
+  let state = 1;
+  const random = (): number => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  let piece = `${[...header, ...names].join(separator)}\r\n`;
+  for (let k = 0; k < rows; k++) {
+    piece += `${cells(k, 5000 * random(), names.map(random)).join(separator)}\r\n`;
+    if (piece.length < 1 << 20 && k < rows - 1) continue;
+    appendFileSync(file, piece);
+    piece = "";
+  }
+}
+
+/** A whole backtest, so the reading takes less: start-up, the optimum and one policy count too. */
+function costOf(rows: number, style: Style): Promise<Cost> {
+  return inWorkspace("", (here) => {
+    writeLog(join(here.path, "log.csv"), rows, style);
+    return here.cost(`backtest log.csv --capacity ${rows / 5} --policy greedy`);
+  });
+}
+
+export async function measureTables(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [name, style] of Object.entries(STYLES)) {
+    const [quarter, whole] = [await costOf(ROWS / 4, style), await costOf(ROWS, style)];
+    const what = `a million rows, ${name}`;
+    figures.push(
+      { what, value: whole.cpuSeconds, unit: "CPU s", atMost: 5 },
+      { what: `${what}: peak`, value: whole.megabytes, unit: "MB", atMost: 500 },
+      {
+        what: `${what}: against a quarter`,
+        value: whole.cpuSeconds / quarter.cpuSeconds,
+        unit: "times",
+        atMost: 4.4,
+      },
+    );
+  }
+  return figures;
+}
