@@ -16,6 +16,7 @@ import {
   measureWide,
 } from "./speed.ts";
 import { measureStartUp } from "./start-up.ts";
+import { measureTables } from "./tables.ts";
 
 type Measure = () => Figure[] | Promise<Figure[]>;
 
@@ -35,6 +36,7 @@ const PARTS = new Map<string, Measure[]>([
   ["ties", [measureTies]],
   ["draws", [measureDraws]],
   ["largest", [measureLargest]],
+  ["tables", [measureTables]],
   ["start-up", [measureStartUp]],
 ]);
 

@@ -58,7 +58,7 @@ function writeLog(file: string, rows: number, { header, separator, cells }: Styl
 /** A whole backtest, so the reading takes less: start-up, the optimum and one policy count too. */
 function costOf(rows: number, style: Style): Promise<Cost> {
   return inWorkspace("", (here) => {
-    writeLog(join(here.path, "log.csv"), rows, style);
+    writeLog(join(here.folder, "log.csv"), rows, style);
     return here.cost(`backtest log.csv --capacity ${rows / 5} --policy greedy`);
   });
 }

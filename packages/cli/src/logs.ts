@@ -128,7 +128,8 @@ function timeNotes(
     throw new InputError(`${flag} ${given}: ${file} has no times; --time NAME names their column`);
   }
   const { kind, origin, reading } = clock;
-  const from = given === undefined ? `its first date, ${origin}` : `the origin ${origin}`;
+  const first = origin === "midnight" ? origin : `its first date, ${origin}`;
+  const from = given === undefined ? first : `the origin ${origin}`;
   const how =
     kind === "dates"
       ? `dates${reading ? ` (${reading})` : ""} are counted in days from ${from}`
@@ -141,8 +142,12 @@ function alignmentWarnings(problem: Problem, earlier: Problem, options: LogOptio
   if (!ours || !theirs) return [];
   const advice = "Name the same point of each season with --origin and --sample-origin.";
   if (theirs[0] > ours[ours.length - 1] || theirs[theirs.length - 1] < ours[0]) {
+    const serial =
+      problem.clock?.kind === "numbers" && ours[0] > 30_000 && ours[0] < 70_000
+        ? " If they are Excel's numbers for days, give --dates serial."
+        : "";
     return [
-      `warning: the sample's times, ${spanOf(theirs)}, lie outside those of the orders. ${advice}`,
+      `warning: the sample's times, ${spanOf(theirs)}, lie outside those of the orders. ${advice}${serial}`,
     ];
   }
   if (problem.clock?.kind === earlier.clock?.kind || options.origin || options.sampleOrigin)

@@ -1,6 +1,6 @@
 import { asFlag, type Problem, quote, type Setting, tableSettings } from "@regretlab/study";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { z } from "zod";
+import * as z from "zod";
 import { say, warn } from "./output.ts";
 
 /** These matter only where times are read. */

@@ -9,6 +9,8 @@ export const LIMITS = {
   rows: 10_000_000,
   columns: 2000,
   rowLength: 1_000_000,
+  /** Of an OR-Library file. */
+  problems: 100_000,
   /** Of a workbook. */
   unpackedBytes: 600_000_000,
   packing: 100,

@@ -1,7 +1,7 @@
 import { SOLVERS } from "@regretlab/lp";
 import { POLICIES, type PolicyDescription, suggest } from "@regretlab/simulation";
 import * as z from "zod";
-import { tableSettings } from "./data/settings.ts";
+import { type Setting, tableSettings } from "./data/settings.ts";
 import { METHODS } from "./design.ts";
 import { quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
@@ -84,6 +84,21 @@ const pluginModel = keys({
   sample: keys({ options: lets }).optional().describe(WRONG_FORECAST),
 });
 
+/** Like other choices in any case, and names in a list or as their flag takes them. */
+function asTyped(setting: (typeof tableSettings)[Setting]): z.ZodType {
+  const kind = setting.unwrap();
+  const described = (schema: z.ZodType): z.ZodType =>
+    schema.optional().describe(setting.description ?? "");
+  if (kind instanceof z.ZodEnum) return described(oneOf(kind.options));
+  if (!(kind instanceof z.ZodArray)) return setting;
+  const joined = z.string().transform((names) => names.split(","));
+  return described(z.union([kind, joined], "must be a list of the names of columns"));
+}
+
+const typedSettings = Object.fromEntries(
+  Object.entries(tableSettings).map(([key, setting]) => [key, asTyped(setting)]),
+) as typeof tableSettings;
+
 export const fileModel = keys({
   file: z
     .string()
@@ -101,7 +116,7 @@ export const fileModel = keys({
     .optional()
     .describe("The stock at the start; by default the file's, which formulas know as stated"),
   arrivals: anyModel.arrivals,
-  ...tableSettings,
+  ...typedSettings,
 });
 
 export type FileModel = z.output<typeof fileModel>;

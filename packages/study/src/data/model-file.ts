@@ -52,6 +52,7 @@ async function readOrders(model: FileModel, path: string, fail: Fail): Promise<U
     ...model,
     times: false,
     withCapacity: isMapping(written) ? Object.keys(written) : undefined,
+    capacities: Array.isArray(written) ? written.length : undefined,
     spell: (setting, value) =>
       `"${setting}: ${setting === "resources" || setting === "ignore" ? `[${value}]` : value}" under model`,
   });

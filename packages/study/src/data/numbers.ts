@@ -103,7 +103,8 @@ function inAscii(text: string): string {
 /** Not "k" or "m", which may multiply the number. */
 const MEASURE = /^(kg|g|t|lbs?|km|h|hrs?|min|[kM]Wh?|[MGT]B|m²|m³|pcs)$/;
 const SIGNS: Readonly<Record<string, string>> = { "€": "EUR", $: "USD", US$: "USD", "£": "GBP" };
-const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|kr\.?|zł|Kč|S?Fr\.?|Ft|lei|Rs\.?|руб\.?|円|元)$/u;
+const CURRENCY =
+  /^(?:[A-Z]{0,2}\p{Sc}|\p{Sc}[A-Z]{2}|kr\.?|zł|Kč|S?Fr\.?|Ft|lei|Rs\.?|руб\.?|円|元)$/u;
 let codes: ReadonlySet<string> | undefined;
 
 interface Dress {

@@ -43,6 +43,9 @@ class Numbers {
 export function parseOrLibrary(text: string, file: string): Problem[] {
   const numbers = new Numbers(text, file);
   const count = numbers.count("the number of problems");
+  if (count > LIMITS.problems) {
+    numbers.fail(overLimit("the number of problems", count, LIMITS.problems));
+  }
   const problems: Problem[] = [];
   while (problems.length < count) {
     problems.push(readProblem(numbers, `problem ${problems.length + 1}`, text.length));

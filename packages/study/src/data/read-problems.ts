@@ -3,6 +3,7 @@ import { InputError, quote } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
 import { decode, readBytes } from "../read-text.ts";
 import { HEAD_LENGTH, layoutOf, readCsv } from "./csv.ts";
+import { isNetwork } from "./network.ts";
 import { parseOrLibrary } from "./orlib.ts";
 import type { Problem } from "./problem.ts";
 import { asFlag, type TableOptions } from "./settings.ts";
@@ -67,6 +68,12 @@ function readTextFile(bytes: Iterable<Buffer>, file: string, options: TableOptio
   const layout = layoutOf(start, options);
   if (layout.header < 0 && /^\s*<(\?xml|!doctype|html|table)/i.test(start)) {
     throw new InputError(`${file}: it is HTML or XML; save the table as .xlsx or CSV`);
+  }
+  if (layout.header < 0 && isNetwork(start)) {
+    throw new InputError(
+      `${file}: it is an airline network, which is a model and holds no recorded orders; ` +
+        `write "model: { file: ${file} }" in a study, and give that to "run" or "theory"`,
+    );
   }
   if (layout.header < 0 && /^\s*\d+(\s+\d|\s*$)/.test(start)) {
     if (options.resources || options.ignore) {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Problem } from "./problem.ts";
 
 // A column may be named by a year, which YAML reads as a number.

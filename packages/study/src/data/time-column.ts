@@ -7,6 +7,9 @@ import { type Cell, dateText, isBlank, refuse, type Sheet, textOf } from "./shee
 import { Values } from "./values.ts";
 
 const ORDER_WORDS = { dmy: "day first", mdy: "month first", ymd: "year first" };
+const PLAIN = /^-?\d*(?:[.,]\d*)?$/;
+/** Times of day fall on Excel's day 0, and longer durations soon after it. */
+const LATEST_DURATION = Date.UTC(1910, 0);
 
 /** The orders that stay, and how to speak of them. */
 export interface Kept {
@@ -42,13 +45,7 @@ export class TimeColumn {
       first.unzoned ??= { row, cell };
       this.instants.set(k, cell.milliseconds);
     } else if (isBlank(cell)) this.numbers.set(k, Number.NaN);
-    else if (
-      !(
-        typeof cell === "string" &&
-        /\d[-/:\p{L} ]|\..*\./u.test(cell) &&
-        this.addDate(k, cell, row)
-      )
-    ) {
+    else if (typeof cell === "number" || PLAIN.test(cell) || !this.addDate(k, cell, row)) {
       if (!this.numbers.add(k, cell, row)) this.numbers.set(k, Number.NaN);
       first.number ??= { row, cell };
       this.instants.set(k, Number.NaN);
@@ -106,11 +103,16 @@ export class TimeColumn {
     const earliest = times.reduce((best, time, k) => (time < times[best] ? k : best), 0);
     const offset = this.offsets.get(places[earliest]);
     const midnight = Math.floor((times[earliest] + offset) / DAY) * DAY;
+    const isDayless = midnight === SERIAL_ZERO;
+    if (isDayless && times.some((time) => time > LATEST_DURATION)) {
+      const clock = quote(originText(times[earliest] + offset));
+      fail(rows.get(places[earliest]), `${clock} has no date, but other rows have`);
+    }
     const origin = options.origin ? originOf(options.origin, offset) : midnight - offset;
     for (let k = 0; k < times.length; k++) times[k] = (times[k] - origin) / DAY;
     const reading =
       first.unsure || Object.keys(this.impossible).length > 0 ? ORDER_WORDS[order] : undefined;
-    return { times, clock: { kind: "dates", origin: dateText(origin + offset), reading } };
+    return { times, clock: { kind: "dates", origin: originText(origin + offset), reading } };
   }
 
   /** Excel's day numbers on request, and dates such as 20170403. */
@@ -191,6 +193,11 @@ export class TimeColumn {
       `${shown(first.unsure)} is ambiguous; give ${choices.join(", or ")}`,
     );
   }
+}
+
+function originText(instant: number): string {
+  if (instant === SERIAL_ZERO) return "midnight";
+  return dateText(instant).replace(/^1899-12-30T(.*?)(:00)?$/, "$1");
 }
 
 /** An origin with no zone is on the clock of the log's first order. */

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../input-error.ts";
+import { LIMITS } from "../limits.ts";
 import { type Attributes, damaged } from "./archive.ts";
 import { DAY } from "./dates.ts";
 import { findHeader, refuseHeader } from "./header.ts";
@@ -26,7 +27,8 @@ export async function readXlsx(
   const header = findHeader(head, options);
   if (header < 0) refuseHeader(head, sheet, options);
   const rows = new Rows(head[header], header + 1, sheet, options);
-  const { merged, hidden } = await visitRows(book, tab, Infinity, (cells, row) => {
+  const extent = { last: Infinity, width: rows.header.names.length };
+  const { merged, hidden } = await visitRows(book, tab, extent, (cells, row) => {
     if (row > header + 1) rows.add(cells, row);
   });
   const { problem, used } = finishTable(rows);
@@ -76,7 +78,7 @@ async function chooseTab(
   const seen = [];
   for (const tab of candidates) {
     const head = Array.from({ length: HEAD_ROWS }, (): Cell[] => []);
-    await visitRows(book, tab, HEAD_ROWS, (cells, row) => {
+    await visitRows(book, tab, { last: HEAD_ROWS, width: LIMITS.columns }, (cells, row) => {
       if (row <= HEAD_ROWS) head[row - 1] = cells;
     });
     seen.push({ tab, head });
@@ -99,11 +101,11 @@ function addressOf(text: string): { column: number; row: number } {
   return { column: column - 1, row: Number(text.slice(at)) };
 }
 
-/** Stops soon after the row `last`. */
+/** Stops soon after the row `last`. Cells past `width` close up, since a gap would cost time. */
 async function visitRows(
   book: Workbook,
   tab: Tab,
-  last: number,
+  { last, width }: { last: number; width: number },
   onRow: (cells: Cell[], row: number) => void,
 ): Promise<{ merged: string[]; hidden: number[] }> {
   const merged: string[] = [];
@@ -145,8 +147,8 @@ async function visitRows(
       if (tag === "c") {
         const content = cell.t === "inlineStr" ? runs.take() : cellOf(book, cell, value, formula);
         if (content === "") return;
-        while (cells.length < column) cells.push("");
-        cells[column] = content;
+        while (cells.length < Math.min(column, width)) cells.push("");
+        cells[column < width ? column : cells.length] = content;
       } else if (tag === "row") onRow(cells, row);
       else runs.mark(tag, false);
     },
