@@ -5,6 +5,7 @@ import { InputError } from "@regretlab/study";
 import Database from "better-sqlite3";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import { connect } from "./connection.ts";
+import { viewAsCurrent } from "./older.ts";
 
 export const DEFAULT_STORE = "regretlab.db";
 
@@ -37,19 +38,17 @@ export function openDatabase(file: string): Database.Database {
   }
 }
 
-/** Opens a store that is there and of this version's format. No statement can then change it. */
+/** Opens a store that is there, of this format or an older one. No statement can then change it. */
 export function openToRead(file: string): Database.Database {
   checkHeader(file);
   // Not SQLite's read-only mode: if that closed last, it would leave a run's results in the log,
   // and a copy of the store's file would lack them.
   const database = connect(resolve(file), BUSY_MILLISECONDS, true);
   try {
-    database.exec("PRAGMA query_only = ON");
     const { migrations, format } = formatOf(database, file);
-    if (format() === migrations.length) return database;
-    throw new InputError(
-      `${file}: an older regretlab wrote it; "regretlab list" with this --db brings it up to date, and keeps every result`,
-    );
+    if (format() < migrations.length) viewAsCurrent(database);
+    database.exec("PRAGMA query_only = ON");
+    return database;
   } catch (error) {
     database.close();
     throw error;
