@@ -1,8 +1,9 @@
-# A cluster on one machine; see docs/cluster.md. Set REGRETLAB_REDIS_PASSWORD first.
+# A cluster on one machine; see docs/cluster.md. Set REGRETLAB_REDIS_PASSWORD first, and
+# REGRETLAB_TOKEN for the dashboard.
 x-regretlab: &regretlab
   build: { context: ., dockerfile: infra/Dockerfile }
   restart: unless-stopped
-  environment:
+  environment: &redis
     REGRETLAB_REDIS_URL: redis://redis:6379
     REGRETLAB_REDIS_PASSWORD: ${REGRETLAB_REDIS_PASSWORD:?choose a password for Redis}
   depends_on:
@@ -37,6 +38,17 @@ services:
   worker:
     <<: *regretlab
     command: [worker, --threads, "${WORKER_THREADS:-1}"]
+
+  # Without a token it refuses to start, and the rest runs as usual.
+  dashboard:
+    <<: *regretlab
+    command: [serve, --db, /data/regretlab.db, --host, 0.0.0.0, --port, "4680"]
+    environment:
+      <<: *redis
+      REGRETLAB_TOKEN: ${REGRETLAB_TOKEN:-}
+    ports: ["127.0.0.1:4680:4680"]
+    # Not ":ro": a reader of SQLite's log needs the shared file beside the store.
+    volumes: ["store:/data"]
 
 volumes:
   redis:

@@ -5,6 +5,7 @@ import { parse } from "yaml";
 import { cluster, logOf } from "./cluster.ts";
 import { CLI, folder, fromRoot, STUDY } from "./folder.ts";
 import { PASSWORD } from "./servers.ts";
+import { serving, TOKEN } from "./serving.ts";
 
 // Neither Docker, SLURM nor systemd takes part: these run the commands that their files hold.
 const read = (path) => readFileSync(fromRoot(path), "utf8");
@@ -29,9 +30,10 @@ async function expectStudyRuns({ here, logged, idle, expectLocalBits }, coordina
 test.concurrent("the commands of docker-compose.yml make a cluster", async (context) => {
   const filled = read("docker-compose.yml")
     .replace(/\$\{REGRETLAB_REDIS_PASSWORD:\?[^}]*\}/g, PASSWORD)
+    .replace(/\$\{REGRETLAB_TOKEN:-\}/, TOKEN)
     .replace(/\$\{\w+:-([^}]*)\}/g, "$1")
-    .replace("/data/regretlab.db", "regretlab.db");
-  const { redis, coordinator, worker } = parse(filled, { merge: true }).services;
+    .replaceAll("/data/regretlab.db", "regretlab.db");
+  const { redis, coordinator, worker, dashboard } = parse(filled, { merge: true }).services;
   expect([redis.ports, coordinator.ports, worker.ports]).toEqual([undefined, undefined, undefined]);
   const all = await cluster(context, STUDY, redis.command.slice(1));
   install(all);
@@ -39,6 +41,19 @@ test.concurrent("the commands of docker-compose.yml make a cluster", async (cont
   const entrypoint = JSON.parse(/^ENTRYPOINT (.*)/m.exec(read("infra/Dockerfile"))[1]);
   for (const _ of [1, 2]) all.elsewhere.start(worker.command, entrypoint);
   await expectStudyRuns(all, all.here.start(coordinator.command, entrypoint));
+
+  expect(dashboard.ports).toEqual([`127.0.0.1:4680:${dashboard.command.at(-1)}`]);
+  expect(dashboard.environment).toEqual({ ...coordinator.environment, REGRETLAB_TOKEN: TOKEN });
+  expect(dashboard.volumes).toEqual([coordinator.volumes[0]]);
+  all.here.env.REGRETLAB_TOKEN = TOKEN;
+  // Outside a container, it stays on loopback.
+  const line = dashboard.command.map(
+    (word) => ({ "0.0.0.0": "127.0.0.1", 4680: "0" })[word] ?? word,
+  );
+  const { url, shows } = await serving(all.here.start(line, entrypoint), TOKEN);
+  expect((await fetch(url)).status).toBe(401);
+  await shows("cluster", "2 workers, with 2 threads");
+  await shows("", "480 results");
 });
 
 test.concurrent("the commands of the systemd units make a cluster", async (context) => {

@@ -74,7 +74,8 @@ export function dashboardOf(options: Options): Dashboard {
   app.get("/live.js", (c) => c.body(script, 200, { "Content-Type": "text/javascript" }));
   app.notFound((c) => respond(c, notFoundView("There is no page at this address.")));
   app.onError((error, c) => {
-    if (error instanceof InputError) return respond(c, notFoundView(error.message));
+    const title = c.req.path === "/download" ? "No file" : undefined;
+    if (error instanceof InputError) return respond(c, notFoundView(error.message, title));
     console.error(`internal error: ${error.stack}`);
     return c.text("The server's log has the cause of this error.", 500);
   });

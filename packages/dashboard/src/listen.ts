@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
+import { hostname } from "node:os";
 import { getRequestListener } from "@hono/node-server";
 import { InputError } from "@regretlab/study";
 import { dashboardOf, type Options } from "./app.ts";
@@ -23,8 +24,10 @@ export async function listen(options: Options & { readonly port: number }): Prom
     throw new InputError(explain(error as NodeJS.ErrnoException, host, port));
   }
   const bound = (server.address() as AddressInfo).port;
+  // No browser opens the address that stands for all of them.
+  const shown = ["0.0.0.0", "::"].includes(host) ? hostname() : host;
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${bound}/`,
+    url: `http://${isIPv6(shown) ? `[${shown}]` : shown}:${bound}/`,
     async close() {
       server.close().closeAllConnections();
       await dashboard.close();

@@ -8,6 +8,8 @@ body { padding-top: .75rem; }
 .menu [aria-current] { border-bottom: 2px solid var(--link); color: var(--ink); }
 #away { position: sticky; top: .5rem; z-index: 2; max-width: none; }
 h1, .trail, .studies a { overflow-wrap: anywhere; }
+.command span { white-space: pre; }
+main > div + div > h2:first-child { margin-top: 1.5rem; }
 .trail { margin: 0 0 .25rem; }
 .studies { margin: 1.25rem 0; padding: 0; list-style: none; }
 .studies li { display: grid; grid-template-columns: 2fr 3fr; gap: .25rem 2rem; max-width: none; padding: .8rem 0; border-top: 1px solid var(--rule); }
@@ -15,7 +17,7 @@ h1, .trail, .studies a { overflow-wrap: anywhere; }
 .studies p, .progress p { max-width: none; margin: 0; }
 .progress { font-variant-numeric: tabular-nums; }
 h1 ~ .progress { margin: .75rem 0; }
-progress { display: block; width: 100%; height: .4rem; margin: .55rem 0 .65rem; border: 0; border-radius: .2rem; background: var(--rule); overflow: hidden; appearance: none; color: var(--muted); }
+progress { display: block; width: 100%; height: 6px; margin: 9px 0 10px; border: 0; border-radius: .2rem; background: var(--rule); overflow: hidden; appearance: none; color: var(--muted); }
 progress::-webkit-progress-bar { background: none; }
 progress::-webkit-progress-value { background: currentColor; }
 progress::-moz-progress-bar { background: currentColor; }

@@ -1,11 +1,12 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { copyDependencies } from "./dependencies.ts";
 
 const root = fileURLToPath(new URL("../../../", import.meta.url));
@@ -59,6 +60,16 @@ test("a new user can init and run, with either solver", () => {
   );
   expect(fast).toBeGreaterThan(0);
   expect(highs).toBe(fast);
+});
+
+test("the dashboard finds its script and its reader", async () => {
+  const program = join(project, "node_modules/.bin/regretlab");
+  const server = spawn(program, ["serve", "--port", "0", "--db", "none.db"], { cwd: project, env });
+  onTestFinished(() => server.kill());
+  const url = String(await once(server.stdout, "data")).trim();
+  const text = async (path) => (await fetch(url + path)).text();
+  expect(await text("live.js")).toContain("Regretlab-Has");
+  await expect.poll(() => text(""), { timeout: 150_000 }).toContain("There is no store");
 });
 
 test("whatever the bundles import, however late, is packed or declared", () => {

@@ -1,4 +1,4 @@
-import { caveats, estimatesOf, wideGrid } from "@regretlab/report";
+import { caveats, estimatesOf, readableGrid } from "@regretlab/report";
 import { distributionFigures, samplesOf } from "@regretlab/report/figures";
 import { type Content, figureHtml, html, notesHtml, tableHtml } from "@regretlab/report/page";
 import { regretOf } from "@regretlab/simulation";
@@ -44,7 +44,7 @@ ${table}${csvLink("worst", query)}`;
   return partOf(html`<h2>Worst replications</h2>
 ${worst.length > 1 ? found : html`<p>No replication of this cell has a regret yet.</p>`}
 <h2>Estimates</h2>
-${tableHtml(wideGrid({ ...study, axes: [] }, rows), { label: "Estimates" })}${notesHtml(notes)}
+${tableHtml(readableGrid({ ...study, axes: [] }, rows), { label: "Estimates" })}${notesHtml(notes)}
 ${csvLink("estimates", query)}${figures.map((one) => figureHtml(one))}
 ${failing.length > 0 && html`<h2>Failures</h2>${failuresHtml(failing, query)}`}`);
 }

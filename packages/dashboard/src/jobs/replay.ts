@@ -1,20 +1,24 @@
 import {
+  type Grid,
   type KeyedReplay,
   mismatchIn,
   replayCommand,
   replayHeader,
   replayOf,
   rounded,
+  type Step,
   stepsOf,
   stepValues,
+  type Value,
 } from "@regretlab/report";
 import { replayFigures } from "@regretlab/report/figures";
 import { type Content, counted, figureHtml, html, tableHtml } from "@regretlab/report/page";
-import { regretOf } from "@regretlab/simulation";
+import { isFailure, regretOf } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
 import { grouped } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link } from "../links.ts";
+import { command } from "../pages/notices.ts";
 import { studyNamed } from "./overview.ts";
 import { pageFrom, pagerHtml, ROWS_ON_A_PAGE } from "./pager.ts";
 import { Tape } from "./tape.ts";
@@ -26,6 +30,8 @@ interface Played {
   readonly tape: Tape;
   readonly summary: Content;
 }
+
+const DIGITS = 6;
 
 /** The latest is kept, so that turning a page does not play a million orders again. */
 let kept: (Played & { key: string }) | undefined;
@@ -48,18 +54,38 @@ export async function replayPart(
   const key = JSON.stringify([place, store.lastRun(place.name)?.definition]);
   if (kept?.key !== key) {
     kept = undefined;
-    kept = { key, ...(await play(place, store, plugins)) };
+    try {
+      kept = { key, ...(await play(place, store, plugins)) };
+    } catch (error) {
+      if (!isFailure(error)) throw error;
+      return partOf(html`<p class="warning">${error.message}</p>
+<p>This replication failed before its first decision, so there is nothing to replay. Mend the model, and run the study again.</p>`);
+    }
   }
   const { replay, tape, summary } = kept;
   const first = pageFrom(from, tape.length);
   const steps = [...tape.steps(first, first + ROWS_ON_A_PAGE - 1)];
-  const command = replayCommand(place.name, { ...place, params: replay.cell.params }, store.file);
+  const line = replayCommand(place.name, { ...place, params: replay.cell.params }, store.file);
   const orders = html`<h2>Order by order</h2>
 <p class="muted">For each resource, “a” is the order's consumption and “stock” what is left after the decision. “no room” marks an order that the policy wanted, but that did not fit.</p>
 ${pagerHtml({ path: "/replay", query: place, what: "order", first, total: tape.length })}
-${tableHtml([replayHeader(replay), ...steps.map(stepValues)], { label: "Orders" })}
+${tableHtml(ordersGrid(replay, steps), { label: "Orders" })}
 ${csvLink("replay", place, "Download every order as CSV")}`;
-  return partOf(html`${summary}${steps.length > 0 && orders}<pre class="command">${command}</pre>`);
+  return partOf(html`${summary}${steps.length > 0 && orders}${command(line)}`);
+}
+
+/** The decision comes second, where a narrow screen shows it. */
+function ordersGrid(replay: KeyedReplay, steps: readonly Step[]): Grid {
+  const header = replayHeader(replay);
+  const decision = header.indexOf("decision");
+  // Unrounded, two prices that differ in their last bit would give their column 17 digits.
+  const short = (value: Value, at: number): Value =>
+    typeof value === "number" && at > 0 ? Number(rounded(value, DIGITS)) : value;
+  return [header, ...steps.map((step) => stepValues(step).map(short))].map((row) => [
+    row[0],
+    row[decision],
+    ...row.toSpliced(decision, 1).slice(1),
+  ]);
 }
 
 async function play(place: Place, store: Store, plugins: readonly string[]): Promise<Played> {
@@ -77,7 +103,7 @@ async function play(place: Place, store: Store, plugins: readonly string[]): Pro
   const others = cell.policies
     .filter(({ label }) => label !== policy)
     .map(({ label }, at) => [at > 0 && ", ", link(label, "/replay", { ...place, policy: label })]);
-  const shown = (value: number): string => rounded(value, 6);
+  const shown = (value: number): string => rounded(value, DIGITS);
   const totals = html`<p>The regret is <b>${shown(regretOf(offline, reward))}</b>. The policy earned ${shown(reward)} of an offline optimum of ${shown(offline)}, and accepted ${grouped(tape.accepted)} of ${orders}.</p>`;
   const summary = html`${notes.map((note) => html`<p class="warning">${note}</p>`)}${!failure && totals}
 ${others.length > 0 && html`<p class="muted">See the same orders under ${others}.</p>`}${figures.map((one) => figureHtml(one))}`;

@@ -16,7 +16,7 @@ export function workerGrid({ cluster }: Scene): Grid {
       host,
       pid,
       threads,
-      isOurs(version) ? "the same" : "another",
+      isOurs(version) ? "this dashboard's" : "another",
     ]);
   return [["worker", "process", "threads", "version"], ...rows];
 }
@@ -48,8 +48,7 @@ export function clusterTrouble({ cluster }: Scene): Content {
 function membersHtml(scene: Scene): Content {
   const { cluster } = scene;
   if (!cluster) {
-    return html`<p>This dashboard reads only the store. To see the coordinator and the workers too, start it with the cluster's Redis:</p>
-${command("regretlab serve --redis redis://HOST")}`;
+    return html`<p>This dashboard reads only the store. To see the coordinator and the workers too, start it again with <code>--redis URL</code>.</p>`;
   }
   const { coordinator, workers } = cluster.presence.value ?? {};
   const threads = workers?.reduce((sum, one) => sum + one.threads, 0) ?? 0;
@@ -68,7 +67,7 @@ function scheduleHtml(row: ScheduleRow, { wording }: Scene): Content {
     seconds && `ends within ${wording.duration(seconds)}`,
   ];
   return html`<h3>${name}</h3><dl><dt>Study<dd>${file}<dt>Fires<dd><code>${cron}</code> in ${tz}
-<dt>Each time<dd>${[work, ...limits].filter(Boolean).join(", ")}<dt>Next<dd>${next[0]}<dt>Last<dd>${last ?? "it has not fired yet"}</dl>`;
+<dt>Each time<dd>${[work, ...limits].filter(Boolean).join(", ")}<dt>Next<dd>${next[0]?.replace(/T(.{8}).*/, " $1")}<dt>Last<dd>${last ?? "it has not fired yet"}</dl>`;
 }
 
 function schedulesHtml(scene: Scene): Content {

@@ -8,7 +8,7 @@ export function sentence(message: string): string {
   return hidePasswords(message)
     .replace(/^--(?=cell|policy|replication)/, "")
     .replace(
-      /^(cannot|the|cell|policy|replication)[ :]/,
+      /^(cannot|the|cell|policy|replication|no)[ :]/,
       (word) => word[0].toUpperCase() + word.slice(1),
     )
     .replace(/[^.?]$/, "$&.");
@@ -18,8 +18,12 @@ export function warning(message: string): Content {
   return html`<p class="warning">${sentence(message)}</p>`;
 }
 
+/** A line may wrap, but not inside a flag. */
 export function command(line: string): Content {
-  return html`<pre class="command">${line}</pre>`;
+  const pieces = line
+    .split(/(--\w+)/)
+    .map((piece, at) => (at % 2 ? html`<span>${piece}</span>` : piece));
+  return html`<pre class="command">${pieces}</pre>`;
 }
 
 export function refusalView(why: string): View {

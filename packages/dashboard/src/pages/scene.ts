@@ -36,9 +36,9 @@ export function studiesIn({ store, cluster }: Scene): { own: StoredStatus[]; rem
     if (started && started !== status.runs[0].startedAt) return status;
     told.delete(status.name);
     if (!(started && status.state === "running")) return status;
-    // The coordinator knows the rate of late, and the batches that this run has lost.
-    const { rate, secondsLeft, workers, crashes } = twin as FullStatus;
-    return { ...status, rate, secondsLeft, workers, crashes };
+    // The coordinator knows the pace of late, and the batches that this run has lost.
+    const { secondsLeft, workers, crashes } = twin as FullStatus;
+    return { ...status, secondsLeft, workers, crashes };
   });
   return { own, remote: [...told.values()] };
 }

@@ -9,7 +9,7 @@ import type { Age } from "../store-watch.ts";
 import { clusterTrouble } from "./cluster.ts";
 import { notFoundView, warning } from "./notices.ts";
 import { type AnyStatus, isPending, type Scene, studiesIn } from "./scene.ts";
-import { progressHtml, sizeOf, storeNotice } from "./studies.ts";
+import { progressHtml, QUEUED, sizeOf, storeNotice } from "./studies.ts";
 
 interface Frame {
   readonly title: string;
@@ -69,6 +69,8 @@ function absentView(scene: Scene, name: string, remote: readonly AnyStatus[]): V
 <p>Its results are in the coordinator's store. For plots and replays, start <code>regretlab serve</code> on ${host} with the coordinator's <code>--db</code>.</p>`;
     return { title: name, top };
   }
+  if (store.value?.queued.includes(name))
+    return { title: name, top: html`<h1>${name}</h1>${QUEUED}` };
   const notice = storeNotice(scene);
   if (notice) {
     const status = store.fault === undefined ? store.value && 404 : 503;

@@ -1,4 +1,3 @@
-import { rounded } from "@regretlab/report";
 import { type Content, commandLine, counted, html } from "@regretlab/report/page";
 import { grouped } from "@regretlab/study";
 import type { View } from "../document.ts";
@@ -7,13 +6,15 @@ import { clusterTrouble } from "./cluster.ts";
 import { command, warning } from "./notices.ts";
 import { type AnyStatus, isPending, type Scene, studiesIn } from "./scene.ts";
 
+export const QUEUED = html`<p class="muted">queued, until <code>regretlab coordinator</code> starts it</p>`;
+
 export function sizeOf({ cells, policies, replications }: AnyStatus): string {
   const played = [counted(policies, "policy", "policies"), counted(replications, "replication")];
   return [counted(cells, "cell"), ...(policies > 0 ? played : [])].join(" · ");
 }
 
 export function progressHtml(status: AnyStatus, { wording, cluster }: Scene): Content {
-  const { state, stored, total, failed, rate, secondsLeft, workers, crashes = [] } = status;
+  const { state, stored, total, failed, secondsLeft, workers, crashes = [] } = status;
   const isCutOff = cluster?.presence.fault !== undefined;
   const results = counted(total, "result");
   const facts = [
@@ -21,7 +22,6 @@ export function progressHtml(status: AnyStatus, { wording, cluster }: Scene): Co
       ? `${Math.floor((100 * stored) / total)}%, ${grouped(stored)} of ${results}`
       : results,
     !isCutOff && secondsLeft && `about ${wording.duration(Math.ceil(secondsLeft))} left`,
-    !isCutOff && rate && `${grouped(Number(rounded(rate, 3)))} a second`,
     state === "running" && workers?.length === 0 && "no worker is connected",
   ].filter(Boolean);
   const trouble = [
@@ -64,8 +64,7 @@ export function studiesView(scene: Scene): View {
   const { own, remote } = studiesIn(scene);
   const { store, db } = scene;
   const queued = store.value?.queued.map(
-    (name) =>
-      html`<li><div>${name}</div><p class="muted">queued, until the coordinator starts it</p></li>`,
+    (name) => html`<li><div>${link(name, "/study", { name })}</div>${QUEUED}</li>`,
   );
   const notice = storeNotice(scene);
   const stored = html`<p class="muted">In <code>${db}</code></p><ul class="studies">${itemsOf(own, scene)}${queued}</ul>`;
