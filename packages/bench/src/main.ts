@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from "node:os";
 import { rounded, toTable } from "@regretlab/report";
 import { measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
 import { measureLargest, measureMemory, measureStore, measureThreads } from "./commands.ts";
+import { measureDashboard } from "./dashboard.ts";
 import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
 import { measurePolicies } from "./policies.ts";
 import { measureLongReport, measureWideReport } from "./report.ts";
@@ -25,6 +26,7 @@ const PARTS = new Map<string, Measure[]>([
   ["threads", RESOLVING_POLICIES.map((policy) => () => measureThreads(policy))],
   ["store", [measureStore]],
   ["report", [measureLongReport, measureWideReport]],
+  ["dashboard", [measureDashboard]],
   ["cluster", [measureQueue, measureCeiling, measureGrowth]],
   ["policies", [measurePolicies]],
   ["sensitivity", [measureSensitivity]],

@@ -18,6 +18,11 @@ export interface Cost {
   readonly megabytes: number;
 }
 
+interface Service {
+  readonly pid: number;
+  readonly said: string;
+}
+
 export interface Workspace {
   readonly folder: string;
   /** Runs a command to its end. */
@@ -25,7 +30,7 @@ export interface Workspace {
   /** The time that Node takes with these arguments, and with nothing of ours to measure it. */
   milliseconds(words: readonly string[]): number;
   /** Starts a service, and waits until it says `words`. */
-  service(line: string, words: string): Promise<void>;
+  service(line: string, words: string): Promise<Service>;
   /** Starts a Redis on a free loopback port, and gives its URL. */
   redis(): Promise<string>;
 }
@@ -52,7 +57,7 @@ export async function inWorkspace<T>(
     ...line.split(" "),
   ];
 
-  async function background([program, ...words]: string[], ready: string): Promise<void> {
+  async function background([program, ...words]: string[], ready: string): Promise<Service> {
     const child = spawn(program, words, { cwd, env });
     children.push(child);
     let said = "";
@@ -62,6 +67,7 @@ export async function inWorkspace<T>(
       if (child.exitCode !== null) throw new Error(`${program} did not start: ${said}`);
       await sleep(20);
     }
+    return { pid: child.pid as number, said };
   }
 
   const here: Workspace = {

@@ -20,8 +20,8 @@ export type Draw = <K extends Drawing>(
 ) => Promise<Known<Part>>;
 
 /** While a study runs, updates get these shares of the machine, as if it had at most 8 cores. */
-const SHARES = { progress: 0.01, drawing: 0.02 };
-const SAVED_SECONDS = 2;
+const SHARES = { progress: 0.005, drawing: 0.01 };
+const SAVED_SECONDS = 0.5;
 const TICK_MILLISECONDS = 1000;
 const PAGES_KEPT = 24;
 
