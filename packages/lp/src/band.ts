@@ -1,15 +1,17 @@
-import type { Orders } from "./orders.ts";
-import { type Members, type Scans, scansFor } from "./scans.ts";
+import type { Members, Scans } from "./scans.ts";
+
+const NOTHING = new Float64Array(0);
+const NOBODY = new Int32Array(0);
 
 /**
  * The orders that can change side while the price stays within `radius` of `centre`. It keeps its
  * own copy of them: orders picked from all over a long path would each miss the processor's cache.
  */
 export class Band implements Members {
-  members: Int32Array;
-  rewards: Float64Array;
-  consumption: Float64Array;
-  nearness: Float64Array;
+  members: Int32Array = NOBODY;
+  rewards: Float64Array = NOTHING;
+  consumption: Float64Array = NOTHING;
+  nearness: Float64Array = NOTHING;
   start = 0;
   size = 0;
   readonly centre: Float64Array;
@@ -21,36 +23,39 @@ export class Band implements Members {
   /** Most members tie at the centre, so no narrower band would save work. */
   narrowest = false;
   readonly scans: Scans;
-  private readonly m: number;
 
-  /** An empty band with room for `orders`, whose arrays it uses as its own. */
-  constructor(orders: Orders) {
-    this.m = orders.resources;
-    this.scans = scansFor(this.m);
-    this.members = new Int32Array(orders.count);
-    this.rewards = orders.rewards;
-    this.consumption = orders.consumption;
-    this.nearness = new Float64Array(orders.count);
-    this.centre = new Float64Array(orders.resources);
+  constructor(m: number, scans: Scans) {
+    this.scans = scans;
+    this.centre = new Float64Array(m);
   }
 
   get count(): number {
     return this.size - this.start;
   }
 
+  /** Forgets the members before order `first`. */
+  from(first: number): this {
+    while (this.start < this.size && this.members[this.start] < first) this.start++;
+    return this;
+  }
+
   /** Copies in the members of another band that stand at the first `count` of `places`. */
   append(source: Band, places: Int32Array, count: number): void {
-    if (this.size + count > this.members.length) this.grow(256 + 2 * (this.size + count));
+    if (this.size + count > this.members.length) this.grow(64 + 2 * (this.size + count));
     this.scans.copy(source, places, count, this);
     this.size += count;
   }
 
+  /** One buffer holds all four arrays, since each buffer costs a microsecond or two. */
   private grow(room: number): void {
-    const { members, rewards, consumption, nearness } = this;
-    this.members = new Int32Array(room);
-    this.rewards = new Float64Array(room);
-    this.consumption = new Float64Array(room * this.m);
-    this.nearness = new Float64Array(room);
+    const { members, rewards, consumption, nearness, size } = this;
+    const width = this.scans.copiesConsumption ? this.centre.length : 0;
+    const buffer = new ArrayBuffer(room * (20 + 8 * width));
+    this.rewards = new Float64Array(buffer, 0, room);
+    this.nearness = new Float64Array(buffer, 8 * room, room);
+    this.consumption = new Float64Array(buffer, 16 * room, width * room);
+    this.members = new Int32Array(buffer, (16 + 8 * width) * room, room);
+    if (size === 0) return;
     this.members.set(members);
     this.rewards.set(rewards);
     this.consumption.set(consumption);

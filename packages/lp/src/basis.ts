@@ -1,7 +1,11 @@
+import type { Arithmetic } from "./arithmetic.ts";
 import { Inverse } from "./inverse.ts";
-import { absoluteDot, dot, type Orders } from "./orders.ts";
+import { checkWindow } from "./lp.ts";
+import type { Orders } from "./orders.ts";
 import { RunningSums } from "./running-sums.ts";
+import { type Scratch, scratchFor } from "./scratch.ts";
 import { unlessCancelled } from "./tolerance.ts";
+import { arithmeticFor } from "./unrolled.ts";
 
 // Signs, so that side × (u − a·p) ≥ 0 says that an order is on the right side of the price.
 export const ACCEPTED = 1;
@@ -15,6 +19,13 @@ export const REJECTED = -1;
 export class Basis {
   readonly orders: Orders;
   readonly m: number;
+  /**
+   * The last bits of a price and a value depend on the pivots that led there. Where those bits go
+   * into a result, a change in the choice of pivots needs a new result version.
+   */
+  readonly keepsBits: boolean;
+  readonly arithmetic: Arithmetic;
+  readonly scratch: Scratch;
   first = 0;
   end = 0;
   readonly side: Int8Array;
@@ -31,10 +42,13 @@ export class Basis {
   readonly least: Float64Array;
   readonly returned: Float64Array;
 
-  constructor(orders: Orders) {
+  constructor(orders: Orders, keepsBits: boolean) {
     const m = orders.resources;
     this.orders = orders;
     this.m = m;
+    this.keepsBits = keepsBits;
+    this.arithmetic = arithmeticFor(m);
+    this.scratch = scratchFor(orders.count + m);
     this.side = new Int8Array(orders.count);
     this.variables = new Int32Array(m);
     this.inverse = new Inverse(m);
@@ -51,19 +65,11 @@ export class Basis {
 
   /** A new order takes the side that the price gives it, so the basis stays dual feasible. */
   moveWindow(first: number, end: number): void {
-    if (first < this.first || end < this.end || first > end || end > this.orders.count) {
-      throw new RangeError(`The window ${this.first}–${this.end} cannot become ${first}–${end}.`);
-    }
-    const { m, units, least, returned, side } = this;
+    checkWindow(this.first, this.end, first, end, this.orders.count);
+    const { m, side, arithmetic } = this;
     const { consumption } = this.orders;
     for (let k = this.end; k < end; k++) {
-      for (let i = 0; i < m; i++) {
-        const use = consumption[k * m + i];
-        const size = Math.abs(use);
-        if (size > units[i]) units[i] = size;
-        if (size < least[i] && size > 0) least[i] = size;
-        if (-use > returned[i]) returned[i] = -use;
-      }
+      arithmetic.note(this, consumption, k * m);
       side[k] = REJECTED;
       if (this.margin(k) > 0) this.setSide(k, ACCEPTED);
     }
@@ -73,15 +79,48 @@ export class Basis {
     this.end = end;
   }
 
+  /** Whether a column may stand for several orders. */
+  get isCounted(): boolean {
+    return false;
+  }
+
+  /** The orders that column k stands for. */
+  copies(_k: number): number {
+    return 1;
+  }
+
+  /** Those of them that count towards `used`. */
+  taken(k: number): number {
+    return this.side[k] === ACCEPTED ? 1 : 0;
+  }
+
+  /** Moves whole copies from x into `used`, where x is large. True if x is then out of date. */
+  absorb(_x: Float64Array): boolean {
+    return false;
+  }
+
   /** u − a·p. */
   margin(k: number): number {
-    return this.orders.rewards[k] - dot(this.orders.consumption, k * this.m, this.price);
+    return this.marginAt(k, this.price);
+  }
+
+  marginAt(k: number, price: Float64Array): number {
+    const { rewards, consumption } = this.orders;
+    return rewards[k] - this.arithmetic.dot(consumption, k * this.m, price);
   }
 
   /** |u| + Σ|aᵢ|pᵢ: what a margin is small against. */
   marginSize(k: number): number {
+    return this.marginSizeAt(k, this.price);
+  }
+
+  marginSizeAt(k: number, price: Float64Array): number {
     const { rewards, consumption } = this.orders;
-    return Math.abs(rewards[k]) + absoluteDot(consumption, k * this.m, this.price);
+    return Math.abs(rewards[k]) + this.arithmetic.absoluteDot(consumption, k * this.m, price);
+  }
+
+  lowerBound(_row: number): number {
+    return 0;
   }
 
   upperBound(row: number): number {
@@ -145,10 +184,10 @@ export class Basis {
 
   /** Adds up `used` afresh. */
   recount(): void {
-    const { m, used, side, orders } = this;
+    const { m, used, orders } = this;
     used.clear();
     for (let k = this.first; k < this.end; k++) {
-      if (side[k] === ACCEPTED) used.addAll(orders.consumption, k * m, 1);
+      if (this.taken(k) > 0) used.addCopies(orders.consumption, k * m, this.taken(k));
     }
   }
 

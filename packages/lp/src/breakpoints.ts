@@ -1,3 +1,4 @@
+import type { Scratch } from "./scratch.ts";
 import { CANCELLATION } from "./tolerance.ts";
 
 /** Below this many, picking the least again and again beats partitioning. */
@@ -10,10 +11,10 @@ export class Breakpoints {
   readonly weights: Float64Array;
   private size = 0;
 
-  constructor(room: number) {
-    this.keys = new Float64Array(room);
-    this.variables = new Int32Array(room);
-    this.weights = new Float64Array(room);
+  constructor({ keys, variables, weights }: Scratch) {
+    this.keys = keys;
+    this.variables = variables;
+    this.weights = weights;
   }
 
   clear(): void {

@@ -116,12 +116,12 @@ export class Cushion {
   /** |v| at the stock `stock + amount × a`, or infinity if a slack is negative. 1 is feasible. */
   strain(stock: Float64Array, amount: number, a: Float64Array): number {
     const { room, tight, play, used } = this;
-    const { m } = this.basis;
+    const { m, arithmetic } = this.basis;
     const { rows } = this.inverse;
     for (let i = 0; i < m; i++) room[i] = used.leftOf(stock[i], i) + amount * a[i];
     let squares = 0;
     for (let r = 0; r < m; r++) {
-      const value = dot(rows, r * m, room);
+      const value = arithmetic.dot(rows, r * m, room);
       const most = Math.abs(value) + play[r];
       if (tight[r]) squares += most * most;
       else if (!(value > play[r])) return Number.POSITIVE_INFINITY;
@@ -136,23 +136,23 @@ export class Cushion {
   }
 
   private margin(k: number): number {
-    const { m, orders } = this.basis;
-    return orders.rewards[k] - dot(orders.consumption, k * m, this.centre);
+    return this.basis.marginAt(k, this.centre);
   }
 
   /** Makes members of at most `most` of the near orders, with zₖ the direction of L⁻¹aₖ. */
   private enrol(near: Band, most: number): void {
     const { moments, gains, change, centre, metric } = this;
-    const { m, first, side } = this.basis;
-    const { members, consumption, rewards, nearness, size, scans } = near;
+    const { m, first, side, orders, arithmetic } = this.basis;
+    const { members, rewards, nearness, size, scans } = near;
+    const { consumption } = scans.copiesConsumption ? near : orders;
     const allTight = !this.tight.includes(0);
     const from = Math.ceil(Math.max(first > 0 ? LEAVING_SOON * size : 0, size - most));
     if (size > this.work[0].length) this.work = this.work.map(() => new Float64Array(2 * size));
     const [weights, margins, shifts] = this.work;
     let gap = 0;
     for (let h = 0; h < size; h++) {
-      const at = h * m;
-      const margin = rewards[h] - dot(consumption, at, centre);
+      const at = (scans.copiesConsumption ? h : members[h]) * m;
+      const margin = rewards[h] - arithmetic.dot(consumption, at, centre);
       const half = allTight ? nearness[h] / 2 : 0.5 / metric.whiten(consumption, at);
       const member = h >= from && half < 1e100;
       // The basis may hold a tied order on either side; here the sign of its margin must tell.

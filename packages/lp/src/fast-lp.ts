@@ -5,14 +5,19 @@ import { LineSearch } from "./line-search.ts";
 import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 import { Newton } from "./newton.ts";
 import type { Orders } from "./orders.ts";
+import { RoughSolution } from "./rough-solution.ts";
 import { Shortcut } from "./shortcut.ts";
 import { Solution } from "./solution.ts";
 import { REWARD_TOLERANCE } from "./tolerance.ts";
+import { FEW_RESOURCES } from "./unrolled.ts";
 
 /** A price that has drifted further than this from its basis is computed afresh. */
 const DRIFT = 2e-14;
 const ATTEMPTS = 6;
 const COLD_ATTEMPT = 3;
+
+/** What says how far each row is out of bounds. */
+type Guide = Pick<Solution, "excess">;
 
 /** The fast path: a bounded dual simplex, kept warm, that looks only at orders near the price. */
 export class FastLp implements Lp {
@@ -20,26 +25,32 @@ export class FastLp implements Lp {
   private readonly solution: Solution;
   private readonly bands: Bands;
   private readonly search: LineSearch;
-  private readonly newton: Newton;
+  private readonly newton: Newton | undefined;
+  private readonly rough: RoughSolution | undefined;
   /** Made when first asked for a sign, so that other callers do not pay for its upkeep. */
   private shortcut: Shortcut | undefined;
-  /** The dual half of the certificate holds until the next pivot. */
-  private dualConfirmed = true;
+  /** The basic variables break even until the next pivot. */
+  private evenConfirmed = true;
+  /** The other orders are on the right side until the price moves. */
+  private sidesConfirmed = true;
   private broken = false;
 
-  constructor(orders: Orders, capacity: Float64Array) {
-    this.basis = new Basis(orders);
+  constructor(orders: Orders, capacity: Float64Array, basis = new Basis(orders, true)) {
+    this.basis = basis;
     this.solution = new Solution(this.basis, capacity);
     this.bands = new Bands(this.basis);
     this.search = new LineSearch(this.basis, this.bands);
-    this.newton = new Newton(this.basis, this.solution, this.bands, this.search);
+    // Its steps take the orders to be many and small.
+    if (!basis.isCounted) this.newton = new Newton(basis, this.solution, this.bands, this.search);
+    if (!basis.keepsBits && basis.m > FEW_RESOURCES)
+      this.rough = new RoughSolution(basis, this.solution);
   }
 
   price(first: number, end: number, stock: Float64Array): Float64Array {
     this.basis.moveWindow(first, end);
     this.bands.follow();
     this.solution.setStock(stock);
-    if (!this.broken && this.newton.approach()) this.dualConfirmed = false;
+    if (!this.broken && this.newton?.approach()) this.priceMoved();
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       if (attempt === COLD_ATTEMPT || this.broken) this.restart();
       else if (attempt > 0) this.refresh();
@@ -70,14 +81,27 @@ export class FastLp implements Lp {
   /** Pivots until every variable is within bounds. The budget ends any cycle. */
   private optimise(careful: boolean): boolean {
     const { basis, solution } = this;
+    const rough = careful ? undefined : this.rough;
     const budget = 1000 + 200 * basis.m;
+    const oldest = rough ? 20 * basis.m : 200;
+    let row = -1;
+    let carried = false;
     for (let pivots = 0; pivots < budget; pivots++) {
-      solution.update(careful || pivots > 50);
-      const row = this.steepestRow();
-      if (row < 0) return true;
-      this.dualConfirmed = false;
-      if (!this.pivot(row, solution.excess(row))) return false;
-      if (basis.inverse.age > 200 && !basis.invert()) return false;
+      let guide: Guide = solution;
+      if (rough && carried) {
+        rough.follow(row);
+        row = this.steepestRow(rough);
+        if (row >= 0) guide = rough;
+      }
+      if (guide === solution) {
+        solution.update(careful || (!rough && pivots > 50));
+        rough?.start();
+        row = this.steepestRow(solution);
+        if (row < 0) return true;
+      }
+      if (!this.pivot(row, guide.excess(row))) return false;
+      carried = basis.inverse.age <= oldest;
+      if (!carried && !basis.invert()) return false;
     }
     return false;
   }
@@ -89,16 +113,18 @@ export class FastLp implements Lp {
     const sign = excess < 0 ? 1 : -1;
     for (let i = 0; i < m; i++) search.direction[i] = sign * basis.inverse.rows[row * m + i];
     if (!search.move(Math.abs(excess))) return false;
+    this.evenConfirmed = false;
+    if (!search.stayed) this.sidesConfirmed = false;
     return basis.exchange(row, search.stoppedAt, excess < 0 ? REJECTED : ACCEPTED);
   }
 
   /** The row out of bounds along which the dual objective falls fastest, or -1 if there is none. */
-  private steepestRow(): number {
+  private steepestRow(guide: Guide): number {
     const { m, inverse } = this.basis;
     let row = -1;
     let steepest = 0;
     for (let r = 0; r < m; r++) {
-      const excess = Math.abs(this.solution.excess(r));
+      const excess = Math.abs(guide.excess(r));
       if (excess === 0) continue;
       const slope = excess / this.bands.metric.length(inverse.rows, r * m);
       if (row < 0 || slope > steepest) {
@@ -112,15 +138,18 @@ export class FastLp implements Lp {
   /** Orders outside the innermost band are on the right side anywhere in its ball. */
   private confirm(refreshed: boolean): boolean {
     if (!this.solution.balances()) return false;
-    if (this.dualConfirmed) return true;
-    if (!breaksEven(this.basis, refreshed ? REWARD_TOLERANCE : DRIFT)) return false;
-    if (!refreshed && hasDust(this.basis)) return false;
+    if (!this.evenConfirmed) {
+      if (!breaksEven(this.basis, refreshed ? REWARD_TOLERANCE : DRIFT)) return false;
+      if (!refreshed && hasDust(this.basis)) return false;
+      this.evenConfirmed = true;
+    }
+    if (this.sidesConfirmed) return true;
     const { members, start, count } = this.bands.innermost;
     const distances = this.bands.distancesIn(this.bands.innermost);
     for (let h = 0; h < count; h++) {
       if (!(distances[h] > 0 || onRightSide(this.basis, members[start + h]))) return false;
     }
-    this.dualConfirmed = true;
+    this.sidesConfirmed = true;
     return true;
   }
 
@@ -132,7 +161,8 @@ export class FastLp implements Lp {
       return;
     }
     basis.reprice();
-    this.dualConfirmed = false;
+    bands.apex?.attract(basis.price);
+    this.priceMoved();
     while (!bands.holds(basis.price)) bands.widen();
     const { members, start, size } = bands.innermost;
     for (let h = start; h < size; h++) {
@@ -141,10 +171,16 @@ export class FastLp implements Lp {
     }
   }
 
+  private priceMoved(): void {
+    this.evenConfirmed = false;
+    this.sidesConfirmed = false;
+    this.search.forgetTies();
+  }
+
   private restart(): void {
     this.basis.restart();
     this.bands.clear();
-    this.dualConfirmed = false;
+    this.priceMoved();
     this.broken = false;
   }
 }

@@ -18,7 +18,7 @@ export class HighsLp implements Lp {
   private model: HighsModel | undefined;
 
   constructor(orders: Orders, capacity: Float64Array) {
-    this.basis = new Basis(orders);
+    this.basis = new Basis(orders, true);
     this.solution = new Solution(this.basis, capacity);
   }
 

@@ -1,15 +1,19 @@
-import { unlessCancelled } from "./tolerance.ts";
+import type { Arithmetic } from "./arithmetic.ts";
+import { arithmeticFor } from "./unrolled.ts";
 
 /** The inverse of an m × m basis, row by row, updated as columns are exchanged. */
 export class Inverse {
   readonly rows: Float64Array;
   /** Exchanges since it was last computed afresh. */
   age = 0;
+  /** The column that entered last, in terms of the basis before it. */
+  readonly entering: Float64Array;
   private readonly m: number;
-  private readonly entering: Float64Array;
+  private readonly arithmetic: Arithmetic;
 
   constructor(m: number) {
     this.m = m;
+    this.arithmetic = arithmeticFor(m);
     this.rows = new Float64Array(m * m);
     this.entering = new Float64Array(m);
     this.reset();
@@ -23,7 +27,7 @@ export class Inverse {
 
   /** Puts `column` in the place of the basis column `row`. False if that makes it singular. */
   exchange(row: number, column: Float64Array): boolean {
-    this.express(column);
+    this.arithmetic.express(this.rows, column, this.entering);
     this.age++;
     return this.eliminate(row);
   }
@@ -39,7 +43,7 @@ export class Inverse {
     const holder = new Int32Array(m).fill(-1);
     this.reset();
     for (const r of order) {
-      this.express(columns[r]);
+      this.arithmetic.express(rows, columns[r], entering);
       let place = -1;
       let best = 0;
       for (let i = 0; i < m; i++) {
@@ -54,34 +58,10 @@ export class Inverse {
     return true;
   }
 
-  private express(column: Float64Array): void {
-    const { m, rows, entering } = this;
-    for (let r = 0; r < m; r++) {
-      let sum = 0;
-      let size = 0;
-      for (let i = 0; i < m; i++) {
-        const term = rows[r * m + i] * column[i];
-        sum += term;
-        size += Math.abs(term);
-      }
-      entering[r] = unlessCancelled(sum, size);
-    }
-  }
-
   private eliminate(row: number): boolean {
-    const { m, rows, entering } = this;
-    const pivot = entering[row];
+    const pivot = this.entering[row];
     if (pivot === 0 || !Number.isFinite(pivot)) return false;
-    const base = row * m;
-    for (let i = 0; i < m; i++) rows[base + i] /= pivot;
-    for (let r = 0; r < m; r++) {
-      const factor = entering[r];
-      if (r === row || factor === 0) continue;
-      for (let i = 0; i < m; i++) {
-        const before = rows[r * m + i];
-        rows[r * m + i] = unlessCancelled(before - factor * rows[base + i], Math.abs(before));
-      }
-    }
+    this.arithmetic.eliminate(this.rows, this.entering, row);
     return true;
   }
 }

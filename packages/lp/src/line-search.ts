@@ -2,8 +2,8 @@ import type { Band } from "./band.ts";
 import type { Bands } from "./bands.ts";
 import type { Basis } from "./basis.ts";
 import { Breakpoints } from "./breakpoints.ts";
-import { absoluteDot, dot } from "./orders.ts";
 import { TieBreak } from "./tie-break.ts";
+import { TiedBands } from "./tied-bands.ts";
 import { TIE_TOLERANCE, unlessCancelled } from "./tolerance.ts";
 
 /**
@@ -14,10 +14,13 @@ export class LineSearch {
   readonly direction: Float64Array;
   /** The variable at which the last move stopped. It breaks even at the new price. */
   stoppedAt = 0;
+  /** The last move passed only ties, and left the price where it was. */
+  stayed = false;
   private readonly basis: Basis;
   private readonly bands: Bands;
   private readonly breakpoints: Breakpoints;
   private readonly tieBreak: TieBreak;
+  private tiedBands: TiedBands | undefined;
   private readonly next: Float64Array;
   /** No order with a larger lead ties. */
   private mayTie = 0;
@@ -25,7 +28,7 @@ export class LineSearch {
   constructor(basis: Basis, bands: Bands) {
     this.basis = basis;
     this.bands = bands;
-    this.breakpoints = new Breakpoints(basis.orders.count + basis.m);
+    this.breakpoints = new Breakpoints(basis.scratch);
     this.tieBreak = new TieBreak(basis);
     this.direction = new Float64Array(basis.m);
     this.next = new Float64Array(basis.m);
@@ -37,20 +40,33 @@ export class LineSearch {
     const stop = this.findStop(slope);
     if (stop < 0) return false;
     const { keys, variables } = this.breakpoints;
-    if (keys[stop] < 0) this.tieBreak.advance(keys[stop], this.direction);
-    else for (let i = 0; i < basis.m; i++) basis.price[i] = next[i];
+    this.stayed = keys[stop] < 0;
+    if (this.stayed) this.tieBreak.advance(keys[stop], this.direction, this.tieBreak.price);
+    else {
+      for (let i = 0; i < basis.m; i++) basis.price[i] = next[i];
+      this.forgetTies();
+    }
     for (let h = 0; h < stop; h++) basis.setSide(variables[h], -basis.side[variables[h]]);
     this.stoppedAt = variables[stop];
     return true;
   }
 
+  /** For when the price has moved. */
+  forgetTies(): void {
+    this.tiedBands?.clear();
+  }
+
   /** Searches the innermost band, then wider ones until the step ends inside the band's ball. */
   private findStop(slope: number): number {
     const { bands, breakpoints, direction, next } = this;
-    const { price, units } = this.basis;
+    const { price, units, arithmetic, keepsBits } = this.basis;
     const length = bands.metric.length(direction, 0);
     bands.suit(slope / length);
-    this.mayTie = 4 * TIE_TOLERANCE * dot(units, 0, price);
+    this.mayTie = 4 * TIE_TOLERANCE * arithmetic.dot(units, 0, price);
+    if (!keepsBits && bands.isHeldByTies()) {
+      const stop = this.findTiedStop(slope, slope / length);
+      if (stop >= 0) return stop;
+    }
     do {
       const stop = this.search(bands.innermost, slope, bands.likelyReach(slope / length) / length);
       if (stop < 0) continue;
@@ -59,22 +75,40 @@ export class LineSearch {
       for (let i = 0; i < price.length; i++) {
         next[i] = Math.max(0, unlessCancelled(price[i] + step * direction[i], price[i]));
       }
+      bands.apex?.attract(next);
       if (bands.holds(next)) return stop;
     } while (bands.widen());
     return -1;
   }
 
+  /** Searches a few of the tied orders, then more, for a step that leaves the price where it is. */
+  private findTiedStop(slope: number, amount: number): number {
+    const { breakpoints, tieBreak, next } = this;
+    this.tiedBands ??= new TiedBands(this.basis, this.bands, tieBreak);
+    const { tiedBands } = this;
+    for (tiedBands.suit(amount); tiedBands.depth > 0; tiedBands.widen()) {
+      const stop = this.select(tiedBands.innermost, slope, 0);
+      if (stop < 0 || !(breakpoints.keys[stop] < 0)) continue;
+      tieBreak.advance(breakpoints.keys[stop], this.direction, next);
+      if (tiedBands.holds(next)) return stop;
+    }
+    return -1;
+  }
+
   /** Tries the few breakpoints within a `likely` step before all of them. */
   private search(band: Band, slope: number, likely: number): number {
-    const { breakpoints } = this;
-    for (let longest = likely; ; longest = Number.POSITIVE_INFINITY) {
-      breakpoints.clear();
-      this.addOrders(band, Math.min(longest, this.longestStep()));
-      this.addSlacks();
-      const stop = breakpoints.select(slope);
-      if (longest === Number.POSITIVE_INFINITY) return stop;
-      if (stop >= 0 && breakpoints.keys[stop] <= longest) return stop;
-    }
+    const stop = this.select(band, slope, likely);
+    if (likely === Number.POSITIVE_INFINITY) return stop;
+    if (stop >= 0 && this.breakpoints.keys[stop] <= likely) return stop;
+    return this.select(band, slope, Number.POSITIVE_INFINITY);
+  }
+
+  /** Where the slope ends, among the breakpoints of the band within a step of `longest`. */
+  private select(band: Band, slope: number, longest: number): number {
+    this.breakpoints.clear();
+    this.addOrders(band, Math.min(longest, this.longestStep()));
+    this.addSlacks();
+    return this.breakpoints.select(slope);
   }
 
   /** The step at which the first entry of the price reaches 0. */
@@ -101,27 +135,30 @@ export class LineSearch {
 
   /** The scan writes into the empty breakpoints, which then take the place of its entries. */
   private addOrders(band: Band, longest: number): void {
-    const { direction, mayTie, breakpoints } = this;
-    const { price, side } = this.basis;
+    const { basis, direction, mayTie, breakpoints } = this;
+    const { price, side } = basis;
     const count = band.scans.cross(band, side, price, direction, longest, mayTie, breakpoints);
     const { variables, keys: margins, weights: alongs } = breakpoints;
-    for (let h = 0; h < count; h++) this.addOrder(variables[h], margins[h], alongs[h]);
-  }
-
-  private addOrder(k: number, margin: number, along: number): void {
-    const sign = this.basis.side[k];
-    const weight = sign * along;
-    const lead = sign * margin;
-    if (!(weight > 0)) return;
-    if (lead > this.mayTie) this.breakpoints.add(k, lead / weight, weight);
-    else this.addNearTie(k, lead, weight);
+    for (let h = 0; h < count; h++) {
+      const k = variables[h];
+      const weight = side[k] * alongs[h];
+      const lead = side[k] * margins[h];
+      if (!(weight > 0)) continue;
+      if (lead > mayTie) breakpoints.add(k, lead / weight, weight * basis.copies(k));
+      else this.addNearTie(k, lead, weight);
+    }
   }
 
   private addNearTie(k: number, lead: number, weight: number): void {
     const { basis } = this;
-    const size = absoluteDot(basis.orders.consumption, k * basis.m, this.direction);
+    const size = basis.arithmetic.absoluteDot(
+      basis.orders.consumption,
+      k * basis.m,
+      this.direction,
+    );
     if (unlessCancelled(weight, size) === 0) return;
     const tied = lead <= TIE_TOLERANCE * basis.marginSize(k);
-    this.breakpoints.add(k, tied ? this.tieBreak.key(k, weight) : lead / weight, weight);
+    const key = tied ? this.tieBreak.key(k, weight) : lead / weight;
+    this.breakpoints.add(k, key, weight * basis.copies(k));
   }
 }

@@ -20,5 +20,18 @@ export interface Lp {
   dispose(): void;
 }
 
+/** Throws unless the window `first`–`end` of `count` orders may become `newFirst`–`newEnd`. */
+export function checkWindow(
+  first: number,
+  end: number,
+  newFirst: number,
+  newEnd: number,
+  count: number,
+): void {
+  if (newFirst < first || newEnd < end || newFirst > newEnd || newEnd > count) {
+    throw new RangeError(`The window ${first}–${end} cannot become ${newFirst}–${newEnd}.`);
+  }
+}
+
 /** The solver found no price that passes the optimality certificate. */
 export class UnconfirmedError extends Error {}

@@ -16,8 +16,11 @@ export class Metric {
   private readonly units: Float64Array;
   /** L, lower triangular, with LLᵀ = M. */
   private readonly factor: Float64Array;
+  private readonly diagonal: Float64Array;
   private readonly reciprocals: Float64Array;
   private readonly change: Float64Array;
+  /** M is taken to be its diagonal, which makes a length cost m and not m². */
+  private isDiagonal = false;
 
   constructor(basis: Basis) {
     const { m } = basis;
@@ -27,12 +30,13 @@ export class Metric {
     this.moments = new Float64Array(m * m);
     this.units = new Float64Array(m);
     this.factor = new Float64Array(m * m);
+    this.diagonal = new Float64Array(m);
     this.reciprocals = new Float64Array(m);
     this.change = new Float64Array(m);
   }
 
   /** Estimates M from orders spread over the window. */
-  fit(): void {
+  fit(isDiagonal: boolean): void {
     const { m, moments, units, whitened: a } = this;
     const { first, end } = this.basis;
     const { consumption } = this.basis.orders;
@@ -43,29 +47,34 @@ export class Metric {
     for (let k = first; k < end; k += stride) {
       for (let i = 0; i < m; i++) {
         a[i] = consumption[k * m + i] / units[i];
-        for (let h = 0; h <= i; h++) moments[i * m + h] += weight * a[i] * a[h];
+        if (a[i] === 0) continue;
+        for (let h = isDiagonal ? i : 0; h <= i; h++) moments[i * m + h] += weight * a[i] * a[h];
       }
     }
     for (let i = 0; i < m; i++) {
       moments[i * m + i] += RIDGE * Math.max(moments[i * m + i], RIDGE * weight);
     }
+    this.isDiagonal = isDiagonal;
     this.restrict(this, new Uint8Array(m).fill(1));
   }
 
   /** Becomes `source` on the resources that are `kept`, and blind to the others (Cholesky). */
   restrict(source: Metric, kept: Uint8Array): void {
     const { m, factor } = this;
-    const { moments, units } = source;
+    const { moments, units, isDiagonal } = source;
+    this.isDiagonal = isDiagonal;
     for (let i = 0; i < m; i++) {
-      for (let h = 0; h <= i; h++) {
+      const from = isDiagonal ? i : 0;
+      for (let h = from; h <= i; h++) {
         let sum = moments[i * m + h];
-        for (let g = 0; g < h; g++) sum -= factor[i * m + g] * factor[h * m + g];
+        for (let g = from; g < h; g++) sum -= factor[i * m + g] * factor[h * m + g];
         if (!(kept[i] && kept[h])) factor[i * m + h] = 0;
         else factor[i * m + h] = h === i ? Math.sqrt(sum) : sum / factor[h * m + h];
       }
     }
     for (let i = 0; i < m; i++) {
-      for (let h = 0; h <= i; h++) factor[i * m + h] *= units[i];
+      for (let h = isDiagonal ? i : 0; h <= i; h++) factor[i * m + h] *= units[i];
+      this.diagonal[i] = factor[i * m + i];
       this.reciprocals[i] = kept[i] ? 1 / factor[i * m + i] : 0;
     }
   }
@@ -78,13 +87,12 @@ export class Metric {
   /** Sets `whitened` to L⁻¹a, where a starts at `offset`, and returns its length √(aᵀM⁻¹a). */
   whiten(a: Float64Array, offset: number): number {
     const { m, factor, whitened, reciprocals } = this;
+    if (!this.isDiagonal)
+      return this.basis.arithmetic.whiten(factor, reciprocals, a, offset, whitened);
     let squares = 0;
     for (let i = 0; i < m; i++) {
-      let sum = a[offset + i];
-      for (let h = 0; h < i; h++) sum -= factor[i * m + h] * whitened[h];
-      const entry = sum * reciprocals[i];
-      whitened[i] = entry;
-      squares += entry * entry;
+      whitened[i] = a[offset + i] * reciprocals[i];
+      squares += whitened[i] * whitened[i];
     }
     return Math.sqrt(squares);
   }
@@ -95,7 +103,7 @@ export class Metric {
     const length = this.whiten(a, 0);
     for (let h = m - 1; h >= 0; h--) {
       let sum = whitened[h];
-      for (let i = h + 1; i < m; i++) sum -= factor[i * m + h] * out[i];
+      if (!this.isDiagonal) for (let i = h + 1; i < m; i++) sum -= factor[i * m + h] * out[i];
       out[h] = sum * reciprocals[h];
     }
     return length;
@@ -103,12 +111,12 @@ export class Metric {
 
   /** √(dᵀMd), where the change of price d starts at `offset`. */
   length(d: Float64Array, offset: number): number {
-    const { m, factor } = this;
+    const { m, factor, diagonal } = this;
+    if (!this.isDiagonal) return this.basis.arithmetic.length(factor, d, offset);
     let squares = 0;
-    for (let h = 0; h < m; h++) {
-      let sum = 0;
-      for (let i = h; i < m; i++) sum += factor[i * m + h] * d[offset + i];
-      squares += sum * sum;
+    for (let i = 0; i < m; i++) {
+      const entry = diagonal[i] * d[(offset + i) | 0];
+      squares += entry * entry;
     }
     return Math.sqrt(squares);
   }

@@ -1,3 +1,5 @@
+import { writtenOut } from "./written-out.ts";
+
 /** Some orders side by side. Those at places `start` to `size - 1` count. */
 export interface Members {
   /** Rising order numbers. */
@@ -19,6 +21,8 @@ export interface Crossings {
 
 /** The loops over a band, where most of the time goes. */
 export interface Scans {
+  /** Whether a band needs its own copy of its members' consumption. */
+  readonly copiesConsumption: boolean;
   /** Writes side × (u − a·price) × nearness for each member, from `out[0]` on. */
   measure(band: Members, side: Int8Array, price: Float64Array, out: Float64Array): void;
   /** Writes and counts the members that lead by at most `tie` after a step of `longest`. */
@@ -37,28 +41,17 @@ export interface Scans {
   total(band: Members, weights: Float64Array, resource: number, out: Float64Array): void;
 }
 
-const compiled = new Map<number, Scans>();
-
 /** Written out for one m, which keeps the price in registers and halves the time of a scan. */
-export function scansFor(m: number): Scans {
-  const scans = compiled.get(m) ?? (new Function(sourceFor(m))() as Scans);
-  compiled.set(m, scans);
-  return scans;
-}
-
-function sourceFor(m: number): string {
-  const each = (text: (i: number) => string, between: string): string =>
-    Array.from({ length: m }, (_, i) => text(i)).join(between);
-  const load = (name: string): string => each((i) => `const ${name}${i} = ${name}[${i}];`, " ");
-  const times = (name: string): string => each((i) => `a${i} * ${name}${i}`, " + ");
+export const scansFor = writtenOut<Scans>(({ m, each, load, times }) => {
   const band = "{ members, rewards, consumption, nearness, start, size }";
-  const order = each((i) => `const a${i} = consumption[(at + ${i}) | 0];`, " ");
-  return `"use strict"; return {
+  const order = load("a", "consumption", "at");
+  return `{
+    copiesConsumption: true,
     measure(${band}, side, price, out) {
       ${load("price")}
       for (let h = start, at = start * ${m}; h < size; h++, at += ${m}) {
         ${order}
-        out[h - start] = side[members[h]] * (rewards[h] - (${times("price")})) * nearness[h];
+        out[h - start] = side[members[h]] * (rewards[h] - (${times("a", "price")})) * nearness[h];
       }
     },
     cross(${band}, side, price, direction, longest, tie, { variables: orders, keys: margins, weights: alongs }) {
@@ -67,8 +60,8 @@ function sourceFor(m: number): string {
       for (let h = start, at = start * ${m}; h < size; h++, at += ${m}) {
         ${order}
         const k = orders[count] = members[h];
-        const margin = margins[count] = rewards[h] - (${times("price")});
-        const along = alongs[count] = ${times("direction")};
+        const margin = margins[count] = rewards[h] - (${times("a", "price")});
+        const along = alongs[count] = ${times("a", "direction")};
         // No branch: the processor could not predict it.
         count += 1 - (side[k] * (margin - longest * along) > tie);
       }
@@ -81,19 +74,19 @@ function sourceFor(m: number): string {
         const at = h * ${m};
         const into = (end + g) * ${m};
         ${order}
-        ${each((i) => `uses[(into + ${i}) | 0] = a${i};`, " ")}
+        ${each((i) => `uses[(into + ${i}) | 0] = a${i};`)}
         numbers[end + g] = members[h];
         gains[end + g] = rewards[h];
         nears[end + g] = nearness[h];
       }
     },
     total({ consumption, start, size }, weights, resource, out) {
-      ${each((i) => `let sum${i} = 0;`, " ")}
+      ${each((i) => `let sum${i} = 0;`)}
       for (let h = start, at = start * ${m}; h < size; h++, at += ${m}) {
         const weight = resource < 0 ? weights[h] : weights[h] * consumption[at + resource];
-        ${each((i) => `sum${i} += weight * consumption[(at + ${i}) | 0];`, " ")}
+        ${each((i) => `sum${i} += weight * consumption[(at + ${i}) | 0];`)}
       }
-      ${each((i) => `out[${i}] = sum${i};`, " ")}
+      ${each((i) => `out[${i}] = sum${i};`)}
     },
-  };`;
-}
+  }`;
+});

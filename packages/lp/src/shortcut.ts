@@ -26,6 +26,7 @@ const TOO_LARGE = 0.6;
  */
 export class Shortcut {
   private readonly basis: Basis;
+  private readonly bands: Bands;
   private readonly solution: Solution;
   private readonly cushion: Cushion;
   private readonly shifted: Float64Array;
@@ -35,6 +36,7 @@ export class Shortcut {
 
   constructor(basis: Basis, bands: Bands, solution: Solution) {
     this.basis = basis;
+    this.bands = bands;
     this.solution = solution;
     this.cushion = new Cushion(basis, bands);
     this.shifted = new Float64Array(basis.m);
@@ -67,6 +69,8 @@ export class Shortcut {
   renew(): void {
     const { stock, scale } = this.solution;
     this.wanted *= SHRINK;
+    // A new cushion would read every tied order.
+    if (!this.basis.keepsBits && this.bands.isHeldByTies()) return;
     if (this.size > 0 && this.wanted > TOO_LARGE * this.size) return;
     const tight = this.cushion.countTight(this.wanted, stock);
     // With fewer members, their chance imbalance alone would wear the cushion out.

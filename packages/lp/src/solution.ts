@@ -1,5 +1,4 @@
-import { ACCEPTED, type Basis } from "./basis.ts";
-import { absoluteDot, dot } from "./orders.ts";
+import type { Basis } from "./basis.ts";
 import { RunningSums } from "./running-sums.ts";
 import { AMOUNT_TOLERANCE, CANCELLATION } from "./tolerance.ts";
 
@@ -16,13 +15,15 @@ export class Solution {
   /** How far each x can move while every amount stays equal within tolerance. */
   readonly play: Float64Array;
   readonly stock: Float64Array;
+  /** The stock that the accepted orders leave. */
+  readonly room: Float64Array;
   /** What each resource's tolerance is a share of. */
   readonly scale: Float64Array;
   /** How many times its resource's scale the largest consumption is. Seldom above 1. */
   oversize = 0;
   private readonly basis: Basis;
   private readonly capacity: Float64Array;
-  private readonly room: Float64Array;
+  private readonly sizes: Float64Array;
   private readonly residual: Float64Array;
 
   constructor(basis: Basis, capacity: Float64Array) {
@@ -33,6 +34,7 @@ export class Solution {
     this.scale = new Float64Array(basis.m);
     this.stock = new Float64Array(basis.m);
     this.room = new Float64Array(basis.m);
+    this.sizes = new Float64Array(basis.m);
     this.residual = new Float64Array(basis.m);
   }
 
@@ -52,39 +54,29 @@ export class Solution {
 
   /** Computes x from the basis as it stands, with a step of iterative refinement if asked. */
   update(refine: boolean): void {
-    const { x, play, room, scale } = this;
-    const { m, used } = this.basis;
-    const { rows } = this.basis.inverse;
-    if (this.oversize > SWAMPING) this.basis.recount();
-    for (let i = 0; i < m; i++) room[i] = used.leftOf(this.stock[i], i);
-    for (let r = 0; r < m; r++) {
-      let sum = 0;
-      let slack = 0;
-      for (let i = 0; i < m; i++) {
-        const entry = rows[r * m + i];
-        sum += entry * room[i];
-        slack += Math.abs(entry) * scale[i];
-      }
-      x[r] = sum;
-      play[r] = AMOUNT_TOLERANCE * slack;
-    }
+    const { basis, x } = this;
+    if (this.oversize > SWAMPING) basis.recount();
+    this.solve();
+    if (basis.absorb(x)) this.solve();
     if (!refine) return;
     this.balances();
-    for (let r = 0; r < m; r++) x[r] += dot(rows, r * m, this.residual);
+    const { m, arithmetic, inverse } = basis;
+    for (let r = 0; r < m; r++) x[r] += arithmetic.dot(inverse.rows, r * m, this.residual);
   }
 
   /**
-   * How far x is above its upper bound (positive) or below 0 (negative) once the stock is raised
+   * How far x is above its upper bound (positive) or below its lower one (negative) once the stock is raised
    * by (ε, ε², …). That moves x the way of the first entry in its row of the inverse, and ε stands
    * for the tolerance. A basis with no excess therefore has the lowest optimal price.
    */
   excess(row: number): number {
     const x = this.x[row];
     const play = this.play[row];
+    const lower = this.basis.lowerBound(row);
     const upper = this.basis.upperBound(row);
-    if (x > play && x < upper - play) return 0;
+    if (x > lower + play && x < upper - play) return 0;
     const raised = x + this.leadingSign(row) * play;
-    return raised < 0 ? raised : Math.max(0, raised - upper);
+    return raised < lower ? raised - lower : Math.max(0, raised - upper);
   }
 
   withinBounds(): boolean {
@@ -94,42 +86,42 @@ export class Solution {
 
   /** Whether x uses exactly the stock that the accepted orders leave. Needs no inverse. */
   balances(): boolean {
-    const { x, room, residual } = this;
-    const { m, columns } = this.basis;
-    let balanced = true;
+    const { x, room, residual, sizes, scale } = this;
+    const { m, columns, arithmetic } = this.basis;
+    arithmetic.subtract(room, columns, x, residual, sizes);
     for (let i = 0; i < m; i++) {
-      let left = room[i];
-      let size = 0;
-      for (let r = 0; r < m; r++) {
-        const amount = columns[r][i] * x[r];
-        left -= amount;
-        size += Math.abs(amount);
-      }
-      residual[i] = left;
-      if (!(Math.abs(left) <= (AMOUNT_TOLERANCE / 4) * this.scale[i] + SUM_ROUNDING * size))
-        balanced = false;
+      const tolerance = (AMOUNT_TOLERANCE / 4) * scale[i] + SUM_ROUNDING * sizes[i];
+      if (!(Math.abs(residual[i]) <= tolerance)) return false;
     }
-    return balanced;
+    return true;
   }
 
   /** Σ uₖxₖ. An x at a bound within tolerance counts as that bound. */
   value(): number {
-    const { first, end, side, variables, orders } = this.basis;
+    const { basis } = this;
+    const { first, end, variables, orders } = basis;
     const total = new RunningSums(1);
-    for (let k = first; k < end; k++) if (side[k] === ACCEPTED) total.add(0, orders.rewards[k]);
+    for (let k = first; k < end; k++) total.add(0, basis.taken(k) * orders.rewards[k]);
     variables.forEach((k, row) => {
       if (k < first) return;
       const x = this.x[row];
-      const bound = x < 0.5 ? 0 : 1;
+      const bound = Math.max(basis.lowerBound(row), Math.min(basis.upperBound(row), Math.round(x)));
       total.add(0, orders.rewards[k] * (Math.abs(x - bound) <= this.play[row] ? bound : x));
     });
     return total.get(0);
   }
 
+  private solve(): void {
+    const { x, play, room, scale, stock } = this;
+    const { m, used, inverse, arithmetic } = this.basis;
+    for (let i = 0; i < m; i++) room[i] = used.leftOf(stock[i], i);
+    arithmetic.solve(inverse.rows, room, scale, AMOUNT_TOLERANCE, x, play);
+  }
+
   private leadingSign(row: number): number {
-    const { m, units } = this.basis;
+    const { m, units, arithmetic } = this.basis;
     const { rows } = this.basis.inverse;
-    const rounding = CANCELLATION * absoluteDot(rows, row * m, units);
+    const rounding = CANCELLATION * arithmetic.absoluteDot(rows, row * m, units);
     for (let i = 0; i < m; i++) {
       const entry = rows[row * m + i];
       if (Math.abs(entry) * units[i] > rounding) return entry > 0 ? 1 : -1;

@@ -1,3 +1,4 @@
+import { DecidingLp } from "./deciding-lp.ts";
 import { FastLp } from "./fast-lp.ts";
 import { HighsLp } from "./highs-lp.ts";
 import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
@@ -20,6 +21,19 @@ export class Solver {
 
   /** `capacity` only sets the scale of each resource's tolerance. */
   lp(orders: Orders, capacity: Float64Array): Lp {
+    return this.open(orders, capacity, () => new FastLp(orders, capacity));
+  }
+
+  /** The same prices, often sooner, for a caller whose results do not depend on their last bits. */
+  decidingLp(orders: Orders, capacity: Float64Array): Lp {
+    return this.open(orders, capacity, () => new DecidingLp(orders, capacity));
+  }
+
+  dispose(): void {
+    for (const lp of this.made.splice(0)) lp.dispose();
+  }
+
+  private open(orders: Orders, capacity: Float64Array, fast: () => Lp): Lp {
     const withHighs = (): Lp => {
       const lp = new HighsLp(orders, capacity);
       this.made.push(lp);
@@ -27,11 +41,7 @@ export class Solver {
     };
     return this.name === "highs"
       ? withHighs()
-      : new FallbackLp(new FastLp(orders, capacity), withHighs, () => this.fallbacks++);
-  }
-
-  dispose(): void {
-    for (const lp of this.made.splice(0)) lp.dispose();
+      : new FallbackLp(fast(), withHighs, () => this.fallbacks++);
   }
 }
 

@@ -1,5 +1,4 @@
 import { type Basis, REJECTED } from "./basis.ts";
-import { dot } from "./orders.ts";
 
 /**
  * Orders the variables that tie at the price, so that pivots which leave the price where it is
@@ -8,35 +7,42 @@ import { dot } from "./orders.ts";
  */
 export class TieBreak {
   private readonly basis: Basis;
-  private readonly price: Float64Array;
-  /** Slacks first, then orders. */
-  private readonly rewards: Float64Array;
+  readonly price: Float64Array;
+  /** Slacks first, then orders. Made at the first tie. */
+  private rewards: Float64Array | undefined;
   private state = 1;
 
   constructor(basis: Basis) {
     this.basis = basis;
     this.price = new Float64Array(basis.m);
-    this.rewards = new Float64Array(basis.m + basis.orders.count);
   }
 
   /** A breakpoint's key: negative, so before every real step, and rising with the second step. */
   key(variable: number, weight: number): number {
-    const { m, orders } = this.basis;
+    return -weight / this.lead(variable);
+  }
+
+  /** By how much the variable is on its side of the second price. */
+  lead(variable: number): number {
+    const { m, orders, arithmetic } = this.basis;
+    this.rewards ??= new Float64Array(m + orders.count);
     const side = variable < 0 ? REJECTED : this.basis.side[variable];
     const cost =
-      variable < 0 ? this.price[~variable] : dot(orders.consumption, variable * m, this.price);
+      variable < 0
+        ? this.price[~variable]
+        : arithmetic.dot(orders.consumption, variable * m, this.price);
     let lead = side * (this.rewards[m + variable] - cost);
     if (!(lead > 0)) {
       // Drawn when first needed, to suit the side that the variable is on.
       lead = this.random() * this.size(variable);
       this.rewards[m + variable] = cost + side * lead;
     }
-    return -weight / lead;
+    return lead;
   }
 
-  /** Moves the second price to the breakpoint with this key. */
-  advance(key: number, direction: Float64Array): void {
-    for (let i = 0; i < direction.length; i++) this.price[i] -= direction[i] / key;
+  /** Writes the second price at the breakpoint with this key. */
+  advance(key: number, direction: Float64Array, out: Float64Array): void {
+    for (let i = 0; i < direction.length; i++) out[i] = this.price[i] - direction[i] / key;
   }
 
   private size(variable: number): number {

@@ -1,6 +1,7 @@
 import { BASIC } from "./basis.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import { absoluteDot, dot } from "./orders.ts";
+import { Scratch } from "./scratch.ts";
 import { CANCELLATION, TIE_TOLERANCE, unlessCancelled } from "./tolerance.ts";
 import type { TypeBasis } from "./type-basis.ts";
 
@@ -16,7 +17,7 @@ export class TypeStep {
   readonly direction: Float64Array;
   private readonly basis: TypeBasis;
   private readonly row: Float64Array;
-  private breakpoints = new Breakpoints(0);
+  private breakpoints = new Breakpoints(new Scratch(0));
   /** The first `count` are the variables at which the step may still stop. */
   private candidates = new Int32Array(0);
   private count = 0;
@@ -152,7 +153,7 @@ export class TypeStep {
   }
 
   private allocate(room: number): void {
-    this.breakpoints = new Breakpoints(room);
+    this.breakpoints = new Breakpoints(new Scratch(room));
     this.candidates = new Int32Array(room);
     this.rates = new Float64Array(room);
     this.rateSizes = new Float64Array(room);

@@ -52,6 +52,34 @@ export const KINDS = {
       ...vector(m, (i) => (i >= from && i < from + length ? 1 : 0)),
     ];
   },
+  "three of many": (random, m) => () => {
+    const used = vector(3, () => whole(random, m));
+    return [3 * random(), ...vector(m, (i) => Number(used.includes(i)))];
+  },
+  "twenty types": (random, m) => {
+    const types = vector(20, () => [
+      m * random(),
+      ...vector(m, () => whole(random, 12) / 10 - 0.1),
+    ]);
+    // Some types first come late, as with a season.
+    let drawn = 0;
+    return () => types[whole(random, Math.min(20, 4 + drawn++ / 20))];
+  },
+  network: (random, m) => {
+    const trips = vector(20, () => [whole(random, m), whole(random, m), 20 + whole(random, 80)]);
+    return () => {
+      const [from, to, fare] = random() < 0.2 ? [-1, -1, 0] : trips[whole(random, trips.length)];
+      return [fare * (random() < 0.3 ? 8 : 1), ...vector(m, (i) => Number(i === from || i === to))];
+    };
+  },
+  "reward = Σa": (random, m) => () => {
+    const a = vector(m, random);
+    return [sum(a), ...a];
+  },
+  "mostly reward = Σa": (random, m) => () => {
+    const a = vector(m, () => 1.5 * random() - 0.5);
+    return [sum(a) + (random() < 0.002 ? random() - 0.5 : 0), ...a];
+  },
   "mixed units": (random, m) => {
     const [money, ...units] = vector(m + 1, () => 10 ** (whole(random, 25) - 12));
     return () => [money * random(), ...units.map((unit) => unit * random())];

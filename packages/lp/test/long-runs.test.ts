@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { DecidingLp } from "../src/deciding-lp.ts?bundled";
 import { FastLp } from "../src/fast-lp.ts?bundled";
 import { absoluteDot, dot, Solver, withHighs } from "../src/index.ts";
 import { disagreement, instance, KINDS, walk } from "./instances.ts";
@@ -23,7 +24,7 @@ function highsPrice({ orders, capacity }, first, end, stock) {
 function compareAlong(problem, direction) {
   const { orders, capacity, rows } = problem;
   const always = new FastLp(orders, capacity);
-  const seldom = new FastLp(orders, capacity);
+  const seldom = new DecidingLp(orders, capacity);
   const faults = [];
   let step = 0;
   let proved = 0;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { DecidingLp } from "../src/deciding-lp.ts?bundled";
 import { FastLp } from "../src/fast-lp.ts?bundled";
 import { Solver, withHighs } from "../src/index.ts";
 import { disagreement, dualValue, instance, KINDS, walk } from "./instances.ts";
@@ -14,26 +15,30 @@ const SIZES = [
   { m: 50, n: 40, runs: 1 },
 ];
 
-/** Every LP of a run, by the fast path with no reserve and by HiGHS. Returns the faults. */
+/** Every LP of a run, by both fast paths with no reserve and by HiGHS. Returns the faults. */
 function faultsAlong(problem, direction) {
   const { orders, capacity, rows } = problem;
   const solver = new Solver("highs");
   const reference = solver.lp(orders, capacity);
-  const fast = new FastLp(orders, capacity);
+  const lps = [new FastLp(orders, capacity), new DecidingLp(orders, capacity)];
   const faults = [];
   walk(problem, direction, (first, end, stock) => {
-    const price = fast.price(first, end, stock);
     const expected = reference.price(first, end, stock);
-    const dual = dualValue(rows.slice(first, end), stock, price);
-    const errors = {
-      sign: price.every((entry) => entry >= 0) ? 0 : 1,
-      price: disagreement(rows, price, expected),
-      value: Math.abs(fast.value() - reference.value()) / (dual.size || 1),
-      // A price whose dual value meets a feasible value is optimal, whoever found it.
-      gap: Math.abs(dual.value - reference.value()) / (dual.size || 1),
-    };
-    if (!Object.values(errors).every((error) => error < 1e-9)) faults.push({ first, end, errors });
-    return price;
+    const prices = lps.map((lp, which) => {
+      const price = lp.price(first, end, stock);
+      const dual = dualValue(rows.slice(first, end), stock, price);
+      const errors = {
+        sign: price.every((entry) => entry >= 0) ? 0 : 1,
+        price: disagreement(rows, price, expected),
+        value: Math.abs(lp.value() - reference.value()) / (dual.size || 1),
+        // A price whose dual value meets a feasible value is optimal, whoever found it.
+        gap: Math.abs(dual.value - reference.value()) / (dual.size || 1),
+      };
+      const isSound = Object.values(errors).every((error) => error < 1e-9);
+      if (!isSound) faults.push({ which, first, end, errors });
+      return price;
+    });
+    return prices[0];
   });
   solver.dispose();
   return faults;

@@ -27,7 +27,8 @@ export class Decider {
   private readonly pricing: Pricing;
   private readonly earned = new RunningSums(1);
 
-  constructor(setting: Setting, choice: PolicyChoice, solver: SolverName) {
+  /** Unless `showsPrices`, only its decisions are read. They are the same either way. */
+  constructor(setting: Setting, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
     const { capacity } = setting;
     this.policy = policyOf(choice);
     this.ties = choice.options.ties as Ties;
@@ -37,7 +38,7 @@ export class Decider {
     this.consumption = new Float64Array(capacity.length);
     this.price = new Float64Array(capacity.length);
     try {
-      this.pricing = this.policy.start(this.contextIn(setting), choice.options);
+      this.pricing = this.policy.start(this.contextIn(setting, showsPrices), choice.options);
     } catch (error) {
       this.dispose();
       throw error;
@@ -96,7 +97,7 @@ export class Decider {
   }
 
   /** The policy gets only what it is entitled to. */
-  private contextIn(setting: Setting): Context {
+  private contextIn(setting: Setting, showsPrices: boolean): Context {
     const { capacity, horizon, model, seed } = setting;
     const { name, knows, forecasts } = this.policy;
     const seen = (path: number): Orders =>
@@ -108,6 +109,7 @@ export class Decider {
       horizon,
       capacity,
       lp: (columns) => this.solver.lp(columns, capacity),
+      decidingLp: (columns) => this.solver[showsPrices ? "lp" : "decidingLp"](columns, capacity),
       stream: () => streamOf(setting, "policy", "choices"),
       sample(paths) {
         if (knows !== "sample") throw new Error(`${name} may not see the sample.`);

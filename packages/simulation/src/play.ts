@@ -13,9 +13,9 @@ export class Play {
   /** The seconds that one step may take. */
   private readonly limit: number | undefined;
 
-  constructor(instance: Instance, choice: PolicyChoice, solver: SolverName) {
+  constructor(instance: Instance, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
     const { capacity, horizon, model, seed } = instance;
-    const start = (): Decider => new Decider(instance, choice, solver);
+    const start = (): Decider => new Decider(instance, choice, solver, showsPrices);
     this.instance = instance;
     if (choice.plugin === undefined) {
       this.decider = start();
@@ -73,7 +73,7 @@ export function playPolicy(
   solver: SolverName,
   watch?: (decider: Decider) => void,
 ): Outcome {
-  const play = new Play(instance, policy, solver);
+  const play = new Play(instance, policy, solver, watch !== undefined);
   const { decider } = play;
   try {
     if (watch) {

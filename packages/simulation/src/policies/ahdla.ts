@@ -9,10 +9,10 @@ export const ahdla = definePolicy({
   source: "Li and Ye 2022; Bray 2024",
   knows: "nothing",
   options: z.strictObject({ every, ties }),
-  start({ horizon, capacity, lp }, { every }) {
+  start({ horizon, capacity, decidingLp }, { every }) {
     const m = capacity.length;
     const seen = new History(horizon, m);
-    const problem = lp(seen.orders);
+    const problem = decidingLp(seen.orders);
     const scaledStock = new Float64Array(m);
     let price: Float64Array = new Float64Array(m);
     const scaled = (j: number, stock: Float64Array, time: number | undefined): Float64Array => {

@@ -16,6 +16,8 @@ export interface Context {
   /** Only for a policy that knows the distributions. */
   population(): Population;
   lp(orders: Orders): Lp;
+  /** A quicker LP for prices that only decide orders. Its last bits may differ if nobody sees them. */
+  decidingLp(orders: Orders): Lp;
   /** Opens the stream for the policy's own random choices. */
   stream(): Uniforms;
 }

@@ -12,9 +12,9 @@ export const singleSample = definePolicy({
     every,
     ties,
   }),
-  start({ n, capacity, sample, lp }, { samples, every }) {
+  start({ n, capacity, sample, decidingLp }, { samples, every }) {
     const pool = sample(samples);
-    const problem = lp(pool);
+    const problem = decidingLp(pool);
     const pooledStock = new Float64Array(capacity.length);
     let price: Float64Array = new Float64Array(capacity.length);
     const firstToCome = toCome(pool, n, samples);
