@@ -1,4 +1,4 @@
-import { type Content, type Html, html } from "@regretlab/report/page";
+import { type Content, type Html, html, placeText } from "@regretlab/report/page";
 
 export type Query = Readonly<Record<string, string | number>>;
 
@@ -25,5 +25,8 @@ export function hidden(pairs: Iterable<[string, string | number]>): Html[] {
 
 /** "n=100,swing=0", for reading. */
 export function cellText(cell: string): string {
-  return cell.replaceAll(",", ", ").replaceAll("=", "\u00A0=\u00A0");
+  const pairs = cell.split(",").map((pair) => pair.split("="));
+  const isRead = pairs.every((pair) => pair.length === 2 && Number.isFinite(Number(pair[1])));
+  if (!isRead) return cell;
+  return placeText(Object.fromEntries(pairs.map(([name, value]) => [name, Number(value)])));
 }

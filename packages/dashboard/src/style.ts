@@ -28,6 +28,7 @@ progress::-moz-progress-bar { background: currentColor; }
 .cells { display: flex; flex-wrap: wrap; gap: .4rem; margin: .75rem 0; padding: 0; list-style: none; font-size: .85rem; }
 .cells a { display: block; padding: .2rem .6rem; border: 1px solid var(--rule); border-radius: 5px; text-decoration: none; }
 .cells a:hover { background: var(--wash); }
+.scroll[aria-label=Cells] { max-height: none; }
 .pager { align-items: center; }
 .pager > span { display: flex; gap: 1rem; }
 form { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem; }

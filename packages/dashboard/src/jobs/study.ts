@@ -10,7 +10,7 @@ import {
   type Table,
 } from "@regretlab/report/page";
 import type { Store } from "@regretlab/store";
-import { describeCell, grouped, type Study } from "@regretlab/study";
+import { type Cell, describeCell, grouped, type Study } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import { runNamed } from "./overview.ts";
@@ -38,14 +38,12 @@ ${sections.map((one) => sectionHtml(one, options))}${cellsHtml(study)}${!isQuick
 }
 
 function cellsHtml({ name, cells }: Study): Content {
-  const links = cells
-    .slice(0, CELLS_LINKED)
-    .map(
-      ({ params }) =>
-        html`<li>${link(placeText(params), "/cell", { name, cell: describeCell(params) })}</li>`,
-    );
+  const item = ({ params }: Cell): Content =>
+    html`<li>${link(placeText(params), "/cell", { name, cell: describeCell(params) })}</li>`;
+  const links =
+    cells.length > CELLS_LINKED
+      ? html`<p>${link(`Choose among the ${grouped(cells.length)} cells`, "/cells", { name })}</p>`
+      : html`<ul class="cells">${cells.map(item)}</ul>`;
   return html`<section id="cells"><h2>Cells</h2>
-<p>Open a cell to find its worst replications, and to replay them order by order.</p>
-<ul class="cells">${links}</ul>
-${cells.length > CELLS_LINKED && html`<p>${link(`All ${grouped(cells.length)} cells`, "/cells", { name })}</p>`}</section>`;
+<p>Open a cell to find its worst replications, and to replay them order by order.</p>${links}</section>`;
 }

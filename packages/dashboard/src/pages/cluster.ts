@@ -1,12 +1,13 @@
 import type { ScheduleRow } from "@regretlab/coordinator";
 import { isOurs } from "@regretlab/queue";
 import type { Grid } from "@regretlab/report";
-import { type Content, counted, html, tableHtml } from "@regretlab/report/page";
+import { type Content, commandLine, counted, html, tableHtml } from "@regretlab/report/page";
 import type { View } from "../document.ts";
 import { csvLink } from "../links.ts";
 import { command, sentence, warning } from "./notices.ts";
 import { isPending, type Scene, schedulesIn } from "./scene.ts";
 
+const NIGHTLY = ["study.yaml", "--cron", "0 22 * * *", "--until", "06:00"];
 const SCHEDULE_COLUMNS = ["name", "file", "cron", "tz", "add", "until", "seconds", "last"] as const;
 
 export function workerGrid({ cluster }: Scene): Grid {
@@ -79,7 +80,7 @@ function schedulesHtml(scene: Scene): Content {
   const where = isTold ? "The coordinator" : html`<code>${db}</code>`;
   if (schedules.length === 0) {
     return html`<p>${where} has no schedules. This runs a study every night:</p>
-${command('regretlab schedule add study.yaml --cron "0 22 * * *" --until 06:00')}`;
+${command(commandLine("schedule", "add", NIGHTLY, cluster ? undefined : db))}`;
   }
   return html`${!isTold && html`<p>These are in ${where}, and fire only while <code>regretlab coordinator</code> runs on it.</p>`}
 ${schedules.map((row) => scheduleHtml(row, scene))}${csvLink("schedules")}`;

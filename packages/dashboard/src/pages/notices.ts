@@ -3,9 +3,10 @@ import { hidePasswords } from "@regretlab/study";
 import type { View } from "../document.ts";
 import { hidden } from "../links.ts";
 
-/** A message that was written to follow "error:", as a sentence. */
+/** A message that was written for a terminal, to follow "error:", as a sentence for a page. */
 export function sentence(message: string): string {
   return hidePasswords(message)
+    .replace("give it with --plugin", 'start "regretlab serve" with --plugin')
     .replace(/^--(?=cell|policy|replication)/, "")
     .replace(
       /^(cannot|the|cell|policy|replication|no)[ :]/,
