@@ -17,7 +17,7 @@ import {
   measureWide,
 } from "./speed.ts";
 import { measureStartUp } from "./start-up.ts";
-import { measureTables } from "./tables.ts";
+import { measureHotel, measureTables } from "./tables.ts";
 
 type Measure = () => Figure[] | Promise<Figure[]>;
 
@@ -38,7 +38,7 @@ const PARTS = new Map<string, Measure[]>([
   ["ties", [measureTies]],
   ["draws", [measureDraws]],
   ["largest", [measureLargest]],
-  ["tables", [measureTables]],
+  ["tables", [measureHotel, measureTables]],
   ["start-up", [measureStartUp]],
 ]);
 

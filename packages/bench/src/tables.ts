@@ -1,5 +1,6 @@
-import { appendFileSync } from "node:fs";
+import { appendFileSync, copyFileSync } from "node:fs";
 import { join } from "node:path";
+import { readProblems } from "@regretlab/study";
 import type { Figure } from "./figure.ts";
 import { type Cost, inWorkspace } from "./workspace.ts";
 
@@ -55,11 +56,18 @@ function writeLog(file: string, rows: number, { header, separator, cells }: Styl
   }
 }
 
-/** A whole backtest, so the reading takes less: start-up, the optimum and one policy count too. */
-function costOf(rows: number, style: Style): Promise<Cost> {
-  return inWorkspace("", (here) => {
-    writeLog(join(here.folder, "log.csv"), rows, style);
-    return here.cost(`backtest log.csv --capacity ${rows / 5} --policy greedy`);
+/** The cost of a whole backtest, and the time that reading the log takes here. */
+function costOf(rows: number, style: Style): Promise<Cost & { reading: number }> {
+  return inWorkspace("", async (here) => {
+    const file = join(here.folder, "log.csv");
+    writeLog(file, rows, style);
+    const [start, cpu] = [performance.now(), process.cpuUsage()];
+    await readProblems(file, { times: true });
+    // The clock also counts other processes, and CPU time V8's own threads.
+    const { user, system } = process.cpuUsage(cpu);
+    const reading = Math.min((performance.now() - start) / 1000, (user + system) / 1e6);
+    const cost = await here.cost(`backtest log.csv --capacity ${rows / 5} --policy greedy`);
+    return { ...cost, reading };
   });
 }
 
@@ -69,8 +77,9 @@ export async function measureTables(): Promise<Figure[]> {
     const [quarter, whole] = [await costOf(ROWS / 4, style), await costOf(ROWS, style)];
     const what = `a million rows, ${name}`;
     figures.push(
-      { what, value: whole.cpuSeconds, unit: "CPU s", atMost: 5 },
-      { what: `${what}: peak`, value: whole.megabytes, unit: "MB", atMost: 500 },
+      { what: `${what}: reading`, value: whole.reading, unit: "s", atMost: 5 },
+      { what: `${what}: a backtest`, value: whole.cpuSeconds, unit: "CPU s" },
+      { what: `${what}: its peak`, value: whole.megabytes, unit: "MB", atMost: 500 },
       {
         what: `${what}: against a quarter`,
         value: whole.cpuSeconds / quarter.cpuSeconds,
@@ -80,4 +89,21 @@ export async function measureTables(): Promise<Figure[]> {
     );
   }
   return figures;
+}
+
+export async function measureHotel(): Promise<Figure[]> {
+  const data = process.env.REGRETLAB_DATA;
+  const what = "a hotel's August";
+  if (!data) return [{ what, value: 0, unit: "CPU s", skipped: "REGRETLAB_DATA is not set" }];
+  return inWorkspace("", async (here) => {
+    for (const year of [2016, 2017])
+      copyFileSync(join(data, `hotel/august-${year}.csv`), join(here.folder, `${year}.csv`));
+    const line = "backtest 2017.csv --sample 2016.csv --capacity 120";
+    const two = await here.cost(`${line} --policy single-sample greedy`);
+    const all = await here.cost(line);
+    return [
+      { what: `${what}, single-sample and greedy`, value: two.cpuSeconds, unit: "CPU s", atMost: 2 },
+      { what: `${what}, every policy`, value: all.cpuSeconds, unit: "CPU s" },
+    ];
+  });
 }

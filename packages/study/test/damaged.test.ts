@@ -132,6 +132,30 @@ test("a damaged number is none, or is finite and agrees with JavaScript", () => 
   fc.assert(property, runs(5000));
 });
 
+test("a number's reading does not depend on the cell before it", () => {
+  const numbers = [
+    "1.234,50 €",
+    "($1,200.50)",
+    "12.- CHF",
+    "-1 200",
+    "$.5",
+    "５ 円",
+    "1,2e3",
+    "7%",
+  ];
+  const cell = fc.constantFrom(...numbers).chain((one) => fc.tuple(fc.constant(one), damaged(one)));
+  const reading = (spelling, text) => {
+    const { read, value, mark, isUnsure, unit } = { read: spelling.read(text), ...spelling };
+    return read && [value, mark, isUnsure, unit].join();
+  };
+  const property = fc.property(cell, ([first, second]) => {
+    const used = new Spelling();
+    used.read(first);
+    return reading(used, second) === reading(new Spelling(), second);
+  });
+  fc.assert(property, runs(5000));
+});
+
 test("an amount in any of these locales is read back exactly", async () => {
   const locales = ["en-US", "de-DE", "de-CH", "fr-FR", "en-IN", "nl-NL", "sv-SE", "pt-BR", "pl-PL"];
   const cents = fc.array(fc.integer({ min: -2e9, max: 2e9 }), { minLength: 1, maxLength: 3 });

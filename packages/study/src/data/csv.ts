@@ -37,6 +37,12 @@ function afterLines(text: string, count: number): string {
   return count === 0 ? text : text.split("\n").slice(count).join("\n");
 }
 
+function lineEndsIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
 /** The separator is the one that makes the widest header. */
 export function layoutOf(start: string, options: TableOptions): Layout {
   const text = start.slice(0, HEAD_LENGTH);
@@ -80,17 +86,14 @@ export function readCsv(
   const take = (piece: string, isOpen: boolean): void => {
     const text = left + piece;
     const { data, fault, rest } = split(text, separator, isOpen);
-    const hasQuotes = text.includes('"');
+    const hasBreaks = !isOpen || lineEndsIn(text) > data.length + lineEndsIn(rest);
     const faultRow = fault && row + (fault.row ?? 0) + 1;
     for (const cells of data) {
       if (++row === faultRow) {
         refuse(sheet, row, "not valid CSV: a quote is left open, or text follows a closing one");
       }
-      if (hasQuotes) {
-        for (const cell of cells) {
-          for (let at = cell.indexOf("\n"); at >= 0; at = cell.indexOf("\n", at + 1))
-            breaks.push(row);
-        }
+      if (hasBreaks) {
+        for (let count = lineEndsIn(cells.join("")); count > 0; count--) breaks.push(row);
       }
       if (row > headerRow) rows.add(cells, row);
     }

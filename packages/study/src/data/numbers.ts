@@ -15,6 +15,8 @@ export class Spelling {
   /** A currency, or a measure such as kg. */
   unit = "";
   isPercent = false;
+  /** What stood around the digits of the last cell that had anything there. */
+  private last: { before: string; after: string; dress: Dress } | undefined;
 
   /** Whether the cell is a number. */
   read(cell: Cell): boolean {
@@ -24,8 +26,25 @@ export class Spelling {
     this.isPercent = false;
     if (typeof cell === "object") return false;
     if (typeof cell === "number") this.value = cell;
-    else if (!(this.readPlain(cell) || this.readDressed(cell))) return false;
+    else if (
+      !(
+        this.readLong(cell) ||
+        this.readPlain(cell) ||
+        this.readLikeLast(cell) ||
+        this.readDressed(cell)
+      )
+    )
+      return false;
     return Number.isFinite(this.value);
+  }
+
+  /** A double as programs print it. The point rules out "0x10" and the like. */
+  private readLong(text: string): boolean {
+    if (text.length <= 16 || !isDigitAt(text, text.length - 1) || text[0] < "-") return false;
+    this.value = Number(text);
+    if (Number.isNaN(this.value) || !text.includes(".")) return false;
+    this.mark = "point";
+    return true;
   }
 
   /** Digits, with a minus and one mark at most. Nearly every cell ends here. */
@@ -53,6 +72,18 @@ export class Spelling {
     return true;
   }
 
+  private readLikeLast(cell: string): boolean {
+    if (!this.last) return false;
+    const { before, after, dress } = this.last;
+    if (!(cell.length <= LONGEST && cell.startsWith(before) && cell.endsWith(after))) return false;
+    const digits = cell.slice(before.length, cell.length - after.length);
+    if (!(isDigitAt(digits, 0) && isDigitAt(digits, digits.length - 1))) return false;
+    if (!this.readDigits(digits)) return false;
+    this.unit = dress.unit;
+    if (dress.isNegative) this.value = -this.value;
+    return true;
+  }
+
   private readDressed(cell: string): boolean {
     if (!/[\d０-９]/.test(cell)) return false;
     const text = /[^ -~]/.test(cell) ? inAscii(textOf(cell)) : cell.trim();
@@ -69,6 +100,9 @@ export class Spelling {
       const plain = parts[2].replace(this.mark ? digits : /\D/g, "").replace(",", ".");
       this.value = Number(`${plain}e${Number(parts[3] ?? 0) - (dress.isPercent ? 2 : 0)}`);
       this.isUnsure &&= !parts[3];
+    } else {
+      const [, before, after] = /^([^\p{N}.,]*)\d(?:.*\d)?([^\p{N}.,]*)$/u.exec(cell) ?? [];
+      if (before !== undefined) this.last = { before, after, dress };
     }
     if (dress.isNegative) this.value = -this.value;
     return true;
@@ -76,11 +110,20 @@ export class Spelling {
 
   private readDigits(text: string): boolean {
     if (this.readPlain(text)) return true;
-    const [, whole, separator, mark, decimals] = GROUPED.exec(text) ?? [];
-    if (!whole || separator === mark) return false;
-    const shown = mark ?? { ",": ".", ".": "," }[separator];
-    this.mark = shown === undefined ? undefined : shown === "." ? "point" : "comma";
-    this.value = Number(`${whole.replaceAll(separator, "")}.${decimals ?? ""}`);
+    const parts = GROUPED.exec(text);
+    if (!parts) return false;
+    const { 1: whole, 2: separator, 3: mark, 4: decimals = "" } = parts;
+    if (separator === mark) return false;
+    if (mark === "." || separator === ",") this.mark = "point";
+    else if (mark === "," || separator === ".") this.mark = "comma";
+    let all = 0;
+    for (let at = 0; at < text.length; at++) {
+      if (isDigitAt(text, at)) all = all * 10 + (text.charCodeAt(at) - ZERO);
+    }
+    this.value =
+      all < TENS[15]
+        ? all / TENS[decimals.length]
+        : Number(`${whole.replaceAll(separator, "")}.${decimals}`);
     return true;
   }
 }
@@ -88,6 +131,11 @@ export class Spelling {
 const [COMMA, MINUS, POINT, ZERO] = [...",-.0"].map((sign) => sign.charCodeAt(0));
 const TENS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const LONGEST = 100;
+
+function isDigitAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code >= ZERO && code <= ZERO + 9;
+}
 
 /** What stands before the digits, the digits, an exponent, and what follows. */
 const DRESSED = /^(\D*?)((?<!\p{L})[.,]\d+|\d(?:[\d.,'’_\s]*\d)?[.,]?)(?:e([+-]?\d+))?(\D*)$/iu;
