@@ -94,7 +94,8 @@ export async function measureTables(): Promise<Figure[]> {
 export async function measureHotel(): Promise<Figure[]> {
   const data = process.env.REGRETLAB_DATA;
   const what = "a hotel's August";
-  if (!data) return [{ what, value: 0, unit: "CPU s", skipped: "REGRETLAB_DATA is not set" }];
+  const skipped = "set REGRETLAB_DATA to a folder with hotel/august-2016.csv and 2017";
+  if (!data) return [{ what, value: Number.NaN, unit: "CPU s", skipped }];
   return inWorkspace("", async (here) => {
     for (const year of [2016, 2017])
       copyFileSync(join(data, `hotel/august-${year}.csv`), join(here.folder, `${year}.csv`));
@@ -102,7 +103,12 @@ export async function measureHotel(): Promise<Figure[]> {
     const two = await here.cost(`${line} --policy single-sample greedy`);
     const all = await here.cost(line);
     return [
-      { what: `${what}, single-sample and greedy`, value: two.cpuSeconds, unit: "CPU s", atMost: 2 },
+      {
+        what: `${what}, single-sample and greedy`,
+        value: two.cpuSeconds,
+        unit: "CPU s",
+        atMost: 2,
+      },
       { what: `${what}, every policy`, value: all.cpuSeconds, unit: "CPU s" },
     ];
   });
