@@ -16,7 +16,10 @@ function expectNoFormula(csv, what) {
   const cells = csv.split(/[,;\n]/).map((cell) => cell.replace(/^[\s"]+/, ""));
   const formulas = cells.filter((cell) => /^[=+\-@]/.test(cell) && !(Number(cell) < 0));
   expect(formulas, what).toEqual([]);
-  expect(cells.filter((cell) => /^'-[\d.]+$/.test(cell)), what).toEqual([]);
+  expect(
+    cells.filter((cell) => /^'-[\d.]+$/.test(cell)),
+    what,
+  ).toEqual([]);
 }
 
 test("no label becomes a formula in a study's tables, and negative numbers stay", async () => {
@@ -41,7 +44,8 @@ test("no label becomes a formula in a study's tables, and negative numbers stay"
   await here.out("report s.yaml --out r.html --figures f");
   const tables = readdirSync(join(here.path, "f")).filter((name) => name.endsWith(".csv"));
   expect(tables.length).toBeGreaterThan(0);
-  for (const name of tables) expectNoFormula(readFileSync(join(here.path, "f", name), "utf8"), name);
+  for (const name of tables)
+    expectNoFormula(readFileSync(join(here.path, "f", name), "utf8"), name);
 });
 
 const LOG = "reward,=A1,+b,-c,@d,e;=1,\x1b[2Jf\x9b\u202E\n-2.5,1,1,1,1,1,1\n3,1,1,1,1,1,1\n";
@@ -50,7 +54,9 @@ test("no column's name becomes a formula", async () => {
   const here = folder({ "o.csv": LOG });
   const solved = await here.out("solve o.csv --capacity 1 --format csv");
   expect(solved).toContain("\n1,3,'=A1,");
-  const played = await here.out("backtest o.csv --capacity 1 --policy greedy --format csv --out d.csv");
+  const played = await here.out(
+    "backtest o.csv --capacity 1 --policy greedy --format csv --out d.csv",
+  );
   const decisions = readFileSync(join(here.path, "d.csv"), "utf8");
   expect(decisions).toContain("\ngreedy,1,2,,-2.5,reject,");
   for (const csv of [solved, played, decisions]) expectNoFormula(csv);
