@@ -1,6 +1,5 @@
 import { messageOf } from "@regretlab/queue";
 import { InputError, quote } from "@regretlab/study";
-import { CronExpressionParser } from "cron-parser";
 
 // All times are milliseconds since 1970.
 
@@ -44,6 +43,8 @@ export function checkRecurrence(recurrence: Recurrence): void {
 }
 
 export function firingAfter({ cron, tz }: Recurrence, time: number): number {
+  // Most runs have no clock to keep, and need not load it.
+  const { CronExpressionParser } = require("cron-parser") as typeof import("cron-parser");
   return CronExpressionParser.parse(cron, { tz, currentDate: time }).next().getTime();
 }
 

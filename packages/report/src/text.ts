@@ -1,5 +1,4 @@
 import { stringify } from "csv-stringify/sync";
-import stringWidth from "string-width";
 
 export type Value = string | number | null;
 
@@ -49,7 +48,9 @@ export function toTable(grid: Grid): string {
 }
 
 export function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+  if (/^[ -~]*$/.test(text)) return text.length;
+  // Its Unicode tables take a tenth of a short run to load.
+  return (require("string-width") as typeof import("string-width")).default(text);
 }
 
 /** At most `digits` significant digits. */

@@ -14,5 +14,7 @@ export function quote(given: string): string {
 
 /** 1234567 → "1,234,567", whatever the machine's locale. */
 export function grouped(count: number): string {
-  return count.toLocaleString("en-US");
+  // Loading a locale takes milliseconds.
+  if (!Number.isSafeInteger(count)) return count.toLocaleString("en-US");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
