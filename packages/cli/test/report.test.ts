@@ -1,11 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { Store } from "@regretlab/store";
+import { parseStudy } from "@regretlab/study";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { writeFigures } from "../src/figure-folder.ts";
 import { visit } from "./browser.ts";
 import { cluster, logOf } from "./cluster.ts";
-import { folder, STUDY } from "./folder.ts";
+import { folder, records, STUDY } from "./folder.ts";
 
 const LABEL = `<img src=x onerror=alert(1)></svg></pre><script>alert(2)</script> & "it's"`;
 const NAME = "<b>a study</b>";
@@ -69,6 +71,50 @@ describe("a report", () => {
     expect(await page.textContent(":root")).toContain("</script>");
   });
 
+  test("plots the numbers that results prints, to the last bit", async () => {
+    const { results } = await here.json(["results", NAME, "--db", "my.db"]);
+    const name = readdirSync(join(here.path, "plots/new")).find((one) =>
+      one.endsWith("-regret.csv"),
+    );
+    const plotted = records(read(`plots/new/${name}`)).filter(({ policy }) => policy === "ahdla");
+    const printed = results.filter(({ policy }) => policy === "ahdla");
+    expect(plotted).toHaveLength(6);
+    for (const { params, regret } of printed) {
+      const { mean: value, low, high } = regret;
+      expect(plotted).toContainEqual(expect.objectContaining({ ...params, value, low, high }));
+    }
+  });
+
+  test("has no label that is clipped or overlaps another, and needs no script", async () => {
+    const { page } = await visit(address("r.html"), { javaScriptEnabled: false });
+    for (const width of [360, 1200]) {
+      await page.setViewportSize({ width, height: 800 });
+      const panels = await page.evaluate(() =>
+        [...document.querySelectorAll(".rl-panels > svg")]
+          .filter((svg) => svg.checkVisibility())
+          .map((svg) =>
+            [svg, ...svg.querySelectorAll("text")].map((one) => ({
+              text: one.textContent,
+              ...one.getBoundingClientRect().toJSON(),
+            })),
+          ),
+      );
+      expect(panels.length).toBeGreaterThan(20);
+      const across = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+      const down = (a, b) => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+      // A line's box is taller than its letters.
+      const faulty = panels.flatMap(([frame, ...labels]) =>
+        labels.filter(
+          (one, at) =>
+            across(one, frame) < one.width - 3 ||
+            down(one, frame) < one.height - 3 ||
+            labels.slice(0, at).some((other) => across(one, other) > 1 && down(one, other) > 4),
+        ),
+      );
+      expect(faulty).toEqual([]);
+    }
+  });
+
   test("never takes the place of the store or the study, and says what to do without results", async () => {
     symlinkSync("my.db", join(here.path, "store.html"));
     symlinkSync("s.yaml", join(here.path, "study.html"));
@@ -85,12 +131,45 @@ describe("a report", () => {
   });
 });
 
+test("with no results, or only failures, the page says what to do next", async () => {
+  const study = STUDY.replace("[30, 60]", "10").replace("replications: 40", "replications: 2");
+  const here = folder({ "s.yaml": study.replace("reward: ", "reward: sqrt(uniform(-2, -1)) + ") });
+  await here.run("run s.yaml --threads 1");
+  const store = Store.open(join(here.path, "regretlab.db"));
+  const text = study.replace("small", "empty");
+  store.startRun(parseStudy(text, "e.yaml"), { file: "e.yaml", text, settings: [], versions: {} });
+  store.close();
+  for (const [name, place, advice] of [
+    [
+      "empty",
+      "#findings",
+      /0 of 12 results.*To finish it: regretlab run e\.yaml.*no estimate yet/s,
+    ],
+    ["small", "main", /every replication failed.*it gives NaN.*regretlab replay small --cell/s],
+  ]) {
+    await here.out(["report", name]);
+    const { page, errors } = await visit(pathToFileURL(join(here.path, `${name}.html`)).href);
+    expect(await page.textContent(place)).toMatch(advice);
+    expect([errors, await page.locator("figure").count()]).toEqual([[], 0]);
+  }
+});
+
+test("a model from a file is reported as it was run, though its files are gone", async () => {
+  const text = "model: { file: o.csv, capacity: 2 }\npolicies: [greedy]\nreplications: 5\n";
+  const here = folder({ "s.yaml": text, "o.csv": "reward,seats\n1,1\n2,1\n3,1\n4,1\n" });
+  await here.out("run s.yaml --threads 1");
+  for (const name of ["s.yaml", "o.csv"]) rmSync(join(here.path, name));
+  const page = await here.out("report s --out -");
+  expect(page).toContain(text);
+  expect(page).toMatch(/as it was run.*You also need the data file/);
+});
+
 test("a study that has only its design gets a report, named after it", async () => {
   const design = "sensitivity: { points: 8, ranges: { swing: [0, 1] } }\n";
   const here = folder({ "s.yaml": STUDY.replace("replications: 40", "replications: 2") + design });
   const { err } = await here.run("sensitivity s.yaml --set n=10 --threads 1");
   await here.out(/To see the report: regretlab (.*)/.exec(err)[1]);
-  const page = readFileSync(join(here.path, "small.html"), "utf8");
+  const page = readFileSync(join(here.path, "small+sensitivity.html"), "utf8");
   expect(page).toContain("Sobol indices");
   expect(page).toContain("regretlab sensitivity s.yaml --set n=10");
   expect(page).toContain("regretlab run s.yaml");

@@ -18,6 +18,8 @@ const STEM_LETTERS = 40;
 
 /** A study's name as the start of a file's name. It leads out of no folder, and two names differ. */
 export function fileStem(name: string): string {
+  const [, own, kind] = /^(.+):(theory|sensitivity)$/s.exec(name) ?? [];
+  if (own && !own.includes(":")) return `${fileStem(own)}+${kind}`;
   const plain = name.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, "_").replace(/^[.-]+/, "");
   if (plain === name && Buffer.byteLength(name) <= 4 * STEM_LETTERS) return name;
   return `${[...plain].slice(0, STEM_LETTERS).join("") || "study"}-${hash("sha256", name).slice(0, 8)}`;

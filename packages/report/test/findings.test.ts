@@ -87,7 +87,30 @@ test("says first that results are missing or failed", async () => {
   };
   const { cautions } = await said(filled({ grid: { n: 10 }, policies, replications: 100 }, regret));
   expect(cautions).toContain("The study is unfinished: 240 of 300 results are in.");
+  expect(cautions).toContain("To finish it: regretlab run s.yaml");
   expect(cautions).toContain("7 failed results among 300");
+});
+
+test("of many policies, names those that fare alike in every cell, the better ones first", async () => {
+  const own = noise();
+  const gaps = { base: [0, 0], a: [2, -2], b: [2, 0], c: [2, 2], d: [0, -2], e: [-2, -2] };
+  const many = Object.keys(gaps).map((label, at) => ({
+    name: "dual-descent",
+    step: at + 1,
+    label,
+  }));
+  const keys = { grid: { n: 10, x: [0, 1] }, policies: many, replications: 60 };
+  const { findings } = await said(filled(keys, ({ x }, label) => 5 + gaps[label][x] + own()));
+  expect(findings).toContain(
+    ": e has less regret in both cells; c has more regret in both cells; the table has 3 other policies.",
+  );
+});
+
+test("does not let a growth verdict from few replications stand alone", async () => {
+  const own = noise();
+  const keys = { grid: { n: [10, 100, 1000, 10000] }, replications: 4 };
+  const { findings } = await said(filled(keys, ({ n }) => Math.log(n) + own() / 50));
+  expect(findings).toMatch(/only log n fits.* is not proved.* may reject too often/);
 });
 
 test("ranks nothing on one replication, on none, or in the quick form", async () => {

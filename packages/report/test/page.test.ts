@@ -4,7 +4,7 @@ import { parseStudy, theoryOf } from "@regretlab/study";
 import { split } from "shlex";
 import { expect, test } from "vitest";
 import { commandLine, fileStem } from "../src/command-line.ts";
-import { familyOf, memberOf } from "../src/page/family.ts";
+import { familyOf, headRunOf, memberOf } from "../src/page/family.ts";
 import { gather } from "../src/page/gather.ts";
 import { reportHtml } from "../src/page/report.ts";
 import { absencesIn, rerunCommand } from "../src/page/reproduce.ts";
@@ -86,9 +86,12 @@ test.each([
   [["model.reward=uniform(0, 2 + swing * t)"], false],
   [["policies=[{ name: dual-descent, step: 3, label: slow }]"], false],
 ])("takes in a theory and a design run with %j: %s", (settings, isSame) => {
-  const { start, family } = lab();
+  const { store, start, family } = lab();
   start();
   for (const kind of ["theory", "sensitivity"]) start(settings, kind);
+  expect(headRunOf(store.lastRun("trial:theory"), store).study).toBe(
+    isSame ? "trial" : "trial:theory",
+  );
   const others = ["theory", "sensitivity"];
   expect(family().members.map(({ kind }) => kind)).toEqual(["regrets", ...(isSame ? others : [])]);
   expect(absencesIn(family(), "regretlab.db").map(({ command }) => command)).toEqual(
@@ -111,6 +114,8 @@ test("quotes any name for a shell, and keeps any name inside its folder", () => 
     );
     expect(fileStem(name)).toMatch(/^[\p{L}_][\p{L}\d_.-]{0,60}$/u);
   }
+  names.push("a", "a:theory", "a+theory", "a:theory:theory");
+  expect(fileStem("a:theory")).toBe("a+theory");
   expect(new Set(names.map(fileStem)).size).toBe(names.length);
 });
 

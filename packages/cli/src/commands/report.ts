@@ -1,6 +1,13 @@
 import { extname } from "node:path";
 import { commandLine, fileStem } from "@regretlab/report";
-import { firstRunOf, gather, otherRunOf, REPORT_MARK, reportHtml } from "@regretlab/report/page";
+import {
+  firstRunOf,
+  gather,
+  headRunOf,
+  otherRunOf,
+  REPORT_MARK,
+  reportHtml,
+} from "@regretlab/report/page";
 import type { Run, Store } from "@regretlab/store";
 import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
@@ -59,7 +66,7 @@ async function runMeant(
   store: Store | undefined,
 ): Promise<{ run: Run; title: string; file?: string }> {
   const named = store && firstRunOf(name, store);
-  if (named) return { run: named, title: name };
+  if (named) return { run: headRunOf(named, store), title: name };
   const { study, run: own } = await findStudy(name, db, store);
   const run = own ?? (store && otherRunOf(name, study.name, store));
   if (run) return { run, title: study.name, file: name };

@@ -8,6 +8,7 @@ import {
   type MarkOptions,
   type ScaleOptions,
 } from "@observablehq/plot";
+import { rounded } from "../text.ts";
 import type { Canvas, Sentence } from "./figure.ts";
 import { numberText, pixelsOf, shortened } from "./labels.ts";
 import { numbersIn, type Span, spansOf } from "./marks.ts";
@@ -97,12 +98,13 @@ export function logAxis(label: string, spans: readonly Span[], decades?: number)
   const least = Math.max(lowest, smallest / 10);
   const span = Math.max(Math.log(most) - Math.log(least), 0.2);
   const [low, high] = [least * Math.exp(-0.05 * span), most * Math.exp(0.05 * span)];
-  const floor = all.some((value) => value <= limit)
+  const floor = values.some((value) => value <= limit)
     ? { place: least * Math.exp(-0.17 * span), text: `≤ ${numberText(limit)}` }
     : undefined;
   const notes = [
     floor && `The log axis is broken at the dotted line: what is ${floor.text} is drawn apart.`,
-    lowest < low && "Intervals that come close to 0 are cut at the end of the log axis.",
+    (lowest < low || (!floor && all.some((value) => value <= limit))) &&
+      "Intervals that reach 0, or come close to it, are cut at the end of the log axis.",
   ];
   return {
     label: `${label} (log scale)`,
@@ -137,7 +139,8 @@ export function parameterAxis(name: string, values: readonly number[]): Axis {
     least > 0 && (name === "n" || isSpread) ? logAxis(name, spansOf(own)) : linearAxis(name, own);
   const isWhole = own.every(Number.isInteger);
   const round = axis.ticks.filter((ticks) => !isWhole || ticks.every(Number.isInteger));
-  return { ...axis, ticks: own.length <= 8 ? [own, ...axis.ticks] : [...round, ...axis.ticks] };
+  const isPlain = own.length <= 8 && own.every((value) => Number(rounded(value, 7)) === value);
+  return { ...axis, ticks: [...(isPlain ? [own] : []), ...round, ...axis.ticks] };
 }
 
 /** How far along the axis a place is, from 0 to 1. */

@@ -3,7 +3,7 @@ import { ROUNDING } from "@regretlab/store";
 import { type Cell, grouped, type Study } from "@regretlab/study";
 import type { Row } from "../estimates.ts";
 import type { Sentence } from "./figure.ts";
-import { cellText } from "./labels.ts";
+import { cellText, digitsFor } from "./labels.ts";
 import type { Span } from "./marks.ts";
 
 export type Params = Cell["params"];
@@ -83,8 +83,9 @@ export function namesIn(study: Study): { nameOf(params: Params): string; held: S
   const held = study.axes.filter((name) => !varying.includes(name));
   const own = (params: Params): string[] =>
     Object.keys(params).filter((name) => !held.includes(name));
+  const digits = new Map(study.axes.map((name) => [name, digitsFor(valuesOf(study, name))]));
   return {
-    nameOf: (params) => cellText(params, own(params)),
+    nameOf: (params) => cellText(params, own(params), (name) => Number(digits.get(name))),
     held: held.length > 0 && `Throughout, ${cellText(study.cells[0].params, held)}.`,
   };
 }
@@ -129,7 +130,10 @@ export function cautionsOn(
     about((one) => one.replications === 0, "Estimates not drawn, for lack of results"),
     about((one) => one.replications === 1, "Estimates from one replication, with no interval"),
     about((one) => one.replications > 0 && one.missing > 0, "Estimates still incomplete"),
-    about((one) => one.failed > 0, "Estimates that leave out failures, and may be biased"),
+    about(
+      (one) => one.replications > 0 && one.failed > 0,
+      "Estimates that leave out failures, and may be biased",
+    ),
     hasIntervals && about((one) => one.warning !== null, "Estimates with a doubtful interval"),
   ];
 }

@@ -1,4 +1,4 @@
-import { areaY, frame, type Markish, ruleX } from "@observablehq/plot";
+import { areaY, frame, type Markish, ruleX, text } from "@observablehq/plot";
 import {
   type Axis,
   axisMarks,
@@ -47,6 +47,7 @@ const MARKER_GAP = 0.22;
 const MARGIN_TOP = 8;
 
 export function curvesPanel(title: string, x: Axis, y: Axis, curves: readonly Curve[]): Panel {
+  const isEmpty = curves.every(({ points }) => points.every(({ mean }) => mean === null));
   const draw: Panel["draw"] = (canvas) => {
     const height = Math.round(140 + 0.3 * canvas.width);
     const tall = height - MARGIN_TOP - MARGIN_BOTTOM;
@@ -57,6 +58,9 @@ export function curvesPanel(title: string, x: Axis, y: Axis, curves: readonly Cu
       frame({ stroke: canvas.colour("faint") }),
       ...curves.flatMap((curve) => bandMarks(curve, x, y, canvas)),
       ...curves.flatMap((curve, at) => curveMarks(curve, at, x, y, canvas)),
+      isEmpty
+        ? text(["no results"], { frameAnchor: "middle", fill: canvas.colour("muted") })
+        : null,
     ];
     const margins = { marginLeft, marginRight, marginTop: MARGIN_TOP, marginBottom: MARGIN_BOTTOM };
     return { height, ...margins, x: scaleOf(x), y: scaleOf(y), marks };

@@ -22,6 +22,9 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
         `${isPaired ? ", on the same draws" : ""}: left of 0 is better.`,
       `The thick line is the ${percent(confidence)} interval, and the thin one holds for all ` +
         "comparisons together.",
+      results.some(
+        (row) => differs(row) && Number(row.simultaneous.low) * Number(row.simultaneous.high) < 0,
+      ) && "Holm's test is sharper than the thin line, so a filled point's line may cross 0.",
     ],
     legend: [
       markerKey("differs, after correction", { ink: "muted" }),

@@ -4,7 +4,7 @@ import { replicationsOf, type Store } from "@regretlab/store";
 import { type Cell, grouped, type Study } from "@regretlab/study";
 import type { Row } from "../estimates.ts";
 import { regretsIn } from "../quantiles.ts";
-import { fittingAxis, linearAxis } from "./axis.ts";
+import { type Axis, extentOf, fittingAxis, linearAxis, logAxis, zeroAxis } from "./axis.ts";
 import {
   cautionsOn,
   finderOf,
@@ -72,7 +72,7 @@ export function distributionFigures(
 const MEAN_KEY: Key = {
   label: "mean",
   marks: ({ colour }) => [
-    ruleX([0.5], { y1: 0, y2: 1, stroke: colour("muted"), strokeWidth: 1.2 }),
+    ruleX([0.9], { y1: 0, y2: 1, stroke: colour("muted"), strokeWidth: 1.2 }),
   ],
 };
 
@@ -117,6 +117,15 @@ function stepsOf(regrets: Float64Array, offline: number | null): Point[] {
   return [at(1, 0), ...[...new Set(ranks)].map((rank) => at(rank, rank))];
 }
 
+/** The medians choose the scale, since one regret close to 0 would stretch a log axis over decades. */
+function regretAxis(values: readonly number[], curves: readonly (readonly Point[])[]): Axis {
+  const medians = curves.map((points) => points.find(({ mean }) => Number(mean) >= 0.5)?.x || null);
+  const [[least], [, most]] = [extentOf(medians), extentOf(values)];
+  if (!(most > 20 * least)) return zeroAxis("regret", spansOf(values));
+  const decades = Math.floor(Math.log10(most)) - Math.floor(Math.log10(least));
+  return logAxis("regret", spansOf(values), decades + 1);
+}
+
 function functions(study: Study, rows: readonly Row[], samples: readonly Sample[]): Figure[] {
   const [rowAt, sampleAt, curve] = [finderOf(rows), finderOf(samples), curvesOf(study)];
   const { slots, legend, notes } = slotsIn(
@@ -135,6 +144,7 @@ function functions(study: Study, rows: readonly Row[], samples: readonly Sample[
     });
     return { ...slot, curves };
   });
+  const pointsByCurve = scenes.flatMap(({ curves }) => curves.map(({ points }) => points));
   return curvesFigure({
     id: "regret-distribution",
     title: "Distribution of regret",
@@ -148,7 +158,7 @@ function functions(study: Study, rows: readonly Row[], samples: readonly Sample[
     legend,
     scenes,
     along: "regret",
-    x: (values) => fittingAxis("regret", spansOf(values)),
+    x: (values) => regretAxis(values, pointsByCurve),
     y: () => linearAxis("share of replications", [0, 1]),
   });
 }

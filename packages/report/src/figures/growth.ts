@@ -13,7 +13,7 @@ import type { Figure } from "./figure.ts";
 import { lineKey } from "./marks.ts";
 import { stylesOf } from "./style.ts";
 
-type Fit = GrowthRow["fits"][number];
+export type Fit = GrowthRow["fits"][number];
 
 const SHAPES: Readonly<Record<Form, (n: number) => number>> = {
   log: Math.log,
@@ -24,7 +24,7 @@ const SHAPES: Readonly<Record<Form, (n: number) => number>> = {
 const STEPS = 24;
 const MOST_HORIZONS = 12;
 
-function closestIn(row: GrowthRow | undefined): Fit | undefined {
+export function closestIn(row: GrowthRow | undefined): Fit | undefined {
   const fits =
     row?.fits.filter(({ misfit, slope }) => misfit !== null && slope.mean !== null) ?? [];
   return fits.toSorted((a, b) => Number(a.misfit) - Number(b.misfit))[0];
@@ -43,16 +43,26 @@ function nameOf(row: GrowthRow | undefined): string {
   return aside ? `${FORM_NAMES[fit.form]} (${aside})` : FORM_NAMES[fit.form];
 }
 
-/** Where the fit falls far below the estimates, it would only stretch the log axis. */
-function pointsOn({ form, intercept, slope }: Fit, estimates: readonly Point[]): Point[] {
-  const known = estimates.filter(({ mean }) => mean !== null);
-  const [from, to] = extentOf(known.map(({ x }) => x));
-  const [least] = extentOf(known.map(({ mean }) => mean || null));
-  return Array.from({ length: STEPS + 1 }, (_, at) => {
+/** The fit, from the first estimate to the last. */
+export function fittedCurve(
+  { form, intercept, slope }: Fit,
+  estimates: readonly Point[],
+): { name: string; points: Point[] } {
+  const [from, to] = extentOf(estimates.filter(({ mean }) => mean !== null).map(({ x }) => x));
+  const points = Array.from({ length: STEPS + 1 }, (_, at) => {
     const x = Number((from * Math.exp((at / STEPS) * Math.log(to / from))).toPrecision(8));
-    const mean = Number(intercept.mean) + Number(slope.mean) * SHAPES[form](x);
-    return { x, mean: mean > Math.max(0, least / 4) ? mean : null };
+    return { x, mean: Number(intercept.mean) + Number(slope.mean) * SHAPES[form](x) };
   });
+  return { name: `a + b ${FORM_NAMES[form]}`, points };
+}
+
+/** Where the fit falls far below the estimates, it would only stretch the log axis. */
+function inSight(fitted: readonly Point[], estimates: readonly Point[]): Point[] {
+  const [least] = extentOf(estimates.map(({ mean }) => mean || null));
+  return fitted.map(({ x, mean }) => ({
+    x,
+    mean: Number(mean) > Math.max(0, least / 4) ? mean : null,
+  }));
 }
 
 export function growthFigures(study: Study, rows: readonly Row[], growth: Growth): Figure[] {
@@ -84,7 +94,8 @@ export function growthFigures(study: Study, rows: readonly Row[], growth: Growth
       const own = { ...curve(policy, "mean regret", points), width: 0, hasBars: true };
       const fit = closestIn(growthAt(params, policy));
       if (!fit) return [own];
-      const line = curve(policy, `a + b ${FORM_NAMES[fit.form]}`, pointsOn(fit, points));
+      const fitted = fittedCurve(fit, points);
+      const line = curve(policy, fitted.name, inSight(fitted.points, points));
       return [{ ...line, style: { ...line.style, marker: undefined }, width: 1.2 }, own];
     });
     const keys = slot.policies.map((policy) =>

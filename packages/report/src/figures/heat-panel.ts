@@ -9,7 +9,7 @@ import {
   shareAlong,
 } from "./axis.ts";
 import type { Panel } from "./figure.ts";
-import { numberText, pixelsOf } from "./labels.ts";
+import { briefText, digitsFor, numberText, pixelsOf } from "./labels.ts";
 
 /** A square of the map, by its place along each side. */
 export interface Tile {
@@ -27,6 +27,7 @@ const viridis = scale({ color: { type: "linear", scheme: "viridis", domain: [0, 
 
 /** A side with a place for each value, evenly spaced. */
 export function sideOf(label: string, values: readonly number[]): Axis {
+  const digits = digitsFor(values);
   const every = (step: number): number[] => [...values.keys()].filter((at) => at % step === 0);
   return {
     label,
@@ -34,7 +35,7 @@ export function sideOf(label: string, values: readonly number[]): Axis {
     domain: [-0.5, values.length - 0.5],
     ticks: [1, 2, 3, 4, 5, 10, 20, 30].map(every).filter(({ length }) => length <= 12),
     place: (at) => at,
-    textOf: (at) => numberText(values[at], 10),
+    textOf: (at) => numberText(values[at], digits),
   };
 }
 
@@ -47,7 +48,7 @@ export function heatPanel(
 ): Panel {
   const shareOf = ({ value }: Tile): number => shareAlong(colours, colours.place(Number(value)));
   const known = tiles.filter(({ value }) => value !== null);
-  const textOf = ({ value }: Tile): string => (value === null ? "–" : numberText(value, 3));
+  const textOf = ({ value }: Tile): string => (value === null ? "–" : briefText(value));
   const draw: Panel["draw"] = (canvas) => {
     const [across, down] = [x, y].map(({ domain }) => domain[1] - domain[0]);
     const tall = Math.round(Math.min(100 + 0.3 * canvas.width, Math.max(90, 34 * down)));

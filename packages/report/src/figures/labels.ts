@@ -62,8 +62,31 @@ export function numberText(value: number, digits = 6): string {
   return `${value < 0 ? "-" : ""}${text}`.replaceAll("-", "−");
 }
 
-export function cellText(params: Cell["params"], names = Object.keys(params)): string {
+/** Three digits, or every whole one: 1,003 must not read as 1,000. */
+export function briefText(value: number): string {
+  const size = Math.abs(value);
+  return size >= 1000 && size < 1e7 ? numberText(Math.round(value), 7) : numberText(value, 3);
+}
+
+const MOST_DIGITS = 15;
+
+/** The digits for a parameter: as its values were typed or, for thirds and the like, enough to differ. */
+export function digitsFor(values: readonly number[]): number {
+  if (values.every((value) => Number.isInteger(value) || Number(rounded(value, 6)) === value))
+    return MOST_DIGITS;
+  const count = new Set(values).size;
+  let digits = 4;
+  while (digits < MOST_DIGITS && new Set(values.map((one) => rounded(one, digits))).size < count)
+    digits++;
+  return digits;
+}
+
+export function cellText(
+  params: Cell["params"],
+  names = Object.keys(params),
+  digitsOf = (name: string): number => digitsFor([params[name]]),
+): string {
   return names
-    .map((name) => `${shortened(name, NAME_ROOM)} = ${numberText(params[name], 10)}`)
+    .map((name) => `${shortened(name, NAME_ROOM)} = ${numberText(params[name], digitsOf(name))}`)
     .join(", ");
 }

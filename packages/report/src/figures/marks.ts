@@ -67,7 +67,7 @@ const ACROSS: Place[] = [
 ];
 
 export function markerKey(label: string, style: Style): Key {
-  return { label, marks: (canvas) => [markerMark([[0.5, 0.5]], style, canvas)] };
+  return { label, marks: (canvas) => [markerMark([[0.85, 0.5]], style, canvas)] };
 }
 
 export function lineKey(label: string, style: Style, width?: number): Key {

@@ -1,7 +1,7 @@
 import { frame, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
 import { type Axis, axisMarks, MARGIN_BOTTOM, marginRightOf, scaleOf } from "./axis.ts";
 import type { Canvas, Panel } from "./figure.ts";
-import { numberText, pixelsOf, wrapped } from "./labels.ts";
+import { briefText, pixelsOf, wrapped } from "./labels.ts";
 import { hasInterval, markerMark, type Span, spanText } from "./marks.ts";
 import type { Style } from "./style.ts";
 
@@ -29,7 +29,7 @@ export function spansIn(rows: readonly PanelRow[]): Span[] {
 }
 
 const valueText = ({ marks: [{ mean }] }: PanelRow): string =>
-  mean === null ? "none" : numberText(mean, 3);
+  mean === null ? "none" : briefText(mean);
 
 /** A labelled row for each estimate. Margins come from `all`, so that a figure's panels line up. */
 export function rowsPanel(

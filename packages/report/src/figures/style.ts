@@ -46,9 +46,14 @@ export function policiesOf({ cells }: Pick<Study, "cells">): string[] {
   return cells[0].policies.map(({ label }) => label);
 }
 
-/** A policy's style follows from its place in the study, whatever a plot leaves out. */
-export function stylesOf(study: Pick<Study, "cells">): (policy: string) => Style {
-  const places = new Map(policiesOf(study).map((label, at) => [label, at]));
+/** A study that is shown beside others, with the labels of all their policies. */
+export interface Styled extends Study {
+  readonly palette?: readonly string[];
+}
+
+/** A policy's style follows from its place in the study or the palette, whatever a plot leaves out. */
+export function stylesOf(study: Pick<Styled, "cells" | "palette">): (policy: string) => Style {
+  const places = new Map((study.palette ?? policiesOf(study)).map((label, at) => [label, at]));
   return (policy) => styleAt(places.get(policy) ?? places.size);
 }
 

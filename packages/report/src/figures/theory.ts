@@ -82,7 +82,7 @@ const QUANTITIES = [
     "fromCurrent",
     "price-error",
     "Price error against orders left",
-    "at its current stock, which Theorem 1 bounds by a multiple of 1 / (n − j)",
+    "at its current stock. Under the paper's assumptions, Theorem 1 bounds that of single-sample by a multiple of 1 / (n − j)",
   ),
   priceError(
     "fromInitial",

@@ -1,5 +1,6 @@
 import { grouped } from "@regretlab/study";
 import type { Analyses, Part } from "./analyses.ts";
+import { rerunCommand } from "./reproduce.ts";
 import { counted } from "./words.ts";
 
 const SUBJECTS = {
@@ -9,7 +10,7 @@ const SUBJECTS = {
 };
 
 /** What a reader must know before the findings. */
-export function cautionsOf({ regrets, theory, sensitivity }: Analyses): string[] {
+export function cautionsOf({ regrets, theory, sensitivity }: Analyses, db?: string): string[] {
   const rows = regrets?.rows ?? [];
   const doubted = rows.filter(({ warning }) => warning).length;
   const capped = rows.filter(({ precision }) => precision?.hitMax).length;
@@ -17,24 +18,29 @@ export function cautionsOf({ regrets, theory, sensitivity }: Analyses): string[]
   const among = (count: number): string =>
     `${grouped(count)} of ${counted(rows.length, "estimate")}`;
   return [
-    ...[regrets, theory, sensitivity].flatMap((part) => (part ? stateOf(part) : [])),
+    ...[regrets, theory, sensitivity].flatMap((part) => (part ? stateOf(part, db) : [])),
     unsolved > 0 && `The population problem has no solution in ${counted(unsolved, "cell")}.`,
     doubted > 0 &&
-      `The interval is doubtful for ${among(doubted)}: the replications are few, skewed or all alike.`,
-    capped > 0 && `The precision asked for was not reached for ${among(capped)}.`,
+      `The interval is doubtful for ${among(doubted)}: the replications are few, skewed or all alike. More replications would help.`,
+    capped > 0 &&
+      `The precision asked for was not reached for ${among(capped)}. A higher "max" under "replications" lets the study go on.`,
     rows.some(({ unproved }) => unproved) &&
       "Not every integer optimum is proved, so regret is measured against a bound and may be too high.",
   ].filter((one) => one !== false);
 }
 
-function stateOf({ kind, study, run, isRunning, total, missing, failed }: Part): string[] {
+function stateOf(part: Part, db: string | undefined): string[] {
+  const { kind, study, run, isRunning, total, missing, failed } = part;
   const subject = SUBJECTS[kind];
   const state = isRunning ? "is still running" : "is unfinished";
   const notes: string[] = [];
   if (missing > 0) {
     notes.push(
       `${subject} ${state}: ${grouped(total - missing)} of ${counted(total, "result")} are in. ` +
-        "Quick replications finish first, so what follows may be biased, and may change.",
+        (missing < total
+          ? "Quick replications finish first, so the estimates may be biased, and may change. "
+          : "") +
+        (isRunning ? "Look again later." : `To finish it: ${rerunCommand(part, [], db)}`),
     );
   } else if (run.outcome === "out of time") {
     const reached = study.precision
@@ -45,7 +51,8 @@ function stateOf({ kind, study, run, isRunning, total, missing, failed }: Part):
   if (failed > 0) {
     notes.push(
       `${subject} has ${counted(failed, "failed result")} among ${grouped(total)}. ` +
-        "The estimates leave failures out, and may be biased.",
+        `${failed < total - missing ? "The estimates leave failures out, and may be biased. " : ""}` +
+        "The report's table of failures has the causes, and commands that replay them.",
     );
   }
   if (run.crashes.length > 0) {

@@ -9,6 +9,8 @@ import {
   type Study,
   theoryName,
 } from "@regretlab/study";
+import type { Styled } from "../figures/index.ts";
+import { ownName } from "./rewrite.ts";
 import { type Source, sourceOf, unlessRefused } from "./source.ts";
 
 export type Kind = "regrets" | "theory" | "sensitivity";
@@ -16,7 +18,7 @@ export type Kind = "regrets" | "theory" | "sensitivity";
 /** A stored study, and where it came from. */
 export interface Member {
   readonly kind: Kind;
-  readonly study: Study;
+  readonly study: Styled;
   /** The run that left it as it is. */
   readonly run: Run;
   source(): Source;
@@ -45,6 +47,15 @@ export function otherRunOf(file: string, name: string, store: Store): Run | unde
       const source = study && sourceOf(study, run, store, [file]);
       return source?.kind === "file" && source.file === file;
     });
+}
+
+/** For a run of a theory or a design, that of the study's regrets, if its report takes this one in. */
+export function headRunOf(run: Run, store: Store): Run {
+  const study = store.studyOf(run);
+  if (!study || kindOf(study) === "regrets" || store.lastRun(study.name)?.id !== run.id) return run;
+  const own = store.lastRun(ownName(study));
+  const head = own && store.studyOf(own);
+  return head && isSameModel(memberOf(head, own, store, []), study) ? own : run;
 }
 
 function kindOf({ theory, design }: Study): Kind {
@@ -82,7 +93,11 @@ export function familyOf(
       members.push(memberOf(study, run, store, [...files, head.run.file ?? ""]));
     else strangers.push(kind);
   }
-  return { name, members, strangers };
+  // The theory or the design may have been run with other policies, or in another order.
+  const labels = members.flatMap(({ study }) => study.cells[0].policies.map(({ label }) => label));
+  const palette = [...new Set(labels)];
+  const styled = members.map((one) => ({ ...one, study: { ...one.study, palette } }));
+  return { name, members: styled, strangers };
 }
 
 /** The other's cells that are off the head's grid, and are worked out from its text to compare. */

@@ -11,7 +11,14 @@ import { counted, estimateText, NAMED, placeText, someOf } from "./words.ts";
 /** What the regrets show. A ranking is stated only where a corrected test has established it. */
 export function regretFindings({ study, rows, contest, growth }: RegretPart): string[] {
   const known = rows.filter(({ regret }) => regret.mean !== null);
-  if (known.length === 0) return ["There is no estimate yet."];
+  if (known.length === 0) {
+    const hasFailed = rows.every(({ missing }) => missing === 0);
+    return [
+      hasFailed
+        ? "There is no estimate, as every replication failed."
+        : "There is no estimate yet.",
+    ];
+  }
   // The last cell of the longest horizon: chosen by the grid, and not by what it shows.
   const { params } = known.reduce((a, b) => (b.params.n >= a.params.n ? b : a));
   const cell = describeCell(params);
@@ -79,10 +86,12 @@ function onLevels(rows: readonly Row[], confidence: number): string {
   const sorted = byRegret(rows);
   const each = sorted.map((row) => `${regretText(row)} for ${row.policy}`);
   const levels =
-    each.length > NAMED ? `runs from ${each[0]} to ${each.at(-1)}` : `is ${listed(each)}`;
+    each.length > NAMED
+      ? `the estimates of mean regret run from ${each[0]} to ${each.at(-1)}`
+      : `mean regret is ${listed(each)}`;
   const hasInterval = levels.includes("[");
   const brackets = hasInterval ? ` Brackets hold ${percent(confidence)} intervals.` : "";
-  return `At ${placeText(rows[0].params)}, mean regret ${levels}.${brackets}`;
+  return `At ${placeText(rows[0].params)}, ${levels}.${brackets}`;
 }
 
 function onRange(rows: readonly Row[]): string {
@@ -100,6 +109,8 @@ const OUTCOMES: readonly (readonly [readonly CompareRow["verdict"][], string])[]
   [["cannot tell", "too few"], "no established difference"],
 ];
 
+const CLAUSES = 3;
+
 /** Policies that fare alike share a clause. */
 function onDifferences({ comparison }: Contest): string {
   const { results, baseline, comparisons, best } = comparison;
@@ -115,12 +126,20 @@ function onDifferences({ comparison }: Contest): string {
     );
   const policies = [...tally(results, ({ policy }) => policy)];
   const groups = [...tally(policies, ([, own]) => outcomeOf(own))];
-  const clauses = groups.slice(0, NAMED).map(([outcome, some]) => {
+  // Of many outcomes, only those that hold in every cell make a plain sentence.
+  const isPlain = ([, [[, own]]]: (typeof groups)[number]): boolean =>
+    own.every(({ verdict }) => verdict === own[0].verdict);
+  const rankOf = ([outcome]: (typeof groups)[number]): number =>
+    OUTCOMES.findIndex(([, words]) => outcome.startsWith(words));
+  const plain = groups.filter(isPlain).sort((a, b) => rankOf(a) - rankOf(b));
+  const said =
+    groups.length <= CLAUSES ? groups : (plain.length > 0 ? plain : groups).slice(0, CLAUSES);
+  const clauses = said.map(([outcome, some]) => {
     const names = some.map(([policy]) => policy);
     return `${someOf(names)} ${names.length > 1 ? "have" : "has"} ${outcome}`;
   });
-  const left = groups.slice(NAMED).reduce((sum, [, some]) => sum + some.length, 0);
-  if (left > 0) clauses.push(`the table has the other ${counted(left, "policy", "policies")}`);
+  const left = policies.length - said.reduce((sum, [, some]) => sum + some.length, 0);
+  if (left > 0) clauses.push(`the table has ${counted(left, "other policy", "other policies")}`);
   const doubted = results.filter(
     ({ verdict, warning }) => warning && (verdict === "better" || verdict === "worse"),
   ).length;
@@ -159,9 +178,20 @@ function onGrowth({ results, zipped }: Growth, cell: Row["params"]): string | un
       const drift = powerLaw.rejected ? " (changing with n)" : "";
       return `${estimateText(exponent)} for ${policy}${drift}`;
     });
-  const rest = exponents.length > 0 ? ` It is ${listed(exponents.slice(0, NAMED))}.` : "";
-  const more = first.exponent.mean === null ? rest.replace("It is", "The exponent of n is") : rest;
-  return `The growth of ${first.policy}'s regret ${span}${along}${place}: ${lowered(first.verdict)}${more}`;
+  const rest =
+    exponents.length > 0 && `The exponent of n is ${listed(exponents.slice(0, CLAUSES))}.`;
+  const isDoubted = [first, ...others].some(({ horizons }) =>
+    horizons.some(({ warning }) => warning === "few" || warning === "skewed"),
+  );
+  return [
+    `The growth of ${first.policy}'s regret ${span}${along}${place}: ${lowered(first.verdict)}`,
+    rest,
+    first.fits.filter(({ rejected }) => !rejected).length === 1 &&
+      "A form that fits is not proved.",
+    isDoubted && "The replications are few or skewed, so these tests may reject too often.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function lowered(sentence: string): string {

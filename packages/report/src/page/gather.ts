@@ -57,7 +57,7 @@ export async function gather(
   return {
     ...analyses,
     family,
-    cautions: cautionsOf(analyses),
+    cautions: cautionsOf(analyses, store.file),
     findings: [
       ...(regrets ? regretFindings(regrets) : []),
       ...(sensitivity ? sensitivityFindings(sensitivity) : []),

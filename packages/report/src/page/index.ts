@@ -1,5 +1,5 @@
 export { commandLine, fileStem } from "../command-line.ts";
-export { firstRunOf, otherRunOf } from "./family.ts";
+export { firstRunOf, headRunOf, otherRunOf } from "./family.ts";
 export { type Gathered, type GatherOptions, gather } from "./gather.ts";
 export { type Content, type Html, html, trusted } from "./html.ts";
 export { figureHtml, findingsHtml, type SectionOptions, sectionHtml } from "./parts.ts";

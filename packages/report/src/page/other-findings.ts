@@ -34,7 +34,7 @@ function onDrivers(subject: string, effects: readonly Effect[], measure: string)
   const [top, ...rest] = sized;
   if (top.size.mean === null || (top.coversZero.total ?? top.coversZero.muStar))
     return `No parameter is established as driving ${subject}.`;
-  const rivals = rest.filter(({ size }) => Number(size.high) >= Number(top.size.low));
+  const rivals = rest.filter(({ size }) => (size.high ?? Infinity) >= Number(top.size.low));
   const size = `${measure} ${estimateText(top.size)}`;
   if (rest.length === 0) return `Only ${top.parameter} is varied for ${subject}: ${size}.`;
   if (rivals.length === 0) return `${subject} depends most on ${top.parameter} (${size}).`;
@@ -48,7 +48,7 @@ export function theoryFindings({ theory: { results }, study }: TheoryPart): stri
   const prices = price.slice(0, NAMED).map((one, i) => toError(one, priceError[i]));
   const list =
     price.length > 1 ? `(${prices.join(", ")}${price.length > NAMED ? ", …" : ""})` : prices[0];
-  const onPrice = `At ${placeText(params)}, the ${isUnique ? "" : "lowest "}population price is ${list}.`;
+  const onPrice = `At ${placeText(params)}, the ${isUnique ? "" : "lowest "}population price is estimated at ${list}.`;
   const checked = results.filter(({ assumptions }) => assumptions.findings.length > 0);
   if (checked.length === 0) return [onPrice];
   const failing = checked.filter(({ assumptions }) => !assumptions.hold);
@@ -63,6 +63,6 @@ export function theoryFindings({ theory: { results }, study }: TheoryPart): stri
   const onAssumptions =
     failing.length === 0
       ? `The model passes the numerical checks of the paper's assumptions${where(checked.length)}; that is evidence, not proof.`
-      : `The model fails a check of the paper's assumptions${where(failing.length)} (${listed([...new Set(names)])}), so the paper's bound may not apply.`;
+      : `The model fails a check of Assumption ${listed([...new Set(names)])}${where(failing.length)}, so the paper's bound may not apply.`;
   return [`${onPrice} ${onAssumptions}`];
 }

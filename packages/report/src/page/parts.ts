@@ -14,7 +14,7 @@ const OPEN_ROWS = 30;
 export function figureHtml(figure: Figure, links?: Content): Html {
   return html`<figure id="figure-${figure.id}"><h3>${figure.title}</h3>
 ${trusted(figure.svg("page"))}
-<figcaption>${figure.caption} ${links}</figcaption></figure>\n`;
+<figcaption>${figure.caption.replaceAll(" = ", "\u00A0=\u00A0")} ${links}</figcaption></figure>\n`;
 }
 
 export function findingsHtml({

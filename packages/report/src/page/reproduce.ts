@@ -84,17 +84,20 @@ ${isNew ? textHtml(source, member) : html`<p>From the same text:</p>`}
 function textHtml({ kind, file, text }: Source, { study }: Member): Content {
   const name = html`<code>${basename(file)}</code>`;
   const needs = [
-    ...(study.plugins ? ["its plug-ins"] : []),
-    ...("data" in study.model.orders ? ["its model's file"] : []),
+    ...(study.plugins ? ["the plug-ins"] : []),
+    ...("data" in study.model.orders ? ["the data file"] : []),
   ];
-  const save = html`Save it as ${name}${needs.length > 0 && `, with ${listed(needs)} where it names them`}, and run the command below.`;
+  const lacks =
+    needs.length > 0 &&
+    ` You also need ${listed(needs)} that it names, which this report does not hold.`;
+  const save = html`Save it as ${name}, and run the command below.${lacks}`;
   const unfound =
-    "The study's file was not found as it was run, so this is written out from the store.";
+    "Neither the store nor a file has the text of this run, as may happen with a run of an earlier version. So this is written out from the stored study.";
   const about = {
-    file: html`This is the study's file, checked against the stored results. ${save}`,
+    file: html`This is the study as it was run, checked against the stored results. ${save}`,
     rewritten: html`${unfound} It was checked to give the same results. ${save}`,
     partial: html`${unfound} <strong>It does not give the same results as it stands</strong>, since the store
-keeps no path of a model's file, and capacities and options only as numbers. Run the report with the study's
+has capacities and options only as numbers. Run the report with the study's
 file in place of its name to show that file. The command below needs it, as ${name}.`,
   };
   const cut =
@@ -121,7 +124,7 @@ function factsOf({ study, run }: Member, runs: readonly Run[]): [string, string]
     ["Seed", String(seed)],
     ["Overrides", run.settings.join("; ") || "none"],
     ["Plug-ins", plugins.map(({ file, hash }) => `${basename(file)} (hash ${hash})`).join(", ")],
-    ["Model's data", "data" in model.orders ? `hash ${model.orders.data}` : ""],
+    ["Model's data", "data" in model.orders ? `numbers with the hash ${model.orders.data}` : ""],
     ["Versions", [...new Set(versions)].join("; ")],
     ["Last run", `${timeText(run.startedAt)}, ${run.outcome ?? "not ended"}`],
     ["CPU time", `${rounded(seconds, 3)} s, in ${counted(runs.length, "run")} under this name`],

@@ -7,6 +7,7 @@ import {
   differenceFigures,
   distributionFigures,
   type Figure,
+  formFigures,
   heatFigures,
   regretFigures,
   type Sample,
@@ -125,7 +126,7 @@ export function regretSections(
     sections.push({
       id: "growth",
       title: "Growth with n",
-      figures: [],
+      figures: formFigures(study, growth),
       tables,
       notes: growth.notes,
     });

@@ -3,12 +3,12 @@ export const PAGE_CSS = `
 :root {
   color-scheme: light dark;
   --paper: #fff; --ink: #1b1f24; --muted: #59636e; --rule: #d5dae0; --wash: #f4f6f8;
-  --link: #0b5cad; --warn: #9a5b00; --warn-wash: #fff6e0;
+  --link: #0b5cad; --warn: #9a5b00; --warn-wash: #fff6e0; --shade: #0004;
 }
 @media screen and (prefers-color-scheme: dark) {
   :root {
     --paper: #14171c; --ink: #e4e8ec; --muted: #9da7b1; --rule: #363d45; --wash: #1d2227;
-    --link: #7db8f5; --warn: #e9b44c; --warn-wash: #2b2412;
+    --link: #7db8f5; --warn: #e9b44c; --warn-wash: #2b2412; --shade: #fff4;
   }
 }
 * { box-sizing: border-box; }
@@ -41,16 +41,23 @@ dt { color: var(--muted); }
 dd { margin: 0; }
 details { margin: 1rem 0; }
 summary { font-weight: 600; cursor: pointer; }
-summary .muted { margin-left: .4rem; font-weight: 400; }
+summary .muted { margin-left: .4rem; font-weight: 400; white-space: nowrap; }
 figure { margin: 2rem 0; break-inside: avoid; }
 figure h3 { margin-top: 0; }
 figcaption { margin-top: .4rem; }
-.scroll { width: fit-content; max-width: 100%; max-height: 34rem; margin: .75rem 0; overflow: auto; }
+.scroll {
+  width: fit-content; max-width: 100%; max-height: 34rem; margin: .75rem 0; overflow: auto;
+  /* A shadow shows that there is more to the right. The cover scrolls with the table, and hides it at the end. */
+  background: linear-gradient(to left, var(--paper) 50%, transparent) right / 3rem 100% no-repeat local,
+    linear-gradient(to left, var(--shade), transparent) right / 1.25rem 100% no-repeat scroll;
+}
+/* A wide table may use the page's right margin. */
+section > details > .scroll { width: max-content; max-width: max(100%, 50% + 50vw - 2rem); }
 table { border-collapse: separate; border-spacing: 0; font-size: .85rem; font-variant-numeric: tabular-nums; }
-th, td { padding: .25rem .6rem; border-bottom: 1px solid var(--rule); text-align: right; white-space: nowrap; }
+th, td { padding: .25rem .5rem; border-bottom: 1px solid var(--rule); text-align: right; white-space: nowrap; }
 th { position: sticky; top: 0; border-bottom-color: var(--muted); background: var(--paper); font-weight: 600; }
 .text { text-align: left; }
-.prose { min-width: 18rem; text-align: left; white-space: normal; }
+.prose { min-width: 14rem; max-width: 36rem; text-align: left; white-space: normal; }
 tbody tr:hover { background: var(--wash); }
 @media (max-width: 40rem) {
   body { padding: 1.25rem 1rem 3rem; }
@@ -61,6 +68,7 @@ tbody tr:hover { background: var(--wash); }
   body { max-width: none; padding: 0; font-size: 10pt; }
   nav { display: none; }
   .scroll, pre { max-height: none; overflow: visible; }
+  section > details > .scroll { width: auto; max-width: 100%; background: none; }
   pre { white-space: pre-wrap; }
   table { font-size: 7pt; }
   th { position: static; }
