@@ -171,8 +171,8 @@ test("a study that has only its design gets a report, named after it", async () 
   await here.out(/To see the report: regretlab (.*)/.exec(err)[1]);
   const page = readFileSync(join(here.path, "small+sensitivity.html"), "utf8");
   expect(page).toContain("Sobol indices");
-  expect(page).toContain("regretlab sensitivity s.yaml --set n=10");
-  expect(page).toContain("regretlab run s.yaml");
+  expect(page).toContain("regretlab sensitivity small.yaml --set n=10");
+  expect(page).toContain("regretlab run small.yaml");
 });
 
 test("a folder of figures loses our stale files, and none of the user's", async () => {

@@ -3,7 +3,7 @@ import { parseStudy, theoryOf } from "@regretlab/study";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { logAxis, ticksOn } from "../src/figures/axis.ts";
-import { briefText, digitsFor } from "../src/figures/labels.ts";
+import { briefText, digitsFor, wrapped } from "../src/figures/labels.ts";
 import { colourOf, styleAt, stylesOf } from "../src/figures/style.ts";
 import { familyOf, memberOf } from "../src/page/family.ts";
 import { gather } from "../src/page/gather.ts";
@@ -164,6 +164,13 @@ test("draws log n straight and log² n bent, and says which one the data reject"
   );
   expect(fitted).toHaveLength(50);
   for (const row of fitted) expect(row.value).toBeCloseTo(truth(row), 1);
+});
+
+test("a cell's name wraps between its parameters", () => {
+  expect(wrapped("n = 1,000, stock = 0.32, swing = 0.16", 165, 3)).toEqual([
+    "n = 1,000, stock = 0.32,",
+    "swing = 0.16",
+  ]);
 });
 
 test("a label has enough digits to be true, and to differ from its neighbours", () => {

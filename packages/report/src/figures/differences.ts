@@ -46,7 +46,7 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
     marksOf: (row, style) => [
       { ...row.difference, outer: row.simultaneous, style: { ...style, hollow: !differs(row) } },
     ],
-    axis: (spans) => zeroAxis("difference in regret", spans),
+    axis: (spans) => zeroAxis(`difference from ${other}`, spans),
     hasIntervals: true,
     isFree: true,
   });

@@ -64,6 +64,8 @@ const [COLUMN_INCHES, PAGE_INCHES, TALLEST_INCHES] = [3.3, 6.8, 9];
 const SWATCH = { width: 34, height: 14 };
 const LINE = 14;
 const GAP = 10;
+/** White around a figure for a paper, which shows on a dark page. */
+const BORDER = 10;
 
 export function figureOf(chart: Chart): Figure {
   const { id, title, data } = chart;
@@ -162,18 +164,20 @@ function legendFor(legend: readonly Key[], look: Look, width: number): Piece {
 function forPaper({ title, legend, ramp, panels, isBroad }: Chart, caption: string): string {
   const across = Math.min(isBroad || [2, 4].includes(panels.length) ? 2 : 3, panels.length);
   const each = across > 2 ? THIRD : NARROW;
-  const width = across * (each + GAP);
+  const inner = across * (each + GAP) - GAP;
+  const width = inner + 2 * BORDER;
   const pieces = piecesOf(panels, "paper", each);
   const rows = [
-    legend.length > 0 ? [legendFor(legend, "paper", width - GAP)] : [],
+    legend.length > 0 ? [legendFor(legend, "paper", inner)] : [],
     ramp ? piecesOf([ramp], "paper", NARROW) : [],
     ...pieces.map((_, at) => (at % across === 0 ? pieces.slice(at, at + across) : [])),
   ].filter((row) => row.length > 0);
-  let [height, markup] = [GAP / 2, ""];
+  let [height, markup] = [BORDER, ""];
   for (const row of rows) {
-    markup += row.map((one, at) => moved(GAP / 2 + at * (each + GAP), height, one.markup)).join("");
+    markup += row.map((one, at) => moved(BORDER + at * (each + GAP), height, one.markup)).join("");
     height += Math.max(...row.map((one) => one.height)) + GAP / 2;
   }
+  height += BORDER - GAP / 2;
   const full = across > 1 ? PAGE_INCHES : COLUMN_INCHES;
   const inches = Math.min(full, (TALLEST_INCHES * width) / height);
   const root = {

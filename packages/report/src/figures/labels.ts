@@ -41,14 +41,16 @@ export function shortened(text: string, room: number): string {
   return [...letters.slice(0, head), "…", ...letters.slice(-tail)].join("");
 }
 
-/** At most `most` lines, broken after a space or a hyphen where there is one. */
+/** At most `most` lines, broken after a comma, else a space or a hyphen where there is one. */
 export function wrapped(text: string, room: number, most: number): string[] {
   const line = text.replace(/\s+/g, " ").trim();
   if (most === 1 || pixelsOf(line) <= room) return [shortened(line, room)];
   const letters = lettersOf(line);
   const count = countThatFits(letters, room);
   const gap = letters.slice(0, count).findLastIndex((letter) => " -".includes(letter)) + 1;
-  const end = gap > count / 2 ? gap : count;
+  const comma =
+    letters.slice(0, count).findLastIndex((one, at) => one === "," && letters[at + 1] === " ") + 1;
+  const end = [comma, gap].find((at) => at > count / 2) ?? count;
   const rest = wrapped(letters.slice(end).join(""), room, most - 1);
   return [letters.slice(0, end).join("").trimEnd(), ...rest];
 }
