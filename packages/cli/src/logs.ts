@@ -132,7 +132,7 @@ function timeNotes(
   const from = given === undefined ? first : `the origin ${origin}`;
   const how =
     kind === "dates"
-      ? `dates${reading ? ` (${reading})` : ""} are counted in days from ${from}`
+      ? `${origin === "midnight" ? "times" : "dates"}${reading ? ` (${reading})` : ""} are counted in days from ${from}`
       : `times are ${origin === undefined ? "used as they stand" : `counted from ${from}`}`;
   return [`${file}: ${how}: ${spanOf(orders.times)}.`];
 }

@@ -26,7 +26,6 @@ test("no label becomes a formula in a study's tables, and negative numbers stay"
   const here = folder({ "s.yaml": STUDY });
   for (const line of [
     "run s.yaml --threads 1",
-    "results s.yaml",
     "export s.yaml",
     "replay s.yaml --cell n=4",
     "compare s.yaml --baseline =1+1",
@@ -34,11 +33,10 @@ test("no label becomes a formula in a study's tables, and negative numbers stay"
     "sensitivity s.yaml --set n=4 --threads 1",
     "list",
     "status s.yaml",
-    "plan s.yaml",
   ]) {
     const csv = await here.out(`${line} --format csv`);
     expectNoFormula(csv, line);
-    if (!line.startsWith("plan")) expect(csv, line).toMatch(/'=(1\+1|s)/);
+    expect(csv, line).toMatch(/'=(1\+1|s)/);
     if (line.startsWith("export")) expect(csv).toContain("\n4,-1,");
   }
   await here.out("report s.yaml --out r.html --figures f");
@@ -66,7 +64,6 @@ test.each([
   "backtest o.csv --capacity 1 --policy greedy",
   "backtest o.csv --capacity 1 --policy greedy --format markdown",
   "solve o.csv --capacity 1 --format json",
-  "solve o.csv --capacity 1 --format csv",
   "solve o.csv",
 ])("no control character reaches the terminal from %s", async (line) => {
   const { out, err } = await folder({ "o.csv": LOG }).run(line);

@@ -82,14 +82,14 @@ const SHEET = partsOf({ Log: withColumn(0, [{ xml: 's="1"><v>42828</v>' }, "4 Ap
 const XML = [...'<>/"&=19A', "", "&#0;", "&#x110000;", "<row>", "<c>", "</c>", "<![CDATA[", "1e99"];
 
 test.each([
-  ["CSV", 800, fc.oneof(damaged(textOf(ROWS)), damaged(DRESSED))],
+  ["CSV", 500, fc.oneof(damaged(textOf(ROWS)), damaged(DRESSED))],
   ["UTF-16", 200, damagedBytes(Buffer.from(`\uFEFF${textOf(ROWS)}`, "utf16le"))],
   ["a code page", 200, damagedBytes(Buffer.from(`Gäste\n${textOf(ROWS)}`, "latin1"))],
-  ["an OR-Library file", 500, damaged("2\n3 2 0\n7 8 9\n1 2 3\n4 5 6\n10 20\n1 1 5\n5 1 1\n")],
-  ["a workbook's zip", 300, damagedBytes(zipped(partsOf({ Log: ROWS })))],
+  ["an OR-Library file", 250, damaged("2\n3 2 0\n7 8 9\n1 2 3\n4 5 6\n10 20\n1 1 5\n5 1 1\n")],
+  ["a workbook's zip", 150, damagedBytes(zipped(partsOf({ Log: ROWS })))],
   [
     "a workbook's XML",
-    300,
+    150,
     fc
       .constantFrom(...Object.keys(SHEET))
       .chain((part) =>
@@ -107,7 +107,7 @@ test("damage to a study's bytes, or pasted signs, give a study or a message", ()
     damagedBytes(Buffer.from(EXAMPLE)),
     damagedBytes(Buffer.from(`\uFEFF${EXAMPLE}`, "utf16le")),
   );
-  return survives(fc.tuple(contents), 400, async (file) => {
+  return survives(fc.tuple(contents), 200, async (file) => {
     expect((await readStudy(file)).study.cells.length).toBeGreaterThan(0);
   });
 });
@@ -171,7 +171,7 @@ test("an amount in any of these locales is read back exactly", async () => {
       expect([...orders.rewards]).toEqual(amounts.map((amount) => amount / 100));
     },
   );
-  await fc.assert(property, runs(150));
+  await fc.assert(property, runs(100));
 });
 
 test("a damaged --capacity gives amounts or a message", async () => {

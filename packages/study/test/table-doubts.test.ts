@@ -39,6 +39,18 @@ const DOUBTS = [
     readings: { skip: { rewards: [5] }, keep: { rewards: [5, 5] } },
   },
   {
+    text: "guest,reward,x\nAnn,5,1\nTotal July,5,1\nBo,6,1\nAugust subtotal,6,1\n",
+    message: ':3: column "guest": it says "Total July"',
+    flag: "--totals",
+    readings: { skip: { rewards: [5, 6] } },
+  },
+  {
+    text: "guest,reward,x\nAnn,5,1\nBo,6,1\n,11,2\n",
+    message: ':4: column "reward": it is the sum of the other rows',
+    flag: "--totals",
+    readings: { skip: { rewards: [5, 6] } },
+  },
+  {
     text: SUMMED,
     message: ':5: column "reward": it is the sum of the other rows',
     flag: "--totals",

@@ -45,15 +45,17 @@ export function readDate(text: string): Written | undefined {
   };
 }
 
-function timeOf([, hours, minutes, seconds = "0", half]: RegExpExecArray): number {
-  const [h, m, s] = [Number(hours), Number(minutes), Number(seconds.replace(",", "."))];
+function timeOf({ 1: hours, 2: minutes, 3: seconds = "0", 4: half }: RegExpExecArray): number {
+  const h = Number(hours);
+  const m = Number(minutes);
+  const s = Number(seconds.length > 2 ? seconds.replace(",", ".") : seconds);
   if (h > (half ? 12 : 24) || m > 59 || s >= 61) return Number.NaN;
   const hour = half ? (h % 12) + (half.toLowerCase() === "p" ? 12 : 0) : h;
   return (hour * 60 + m) * 60_000 + Math.round(s * 1000);
 }
 
 function offsetOf(clock: RegExpExecArray): number | undefined {
-  const [zone, sign, hours, minutes = "0"] = clock.slice(5);
+  const { 5: zone, 6: sign, 7: hours, 8: minutes = "0" } = clock;
   if (!sign) return zone ? 0 : undefined;
   return (sign === "-" ? -60_000 : 60_000) * (Number(hours) * 60 + Number(minutes));
 }

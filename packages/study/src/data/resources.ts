@@ -53,9 +53,8 @@ export function chooseResources(
   const resources = numeric.filter((at) => {
     const name = names[at];
     if (named.has(at) || (isSettled && name)) return true;
-    const values = lookOf(column(at), places);
     if (name === "") {
-      if (at > 0 || !values.areDistinct) {
+      if (at > 0 || !lookOf(column(at), places).areDistinct) {
         const cause = `column ${at + 1} has numbers but no name; name it, or give ${spell("resources", "NAMES")}`;
         refuse(sheet, row, cause);
       }
@@ -68,8 +67,9 @@ export function chooseResources(
       .replace(/[_.-]/g, " ")
       .trim();
     const byName = MAYBE_ID.test(words);
-    if (ID.test(words) || (byName && (values.areYears || (values.areDistinct && values.like)))) {
-      leftOut.set(at, values.areYears ? "a year" : "an id");
+    const values = ID.test(words) ? undefined : lookOf(column(at), places);
+    if (!values || (byName && (values.areYears || (values.areDistinct && values.like)))) {
+      leftOut.set(at, values?.areYears ? "a year" : "an id");
       return false;
     }
     const doubt =

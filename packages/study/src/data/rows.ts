@@ -22,6 +22,8 @@ export class Rows {
   readonly spell: Spell;
   readonly header: Header;
   count = 0;
+  /** The last row's first cell is empty, and no other row's is. */
+  endsWithGap = false;
   /** Each row's number in the sheet. */
   readonly numbers = new Values();
   /** NaN where the cell is empty. */
@@ -35,6 +37,7 @@ export class Rows {
   private readonly columns: readonly NumberColumn[];
   private shortest: Shape | undefined;
   private firstLong: Shape | undefined;
+  private gaps = 0;
   private hasExact = false;
   private endsEmpty = false;
 
@@ -62,6 +65,7 @@ export class Rows {
     for (let i = 0; i < columns.length; i++)
       columns[i].add(k, cells[header.candidates[i]] ?? "", row);
     this.numbers.set(k, row);
+    this.endsWithGap = cells[0] === "" && ++this.gaps === 1 && !this.candidates.get(0)?.numbers;
     const entries = ++this.count * columns.length;
     if (entries > LIMITS.entries)
       refuse(this.sheet, row, overLimit("n × m", entries, LIMITS.entries));

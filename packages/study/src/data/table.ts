@@ -63,7 +63,7 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
 /** Without a row of totals, and without the rows that have no reward unless that counts as 0. */
 function ordersAmong(rows: Rows, all: Uint32Array, columns: readonly NumberColumn[]): Uint32Array {
   const { rewards, numbers, options, sheet, spell } = rows;
-  const totals = unlabelledTotals(rewards, columns, rows.count);
+  const totals = unlabelledTotals(rewards, columns, rows);
   const places = all.filter((k) => {
     const isEmpty = Number.isNaN(rewards.get(k));
     if (k === totals) {

@@ -2,7 +2,9 @@ import type { Cell } from "./sheet.ts";
 import type { Values } from "./values.ts";
 
 const LABEL =
-  /^\s*((grand|sub)[ -]?)?(totals?|totaa?le?t?|sum|summe|suma|somme|gesamt(summe|ergebnis)?|average|mean|итого|合計|合计)( général| general)?[\s:\d()]*$|\S total$/i;
+  /^\s*((grand|sub)[ -]?)?(totals?|totaa?le?t?|sum|summe|suma|somme|gesamt(summe|ergebnis)?|average|avg|mean|итого|合計|合计)[\s:\d()]*$/i;
+/** As in "Total July" and "July total". */
+const PHRASE = /^\s*((grand|sub)[ -]?)?(totals?|sum of|summe|gesamt)[ :(]|\S (sub)?totals?:?$/i;
 
 /** Sums of rounded figures are a little off. */
 const TOLERANCE = 1e-3;
@@ -11,26 +13,25 @@ const TOLERANCE = 1e-3;
 export function totalsLabelIn(cells: readonly Cell[]): number {
   for (let at = 0; at < cells.length; at++) {
     const cell = cells[at];
-
     if (typeof cell !== "string" || cell === "" || cell.length > 60) continue;
     // Most cells are numbers, and no letter comes as early in ASCII as the digits.
     if (cell.charCodeAt(0) <= 57 && cell.charCodeAt(cell.length - 1) <= 57 && cell[0] !== " ")
       continue;
-    if (LABEL.test(cell)) return at;
+    if (LABEL.test(cell) || PHRASE.test(cell)) return at;
   }
   return -1;
 }
 
 /**
  * The last or the first row, if it holds the sums of the others in every column that it fills.
- * With fewer than four rows that may well be chance.
+ * With fewer than four rows that may well be chance, unless the last alone starts with a gap.
  */
 export function unlabelledTotals(
   rewards: Values,
   resources: readonly Values[],
-  count: number,
+  { count, endsWithGap }: { count: number; endsWithGap: boolean },
 ): number | undefined {
-  if (count < 4) return undefined;
+  if (count < (endsWithGap ? 3 : 4)) return undefined;
   const isSum = (column: Values, at: number): boolean => {
     let sum = 0;
     for (let k = 0; k < count; k++) if (k !== at) sum += column.get(k) || 0;
