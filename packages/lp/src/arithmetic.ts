@@ -10,20 +10,24 @@ export interface Extremes {
   readonly returned: Vector;
 }
 
-/** The sums over m resources that each order and each pivot need. Matrices go row by row. */
-export interface Arithmetic {
-  dot(a: Vector, offset: number, p: Vector): number;
-  absoluteDot(a: Vector, offset: number, p: Vector): number;
-  /** Adds `sign` times a to the sums `high`, and their rounding errors to `low` (two-sum). */
-  accumulate(high: Vector, low: Vector, a: Vector, offset: number, sign: number): void;
-  /** Widens the extremes to take in a. */
-  note(extremes: Extremes, a: Vector, offset: number): void;
+/** The work on a basis inverse. Matrices go row by row. */
+export interface RowArithmetic {
   /** Writes `rows` × `column`, with what is only rounding as 0. */
   express(rows: Vector, column: Vector, out: Vector): void;
   /** The row operations that turn `entering` into the unit vector of `row`. */
   eliminate(rows: Vector, entering: Vector, row: number): void;
   /** Writes `rows` × `room` to x, and `share` × |`rows`| × `scale` to `play`. */
   solve(rows: Vector, room: Vector, scale: Vector, share: number, x: Vector, play: Vector): void;
+}
+
+/** The sums over m resources that each order and each pivot need. */
+export interface Arithmetic extends RowArithmetic {
+  dot(a: Vector, offset: number, p: Vector): number;
+  absoluteDot(a: Vector, offset: number, p: Vector): number;
+  /** Adds `sign` times a to the sums `high`, and their rounding errors to `low` (two-sum). */
+  accumulate(high: Vector, low: Vector, a: Vector, offset: number, sign: number): void;
+  /** Widens the extremes to take in a. */
+  note(extremes: Extremes, a: Vector, offset: number): void;
   /** Writes `room` − Σ xᵣ × column r to `left`, and the size of that sum's terms to `sizes`. */
   subtract(room: Vector, columns: readonly Vector[], x: Vector, left: Vector, sizes: Vector): void;
   /** |Lᵀd|, for a lower triangular L. */

@@ -3,6 +3,8 @@ import type { Members, Scans } from "./scans.ts";
 const NOTHING = new Float64Array(0);
 const NOBODY = new Int32Array(0);
 
+let editions = 0;
+
 /**
  * The orders that can change side while the price stays within `radius` of `centre`. It keeps its
  * own copy of them: orders picked from all over a long path would each miss the processor's cache.
@@ -22,6 +24,8 @@ export class Band implements Members {
   limit = 0;
   /** Most members tie at the centre, so no narrower band would save work. */
   narrowest = false;
+  /** No other band has it, and it lasts while members are only added or passed. */
+  edition = editions++;
   readonly scans: Scans;
 
   constructor(m: number, scans: Scans) {
@@ -31,6 +35,12 @@ export class Band implements Members {
 
   get count(): number {
     return this.size - this.start;
+  }
+
+  clear(): void {
+    this.start = 0;
+    this.size = 0;
+    this.edition = editions++;
   }
 
   /** Forgets the members before order `first`. */

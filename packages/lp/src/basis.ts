@@ -4,6 +4,7 @@ import { checkWindow } from "./lp.ts";
 import type { Orders } from "./orders.ts";
 import { RunningSums } from "./running-sums.ts";
 import { type Scratch, scratchFor } from "./scratch.ts";
+import { suitsSimd } from "./simd.ts";
 import { unlessCancelled } from "./tolerance.ts";
 import { arithmeticFor } from "./unrolled.ts";
 
@@ -24,6 +25,7 @@ export class Basis {
    * into a result, a change in the choice of pivots needs a new result version.
    */
   readonly keepsBits: boolean;
+  readonly usesSimd: boolean;
   readonly arithmetic: Arithmetic;
   readonly scratch: Scratch;
   first = 0;
@@ -47,6 +49,7 @@ export class Basis {
     this.orders = orders;
     this.m = m;
     this.keepsBits = keepsBits;
+    this.usesSimd = !keepsBits && suitsSimd(m);
     this.arithmetic = arithmeticFor(m);
     this.scratch = scratchFor(orders.count + m);
     this.side = new Int8Array(orders.count);

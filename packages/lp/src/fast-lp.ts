@@ -5,19 +5,14 @@ import { LineSearch } from "./line-search.ts";
 import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 import { Newton } from "./newton.ts";
 import type { Orders } from "./orders.ts";
-import { RoughSolution } from "./rough-solution.ts";
 import { Shortcut } from "./shortcut.ts";
 import { Solution } from "./solution.ts";
 import { REWARD_TOLERANCE } from "./tolerance.ts";
-import { FEW_RESOURCES } from "./unrolled.ts";
 
 /** A price that has drifted further than this from its basis is computed afresh. */
 const DRIFT = 2e-14;
 const ATTEMPTS = 6;
 const COLD_ATTEMPT = 3;
-
-/** What says how far each row is out of bounds. */
-type Guide = Pick<Solution, "excess">;
 
 /** The fast path: a bounded dual simplex, kept warm, that looks only at orders near the price. */
 export class FastLp implements Lp {
@@ -26,7 +21,6 @@ export class FastLp implements Lp {
   private readonly bands: Bands;
   private readonly search: LineSearch;
   private readonly newton: Newton | undefined;
-  private readonly rough: RoughSolution | undefined;
   /** Made when first asked for a sign, so that other callers do not pay for its upkeep. */
   private shortcut: Shortcut | undefined;
   /** The basic variables break even until the next pivot. */
@@ -42,13 +36,12 @@ export class FastLp implements Lp {
     this.search = new LineSearch(this.basis, this.bands);
     // Its steps take the orders to be many and small.
     if (!basis.isCounted) this.newton = new Newton(basis, this.solution, this.bands, this.search);
-    if (!basis.keepsBits && basis.m > FEW_RESOURCES)
-      this.rough = new RoughSolution(basis, this.solution);
   }
 
   price(first: number, end: number, stock: Float64Array): Float64Array {
     this.basis.moveWindow(first, end);
     this.bands.follow();
+    if (this.basis.usesSimd) this.basis.inverse.moveToSimd();
     this.solution.setStock(stock);
     if (!this.broken && this.newton?.approach()) this.priceMoved();
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -81,27 +74,14 @@ export class FastLp implements Lp {
   /** Pivots until every variable is within bounds. The budget ends any cycle. */
   private optimise(careful: boolean): boolean {
     const { basis, solution } = this;
-    const rough = careful ? undefined : this.rough;
     const budget = 1000 + 200 * basis.m;
-    const oldest = rough ? 20 * basis.m : 200;
-    let row = -1;
-    let carried = false;
+    const oldest = basis.usesSimd ? 20 * basis.m : 200;
     for (let pivots = 0; pivots < budget; pivots++) {
-      let guide: Guide = solution;
-      if (rough && carried) {
-        rough.follow(row);
-        row = this.steepestRow(rough);
-        if (row >= 0) guide = rough;
-      }
-      if (guide === solution) {
-        solution.update(careful || (!rough && pivots > 50));
-        rough?.start();
-        row = this.steepestRow(solution);
-        if (row < 0) return true;
-      }
-      if (!this.pivot(row, guide.excess(row))) return false;
-      carried = basis.inverse.age <= oldest;
-      if (!carried && !basis.invert()) return false;
+      solution.update(careful || pivots > oldest / 4);
+      const row = this.steepestRow();
+      if (row < 0) return true;
+      if (!this.pivot(row, solution.excess(row))) return false;
+      if (basis.inverse.age > oldest && !basis.invert()) return false;
     }
     return false;
   }
@@ -119,12 +99,13 @@ export class FastLp implements Lp {
   }
 
   /** The row out of bounds along which the dual objective falls fastest, or -1 if there is none. */
-  private steepestRow(guide: Guide): number {
-    const { m, inverse } = this.basis;
+  private steepestRow(): number {
+    const { m, inverse, keepsBits } = this.basis;
+    const { solution } = this;
     let row = -1;
     let steepest = 0;
     for (let r = 0; r < m; r++) {
-      const excess = Math.abs(guide.excess(r));
+      const excess = keepsBits ? Math.abs(solution.excess(r)) : solution.roughExcess(r);
       if (excess === 0) continue;
       const slope = excess / this.bands.metric.length(inverse.rows, r * m);
       if (row < 0 || slope > steepest) {

@@ -1,15 +1,17 @@
-import type { Arithmetic } from "./arithmetic.ts";
+import type { RowArithmetic } from "./arithmetic.ts";
+import { simdRows } from "./simd-rows.ts";
 import { arithmeticFor } from "./unrolled.ts";
 
 /** The inverse of an m × m basis, row by row, updated as columns are exchanged. */
 export class Inverse {
-  readonly rows: Float64Array;
+  rows: Float64Array;
+  /** It goes with `rows`: both change when the inverse moves. */
+  arithmetic: RowArithmetic;
   /** Exchanges since it was last computed afresh. */
   age = 0;
   /** The column that entered last, in terms of the basis before it. */
-  readonly entering: Float64Array;
+  private readonly entering: Float64Array;
   private readonly m: number;
-  private readonly arithmetic: Arithmetic;
 
   constructor(m: number) {
     this.m = m;
@@ -17,6 +19,19 @@ export class Inverse {
     this.rows = new Float64Array(m * m);
     this.entering = new Float64Array(m);
     this.reset();
+  }
+
+  /** Moves to where SIMD can work on it, until another inverse takes its place. */
+  moveToSimd(): void {
+    const { m, rows, arithmetic } = this;
+    const simd = simdRows();
+    if (!simd || simd === arithmetic) return;
+    this.arithmetic = simd;
+    this.rows = simd.admit(rows, m, () => {
+      rows.set(this.rows);
+      this.rows = rows;
+      this.arithmetic = arithmetic;
+    });
   }
 
   reset(): void {

@@ -2,9 +2,10 @@ import type { Band } from "./band.ts";
 import type { Bands } from "./bands.ts";
 import type { Basis } from "./basis.ts";
 import { Breakpoints } from "./breakpoints.ts";
+import { type Panel, sharedPanel } from "./panel.ts";
 import { TieBreak } from "./tie-break.ts";
 import { TiedBands } from "./tied-bands.ts";
-import { TIE_TOLERANCE, unlessCancelled } from "./tolerance.ts";
+import { CANCELLATION, TIE_TOLERANCE, unlessCancelled } from "./tolerance.ts";
 
 /**
  * The long step of the dual simplex. The price moves along `direction` while the dual objective
@@ -20,6 +21,7 @@ export class LineSearch {
   private readonly bands: Bands;
   private readonly breakpoints: Breakpoints;
   private readonly tieBreak: TieBreak;
+  private readonly panel: Panel | undefined;
   private tiedBands: TiedBands | undefined;
   private readonly next: Float64Array;
   /** No order with a larger lead ties. */
@@ -30,6 +32,7 @@ export class LineSearch {
     this.bands = bands;
     this.breakpoints = new Breakpoints(basis.scratch);
     this.tieBreak = new TieBreak(basis);
+    this.panel = basis.usesSimd ? sharedPanel() : undefined;
     this.direction = new Float64Array(basis.m);
     this.next = new Float64Array(basis.m);
   }
@@ -73,7 +76,8 @@ export class LineSearch {
       const step = breakpoints.keys[stop];
       if (step < 0) return stop;
       for (let i = 0; i < price.length; i++) {
-        next[i] = Math.max(0, unlessCancelled(price[i] + step * direction[i], price[i]));
+        const moved = price[i] + step * direction[i];
+        next[i] = moved <= CANCELLATION * price[i] ? 0 : moved;
       }
       bands.apex?.attract(next);
       if (bands.holds(next)) return stop;
@@ -106,8 +110,9 @@ export class LineSearch {
   /** Where the slope ends, among the breakpoints of the band within a step of `longest`. */
   private select(band: Band, slope: number, longest: number): number {
     this.breakpoints.clear();
-    this.addOrders(band, Math.min(longest, this.longestStep()));
-    this.addSlacks();
+    const reach = Math.min(longest, this.longestStep());
+    this.addOrders(band, reach);
+    this.addSlacks(this.basis.keepsBits ? Number.POSITIVE_INFINITY : reach);
     return this.breakpoints.select(slope);
   }
 
@@ -117,17 +122,19 @@ export class LineSearch {
     const { m, price } = this.basis;
     let longest = Number.POSITIVE_INFINITY;
     for (let i = 0; i < m; i++) {
-      if (direction[i] < 0) longest = Math.min(longest, -price[i] / direction[i]);
+      const step = -price[i] / direction[i];
+      // No branch on the sign alone: the processor could not predict it.
+      if (+(direction[i] < 0) & +(step < longest)) longest = step;
     }
     return longest;
   }
 
   /** No price may pass 0, so a slack takes away any slope. */
-  private addSlacks(): void {
+  private addSlacks(longest: number): void {
     const { m, price } = this.basis;
     for (let i = 0; i < m; i++) {
       const fall = -this.direction[i];
-      if (!(fall > 0)) continue;
+      if (!(+(fall > 0) & +(price[i] / fall <= longest))) continue;
       const key = price[i] > 0 ? price[i] / fall : this.tieBreak.key(~i, fall);
       this.breakpoints.add(~i, key, Number.POSITIVE_INFINITY);
     }
@@ -135,9 +142,11 @@ export class LineSearch {
 
   /** The scan writes into the empty breakpoints, which then take the place of its entries. */
   private addOrders(band: Band, longest: number): void {
-    const { basis, direction, mayTie, breakpoints } = this;
+    const { basis, direction, mayTie, breakpoints, panel } = this;
     const { price, side } = basis;
-    const count = band.scans.cross(band, side, price, direction, longest, mayTie, breakpoints);
+    const count = panel?.load(band)
+      ? panel.cross(band, price, direction, longest, 10 * mayTie, breakpoints)
+      : band.scans.cross(band, side, price, direction, longest, mayTie, breakpoints);
     const { variables, keys: margins, weights: alongs } = breakpoints;
     for (let h = 0; h < count; h++) {
       const k = variables[h];

@@ -124,8 +124,7 @@ export abstract class Nest {
     band.radius = reach * (1 - 1e-6) - blur;
     for (let i = 0; i < price.length; i++) band.centre[i] = price[i];
 
-    band.start = 0;
-    band.size = 0;
+    band.clear();
     const places = this.basis.scratch.variables;
     let near = 0;
     for (let h = 0; h < count; h++) {

@@ -14,6 +14,10 @@ const GROW = 1.3;
 const SHRINK = 0.9;
 /** A sound cushion is replaced once the size asked for falls to this share of its own. */
 const TOO_LARGE = 0.6;
+const LONGEST_PAUSE = 500;
+/** A cushion has at least this many members for each pair of tight resources. */
+const PER_PAIR = 2.5;
+const PAYS = 2;
 
 /**
  * Proves the sign of u − a·p at the optimal price p without finding p.
@@ -33,6 +37,10 @@ export class Shortcut {
   /** The members asked of the next cushion, and of the present one: 0 if there is none. */
   private wanted = 0;
   private size = 0;
+  /** The orders that the last cushion decided, and the solves for which no new one is built. */
+  private proofs = Number.POSITIVE_INFINITY;
+  private pause = 0;
+  private paused = 0;
 
   constructor(basis: Basis, bands: Bands, solution: Solution) {
     this.basis = basis;
@@ -57,7 +65,10 @@ export class Shortcut {
     const margin = reward - sign * CLEARANCE * Math.abs(reward) - dot(shifted, 0, cushion.centre);
     // A little more than is needed, since an order that pays 0 would still tie at a price of 0.
     const amount = (-1.001 * cushion.gap) / margin;
-    if (sign * margin > 0 && cushion.strain(stock, amount, shifted) <= 1) return sign;
+    if (sign * margin > 0 && cushion.strain(stock, amount, shifted) <= 1) {
+      this.proofs++;
+      return sign;
+    }
     if (!(cushion.strain(stock, 0, a) < WORN)) {
       this.wanted = GROW * this.size;
       this.size = 0;
@@ -74,12 +85,22 @@ export class Shortcut {
     if (this.size > 0 && this.wanted > TOO_LARGE * this.size) return;
     const tight = this.cushion.countTight(this.wanted, stock);
     // With fewer members, their chance imbalance alone would wear the cushion out.
-    const size = Math.max(this.wanted, 8 + 2.5 * tight * tight);
+    const size = Math.max(this.wanted, 8 + PER_PAIR * tight * tight);
     this.wanted = size;
     if (this.size > 0 && size > TOO_LARGE * this.size) return;
     // It leaves about `size × tight` orders of the window undecided, and costs as much again.
     const pays =
-      this.solution.oversize <= 1 && 2 * size * tight < this.basis.end - this.basis.first;
-    this.size = pays && this.cushion.build(size, stock, scale) ? size : 0;
+      this.solution.oversize <= 1 && PAYS * size * tight < this.basis.end - this.basis.first;
+    this.size = pays && this.isDue() && this.cushion.build(size, stock, scale) ? size : 0;
+  }
+
+  /** Each cushion in a row that decides nothing doubles the wait for the next. */
+  private isDue(): boolean {
+    if (this.proofs > 0) this.pause = 0;
+    if (this.paused++ < this.pause) return false;
+    this.pause = Math.min(LONGEST_PAUSE, 2 * this.pause + 1);
+    this.paused = 0;
+    this.proofs = 0;
+    return true;
   }
 }

@@ -79,6 +79,13 @@ export class Solution {
     return raised < lower ? raised - lower : Math.max(0, raised - upper);
   }
 
+  /** About the size of `excess`, and 0 exactly where that is. */
+  roughExcess(row: number): number {
+    const x = this.x[row];
+    const out = x < 0.5 && !this.basis.isCounted ? -x : x - this.basis.upperBound(row);
+    return out > 1e3 * this.play[row] ? out : Math.abs(this.excess(row));
+  }
+
   withinBounds(): boolean {
     for (let r = 0; r < this.basis.m; r++) if (this.excess(r) !== 0) return false;
     return true;
@@ -113,9 +120,9 @@ export class Solution {
 
   private solve(): void {
     const { x, play, room, scale, stock } = this;
-    const { m, used, inverse, arithmetic } = this.basis;
+    const { m, used, inverse } = this.basis;
     for (let i = 0; i < m; i++) room[i] = used.leftOf(stock[i], i);
-    arithmetic.solve(inverse.rows, room, scale, AMOUNT_TOLERANCE, x, play);
+    inverse.arithmetic.solve(inverse.rows, room, scale, AMOUNT_TOLERANCE, x, play);
   }
 
   private leadingSign(row: number): number {

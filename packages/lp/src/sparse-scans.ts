@@ -28,9 +28,9 @@ export class SparseScans implements Scans {
   readonly copiesConsumption = false;
   private readonly orders: Orders;
   /** Order k has the entries from `starts[k]` to `starts[k + 1] - 1`. */
-  private readonly starts: Int32Array;
-  private resources = new Int32Array(0);
-  private amounts = new Float64Array(0);
+  readonly starts: Int32Array;
+  resources = new Int32Array(0);
+  amounts = new Float64Array(0);
   private end = 0;
 
   constructor(orders: Orders) {
