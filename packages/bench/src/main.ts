@@ -7,6 +7,7 @@ import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
 import { measurePolicies } from "./policies.ts";
 import { measureLongReport, measureWideReport } from "./report.ts";
 import { measureSensitivity } from "./sensitivity.ts";
+import { measureSkipping } from "./skipping.ts";
 import {
   measureAirline,
   measureDraws,
@@ -36,6 +37,7 @@ const PARTS = new Map<string, Measure[]>([
   ["airline", [measureAirline]],
   ["sparse", [measureSparse]],
   ["ties", [measureTies]],
+  ["skipping", [measureSkipping]],
   ["draws", [measureDraws]],
   ["largest", [measureLargest]],
   ["tables", [measureHotel, measureTables]],

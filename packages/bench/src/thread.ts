@@ -8,7 +8,7 @@ import {
   replicate,
   reusedRoom,
 } from "@regretlab/simulation";
-import { type CellPolicy, modelOf, parseStudy } from "@regretlab/study";
+import { type CellPolicy, modelOf, readStudy } from "@regretlab/study";
 import type { ResolvingPolicy } from "./figure.ts";
 import { playWithHighs, type Totals } from "./highs-loop.ts";
 import type { Trial } from "./trial.ts";
@@ -47,7 +47,7 @@ async function check(instance: Instance, policy: CellPolicy, loop: Totals): Prom
 }
 
 async function timePerOrder(text: string, seconds: number, isChecked: boolean): Promise<number> {
-  const study = parseStudy(text, "bench");
+  const { study } = await readStudy("bench", { text });
   const [cell] = study.cells;
   const [policy] = cell.policies;
   const model = modelOf(study, cell);
