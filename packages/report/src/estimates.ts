@@ -10,6 +10,7 @@ import { ROUNDING, replicationsOf, type Store } from "@regretlab/store";
 import type { Cell, CellPolicy, Failure, Results, Study } from "@regretlab/study";
 import { type Warning, warningFor } from "./doubt.ts";
 import { type Quantiles, RegretQuantiles, regretsIn } from "./quantiles.ts";
+import type { Reader } from "./regrets.ts";
 
 /** One policy's estimates in one cell, as the JSON output has them. */
 export interface Row {
@@ -59,7 +60,7 @@ export function isWhole(rows: readonly Row[]): boolean {
 
 export async function rowOf(
   study: Study,
-  store: Store,
+  store: Reader,
   policy: CellPolicy,
   last: number,
 ): Promise<Omit<Row, "params">> {

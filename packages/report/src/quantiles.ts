@@ -1,8 +1,8 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { regretOf } from "@regretlab/simulation";
 import { type Estimate, quantile, quantileRanks, type Ranked, select } from "@regretlab/stats";
-import type { Store } from "@regretlab/store";
 import type { Results } from "@regretlab/study";
+import type { Reader } from "./regrets.ts";
 
 const SHARES = { p5: 0.05, p50: 0.5, p95: 0.95 } as const;
 
@@ -45,14 +45,18 @@ export class RegretQuantiles {
   }
 
   /** Gives nothing if results have left the store since they were added. */
-  async estimate(store: Store, key: string, confidence: number): Promise<Quantiles | undefined> {
+  async estimate(store: Reader, key: string, confidence: number): Promise<Quantiles | undefined> {
     const ranked = await this.ranked(store, key, confidence);
     if (!ranked) return undefined;
     const at = (share: number): Estimate => quantile(ranked, share, confidence);
     return { p5: at(SHARES.p5), p50: at(SHARES.p50), p95: at(SHARES.p95) };
   }
 
-  private async ranked(store: Store, key: string, confidence: number): Promise<Ranked | undefined> {
+  private async ranked(
+    store: Reader,
+    key: string,
+    confidence: number,
+  ): Promise<Ranked | undefined> {
     const { count, held } = this;
     if (count <= SORTED) return (count < held.length ? held.slice(0, count) : held).sort();
     const ranks = Object.values(SHARES).flatMap((share) => quantileRanks(count, share, confidence));
@@ -60,7 +64,7 @@ export class RegretQuantiles {
     return select(() => this.again(store, key), count, ranks, ROOM);
   }
 
-  private async *again(store: Store, key: string): AsyncGenerator<Float64Array> {
+  private async *again(store: Reader, key: string): AsyncGenerator<Float64Array> {
     for (const { after, last } of this.spans) {
       for (const results of store.results(key, last, after)) {
         await turn();

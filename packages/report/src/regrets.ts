@@ -5,6 +5,8 @@ import { ROUNDING, type Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 import { type Warning, warningFor } from "./doubt.ts";
 
+export type Reader = Pick<Store, "results">;
+
 /** One policy's regrets in one cell. */
 export interface Regrets {
   readonly values: SkewedMoments;
@@ -25,7 +27,7 @@ export function warningOn(study: Study, values: SkewedMoments, rounding: number)
   return warningFor(study, values.count, spread > rounding ? values.skewness : null);
 }
 
-export async function regretsOf(store: Store, key: string, last: number): Promise<Regrets> {
+export async function regretsOf(store: Reader, key: string, last: number): Promise<Regrets> {
   const values = new SkewedMoments();
   let [failed, rounding] = [0, 0];
   for (const { offline, reward, failures } of store.results(key, last)) {

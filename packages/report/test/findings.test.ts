@@ -1,6 +1,9 @@
 import { streamsOf } from "@regretlab/simulation";
 import { parseStudy } from "@regretlab/study";
 import { expect, test } from "vitest";
+import { comparisonOf } from "../src/compare/compare.ts";
+import { estimatesOf } from "../src/estimates.ts";
+import { growthOf } from "../src/growth/growth.ts";
 import { analysesOf } from "../src/page/analyses.ts";
 import { cautionsOf } from "../src/page/cautions.ts";
 import { memberOf } from "../src/page/family.ts";
@@ -77,6 +80,16 @@ test("tells logarithmic growth from a root, and says which setting it speaks of"
   const { findings } = await said(filled(keys, regret));
   expect(findings).toMatch(/greedy's regret from n = 10 to 10,000, at x = 1 .*only log n fits/);
   expect(findings).toMatch(/(0\.500|0\.499)\d* \[.*\] for ahdla/);
+});
+
+test("the report's one walk gives what results, compare and growth give", async () => {
+  const own = noise();
+  const regret = ({ n }, _, r) => (r === 9 ? undefined : r === 4 ? Number.NaN : n + own());
+  const both = filled({ grid: { n: [10, 20, 40], x: [0, 1] }, policies, replications: 20 }, regret);
+  const { rows, contest, growth } = (await said(both)).analyses.regrets;
+  expect(rows).toEqual(await estimatesOf(...both));
+  expect(contest.comparison).toEqual(await comparisonOf(...both, { baseline: "greedy" }));
+  expect(growth).toEqual(await growthOf(...both));
 });
 
 test("says first that results are missing or failed", async () => {

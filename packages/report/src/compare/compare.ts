@@ -3,7 +3,7 @@ import { describeCell, grouped, type Study } from "@regretlab/study";
 import { listed, percent } from "../wording.ts";
 import { type AlongAxis, alongAxis } from "./axis.ts";
 import { type CompareRow, judged } from "./contrast.ts";
-import { type Best, betweenPolicies, type Leaders } from "./policies.ts";
+import { type Best, type BetweenPolicies, betweenPolicies, type Leaders } from "./policies.ts";
 
 export interface CompareRequest {
   /** A policy's label or, with an axis, a value of it as it was typed. */
@@ -30,9 +30,13 @@ export interface Comparison {
 export async function comparisonOf(
   study: Study,
   store: Store,
-  request: CompareRequest,
+  { axis, baseline }: CompareRequest,
 ): Promise<Comparison> {
-  return (await contestOf(study, store, request)).comparison;
+  const found =
+    axis === undefined
+      ? await betweenPolicies(study, store, baseline)
+      : await alongAxis(study, store, axis, baseline);
+  return contestFrom(study, found, axis).comparison;
 }
 
 export interface Contest {
@@ -41,17 +45,18 @@ export interface Contest {
   readonly leaders: Leaders;
 }
 
-export async function contestOf(
+export function contestFrom(
   study: Study,
-  store: Store,
-  { axis, baseline: given }: CompareRequest,
-): Promise<Contest> {
+  found: BetweenPolicies | AlongAxis,
+  axis?: string,
+): Contest {
   const { confidence } = study;
-  const found =
-    axis === undefined
-      ? { ...(await betweenPolicies(study, store, given)), zipped: [] }
-      : { ...(await alongAxis(study, store, axis, given)), best: [], leaders: [] };
-  const { baseline, zipped, contrasts, best, leaders } = found;
+  const { baseline, zipped, contrasts, best, leaders } = {
+    zipped: [],
+    best: [],
+    leaders: [],
+    ...found,
+  };
   const results = judged(contrasts, confidence);
   const comparisons = results.filter(({ pValue }) => pValue !== null).length;
   const notes = [

@@ -1,9 +1,8 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { regretOf } from "@regretlab/simulation";
 import { type Difference, pairedDifference, SkewedMoments } from "@regretlab/stats";
-import type { Store } from "@regretlab/store";
 import type { Results } from "@regretlab/study";
-import { roundingOf } from "../regrets.ts";
+import { type Reader, roundingOf } from "../regrets.ts";
 
 /** The replications of each key that are lined up at a time. */
 const WINDOW = 1024;
@@ -21,7 +20,7 @@ class Cursor {
   private stored: Results | undefined;
   private at = 0;
 
-  constructor(store: Store, key: string, last: number) {
+  constructor(store: Reader, key: string, last: number) {
     this.regret = new Float64Array(Math.min(WINDOW, last));
     this.rounding = new Float64Array(this.regret.length);
     this.rest = store.results(key, last);
@@ -93,7 +92,11 @@ export interface Paired {
 }
 
 /** Pairs every two keys in one pass, in the order of the replications, up to `last`. */
-export async function pairUp(store: Store, keys: readonly string[], last: number): Promise<Paired> {
+export async function pairUp(
+  store: Reader,
+  keys: readonly string[],
+  last: number,
+): Promise<Paired> {
   const cursors = keys.map((key) => new Cursor(store, key, last));
   const pairs = keys.map((key, j) => keys.slice(0, j).map((other) => new Pairs(other === key)));
   for (;;) {

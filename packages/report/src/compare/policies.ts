@@ -2,6 +2,7 @@ import { suggest } from "@regretlab/simulation";
 import { mayBeBest } from "@regretlab/stats";
 import { replicationsOf, type Store } from "@regretlab/store";
 import { type Cell, InputError, quote, type Study } from "@regretlab/study";
+import type { Reader } from "../regrets.ts";
 import { listed } from "../wording.ts";
 import { type Contrast, ofPairs } from "./contrast.ts";
 import { type Paired, pairUp } from "./pairs.ts";
@@ -18,35 +19,66 @@ export interface Best {
 /** For each cell, the one policy that is best there, if any. The claims of all cells hold together. */
 export type Leaders = readonly (string | null)[];
 
+export interface InCell {
+  readonly contrasts: readonly Contrast[];
+  readonly best: Best;
+  readonly leader: string | null;
+}
+
+export interface BetweenPolicies {
+  readonly baseline: string;
+  readonly contrasts: readonly Contrast[];
+  readonly best: readonly Best[];
+  readonly leaders: Leaders;
+}
+
 /** Each policy against the baseline, and all against each other, cell by cell. */
 export async function betweenPolicies(
   study: Study,
   store: Store,
   given: string | undefined,
-): Promise<{ baseline: string; contrasts: Contrast[]; best: Best[]; leaders: Leaders }> {
+): Promise<BetweenPolicies> {
   const baseline = checkedBaseline(study, given);
-  const contrasts: Contrast[] = [];
-  const best: Best[] = [];
-  const leaders: (string | null)[] = [];
+  const cells: InCell[] = [];
+  for (const cell of study.cells)
+    cells.push(await inCell(study, store, cell, replicationsOf(study, cell, store), baseline));
+  return joined(baseline, cells);
+}
+
+export function joined(baseline: string, cells: readonly InCell[]): BetweenPolicies {
+  return {
+    baseline,
+    contrasts: cells.flatMap(({ contrasts }) => contrasts),
+    best: cells.map(({ best }) => best),
+    leaders: cells.map(({ leader }) => leader),
+  };
+}
+
+export async function inCell(
+  study: Study,
+  store: Reader,
+  cell: Cell,
+  last: number,
+  baseline: string,
+): Promise<InCell> {
+  const { params, policies } = cell;
+  // The baseline comes last, as pairs are the earlier less the later.
+  const others = policies.filter(({ label }) => label !== baseline);
+  const ordered = [...others, ...policies.filter(({ label }) => label === baseline)];
+  const keys = ordered.map(({ key }) => key);
+  const paired = await pairUp(store, keys, last);
+  const contrasts = others.map(({ label: policy }, at) => {
+    const pairs = paired.between(at, others.length);
+    return { params, policy, baseline, ...ofPairs(study, pairs, last) };
+  });
+  const labels = ordered.map(({ label }) => label);
+  const best = bestOf(cell, labels, paired, study.confidence);
   const together = 1 - (1 - study.confidence) / study.cells.length;
-  for (const cell of study.cells) {
-    const { params, policies } = cell;
-    // The baseline comes last, as pairs are the earlier less the later.
-    const others = policies.filter(({ label }) => label !== baseline);
-    const ordered = [...others, ...policies.filter(({ label }) => label === baseline)];
-    const last = replicationsOf(study, cell, store);
-    const keys = ordered.map(({ key }) => key);
-    const paired = await pairUp(store, keys, last);
-    for (const [at, { label: policy }] of others.entries()) {
-      const pairs = paired.between(at, others.length);
-      contrasts.push({ params, policy, baseline, ...ofPairs(study, pairs, last) });
-    }
-    const labels = ordered.map(({ label }) => label);
-    const alone = bestOf(cell, labels, paired, study.confidence);
-    best.push(alone);
-    leaders.push(onlyOf(alone) && onlyOf(bestOf(cell, labels, paired, together)));
-  }
-  return { baseline, contrasts, best, leaders };
+  return {
+    contrasts,
+    best,
+    leader: onlyOf(best) && onlyOf(bestOf(cell, labels, paired, together)),
+  };
 }
 
 function onlyOf({ policies, unjudged }: Best): string | null {

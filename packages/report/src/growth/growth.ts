@@ -41,7 +41,12 @@ export interface Growth {
   readonly notes: readonly string[];
 }
 
-export async function growthOf(study: Study, store: Store): Promise<Growth> {
+/** `known` gives the regrets that have been read already. */
+export async function growthOf(
+  study: Study,
+  store: Store,
+  known?: (key: string, last: number) => Regrets | undefined,
+): Promise<Growth> {
   const { confidence } = study;
   const { zipped, series } = seriesAlong(study, "n");
   checkEnough(study, series);
@@ -52,7 +57,9 @@ export async function growthOf(study: Study, store: Store): Promise<Growth> {
     for (const [at, { label: policy }] of cells[0].policies.entries()) {
       const read: (Regrets & { n: number })[] = [];
       for (const [k, { params, policies }] of cells.entries()) {
-        read.push({ n: params.n, ...(await regretsOf(store, policies[at].key, lasts[k])) });
+        const { key } = policies[at];
+        const regrets = known?.(key, lasts[k]) ?? (await regretsOf(store, key, lasts[k]));
+        read.push({ n: params.n, ...regrets });
       }
       results.push({ params, policy, ...fitted(study, read) });
     }

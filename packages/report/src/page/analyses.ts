@@ -1,14 +1,11 @@
-import { FEWEST_HORIZONS } from "@regretlab/stats";
 import type { Store } from "@regretlab/store";
 import type { Design } from "@regretlab/study";
-import { type Contest, contestOf } from "../compare/compare.ts";
 import { estimatesOf, type Row } from "../estimates.ts";
-import { type Growth, growthOf } from "../growth/growth.ts";
 import { type Sensitivity, sensitivityIn } from "../sensitivity/sensitivity.ts";
-import { seriesAlong } from "../series.ts";
 import { statusOf } from "../status.ts";
 import { type Theory, theoryIn } from "../theory/theory.ts";
 import { type Family, type Member, spread } from "./family.ts";
+import { type Survey, surveyOf } from "./survey.ts";
 
 /** Each cell of the theory is checked against the assumptions anew, which takes a while. */
 const THEORY_CELLS = 12;
@@ -21,12 +18,7 @@ export interface Part extends Member {
   readonly failed: number;
 }
 
-export interface RegretPart extends Part {
-  readonly rows: readonly Row[];
-  /** Each policy against the study's first, which was chosen before the data were seen. */
-  readonly contest?: Contest;
-  readonly growth?: Growth;
-}
+export interface RegretPart extends Part, Survey {}
 
 export interface TheoryPart extends Part {
   readonly theory: Theory;
@@ -74,18 +66,8 @@ function partOf(
 
 async function regretPart(member: Member, store: Store, isQuick: boolean): Promise<RegretPart> {
   const { study } = member;
-  const rows = await estimatesOf(study, store);
-  const part = { ...partOf(member, store, rows), rows };
-  if (isQuick || rows.every(({ replications }) => replications < 2)) return part;
-  const [{ label: baseline }, rival] = study.cells[0].policies;
-  const canGrow = seriesAlong(study, "n").series.some(
-    ({ cells }) => cells.length >= FEWEST_HORIZONS,
-  );
-  return {
-    ...part,
-    contest: rival && (await contestOf(study, store, { baseline })),
-    growth: canGrow ? await growthOf(study, store) : undefined,
-  };
+  const survey = isQuick ? { rows: await estimatesOf(study, store) } : await surveyOf(study, store);
+  return { ...partOf(member, store, survey.rows), ...survey };
 }
 
 async function theoryPart(member: Member, store: Store): Promise<TheoryPart> {
