@@ -48,7 +48,7 @@ export function toTable(grid: Grid): string {
 }
 
 export function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
+  if (/^[ -~−–²√]*$/.test(text)) return text.length;
   // Its Unicode tables take a tenth of a short run to load.
   return (require("string-width") as typeof import("string-width")).default(text);
 }

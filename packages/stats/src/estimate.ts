@@ -11,13 +11,14 @@ export interface Estimate {
 export const NO_ESTIMATE: Estimate = { mean: null, se: null, low: null, high: null };
 
 /** The rows of a study share a count or two, and a quantile takes far longer than a row. */
-const known = new Map<string, number>();
+const known = new Map<number, Map<number, number>>();
 
 export function criticalValue(confidence: number, freedom: number): number {
-  const key = `${confidence} ${freedom}`;
+  const found = known.get(freedom)?.get(confidence);
+  if (found !== undefined) return found;
   if (known.size > 10_000) known.clear();
-  const quantile = known.get(key) ?? -tQuantile((1 - confidence) / 2, freedom);
-  known.set(key, quantile);
+  const quantile = -tQuantile((1 - confidence) / 2, freedom);
+  known.set(freedom, (known.get(freedom) ?? new Map()).set(confidence, quantile));
   return quantile;
 }
 
