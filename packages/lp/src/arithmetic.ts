@@ -126,8 +126,8 @@ export class Loops implements Arithmetic {
     for (let r = 0; r < m; r++) {
       const column = columns[r];
       for (let i = 0; i < m; i++) {
+        if (column[i] === 0) continue;
         const amount = column[i] * x[r];
-        if (amount === 0) continue;
         left[i] -= amount;
         sizes[i] += Math.abs(amount);
       }

@@ -10,11 +10,18 @@ export function breaksEven(basis: Basis, tolerance: number): boolean {
   for (let r = 0; r < basis.m; r++) {
     if (!(basis.price[r] >= 0 && basis.price[r] < Number.POSITIVE_INFINITY)) return false;
     const k = basis.variables[r];
-    const even =
-      k < 0 ? basis.price[~k] === 0 : Math.abs(basis.margin(k)) <= tolerance * basis.marginSize(k);
-    if (!even) return false;
+    if (k < 0 ? basis.price[~k] !== 0 : !isEven(basis, k, tolerance)) return false;
   }
   return true;
+}
+
+function isEven(basis: Basis, k: number, tolerance: number): boolean {
+  const margin = Math.abs(basis.margin(k));
+  // The reward alone is nearly always size enough, and spares a sum.
+  return (
+    margin <= tolerance * Math.abs(basis.orders.rewards[k]) ||
+    margin <= tolerance * basis.marginSize(k)
+  );
 }
 
 /** Whether an entry of the price is so small beside the rest that it may be a rounded 0. */

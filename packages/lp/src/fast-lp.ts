@@ -28,6 +28,8 @@ export class FastLp implements Lp {
   /** The other orders are on the right side until the price moves. */
   private sidesConfirmed = true;
   private broken = false;
+  /** The length of the row that was last found steepest. */
+  private rowLength = 0;
 
   constructor(orders: Orders, capacity: Float64Array, basis = new Basis(orders, true)) {
     this.basis = basis;
@@ -92,7 +94,7 @@ export class FastLp implements Lp {
     const { m } = basis;
     const sign = excess < 0 ? 1 : -1;
     for (let i = 0; i < m; i++) search.direction[i] = sign * basis.inverse.rows[row * m + i];
-    if (!search.move(Math.abs(excess))) return false;
+    if (!search.move(Math.abs(excess), this.rowLength)) return false;
     this.evenConfirmed = false;
     if (!search.stayed) this.sidesConfirmed = false;
     return basis.exchange(row, search.stoppedAt, excess < 0 ? REJECTED : ACCEPTED);
@@ -107,10 +109,12 @@ export class FastLp implements Lp {
     for (let r = 0; r < m; r++) {
       const excess = keepsBits ? Math.abs(solution.excess(r)) : solution.roughExcess(r);
       if (excess === 0) continue;
-      const slope = excess / this.bands.metric.length(inverse.rows, r * m);
+      const length = this.bands.metric.length(inverse.rows, r * m);
+      const slope = excess / length;
       if (row < 0 || slope > steepest) {
         row = r;
         steepest = slope;
+        this.rowLength = length;
       }
     }
     return row;

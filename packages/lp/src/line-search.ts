@@ -7,6 +7,9 @@ import { TieBreak } from "./tie-break.ts";
 import { TiedBands } from "./tied-bands.ts";
 import { CANCELLATION, TIE_TOLERANCE, unlessCancelled } from "./tolerance.ts";
 
+/** Lets a product stand in for a division, without losing a step to rounding. */
+const AMPLY = 1.000001;
+
 /**
  * The long step of the dual simplex. The price moves along `direction` while the dual objective
  * falls, and the orders passed on the way change side.
@@ -37,10 +40,13 @@ export class LineSearch {
     this.next = new Float64Array(basis.m);
   }
 
-  /** Moves the price, given the rate at which the objective starts to fall. False if it never stops. */
-  move(slope: number): boolean {
+  /**
+   * Moves the price, given the rate at which the objective starts to fall and the direction's
+   * length. False if it never stops.
+   */
+  move(slope: number, length: number): boolean {
     const { basis, next } = this;
-    const stop = this.findStop(slope);
+    const stop = this.findStop(slope, length);
     if (stop < 0) return false;
     const { keys, variables } = this.breakpoints;
     this.stayed = keys[stop] < 0;
@@ -60,10 +66,9 @@ export class LineSearch {
   }
 
   /** Searches the innermost band, then wider ones until the step ends inside the band's ball. */
-  private findStop(slope: number): number {
+  private findStop(slope: number, length: number): number {
     const { bands, breakpoints, direction, next } = this;
     const { price, units, arithmetic, keepsBits } = this.basis;
-    const length = bands.metric.length(direction, 0);
     bands.suit(slope / length);
     this.mayTie = 4 * TIE_TOLERANCE * arithmetic.dot(units, 0, price);
     if (!keepsBits && bands.isHeldByTies()) {
@@ -110,21 +115,20 @@ export class LineSearch {
   /** Where the slope ends, among the breakpoints of the band within a step of `longest`. */
   private select(band: Band, slope: number, longest: number): number {
     this.breakpoints.clear();
-    const reach = Math.min(longest, this.longestStep());
+    const reach = this.longestStep(longest);
     this.addOrders(band, reach);
     this.addSlacks(this.basis.keepsBits ? Number.POSITIVE_INFINITY : reach);
     return this.breakpoints.select(slope);
   }
 
-  /** The step at which the first entry of the price reaches 0. */
-  private longestStep(): number {
+  /** The step at which the first entry of the price reaches 0, if that is less than `most`. */
+  private longestStep(most: number): number {
     const { direction } = this;
     const { m, price } = this.basis;
-    let longest = Number.POSITIVE_INFINITY;
+    let longest = most;
     for (let i = 0; i < m; i++) {
-      const step = -price[i] / direction[i];
-      // No branch on the sign alone: the processor could not predict it.
-      if (+(direction[i] < 0) & +(step < longest)) longest = step;
+      if (price[i] < -AMPLY * longest * direction[i])
+        longest = Math.min(longest, -price[i] / direction[i]);
     }
     return longest;
   }
@@ -134,7 +138,7 @@ export class LineSearch {
     const { m, price } = this.basis;
     for (let i = 0; i < m; i++) {
       const fall = -this.direction[i];
-      if (!(+(fall > 0) & +(price[i] / fall <= longest))) continue;
+      if (!(price[i] <= AMPLY * longest * fall && fall > 0)) continue;
       const key = price[i] > 0 ? price[i] / fall : this.tieBreak.key(~i, fall);
       this.breakpoints.add(~i, key, Number.POSITIVE_INFINITY);
     }

@@ -44,7 +44,7 @@ export class Newton {
     if (!(length > FAR * basis.m)) return false;
     basis.release();
     for (let steps = 0; steps < MOST_STEPS && length > NEAR * basis.m; steps++) {
-      if (!search.move(length * length)) break;
+      if (!search.move(length * length, this.bands.metric.length(search.direction, 0))) break;
       const before = length;
       this.measureShortage();
       length = this.aim();
