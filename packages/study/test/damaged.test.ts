@@ -107,7 +107,7 @@ test("damage to a study's bytes, or pasted signs, give a study or a message", ()
     damagedBytes(Buffer.from(EXAMPLE)),
     damagedBytes(Buffer.from(`\uFEFF${EXAMPLE}`, "utf16le")),
   );
-  return survives(fc.tuple(contents), 200, async (file) => {
+  return survives(fc.tuple(contents), 400, async (file) => {
     expect((await readStudy(file)).study.cells.length).toBeGreaterThan(0);
   });
 });
