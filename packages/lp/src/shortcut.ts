@@ -96,7 +96,8 @@ export class Shortcut {
 
   /** Each cushion in a row that decides nothing doubles the wait for the next. */
   private isDue(): boolean {
-    if (this.proofs > 0) this.pause = 0;
+    // Which orders are solved for shows in the last bits of later prices.
+    if (this.proofs > 0 || this.basis.keepsBits) this.pause = 0;
     if (this.paused++ < this.pause) return false;
     this.pause = Math.min(LONGEST_PAUSE, 2 * this.pause + 1);
     this.paused = 0;

@@ -156,7 +156,7 @@ function play(
   const decisions = Buffer.alloc(count, "0");
   const use = new RunningSums(resources);
   let accepted = 0;
-  const game = new Play(instance, policy, solver);
+  const game = new Play(instance, policy, solver, out !== undefined);
   const { decider } = game;
   try {
     game.repeat(() => {
