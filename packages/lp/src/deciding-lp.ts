@@ -1,5 +1,5 @@
-import { Basis } from "./basis.ts";
 import { FastLp } from "./fast-lp.ts";
+import { guessedBasis } from "./first-guess.ts";
 import type { Lp, Sign } from "./lp.ts";
 import { MergedLp } from "./merged-lp.ts";
 import type { Orders } from "./orders.ts";
@@ -26,16 +26,21 @@ export class DecidingLp implements Lp {
   }
 
   price(first: number, end: number, stock: Float64Array): Float64Array {
-    return this.mergedAt(first, end)?.price(stock) ?? this.unmerged().price(first, end, stock);
+    return (
+      this.mergedAt(first, end)?.price(stock) ??
+      this.unmerged(first, end, stock).price(first, end, stock)
+    );
   }
 
   /** Over types, a solve seldom needs a pivot, and is then as quick as a proof. */
   provedSign(first: number, end: number, stock: Float64Array, u: number, a: Float64Array): Sign {
-    return this.mergedAt(first, end) ? 0 : this.unmerged().provedSign(first, end, stock, u, a);
+    return this.mergedAt(first, end)
+      ? 0
+      : this.unmerged(first, end, stock).provedSign(first, end, stock, u, a);
   }
 
   value(): number {
-    return (this.merged ?? this.unmerged()).value();
+    return (this.merged ?? this.plain)?.value() ?? 0;
   }
 
   dispose(): void {
@@ -51,8 +56,12 @@ export class DecidingLp implements Lp {
     return this.merged;
   }
 
-  private unmerged(): FastLp {
-    this.plain ??= new FastLp(this.orders, this.capacity, new Basis(this.orders, false));
+  private unmerged(first: number, end: number, stock: Float64Array): FastLp {
+    this.plain ??= new FastLp(
+      this.orders,
+      this.capacity,
+      guessedBasis(this.orders, first, end, stock),
+    );
     return this.plain;
   }
 }

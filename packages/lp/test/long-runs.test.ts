@@ -74,3 +74,16 @@ describe.each(["leaving", "joining"])("with orders %s", (direction) => {
     expect(proved).toBeGreaterThan(15_000);
   });
 });
+
+test.each(Object.keys(KINDS))(
+  "a start from a subsample ends at the same price on %s data",
+  (kind) => {
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const { orders, capacity, rows } = instance(kind, seed, 30_000, 2 + (seed % 3));
+      const [cold, guessed] = [FastLp, DecidingLp].map((Lp) =>
+        new Lp(orders, capacity).price(0, orders.count, capacity),
+      );
+      expect(disagreement(rows.slice(0, 500), cold, guessed), `seed ${seed}`).toBeLessThan(1e-10);
+    }
+  },
+);
