@@ -90,7 +90,7 @@ test.each([
 });
 
 test("a column that may be an id is settled by the user", async () => {
-  const text = twelve("ticket,reward,x", (k) => `${90_000 + 3 * k},5,1`);
+  const text = twelve("ticket,reward,x,guest", (k) => `${90_000 + 3 * k},5,1,Ann`);
   expect(await rejection(read(text))).toMatch(/:1: column "ticket": .* an id.*--ignore "ticket"/);
   for (const [options, resources] of [
     [{ ignore: ["tick*"] }, ["x"]],
@@ -100,6 +100,19 @@ test("a column that may be an id is settled by the user", async () => {
   ]) {
     expect((await read(text, options)).resources).toEqual(resources);
   }
+});
+
+test.each([
+  ["grams", (k) => 10_000 + 7 * k],
+  ["size", (k) => k + 1],
+  ["line", (k) => 1 + (k % 3)],
+])("in a bare table of numbers, the doubtful column %j stays a resource", async (name, cell) => {
+  const text = twelve(`${name},reward,x`, (k) => `${cell(k)},5,1`);
+  const { resources, notes } = await read(text, capacityHints("3"));
+  expect(resources).toEqual([name, "x"]);
+  expect(notes.at(-1)).toMatch(
+    RegExp(`warning: "${name}" counts as a resource.*--ignore "${name}"`),
+  );
 });
 
 test("capacities are one for all, a list, or by name", async () => {

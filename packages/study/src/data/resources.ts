@@ -20,9 +20,10 @@ export interface Choice {
   /** Places in the header. */
   readonly resources: readonly number[];
   readonly leftOut: ReadonlyMap<number, string>;
+  readonly warnings: readonly string[];
 }
 
-/** Which of the candidates are resources. Where that is in doubt, the user has to say. */
+/** Which of the candidates are resources. Where that is in doubt, the user has to say, or is warned. */
 export function chooseResources(
   header: Header,
   columns: ReadonlyMap<number, NumberColumn>,
@@ -50,6 +51,9 @@ export function chooseResources(
   });
   // A capacity for each column of numbers says that each is a resource.
   const isSettled = numeric.length > 1 && numeric.length === options.capacities;
+  // Programs write bare tables of numbers, and rely on their columns being resources.
+  const isBare = leftOut.size === 0 && options.reward === undefined;
+  const warnings: string[] = [];
   const resources = numeric.filter((at) => {
     const name = names[at];
     if (named.has(at) || (isSettled && name)) return true;
@@ -75,10 +79,13 @@ export function chooseResources(
     const doubt =
       values.like ?? ((byName || CALENDAR.test(words)) && values.arePositive && "an id or a date");
     if (!doubt || numeric.length === 1) return true;
-    const cause =
-      `it looks like ${doubt}, and not like a resource; give ${spell("ignore", quote(name))}, ` +
-      `or name the resources with ${spell("resources", "NAMES")}`;
-    return refuse(sheet, row, cause, name);
+    const advice = `give ${spell("ignore", quote(name))}, or name the resources with ${spell("resources", "NAMES")}`;
+    if (!isBare)
+      refuse(sheet, row, `it looks like ${doubt}, and not like a resource; ${advice}`, name);
+    warnings.push(
+      `warning: ${quote(name)} counts as a resource, but looks like ${doubt}; ${advice}.`,
+    );
+    return true;
   });
   if (resources.length === 0) {
     refuse(sheet, row, `${NO_RESOURCE}; left out: ${describe(leftOut, names)}`);
@@ -91,7 +98,7 @@ export function chooseResources(
     if (lower.indexOf(lower[at]) === lower.lastIndexOf(lower[at])) continue;
     refuse(sheet, row, `the column ${quote(names[lower.lastIndexOf(lower[at])])} is given twice`);
   }
-  return { resources, leftOut };
+  return { resources, leftOut, warnings };
 }
 
 interface Look {

@@ -17,7 +17,8 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
   const all = new Uint32Array(rows.count).map((_, k) => k);
   // The last row may be one of totals, which would hide an id.
   const telling = rows.count > 3 ? all.subarray(0, -1) : all;
-  const { resources, leftOut } = chooseResources(header, candidates, telling, sheet, options);
+  const choice = chooseResources(header, candidates, telling, sheet, options);
+  const { resources, leftOut } = choice;
   const columns = resources.map((at) => candidates.get(at) as NumberColumn);
   rows.checkShapes(Math.max(header.reward, header.time, ...resources));
   for (const column of columns) {
@@ -46,6 +47,7 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
     others && `columns left out: ${others}.`,
     ...[...rows.skipped].map(([why, list]) => `rows left out: ${some(list)} (${why}).`),
     ...assumed,
+    ...choice.warnings,
     note ?? unusedDates(rows),
   ];
   const problem = {
