@@ -8,7 +8,7 @@ import { analysesOf } from "../src/page/analyses.ts";
 import { cautionsOf } from "../src/page/cautions.ts";
 import { memberOf } from "../src/page/family.ts";
 import { regretFindings } from "../src/page/findings.ts";
-import { sensitivityFindings } from "../src/page/other-findings.ts";
+import { sensitivityFindings, theoryFindings } from "../src/page/other-findings.ts";
 import { filled, filledWith } from "./filled.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];
@@ -104,6 +104,23 @@ test("says first that results are missing or failed", async () => {
   expect(cautions).toContain("7 failed results among 300");
 });
 
+test("does not pass off a comparison that failures prevent as one that found nothing", async () => {
+  const own = noise();
+  const keys = { grid: { n: [10, 20] }, policies, replications: 30 };
+  const without = async (fails) =>
+    (await said(filled(keys, ({ n }, policy) => (fails(policy, n) ? Number.NaN : 5 + own()))))
+      .findings;
+  const baseline = await without((policy) => policy === "greedy");
+  expect(baseline).toMatch(/^Every replication of greedy failed\./);
+  expect(baseline).toContain("There are too few results to compare any policy with greedy.");
+  expect(baseline).not.toContain("no established difference");
+  const once = await without((policy, n) => policy === "ahdla" && n === 10);
+  expect(once).toContain(
+    "ahdla has no established difference in 1 cell and too few results to compare in 1 cell;",
+  );
+  expect(once).not.toContain("Every replication");
+});
+
 test("of many policies, names those that fare alike in every cell, the better ones first", async () => {
   const own = noise();
   const gaps = { base: [0, 0], a: [2, -2], b: [2, 0], c: [2, 2], d: [0, -2], e: [-2, -2] };
@@ -151,4 +168,15 @@ test.each([
   };
   const study = parseStudy(JSON.stringify(file), "s.json", [], undefined, { design: true });
   expect((await said(filledWith(study, regret))).findings).toMatch(sentence);
+});
+
+test.each([
+  [["3(c, d)", "3(d)"], "a check of Assumption 3, so"],
+  [["4", "3(d)", "3, 4"], "checks of Assumptions 3 and 4, so"],
+])("names each assumption once when the checks of %j fail", (names, words) => {
+  const findings = names.map((assumption) => ({ assumption, holds: false }));
+  const cell = { params: { n: 10 }, price: [1], priceError: [0], assumptions: { findings } };
+  expect(theoryFindings({ theory: { results: [cell] }, study: { cells: [cell] } })[0]).toContain(
+    words,
+  );
 });

@@ -28,13 +28,22 @@ export function regretFindings({ study, rows, contest, growth }: RegretPart): st
   const isLone = study.cells[0].policies.length === 1;
   const unranked = !isLone && known.every(({ replications }) => replications < 2);
   return [
+    onFailed(rows),
     contest && onLeaders(contest),
     onLevels(there, study.confidence),
     unranked && "One replication gives no interval, so no difference is established.",
     isLone && known.length > 1 && onRange(known),
-    contest && onDifferences(contest),
+    contest && !unranked && onDifferences(contest),
     growth && onGrowth(growth, params),
   ].filter((one) => typeof one === "string");
+}
+
+/** The other sentences pass over these policies. */
+function onFailed(rows: readonly Row[]): string | undefined {
+  const names = [...tally(rows, ({ policy }) => policy)]
+    .filter(([, own]) => own.every(({ replications, missing }) => replications + missing === 0))
+    .map(([policy]) => policy);
+  return names.length > 0 ? `Every replication of ${someOf(names)} failed.` : undefined;
 }
 
 function onLeaders({ comparison: { best }, leaders }: Contest): string {
@@ -102,11 +111,12 @@ function onRange(rows: readonly Row[]): string {
   return `Over ${grouped(rows.length)} cells, the lowest estimate is ${least}, and the highest ${most}.`;
 }
 
-const OUTCOMES: readonly (readonly [readonly CompareRow["verdict"][], string])[] = [
-  [["better"], "less regret"],
-  [["worse"], "more regret"],
-  [["tied"], "the same regret in every draw"],
-  [["cannot tell", "too few"], "no established difference"],
+const OUTCOMES: readonly (readonly [CompareRow["verdict"], string])[] = [
+  ["better", "less regret"],
+  ["worse", "more regret"],
+  ["tied", "the same regret in every draw"],
+  ["cannot tell", "no established difference"],
+  ["too few", "too few results to compare"],
 ];
 
 const CLAUSES = 3;
@@ -114,11 +124,13 @@ const CLAUSES = 3;
 /** Policies that fare alike share a clause. */
 function onDifferences({ comparison }: Contest): string {
   const { results, baseline, comparisons, best } = comparison;
+  if (results.every(({ verdict }) => verdict === "too few"))
+    return `There are too few results to compare any policy with ${baseline}.`;
   const cells = best.length;
   const outcomeOf = (own: readonly CompareRow[]): string =>
     listed(
-      OUTCOMES.flatMap(([verdicts, words]) => {
-        const count = own.filter(({ verdict }) => verdicts.includes(verdict)).length;
+      OUTCOMES.flatMap(([outcome, words]) => {
+        const count = own.filter(({ verdict }) => verdict === outcome).length;
         if (count === 0) return [];
         if (cells === 1) return own.length === results.length ? `${words}${sizeOf(own[0])}` : words;
         return `${words} in ${count === cells ? all(cells) : counted(count, "cell")}`;

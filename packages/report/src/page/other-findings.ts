@@ -52,9 +52,11 @@ export function theoryFindings({ theory: { results }, study }: TheoryPart): stri
   const checked = results.filter(({ assumptions }) => assumptions.findings.length > 0);
   if (checked.length === 0) return [onPrice];
   const failing = checked.filter(({ assumptions }) => !assumptions.hold);
-  const names = failing.flatMap(({ assumptions }) =>
-    assumptions.findings.filter(({ holds }) => !holds).map(({ assumption }) => assumption),
-  );
+  // Checks overlap, as "3(c, d)" and "3(d)" do, so the sentence names whole assumptions.
+  const broken = failing
+    .flatMap(({ assumptions }) => assumptions.findings.filter(({ holds }) => !holds))
+    .flatMap(({ assumption }) => assumption.match(/\d/g) ?? []);
+  const names = [...new Set(broken)].sort();
   const looked = checked.length < study.cells.length ? " that were checked" : "";
   const where = (count: number): string =>
     study.cells.length > 1
@@ -63,6 +65,6 @@ export function theoryFindings({ theory: { results }, study }: TheoryPart): stri
   const onAssumptions =
     failing.length === 0
       ? `The model passes the numerical checks of the paper's assumptions${where(checked.length)}; that is evidence, not proof.`
-      : `The model fails a check of Assumption ${listed([...new Set(names)])}${where(failing.length)}, so the paper's bound may not apply.`;
+      : `The model fails ${names.length > 1 ? "checks of Assumptions" : "a check of Assumption"} ${listed(names)}${where(failing.length)}, so the paper's bound may not apply.`;
   return [`${onPrice} ${onAssumptions}`];
 }
