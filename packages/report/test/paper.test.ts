@@ -60,6 +60,11 @@ test("a grid's values are shortened, but stay apart", () => {
   expect(column(1.00000011, 1.00000021)).toEqual(["1.0000001", "1.0000002"]);
 });
 
+test("values that differ only by rounding cost their column no digits", () => {
+  const column = toMarkdown([["x"], [0.3], [1 / 3], [0.1 + 0.2]]).match(/[\d.]+/g);
+  expect(column).toEqual(["0.3", "0.333333", "0.3"]);
+});
+
 test.each([
   [0.0123, 1.23456, "1.235"],
   [25, 1234.56, "1235"],

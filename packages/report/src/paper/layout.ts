@@ -20,6 +20,8 @@ export interface Layout {
 const NAMES = ["policy", "baseline", "study", "name", "parameter"];
 const NUMBER = /(?<![\d.])[-+−]?\d+(?:\.\d+)?(?:e[-+]?\d+)?/g;
 const LEAST_DIGITS = 6;
+/** Values closer than this share of their size differ only by rounding. */
+const NOISE = 1e-12;
 
 function isFigures(text: string): boolean {
   return /\d/.test(text) && /^[ ,[\]()±%<>≤≥]*$/.test(text.replace(NUMBER, "").replace(/ \*$/, ""));
@@ -27,7 +29,10 @@ function isFigures(text: string): boolean {
 
 /** A grid's values, such as 0.30000000000000004, get only the digits that tell them apart. */
 function shortener(values: readonly Value[]): (value: number) => string {
-  const numbers = [...new Set(values)].filter((value) => typeof value === "number");
+  const numbers = values
+    .filter((value) => typeof value === "number")
+    .sort((a, b) => a - b)
+    .filter((value, at, all) => at === 0 || value - all[at - 1] > NOISE * Math.abs(value));
   for (let digits = LEAST_DIGITS; ; digits++) {
     const show = (value: number): string =>
       Math.abs(value) >= 1e5 && Number(rounded(value, digits)) % 1 === 0
