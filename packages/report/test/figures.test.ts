@@ -2,7 +2,7 @@ import { streamsOf } from "@regretlab/simulation";
 import { parseStudy, theoryOf } from "@regretlab/study";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { logAxis, ticksOn } from "../src/figures/axis.ts";
+import { linearAxis, logAxis, ticksOn } from "../src/figures/axis.ts";
 import { briefText, digitsFor, wrapped } from "../src/figures/labels.ts";
 import { colourOf, styleAt, stylesOf } from "../src/figures/style.ts";
 import { familyOf, memberOf } from "../src/page/family.ts";
@@ -127,6 +127,11 @@ test("a log axis sets a mean of 0 apart, and cuts an interval that reaches 0", (
   expect(apart.notes.join()).toContain("what is ≤ 0 is drawn apart");
   expect([cut.floor, cut.notes.join()]).toEqual([undefined, expect.stringContaining("are cut")]);
   expect(logAxis("y", [{ mean: 0 }]).type).toBe("linear");
+});
+
+test("the axis of a price that is always 0 starts at 0", () => {
+  const ticks = ticksOn(linearAxis("price", [0, null, 0]), 200, "y");
+  expect([ticks[0], ticks.at(-1)].map((tick) => tick + 0)).toEqual([0, 1]);
 });
 
 test("draws regrets of 0, rare regrets and cells with no results", async () => {

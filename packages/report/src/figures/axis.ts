@@ -74,9 +74,10 @@ function logTicks(low: number, high: number): number[][] {
 }
 
 export function linearAxis(label: string, values: readonly Maybe[], margin = 0.04): Axis {
-  const [least, most] = finite(values).length > 0 ? extentOf(values) : [0, 1];
+  // Zeros alone, as of a price or a regret, must not suggest that it could be negative.
+  const [least, most] = finite(values).some((value) => value !== 0) ? extentOf(values) : [0, 1];
   const isFlat = most - least <= 1e-9 * Math.abs(most);
-  const room = isFlat ? Math.abs(most) / 10 || 1 : margin * (most - least);
+  const room = isFlat ? Math.abs(most) / 10 : margin * (most - least);
   const [low, high] = [least - room, most + room];
   const place = (value: number): number => Math.min(high, Math.max(low, value));
   return { label, type: "linear", domain: [low, high], ticks: roundTicks(low, high), place };
