@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folder } from "./folder.ts";
+import { serving } from "./serving.ts";
 
 const STUDY = `name: "=s"
 grid: { n: [4, 8, 16, 32], shift: -1 }
@@ -44,6 +45,32 @@ test("no label becomes a formula in a study's tables, and negative numbers stay"
   expect(tables.length).toBeGreaterThan(0);
   for (const name of tables)
     expectNoFormula(readFileSync(join(here.path, "f", name), "utf8"), name);
+});
+
+test("no label becomes a formula in the dashboard's downloads", async () => {
+  const labels = ["=a", "+b", "-c", "@d"];
+  const study = {
+    name: "=s",
+    grid: { n: 4, shift: -1 },
+    // Some replications fail, which fills the table of failures.
+    model: { capacity: 1, consumption: 1, reward: "shift + sqrt(uniform(-1, 6))" },
+    policies: labels.map((label, at) => ({ name: "dual-descent", step: at + 1, label })),
+    replications: 12,
+  };
+  const here = folder({ "s.json": JSON.stringify(study) });
+  await here.run("run s.json --threads 1");
+  const { text, shows } = await serving(here.start("serve --port 0"));
+  expectNoFormula(await shows("download?what=studies", "\n'=s,"));
+  const place = "name=%3Ds&cell=n%3D4,shift%3D-1";
+  for (const what of ["results", "estimates", "worst", "failures", "table&id=comparison"]) {
+    const csv = await text(`download?what=${what}&${place}`);
+    expectNoFormula(csv, what);
+    for (const label of labels.slice(1)) expect(csv, what).toContain(`'${label},`);
+  }
+  const [, replication] = /'=a,(\d+)/.exec(await text(`download?what=worst&${place}`));
+  const orders = await text(`download?what=replay&${place}&policy=%3Da&replication=${replication}`);
+  expectNoFormula(orders);
+  expect(orders).toContain("\n'=a,1,");
 });
 
 const LOG = "reward,=A1,+b,-c,@d,e;=1,\x1b[2Jf\x9b\u202E\n-2.5,1,1,1,1,1,1\n3,1,1,1,1,1,1\n";
