@@ -8,12 +8,14 @@ function parse(flag: string): { names: string[] | undefined; amounts: number[] }
   const fail = (cause: string): never => {
     throw new InputError(`--capacity ${flag}: ${cause}`);
   };
+  // A list may well be 1,500, but no amount starts with a 0, and every named one has its name.
+  if (/(?:=\s*\d{1,3},\d{3}|\d,0\d\d)(?:,|$)/.test(flag))
+    fail("commas part the resources, so write 1000 for 1,000");
   const pairs = flag.includes("=") ? [...flag.matchAll(/(.+?)=([^,=]*)(?:,|$)/gy)] : undefined;
   if (pairs && pairs.map(([pair]) => pair).join("") !== flag) {
     fail("give every amount a name, as in seats=10,meals=20; * stands for the rest");
   }
-  const amounts = (pairs?.map((pair) => pair[2]) ?? flag.split(",")).map((text, at) => {
-    if (at > 0 && /^0\d\d$/.test(text)) fail("commas part the resources, so write 1000 for 1,000");
+  const amounts = (pairs?.map((pair) => pair[2]) ?? flag.split(",")).map((text) => {
     const amount = parseNumber(text.trim());
     return amount >= 0 ? amount + 0 : fail(`${quote(text)} is not a number from 0 up`);
   });

@@ -141,7 +141,7 @@ export class Rows {
     return refuse(
       this.sheet,
       row,
-      `the row has ${length} cells, but the header has ${width}${advice}`,
+      `the row has ${length} cell${length === 1 ? "" : "s"}, but the header has ${width}${advice}`,
     );
   }
 }
