@@ -1,6 +1,9 @@
 /** A fault in what the user gave. Its message names the file, the place and the cause. */
 export class InputError extends Error {}
 
+/** Hears of what is allowed, but probably a slip. */
+export type Warn = (message: string) => void;
+
 /** For messages that repeat an argument, where a Redis URL may have strayed. */
 export function hidePasswords(text: string): string {
   return text.replace(/(\brediss?:\/*)[^\n]*@/gi, "$1…@");

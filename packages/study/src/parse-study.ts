@@ -5,7 +5,7 @@ import { gridOf, keptCells } from "./cells.ts";
 import { checkShape } from "./check-shape.ts";
 import { designName } from "./design.ts";
 import { placeOf } from "./grid.ts";
-import { grouped, InputError, quote } from "./input-error.ts";
+import { grouped, InputError, quote, type Warn } from "./input-error.ts";
 import { keysOf } from "./keys.ts";
 import { ModelReader } from "./model.ts";
 import { isFile } from "./paths.ts";
@@ -20,9 +20,6 @@ import { theoryOf } from "./theory.ts";
 
 /** In the other cells of a larger grid, a policy that cannot serve the model fails when it runs. */
 const PROBED_CELLS = 200;
-
-/** Hears of what is allowed, but probably a slip. */
-export type Warn = (message: string) => void;
 
 /** A study's text as it was handed over, on this machine or another. */
 export interface Handed {
@@ -53,7 +50,7 @@ export function parseStudy(
   warn?: Warn,
   { plugins: outlines, modelFile, design: isDesign = false }: Omit<Attached, "theory"> = {},
 ): Study {
-  const { data, fail, describe } = openSource(text, fileName, settings);
+  const { data, fail, describe } = openSource(text, fileName, settings, warn);
   const written = data as Record<string, unknown>;
   const plugins = pluginsOf(written.plugins, fileName, outlines, fail);
   const known = policiesWith(plugins);

@@ -1,7 +1,8 @@
 import type { Attached } from "./attached.ts";
 import { checkShape } from "./check-shape.ts";
+import type { Warn } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { parseStudy, type Warn } from "./parse-study.ts";
+import { parseStudy } from "./parse-study.ts";
 import { readText } from "./read-text.ts";
 import { fileModel } from "./schema.ts";
 import { isMapping, openSource } from "./source.ts";

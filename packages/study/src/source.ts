@@ -1,4 +1,4 @@
-import { InputError } from "./input-error.ts";
+import { InputError, type Warn } from "./input-error.ts";
 import { type Path, parseYaml } from "./yaml.ts";
 
 /** Stops with a message about the entry at `path`. */
@@ -19,8 +19,13 @@ export function isMapping(value: unknown): value is Mapping {
 }
 
 /** `settings` are `key=value` texts that override the file. */
-export function openSource(text: string, file: string, settings: readonly string[]): Source {
-  const yaml = parseYaml(text, (line) => `${file}:${line}`);
+export function openSource(
+  text: string,
+  file: string,
+  settings: readonly string[],
+  warn?: Warn,
+): Source {
+  const yaml = parseYaml(text, (line) => `${file}:${line}`, warn);
   if (!isMapping(yaml.data)) {
     throw new InputError(
       `${file}:1: a study needs the keys grid, model and policies; "regretlab init" writes one`,
@@ -28,7 +33,7 @@ export function openSource(text: string, file: string, settings: readonly string
   }
   let data = yaml.data;
   const overrides = settings.map((setting) => {
-    const { path, value } = readSetting(setting, data);
+    const { path, value } = readSetting(setting, data, warn);
     data = withEntry(data, path, value, setting);
     return { setting, path };
   });
@@ -63,6 +68,7 @@ function describePath(path: Path): string {
 function readSetting(
   setting: string,
   { grid, model }: Mapping,
+  warn: Warn | undefined,
 ): { path: string[]; value: unknown } {
   const [, key, text] = /^\s*([^=\s]+)\s*=(.+)$/s.exec(setting) ?? [];
   if (!key || key.includes("__proto__")) {
@@ -77,7 +83,7 @@ function readSetting(
   const isList =
     key === "policies" || key === "plugins" || (path[0] === "grid" && path.length === 2);
   const bare = isList && !/^\s*[[{]/.test(text);
-  return { path, value: parseYaml(bare ? `[${text}]` : text, () => `--set ${setting}`).data };
+  return { path, value: parseYaml(bare ? `[${text}]` : text, () => `--set ${setting}`, warn).data };
 }
 
 /** Copies along the path, since YAML aliases share their objects. */

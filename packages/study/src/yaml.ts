@@ -11,9 +11,10 @@ import {
   type YAMLError,
   type YAMLMap,
 } from "yaml";
-import { InputError, quote } from "./input-error.ts";
+import { InputError, quote, type Warn } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { mask, unmask } from "./mask.ts";
+import { findThousands } from "./thousands.ts";
 import { plainYaml } from "./typed.ts";
 
 export type Path = readonly PropertyKey[];
@@ -37,7 +38,7 @@ const HINTS: Partial<Record<YAMLError["code"], string>> = {
 };
 
 /** Reads YAML or JSON. `place` turns a line into the start of a message. */
-export function parseYaml(text: string, place: (line: number) => string): Yaml {
+export function parseYaml(text: string, place: (line: number) => string, warn?: Warn): Yaml {
   const lineCounter = new LineCounter();
   const lineAt = (offset = 0): number => Math.max(1, lineCounter.linePos(offset).line);
   const fail: Fail = (offset, cause) => {
@@ -46,10 +47,13 @@ export function parseYaml(text: string, place: (line: number) => string): Yaml {
   try {
     // The library's own check for repeated keys takes quadratic time.
     const options = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false };
-    const document = parseDocument(mask(plainYaml(text)), options);
+    const masked = mask(plainYaml(text));
+    const document = parseDocument(masked, options);
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) fail(fault.pos[0], explain(fault));
     prepare(document, fail);
+    const slip = warn && findThousands(document, masked);
+    if (slip) warn(`${place(lineAt(slip.offset))}: ${slip.cause}`);
     return {
       data: document.toJS({ maxAliasCount: 10 * LIMITS.aliases }),
       lineOf: (path) => lineAt(offsetOf(document, path)),

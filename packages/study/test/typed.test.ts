@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parseStudy } from "../src/index.ts";
 import { parsePolicy } from "../src/policies.ts";
-import { EXAMPLE, refusal, studyWith } from "./example.ts";
+import { EXAMPLE, edited, refusal, studyWith } from "./example.ts";
 
 const meaning = ({ model: _, ...study }) => study;
 
@@ -73,3 +73,28 @@ test.each(["10,000", "1-5", "2024-01-01", "1.000,5", "0^-1", "1e999"])(
     );
   },
 );
+
+function warningsOf(text, settings = []) {
+  const heard = [];
+  parseStudy(text, "s.yaml", settings, (message) => heard.push(message));
+  return heard;
+}
+
+test.each([
+  [
+    "[10, 20]",
+    "[10, 2,500]",
+    's.yaml:3: the comma in "2,500" parts two numbers; for one, write 2500',
+  ],
+  ["0.2 * n", "[1,000]", 's.yaml:6: the comma in "1,000"'],
+  ["0.2 * n", "min(1,500, n)", 's.yaml:6: the comma in "1,500"'],
+])("%s typed as %s gets a warning", (plain, typed, message) => {
+  expect(warningsOf(edited(plain, typed))).toEqual([expect.stringContaining(message)]);
+});
+
+test("so does --set, but not a list without spaces, a label or a comment", () => {
+  expect(warningsOf(EXAMPLE, ["n=1,050"])).toEqual([expect.stringMatching(/^--set n=1,050: /)]);
+  const label = "- { name: greedy, label: 'top 1,000' } # of 10,000";
+  const text = edited("[10, 20]", "[10,200]", "(0, 2)", "(1,100) * max(1, t)", "- greedy", label);
+  expect(warningsOf(text, ["n=100,200,1000"])).toEqual([]);
+});
