@@ -15,7 +15,7 @@ const BACKTEST =
 
 test("a backtest says what it read, and what each policy made of it", async () => {
   const here = folder(LOGS);
-  const { code, out, err } = await here.run(`${BACKTEST} --policy greedy sample-price --out d.csv`);
+  const { code, out, err } = await here.run(`${BACKTEST} --policy greedy,sample-price --out d.csv`);
   expect(code, err).toBe(0);
   expect(err.split("\n")).toEqual([
     "now.csv: 3 orders; reward: Fare; time: Booked; resources: Seats, Meals.",

@@ -135,7 +135,11 @@ function choosePolicies(
       ? whyUnserved(one, sample)
       : "it needs earlier orders; give them with --sample FILE";
   };
-  return (policy ?? known.filter((one) => !whyNot(one)).map(({ name }) => name)).map((text) => {
+  // Names may be parted by commas too, as in "--set policies=".
+  const given = policy?.flatMap((text) =>
+    /^[\w-]+(,[\w-]+)+$/.test(text) ? text.split(",") : text,
+  );
+  return (given ?? known.filter((one) => !whyNot(one)).map(({ name }) => name)).map((text) => {
     const chosen = parsePolicy(text, orders.count, orders.resources, known);
     const pools = !chosen.plugin && Number(chosen.options.samples) > 1;
     const cause =
