@@ -1,5 +1,5 @@
 import { type CellForecast, forecast } from "@regretlab/coordinator";
-import type { Grid, Value } from "@regretlab/report";
+import { counted, type Grid, type Value } from "@regretlab/report";
 import { describeCell, grouped, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
@@ -74,10 +74,9 @@ async function plan(
   });
   const first = study.precision?.min ?? replications;
   const total = cells.length * policies.length * first;
-  const range =
-    first < replications ? `${grouped(first)} to ${grouped(replications)}` : grouped(first);
+  const from = first < replications ? `${grouped(first)} to ` : "";
   const summary =
-    `${name}: ${grouped(cells.length)} cells × ${policies.length} policies × ${range} replications. ` +
+    `${name}: ${counted(cells.length, "cell")} × ${counted(policies.length, "policy", "policies")} × ${from}${counted(replications, "replication")}. ` +
     `${first < replications ? `Up to the next look, ${grouped(missing)}` : `${grouped(missing)} of ${grouped(total)}`} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
   if (format === "table") process.stdout.write(`\n${summary}\n`);
   for (const { cell, failure } of cells) {
