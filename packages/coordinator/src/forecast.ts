@@ -23,6 +23,11 @@ type Compute = (batch: Batch) => Promise<BatchResult>;
 
 const TRIALS = 12;
 const TRIAL_SECONDS = 0.1;
+/** A cell that seems to need this many seconds is tried at more length. */
+const COSTLY = 300;
+const LONG_TRIAL_SECONDS = 0.4;
+/** The most n × m of a trial. */
+const ENTRIES = { highs: 1000, short: 20_000, long: 2_000_000 };
 
 /** What a run would compute, and for how long, from short trials of a few cells. */
 export async function forecast(
@@ -45,8 +50,10 @@ export async function forecast(
   for (let at = 0; at < open.length; at += stride) {
     const [cell, gaps] = open[at];
     // The first trial also pays for compiling, so it is done twice.
-    if (at === 0) await tryCell(study, cell, gaps, seconds, compute);
-    const trial = await tryCell(study, cell, gaps, seconds, compute);
+    const orders = ordersIn(study.solver === "highs" ? ENTRIES.highs : ENTRIES.short, cell);
+    if (at === 0) await tryCell(study, cell, gaps, { orders, seconds }, compute);
+    const short = await tryCell(study, cell, gaps, { orders, seconds }, compute);
+    const trial = isAlike ? short : await refined(short, study, cell, gaps, compute);
     for (const [other] of open.slice(at, at + stride)) {
       trials.set(other, other === cell ? trial : { ...trial, failure: undefined });
     }
@@ -65,19 +72,42 @@ function work({ solver, nodeLimit }: Study, n: number): number {
   return solver === "highs" ? n * (1 + n / 1000) : n;
 }
 
+function ordersIn(entries: number, { capacity }: Cell): number {
+  return Math.ceil(entries / Math.max(2, capacity.length));
+}
+
+/** A short trial can be ten times too slow: its code is cold, and an order costs less at large n. */
+async function refined(
+  short: Trial,
+  study: Study,
+  cell: Cell,
+  gaps: readonly Gap[],
+  compute: Compute,
+): Promise<Trial> {
+  const isLinear = study.solver !== "highs" && !study.nodeLimit;
+  if (!isLinear || resultsIn(gaps) * short.pace * cell.params.n < COSTLY) return short;
+  let { pace } = short;
+  for (let round = 0; round < 2; round++) {
+    const affordable = Math.ceil(LONG_TRIAL_SECONDS / pace / cell.policies.length);
+    if (affordable < Math.min(cell.params.n, ordersIn(ENTRIES.short, cell))) break;
+    const orders = Math.min(affordable, ordersIn(ENTRIES.long, cell));
+    ({ pace } = await tryCell(study, cell, gaps, { orders, seconds: LONG_TRIAL_SECONDS }, compute));
+  }
+  return { ...short, pace };
+}
+
 async function tryCell(
   study: Study,
   cell: Cell,
   gaps: readonly Gap[],
-  allowed: number,
+  allowed: { readonly orders: number; readonly seconds: number },
   compute: Compute,
 ): Promise<Trial> {
   const policies = [...new Set(gaps.flatMap((gap) => gap.policies))];
   const keys = policies.map(({ key }) => key);
-  const batch = batchOf(study, cell, { keys, policies, first: 1, end: 10_001 }, allowed);
+  const batch = batchOf(study, cell, { keys, policies, first: 1, end: 10_001 }, allowed.seconds);
   const { model } = batch;
-  const entries = study.solver === "highs" ? 1000 : 20_000;
-  const n = Math.min(model.n, Math.ceil(entries / Math.max(2, model.capacity.length)));
+  const n = Math.min(model.n, allowed.orders);
   const capacity = model.capacity.map((amount) => amount * (n / model.n));
   const reduced = await compute({ ...batch, model: { ...model, n, capacity } }).catch(() => null);
   // A model may fail at a reduced n and yet work at the real one.

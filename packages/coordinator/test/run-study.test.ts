@@ -79,6 +79,21 @@ test("progress and the forecast follow the runner's pace", async () => {
   for (const { seconds } of cells) expect(seconds).toBeCloseTo(6, 9);
 });
 
+test("a costly cell is forecast from a long trial, and a cheap one from a short trial", async () => {
+  const secondsAt = (n) => 0.04 + 1e-6 * n;
+  const tried = [];
+  const compute = async ({ model }) => {
+    tried.push(model.n);
+    return { count: 1, results: [{ failures: [] }], seconds: secondsAt(model.n) };
+  };
+  const large = (replications) => study("n=1e6", "policies=greedy", `replications=${replications}`);
+  await forecast(large(10), undefined, compute);
+  expect(Math.max(...tried)).toBe(10_000);
+  const [{ seconds }] = await forecast(large(1000), undefined, compute);
+  expect(seconds / (1000 * secondsAt(1e6))).toBeGreaterThan(1);
+  expect(seconds / (1000 * secondsAt(1e6))).toBeLessThan(1.2);
+});
+
 test("one batch that crashes leaves only itself missing", async () => {
   const store = openStore();
   let lost = 0;
