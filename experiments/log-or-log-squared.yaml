@@ -7,7 +7,8 @@ name: log-or-log-squared
 seed: 1
 grid:
   m: [1, 2, 5]
-  n: { from: 100, to: 1000000, steps: 9, scale: log }
+  # Multiples of 4: with m = 1, only the offline LP could sell a fraction of a unit of capacity.
+  n: [100, 316, 1000, 3164, 10000, 31624, 100000, 316228, 1000000]
 model:
   capacity: if(m == 1, 0.25, 0.375) * n
   consumption: if(m == 1, 1, uniform(0.5, 1))
