@@ -17,4 +17,4 @@ model:
       uniform(0, 1) + if(t > 0.5, 2, 0),
       m * if(bernoulli(0.5 + 0.4 * sin(2 * pi * t)), sqrt(uniform(0, 1)), 1 - sqrt(uniform(0, 1))))
 policies: [single-sample]
-replications: 1000
+replications: 600
