@@ -45,18 +45,18 @@ export class NumberColumn extends Values {
     this.name = name;
   }
 
-  isNumber(cell: Cell): boolean {
-    return this.spelling.read(cell);
-  }
-
   /** Gives false for a cell that is no number, which then counts as 0. */
   add(k: number, cell: Cell, row: number): boolean {
     if (cell === "") return false;
+    if (this.addIfNumber(k, cell, row)) return true;
+    this.addText(cell, row);
+    return false;
+  }
+
+  /** A cell that is no number leaves no trace. */
+  addIfNumber(k: number, cell: Cell, row: number): boolean {
     const { spelling } = this;
-    if (!spelling.read(cell)) {
-      this.addText(cell, row);
-      return false;
-    }
+    if (!spelling.read(cell)) return false;
     this.numbers++;
     this.set(k, spelling.value);
     const { mark, unit, isPercent } = spelling;
@@ -73,7 +73,7 @@ export class NumberColumn extends Values {
     return true;
   }
 
-  private addText(cell: Cell, row: number): void {
+  addText(cell: Cell, row: number): void {
     const text = typeof cell === "string" ? cell.trim() : "a date";
     if (text === "" || DASH.test(text)) return;
     this.firstText ??= { row, cell };

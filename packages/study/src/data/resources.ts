@@ -112,8 +112,8 @@ interface Look {
 function lookOf(column: NumberColumn, places: Uint32Array): Look {
   const count = places.length;
   let [least, most] = [Infinity, -Infinity];
-  for (const k of places) {
-    const value = column.get(k);
+  for (let at = 0; at < count; at++) {
+    const value = column.get(places[at]);
     if (!Number.isInteger(value))
       return { arePositive: false, areDistinct: false, areYears: false };
     least = Math.min(least, value);

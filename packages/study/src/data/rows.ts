@@ -58,9 +58,12 @@ export class Rows {
     if (cells.every(isBlank) || this.isTotals(cells, row)) return;
     const k = this.count;
     const reward = cells[header.reward] ?? "";
-    if (!rewards.isNumber(reward) && this.isRemark(cells, row)) return;
+    if (!rewards.addIfNumber(k, reward, row)) {
+      if (this.isRemark(cells, row)) return;
+      rewards.addText(reward, row);
+      rewards.set(k, Number.NaN);
+    }
     this.checkShape(cells, row);
-    if (!rewards.add(k, reward, row)) rewards.set(k, Number.NaN);
     this.times?.add(k, cells[header.time] ?? "", row);
     for (let i = 0; i < columns.length; i++)
       columns[i].add(k, cells[header.candidates[i]] ?? "", row);
