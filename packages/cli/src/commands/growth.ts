@@ -12,7 +12,7 @@ export function define(command: Command): void {
     .addOption(dbOption())
     .addOption(formatOption())
     .action(growth);
-  withExamples(withRedisOptions(command), "growth seasonal");
+  withExamples(withRedisOptions(command), "growth log-or-log-squared");
 }
 
 async function growth(

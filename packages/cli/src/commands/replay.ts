@@ -34,7 +34,7 @@ export function define(command: Command): void {
     .addOption(dbOption())
     .addOption(formatOption(REPLAY_FORMATS))
     .action(replay);
-  withExamples(command, "replay seasonal --cell n=100,swing=0 --replication 7 --policy ahdla");
+  withExamples(command, "replay seasonal --cell n=200,swing=0 --replication 7 --policy ahdla");
 }
 
 function replay(name: string, options: Options): Promise<void> {
