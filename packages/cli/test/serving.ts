@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { until } from "./servers.ts";
 
 export const TOKEN = "a-token-of-some-length";
@@ -11,11 +11,14 @@ export async function serving(server, token = "") {
   const get = (path) => fetch(url + path, { headers: { Authorization: `Bearer ${token}` } });
   const text = async (path) => (await get(path)).text();
   /** A page says what it has so far, so this asks until the words are there. */
-  async function shows(path, words) {
-    let page = "";
-    const read = async () => (page = (await text(path)).replace(/<style.*<\/style>/s, ""));
-    await expect.poll(read, { timeout: 150_000, interval: 250 }).toContain(words);
-    return page;
+  function shows(path, words) {
+    const check = async () => {
+      const page = (await text(path)).replace(/<style.*<\/style>/s, "");
+      expect(page).toContain(words);
+      return page;
+    };
+    // The global `expect.poll` loses track of its test when several run at once.
+    return vi.waitFor(check, { timeout: 150_000, interval: 250 });
   }
   return { ...server, url, get, text, shows };
 }
