@@ -41,6 +41,7 @@ test("a new user can init, plan, run, list and remove", async () => {
     /regret +se +95% interval/,
   );
   expect(here.list()).toEqual(["regretlab.db", "study.yaml"]);
+  expect((await here.json("plan study.yaml --set replications=15")).missing).toBe(60);
   expect(await here.out("plan study.yaml --set replications=15 --set policies=ahdla")).toContain(
     "4 cells × 1 policy × 15 replications. 20 of 60 results to compute",
   );

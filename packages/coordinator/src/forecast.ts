@@ -49,8 +49,8 @@ export async function forecast(
   const seconds = isAlike ? 4 * TRIAL_SECONDS : TRIAL_SECONDS;
   for (let at = 0; at < open.length; at += stride) {
     const [cell, gaps] = open[at];
-    // The first trial also pays for compiling, so it is done twice.
     const orders = ordersIn(study.solver === "highs" ? ENTRIES.highs : ENTRIES.short, cell);
+    // The first trial also pays for compiling, so it is done twice.
     if (at === 0) await tryCell(study, cell, gaps, { orders, seconds }, compute);
     const short = await tryCell(study, cell, gaps, { orders, seconds }, compute);
     const trial = isAlike ? short : await refined(short, study, cell, gaps, compute);
