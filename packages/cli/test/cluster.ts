@@ -29,7 +29,7 @@ export async function cluster({ onTestFinished }, study = LONG, redisFlags = [])
   let database = null;
   onTestFinished(() => database?.close());
   function query(sql) {
-    database ??= connect(join(here.path, "regretlab.db"), 60_000);
+    database ??= connect(join(here.path, "regretlab.db"), { timeout: 60_000 });
     return database.prepare(sql).pluck().get();
   }
 

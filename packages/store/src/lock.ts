@@ -13,7 +13,7 @@ function lockFile(store: string, study: string): string {
 /** Takes the lock and returns the function that frees it, unless another process has it. */
 export function tryLock(store: string, study: string): (() => void) | undefined {
   const file = lockFile(store, study);
-  const database = connect(file, 0);
+  const database = connect(file, { timeout: 0 });
   try {
     database.exec("PRAGMA journal_mode = MEMORY");
     database.exec("BEGIN IMMEDIATE");

@@ -2,7 +2,7 @@ import { closeSync, mkdirSync, openSync, readSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@regretlab/study";
-import Database from "better-sqlite3";
+import type Database from "better-sqlite3";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import { connect } from "./connection.ts";
 import { viewAsCurrent } from "./older.ts";
@@ -24,7 +24,7 @@ export function openDatabase(file: string): Database.Database {
   if (storeExists(file)) checkHeader(file);
   else mkdirSync(dirname(file), { recursive: true });
   // As a full path, no name has a special meaning to SQLite.
-  const database = connect(resolve(file), BUSY_MILLISECONDS);
+  const database = connect(resolve(file), { timeout: BUSY_MILLISECONDS });
   try {
     migrate(database, file);
     useWriteAheadLog(database);
@@ -43,7 +43,7 @@ export function openToRead(file: string): Database.Database {
   checkHeader(file);
   // Not SQLite's read-only mode: if that closed last, it would leave a run's results in the log,
   // and a copy of the store's file would lack them.
-  const database = connect(resolve(file), BUSY_MILLISECONDS, true);
+  const database = connect(resolve(file), { timeout: BUSY_MILLISECONDS, fileMustExist: true });
   try {
     const { migrations, format } = formatOf(database, file);
     if (format() < migrations.length) viewAsCurrent(database);
@@ -113,5 +113,5 @@ function useWriteAheadLog(database: Database.Database): void {
 }
 
 export function isBusy(error: unknown): boolean {
-  return error instanceof Database.SqliteError && error.code.startsWith("SQLITE_BUSY");
+  return error instanceof Error && "code" in error && String(error.code).startsWith("SQLITE_BUSY");
 }

@@ -152,12 +152,12 @@ test("a store uses the write-ahead log, and an empty file becomes one", () => {
   writeFileSync(file, "");
   expect(Store.openIfThere(file)).toBeUndefined();
   Store.open(file).close();
-  const database = connect(file, 0);
+  const database = connect(file, { timeout: 0 });
   expect(database.prepare("PRAGMA journal_mode").pluck().get()).toBe("wal");
   database.close();
 });
 
-const execute = (sql) => connect(file, 0).exec(sql).close();
+const execute = (sql) => connect(file, { timeout: 0 }).exec(sql).close();
 
 test.each([
   ["a text", () => writeFileSync(file, "my notes"), "not a regretlab store"],
@@ -188,7 +188,7 @@ test.each([
 });
 
 test("no connection or statement is left for V8 to free, which can abort Node 24", () => {
-  const database = connect(file, 0);
+  const database = connect(file, { timeout: 0 });
   expect(database.prepare("select 1")).toBe(database.prepare("select 1"));
   database.close();
   const source = new URL("../src/", import.meta.url);
@@ -204,7 +204,7 @@ test("a model's numbers are kept once, for as long as a study or the agenda name
   const text = "{ model: { file: rows.csv, capacity: 1 }, policies: [greedy] }";
   const { study: first, attached } = await readStudy(join(folder, "a"), { text });
   const store = open();
-  const database = connect(file, 0);
+  const database = connect(file, { timeout: 0 });
   onTestFinished(() => database.close());
   const kept = () => database.prepare("select count(*) from contents").pluck().get();
   store.startRun(first, ORIGIN);
