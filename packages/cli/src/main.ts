@@ -160,7 +160,9 @@ program.configureHelp({
 async function loadCommand(words: readonly string[]): Promise<void> {
   for (const word of words) {
     for (const [command, { load }] of listed) {
-      if (command.name() === word) return (await load()).define(command);
+      if (command.name() !== word) continue;
+      (await load()).define(command);
+      return (await import("./repeated-flags.ts")).guardRepeatedFlags(command);
     }
   }
 }

@@ -20,8 +20,10 @@ function parse(flag: string): { names: string[] | undefined; amounts: number[] }
     return amount >= 0 ? amount + 0 : fail(`${quote(text)} is not a number from 0 up`);
   });
   const names = pairs?.map((pair) => pair[1].trim());
-  const twice = names?.find((name, at) => placeOf(name, names) < at);
-  if (twice) fail(`${quote(twice)} is given twice`);
+  const twice = names?.find(
+    (name, at) => (amounts[placeOf(name, names)] ?? amounts[at]) !== amounts[at],
+  );
+  if (twice) fail(`${quote(twice)} is given twice, with different amounts`);
   return { names, amounts };
 }
 
