@@ -316,6 +316,9 @@ importers:
       '@stdlib/math-base-special-pow':
         specifier: ^0.3.1
         version: 0.3.1
+      '@stdlib/math-base-special-rempio2':
+        specifier: ^0.3.1
+        version: 0.3.1
       '@stdlib/stats-base-dists-beta-quantile':
         specifier: ^0.2.3
         version: 0.2.3

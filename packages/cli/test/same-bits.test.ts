@@ -1,7 +1,8 @@
 import { hash } from "node:crypto";
 import { existsSync } from "node:fs";
+import { build } from "esbuild";
 import { expect, test, vi } from "vitest";
-import { CLI, folder, STUDY } from "./folder.ts";
+import { CLI, folder, fromRoot, STUDY } from "./folder.ts";
 
 /** A few seconds of work, so that there is a middle to stop in. */
 const LONG = STUDY.replace("replications: 40", "replications: 5000");
@@ -140,3 +141,34 @@ test.runIf(existsSync("/dev/full"))(
     expect(await here.run("export small", piped("| head -1"))).toMatchObject({ code: 0, err: "" });
   },
 );
+
+/** Constants, and the functions whose every bit ECMAScript or IEEE 754 fixes. */
+const EXACT = /^Math\.([A-Z]\w*|abs|ceil|clz32|floor|fround|imul|max|min|round|sign|sqrt|trunc)$/;
+/** esbuild's helper for **, powers that are whole numbers, and the name that plug-ins are refused. */
+const HARMLESS = /__pow=Math\.pow|(__pow|Math\.pow)\((2,\d+\)|BigInt)|"Math\.random/g;
+
+test.each([
+  "simulation/src/index.ts",
+  "worker/src/thread.ts",
+  "study/src/index.ts",
+  "stats/src/precision.ts",
+  "store/src/index.ts",
+])("%s, with its libraries, uses no Math whose bits depend on the machine", async (entry) => {
+  const { outputFiles } = await build({
+    entryPoints: [fromRoot(`packages/${entry}`)],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    // These compute no number of ours.
+    external: ["better-sqlite3", "drizzle-orm", "zod"],
+    write: false,
+    legalComments: "none",
+    minifyWhitespace: true,
+    // Turns every ** into a call of __pow.
+    supported: { "exponent-operator": false },
+  });
+  const code = outputFiles[0].text.replace(HARMLESS, "");
+  const used = new Set(code.match(/\bMath(\.\w+|\[)|=Math[,;]|__pow\(/g));
+  expect(used).toContain("Math.sqrt");
+  expect([...used].filter((name) => !EXACT.test(name))).toEqual([]);
+});

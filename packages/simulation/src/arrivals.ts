@@ -5,6 +5,7 @@ import { fold } from "./formula/fold.ts";
 import { parseFormula } from "./formula/parse.ts";
 import { canonical, FormulaError } from "./formula/syntax.ts";
 import { countedHorizon, type Horizon } from "./horizon.ts";
+import { log } from "./math/exp-log.ts";
 import { type Model, valuesOf } from "./model.ts";
 import type { Uniforms } from "./stream.ts";
 
@@ -32,7 +33,7 @@ export function arrivalTimes({ n, most, placeAt }: Horizon, stream: Uniforms): F
   const times = new Float64Array(most);
   let position = 0;
   for (let count = 0; count < most; count++) {
-    position -= Math.log(1 - stream.uniform());
+    position -= log(1 - stream.uniform());
     if (position >= n) return times.subarray(0, count);
     times[count] = placeAt(position).t;
   }

@@ -11,6 +11,8 @@ export { parseFormula } from "./formula/parse.ts";
 export { type Formula, FormulaError, namesIn, nodesOf } from "./formula/syntax.ts";
 export { countedHorizon } from "./horizon.ts";
 export { type Instance, instancesOf } from "./instance.ts";
+export { exp, log } from "./math/exp-log.ts";
+export { portableMath } from "./math/portable.ts";
 export {
   DATA_DRAWS,
   type DataPath,

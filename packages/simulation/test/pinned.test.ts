@@ -1,6 +1,4 @@
 import { hash } from "node:crypto";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { DRAWS } from "../src/formula/draws.ts";
 import { FUNCTIONS } from "../src/formula/functions.ts";
@@ -98,22 +96,4 @@ test.each(Object.entries(REWARDS))("the rewards of %s keep their bits", async (n
     for (const options of variants) rewards.push((await play(instance, name, options)).reward);
   }
   expect(digest(rewards)).toBe(pinned);
-});
-
-test("nothing that feeds a result uses the built-in power, which differs between Nodes", async () => {
-  const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL("../src/index.ts", import.meta.url))],
-    bundle: true,
-    platform: "node",
-    // The cache takes powers only to choose the width of its indices.
-    external: ["highs", "zod", "lru-cache"],
-    write: false,
-    legalComments: "none",
-    minifyWhitespace: true,
-    // Turns every ** into Math.pow.
-    supported: { "exponent-operator": false },
-  });
-  const used = new Set(outputFiles[0].text.match(/(?<=\bMath\.)[a-z]\w*/g));
-  expect(used).toContain("exp");
-  expect(used).not.toContain("pow");
 });

@@ -1,4 +1,4 @@
-import { suggest, type Values } from "@regretlab/simulation";
+import { exp, log, suggest, type Values } from "@regretlab/simulation";
 import { checkName } from "./entry.ts";
 import { grouped, quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
@@ -122,7 +122,7 @@ function spread({ from, to, steps, scale }: Range): number[] {
     if (k === 0 || k === steps - 1) return k === 0 ? from : to;
     const share = k / (steps - 1);
     if (scale === "log") {
-      return Number(Math.exp((1 - share) * Math.log(from) + share * Math.log(to)).toPrecision(12));
+      return Number(exp((1 - share) * log(from) + share * log(to)).toPrecision(12));
     }
     const x = from + share * (to - from);
     return Math.abs(x) < 1e-12 * Math.abs(from) ? 0 : Number(x.toPrecision(12));

@@ -2,6 +2,7 @@ import pow from "@stdlib/math-base-special-pow";
 import betaQuantile from "@stdlib/stats-base-dists-beta-quantile";
 import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
+import { exp, log } from "../math/exp-log.ts";
 import type { Operation } from "./functions.ts";
 import { standardGammaQuantile, standardNormalQuantile } from "./quantiles.ts";
 import { FormulaError } from "./syntax.ts";
@@ -48,12 +49,12 @@ function fixedTruncnormal(mean: number, sd: number, low: number, high: number): 
 
 function lognormal(u: number, mu: number, sigma: number): number {
   if (!(sigma >= 0)) refuse("lognormal", "sigma ≥ 0", mu, sigma);
-  return Math.exp(normalQuantile(u, mu, sigma));
+  return exp(normalQuantile(u, mu, sigma));
 }
 
 function exponential(u: number, rate: number): number {
   if (!(rate > 0)) refuse("exponential", "rate > 0", rate);
-  return -Math.log(1 - u) / rate;
+  return -log(1 - u) / rate;
 }
 
 function beta(u: number, alpha: number, b: number): number {

@@ -1,4 +1,6 @@
 import pow from "@stdlib/math-base-special-pow";
+import { exp, log } from "../math/exp-log.ts";
+import { cos, sin } from "../math/sin-cos.ts";
 import { FormulaError, type Value } from "./syntax.ts";
 
 export interface Operation {
@@ -83,10 +85,10 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map([
   ["ceil", unary(Math.ceil)],
   ["round", unary((x) => Math.sign(x) * Math.round(Math.abs(x)))],
   ["sqrt", unary(Math.sqrt)],
-  ["exp", unary(Math.exp)],
-  ["log", unary(Math.log)],
-  ["sin", unary(Math.sin)],
-  ["cos", unary(Math.cos)],
+  ["exp", unary(exp)],
+  ["log", unary(log)],
+  ["sin", unary(sin)],
+  ["cos", unary(cos)],
   ["clamp", { apply: clamp, parameters: ["x", "low", "high"] }],
   ["sum", { apply: sum, parameters: ["[values]"] }],
   ["min", { apply: min, parameters: ["[values]"] }],

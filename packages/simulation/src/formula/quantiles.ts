@@ -1,6 +1,7 @@
 import gammaQuantile from "@stdlib/stats-base-dists-gamma-quantile";
 import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
+import { exp, log } from "../math/exp-log.ts";
 
 // Quantiles over the ranges where the library's are wrong.
 
@@ -8,11 +9,11 @@ import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
 export function standardNormalQuantile(p: number): number {
   if (!(p < 1e-3)) return normalQuantile(p, 0, 1);
   // log Φ is concave and this start is below the root, so Newton's method rises to it.
-  let z = -Math.sqrt(-2 * Math.log(p));
+  let z = -Math.sqrt(-2 * log(p));
   for (let step = 0; step < 5; step++) {
     const below = normalCdf(z, 0, 1);
-    const density = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
-    z -= Math.log(below / p) * (below / density);
+    const density = exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
+    z -= log(below / p) * (below / density);
   }
   return z;
 }

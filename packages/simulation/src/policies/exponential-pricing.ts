@@ -1,5 +1,6 @@
 import { type Orders, servedShares } from "@regretlab/lp";
 import * as z from "zod";
+import { exp } from "../math/exp-log.ts";
 import { toCome } from "./parts/to-come.ts";
 import { definePolicy, inOutline, step, ties } from "./policy.ts";
 
@@ -38,7 +39,7 @@ export const exponentialPricing = definePolicy({
         }
         for (let i = 0; i < m; i++) {
           const ahead = capacity[i] - stock[i] - planned[i];
-          price[i] = first[i] * Math.exp(Math.min(HIGHEST_LOG, rates[i] * ahead));
+          price[i] = first[i] * exp(Math.min(HIGHEST_LOG, rates[i] * ahead));
         }
         return price;
       },

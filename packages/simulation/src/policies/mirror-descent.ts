@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { exp } from "../math/exp-log.ts";
 import { definePolicy, step, ties } from "./policy.ts";
 
 /** A price of e to this power stops every order, and still leaves a·p finite. */
@@ -31,7 +32,7 @@ export const mirrorDescent = definePolicy({
           if (geometry === "scaled") price[i] = Math.max(0, price[i] - move / (d * d));
           else {
             logs[i] -= move;
-            price[i] = first * Math.exp(Math.min(HIGHEST_LOG, logs[i]));
+            price[i] = first * exp(Math.min(HIGHEST_LOG, logs[i]));
           }
         }
       },
