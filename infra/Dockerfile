@@ -1,10 +1,11 @@
-# The full image has the compilers that SQLite may need.
-FROM node:20-bookworm AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY . .
-RUN npm run setup && npm pack && npm install --global --allow-scripts=better-sqlite3 --prefix /opt/regretlab ./regretlab-*.tgz
+# A checkout is built as it is packed. An unpacked tarball is built already, and has no sources.
+RUN test -d packages || npm pkg delete scripts.prepare
+RUN npm pack && npm install --global --ignore-scripts --prefix /opt/regretlab ./regretlab-*.tgz
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 COPY --from=build /opt/regretlab /opt/regretlab
 ENV PATH=/opt/regretlab/bin:$PATH
 RUN mkdir /data && chown node:node /data

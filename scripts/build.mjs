@@ -11,6 +11,8 @@ const options = {
   format: "esm",
   target: "node20",
   external: Object.keys(dependencies),
+  // Drizzle imports the driver, which may be absent, and needs it only when given no connection.
+  alias: { "better-sqlite3": "data:text/javascript,export default null" },
   // Bundled CommonJS libraries require Node's own modules.
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
@@ -51,3 +53,11 @@ for (const name of readdirSync("dist")) {
 }
 cpSync("packages/store/src/migrations", "dist/migrations", { recursive: true });
 cpSync("packages/api/src/index.d.ts", "dist/index.d.ts");
+
+// As a dependency it would warn on Node 20, and make `npm ci` before npm 12 ask for Python and make.
+const [sqlite, copy] = ["packages/store/node_modules/better-sqlite3-13", "dist/better-sqlite3"];
+// Writing over a binary would crash a run that has loaded it.
+rmSync(copy, { recursive: true, force: true });
+for (const name of ["package.json", "LICENSE", "lib", "prebuilds"]) {
+  cpSync(`${sqlite}/${name}`, `${copy}/${name}`, { recursive: true });
+}

@@ -1,9 +1,17 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -23,8 +31,8 @@ const env = {
 };
 
 /** A process that does not end by itself fails at the limit. */
+const options = { cwd: project, env, encoding: "utf8", timeout: 150_000 };
 function start(program, words) {
-  const options = { cwd: project, env, encoding: "utf8", timeout: 150_000 };
   const { status, stdout, stderr } = spawnSync(program, words, options);
   expect(status, stdout + stderr).toBe(0);
   return stdout;
@@ -60,6 +68,78 @@ test("a new user can init and run, with either solver", () => {
   );
   expect(fast).toBeGreaterThan(0);
   expect(highs).toBe(fast);
+});
+
+const IS_RECENT = Number(process.versions.napi) >= 10;
+const OLD_SQLITE = join(project, "node_modules/better-sqlite3");
+const READY_SQLITE = join(installed, "dist/better-sqlite3");
+const SMALL_RUN = "run plug-in.yaml --set n=20 --set replications=2 --threads 1 --db small.db";
+
+/** Takes a file or a folder away for the rest of the test. */
+function hide(path) {
+  if (!existsSync(path)) return;
+  renameSync(path, `${path}-hidden`);
+  onTestFinished(() => renameSync(`${path}-hidden`, path));
+}
+
+/** Runs the command under a Node that claims to have this version of Node-API. */
+function underNapi(napi, line) {
+  write("napi.js", `Object.defineProperty(process.versions, "napi", { value: "${napi}" });`);
+  const words = ["--import", "./napi.js", join(installed, "dist/cli.js"), ...line.split(" ")];
+  return spawnSync(process.execPath, words, options);
+}
+
+test("a recent Node finds SQLite in the tarball, and npm need not build any", () => {
+  const fromBundle = createRequire(join(installed, "dist/cli.js"));
+  expect(fromBundle("#ready-sqlite").prototype).toHaveProperty("prepare");
+  const binary = fromBundle(join(READY_SQLITE, "lib/binding.js")).getPrebuildPath();
+  expect(binary).toContain(join(READY_SQLITE, "prebuilds"));
+  expect(JSON.stringify(fromBundle("../package.json").dependencies)).not.toContain("sqlite");
+});
+
+test.skipIf(IS_RECENT)("where the tarball's SQLite does not load, the compiled one serves", () => {
+  hide(join(READY_SQLITE, "prebuilds"));
+  expect(underNapi(10, SMALL_RUN)).toMatchObject({ status: 0 });
+});
+
+test("without SQLite there is one message with a cure, and what needs no store works", () => {
+  const expectRefusal = (napi, message) =>
+    expect(underNapi(napi, SMALL_RUN)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(new RegExp(`^error: ${message}\n$`)),
+    });
+  const line = `\n  npm run install --prefix ".*node_modules/better-sqlite3"`;
+  hide(join(OLD_SQLITE, "build"));
+  expectRefusal(9, `no SQLite is installed for Node .* Use Node 22.14 .*${line}`);
+  hide(join(READY_SQLITE, "prebuilds"));
+  expectRefusal(10, `the SQLite that comes with regretlab does not load here .*${line}`);
+  hide(OLD_SQLITE);
+  expectRefusal(9, "no SQLite .* and then install regretlab again.");
+
+  write("orders.csv", "reward,rooms\n3,1\n4,1\n");
+  expect(regretlab("solve orders.csv --capacity 1")).toContain("4");
+  expect(regretlab("backtest orders.csv --capacity 1 --policy greedy")).toContain("greedy");
+  expect(regretlab("worker --help")).toContain("--threads");
+  node("--input-type=module", "--eval", 'await import("regretlab")');
+});
+
+test("every link and path in the packed pages leads to something in the tarball", () => {
+  const packed = readdirSync(installed, { recursive: true });
+  const pages = packed.filter((name) => /\.(md|ya?ml)$/.test(name));
+  const targets = pages.flatMap((page) => {
+    const text = readFileSync(join(installed, page), "utf8");
+    const links = text.match(/(?<=\]\()(?!\w+:)[^)#\s]+/g) ?? [];
+    // A path is a word that names a file of the repository. Only a checkout can be worked on.
+    const paths = (text.match(/[\w.][\w./-]*\w/g) ?? []).filter(
+      (word) => /^[\w-]+\/|\.ya?ml$/.test(word) && existsSync(join(root, word)),
+    );
+    return [
+      ...links.map((link) => join(dirname(page), link)),
+      ...paths.filter((path) => !/^(packages|scripts|node_modules|pnpm)\b/.test(path)),
+    ].map((target) => ({ page, target }));
+  });
+  expect(targets).toContainEqual({ page: "docs/cluster.md", target: "infra/workers.sbatch" });
+  expect(targets.filter(({ target }) => !existsSync(join(installed, target)))).toEqual([]);
 });
 
 test("the dashboard finds its script and its reader", async () => {
