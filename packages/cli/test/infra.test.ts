@@ -69,6 +69,11 @@ test.concurrent("the commands of the systemd units make a cluster", async (conte
   await expectStudyRuns(all, start(all.here, "coordinator"));
 });
 
+test.each(["coordinator", "worker"])("the %s's unit leaves it a temporary folder", (unit) => {
+  // Both units make the system read-only. DynamicUser implies PrivateTmp.
+  expect(read(`infra/regretlab-${unit}.service`)).toMatch(/^(PrivateTmp|DynamicUser)=yes$/m);
+});
+
 test.concurrent("the SLURM script works, and leaves when idle", async (context) => {
   const all = await cluster(context, STUDY);
   install(all);
