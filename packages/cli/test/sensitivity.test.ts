@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { cluster } from "./cluster.ts";
-import { folder, records } from "./folder.ts";
+import { folder, fromRoot, records } from "./folder.ts";
 
 const GREEDY = `name: small
 grid: { n: 20 }
@@ -69,6 +70,28 @@ test("a draw that fails in every cell costs one replication, not the analysis", 
   );
   const [{ points, failed }] = JSON.parse(out).variances;
   expect([points, failed > 0]).toEqual([8, true]);
+});
+
+test("a stored Morris design of half steps keeps its effects, with a caution, until it is run again", async () => {
+  // Written by the release of format 4, with --set sensitivity.points=16.
+  const fixture = (name) => readFileSync(fromRoot(`packages/cli/test/fixtures/${name}`));
+  const here = folder({
+    "regretlab.db": fixture("old-morris.db"),
+    "s.yaml": fixture("old-morris.yaml"),
+  });
+  const report = () => here.out("report morris-ishigami:sensitivity --out -");
+  const old = await report();
+  expect(old).toContain("<td>11.6<td>[2.8, 16.3]");
+  expect(old).toContain("every step half of the range");
+  expect(old).toContain("The parameters are not ranked");
+  expect(old).toContain("This is the study as it was run");
+  expect(old).toContain("--set sensitivity.points=16");
+
+  const { computed, results } = await here.json("sensitivity s.yaml --set sensitivity.points=16");
+  // Only the three moved cells of each point are new.
+  expect(computed).toBe(16 * 3 * 2);
+  expect(results[1].muStar).toBeGreaterThan(3);
+  expect(await report()).not.toMatch(/half of the range|not ranked/);
 });
 
 test("a cluster gives this machine's bits for a design, and for a precision", async (context) => {

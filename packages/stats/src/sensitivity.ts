@@ -21,6 +21,8 @@ export interface Spread {
 
 /** The first two terms: the variance without the noise, and with it. */
 const [VARIANCE, OBSERVED, OWN] = [0, 1, 2];
+/** A mean squared step below this is the rounding of resampled zeros. */
+const NO_WEIGHT = 1e-12;
 
 export function sobolIndices(
   responses: Responses,
@@ -51,31 +53,39 @@ export function sobolIndices(
   return { variance, noise: terms.groups > 1 ? noise : NO_ESTIMATE, indices };
 }
 
-/** `steps` has, for each point and range, the share of the range that it was moved by. */
+/**
+ * Morris's elementary effects. `steps` has, for each point and range, the share of the range that
+ * it was moved by. Each effect is weighted by its step's square: a short step magnifies noise and
+ * jumps, which would otherwise have no finite variance. Equal steps give the plain means.
+ */
 export function morrisEffects(
   responses: Responses,
   steps: readonly (readonly number[])[],
   { confidence, uniform, rounding }: Resampling,
 ): Spread & { effects: { mu: Estimate; muStar: Estimate; sigma: Estimate }[] } {
   const [points, count, groups] = [responses.length, steps[0].length, responses[0][0].length];
-  const terms = new Terms(points, groups, OWN + 3 * count);
+  const terms = new Terms(points, groups, OWN + 4 * count);
   const change = addVariances(terms, responses, 1);
   const ones = new Float64Array(groups).fill(1);
   for (const [point, [a, ...moved]] of responses.entries()) {
     for (const [i, cell] of moved.entries()) {
-      const [at, step] = [OWN + 3 * i, steps[point][i]];
+      const [at, step] = [OWN + 4 * i, steps[point][i]];
       const whole = sum(subtract(cell, a, change));
       // With its own sign, a group's noise would always count as an effect.
       const sizes = change.map((own) => own * Math.sign(groups > 1 ? whole - own : own));
-      terms.addProduct(point, at, change, ones, 1 / step);
-      terms.addProduct(point, at + 1, sizes, ones, 1 / Math.abs(step));
-      terms.addProduct(point, at + 2, change, change, 1 / (step * step));
+      terms.addProduct(point, at, change, ones, step);
+      terms.addProduct(point, at + 1, sizes, ones, Math.abs(step));
+      terms.addProduct(point, at + 2, change, change, 1);
+      terms.addProduct(point, at + 3, ones, ones, step * step);
     }
   }
   const derive = (means: Float64Array): number[] => [
     ...spreadIn(means, rounding),
     ...steps[0].flatMap((_, i) => {
-      const [mu, muStar, square] = means.subarray(OWN + 3 * i);
+      const at = OWN + 4 * i;
+      // A range of whole numbers may not have moved at any point.
+      const weight = means[at + 3] > NO_WEIGHT ? means[at + 3] : Number.NaN;
+      const [mu, muStar, square] = means.subarray(at, at + 3).map((total) => total / weight);
       const variance = (Math.max(0, square - mu * mu) * points) / (points - 1);
       return [mu, Math.max(0, muStar), Math.sqrt(variance)];
     }),

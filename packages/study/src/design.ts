@@ -8,8 +8,8 @@ export const METHODS = ["sobol", "morris"] as const;
 
 /**
  * A design's cells come setting by setting of the other axes, and point by point. For Sobol a point
- * is A, B, and then A with each range in turn from B. For Morris it is A, and then A with each range
- * in turn moved by half its width.
+ * is A, B, and then A with each range in turn from B. For Morris, B is random and no cell: the
+ * radial design of Campolongo, Saltelli and Cariboni (2011), whose steps have every length.
  */
 export interface Design {
   readonly method: (typeof METHODS)[number];
@@ -67,14 +67,16 @@ export function expandDesign(
     const stream = streams(String(dimension));
     return new SobolCoordinate(dimension, () => stream.bits());
   });
+  const isSobol = design.method === "sobol";
+  // Two Sobol coordinates can share a binary digit at every point, which would hide that period.
+  const auxiliary = streams("auxiliary");
   const rows = Array.from({ length: design.points }, () => {
     const shares = coordinates.map((coordinate) => coordinate.uniform());
     const valuesOf = (share: (at: number) => number): number[] =>
       ranges.map(([name, range], at) => valueAt(name, range, share(at)));
-    const isSobol = design.method === "sobol";
     // With each range's two dimensions side by side, small designs err about half as much.
     const a = valuesOf((at) => shares[2 * at]);
-    const b = valuesOf((at) => (isSobol ? shares[2 * at + 1] : (shares[2 * at] + 0.5) % 1));
+    const b = valuesOf((at) => (isSobol ? shares[2 * at + 1] : auxiliary.uniform()));
     return [a, ...(isSobol ? [b] : []), ...b.map((value, at) => a.with(at, value))];
   }).flat();
   return settings.flatMap((setting) =>

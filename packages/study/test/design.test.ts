@@ -36,13 +36,21 @@ test("more points keep the cells that there were, and another seed does not", ()
   expect(designOf("seed=2").cells[0].params).not.toEqual(designOf().cells[0].params);
 });
 
-test("a range of n is whole, and Morris moves each name by half its range", () => {
-  const { cells } = designOf("sensitivity.ranges.n=[11, 14]", "sensitivity.method=morris");
-  const [a, stock, top, n] = cells.map(({ params }) => params);
-  expect(new Set(cells.map(({ params }) => params.n))).toEqual(new Set([11, 12, 13, 14]));
-  expect([stock.stock - a.stock, top.top - a.top, n.n - a.n].map(Math.abs)).toEqual(
-    [0.1, 0.5, 2].map((step) => expect.closeTo(step, 9)),
-  );
+test("a range of n is whole, and Morris moves one name at a time, by steps of all lengths", () => {
+  const settings = ["sensitivity.ranges.n=[11, 14]", "sensitivity.method=morris"];
+  const study = designOf(...settings);
+  const all = study.cells.map(({ params }) => params);
+  expect(new Set(all.map(({ n }) => n))).toEqual(new Set([11, 12, 13, 14]));
+  const steps = Array.from({ length: 8 }, (_, point) => {
+    const [a, stock, top] = all.slice(4 * point);
+    expect([stock, top]).toEqual([
+      { ...a, stock: stock.stock },
+      { ...a, top: top.top },
+    ]);
+    return Math.abs(top.top - a.top).toFixed(6);
+  });
+  expect(new Set(steps).size).toBe(8);
+  expect(keysOf(designOf(...settings, "sensitivity.points=9")).slice(0, 32)).toEqual(keysOf(study));
 });
 
 test("a zipped axis may be replaced, a setting excluded, and a precision gives its min", () => {

@@ -1,5 +1,6 @@
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
+import { HALF_STEPS, hasHalfSteps } from "../sensitivity/half-steps.ts";
 import type { Effect, Sensitivity } from "../sensitivity/sensitivity.ts";
 import { percent } from "../wording.ts";
 import { linearAxis, zeroAxis } from "./axis.ts";
@@ -67,6 +68,7 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
   const caption = [
     about,
     `Lines are ${percent(study.confidence)} intervals, and the number at the right is the filled point's.`,
+    hasHalfSteps(study) && HALF_STEPS,
     held,
     method === "morris" && shown.length > 1 && "Each panel has its own scale.",
     leftOut(shown.length, subjects.length, "policies and settings that have estimates"),

@@ -1,4 +1,5 @@
 import { grouped } from "@regretlab/study";
+import { HALF_STEPS, hasHalfSteps } from "../sensitivity/half-steps.ts";
 import type { Analyses, Part } from "./analyses.ts";
 import { rerunCommand } from "./reproduce.ts";
 import { counted } from "./words.ts";
@@ -19,6 +20,9 @@ export function cautionsOf({ regrets, theory, sensitivity }: Analyses, db?: stri
     `${grouped(count)} of ${counted(rows.length, "estimate")}`;
   return [
     ...[regrets, theory, sensitivity].flatMap((part) => (part ? stateOf(part, db) : [])),
+    sensitivity !== undefined &&
+      hasHalfSteps(sensitivity.study) &&
+      `${HALF_STEPS} For steps of every length: ${rerunCommand(sensitivity, [], db)}`,
     unsolved > 0 && `The population problem has no solution in ${counted(unsolved, "cell")}.`,
     doubted > 0 &&
       `The interval is doubtful for ${among(doubted)}: the replications are few, skewed or all alike. More replications would help.`,

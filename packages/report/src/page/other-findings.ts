@@ -1,5 +1,6 @@
 import type { Estimate } from "@regretlab/stats";
 import { describeCell, grouped } from "@regretlab/study";
+import { hasHalfSteps } from "../sensitivity/half-steps.ts";
 import type { Effect } from "../sensitivity/sensitivity.ts";
 import { toError } from "../theory/text.ts";
 import { listed } from "../wording.ts";
@@ -9,7 +10,9 @@ import { counted, estimateText, NAMED, placeText, someOf } from "./words.ts";
 /** The policies, or settings, that get a sentence each. */
 const SUBJECTS = 3;
 
-export function sensitivityFindings({ sensitivity, design }: SensitivityPart): string[] {
+export function sensitivityFindings({ study, sensitivity, design }: SensitivityPart): string[] {
+  if (hasHalfSteps(study))
+    return ["The parameters are not ranked, as this design's fixed step may hide one of them."];
   const { results, variances } = sensitivity;
   const measure = design.method === "sobol" ? "total Sobol index" : "mean absolute effect";
   const hasSettings = new Set(variances.map(({ params }) => describeCell(params))).size > 1;

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { Run, Store } from "@regretlab/store";
 import { grouped } from "@regretlab/study";
 import { commandLine } from "../command-line.ts";
+import { hasHalfSteps } from "../sensitivity/half-steps.ts";
 import { rounded } from "../text.ts";
 import { listed } from "../wording.ts";
 import type { Family, Kind, Member } from "./family.ts";
@@ -77,6 +78,7 @@ export function reproductionHtml({ members }: Family, store: Store): Html {
     return html`${members.length > 1 && html`<h3>${TITLES[member.kind]}</h3>`}
 ${isNew ? textHtml(source, member) : html`<p>From the same text:</p>`}
 <pre class="command">${rerunCommand(member)}</pre>
+${hasHalfSteps(member.study) && html`<p>This now runs the radial design, so its effects will differ from those above.</p>`}
 <dl>${factsOf(member, runs).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
   })}`;
 }

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { Run, Store } from "@regretlab/store";
 import {
+  cellsAtAPoint,
   type Handed,
   InputError,
   isFile,
@@ -88,9 +89,12 @@ function gives(source: Handed, stored: Study): boolean {
   if (parsed?.cells.length !== stored.cells.length) return false;
   const head = ({ replications, precision, confidence, design }: Study): string =>
     JSON.stringify([replications, precision, confidence, design]);
+  // A Morris design from before the radial one shares only the first cell of each point with it.
+  const stride = stored.design?.method === "morris" ? cellsAtAPoint(stored.design) : 1;
   return (
     head(parsed) === head(stored) &&
     stored.cells.every(({ params, problem, policies }, at) => {
+      if (at % stride > 0) return true;
       const own = parsed.cells[at];
       return (
         stored.axes.every((name) => own.params[name] === params[name]) &&
