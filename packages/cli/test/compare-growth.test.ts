@@ -9,8 +9,8 @@ test("with the shock, ahdla's regret grows as n, and single-sample's slower than
   await here.out(["run", fromRoot("experiments/example-1.yaml"), "--threads", "1", ...sets]);
   const [single, ahdla] = (await here.json("growth example-1")).results;
   expect(Math.abs(ahdla.exponent.mean - 1)).toBeLessThan(0.06);
-  expect(single.fits.map(({ form }) => form)).toEqual(["log", "log2", "sqrt", "linear"]);
-  expect(single.fits.map(({ pValue }) => pValue < 0.05)).toEqual([false, false, true, true]);
+  expect(single.fits.map(({ form }) => form)).toEqual(["log", "log2", "sqrt", "linear", "bounded"]);
+  expect(single.fits.map(({ pValue }) => pValue < 0.05)).toEqual([false, false, true, true, true]);
   expect(single.verdict).toContain("The data reject √n and n");
 
   const rows = records(await here.out("compare example-1 --baseline ahdla --format csv"));

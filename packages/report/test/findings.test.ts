@@ -9,6 +9,7 @@ import { cautionsOf } from "../src/page/cautions.ts";
 import { memberOf } from "../src/page/family.ts";
 import { regretFindings } from "../src/page/findings.ts";
 import { sensitivityFindings, theoryFindings } from "../src/page/other-findings.ts";
+import { regretSections } from "../src/page/sections.ts";
 import { filled, filledWith } from "./filled.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];
@@ -80,6 +81,22 @@ test("tells logarithmic growth from a root, and says which setting it speaks of"
   const { findings } = await said(filled(keys, regret));
   expect(findings).toMatch(/greedy's regret from n = 10 to 10,000, at x = 1 .*only log n fits/);
   expect(findings).toMatch(/(0\.500|0\.499)\d* \[.*\] for ahdla/);
+});
+
+test("neither findings nor figures single out a form that the exponent contradicts", async () => {
+  // Algorithm 1 with five resources, whose regret is proved to be O(log² n).
+  const seen = { 100: [6.8, 0.23], 316: [9.79, 0.28], 1000: [15.02, 0.38], 3164: [22.55, 0.44] };
+  const regret = ({ n }, _, r) => seen[n][0] + (r % 2 ? 1 : -1) * seen[n][1] * Math.sqrt(149);
+  const keys = { grid: { n: Object.keys(seen).map(Number) }, replications: 150 };
+  const { findings, analyses } = await said(filled(keys, regret));
+  const [{ fits, conclusion }] = analyses.regrets.growth.results;
+  expect(fits.filter(({ rejected }) => !rejected)).toMatchObject([{ form: "sqrt" }]);
+  expect(conclusion).toEqual({ outcome: "too short", forms: [] });
+  expect(findings).toMatch(/too short to tell.* The exponent is 0\.35/);
+  expect(findings).not.toContain("√n");
+  const figures = regretSections(analyses.regrets, [], "s", "s.db").flatMap((one) => one.figures);
+  for (const id of ["growth", "growth-forms"])
+    expect(figures.find((one) => one.id === id).svg("paper")).toContain("too short to tell");
 });
 
 test("the report's one walk gives what results, compare and growth give", async () => {

@@ -11,9 +11,11 @@ test.each([
     ({ n }, r) => 9 + Math.log(n) + 3 * noise(r),
     "reject √n and n, and cannot tell log n from log² n",
   ],
-  [(_, r) => 5 + noise(r), "cannot tell log n, log² n, √n and n apart. They show no growth"],
+  [(_, r) => 5 + noise(r), "The data show no growth"],
   [({ n }, r) => 20 - Math.log(n) + noise(r), "Regret falls as n grows."],
-  [({ n }, r) => 5 + (n * n) / 3000 + noise(r), "n comes closest. The exponent is"],
+  [({ n }, r) => n + 2 * Math.sqrt(n) + noise(r), "reject every form; n comes closest."],
+  [({ n }, r) => 5 + (n * n) / 3000 + noise(r), "No form is singled out"],
+  [({ n }, r) => 9 - 60 / n + noise(r) / 4, "only bounded regret fits."],
   [(_, r) => 1e-11 * (r % 2), "There is no regret at any horizon"],
   [({ n }, r) => (n > 100 && r > 1 ? undefined : n + r), "Too few horizons"],
 ])("%s is put in words", async (regret, words) => {

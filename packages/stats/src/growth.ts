@@ -4,11 +4,14 @@ import { fitLine, type Line, type Point } from "./line.ts";
 /** Two horizons lie on a line of any form. */
 export const FEWEST_HORIZONS = 3;
 
-const SHAPES = {
+/** Each form is intercept + slope × shape. */
+export const SHAPES = {
   log: (n: number): number => Math.log(n),
   log2: (n: number): number => Math.log(n) * Math.log(n),
   sqrt: (n: number): number => Math.sqrt(n),
   linear: (n: number): number => n,
+  // It rises, as the others do, and the intercept is its limit.
+  bounded: (n: number): number => -1 / n,
 };
 
 export type Form = keyof typeof SHAPES;

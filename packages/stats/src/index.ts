@@ -14,7 +14,9 @@ export {
   type Horizon,
   hasRegret,
   hasSpread,
+  SHAPES,
 } from "./growth.ts";
+export { type Conclusion, closestFit, concludeGrowth } from "./growth-conclusion.ts";
 export { type Corrected, corrected, mayBeBest } from "./multiple.ts";
 export {
   countForSkew,

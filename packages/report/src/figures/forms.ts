@@ -1,7 +1,7 @@
 import type { Form } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
 import type { Growth, GrowthRow } from "../growth/growth.ts";
-import { FORM_NAMES } from "../growth/words.ts";
+import { conclusionLabel, FORM_NAMES } from "../growth/words.ts";
 import { percent } from "../wording.ts";
 import { linearAxis, parameterAxis } from "./axis.ts";
 import {
@@ -27,11 +27,12 @@ const STYLES: Readonly<Record<Form, Style>> = {
   log2: { ink: "text", dash: "6 3" },
   sqrt: { ink: "muted", dash: "1.5 2.5" },
   linear: { ink: "muted", dash: "8 2.5 1.5 2.5" },
+  bounded: { ink: "text", dash: "3.5 2" },
 };
 const WIDTH = 1.2;
 const MOST_HORIZONS = 40;
 
-/** The two logarithms always, and a power of n unless it is both rejected and not the closest. */
+/** The two logarithms always, and another form unless it is both rejected and not the closest. */
 function fitsIn(row: GrowthRow): Fit[] {
   const closest = closestIn(row);
   return row.fits.filter((fit) => fit.form.startsWith("log") || !fit.rejected || fit === closest);
@@ -72,7 +73,7 @@ export function formFigures(study: Study, { results }: Growth): Figure[] {
       title: [policy, nameOf(params)].filter(Boolean).join(" at "),
       params,
       keys: [
-        markerKey("mean regret", own.style),
+        markerKey(`mean regret: ${conclusionLabel(row.conclusion)}`, own.style),
         ...fits.map((fit) => lineKey(labelOf(fit), STYLES[fit.form], WIDTH)),
       ],
       curves: [...lines, own],
@@ -84,7 +85,7 @@ export function formFigures(study: Study, { results }: Growth): Figure[] {
     caption: [
       `Mean regret with its ${percent(study.confidence)} interval, and the fitted curves a + b f(n).`,
       "On these axes log n is a straight line, and log² n bends upwards.",
-      "√n and n are drawn where they are closest or not rejected; p is that of the lack-of-fit test.",
+      "√n, n and bounded regret are drawn where they are closest or not rejected; p is that of the lack-of-fit test.",
       held,
       leftOut(shown.length, settings.length, "settings of the other axes"),
       leftOut(policies.length, all.length, "policies, the first in the study"),

@@ -1,10 +1,10 @@
-import type { Form } from "@regretlab/stats";
+import { closestFit, SHAPES } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
 import type { Row } from "../estimates.ts";
 import type { Growth, GrowthRow } from "../growth/growth.ts";
-import { FORM_NAMES } from "../growth/words.ts";
+import { conclusionLabel, FORM_NAMES } from "../growth/words.ts";
 import { seriesAlong } from "../series.ts";
-import { listed, percent } from "../wording.ts";
+import { percent } from "../wording.ts";
 import { extentOf, logAxis, parameterAxis } from "./axis.ts";
 import { cautionsOn, evenly, finderOf, leftOut, MOST_PANELS, regretIn } from "./choose.ts";
 import { curvesFigure, curvesOf, pointsIn, slotsFor } from "./curves.ts";
@@ -15,32 +15,11 @@ import { stylesOf } from "./style.ts";
 
 export type Fit = GrowthRow["fits"][number];
 
-const SHAPES: Readonly<Record<Form, (n: number) => number>> = {
-  log: Math.log,
-  log2: (n) => Math.log(n) * Math.log(n),
-  sqrt: Math.sqrt,
-  linear: (n) => n,
-};
 const STEPS = 24;
 const MOST_HORIZONS = 12;
 
 export function closestIn(row: GrowthRow | undefined): Fit | undefined {
-  const fits =
-    row?.fits.filter(({ misfit, slope }) => misfit !== null && slope.mean !== null) ?? [];
-  return fits.toSorted((a, b) => Number(a.misfit) - Number(b.misfit))[0];
-}
-
-/** The closest form is not the only one that fits, and the legend must not suggest so. */
-function nameOf(row: GrowthRow | undefined): string {
-  const fit = closestIn(row);
-  if (!(row && fit)) return "no fit";
-  if (fit.slope.mean === 0 && fit.intercept.mean === 0) return "no regret";
-  if (fit.rejected) return `none fits (${FORM_NAMES[fit.form]} is closest)`;
-  const others = row.fits.filter((one) => one !== fit && one.rejected === false);
-  const rivals = others.map(({ form }) => FORM_NAMES[form]).join(", ");
-  const isGrowing = [fit, ...others].some(({ slope }) => Number(slope.low) > 0);
-  const aside = isGrowing ? rivals && `or ${rivals}` : "no growth shown";
-  return aside ? `${FORM_NAMES[fit.form]} (${aside})` : FORM_NAMES[fit.form];
+  return row && closestFit(row.fits);
 }
 
 /** The fit, from the first estimate to the last. */
@@ -53,7 +32,7 @@ export function fittedCurve(
     const x = Number((from * Math.exp((at / STEPS) * Math.log(to / from))).toPrecision(8));
     return { x, mean: Number(intercept.mean) + Number(slope.mean) * SHAPES[form](x) };
   });
-  return { name: `a + b ${FORM_NAMES[form]}`, points };
+  return { name: form === "bounded" ? "a − b / n" : `a + b ${FORM_NAMES[form]}`, points };
 }
 
 /** Where the fit falls far below the estimates, it would only stretch the log axis. */
@@ -98,9 +77,11 @@ export function growthFigures(study: Study, rows: readonly Row[], growth: Growth
       const line = curve(policy, fitted.name, inSight(fitted.points, points));
       return [{ ...line, style: { ...line.style, marker: undefined }, width: 1.2 }, own];
     });
-    const keys = slot.policies.map((policy) =>
-      lineKey(`${policy}: ${nameOf(growthAt(params, policy))}`, styleOf(policy), 1.2),
-    );
+    const keys = slot.policies.map((policy) => {
+      const row = growthAt(params, policy);
+      const label = row ? conclusionLabel(row.conclusion) : "no fit";
+      return lineKey(`${policy}: ${label}`, styleOf(policy), 1.2);
+    });
     return { ...slot, keys, curves };
   });
   const longest = Math.max(...slots.map(({ setting }) => setting.cells.length));
@@ -109,8 +90,8 @@ export function growthFigures(study: Study, rows: readonly Row[], growth: Growth
     title: "Fitted growth",
     caption: [
       `Mean regret with its ${percent(study.confidence)} interval, and the closest of the curves ` +
-        `a + b f(n), where f is one of ${listed(Object.values(FORM_NAMES))}.`,
-      "The legend names that f, and any other that the data do not reject.",
+        "a + b f(n), where f is log n, log² n, √n, n or, for bounded regret, −1 / n.",
+      "The legend says what the fits show; a close curve alone does not establish its form.",
       pointsIn(scenes).some(({ mean }) => mean === null) &&
         "What has no estimate, and a curve that falls far below its estimates, is not drawn.",
       ...notes,

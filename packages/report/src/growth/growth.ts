@@ -1,4 +1,6 @@
 import {
+  type Conclusion,
+  concludeGrowth,
   type Estimate,
   FEWEST_HORIZONS,
   fitGrowth,
@@ -27,6 +29,8 @@ export interface GrowthRow extends GrowthFit {
   readonly params: Cell["params"];
   readonly policy: string;
   readonly horizons: readonly HorizonRow[];
+  readonly conclusion: Conclusion;
+  /** The conclusion in words. */
   readonly verdict: string;
   readonly notes: readonly string[];
 }
@@ -69,7 +73,8 @@ export async function growthOf(
       `${listed(["n", ...zipped])} move together, so this is the growth along their joint path.`,
     study.nodeLimit !== undefined &&
       'Regret is against a bound on the integer optimum, so any growth of "gap" is in the fits.',
-    "A form that is not rejected is not proved, and none says what lies beyond these horizons.",
+    "A form that is not rejected is not proved, a rejected one may lack only a term of lower order, " +
+      "and none says what lies beyond these horizons.",
   ].filter((note) => note !== false);
   return { study: study.name, confidence, zipped, results, notes };
 }
@@ -91,8 +96,10 @@ function fitted(
       : [{ n, mean, se, count, rounding: read[at].rounding }];
   });
   const { exponent, fits, powerLaw } = fitGrowth(usable, confidence);
-  const verdict = verdictOn({ exponent, fits, powerLaw }, usable);
-  return { exponent, fits, powerLaw, horizons, verdict, notes: notesOn(horizons, usable) };
+  const fit = { exponent, fits, powerLaw };
+  const conclusion = concludeGrowth(fit, usable);
+  const verdict = verdictOn(fit, conclusion, usable.length);
+  return { ...fit, horizons, conclusion, verdict, notes: notesOn(horizons, usable) };
 }
 
 /** Refuses a study that could give no fit even when it is done. */

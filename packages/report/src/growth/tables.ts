@@ -5,20 +5,20 @@ import { flagText, intervalText, PARTS, percent, pValueText } from "../wording.t
 import type { Growth, GrowthRow } from "./growth.ts";
 import { FORM_NAMES } from "./words.ts";
 
-/** Every number in full, for CSV: a row for each form, with the exponent repeated. */
+/** Every number in full, for CSV: a row for each form, with the exponent and the conclusion repeated. */
 export function fullGrowth({ results }: Growth): Grid {
   const columns = (name: string): string[] => PARTS.map((part) => `${name}_${part}`);
   const parts = (estimate: Estimate): Value[] => PARTS.map((part) => estimate[part]);
   const header = [
     ...[...Object.keys(results[0].params), "policy", "form"],
     ...[...columns("slope"), ...columns("intercept"), "p_value", "rejected"],
-    ...[...columns("exponent"), "power_law_p_value"],
+    ...[...columns("exponent"), "power_law_p_value", "conclusion", "conclusion_forms"],
   ];
-  const rows = results.flatMap(({ params, policy, fits, exponent, powerLaw }) =>
+  const rows = results.flatMap(({ params, policy, fits, exponent, powerLaw, conclusion }) =>
     fits.map(({ form, slope, intercept, pValue, rejected }) => [
       ...[...Object.values(params), policy, form],
       ...[...parts(slope), ...parts(intercept), pValue, flagText(rejected)],
-      ...[...parts(exponent), powerLaw.pValue],
+      ...[...parts(exponent), powerLaw.pValue, conclusion.outcome, conclusion.forms.join(" ")],
     ]),
   );
   return [header, ...rows];
@@ -31,7 +31,7 @@ export function readableGrowth({ results, confidence }: Growth, round: Rounding)
   const test = (
     { pValue, rejected }: Omit<GrowthRow["powerLaw"], "halves">,
     no: string,
-  ): Value[] => [pValueText(pValue), rejected === null ? null : (rejected && no) || "fits"];
+  ): Value[] => [pValueText(pValue), rejected === null ? null : (rejected && no) || "not rejected"];
   const header = [
     ...[...Object.keys(results[0].params), "policy", "form"],
     ...["slope", interval, "intercept", interval, "lack-of-fit p", "verdict"],

@@ -1,4 +1,5 @@
 import {
+  type Conclusion,
   FEWEST_HORIZONS,
   type Form,
   type GrowthFit,
@@ -16,46 +17,56 @@ export const FORM_NAMES: Readonly<Record<Form, string>> = {
   log2: "log² n",
   sqrt: "√n",
   linear: "n",
+  bounded: "bounded",
 };
 
-type Fits = GrowthFit["fits"];
+const named = (forms: readonly Form[]): string =>
+  listed(forms.map((form) => (form === "bounded" ? "bounded regret" : FORM_NAMES[form])));
 
-const named = (fits: Fits): string => listed(fits.map(({ form }) => FORM_NAMES[form]));
-
-/** What the data say of the growth, in sentences. */
-export function verdictOn(fit: GrowthFit, usable: readonly Horizon[]): string {
-  if (usable.length < FEWEST_HORIZONS) {
+/** The conclusion in sentences. `horizons` counts those that could be used. */
+export function verdictOn(fit: GrowthFit, conclusion: Conclusion, horizons: number): string {
+  if (conclusion.outcome === "too few") {
     return (
       `Too few horizons: a fit needs ${FEWEST_HORIZONS} with two or more replications each, ` +
-      `and this has ${usable.length}.`
+      `and this has ${horizons}.`
     );
   }
-  if (!usable.some(hasRegret)) return "There is no regret at any horizon, and so no exponent.";
-  return [...onForms(fit.fits), onExponent(fit)].join(" ");
+  if (conclusion.outcome === "no regret")
+    return "There is no regret at any horizon, and so no exponent.";
+  return `${onForms(fit, conclusion)} ${onExponent(fit)}`;
 }
 
-function onForms(fits: Fits): string[] {
-  const rejected = fits.filter((fit) => fit.rejected);
-  const kept = fits.filter((fit) => !fit.rejected);
-  if (kept.length === 0) {
-    const closest = fits.reduce((a, b) => (Number(b.misfit) < Number(a.misfit) ? b : a));
-    const falling = Number(closest.slope.high) < 0 ? ", with a falling slope" : "";
-    return [`The data reject ${named(fits)}; ${named([closest])} comes closest${falling}.`];
+function onForms({ fits }: GrowthFit, { outcome, forms }: Conclusion): string {
+  if (outcome === "falls") return "Regret falls as n grows.";
+  if (outcome === "no growth") return "The data show no growth: regret may be bounded.";
+  if (forms.length === 0) {
+    return "No form is singled out: the horizons are too short to tell, or the growth has another form.";
   }
-  const pair = `${named(kept.slice(0, 1))} from ${named(kept.slice(1))}`;
-  const rest = kept.length === 2 ? pair : `${named(kept)} apart`;
-  const start = `The data reject ${rejected.length > 0 ? named(rejected) : "no form"}`;
-  const sentences = [
-    kept.length === 1
-      ? `${start}; only ${named(kept)} fits.`
-      : `${start}, and cannot tell ${rest}.`,
-  ];
-  // A form also fits regret that does not grow at all.
-  if (kept.every(({ slope }) => Number(slope.high) < 0)) sentences.push("Regret falls as n grows.");
-  else if (!kept.some(({ slope }) => Number(slope.low) > 0)) {
-    sentences.push("They show no growth: regret may be constant.");
-  }
-  return sentences;
+  const rejected = fits.filter((fit) => fit.rejected && fit.form !== "bounded");
+  const start = `The data reject ${named(rejected.map(({ form }) => form)) || "no form of growth"}`;
+  if (outcome === "fits") return `${start}; only ${named(forms)} fits.`;
+  if (outcome === "closest") return `The data reject every form; ${named(forms)} comes closest.`;
+  const [first, ...others] = forms;
+  const rest =
+    others.length === 1 ? `${named([first])} from ${named(others)}` : `${named(forms)} apart`;
+  const why =
+    outcome === "too short" ? " The horizons are too short to tell with these replications." : "";
+  return `${start}, and cannot tell ${rest}.${why}`;
+}
+
+/** The conclusion in a few words, for a legend. */
+export function conclusionLabel({ outcome, forms }: Conclusion): string {
+  const names = forms.map((form) => FORM_NAMES[form]).join(" or ");
+  return {
+    "too few": "no fit",
+    "no regret": "no regret",
+    falls: "falls",
+    "no growth": "no growth shown",
+    "too short": "horizons too short to tell",
+    "cannot tell": names,
+    fits: names,
+    closest: `none fits (${names} is closest)`,
+  }[outcome];
 }
 
 function onExponent({ exponent, powerLaw }: GrowthFit): string {

@@ -198,8 +198,7 @@ function onGrowth({ results, zipped }: Growth, cell: Row["params"]): string | un
   return [
     `The growth of ${first.policy}'s regret ${span}${along}${place}: ${lowered(first.verdict)}`,
     rest,
-    first.fits.filter(({ rejected }) => !rejected).length === 1 &&
-      "A form that fits is not proved.",
+    first.conclusion.outcome === "fits" && "A form that fits is not proved.",
     isDoubted && "The replications are few or skewed, so these tests may reject too often.",
   ]
     .filter(Boolean)
