@@ -55,7 +55,7 @@ cpSync("packages/store/src/migrations", "dist/migrations", { recursive: true });
 cpSync("packages/api/src/index.d.ts", "dist/index.d.ts");
 
 // As a dependency it would warn on Node 20, and make `npm ci` before npm 12 ask for Python and make.
-const [sqlite, copy] = ["packages/store/node_modules/better-sqlite3-13", "dist/better-sqlite3"];
+const [sqlite, copy] = ["packages/store/node_modules/better-sqlite3-13", "dist/better-sqlite3-13"];
 // Writing over a binary would crash a run that has loaded it.
 rmSync(copy, { recursive: true, force: true });
 for (const name of ["package.json", "LICENSE", "lib", "prebuilds"]) {

@@ -72,7 +72,7 @@ test("a new user can init and run, with either solver", () => {
 
 const IS_RECENT = Number(process.versions.napi) >= 10;
 const OLD_SQLITE = join(project, "node_modules/better-sqlite3");
-const READY_SQLITE = join(installed, "dist/better-sqlite3");
+const READY_SQLITE = join(installed, "dist/better-sqlite3-13");
 const SMALL_RUN = "run plug-in.yaml --set n=20 --set replications=2 --threads 1 --db small.db";
 
 /** Takes a file or a folder away for the rest of the test. */
@@ -89,12 +89,10 @@ function underNapi(napi, line) {
   return spawnSync(process.execPath, words, options);
 }
 
-test("a recent Node finds SQLite in the tarball, and npm need not build any", () => {
-  const fromBundle = createRequire(join(installed, "dist/cli.js"));
-  expect(fromBundle("#ready-sqlite").prototype).toHaveProperty("prepare");
-  const binary = fromBundle(join(READY_SQLITE, "lib/binding.js")).getPrebuildPath();
-  expect(binary).toContain(join(READY_SQLITE, "prebuilds"));
-  expect(JSON.stringify(fromBundle("../package.json").dependencies)).not.toContain("sqlite");
+test("the tarball has a SQLite for this machine, and depends on none that must be built", () => {
+  const load = createRequire(join(installed, "package.json"));
+  expect(load(join(READY_SQLITE, "lib/binding.js")).getPrebuildPath()).toContain(READY_SQLITE);
+  expect(JSON.stringify(load("./package.json").dependencies)).not.toContain("sqlite");
 });
 
 test.skipIf(IS_RECENT)("where the tarball's SQLite does not load, the compiled one serves", () => {
@@ -112,7 +110,7 @@ test("without SQLite there is one message with a cure, and what needs no store w
   hide(join(OLD_SQLITE, "build"));
   expectRefusal(9, `no SQLite is installed for Node .* Use Node 22.14 .*${line}`);
   hide(join(READY_SQLITE, "prebuilds"));
-  expectRefusal(10, `the SQLite that comes with regretlab does not load here .*${line}`);
+  expectRefusal(10, `the SQLite that comes with .* not load here .*better_sqlite3.node.*${line}`);
   hide(OLD_SQLITE);
   expectRefusal(9, "no SQLite .* and then install regretlab again.");
 

@@ -9,7 +9,8 @@ const load = createRequire(import.meta.url);
 
 // Version 13 needs Node-API 10, from Node 22.14 on. Before that it crashes, and does not throw.
 const IS_RECENT = Number(process.versions.napi) >= 10;
-const DRIVERS = IS_RECENT ? ["#ready-sqlite", "better-sqlite3"] : ["better-sqlite3"];
+const READY = import.meta.url.endsWith(".ts") ? "better-sqlite3-13" : "./better-sqlite3-13";
+const DRIVERS = IS_RECENT ? [READY, "better-sqlite3"] : ["better-sqlite3"];
 
 // Two copies of SQLite in a process break each other's file locks, so installs share the first.
 const FIRST = Symbol.for("regretlab.sqlite");
