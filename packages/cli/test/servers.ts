@@ -47,11 +47,12 @@ export function kill({ child, ended }, signal = "SIGKILL") {
 }
 
 /** A cable to Redis. Cut, it drops all bytes and closes nothing, as a dead switch does. */
-export async function startCable(port, onFinished) {
+export async function startCable(port, onFinished, bytesPerSecond = Infinity) {
   const sockets = new Set();
   let isCut = false;
+  let target = port;
   const server = createServer((near) => {
-    const far = connect(port, "127.0.0.1");
+    const far = connect(target, "127.0.0.1");
     let isDead = false;
     for (const [from, to] of [
       [near, far],
@@ -62,6 +63,10 @@ export async function startCable(port, onFinished) {
       from.on("data", (bytes) => {
         isDead ||= isCut;
         if (!isDead) to.write(bytes);
+        const milliseconds = (1000 * bytes.length) / bytesPerSecond;
+        if (milliseconds < 10) return;
+        from.pause();
+        setTimeout(() => from.resume(), milliseconds);
       });
       from.on("close", () => isDead || isCut || to.destroy());
     }
@@ -75,5 +80,7 @@ export async function startCable(port, onFinished) {
     url: urlOf(server.address().port),
     cut: () => (isCut = true),
     mend: () => (isCut = false),
+    /** Only new connections follow, as when a host name gets another address. */
+    moveTo: (other) => (target = other),
   };
 }

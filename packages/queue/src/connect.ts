@@ -6,16 +6,28 @@ import { TOO_LATE, within } from "./waiting.ts";
 
 /** A connection that is silent for this long is taken for cut, and made anew. */
 export const SILENCE_MILLISECONDS = 6000;
+const LONGEST_RETRY_MILLISECONDS = 1000;
+/** What a primary says once it is a replica. Redis 6 puts a script's own text in front. */
+const DEMOTED = /(^|[\s-])(READONLY|MASTERDOWN|UNBLOCKED) /;
+const RESEND = 2;
 
 /** Connects, or says why not. From then on it reconnects for ever, and commands wait for that. */
 export async function connect(address: Address, log: Log): Promise<Redis> {
   const { Redis } = await import("ioredis");
   const { shown } = address;
+  let isDemoted = false;
   const redis = new Redis({
     ...address.options,
     lazyConnect: true,
     maxRetriesPerRequest: null,
-    retryStrategy: (tries) => Math.min(100 * tries, 1000),
+    retryStrategy: (tries) =>
+      Math.min(isDemoted ? Infinity : 100 * tries, LONGEST_RETRY_MILLISECONDS),
+    // After a failover the old connection stays open, and only a new one reaches the new primary.
+    reconnectOnError: ({ message }) => {
+      if (!DEMOTED.test(message)) return false;
+      isDemoted = true;
+      return RESEND;
+    },
     connectTimeout: SILENCE_MILLISECONDS / 2,
     socketTimeout: SILENCE_MILLISECONDS,
     disconnectTimeout: 100,
@@ -50,12 +62,18 @@ export async function connect(address: Address, log: Log): Promise<Redis> {
 
   let away = false;
   redis.on("reconnecting", () => {
-    if (!away) log.warn({ redis: shown }, `Lost Redis at ${shown}; waiting for it.`);
+    const message = isDemoted
+      ? `Redis at ${shown} has become a replica; waiting for a primary at that address.`
+      : `Lost Redis at ${shown}; waiting for it.`;
+    if (!away) log.warn({ redis: shown }, message);
     away = true;
   });
-  redis.on("ready", () => {
+  redis.on("ready", async () => {
+    const replication = await redis.info("replication").catch(() => "");
+    if (!(away && replication.includes("role:master"))) return;
     log.info({ redis: shown }, `Redis at ${shown} is back.`);
     away = false;
+    isDemoted = false;
   });
   return redis;
 }

@@ -3,6 +3,7 @@ import type { Batch } from "@regretlab/study";
 import { LRUCache } from "lru-cache";
 import { QueueError } from "./errors.ts";
 import type { Link } from "./link.ts";
+import { download, upload } from "./transfer.ts";
 
 /** Renewed with every batch that needs them. */
 const KEPT_SECONDS = 86_400;
@@ -46,14 +47,15 @@ export class Contents {
   }
 
   private async send(hash: string, content: string): Promise<void> {
-    const { redis } = this.link;
-    const key = this.link.key(`content:${hash}`);
-    if (!(await redis.expire(key, KEPT_SECONDS))) await redis.set(key, content, "EX", KEPT_SECONDS);
+    const { link } = this;
+    const key = link.key(`content:${hash}`);
+    if (!(await link.redis.expire(key, KEPT_SECONDS)))
+      await upload(link, key, content, KEPT_SECONDS);
   }
 
   private async fetch(data: string): Promise<string> {
     const key = this.link.key(`content:${data}`);
-    const content = await this.link.redis.get(key);
+    const content = await download(this.link, key);
     if (content !== null && unpack({ data, content })) return content;
     // The coordinator then sends them again with the batch.
     if (content !== null) await this.link.redis.del(key);

@@ -90,14 +90,14 @@ export class Link {
   }
 
   /** For a command that a person is waiting for. */
-  async promptly<T>(work: Promise<T>): Promise<T> {
+  readonly promptly = async <T>(work: Promise<T>): Promise<T> => {
     const { shown } = this.address;
     const result = await within(SILENCE_MILLISECONDS, work).catch((error: unknown) => {
       throw new QueueError(`Redis at ${shown} refused: ${messageOf(error)}`);
     });
     if (result === TOO_LATE) throw new QueueError(`Redis at ${shown} has stopped answering`);
     return result;
-  }
+  };
 
   /** Repeats `step` until the link closes, or until `signal`. */
   every(milliseconds: number, step: () => unknown, signal?: AbortSignal): void {
@@ -109,8 +109,9 @@ export class Link {
   fault(error: unknown): void {
     const message = messageOf(error).replace(/ script: .*/s, "");
     if (this.closing.signal.aborted || EXPECTED.test(message)) return;
-    if (message === this.last.message && Date.now() < this.last.at + QUIET_MILLISECONDS) return;
-    this.last = { message, at: Date.now() };
+    const at = performance.now();
+    if (message === this.last.message && at < this.last.at + QUIET_MILLISECONDS) return;
+    this.last = { message, at };
     this.log.warn({}, `The queue reports: ${message}`);
   }
 

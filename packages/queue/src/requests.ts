@@ -6,13 +6,15 @@ import { messageOf, QueueError } from "./errors.ts";
 import { findCoordinator, type Holder } from "./lease.ts";
 import type { Link } from "./link.ts";
 import { checked, parsed } from "./messages.ts";
+import { enqueue, fetchRequest, KEPT_SECONDS, takeRequests } from "./request-jobs.ts";
+import { download, upload } from "./transfer.ts";
 import { describeVersion, VERSION } from "./version.ts";
 
 // A question is for the coordinator that is there now. A submission waits for the next service.
 const QUESTIONS = `questions-${VERSION.protocol}`;
 const SUBMISSIONS = `submissions-${VERSION.protocol}`;
-const REPLY_SECONDS = 60;
 
+const stampedSchema = z.looseObject({ sentAt: z.number() });
 const questionSchema = z.object({ to: z.string(), body: z.unknown() });
 const replySchema = z.object({
   answer: z.unknown().optional(),
@@ -39,20 +41,31 @@ export async function ask(
 
 export async function submit(link: Link, body: object): Promise<Reply> {
   const holder = await link.promptly(findCoordinator(link));
-  if (holder?.command === "coordinator") return request(link, SUBMISSIONS, body, holder);
-  await leave(link, body);
+  const stamped = { ...body, sentAt: await link.promptly(redisTime(link)) };
+  if (holder?.command === "coordinator") return request(link, SUBMISSIONS, stamped, holder);
+  await leave(link, stamped);
   return undefined;
 }
 
 /** Leaves a request for the next service. */
 export async function leave(link: Link, body: object): Promise<void> {
-  await link.promptly(link.queue(SUBMISSIONS).add("request", body, { jobId: randomUUID() }));
+  await enqueue(link, SUBMISSIONS, body, randomUUID());
 }
 
 /** The requests that wait for a service, oldest first, each with the way to take it back. */
 export async function waiting(link: Link): Promise<{ body: unknown; withdraw(): Promise<void> }[]> {
   const jobs = await link.promptly(link.queue(SUBMISSIONS).getJobs("waiting", 0, -1, true));
-  return jobs.map((job) => ({ body: job.data, withdraw: () => link.promptly(job.remove()) }));
+  const requests = [];
+  for (const job of jobs) {
+    const { body, discard } = await fetchRequest(link, job.data, link.promptly);
+    requests.push({ body, withdraw: () => link.promptly(job.remove().then(discard)) });
+  }
+  return requests;
+}
+
+async function redisTime({ redis }: Link): Promise<number> {
+  const [seconds, microseconds] = await redis.time();
+  return 1000 * Number(seconds) + Math.floor(Number(microseconds) / 1000);
 }
 
 async function request(link: Link, name: string, data: object, holder: Holder): Promise<Reply> {
@@ -66,9 +79,15 @@ async function request(link: Link, name: string, data: object, holder: Holder): 
   const id = randomUUID();
   const key = link.key(`reply:${id}`);
   for (let pause = 5; ; pause = Math.min(2 * pause, 200)) {
-    const [isQueued, text, present] = await link.promptly(
-      Promise.all([link.redis.exists(queue.toKey(id)), link.redis.get(key), findCoordinator(link)]),
+    // EXPIRE is a write, so unlike EXISTS it notices a failover.
+    const [isQueued, isAnswered, present] = await link.promptly(
+      Promise.all([
+        link.redis.exists(queue.toKey(id)),
+        link.redis.expire(key, KEPT_SECONDS),
+        findCoordinator(link),
+      ]),
     );
+    const text = isAnswered ? await download(link, key, link.promptly) : null;
     if (text !== null) {
       await link.promptly(link.redis.del(key));
       const {
@@ -84,7 +103,7 @@ async function request(link: Link, name: string, data: object, holder: Holder): 
       throw isBadInput ? new InputError(error) : new QueueError(`the coordinator says: ${error}`);
     }
     // Also sends it again if Redis has lost it.
-    if (!isQueued) await link.promptly(queue.add("request", data, { jobId: id }));
+    if (!isQueued) await enqueue(link, name, data, id);
     if (present?.id !== holder.id) return undefined;
     await sleep(pause);
   }
@@ -92,14 +111,19 @@ async function request(link: Link, name: string, data: object, holder: Holder): 
 
 /** A question that was left for an earlier coordinator has nobody waiting, and is dropped. */
 export async function answerQuestions(link: Link, lease: string, answer: Answer): Promise<void> {
-  await link.consume(QUESTIONS, 4, async (data, id) => {
+  await takeRequests(link, QUESTIONS, 4, async (data, id) => {
     const { to, body } = checked(questionSchema, data);
     if (to === lease) await reply(link, id, body, answer);
   });
 }
 
+/** A submission gains `waited`, in milliseconds. Redis's clock times that, so no two need agree. */
 export async function answerSubmissions(link: Link, answer: Answer): Promise<void> {
-  await link.consume(SUBMISSIONS, 1, (body, id) => reply(link, id, body, answer));
+  await takeRequests(link, SUBMISSIONS, 1, async (body, id) => {
+    const { data } = stampedSchema.safeParse(body);
+    const waited = data && Math.max(0, (await redisTime(link)) - data.sentAt);
+    await reply(link, id, data ? { ...data, waited } : body, answer);
+  });
 }
 
 async function reply(link: Link, id: string, body: unknown, answer: Answer): Promise<void> {
@@ -111,5 +135,5 @@ async function reply(link: Link, id: string, body: unknown, answer: Answer): Pro
     message = { error: messageOf(error), isBadInput: error instanceof InputError };
     link.log.warn({ job: id }, `A request was refused: ${message.error}`);
   }
-  await link.redis.set(link.key(`reply:${id}`), JSON.stringify(message), "EX", REPLY_SECONDS);
+  await upload(link, link.key(`reply:${id}`), JSON.stringify(message), KEPT_SECONDS);
 }
