@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   addSchedule,
+  checkZone,
+  deadlineOf,
   describeSchedule,
   type Progress,
   type ScheduleRow,
@@ -73,12 +75,18 @@ const ANSWERS: { [K in Kind]: Answer<K> } = {
   async cancel(subject, store) {
     const name = nameToCancel(subject, store);
     if (!store.cancel(name)) return false;
-    const end = Date.now() + CANCEL_MILLISECONDS;
-    while (store.isRunning(name) && Date.now() < end) await sleep(50);
+    const end = performance.now() + CANCEL_MILLISECONDS;
+    while (store.isRunning(name) && performance.now() < end) await sleep(50);
     return true;
   },
-  submit({ kind: _, ...submission }, store, live) {
+  submit({ kind: _, window, waited = 0, ...submission }, store, live) {
     const { file } = submission;
+    // A step of the clock that is not yet noticed must not move the new deadline.
+    live?.follow?.();
+    if (window) {
+      checkZone(window.tz);
+      submission.deadline = deadlineOf(window, Date.now() - waited) ?? null;
+    }
     const { name } = parseHanded(submission);
     const last = store.lastRun(name);
     if (last?.file && last.file !== file && runOfFile(submission, name, store)?.id !== last.id) {

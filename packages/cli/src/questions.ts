@@ -34,7 +34,15 @@ export const questionSchema = z.discriminatedUnion("kind", [
   }),
   z.object({ kind: z.literal("growth"), ...subject }),
   z.object({ kind: z.literal("cancel"), ...subject }),
-  z.object({ kind: z.literal("submit"), ...source, deadline: z.int().nullable() }),
+  z.object({
+    kind: z.literal("submit"),
+    ...source,
+    window: z.object(window).optional(),
+    /** The milliseconds since it was sent, which the queue adds. */
+    waited: z.number().optional(),
+    /** By the sender's clock. Earlier releases know no `window`, and send or read only this. */
+    deadline: z.int().nullable(),
+  }),
   z.object({ kind: z.literal("schedules") }),
   z.object({ kind: z.literal("unschedule"), name: z.string() }),
   z.object({

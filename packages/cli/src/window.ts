@@ -32,11 +32,16 @@ export function windowOf(options: WindowOptions, needsZone = options.until !== u
   return { until: options.until ?? null, seconds: options.for ?? null, tz };
 }
 
-/** A TZ such as "" or "UTC0" gives the machine a clock, but no zone with a name. */
+/** A TZ such as "", "UTC0" or "BST" gives the machine a clock, but no zone with a name. */
 function ownZone(): string {
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  if (timeZone && timeZone !== "Etc/Unknown") return timeZone;
+  if (timeZone && timeZone !== "Etc/Unknown" && showsOwnTime(timeZone)) return timeZone;
   const year = new Date().getFullYear();
   if ([0, 6].every((month) => new Date(year, month).getTimezoneOffset() === 0)) return "UTC";
   throw new InputError("this machine's time zone has no name; give one, as in --tz Europe/Berlin");
+}
+
+function showsOwnTime(timeZone: string): boolean {
+  const now = new Date();
+  return now.toTimeString().startsWith(now.toLocaleTimeString("sv", { timeZone }));
 }

@@ -58,6 +58,7 @@ export async function cluster({ onTestFinished }, study = LONG, redisFlags = [])
     elsewhere,
     redis,
     logged,
+    query,
     stored,
     queueKey,
     worker: (flags = "", command = CLI) =>

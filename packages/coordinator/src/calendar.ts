@@ -15,14 +15,29 @@ export interface Window {
   readonly tz: string;
 }
 
+const CORRECTION_MILLISECONDS = 60_000;
+
 export const TIME_OF_DAY = /^([01]?\d|2[0-3]):([0-5]\d)$/;
 
-export function checkZone(tz: string): void {
+/** Intl would read BST as Bangladesh, AST as Alaska, and EST as a zone without summer time. */
+const ABBREVIATION = /^[a-z]{2,3}t$/i;
+const UNAMBIGUOUS = /^(GMT|UCT|WET|CET|MET|EET|CAT|EAT|JST|HST)$/i;
+
+/** What is wrong with a zone's name, if anything. */
+export function zoneFault(tz: string): string | undefined {
+  const advice = "write a zone such as Europe/London, America/New_York or UTC";
   try {
     new Intl.DateTimeFormat("en", { timeZone: tz });
   } catch {
-    throw new InputError(`--tz ${quote(tz)}: unknown time zone; write it as Europe/Berlin or UTC`);
+    return `--tz ${quote(tz)}: unknown time zone; ${advice}`;
   }
+  if (!ABBREVIATION.test(tz) || UNAMBIGUOUS.test(tz)) return undefined;
+  return `--tz ${quote(tz)}: this abbreviation is ambiguous; ${advice}`;
+}
+
+export function checkZone(tz: string): void {
+  const fault = zoneFault(tz);
+  if (fault) throw new InputError(fault);
 }
 
 export function checkRecurrence(recurrence: Recurrence): void {
@@ -46,6 +61,11 @@ export function firingAfter({ cron, tz }: Recurrence, time: number): number {
   // Most runs have no clock to keep, and need not load it.
   const { CronExpressionParser } = require("cron-parser") as typeof import("cron-parser");
   return CronExpressionParser.parse(cron, { tz, currentDate: time }).next().getTime();
+}
+
+/** Whether the clock has gone back since `settled`, by more than a correction that can be waited out. */
+export function isSetBack(settled: number, now: number): boolean {
+  return settled > now + CORRECTION_MILLISECONDS;
 }
 
 /** The latest firing after `settled` that is due by `now`. */

@@ -1,6 +1,6 @@
 import type { Schedule, Store } from "@regretlab/store";
 import { grouped, InputError, LIMITS, parseHanded, quote, type Study } from "@regretlab/study";
-import { deadlineOf, dueFiring, localTime } from "./calendar.ts";
+import { deadlineOf, dueFiring, isSetBack, localTime } from "./calendar.ts";
 import { completeIn } from "./missing.ts";
 
 export interface Firing {
@@ -11,6 +11,11 @@ export interface Firing {
 
 /** Deals with the schedule's latest due firing, if there is one. Any before it are dropped. */
 export function fireIfDue(schedule: Schedule, store: Store, now: number): Firing | undefined {
+  if (isSetBack(schedule.settledAt, now)) {
+    store.agenda.setSchedule({ ...schedule, settledAt: now });
+    const note = `${localTime(now, schedule.tz)}: goes on from now, as the clock was set back`;
+    return { started: false, note };
+  }
   const due = dueFiring(schedule, schedule.settledAt, now);
   if (due === undefined) return undefined;
   return store.write(() => {

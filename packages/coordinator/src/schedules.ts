@@ -1,6 +1,6 @@
 import type { Schedule, Store } from "@regretlab/store";
 import { parseHanded } from "@regretlab/study";
-import { checkRecurrence, firingAfter, localTime } from "./calendar.ts";
+import { checkRecurrence, firingAfter, isSetBack, localTime } from "./calendar.ts";
 
 /** A schedule as `schedule list` shows it. */
 export interface ScheduleRow extends Omit<Schedule, "text" | "attached" | "settledAt" | "seed"> {
@@ -37,7 +37,8 @@ export function describeSchedule({
   seed,
   ...schedule
 }: Schedule): ScheduleRow {
-  let time = Date.now();
+  const now = Date.now();
+  let time = isSetBack(settledAt, now) ? now : Math.max(now, settledAt);
   const next = Array.from({ length: TIMES_SHOWN }, () => {
     time = firingAfter(schedule, time);
     return localTime(time, schedule.tz);

@@ -9,6 +9,8 @@ import {
   quote,
   type Study,
 } from "@regretlab/study";
+import { firingAfter, zoneFault } from "./calendar.ts";
+import { ClockWatch } from "./clock.ts";
 import type { Progress } from "./dispatch.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { fireIfDue } from "./firing.ts";
@@ -37,6 +39,7 @@ export class Service {
   private readonly dispatcher: Dispatcher;
   private readonly versions: Origin["versions"];
   private readonly running = new Map<string, Running>();
+  private readonly clock = new ClockWatch();
   private isStopping = false;
 
   constructor(store: Store, link: Link, dispatcher: Dispatcher, versions: Origin["versions"]) {
@@ -49,9 +52,17 @@ export class Service {
   /** Until `signal`. Unfinished studies stay on the agenda. */
   async run(signal: AbortSignal): Promise<void> {
     const { link, store } = this;
+    for (const { name, tz } of store.agenda.schedules()) {
+      const fault = zoneFault(tz);
+      if (fault)
+        link.log.warn(
+          { schedule: name },
+          `Schedule ${quote(name)} should be added again. ${fault}.`,
+        );
+    }
     await onAlarm(link, () => this.fire(Date.now()));
     link.every(LOOK_MILLISECONDS, () => this.fire(Date.now() - ALARM_MILLISECONDS), signal);
-    link.every(LOOK_MILLISECONDS, () => setAlarms(link, store.agenda.schedules()), signal);
+    link.every(LOOK_MILLISECONDS, () => this.setAlarms(), signal);
     this.follow();
     await aborted(signal);
     this.isStopping = true;
@@ -62,6 +73,7 @@ export class Service {
   /** Starts what has been submitted, and stops what has been withdrawn or replaced. */
   follow(): void {
     if (this.isStopping) return;
+    this.followClock();
     const submissions = this.store.agenda.submissions();
     const ids = new Set(submissions.map(({ id }) => id));
     for (const { id, stop } of this.running.values()) if (!ids.has(id)) stop.abort();
@@ -75,9 +87,31 @@ export class Service {
     }
   }
 
+  /** If the clock has been set, moves the deadlines with it, so that each study keeps its time. */
+  private followClock(): void {
+    const { store, link } = this;
+    this.clock.onStep((step) => {
+      store.write(() => {
+        for (const { id: _, deadline, ...submission } of store.agenda.submissions())
+          if (deadline !== null) store.agenda.submit({ ...submission, deadline: deadline + step });
+      });
+      const seconds = Math.round(step / 1000);
+      const how = `${step > 0 ? "ahead" : "back"} by ${grouped(Math.abs(seconds))} s`;
+      link.log.warn({ seconds }, `The clock was set ${how}. Studies keep the time they had left.`);
+    });
+  }
+
+  private setAlarms(): Promise<void> {
+    const alarms = this.store.agenda
+      .schedules()
+      .map((schedule) => ({ ...schedule, next: firingAfter(schedule, Date.now()) }));
+    return setAlarms(this.link, alarms);
+  }
+
   private fire(dueBy: number): void {
     const { store, link } = this;
     if (this.isStopping) return;
+    this.followClock();
     for (const schedule of store.agenda.schedules()) {
       const firing = fireIfDue(schedule, store, dueBy);
       const message = `Schedule ${quote(schedule.name)}, ${firing?.note}.`;
@@ -92,8 +126,10 @@ export class Service {
     const { log } = this.link;
     try {
       const resolved = this.resolve(submission);
-      if (!resolved || (await this.attempt(resolved, submission, signal)))
-        this.store.agenda.finish(id);
+      const isOver = !resolved || (await this.attempt(resolved, submission, signal));
+      // If a step of the clock ended the run, a submission with a new id takes its place.
+      this.followClock();
+      if (isOver) this.store.agenda.finish(id);
     } catch (error) {
       log.error(
         { study },

@@ -1,7 +1,8 @@
 import { parseStudy } from "@regretlab/study";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { checkRecurrence, deadlineOf, localTime } from "../src/calendar.ts";
 import { fireIfDue } from "../src/firing.ts";
+import { describeSchedule } from "../src/schedules.ts";
 import { loggingRunner, openStore, origin, runStudy, TEXT } from "./fakes.ts";
 
 const tz = "Europe/Berlin";
@@ -106,6 +107,30 @@ test.each([
     expect(look("2027-01-02T23:00+01:00")).toBeUndefined();
     expect(look("2027-01-03T22:00+01:00")).toContain(notes[1]);
   },
+);
+
+test.each([
+  ["a year", "2028-01-01T23:00+01:00", "2027-01-01T13:00+01:00", "2027-01-01T22:00:00+01:00"],
+  ["seconds", "2027-01-01T22:00+01:00", "2027-01-01T21:59:50+01:00", "2027-01-02T22:00:00+01:00"],
+])("after the clock goes back by %s, the listed firing is the next", (_, ahead, back, next) => {
+  const { store, look } = scheduled("2027-01-01T12:00+01:00");
+  look(ahead);
+  vi.setSystemTime(back);
+  onTestFinished(() => vi.useRealTimers());
+  expect(describeSchedule(store.agenda.schedules()[0]).next[0]).toBe(next);
+  look(back);
+  expect(look(Date.parse(next) - 1000)).toBeUndefined();
+  expect(look(next)).toContain(next);
+});
+
+test.each(["BST", "bst", "IST", "CST", "AST", "EST", "MST", "PST", "ART", "NST", "SST", "ECT"])(
+  "the abbreviation %s is refused",
+  (tz) => expect(() => checkRecurrence({ cron: "@daily", tz })).toThrow("is ambiguous"),
+);
+
+test.each(["UTC", "GMT", "CET", "JST", "Egypt", "NZ", "EST5EDT", "Etc/GMT"])(
+  "the zone %s is accepted",
+  (tz) => expect(() => checkRecurrence({ cron: "@daily", tz })).not.toThrow(),
 );
 
 test.each([

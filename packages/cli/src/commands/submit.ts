@@ -44,8 +44,9 @@ async function submit(file: string, options: Options): Promise<void> {
     design: options.sensitivity,
   });
   const name = options.theory ? theoryName(study.name) : study.name;
-  const deadline = deadlineOf(windowOf(options), Date.now()) ?? null;
-  const question: Question = { kind: "submit", ...source, deadline };
+  const window = windowOf(options);
+  const deadline = deadlineOf(window, Date.now()) ?? null;
+  const question: Question = { kind: "submit", ...source, window, deadline };
   const reply = await withLink(neededAddress(options), plainLog, (link) => send(link, question));
   const state = reply ? "submitted" : "waiting for a coordinator";
   print(options.format, {
