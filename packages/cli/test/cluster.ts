@@ -62,7 +62,10 @@ export async function cluster({ onTestFinished }, study = LONG, redisFlags = [])
     stored,
     queueKey,
     worker: (flags = "", command = CLI) =>
-      elsewhere.start(`worker --threads 1 ${flags}`.trim(), command),
+      elsewhere.start(
+        `worker ${flags.includes("--threads") ? "" : "--threads 1 "}${flags}`.trim(),
+        command,
+      ),
     coordinator: (flags = "") => logged(here.start(`coordinator ${flags}`.trim()), "Coordinating"),
     /** Waits until more results have come in. */
     async progress() {
