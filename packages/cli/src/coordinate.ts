@@ -13,9 +13,11 @@ import type { Store } from "@regretlab/store";
 import { answer, type Live } from "./answers.ts";
 import { questionSchema } from "./questions.ts";
 
+const WATCH_MILLISECONDS = 250;
+
 export interface Seat {
   readonly dispatcher: Dispatcher;
-  /** Also aborts when another coordinator has taken over. */
+  /** Also aborts when another coordinator has taken over, or the store's file has gone. */
   readonly signal: AbortSignal;
   /** Its user keeps `progress` up to date, for `status`. */
   readonly live: Live;
@@ -37,18 +39,29 @@ export async function coordinate<T>(
       store.adopt(study, keys, result),
     );
     const live: Live = { progress: new Map(), workers: () => runner.crew.members };
-    const respond: Answer = (body, note) =>
-      answer(checked(questionSchema, body), store, { ...live, note });
+    const respond: Answer = async (body, note) => {
+      store.checkFile();
+      return answer(checked(questionSchema, body), store, { ...live, note });
+    };
     await answerQuestions(link, lease.id, respond);
     const ending = new AbortController();
     if (signal.aborted) ending.abort();
     void aborted(signal, lease.lost).then(() => ending.abort());
+    const watch = (): void => {
+      try {
+        store.checkFile();
+      } catch {
+        ending.abort();
+      }
+    };
+    link.every(WATCH_MILLISECONDS, watch, ending.signal);
     const result = await work({
       dispatcher: new Dispatcher(runner),
       signal: ending.signal,
       live,
       respond,
     });
+    store.checkFile();
     lease.lost.throwIfAborted();
     await runner.collect(500);
     return result;

@@ -79,6 +79,11 @@ const COMMANDS: readonly Listed[] = [
     load: () => import("./commands/remove.ts"),
   },
   {
+    usage: "verify [options]",
+    description: "check the whole store for damage, or repair it",
+    load: () => import("./commands/verify.ts"),
+  },
+  {
     usage: "sensitivity [options] <study>",
     description: "find which parameters drive regret: Sobol indices, or Morris screening",
     load: () => import("./commands/sensitivity.ts"),

@@ -62,6 +62,9 @@ export const threadsOption = (): Option =>
     "threads to compute on (default: the cores this process may use)",
   ).argParser(wholeNumber(1, MAX_THREADS));
 
+export const retryOption = (): Option =>
+  new Option("--retry-failed", "compute stored failures again");
+
 export const setOption = (): Option =>
   new Option("--set <key=value>", "override a key of the study file; may be repeated").argParser(
     (text, earlier: string[] = []) => [...earlier, text],

@@ -15,7 +15,14 @@ import type { Command } from "commander";
 import { coordinate } from "./coordinate.ts";
 import { EXIT } from "./exit.ts";
 import { plainLog } from "./log.ts";
-import { dbOption, formatOption, setOption, studyArgument, threadsOption } from "./options.ts";
+import {
+  dbOption,
+  formatOption,
+  retryOption,
+  setOption,
+  studyArgument,
+  threadsOption,
+} from "./options.ts";
 import { duration, type Format, say, warn } from "./output.ts";
 import { watchProgress } from "./progress.ts";
 import {
@@ -35,6 +42,7 @@ export interface RunFlags extends RedisOptions, WindowOptions {
   readonly db: string;
   readonly format: Format;
   readonly threads?: number;
+  readonly retryFailed?: boolean;
 }
 
 export function withRunFlags(command: Command): Command {
@@ -43,7 +51,8 @@ export function withRunFlags(command: Command): Command {
     .addOption(setOption())
     .addOption(dbOption())
     .addOption(formatOption())
-    .addOption(threadsOption());
+    .addOption(threadsOption())
+    .addOption(retryOption());
   return withRedisOptions(withWindowOptions(command));
 }
 
@@ -57,13 +66,14 @@ export async function runToEnd(
   flags: RunFlags,
   report: (summary: RunSummary, store: Store) => boolean | Promise<boolean>,
 ): Promise<void> {
-  const { set: settings = [], threads } = flags;
+  const { set: settings = [], threads, retryFailed } = flags;
   const address = addressOf(flags);
   const deadline = deadlineOf(windowOf(flags), Math.round(performance.timeOrigin));
   if (address && threads) warn("with a cluster, the workers set their own --threads.");
   const origin = originOf(file, text, settings);
   const onWait = (): void =>
     say(`Another process is running ${quote(study.name)}; waiting for it.`);
+  const options = { origin, deadline, retryFailed, onWait };
   const store = Store.open(flags.db);
   try {
     const last = store.lastRun(study.name)?.file;
@@ -72,8 +82,8 @@ export async function runToEnd(
     }
     const summary = await withSignals((signal) =>
       address
-        ? onCluster(study, store, address, { origin, deadline, onWait, signal })
-        : onThreads(study, store, threads ?? usableCores(), { origin, deadline, onWait, signal }),
+        ? onCluster(study, store, address, { ...options, signal })
+        : onThreads(study, store, threads ?? usableCores(), { ...options, signal }),
     );
     const { outcome, computed, crashes } = summary;
     if (outcome === "interrupted" || outcome === "cancelled") {

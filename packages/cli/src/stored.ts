@@ -5,12 +5,15 @@ import { fullPath, InputError, isFile, quote, readStudy, type Study } from "@reg
 import { say } from "./output.ts";
 import { differenceNote, runOfFile } from "./run-of-file.ts";
 
+type Mode = "read" | "write";
+
 /** Runs `work` on the store, if there is one, and closes it. No store is created. */
 export async function withStore<T>(
   db: string,
   work: (store: Store | undefined) => T | Promise<T>,
+  mode: Mode = "read",
 ): Promise<T> {
-  const store = Store.openIfThere(db);
+  const store = mode === "read" ? Store.openToRead(db) : Store.openIfThere(db);
   try {
     return await work(store);
   } finally {
@@ -23,8 +26,9 @@ export function withStudy<T>(
   name: string,
   db: string,
   work: (study: Study, store: Store) => T | Promise<T>,
+  mode?: Mode,
 ): Promise<T> {
-  return withStore(db, async (store) => {
+  const onStudy = async (store: Store | undefined): Promise<T> => {
     const { study, stored } = await findStudy(name, db, store);
     if (store && stored) return work(study, store);
     const other = store?.lastRun(study.name)?.file;
@@ -32,7 +36,8 @@ export function withStudy<T>(
     throw new InputError(
       `${db} has no results of ${name}; "regretlab run ${name}" computes them${namesake}`,
     );
-  });
+  };
+  return withStore(db, onStudy, mode);
 }
 
 /** NAME is a name in the store, else a study file. A file that was run stands for that run. */

@@ -26,6 +26,13 @@ describe.each(FORMATS)("a store of format %i", (format) => {
     });
   });
 
+  test("is verified, as far as it has checksums", async () => {
+    const { code, out, err } = await open().run("verify --format json");
+    const { checked, unchecked, damaged } = JSON.parse(out);
+    expect([code, damaged, format < 5 ? checked : unchecked]).toEqual([0, [], 0]);
+    expect(err.includes("no checksum")).toBe(format < 5);
+  });
+
   test.runIf(format >= 2)("keeps its agenda", async () => {
     const here = open();
     expect((await here.json("status later")).state).toBe("queued");

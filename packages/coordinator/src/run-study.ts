@@ -12,6 +12,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** When it must have stopped, in milliseconds since 1970. */
   readonly deadline?: number;
+  /** Computes the study's stored failures again. */
+  readonly retryFailed?: boolean;
   /** Called once if another process is running the study, which this one then waits for. */
   readonly onWait?: () => void;
   /** Called when work starts, with a function that tells how far it is. */
@@ -62,12 +64,13 @@ async function runLocked(
   study: Study,
   store: Store,
   dispatcher: Dispatcher,
-  { origin, signal, deadline = Infinity, onStart }: RunOptions,
+  { origin, signal, deadline = Infinity, retryFailed, onStart }: RunOptions,
 ): Promise<RunSummary> {
   // A study's file goes on standing for its regrets, not for its theory or its design.
   const run = store.startRun(
     study,
     study.theory || study.design ? { ...origin, file: null } : origin,
+    retryFailed,
   );
   const planner = new Planner(study, store);
   const dispatch = new Dispatch(
@@ -79,6 +82,7 @@ async function runLocked(
   let stopped: Outcome | undefined;
   const look = (): void => {
     try {
+      store.checkFile();
       if (store.lastRun(study.name)?.outcome === "cancelled") stopped = "cancelled";
     } catch (cause) {
       dispatch.fault ??= { cause };

@@ -2,29 +2,31 @@ import { type Attached, withModelFile } from "@regretlab/study";
 import { and, eq, gt, isNull, or } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import type { Contents } from "./contents.ts";
-import { guarded } from "./store-error.ts";
 import { schedules, submissions } from "./tables.ts";
 
 export type Submission = typeof submissions.$inferSelect;
 export type Schedule = typeof schedules.$inferSelect;
 export type Source = Pick<Submission, "file" | "text" | "settings" | "attached">;
 
+interface Access {
+  read<T>(work: () => T): T;
+  write<T>(work: () => T): T;
+}
+
 /** What the coordinator has to do. It is kept here, so that neither a restart nor Redis loses it. */
 export class Agenda {
   private readonly db: BetterSQLite3Database;
   private readonly contents: Contents;
-  private readonly file: string;
+  private readonly access: Access;
 
-  constructor(db: BetterSQLite3Database, contents: Contents, file: string) {
+  constructor(db: BetterSQLite3Database, contents: Contents, access: Access) {
     this.contents = contents;
     this.db = db;
-    this.file = file;
+    this.access = access;
   }
 
   submissions(): Submission[] {
-    return guarded(this.file, () =>
-      this.db.select().from(submissions).orderBy(submissions.id).all(),
-    );
+    return this.access.read(() => this.db.select().from(submissions).orderBy(submissions.id).all());
   }
 
   /** Whether the study is submitted, or any that `schedule` has fired, with time left after `now`. */
@@ -35,7 +37,7 @@ export class Agenda {
       .select({ id: submissions.id })
       .from(submissions)
       .where(and(isEither, hasTime));
-    return guarded(this.file, () => query.get() !== undefined);
+    return this.access.read(() => query.get() !== undefined);
   }
 
   /** Takes the place of an earlier submission of the same study. */
@@ -44,20 +46,20 @@ export class Agenda {
       this.withdraw(submission.study);
       this.db.insert(submissions).values(this.lightened(submission)).run();
     };
-    guarded(this.file, () => this.db.transaction(replace, { behavior: "immediate" }));
+    this.access.write(replace);
   }
 
   finish(id: number): void {
-    guarded(this.file, () => this.db.delete(submissions).where(eq(submissions.id, id)).run());
+    this.access.write(() => this.db.delete(submissions).where(eq(submissions.id, id)).run());
   }
 
   withdraw(study: string): boolean {
     const query = this.db.delete(submissions).where(eq(submissions.study, study));
-    return guarded(this.file, () => query.run().changes > 0);
+    return this.access.write(() => query.run().changes > 0);
   }
 
   schedules(): Schedule[] {
-    return guarded(this.file, () => this.db.select().from(schedules).orderBy(schedules.name).all());
+    return this.access.read(() => this.db.select().from(schedules).orderBy(schedules.name).all());
   }
 
   /** Takes the place of a schedule of the same name. */
@@ -67,12 +69,12 @@ export class Agenda {
       const replacing = { target: schedules.name, set };
       this.db.insert(schedules).values(set).onConflictDoUpdate(replacing).run();
     };
-    guarded(this.file, () => this.db.transaction(replace, { behavior: "immediate" }));
+    this.access.write(replace);
   }
 
   removeSchedule(name: string): boolean {
     const query = this.db.delete(schedules).where(eq(schedules.name, name));
-    return guarded(this.file, () => {
+    return this.access.write(() => {
       const { changes } = query.run();
       this.contents.sweep();
       return changes > 0;
@@ -81,7 +83,7 @@ export class Agenda {
 
   /** With the numbers of its model's file, which the lists leave out. */
   whole(submission: Submission): Submission {
-    return guarded(this.file, () => withModelFile(submission, (file) => this.contents.fill(file)));
+    return this.access.read(() => withModelFile(submission, (file) => this.contents.fill(file)));
   }
 
   private lightened<T extends { attached?: Attached | null }>(source: T): T {

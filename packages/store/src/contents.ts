@@ -1,11 +1,17 @@
+import { unpack } from "@regretlab/simulation";
 import { eq, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import { Damage } from "./store-error.ts";
 import { contents, definitions, schedules, submissions } from "./tables.ts";
 
 /** What names a model's file by its hash, with or without the numbers. */
 interface Holder {
   readonly data: string;
   readonly content?: string;
+}
+
+export function isSoundContent({ hash, content }: typeof contents.$inferSelect): boolean {
+  return unpack({ data: hash, content }) !== undefined;
 }
 
 /** The numbers of models' files. They may be large, so studies and the agenda hold only a hash. */
@@ -26,7 +32,9 @@ export class Contents {
 
   fill<T extends Holder>(holder: T): T {
     if (this.last?.hash !== holder.data) {
-      this.last = this.db.select().from(contents).where(eq(contents.hash, holder.data)).get();
+      const row = this.db.select().from(contents).where(eq(contents.hash, holder.data)).get();
+      if (row && !isSoundContent(row)) throw new Damage("a model's numbers fail their checksum");
+      this.last = row;
     }
     return { ...holder, content: this.last?.content };
   }

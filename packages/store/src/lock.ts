@@ -1,7 +1,8 @@
 import { hash } from "node:crypto";
 import { existsSync, realpathSync, rmSync } from "node:fs";
+import type Database from "better-sqlite3";
 import { connect } from "./connection.ts";
-import { isBusy } from "./open.ts";
+import { isBusy } from "./store-error.ts";
 
 // A study's lock is SQLite's lock on an empty file beside the store. The operating system frees it
 // when its process dies, however that happens, so there is no lease to wait for.
@@ -16,7 +17,8 @@ export function tryLock(store: string, study: string): (() => void) | undefined 
   const database = connect(file, { timeout: 0 });
   try {
     database.exec("PRAGMA journal_mode = MEMORY");
-    database.exec("BEGIN IMMEDIATE");
+    // Exclusive, so that a user who may only read the file can tell that it is held.
+    database.exec("BEGIN EXCLUSIVE");
   } catch (error) {
     database.close();
     // The last holder may have removed the file between our opening and our locking it.
@@ -30,9 +32,20 @@ export function tryLock(store: string, study: string): (() => void) | undefined 
   };
 }
 
+/** Creates no file. */
 export function isLocked(store: string, study: string): boolean {
-  if (!existsSync(lockFile(store, study))) return false;
-  const unlock = tryLock(store, study);
-  unlock?.();
-  return unlock === undefined;
+  const file = lockFile(store, study);
+  if (!existsSync(file)) return false;
+  let database: Database.Database | undefined;
+  try {
+    database = connect(file, { timeout: 0, fileMustExist: true });
+    database.exec("PRAGMA journal_mode = MEMORY");
+    database.exec("BEGIN IMMEDIATE");
+    return false;
+  } catch (error) {
+    if (isBusy(error) || !existsSync(file)) return isBusy(error);
+    throw error;
+  } finally {
+    database?.close();
+  }
 }

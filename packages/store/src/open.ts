@@ -1,102 +1,162 @@
-import { closeSync, mkdirSync, openSync, readSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { InputError } from "@regretlab/study";
+import { pathToFileURL } from "node:url";
 import type Database from "better-sqlite3";
-import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import { connect } from "./connection.ts";
+import { isWritable, statOf, storeExists, watchContent, watchIdentity } from "./files.ts";
+import { hasStoreHeader, isCurrent, isStore, migrate, notAStore } from "./format.ts";
 import { viewAsCurrent } from "./older.ts";
+import { codeOf, isBusy } from "./store-error.ts";
 
-export const DEFAULT_STORE = "regretlab.db";
-
-/** "RGRT", in SQLite's header. */
-const APPLICATION_ID = 0x52475254;
 const BUSY_MILLISECONDS = 60_000;
+/** How long to wait for others to close the store. */
+const ALONE_MILLISECONDS = 3000;
+const EXISTING = { timeout: BUSY_MILLISECONDS, fileMustExist: true };
 
-/** Whether there is anything at `file`. An empty file, as `mktemp` leaves it, is a store to be. */
-export function storeExists(file: string): boolean {
-  const found = statSync(file, { throwIfNoEntry: false });
-  return found !== undefined && !(found.isFile() && found.size === 0);
+export interface Opened {
+  readonly database: Database.Database;
+  /** No lock keeps writers away, so every read must be followed by `check`. */
+  readonly isUnlocked?: boolean;
+  /** Throws if the connection can no longer be trusted to be at the store. */
+  readonly check: () => void;
 }
 
 /** Opens or creates a store, and brings it to this version's format. */
-export function openDatabase(file: string): Database.Database {
-  if (storeExists(file)) checkHeader(file);
+export function openToWrite(file: string): Opened {
+  if (storeExists(file)) removeForeignLog(checkedPath(file));
   else mkdirSync(dirname(file), { recursive: true });
   // As a full path, no name has a special meaning to SQLite.
   const database = connect(resolve(file), { timeout: BUSY_MILLISECONDS });
-  try {
-    migrate(database, file);
+  return closingOnError(database, () => {
+    const path = realpathSync(file);
+    const checkStore = watchIdentity(path, file);
+    if (!isCurrent(database, file)) migrate(database);
     useWriteAheadLog(database);
     // A power cut may then lose the last batches, which a rerun computes again, but nothing else.
     database.exec("PRAGMA synchronous = NORMAL");
     database.exec("PRAGMA foreign_keys = ON");
-    return database;
-  } catch (error) {
-    database.close();
-    throw error;
-  }
+    // The log is made by the first read.
+    database.exec("PRAGMA user_version");
+    const logs = ["-wal", "-shm"].map((end) => watchIdentity(path + end, file + end));
+    const check = (): void => {
+      for (const one of [checkStore, ...logs]) one();
+    };
+    return { database, check };
+  });
 }
 
 /** Opens a store that is there, of this format or an older one. No statement can then change it. */
-export function openToRead(file: string): Database.Database {
-  checkHeader(file);
+export function openToRead(file: string): Opened {
+  const opened = connectToRead(file);
+  const { database } = opened;
+  return closingOnError(database, () => {
+    if (!isCurrent(database, file)) viewAsCurrent(database);
+    database.exec("PRAGMA query_only = ON");
+    return opened;
+  });
+}
+
+/** Reads nothing yet. Whoever does not own the store makes no file beside it. */
+export function connectToRead(file: string): Opened {
+  const path = realpathSync(file);
+  const uid = process.getuid?.();
+  // SQLite gives the files that root makes to the store's owner.
+  const isOwner = !uid || statSync(path).uid === uid;
+  if (!(isOwner && isWritable(path) && isWritable(dirname(path))))
+    return connectAsGuest(path, file);
+  removeForeignLog(checkedPath(file));
   // Not SQLite's read-only mode: if that closed last, it would leave a run's results in the log,
   // and a copy of the store's file would lack them.
-  const database = connect(resolve(file), { timeout: BUSY_MILLISECONDS, fileMustExist: true });
+  return { database: connect(path, EXISTING), check: watchIdentity(path, file) };
+}
+
+/** SQLite would make a log that the owner cannot write to, or fail where the folder is read-only. */
+function connectAsGuest(path: string, file: string): Opened {
+  if (!statSync(path).isFile()) throw notAStore(file);
+  const unchanged = watchContent(path, file);
+  const log = statOf(`${path}-wal`);
+  const isShared = log !== undefined && existsSync(`${path}-shm`);
+  // A log without its index comes from a copy. SQLite then keeps the index in memory.
+  const query = isShared ? "readonly_shm=1" : log?.size ? "vfs=unix-none" : "immutable=1";
+  const database = connect(`${pathToFileURL(path)}?${query}`, { ...EXISTING, readonly: true });
+  return closingOnError(database, () => {
+    if (!isShared) database.exec("PRAGMA locking_mode = EXCLUSIVE");
+    checkStore(database, path, file);
+    const check = isShared ? watchIdentity(path, file) : unchanged;
+    return { database, check, isUnlocked: !isShared };
+  });
+}
+
+/** The full path of a file that is a store. Someone else's database is left as it is. */
+function checkedPath(file: string): string {
+  const path = realpathSync(file);
+  if (!statSync(path).isFile()) throw notAStore(file);
+  // A connection that can write would replay the log, and one that cannot would leave a new one.
+  const readonly = ["-wal", "-journal"].some((end) => existsSync(path + end));
+  const database = connect(path, { ...EXISTING, readonly });
   try {
-    const { migrations, format } = formatOf(database, file);
-    if (format() < migrations.length) viewAsCurrent(database);
-    database.exec("PRAGMA query_only = ON");
+    checkStore(database, path, file);
+  } finally {
+    database.close();
+  }
+  return path;
+}
+
+function checkStore(database: Database.Database, path: string, file: string): void {
+  let isOurs: boolean;
+  try {
+    // Lets SQLite read the header of a file that was cut short.
+    database.unsafeMode(true).exec("PRAGMA writable_schema = ON");
+    isOurs = isStore(database);
+  } catch (error) {
+    // After a crash outside the write-ahead log, as when a store is being made, nobody has it open.
+    const hasCrashed = codeOf(error) === "SQLITE_READONLY_ROLLBACK";
+    if (!hasCrashed && codeOf(error) !== "SQLITE_NOTADB") throw error;
+    isOurs = hasCrashed && hasStoreHeader(path);
+  } finally {
+    database.unsafeMode(false);
+  }
+  if (!isOurs) throw notAStore(file);
+}
+
+/** Keeps every other connection out until it is closed. Nothing, if another has the store open. */
+export function connectAlone(path: string): Database.Database | undefined {
+  const database = connect(path, { timeout: ALONE_MILLISECONDS, fileMustExist: true });
+  try {
+    database.unsafeMode(true).exec("PRAGMA writable_schema = ON");
+    database.exec("PRAGMA locking_mode = EXCLUSIVE");
+    database.exec("PRAGMA user_version");
     return database;
   } catch (error) {
     database.close();
+    if (isBusy(error)) return undefined;
     throw error;
   }
 }
 
-/** SQLite would replay the journal of someone else's database, so it must not get to see one. */
-function checkHeader(file: string): void {
-  const header = Buffer.alloc(100);
-  if (statSync(file).isFile()) {
-    const descriptor = openSync(file, "r");
-    readSync(descriptor, header);
-    closeSync(descriptor);
+/** Another user's program, such as sqlite3, leaves an empty log that would lock the owner out. */
+function removeForeignLog(path: string): void {
+  const logs = ["-wal", "-shm"].map((end) => path + end);
+  const isForeign = (log: string): boolean => !isWritable(log) && existsSync(log);
+  if (!logs.some(isForeign) || statOf(logs[0])?.size) return;
+  const database = connectAlone(path);
+  try {
+    if (database && !statOf(logs[0])?.size) for (const log of logs) rmSync(log, { force: true });
+  } catch (error) {
+    // In a folder such as /tmp, only its owner may delete a file.
+    if (!/^E(PERM|ACCES)$/.test(codeOf(error))) throw error;
+  } finally {
+    database?.close();
   }
-  const isSqlite = header.toString("latin1", 0, 16) === "SQLite format 3\0";
-  if (isSqlite && header.readInt32BE(68) === APPLICATION_ID) return;
-  throw new InputError(
-    `${file}: it is not a regretlab store, and was left as it is; choose another --db`,
-  );
 }
 
-/** The format is the number of migrations applied. A later one than this version's is refused. */
-function formatOf(
-  database: Database.Database,
-  file: string,
-): { migrations: MigrationMeta[]; format(): number } {
-  const migrationsFolder = fileURLToPath(new URL("migrations", import.meta.url));
-  const migrations = readMigrationFiles({ migrationsFolder });
-  const format = (): number => database.prepare("PRAGMA user_version").pluck().get() as number;
-  if (format() > migrations.length) {
-    throw new InputError(
-      `${file}: a newer regretlab wrote it (format ${format()}; this one reads up to ${migrations.length}); update regretlab`,
-    );
+function closingOnError<T>(database: Database.Database, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    database.close();
+    throw error;
   }
-  return { migrations, format };
-}
-
-/** All that are due apply in one transaction. */
-function migrate(database: Database.Database, file: string): void {
-  const { migrations, format } = formatOf(database, file);
-  if (format() === migrations.length) return;
-  const apply = database.transaction(() => {
-    // Read again under the lock: another process may have got here first.
-    for (const { sql } of migrations.slice(format())) database.exec(sql.join("\n"));
-    database.exec(`PRAGMA application_id = ${APPLICATION_ID}`);
-    database.exec(`PRAGMA user_version = ${migrations.length}`);
-  });
-  apply.immediate();
 }
 
 /** SQLite does not wait for its lock here, so two processes that start together must. */
@@ -110,8 +170,4 @@ function useWriteAheadLog(database: Database.Database): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
     }
   }
-}
-
-export function isBusy(error: unknown): boolean {
-  return error instanceof Error && "code" in error && String(error.code).startsWith("SQLITE_BUSY");
 }

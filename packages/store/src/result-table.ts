@@ -1,6 +1,7 @@
-import { type Results, toBytes, toDoubles } from "@regretlab/study";
+import type { Failure, Results } from "@regretlab/study";
 import { and, desc, eq, gt, lte, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import { decodeRow, encodeRow } from "./result-row.ts";
 import { results } from "./tables.ts";
 
 /** Replications `first` to `end - 1`. */
@@ -17,12 +18,16 @@ export interface ResultTable {
   /** The next few stored results after replication `after`, cut off at `last`. */
   page(key: string, after: number, last: number): Results[];
   failed(key: string, last: number): number;
-  /** Makes missing again each batch, up to replication `last`, in which a plug-in hung. */
-  forgetHangs(key: string, last: number): void;
+  /** Makes the chosen failures missing again, and keeps the results around them. */
+  forget(key: string, isChosen: (failure: Failure) => boolean): void;
 }
 
 /** Written into the statement: SQLite plans one with a bound limit anew at every call. */
 const PAGE_ROWS = sql.raw("16") as unknown as number;
+
+function spanOf({ first, reward }: Results): Span {
+  return { first, end: first + reward.length };
+}
 
 function cut(all: Results, { first, end }: Span): Results {
   const part = (values: Float64Array): Float64Array => {
@@ -60,7 +65,7 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
     .limit(PAGE_ROWS)
     .prepare();
   const failing = db
-    .select({ failures: results.failures })
+    .select()
     .from(results)
     .where(and(ofKey, upToLast, gt(results.failed, 0)))
     .prepare();
@@ -76,12 +81,12 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
       fallbacks: placeholder("fallbacks"),
       details: placeholder("details"),
       failures: placeholder("failures"),
+      checksum: placeholder("checksum"),
     })
     .prepare();
-  const hasHang = sql`instr(${results.failures}, '"hung":true')`;
-  const forget = db
+  const drop = db
     .delete(results)
-    .where(and(ofKey, upToLast, gt(results.failed, 0), hasHang))
+    .where(and(ofKey, eq(results.first, placeholder("first"))))
     .prepare();
 
   function gaps(key: string, { first, end }: Span): Span[] {
@@ -98,52 +103,42 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
 
   return {
     gaps,
-    forgetHangs: (key, last) => void forget.run({ key, last }),
     add(key, fresh) {
       let added = 0;
-      for (const gap of gaps(key, { first: fresh.first, end: fresh.first + fresh.reward.length })) {
-        const { first, offline, reward, fallbacks, details, failures } = cut(fresh, gap);
-        insert.run({
-          key,
-          first,
-          count: reward.length,
-          failed: failures.length,
-          offline: toBytes(offline),
-          reward: toBytes(reward),
-          fallbacks: fallbacks.some(Boolean) ? toBytes(fallbacks) : null,
-          details: details ? toBytes(details) : null,
-          failures,
-        });
-        added += reward.length;
+      for (const gap of gaps(key, spanOf(fresh))) {
+        insert.run(encodeRow(key, cut(fresh, gap)));
+        added += gap.end - gap.first;
       }
       return added;
     },
     page(key, after, last) {
       const before = after > 0 ? latest.get({ key, last: after }) : undefined;
       const isWithin = before && before.first + before.count > after + 1;
-      return rows
-        .all({ key, after: isWithin ? before.first - 1 : after, last })
-        .map(({ first, count, offline, reward, fallbacks, details, failures }) => {
-          const all = {
-            first,
-            offline: toDoubles(offline),
-            reward: toDoubles(reward),
-            fallbacks: fallbacks ? toDoubles(fallbacks) : new Float64Array(count),
-            details: details ? toDoubles(details) : undefined,
-            failures,
-          };
-          return cut(all, {
-            first: Math.max(first, after + 1),
-            end: Math.min(first + count, last + 1),
-          });
-        });
+      return rows.all({ key, after: isWithin ? before.first - 1 : after, last }).map((row) =>
+        cut(decodeRow(row), {
+          first: Math.max(row.first, after + 1),
+          end: Math.min(row.first + row.count, last + 1),
+        }),
+      );
     },
     failed: (key, last) =>
       failing
         .all({ key, last })
-        .reduce(
-          (sum, row) => sum + row.failures.filter((one) => one.replication <= last).length,
-          0,
-        ),
+        .flatMap((row) => decodeRow(row).failures)
+        .filter(({ replication }) => replication <= last).length,
+    forget(key, isChosen) {
+      for (const row of failing.all({ key, last: Number.MAX_SAFE_INTEGER })) {
+        const all = decodeRow(row);
+        const holes = all.failures.filter(isChosen).map(({ replication }) => replication);
+        if (holes.length === 0) continue;
+        let { first, end: rowEnd } = spanOf(all);
+        drop.run({ key, first });
+        const rest = { ...all, failures: all.failures.filter((one) => !isChosen(one)) };
+        for (const end of [...holes, rowEnd]) {
+          if (end > first) insert.run(encodeRow(key, cut(rest, { first, end })));
+          first = end + 1;
+        }
+      }
+    },
   };
 }

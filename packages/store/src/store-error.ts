@@ -1,7 +1,24 @@
 import { InputError } from "@regretlab/study";
 
-/** The store could not be read or written. What it held before is intact. */
+/** The store could not be read or written. */
 export class StoreError extends Error {}
+
+/** Something stored is not what was written. */
+export class Damage extends Error {}
+
+export function codeOf(error: unknown): string {
+  return String((error as NodeJS.ErrnoException | undefined)?.code);
+}
+
+export function isBusy(error: unknown): boolean {
+  return codeOf(error).startsWith("SQLITE_BUSY");
+}
+
+/** Only a column of JSON gives a `SyntaxError`. */
+export function isDamage(error: unknown): boolean {
+  const isOurs = error instanceof Damage || error instanceof SyntaxError;
+  return isOurs || /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
+}
 
 const KEPT = "Everything stored before is kept";
 
@@ -16,6 +33,12 @@ export function guarded<T>(file: string, work: () => T): T {
 
 function explain(file: string, error: unknown): unknown {
   if (!(error instanceof Error)) return error;
+  if (isDamage(error)) {
+    return new StoreError(
+      `${file}: the store is damaged (${error.message.slice(0, 200)}). With this store, ` +
+        '"regretlab verify" names what is damaged, and "regretlab verify --repair" drops it.',
+    );
+  }
   const { code } = error as NodeJS.ErrnoException;
   if (code === "ERR_DLOPEN_FAILED") {
     return new StoreError(
@@ -30,15 +53,14 @@ function explain(file: string, error: unknown): unknown {
     );
   }
   if (/^(SQLITE_READONLY|SQLITE_CANTOPEN|SQLITE_PERM|EACCES|EPERM|EROFS)/.test(code)) {
-    return new InputError(`${file}: cannot open it; the file and its folder must be writable`);
+    return new InputError(
+      `${file}: cannot open it; the file, its folder and any -wal and -shm files beside it must be writable`,
+    );
   }
   if (/^(ENOTDIR|EEXIST|ENOENT|ENAMETOOLONG|ELOOP)/.test(code)) {
     return new InputError(`${file}: no file can have this path (${code})`);
   }
-  if (/^(SQLITE_CORRUPT|SQLITE_NOTADB)/.test(code)) {
-    return new InputError(`${file}: the store is damaged; restore a copy, or choose another --db`);
-  }
-  if (code.startsWith("SQLITE_BUSY")) {
+  if (isBusy(error)) {
     return new StoreError(`${file}: another program keeps it locked. ${KEPT}.`);
   }
   return /^(SQLITE_|E[A-Z]+$)/.test(code) ? new StoreError(`${file}: ${error.message}`) : error;

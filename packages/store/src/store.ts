@@ -5,10 +5,11 @@ import { and, desc, eq, inArray, isNull, notInArray, or, sql } from "drizzle-orm
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { Agenda } from "./agenda.ts";
 import { Contents } from "./contents.ts";
+import { storeExists } from "./files.ts";
 import { isLocked, tryLock } from "./lock.ts";
-import { openDatabase, openToRead, storeExists } from "./open.ts";
+import { type Opened, openToRead, openToWrite } from "./open.ts";
 import { type ResultTable, resultTable, type Span } from "./result-table.ts";
-import { guarded } from "./store-error.ts";
+import { Damage, guarded } from "./store-error.ts";
 import { type Crash, definitions, results, runs, studies, studyKeys } from "./tables.ts";
 import { prepareTally, type Tally } from "./tally.ts";
 
@@ -23,11 +24,16 @@ export interface Ending {
   readonly study?: Study;
 }
 
+export function isSoundDefinition(row: typeof definitions.$inferSelect): boolean {
+  return hash("sha256", row.study) === row.hash;
+}
+
 /** The SQLite file of results. It alone says what is done. */
 export class Store {
   readonly file: string;
   readonly agenda: Agenda;
   private readonly database: Database.Database;
+  private readonly opened: Opened;
   private readonly db: BetterSQLite3Database;
   private readonly table: ResultTable;
   private readonly tally: Tally;
@@ -37,12 +43,13 @@ export class Store {
   private constructor(file: string, onlyReads = false) {
     this.file = file;
     this.onlyReads = onlyReads;
-    this.database = onlyReads ? openToRead(file) : openDatabase(file);
+    this.opened = onlyReads ? openToRead(file) : openToWrite(file);
+    this.database = this.opened.database;
     this.db = drizzle(this.database);
     this.table = resultTable(this.db);
     this.tally = prepareTally(this.db);
     this.contents = new Contents(this.db);
-    this.agenda = new Agenda(this.db, this.contents, file);
+    this.agenda = new Agenda(this.db, this.contents, this);
   }
 
   /** Creates the store if there is none. */
@@ -63,6 +70,11 @@ export class Store {
     this.database.close();
   }
 
+  /** Throws if the store's file has been deleted or replaced. Every write checks this. */
+  checkFile(): void {
+    guarded(this.file, this.opened.check);
+  }
+
   names(): string[] {
     const query = this.db.select({ name: studies.name }).from(studies).orderBy(studies.name);
     return this.read(() => query.all()).map(({ name }) => name);
@@ -76,11 +88,12 @@ export class Store {
 
   studyOf(run: Run): Study | undefined {
     const query = this.db.select().from(definitions).where(eq(definitions.hash, run.definition));
-    const row = this.read(() => query.get());
-    return (
-      row &&
-      this.read(() => withDataRule(JSON.parse(row.study), (rule) => this.contents.fill(rule)))
-    );
+    return this.read(() => {
+      const row = query.get();
+      if (!row) return undefined;
+      if (!isSoundDefinition(row)) throw new Damage("a study's definition fails its checksum");
+      return withDataRule(JSON.parse(row.study), (rule) => this.contents.fill(rule));
+    });
   }
 
   runs(name: string): Run[] {
@@ -121,17 +134,22 @@ export class Store {
 
   /** Keeps other processes from running or removing the study, until the result is called. */
   tryLock(name: string): (() => void) | undefined {
+    this.checkFile();
     return this.read(() => tryLock(this.file, name));
   }
 
   isRunning(name: string): boolean {
+    this.checkFile();
     // The test takes a free lock for an instant, which a run that starts then would wait for.
     if (this.onlyReads && this.lastRun(name)?.endedAt !== null) return false;
     return this.read(() => isLocked(this.file, name));
   }
 
-  /** Makes `study` the one of its name, and returns the number of the new run. */
-  startRun(study: Study, origin: Origin): number {
+  /**
+   * Makes `study` the one of its name, and returns the number of the new run. Its hangs become
+   * missing again, and with `retryFailed` so do all its failures.
+   */
+  startRun(study: Study, origin: Origin, retryFailed = false): number {
     const { db } = this;
     const { name } = study;
     return this.write(() => {
@@ -148,8 +166,9 @@ export class Store {
           ...(problem ? [problem] : []),
         ]) {
           claim.run({ key });
-          if (study.plugins)
-            this.table.forgetHangs(key, key === problem ? Infinity : study.replications);
+          if (!(retryFailed || study.plugins)) continue;
+          const last = key === problem ? Infinity : study.replications;
+          this.table.forget(key, (one) => one.replication <= last && (retryFailed || !!one.hung));
         }
       }
       const startedAt = new Date().toISOString();
@@ -224,19 +243,28 @@ export class Store {
     return row.hash;
   }
 
-  private read<T>(work: () => T): T {
-    return guarded(this.file, work);
+  /** Runs `work`, and explains any fault. */
+  read<T>(work: () => T): T {
+    let result: T;
+    try {
+      result = guarded(this.file, work);
+    } catch (error) {
+      // A file that has gone explains any other fault.
+      this.checkFile();
+      throw error;
+    }
+    if (this.opened.isUnlocked) this.checkFile();
+    return result;
   }
 
   /** For many small reads, which then take the file's lock once. */
   snapshot<T>(work: () => T): T {
-    // A long transaction would keep a run's log from being checkpointed.
-    if (this.onlyReads) return this.read(work);
-    return guarded(this.file, () => this.database.transaction(work).deferred());
+    return this.read(() => this.database.transaction(work).deferred());
   }
 
   /** All of `work` is stored, or none of it. */
   write<T>(work: () => T): T {
-    return guarded(this.file, () => this.database.transaction(work).immediate());
+    this.checkFile();
+    return this.read(() => this.database.transaction(work).immediate());
   }
 }

@@ -1,4 +1,4 @@
-import type { Attached, Cell, Failure } from "@regretlab/study";
+import type { Attached, Cell } from "@regretlab/study";
 import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 /** A batch that gave no result. Unlike a failed replication it stays missing, so a rerun tries it. */
@@ -61,7 +61,7 @@ export const runs = sqliteTable(
   (table) => [index("runs_study").on(table.study)],
 );
 
-/** Consecutive replications under one key. Rows of a key never overlap, and never change. */
+/** Consecutive replications under one key. Rows of a key never overlap. */
 export const results = sqliteTable(
   "results",
   {
@@ -76,7 +76,10 @@ export const results = sqliteTable(
     fallbacks: blob({ mode: "buffer" }),
     /** The numbers of the integer optimum or of the theory. Null in other studies. */
     details: blob({ mode: "buffer" }),
-    failures: text({ mode: "json" }).$type<readonly Failure[]>().notNull(),
+    /** A list of `Failure`s in JSON, which is parsed only once the checksum holds. */
+    failures: text().notNull(),
+    /** Of all the other columns. Null in rows that were stored before format 5. */
+    checksum: integer(),
   },
   (table) => [primaryKey({ columns: [table.key, table.first] })],
 );
@@ -97,6 +100,7 @@ export const submissions = sqliteTable("submissions", {
   deadline: integer(),
   /** The schedule that fired it. */
   schedule: text(),
+  retryFailed: integer("retry_failed", { mode: "boolean" }).notNull().default(false),
 });
 
 export const schedules = sqliteTable("schedules", {

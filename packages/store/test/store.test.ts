@@ -1,4 +1,14 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError, parseStudy, readStudy } from "@regretlab/study";
@@ -170,14 +180,6 @@ test.each([
     },
     "a newer regretlab wrote it",
   ],
-  [
-    "half a store",
-    () => {
-      Store.open(file).close();
-      writeFileSync(file, readFileSync(file).subarray(0, 5000));
-    },
-    "the store is damaged",
-  ],
 ])("%s is refused and left as it is", (_, make, cause) => {
   make();
   const before = readFileSync(file);
@@ -185,6 +187,48 @@ test.each([
   expect(() => Store.open(file)).toThrow(cause);
   expect(readFileSync(file).equals(before)).toBe(true);
   expect(readdirSync(folder)).toEqual(["s.db"]);
+});
+
+test("another database's log is not replayed", () => {
+  const other = connect(join(folder, "other.db"), { timeout: 0 });
+  other.exec("pragma journal_mode = wal; create table results (x)");
+  for (const end of ["", "-wal"]) copyFileSync(join(folder, `other.db${end}`), file + end);
+  other.close();
+  const read = () => [readFileSync(file), readFileSync(`${file}-wal`)];
+  const before = read();
+  expect(() => Store.open(file)).toThrow("not a regretlab store");
+  expect(read()).toEqual(before);
+});
+
+test.each(["open", "openToRead"])("a second %s leaves the process its locks", (method) => {
+  open();
+  Store[method](file).close();
+  // A program that finds no lock takes the log for abandoned, and deletes it as it closes.
+  const source = JSON.stringify(createRequire(import.meta.url).resolve("better-sqlite3"));
+  const script = `new (require(${source}))(process.argv[1]).exec("select * from runs").close()`;
+  const { status } = spawnSync(process.execPath, ["-e", script, file]);
+  expect([status, existsSync(`${file}-wal`)]).toEqual([0, true]);
+});
+
+test.each(["", "-wal", "-shm"])("nothing is stored once s.db%s is deleted", (end) => {
+  const store = open();
+  const run = store.startRun(study("a"), ORIGIN);
+  rmSync(file + end);
+  const submission = { study: "b", file: "b", text: "", settings: [] };
+  expect(() => store.record(run, ["k"], batch(1, 3))).toThrow(`s.db${end} was deleted`);
+  expect(() => store.agenda.submit(submission)).toThrow(`s.db${end} was deleted`);
+});
+
+test("a retry makes only the study's failures missing, and keeps the results around them", () => {
+  const store = open();
+  const own = { ...study("a"), replications: 12 };
+  const [{ key }] = own.cells[0].policies;
+  store.record(store.startRun(own, ORIGIN), [key], batch(1, 21));
+  store.startRun(own, ORIGIN);
+  expect(store.missing(key, 21)).toEqual([]);
+  store.startRun(own, ORIGIN, true);
+  const kept = flatten(batch(1, 21).results).filter(([r]) => r !== 5 && r !== 10);
+  expect(flatten(store.results(key, 21))).toEqual(kept);
 });
 
 test("no connection or statement is left for V8 to free, which can abort Node 24", () => {

@@ -24,7 +24,12 @@ async function cancel(given: string, { db }: InquiryOptions, command: Command): 
       return own.length > 0 || undefined;
     },
     locally: () =>
-      withStudy(given, db, ({ name }, store) => answer<"cancel">({ kind: "cancel", name }, store)),
+      withStudy(
+        given,
+        db,
+        ({ name }, store) => answer<"cancel">({ kind: "cancel", name }, store),
+        "write",
+      ),
   });
   say(
     stopped

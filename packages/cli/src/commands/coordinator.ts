@@ -53,6 +53,7 @@ async function serve(
       `Coordinating ${store.file} at ${shown}.`,
     );
     await service.run(signal).finally(() => reports.close());
+    store.checkFile();
     link.log.info({}, "Stopped. Unfinished studies go on at the next start.");
   } finally {
     unlock();

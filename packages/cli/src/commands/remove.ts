@@ -14,23 +14,19 @@ async function remove(given: string, { db }: { db: string }): Promise<void> {
   const familyOf = (name: string, store: Store): string[] =>
     [name, theoryName(name), designName(name)].filter((one) => store.lastRun(one));
   // A study may have been run for its theory or its design alone.
-  const isDone = await withStore(db, (store) => {
-    if (!store || store.lastRun(given)) return false;
-    const names = familyOf(given, store);
-    if (names.length === 0) return false;
-    removeAll(names, store);
-    return true;
-  });
-  if (isDone) return;
-  await withStudy(given, db, ({ name }, store) => {
-    const [other] = given === name ? [] : otherFiles(name, given, store);
-    if (other) {
-      throw new InputError(
-        `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
-      );
-    }
-    removeAll(familyOf(name, store), store);
-  });
+  const names = (await withStore(db, (store) => store && familyOf(given, store))) ?? [];
+  if (names.length === 0) {
+    await withStudy(given, db, ({ name }, store) => {
+      const [other] = otherFiles(name, given, store);
+      if (other) {
+        throw new InputError(
+          `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
+        );
+      }
+      names.push(...familyOf(name, store));
+    });
+  }
+  await withStore(db, (store) => store && removeAll(names, store), "write");
 }
 
 function removeAll(names: readonly string[], store: Store): void {

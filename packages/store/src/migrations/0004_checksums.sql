@@ -1,0 +1,2 @@
+ALTER TABLE `results` ADD `checksum` integer;--> statement-breakpoint
+ALTER TABLE `submissions` ADD `retry_failed` integer DEFAULT false NOT NULL;
