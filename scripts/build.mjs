@@ -33,6 +33,7 @@ const [{ metafile }] = await Promise.all([
     ...options,
     entryPoints: {
       thread: "packages/worker/src/thread.ts",
+      child: "packages/worker/src/child.ts",
       index: "packages/library/src/index.ts",
       "run-study": "packages/library/src/run-study.ts",
       bench: "packages/bench/src/main.ts",

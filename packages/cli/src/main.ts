@@ -8,6 +8,8 @@ interface Listed {
   /** The name and what follows it, as `--help` lists them. */
   readonly usage: string;
   readonly description: string;
+  /** It may load HiGHS in its own process, and not only in a pool's. */
+  readonly solves?: true;
   /** `define` adds the arguments, the options and the action. */
   load(): Promise<{ define(command: Command): void }>;
 }
@@ -55,12 +57,13 @@ const COMMANDS: readonly Listed[] = [
   },
   {
     usage: "growth [options] <name>",
-    description: "fit regret against log n, log² n, √n and n, and estimate its exponent",
+    description: "fit regret as log n, log² n, √n, n or bounded, and estimate its exponent",
     load: () => import("./commands/growth.ts"),
   },
   {
     usage: "report [options] <name>",
     description: "write a study's findings, plots and tables as one HTML file, or its plots as SVG",
+    solves: true,
     load: () => import("./commands/report.ts"),
   },
   {
@@ -71,6 +74,7 @@ const COMMANDS: readonly Listed[] = [
   {
     usage: "replay [options] <name>",
     description: "show one replication order by order: price, decision and stock left",
+    solves: true,
     load: () => import("./commands/replay.ts"),
   },
   {
@@ -96,16 +100,19 @@ const COMMANDS: readonly Listed[] = [
   {
     usage: "serve [options]",
     description: "show the store and the cluster in a live dashboard",
+    solves: true,
     load: () => import("./commands/serve.ts"),
   },
   {
     usage: "solve [options] <file>",
     description: "print the offline optimum and the prices of each problem in a file",
+    solves: true,
     load: () => import("./commands/solve.ts"),
   },
   {
     usage: "backtest [options] <file>",
     description: "play policies on recorded orders",
+    solves: true,
     load: () => import("./commands/backtest.ts"),
   },
   {
@@ -164,8 +171,9 @@ program.configureHelp({
 /** The first word that names a command, as in `run plan` and `help run`. */
 async function loadCommand(words: readonly string[]): Promise<void> {
   for (const word of words) {
-    for (const [command, { load }] of listed) {
+    for (const [command, { load, solves }] of listed) {
       if (command.name() !== word) continue;
+      if (solves) await (await import("./relaunch.ts")).relaunchIfLimited();
       (await load()).define(command);
       return (await import("./repeated-flags.ts")).guardRepeatedFlags(command);
     }

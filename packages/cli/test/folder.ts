@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -64,6 +64,7 @@ export function folder(files = { "s.yaml": STUDY }, onFinished = onTestFinished)
     path,
     env,
     write,
+    read: (name) => readFileSync(join(path, name), "utf8"),
     start,
     out,
     list: () => readdirSync(path).sort(),

@@ -88,11 +88,14 @@ function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap
   }
   const ends = spans.flat().flatMap(({ first, end }) => [first, end]);
   const cuts = [...new Set(ends)].sort((a, b) => a - b);
+  // For each policy, its first span that may reach past the cut.
+  const next = spans.map(() => 0);
   return cuts.slice(1).flatMap((end, at) => {
     const first = cuts[at];
-    const lacking = policies.filter((_, own) =>
-      spans[own].some((span) => span.first <= first && first < span.end),
-    );
+    const lacking = policies.filter((_, own) => {
+      if (spans[own][next[own]]?.end <= first) next[own]++;
+      return spans[own][next[own]]?.first <= first;
+    });
     const keys = lacking.map(({ key }) => key);
     return keys.length > 0 ? [{ first, end, keys, policies: lacking }] : [];
   });

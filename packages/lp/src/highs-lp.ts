@@ -1,7 +1,8 @@
 import { ACCEPTED, BASIC, Basis, REJECTED } from "./basis.ts";
 import { breaksEven, onRightSide } from "./certificate.ts";
+import { countCoefficients, whyTooLargeForHighs } from "./highs-limit.ts";
 import { HighsModel, METHODS, type Method } from "./highs-model.ts";
-import { dropHighs, highs } from "./highs-runtime.ts";
+import { afterTrap, highs, isTrap } from "./highs-runtime.ts";
 import { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 import type { Orders } from "./orders.ts";
 import { Solution } from "./solution.ts";
@@ -30,6 +31,9 @@ export class HighsLp implements Lp {
       return this.basis.price;
     }
     if (!this.model?.fits) this.dispose();
+    const cause =
+      !this.model && whyTooLargeForHighs(countCoefficients(this.basis.orders, first, end));
+    if (cause) throw new UnconfirmedError(cause);
     if (METHODS.some((method) => this.attempt(stock, method))) return this.basis.price;
     throw new UnconfirmedError(
       "HiGHS found no price that passes the optimality certificate; " +
@@ -59,10 +63,9 @@ export class HighsLp implements Lp {
       if (!this.solution.withinBounds()) this.lowerPrice(this.model);
       if (this.confirm()) return true;
     } catch (error) {
-      if (error instanceof Error && error.name === "RuntimeError") {
+      if (isTrap(error)) {
         this.model = undefined;
-        dropHighs();
-        throw new UnconfirmedError(`HiGHS stopped: ${error.message}`);
+        throw afterTrap(error);
       }
       if (!(error instanceof UnconfirmedError || error instanceof highs().errors.HighsError))
         throw error;

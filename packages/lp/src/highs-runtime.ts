@@ -1,4 +1,6 @@
 import type { Highs } from "highs";
+import { UnconfirmedError } from "./lp.ts";
+import { isOutOfMemory, OutOfMemory } from "./out-of-memory.ts";
 
 /** HiGHS loads asynchronously and takes 0.2 s, so synchronous code asks for it by throwing this. */
 export class HighsNeeded extends Error {}
@@ -13,7 +15,25 @@ export function highs(): Highs {
 export async function loadHighs(): Promise<void> {
   if (runtime) return;
   const { default: load } = await import("highs");
-  runtime = await load();
+  // It would print each error that it then throws.
+  runtime = await load({ printErr: () => undefined }).catch((error: unknown) => {
+    if (!isOutOfMemory(error)) throw error;
+    throw new OutOfMemory(
+      'HiGHS has too little memory to start; under "ulimit -v", Node needs --disable-wasm-trap-handler',
+    );
+  });
+}
+
+export function isTrap(error: unknown): error is Error {
+  return error instanceof Error && error.name === "RuntimeError";
+}
+
+/** Drops the instance that has trapped, and gives the error to throw. */
+export function afterTrap(trap: Error): Error {
+  dropHighs();
+  return isOutOfMemory(trap)
+    ? new OutOfMemory("HiGHS ran out of memory")
+    : new UnconfirmedError(`HiGHS stopped: ${trap.message}`);
 }
 
 /** After a WebAssembly trap the instance's memory cannot be trusted. */

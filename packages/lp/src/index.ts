@@ -1,7 +1,9 @@
+export { countCoefficients, whyTooLargeForHighs } from "./highs-limit.ts";
 export { dropHighs, HighsNeeded, loadHighs, withHighs } from "./highs-runtime.ts";
 export { solveInteger } from "./integer.ts";
 export { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 export { absoluteDot, allocateOrders, copyOrder, dot, type Orders } from "./orders.ts";
+export { isOutOfMemory, OutOfMemory } from "./out-of-memory.ts";
 export { RunningSums } from "./running-sums.ts";
 export { servedShares } from "./served-shares.ts";
 export { SOLVERS, Solver, type SolverName } from "./solver.ts";

@@ -1,6 +1,6 @@
 import type { Model, ModelData } from "highs";
 import { powerOfTwo } from "./highs-model.ts";
-import { dropHighs, highs } from "./highs-runtime.ts";
+import { afterTrap, highs, isTrap } from "./highs-runtime.ts";
 import type { Column, Problem } from "./integer-problem.ts";
 import type { Selection } from "./integer-selection.ts";
 import { UnconfirmedError } from "./lp.ts";
@@ -98,14 +98,10 @@ function withModel<T>(work: (model: Model) => T): T {
       if (!trapped) model.dispose();
     }
   } catch (error) {
-    if (isTrap(error)) dropHighs();
-    else if (!(error instanceof runtime.errors.HighsError)) throw error;
+    if (isTrap(error)) throw afterTrap(error);
+    if (!(error instanceof runtime.errors.HighsError)) throw error;
     throw new UnconfirmedError(`HiGHS stopped: ${(error as Error).message}`);
   }
-}
-
-function isTrap(error: unknown): boolean {
-  return error instanceof Error && error.name === "RuntimeError";
 }
 
 function readSolution(model: Model, core: readonly Column[], start: Selection): Int32Array {

@@ -4,6 +4,7 @@ import { dropHighs, HighsNeeded, highs, loadHighs } from "../src/highs-runtime.t
 import { solveInteger } from "../src/integer.ts";
 import { UnconfirmedError } from "../src/lp.ts";
 import { allocateOrders } from "../src/orders.ts";
+import { OutOfMemory } from "../src/out-of-memory.ts";
 import { Solver } from "../src/solver.ts";
 import { instance, KINDS, seeded, toOrders } from "./instances.ts";
 
@@ -209,6 +210,14 @@ describe("without a trustworthy answer", () => {
     const dispose = sabotage(() => ({ modelStatus: highs().constants.modelStatus.infeasible }));
     expect(() => solve(...hard(1, 14, 2))).toThrow(UnconfirmedError);
     expect(dispose).toHaveBeenCalledOnce();
+  });
+
+  it("takes an abort for a lack of memory, which is no failure of the study", async () => {
+    sabotage(() => {
+      throw new WebAssembly.RuntimeError("Aborted(). Build with -sASSERTIONS for more info.");
+    });
+    expect(() => solve(...hard(1, 14, 2))).toThrow(OutOfMemory);
+    await loadHighs();
   });
 
   it("drops HiGHS after a trap", () => {

@@ -14,6 +14,7 @@ import {
   keysIn,
   keysOf,
   LIMITS,
+  nameWorker,
   problemKeyOf,
   toBytes,
   toDoubles,
@@ -26,8 +27,12 @@ import { QueueError } from "./errors.ts";
 export interface Delivery {
   readonly study: string;
   readonly keys: readonly string[];
+  readonly worker: string;
   readonly result: BatchResult;
 }
+
+/** What a worker sends in place of a delivery, for a batch that asks it not to compute. */
+export const DECLINED = "declined";
 
 const replication = z.int().min(1).max(LIMITS.replications);
 const keys = z.array(z.string()).min(1).max(LIMITS.jobKeys);
@@ -95,7 +100,12 @@ const results = z.object({
   fallbacks: doubles.optional(),
   details: doubles.optional(),
   failures: z.array(
-    z.object({ replication, message: z.string(), hung: z.literal(true).optional() }),
+    z.object({
+      replication,
+      message: z.string(),
+      hung: z.literal(true).optional(),
+      worker: z.string().optional(),
+    }),
   ),
 });
 
@@ -108,6 +118,7 @@ const deliverySchema = done.extend({
   riders: z.array(done).optional(),
   cpuSeconds: z.number().min(0),
   host: z.string().max(300),
+  worker: z.string().max(400),
 });
 
 const sealed = z.object({ checksum: z.string(), body: z.string() });
@@ -128,6 +139,12 @@ export function parsed<T>(schema: z.ZodType<T>, text: string | null): T | undefi
   } catch {
     return undefined;
   }
+}
+
+const avoiding = z.object({ avoid: z.array(z.string()) });
+
+export function avoids(job: unknown, worker: string): boolean {
+  return avoiding.safeParse(job).data?.avoid.includes(worker) ?? false;
 }
 
 /** A batch is computed only if it would give the results that its keys stand for. */
@@ -154,9 +171,9 @@ function checkKeys(batch: Batch): void {
   throw new QueueError("its keys are not those of its model: it is damaged, or of another version");
 }
 
-export function writeDelivery(batch: Batch, result: BatchResult): object {
+export function writeDelivery(batch: Batch, result: BatchResult, worker: string): object {
   const text = (values: Float64Array): string => toBytes(values).toString("base64");
-  const results = result.results.map(
+  const results = nameWorker(batch, result, worker).results.map(
     ({ first, offline, reward, fallbacks, details, failures }) => ({
       first,
       offline: text(offline),
@@ -169,6 +186,7 @@ export function writeDelivery(batch: Batch, result: BatchResult): object {
   const body = JSON.stringify({
     ...result,
     study: batch.study,
+    worker,
     keys: keysIn(batch, result),
     results,
   });
@@ -179,7 +197,7 @@ export function readDelivery(data: unknown): Delivery {
   const { checksum, body } = checked(sealed, data);
   // A changed byte of a double would be a wrong number that looks right.
   if (checksum !== hash("sha1", body)) throw new QueueError("malformed message: wrong checksum");
-  const { study, keys, ...result } = checked(deliverySchema, JSON.parse(body));
+  const { study, keys, worker, ...result } = checked(deliverySchema, JSON.parse(body));
   const isWhole = ({
     offline,
     reward,
@@ -196,5 +214,5 @@ export function readDelivery(data: unknown): Delivery {
     ...one,
     fallbacks: one.fallbacks ?? new Float64Array(one.reward.length),
   }));
-  return { study, keys, result: { ...result, results: all } };
+  return { study, keys, worker, result: { ...result, results: all } };
 }

@@ -4,10 +4,11 @@ import { type Batch, type Keep, type Runner, withRiders } from "@regretlab/study
 import type { Queue } from "bullmq";
 import { Contents } from "./contents.ts";
 import { Crew } from "./crew.ts";
+import { type Attempt, CrossCheck } from "./cross-check.ts";
 import { messageOf, QueueError } from "./errors.ts";
 import type { Link } from "./link.ts";
-import { type Delivery, readDelivery } from "./messages.ts";
-import { Tries } from "./tries.ts";
+import { DECLINED, type Delivery, readDelivery } from "./messages.ts";
+import { Tries, workerName } from "./tries.ts";
 import { BATCHES, RESULTS } from "./version.ts";
 import { within } from "./waiting.ts";
 
@@ -20,7 +21,9 @@ const RESULTS_AT_ONCE = 32;
 interface Ticket {
   readonly batch: Batch;
   readonly signal: AbortSignal;
-  readonly keep: Keep;
+  /** The workers that are to hand it back. */
+  readonly avoid: readonly string[];
+  readonly receive: (attempt: Attempt) => void;
   readonly end: (error?: unknown) => void;
   readonly tries: Tries;
 }
@@ -34,6 +37,8 @@ export class QueueRunner implements Runner {
   private readonly contents: Contents;
   private readonly adopt: (delivery: Delivery) => void;
   private readonly tickets = new Map<string, Ticket>();
+  /** One for each run. */
+  private readonly checks = new WeakMap<AbortSignal, CrossCheck>();
 
   private constructor(link: Link, adopt: (delivery: Delivery) => void) {
     this.link = link;
@@ -59,6 +64,19 @@ export class QueueRunner implements Runner {
   }
 
   run(batch: Batch, signal: AbortSignal, keep: Keep): Promise<void> {
+    const check =
+      this.checks.get(signal) ??
+      new CrossCheck({
+        log: this.link.log,
+        workers: () => this.crew.members.map(workerName),
+        attempt: (avoid, batch, receive) => this.attempt({ batch, signal, avoid, receive }),
+      });
+    this.checks.set(signal, check);
+    return check.run(batch, signal, keep);
+  }
+
+  private attempt(request: Omit<Ticket, "end" | "tries">): Promise<void> {
+    const { signal } = request;
     const id = randomUUID();
     return new Promise((resolve, reject) => {
       const stop = (): void => this.recall(id, ticket);
@@ -68,10 +86,10 @@ export class QueueRunner implements Runner {
         if (error) reject(error);
         else resolve();
       };
-      const ticket = { batch, signal, keep, end, tries: new Tries() };
+      const ticket = { ...request, end, tries: new Tries() };
       this.tickets.set(id, ticket);
       signal.addEventListener("abort", stop);
-      this.send(id, batch).catch((error: unknown) => this.link.fault(error));
+      this.send(id, ticket).catch((error: unknown) => this.link.fault(error));
     });
   }
 
@@ -86,13 +104,21 @@ export class QueueRunner implements Runner {
     }
   }
 
-  private async send(id: string, batch: Batch): Promise<void> {
-    await this.batches.add("batch", await this.contents.detach(batch), { jobId: id });
+  private async send(id: string, { batch, avoid }: Ticket): Promise<void> {
+    await this.batches.add(
+      "batch",
+      { ...(await this.contents.detach(batch)), avoid },
+      { jobId: id },
+    );
   }
 
   /** BullMQ acknowledges the result when this returns, which is after the store's commit. */
   private receive(data: unknown, id: string): void {
     const ticket = this.tickets.get(id);
+    if (data === DECLINED) {
+      ticket?.end();
+      return;
+    }
     let delivery: Delivery;
     try {
       delivery = readDelivery(data);
@@ -104,8 +130,10 @@ export class QueueRunner implements Runner {
       return;
     }
     try {
-      if (ticket) ticket.keep(delivery.result);
-      else this.adopt(delivery);
+      const { worker, result } = delivery;
+      if (ticket) ticket.receive({ worker, result, crashedOn: [...ticket.tries.workers] });
+      // No other worker would confirm a plug-in's failure.
+      else if (!result.results.some(({ failures }) => failures[0]?.worker)) this.adopt(delivery);
       ticket?.end();
     } catch (error) {
       ticket?.end(error);
@@ -138,14 +166,14 @@ export class QueueRunner implements Runner {
       for (const queue of queues) await queue.remove(id);
       if (!this.tickets.has(id) || ticket.signal.aborted) return;
       if (batch.failure === null || this.spendTry(ticket, batch.failure))
-        await this.send(id, ticket.batch);
+        await this.send(id, ticket);
     });
     await Promise.all(mending);
   }
 
   /** False, and the batch is given up, if it has no try left. */
-  private spendTry({ tries, end }: Ticket, failure: string): boolean {
-    if (tries.spend(failure, this.crew.members.length)) return true;
+  private spendTry({ tries, avoid, end }: Ticket, failure: string): boolean {
+    if (tries.spend(failure, this.crew.members.length - avoid.length)) return true;
     // BullMQ fails a job when it has lost two workers.
     const cause = /^job stalled/.test(failure) ? "its workers died or lost Redis" : failure;
     end(new QueueError(`${cause} (tried ${tries.count} times)`));

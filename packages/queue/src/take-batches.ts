@@ -6,14 +6,15 @@ import { Contents } from "./contents.ts";
 import { messageOf, QueueError } from "./errors.ts";
 import { findCoordinator } from "./lease.ts";
 import type { Link } from "./link.ts";
-import { readBatch, writeDelivery } from "./messages.ts";
+import { avoids, DECLINED, readBatch, writeDelivery } from "./messages.ts";
 import { SIGN_IN_MILLISECONDS, signIn, signOut } from "./roster.ts";
-import { failureAt } from "./tries.ts";
+import { workerName } from "./tries.ts";
 import { BATCHES, describeVersion, isOurs, RESULTS, VERSION } from "./version.ts";
 import { aborted, within } from "./waiting.ts";
 
 /** Leaves the other workers time to take a batch that fails here. */
 const PAUSE_AFTER_FAILURE_MILLISECONDS = 1000;
+const PAUSE_AFTER_DECLINING_MILLISECONDS = 100;
 const LEAVING_MILLISECONDS = 5000;
 
 /** Once `signal` aborts, it soon gives what it has finished, which may be nothing. */
@@ -33,6 +34,7 @@ export async function takeBatches(
     threads,
     version: VERSION,
   };
+  const name = workerName(member);
   const held = new Map<AbortController, string>();
   const contents = new Contents(link);
   const leaving = new AbortController();
@@ -54,22 +56,36 @@ export async function takeBatches(
     await Promise.all(stops);
   }
 
+  /** If this fails, the coordinator finds neither batch nor result, and sends the batch again. */
+  async function reply(id: string, data: unknown): Promise<void> {
+    const adding = link.queue(RESULTS).add("result", data, { jobId: id });
+    await adding.catch((error: unknown) => link.fault(error));
+  }
+
+  function logFailures({ study }: Batch, { results }: BatchResult, job: string): void {
+    const failures = results.flatMap((one) => one.failures);
+    if (failures.length === 0) return;
+    const { length: failed, 0: first } = failures;
+    link.log.warn({ job, study, failed }, `Replications failed here. The first: ${first.message}.`);
+  }
+
   async function work(data: unknown, id: string): Promise<void> {
+    if (avoids(data, name)) {
+      await reply(id, DECLINED);
+      return sleep(PAUSE_AFTER_DECLINING_MILLISECONDS);
+    }
     const stop = new AbortController();
     if (leaving.signal.aborted) stop.abort();
     held.set(stop, id);
     try {
       const batch = await contents.attach(readBatch(data));
-      const delivery = writeDelivery(batch, await compute(batch, stop.signal));
-      // If this fails, the coordinator finds neither batch nor result, and sends the batch again.
-      await link
-        .queue(RESULTS)
-        .add("result", delivery, { jobId: id })
-        .catch((error: unknown) => link.fault(error));
+      const result = await compute(batch, stop.signal);
+      logFailures(batch, result, id);
+      await reply(id, writeDelivery(batch, result, name));
     } catch (error) {
       link.log.error({ job: id }, `A batch failed: ${messageOf(error)}.`);
       await sleep(PAUSE_AFTER_FAILURE_MILLISECONDS);
-      throw new Error(failureAt(member, messageOf(error)));
+      throw new Error(`${name}: ${messageOf(error)}`);
     } finally {
       held.delete(stop);
     }

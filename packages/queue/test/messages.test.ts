@@ -52,7 +52,8 @@ test("every double arrives with its bits", () => {
       [...values, Number.NaN, -0],
       hasFallbacks ? [...values.map(() => 0), 0, 2] : undefined,
     );
-    expect(readDelivery(sent(writeDelivery(BATCH, result)))).toEqual({
+    expect(readDelivery(sent(writeDelivery(BATCH, result, "w")))).toEqual({
+      worker: "w",
       study: "s",
       keys: [key],
       result,
@@ -62,12 +63,12 @@ test("every double arrives with its bits", () => {
 });
 
 test("a result with any character changed, or with counts that differ, is refused", () => {
-  const { checksum, body } = writeDelivery(BATCH, resultOf([1, 2, 3]));
+  const { checksum, body } = writeDelivery(BATCH, resultOf([1, 2, 3]), "w");
   for (let at = 0; at < body.length; at++) {
     const changed = body.slice(0, at) + (body[at] === "A" ? "B" : "A") + body.slice(at + 1);
     expect(() => readDelivery({ checksum, body: changed })).toThrow("checksum");
   }
-  expect(() => readDelivery(writeDelivery(BATCH, { ...resultOf([1, 2]), count: 3 }))).toThrow(
+  expect(() => readDelivery(writeDelivery(BATCH, { ...resultOf([1, 2]), count: 3 }, "w"))).toThrow(
     "counts",
   );
 });

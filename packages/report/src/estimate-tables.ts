@@ -156,14 +156,16 @@ export function caveats(rows: readonly Row[], study: string, db: string): string
   }
   if (total("failed") > 0) {
     notes.push(
-      `Results that failed: ${grouped(total("failed"))}. The estimates leave them out, and may be biased.`,
+      `Results that failed: ${grouped(total("failed"))}. The estimates leave them out, and may be biased. ` +
+        "They are stored, and --retry-failed computes them again.",
     );
   }
   const failing = rows.flatMap(({ params, policy, firstFailure }) => {
     if (!firstFailure) return [];
-    const [cell, { replication, message }] = [describeCell(params), firstFailure];
+    const [cell, { replication, message, worker }] = [describeCell(params), firstFailure];
     const replay = replayCommand(study, { params, policy, replication }, db);
-    return `  ${cell}, ${policy}, replication ${replication}: ${message}\n    ${replay}`;
+    const place = worker ? `\n    It failed on ${worker}.` : "";
+    return `  ${cell}, ${policy}, replication ${replication}: ${message}\n    ${replay}${place}`;
   });
   const more = failing.length - FAILURES_SHOWN;
   return [

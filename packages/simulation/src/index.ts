@@ -45,7 +45,7 @@ export {
 export { adaptPolicy } from "./plugins/plugin-policy.ts";
 export { QueueLp } from "./plugins/queue-lp.ts";
 export { hasPlugin, registerPlugin } from "./plugins/registry.ts";
-export { unlessHung } from "./plugins/watchdog.ts";
+export { retryHangs, unlessHung } from "./plugins/watchdog.ts";
 export { policyNamed, policyOf } from "./policies/find.ts";
 export { POLICIES } from "./policies/list.ts";
 export type { Options, PolicyChoice, PolicyDescription } from "./policies/policy.ts";

@@ -3,6 +3,7 @@ import { Hang, ReplicationFailure } from "./failure.ts";
 import type { Instance } from "./instance.ts";
 import { solveOffline } from "./offline.ts";
 import { playPolicy } from "./play.ts";
+import { retryHangs } from "./plugins/watchdog.ts";
 import type { PolicyChoice } from "./policies/policy.ts";
 import type { TheorySettings } from "./theory/layout.ts";
 import { tracePolicy } from "./theory/trace.ts";
@@ -41,7 +42,7 @@ export function replicate(
   { nodeLimit, theory }: Extras = {},
 ): Result[] {
   try {
-    const instance = draw();
+    const instance = retryHangs(draw);
     const { orders, capacity } = instance;
     const relaxed = solveOffline(orders, capacity, solver);
     const { value, prices: price } = relaxed;
@@ -52,9 +53,11 @@ export function replicate(
     const offline = integer?.bound ?? value;
     return policies.map((policy) => {
       try {
-        const { reward, fallbacks, details } = theory
-          ? tracePolicy(instance, policy, solver, relaxed, theory)
-          : { ...playPolicy(instance, policy, solver), details: integer && [integer.incumbent] };
+        const { reward, fallbacks, details } = retryHangs(() =>
+          theory
+            ? tracePolicy(instance, policy, solver, relaxed, theory)
+            : { ...playPolicy(instance, policy, solver), details: integer && [integer.incumbent] },
+        );
         checkReward(reward, offline, instance);
         return { offline, reward, fallbacks: fallbacks + relaxed.fallbacks, details };
       } catch (error) {

@@ -1,5 +1,5 @@
 import type { SolverName } from "@regretlab/lp";
-import type { Extras, Model, PolicyChoice } from "@regretlab/simulation";
+import { type Extras, type Model, type PolicyChoice, pluginsIn } from "@regretlab/simulation";
 
 /** Consecutive replications of a cell: all that is needed to compute them, as plain data. */
 export interface Batch extends Extras {
@@ -25,6 +25,12 @@ export interface Failure {
   readonly message: string;
   /** A plug-in hung. The clock decides that, so the next run tries the replication again. */
   readonly hung?: true;
+  /** Where it failed, if a plug-in was at work. Any other failure is the same on every machine. */
+  readonly worker?: string;
+}
+
+export function describeFailure({ message, worker }: Failure): string {
+  return worker ? `${message}, on ${worker}` : message;
 }
 
 /** One policy's results in consecutive replications. A failed one has NaN as its reward. */
@@ -62,6 +68,16 @@ export function keysIn(batch: Batch, { results }: Pick<BatchResult, "results">):
     .slice(0, results.length);
 }
 
+export function nameWorker(batch: Batch, result: BatchResult, worker: string): BatchResult {
+  const hasPlugin = withRiders(batch).flatMap(({ model, policies, keys }) =>
+    keys.map(() => pluginsIn(model, policies).length > 0),
+  );
+  const results = result.results.map((one, at) =>
+    hasPlugin[at] ? { ...one, failures: one.failures.map((own) => ({ ...own, worker })) } : one,
+  );
+  return { ...result, results };
+}
+
 /** Stores a result, or throws. */
 export type Keep = (result: BatchResult) => void;
 
@@ -74,6 +90,7 @@ export interface Runner {
   /**
    * Holds on to the result until `keep` has returned. Once `signal` aborts, it soon keeps what it
    * has finished, or is rejected. A batch that it hands back untouched ends without `keep`.
+   * All the batches of one run have the same `signal`.
    */
   run(batch: Batch, signal: AbortSignal, keep: Keep): Promise<void>;
 }

@@ -3,9 +3,11 @@ export { type Attached, attachedSchema, type TheoryRequest, withModelFile } from
 export {
   type Batch,
   type BatchResult,
+  describeFailure,
   type Failure,
   type Keep,
   keysIn,
+  nameWorker,
   type Results,
   type Runner,
   withRiders,

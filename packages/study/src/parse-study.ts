@@ -5,6 +5,7 @@ import { gridOf, keptCells } from "./cells.ts";
 import { checkShape } from "./check-shape.ts";
 import { designName } from "./design.ts";
 import { placeOf } from "./grid.ts";
+import { whyHighsRefuses } from "./highs-size.ts";
 import { grouped, InputError, quote, type Warn } from "./input-error.ts";
 import { keysOf } from "./keys.ts";
 import { ModelReader } from "./model.ts";
@@ -93,6 +94,9 @@ export function parseStudy(
     const own = modelOf({ model }, cell);
     // Whoever handed it over has checked it.
     if (!outlines && at % stride === 0) checkServed(policies, own, cell.params, fail);
+    const tooLarge = solver === "highs" && !outlines && whyHighsRefuses(own, seed);
+    if (tooLarge)
+      fail(["solver"], `in the cell ${describeCell(plain)}, ${tooLarge}; use "solver: auto"`);
     const keyOf = keysOf({ seed, solver, nodeLimit }, own);
     const keyed = policies
       .map((policy) => policy.resolve(values))

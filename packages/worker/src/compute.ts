@@ -8,11 +8,13 @@ import {
   populationOf,
   type Result,
   replicate,
+  retryHangs,
   reusedRoom,
   solveProblem,
 } from "@regretlab/simulation";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
 import { collectGarbage } from "./garbage.ts";
+import { checkRepeatable } from "./repeatability.ts";
 
 /** From this n × m on, a replication takes far longer than freeing its memory. */
 const LARGE_ENTRIES = 2_000_000;
@@ -47,23 +49,27 @@ async function computeCell(batch: Batch, stopped: () => boolean): Promise<Comput
   const elapsed = (): number => (performance.now() - start) / 1000;
   const room = pluginsIn(model, policies).length > 0 ? undefined : reusedRoom();
   const instance = instancesOf(model, batch.seed, room);
-  const compute = (replication: number): Result[] =>
-    policies.length > 0
-      ? replicate(() => instance(replication), policies, solver, batch)
-      : [problemResult(batch, replication)];
+  const compute = (replication: number): Promise<Result[]> =>
+    withHighs(() =>
+      policies.length > 0
+        ? replicate(() => instance(replication), policies, solver, batch)
+        : [problemResult(batch, replication)],
+    );
   const done: Result[][] = [];
   while (done.length < batch.count && !stopped()) {
-    done.push(await withHighs(() => compute(first + done.length)));
+    done.push(await compute(first + done.length));
     if (model.n * model.capacity.length >= LARGE_ENTRIES) collectGarbage();
     if (elapsed() > batch.seconds) break;
   }
+  const seconds = elapsed();
+  await checkRepeatable(batch, done, seconds, compute);
   const results = batch.keys.map((_, at) =>
     collect(
       first,
       done.map((replication) => replication[at]),
     ),
   );
-  return { count: done.length, results, seconds: elapsed() };
+  return { count: done.length, results, seconds };
 }
 
 export function nothingOf({ first, keys }: Batch): Computed {
@@ -90,7 +96,7 @@ function setUp({ model, seed, policies, theory }: Batch): void {
 
 function problemResult({ model, seed }: Batch, cloud: number): Result {
   try {
-    const { value, details } = solveProblem(model, seed, cloud);
+    const { value, details } = retryHangs(() => solveProblem(model, seed, cloud));
     return { offline: value, reward: value, fallbacks: 0, details };
   } catch (error) {
     return failed(error, Number.NaN);

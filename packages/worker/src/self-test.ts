@@ -1,8 +1,9 @@
 import { messageOf } from "@regretlab/queue";
 import type { Batch } from "@regretlab/study";
 import type { Pool } from "./pool.ts";
+import { afterRunning } from "./running-time.ts";
 
-const PATIENCE_MILLISECONDS = 30_000;
+const PATIENCE_SECONDS = 30;
 
 const TRIVIAL: Batch = {
   study: "",
@@ -18,10 +19,14 @@ const TRIVIAL: Batch = {
 
 /** Why the pool cannot compute even one order, if so. It tells a bad machine from a bad batch. */
 export async function selfTest(pool: Pool): Promise<string | undefined> {
+  const late = new AbortController();
+  const cancel = afterRunning(PATIENCE_SECONDS, () => late.abort());
   try {
-    const { results } = await pool.compute(TRIVIAL, AbortSignal.timeout(PATIENCE_MILLISECONDS));
+    const { results } = await pool.compute(TRIVIAL, late.signal);
     return results[0].reward[0] === 1 ? undefined : "they do not answer";
   } catch (error) {
     return messageOf(error).split("\n")[0];
+  } finally {
+    cancel();
   }
 }

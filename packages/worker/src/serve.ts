@@ -2,6 +2,7 @@ import { hostname } from "node:os";
 import { type Compute, type Link, QueueError, takeBatches } from "@regretlab/queue";
 import { nothingOf } from "./compute.ts";
 import type { Pool } from "./pool.ts";
+import { afterRunning } from "./running-time.ts";
 import { selfTest } from "./self-test.ts";
 
 /** All in seconds. */
@@ -32,7 +33,7 @@ export async function serve(
   const compute: Compute = async (batch, stop) => {
     const ending = new AbortController();
     const end = (): void => ending.abort();
-    const watchdog = setTimeout(end, 1000 * (batch.seconds + hangAfter));
+    const cancelWatchdog = afterRunning(batch.seconds + hangAfter, end);
     stop.addEventListener("abort", end);
     busy++;
     try {
@@ -52,7 +53,7 @@ export async function serve(
       check();
       return { ...nothingOf(batch), cpuSeconds: 0, host: hostname() };
     } finally {
-      clearTimeout(watchdog);
+      cancelWatchdog();
       busy--;
       idleSince = process.uptime();
     }

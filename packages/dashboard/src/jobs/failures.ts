@@ -1,7 +1,7 @@
 import { toCsv } from "@regretlab/report";
 import { type Content, html, tableHtml } from "@regretlab/report/page";
 import { replicationsOf, type Store } from "@regretlab/store";
-import { describeCell, type Failure, type Study } from "@regretlab/study";
+import { describeCell, describeFailure, type Failure, type Study } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link, type Query } from "../links.ts";
 import { studyNamed } from "./overview.ts";
@@ -39,7 +39,7 @@ export function failuresHtml(failing: readonly Failing[], query: Query): Content
   });
   const grid = [
     ["cell", "policy", "failed", "first", "cause"],
-    ...shown.map((one) => [one.cell, one.policy, one.count, one.replication, one.message]),
+    ...shown.map((one) => [one.cell, one.policy, one.count, one.replication, describeFailure(one)]),
   ];
   const table = tableHtml(grid, {
     label: "Failed replications",
@@ -66,9 +66,9 @@ ${failing.length > 0 ? failuresHtml(failing, { name }) : none}`;
 }
 
 export function* failuresCsv(study: Study, store: Store): Generator<string> {
-  yield toCsv([["cell", "policy", "replication", "cause"]]);
+  yield toCsv([["cell", "policy", "replication", "cause", "worker"]]);
   for (const { cell, policy, all } of failuresIn(study, store)) {
-    for (const { replication, message } of all())
-      yield toCsv([[cell, policy, replication, message]]);
+    for (const { replication, message, worker = "" } of all())
+      yield toCsv([[cell, policy, replication, message, worker]]);
   }
 }

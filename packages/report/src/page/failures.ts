@@ -1,4 +1,4 @@
-import { describeCell, type Failure } from "@regretlab/study";
+import { describeCell, describeFailure, type Failure } from "@regretlab/study";
 import { commandLine } from "../command-line.ts";
 import type { Row } from "../estimates.ts";
 import { replayCommand } from "../replay-command.ts";
@@ -51,9 +51,10 @@ function tablesOf(
 ): Table[] {
   const failures = rows.flatMap(({ params: own, policy, failed, firstFailure }): Value[][] => {
     if (!firstFailure) return [];
-    const { params = own, replication, message } = firstFailure;
+    const { params = own, replication } = firstFailure;
     const replay = replayCommand(subject, { params, policy, replication }, db);
-    return [[describeCell(params), policy, failed, replication, message, replay]];
+    const cause = describeFailure(firstFailure);
+    return [[describeCell(params), policy, failed, replication, cause, replay]];
   });
   const crashes = run.crashes.map(({ params, message }) => [describeCell(params), message]);
   const failed = [["cell", "policy", "failed", "first", "cause", "to see it"], ...failures];

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import type { Order } from "@regretlab/api";
-import { allocateOrders, type Orders } from "@regretlab/lp";
+import { allocateOrders, isOutOfMemory, type Orders, OutOfMemory } from "@regretlab/lp";
+import { ReplicationFailure } from "../failure.ts";
 
 // Users' code is outside input: whatever it hands us passes through here.
 
@@ -103,4 +104,12 @@ export function faultOf(error: unknown, where: string, place: string | undefined
       : show(error);
   const what = error instanceof Nonsense ? `: ${error.message}` : ` threw ${thrown}`;
   return `${where}${what.slice(0, 300).replace(/\s+/g, " ")}${place ? ` (${place})` : ""}`;
+}
+
+/** What to throw after a call to a plug-in has thrown `error`. */
+export function failureOf(error: unknown, where: string, place: string | undefined): Error {
+  const fault = faultOf(error, where, place);
+  return isOutOfMemory(error)
+    ? new OutOfMemory(`it ran out of memory: ${fault}`)
+    : new ReplicationFailure(fault, { cause: error });
 }

@@ -1,11 +1,11 @@
 import type { ModelDefinition } from "@regretlab/api";
 import type { Orders } from "@regretlab/lp";
-import { Hang, ReplicationFailure } from "../failure.ts";
+import { Hang } from "../failure.ts";
 import { evaluate } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
 import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "../model.ts";
 import type { Uniforms } from "../stream.ts";
-import { faultOf, Nonsense, readOrder, show } from "./checks.ts";
+import { failureOf, Nonsense, readOrder, show } from "./checks.ts";
 import { pluginWith } from "./registry.ts";
 import { hangLimit, repeatUnlessHung } from "./watchdog.ts";
 
@@ -79,7 +79,7 @@ export function fillByPlugin(
     else repeatUnlessHung(step, hangLimit(definition.hangAfter, model.n * m), where);
   } catch (error) {
     if (error instanceof Hang) throw error;
-    throw new ReplicationFailure(faultOf(error, where(), pluginWith(plugin).locate(error)));
+    throw failureOf(error, where(), pluginWith(plugin).locate(error));
   }
   return orders;
 }

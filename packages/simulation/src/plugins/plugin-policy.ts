@@ -1,9 +1,8 @@
 import type * as Api from "@regretlab/api";
-import { HighsNeeded } from "@regretlab/lp";
-import { ReplicationFailure } from "../failure.ts";
+import { HighsNeeded, isOutOfMemory } from "@regretlab/lp";
 import { ordersLeft } from "../horizon.ts";
 import type { Context, Options, Policy, Pricing } from "../policies/policy.ts";
-import { faultOf, listOf, Nonsense, orderAt, readAmounts, show } from "./checks.ts";
+import { failureOf, listOf, Nonsense, orderAt, readAmounts, show } from "./checks.ts";
 import { describedPolicy, outlineOf } from "./outline.ts";
 import { QueueLp } from "./queue-lp.ts";
 import type { LoadedPlugin } from "./registry.ts";
@@ -22,12 +21,12 @@ export function adaptPolicy(
     start(context, chosen) {
       const { ties: _, ...options } = { ...defaults, ...chosen };
       // The plug-in might catch it, and go on without the price that it asked for.
-      let needed: HighsNeeded | undefined;
+      let needed: unknown;
       const noting = <T>(work: () => T): T => {
         try {
           return work();
         } catch (error) {
-          if (error instanceof HighsNeeded) needed = error;
+          if (error instanceof HighsNeeded || isOutOfMemory(error)) needed = error;
           throw error;
         }
       };
@@ -37,8 +36,7 @@ export function adaptPolicy(
           if (!needed) return result;
         } catch (error) {
           const where = `${method}()${j > 0 ? ` at order ${j}` : ""}`;
-          const fault = faultOf(error, where, locate(error));
-          if (!needed) throw new ReplicationFailure(fault, { cause: error });
+          if (!needed) throw failureOf(error, where, locate(error));
         }
         throw needed;
       };

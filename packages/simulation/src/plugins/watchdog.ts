@@ -5,6 +5,11 @@ import { Hang } from "../failure.ts";
 /** Setting a watchdog costs as much as a hundred orders, so one serves for this long. */
 const SLICE_MILLISECONDS = 100;
 
+const MOST_TRIES = 5;
+
+/** The messages of hangs that have come twice, and need no third try. */
+const confirmed = new Set<string>();
+
 let sandbox: { run(work: () => unknown, timeout: number): unknown } | undefined;
 
 /** The seconds after which a call to a plug-in is taken for hung, for a path of n × m entries. */
@@ -50,4 +55,20 @@ export function repeatUnlessHung(step: () => boolean, seconds: number, where: ()
     return false;
   };
   while (unlessHung(slice, seconds, where));
+}
+
+/**
+ * The watchdog's clock also runs while the process is suspended. So `work` starts again after a hang,
+ * which is believed once it has come twice in one place.
+ */
+export function retryHangs<T>(work: () => T): T {
+  for (const seen: string[] = []; ; ) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Hang)) throw error;
+      if (seen.includes(error.message)) confirmed.add(error.message);
+      if (confirmed.has(error.message) || seen.push(error.message) === MOST_TRIES) throw error;
+    }
+  }
 }

@@ -11,6 +11,7 @@ import {
   outlineOf,
   policyOutline,
   registerPlugin,
+  retryHangs,
   unlessHung,
 } from "@regretlab/simulation";
 import * as z from "zod";
@@ -48,10 +49,12 @@ export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginO
   if (before) return before.outline;
   const locate = locator(plugin);
   try {
-    const exported = unlessHung(
-      () => evaluate(plugin),
-      LOADING_SECONDS,
-      () => "loading it",
+    const exported = retryHangs(() =>
+      unlessHung(
+        () => evaluate(plugin),
+        LOADING_SECONDS,
+        () => "loading it",
+      ),
     );
     const ofKind = (kind: string): unknown[] => exported.filter((one) => kindOf(one) === kind);
     const policies = ofKind("policy") as PolicyDefinition[];

@@ -1,0 +1,28 @@
+// A child process of `Processes`. Its thread computes, so this one can hear a stop, or its parent die.
+import { messageOf } from "@regretlab/queue";
+import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
+import { Threads } from "./threads.ts";
+
+export type Request = { plugins: readonly CompiledPlugin[] } | { batch: Batch } | { stop: true };
+export type Reply = { result: BatchResult } | { fault: string };
+
+let threads: Threads;
+let stopping: AbortController;
+
+async function compute(batch: Batch): Promise<void> {
+  stopping = new AbortController();
+  const reply: Reply = await threads.compute(batch, stopping.signal).then(
+    (result) => ({ result }),
+    (error: unknown) => ({ fault: messageOf(error) }),
+  );
+  process.send?.(reply, () => undefined);
+}
+
+process.on("message", (request: Request) => {
+  if ("batch" in request) void compute(request.batch);
+  else if ("stop" in request) stopping.abort();
+  else threads = new Threads(1, new URL("thread.js", import.meta.url), request.plugins);
+});
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+// A terminal or a batch system signals every process of the job, and the parent decides what follows.
+for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => undefined);
