@@ -42,6 +42,7 @@ export const questionSchema = z.discriminatedUnion("kind", [
     waited: z.number().optional(),
     /** By the sender's clock. Earlier releases know no `window`, and send or read only this. */
     deadline: z.int().nullable(),
+    retryFailed: z.boolean().optional(),
   }),
   z.object({ kind: z.literal("schedules") }),
   z.object({ kind: z.literal("unschedule"), name: z.string() }),

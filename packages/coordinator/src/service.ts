@@ -157,7 +157,7 @@ export class Service {
     submission: Submission,
     signal: AbortSignal,
   ): Promise<boolean> {
-    const { study: name, file, text, settings, deadline } = submission;
+    const { study: name, file, text, settings, deadline, retryFailed } = submission;
     const { log } = this.link;
     const { outcome, computed, crashes, study } = await runStudy(
       resolved,
@@ -166,6 +166,7 @@ export class Service {
       {
         origin: { file, text, settings, versions: this.versions },
         signal,
+        retryFailed,
         deadline: deadline ?? undefined,
         onWait: () =>
           log.warn({ study: name }, `Another process is running ${quote(name)}; waiting for it.`),

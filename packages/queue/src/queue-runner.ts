@@ -96,9 +96,11 @@ export class QueueRunner implements Runner {
   /** Waits, for a limited time, until the results now in Redis have been stored. */
   async collect(milliseconds: number): Promise<void> {
     const results = this.link.queue(RESULTS);
-    const end = Date.now() + milliseconds;
-    while (Date.now() < end) {
-      const waiting = await within(end - Date.now(), results.getWaitingCount()).catch(() => 0);
+    const end = performance.now() + milliseconds;
+    while (performance.now() < end) {
+      const waiting = await within(end - performance.now(), results.getWaitingCount()).catch(
+        () => 0,
+      );
       if (waiting === 0) return;
       await sleep(20);
     }

@@ -12,7 +12,8 @@ import { describeVersion, VERSION } from "./version.ts";
 
 // A question is for the coordinator that is there now. A submission waits for the next service.
 const QUESTIONS = `questions-${VERSION.protocol}`;
-const SUBMISSIONS = `submissions-${VERSION.protocol}`;
+/** Its name stays while its messages do, so that those that wait outlast an upgrade. */
+const SUBMISSIONS = "submissions-2";
 
 const stampedSchema = z.looseObject({ sentAt: z.number() });
 const questionSchema = z.object({ to: z.string(), body: z.unknown() });

@@ -149,12 +149,16 @@ async function remove(given: string, { db }: Options, command: Command): Promise
       return own.length > 0 ? name : undefined;
     },
     locally: () =>
-      withStore(db, (store) => {
-        if (store) return answer<"unschedule">(question, store);
-        throw new InputError(
-          `${db}: there is no such store; give the coordinator's --db or --redis`,
-        );
-      }),
+      withStore(
+        db,
+        (store) => {
+          if (store) return answer<"unschedule">(question, store);
+          throw new InputError(
+            `${db}: there is no such store; give the coordinator's --db or --redis`,
+          );
+        },
+        "write",
+      ),
   });
   say(`Removed the schedule ${quote(name)}.`);
 }

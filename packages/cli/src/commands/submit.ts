@@ -4,7 +4,7 @@ import { commandLine } from "@regretlab/report";
 import { InputError, quote, theoryName } from "@regretlab/study";
 import { type Command, Option } from "commander";
 import { plainLog } from "../log.ts";
-import { formatOption, setOption, studyArgument, withExamples } from "../options.ts";
+import { formatOption, retryOption, setOption, studyArgument, withExamples } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
 import type { Question } from "../questions.ts";
 import { neededAddress, type RedisOptions, withLink, withRedisOptions } from "../redis.ts";
@@ -15,6 +15,7 @@ import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
 interface Options extends RedisOptions, WindowOptions, TheoryFlags {
   readonly theory?: boolean;
   readonly sensitivity?: boolean;
+  readonly retryFailed?: boolean;
   readonly set?: string[];
   readonly format: Format;
 }
@@ -24,6 +25,7 @@ export function define(command: Command): void {
     .addArgument(studyArgument())
     .addOption(setOption())
     .addOption(formatOption())
+    .addOption(retryOption())
     .option("--theory", 'compute what "regretlab theory" needs, not the regrets')
     .addOption(
       new Option("--sensitivity", 'compute what "regretlab sensitivity" needs').conflicts("theory"),
@@ -46,7 +48,8 @@ async function submit(file: string, options: Options): Promise<void> {
   const name = options.theory ? theoryName(study.name) : study.name;
   const window = windowOf(options);
   const deadline = deadlineOf(window, Date.now()) ?? null;
-  const question: Question = { kind: "submit", ...source, window, deadline };
+  const { retryFailed } = options;
+  const question: Question = { kind: "submit", ...source, window, deadline, retryFailed };
   const reply = await withLink(neededAddress(options), plainLog, (link) => send(link, question));
   const state = reply ? "submitted" : "waiting for a coordinator";
   print(options.format, {
