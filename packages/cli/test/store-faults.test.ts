@@ -33,7 +33,7 @@ describe.concurrent("a damaged store", () => {
     for (const line of [
       "run s.yaml",
       "results base",
-      "compare base",
+      "compare base --baseline greedy",
       "export base",
       "report base",
     ]) {
