@@ -4,51 +4,47 @@ import {
   checkZone,
   deadlineOf,
   describeSchedule,
-  type Progress,
   type ScheduleRow,
 } from "@regretlab/coordinator";
 import {
   type Comparison,
   comparisonOf,
   estimatesOf,
-  type FullStatus,
-  fullStatus,
   type Growth,
   growthOf,
   type Row,
   type Status,
-  statusOf,
-  type Worker,
 } from "@regretlab/report";
 import { suggest } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
-import { InputError, parseHanded, quote, type Study } from "@regretlab/study";
-import type { Kind, Question, QuestionOf, Subject } from "./questions.ts";
-import { differenceNote, runOfFile, takeoverNote } from "./run-of-file.ts";
-
-/** What only the process that is doing the work knows. */
-export interface Live {
-  progress: Map<string, () => Progress>;
-  readonly workers: () => readonly Worker[];
-  /** Acts on a change to the agenda. */
-  follow?: () => void;
-  /** Tells whoever asked. */
-  note?: (note: string) => void;
-}
+import { InputError, inSlices, nameOfHanded, quote, type Study } from "@regretlab/study";
+import type { Live } from "./live.ts";
+import type { Kind, Question, QuestionOf } from "./questions.ts";
+import { runOfFile, takeoverNote } from "./run-of-file.ts";
+import {
+  describeStudy,
+  type FullAnswer,
+  hasStarted,
+  listStudies,
+  type Preparing,
+} from "./statuses.ts";
+import { nameToCancel, studyMeant } from "./subjects.ts";
 
 export interface Estimates extends Pick<Study, "name" | "axes" | "confidence"> {
   readonly rows: readonly Row[];
 }
 
 export interface Answers {
-  list: Status[];
-  status: FullStatus;
+  list: (Status | Preparing)[];
+  status: FullAnswer;
   results: Estimates;
   compare: Comparison;
   growth: Growth;
   /** Whether there was anything to stop. */
   cancel: boolean;
   submit: string;
+  /** Whether the coordinator has done preparing a submission. */
+  started: boolean;
   schedules: ScheduleRow[];
   unschedule: string;
   schedule: ScheduleRow & { replaced: boolean };
@@ -63,38 +59,45 @@ type Answer<K extends Kind> = (
 const CANCEL_MILLISECONDS = 5000;
 
 const ANSWERS: { [K in Kind]: Answer<K> } = {
-  list: (_, store) => store.names().map((name) => statusOf(studyNamed(name, store), store)),
-  status(subject, store, live) {
-    const study = studyMeant(subject, store, live);
-    return fullStatus(study, store, live?.progress.get(study.name)?.(), live?.workers());
-  },
-  results: (subject, store, live) => estimatesFor(studyMeant(subject, store, live), store),
-  compare: (question, store, live) =>
-    comparisonOf(studyMeant(question, store, live), store, question),
-  growth: (subject, store, live) => growthOf(studyMeant(subject, store, live), store),
+  list: (_, store, live) => listStudies(store, live),
+  status: describeStudy,
+  results: async (subject, store, live) =>
+    estimatesFor(await studyMeant(subject, store, live), store),
+  compare: async (question, store, live) =>
+    comparisonOf(await studyMeant(question, store, live), store, question),
+  growth: async (subject, store, live) => growthOf(await studyMeant(subject, store, live), store),
   async cancel(subject, store) {
-    const name = nameToCancel(subject, store);
+    const name = await inSlices(nameToCancel(subject, store));
     if (!store.cancel(name)) return false;
     const end = performance.now() + CANCEL_MILLISECONDS;
     while (store.isRunning(name) && performance.now() < end) await sleep(50);
     return true;
   },
-  submit({ kind: _, window, waited = 0, ...submission }, store, live) {
+  async submit({ kind: _, window, waited = 0, ...submission }, store, live) {
     const { file } = submission;
+    const name = nameOfHanded(submission);
+    const last = store.lastRun(name);
+    const sentAt = performance.now() - waited;
+    if (last?.file && last.file !== file) {
+      const own = await inSlices(runOfFile(submission, name, store));
+      if (own?.id !== last.id) live?.note?.(takeoverNote(name, file, last.file));
+    }
     // A step of the clock that is not yet noticed must not move the new deadline.
-    live?.follow?.();
+    live?.service?.follow();
     if (window) {
       checkZone(window.tz);
-      submission.deadline = deadlineOf(window, Date.now() - waited) ?? null;
-    }
-    const { name } = parseHanded(submission);
-    const last = store.lastRun(name);
-    if (last?.file && last.file !== file && runOfFile(submission, name, store)?.id !== last.id) {
-      live?.note?.(takeoverNote(name, file, last.file));
+      const start = Date.now() - Math.round(performance.now() - sentAt);
+      submission.deadline = deadlineOf(window, start) ?? null;
     }
     store.agenda.submit({ study: name, ...submission, schedule: null });
-    live?.follow?.();
+    live?.service?.follow();
     return name;
+  },
+  async started({ name }, _, live) {
+    if (!(await hasStarted(name, live))) return false;
+    const refusal = live?.service?.refusalOf(name);
+    if (refusal) throw refusal;
+    return true;
   },
   schedules: (_, store) => store.agenda.schedules().map(describeSchedule),
   unschedule({ name }, store) {
@@ -102,7 +105,7 @@ const ANSWERS: { [K in Kind]: Answer<K> } = {
     const names = store.agenda.schedules().map((schedule) => schedule.name);
     throw new InputError(`${store.file} has no schedule ${quote(name)}.${suggest(name, names)}`);
   },
-  schedule: ({ kind: _, ...schedule }, store) => addSchedule(schedule, store),
+  schedule: ({ kind: _, ...schedule }, store) => inSlices(addSchedule(schedule, store)),
 };
 
 export async function answer<K extends Kind>(
@@ -116,35 +119,4 @@ export async function answer<K extends Kind>(
 export async function estimatesFor(study: Study, store: Store): Promise<Estimates> {
   const { name, axes, confidence } = study;
   return { name, axes, confidence, rows: await estimatesOf(study, store) };
-}
-
-function studyMeant({ name, written }: Subject, store: Store, live?: Live): Study {
-  if (!written) return studyNamed(name, store);
-  const run = runOfFile(written, name, store);
-  const study = run && store.studyOf(run);
-  if (!study) throw namesake(studyNamed(name, store).name, written.file, store);
-  const note = differenceNote(study, parseHanded(written), written.file);
-  if (note) live?.note?.(note);
-  return study;
-}
-
-/** A file cancels only its own run. */
-function nameToCancel({ name, written }: Subject, store: Store): string {
-  if (!written) return store.agenda.has(name) ? name : studyNamed(name, store).name;
-  const run = runOfFile(written, name, store);
-  if (run && run.id === store.lastRun(run.study)?.id) return run.study;
-  throw namesake(studyNamed(run?.study ?? name, store).name, written.file, store);
-}
-
-function namesake(name: string, file: string, store: Store): InputError {
-  const other = store.lastRun(name)?.file ?? "another file";
-  return new InputError(
-    `${file}: the study ${quote(name)} is from ${other}; give its name if you mean it`,
-  );
-}
-
-function studyNamed(name: string, store: Store): Study {
-  const study = store.study(name);
-  if (study) return study;
-  throw new InputError(`${store.file} has no study ${quote(name)}.${suggest(name, store.names())}`);
 }

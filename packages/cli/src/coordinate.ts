@@ -9,8 +9,9 @@ import {
   QueueRunner,
   takeLease,
 } from "@regretlab/queue";
-import type { Store } from "@regretlab/store";
-import { answer, type Live } from "./answers.ts";
+import { LiveCounts, type Store } from "@regretlab/store";
+import { answer } from "./answers.ts";
+import type { Live } from "./live.ts";
 import { questionSchema } from "./questions.ts";
 
 const WATCH_MILLISECONDS = 250;
@@ -38,7 +39,11 @@ export async function coordinate<T>(
     const runner = await QueueRunner.start(link, ({ study, keys, result }) =>
       store.adopt(study, keys, result),
     );
-    const live: Live = { progress: new Map(), workers: () => runner.crew.members };
+    const live: Live = {
+      progress: new Map(),
+      counts: new LiveCounts(store),
+      workers: () => runner.crew.members,
+    };
     const respond: Answer = async (body, note) => {
       store.checkFile();
       return answer(checked(questionSchema, body), store, { ...live, note });

@@ -44,6 +44,7 @@ export const questionSchema = z.discriminatedUnion("kind", [
     deadline: z.int().nullable(),
     retryFailed: z.boolean().optional(),
   }),
+  z.object({ kind: z.literal("started"), name: z.string() }),
   z.object({ kind: z.literal("schedules") }),
   z.object({ kind: z.literal("unschedule"), name: z.string() }),
   z.object({

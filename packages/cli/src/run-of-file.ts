@@ -1,32 +1,52 @@
 import type { Run, Source, Store } from "@regretlab/store";
-import { InputError, parseHanded, quote, type Study, withDataRule } from "@regretlab/study";
+import {
+  type Cell,
+  InputError,
+  mapInSteps,
+  quote,
+  resolveHanded,
+  type Steps,
+  type Study,
+  withDataRule,
+} from "@regretlab/study";
 
 /** A study file's full path and its text. */
 export type Written = Omit<Source, "settings">;
 
 /** A file stands for its own last run, else for that of a copy of it. Never for a namesake's. */
-export function runOfFile(written: Written, name: string, store: Store): Run | undefined {
-  const keysIn = (study: Study | undefined): string =>
-    JSON.stringify(study?.cells.map(({ policies }) => policies.map(({ key }) => key)));
-  const isOfCopy = (run: Run): boolean => {
+export function* runOfFile(written: Written, name: string, store: Store): Steps<Run | undefined> {
+  const own = store.lastRunOf(written.file);
+  if (own) return own;
+  const keysIn = ({ policies }: Cell): string => policies.map(({ key }) => key).join();
+  for (const run of store.runs(name).reverse()) {
     try {
-      return (
-        keysIn(parseHanded({ ...written, settings: run.settings })) === keysIn(store.studyOf(run))
-      );
+      const study = yield* resolveHanded({ ...written, settings: run.settings });
+      if (yield* haveSameCells(study, yield* store.load(run), keysIn)) return run;
     } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
+      if (!(error instanceof InputError)) throw error;
     }
-  };
-  return store.lastRunOf(written.file) ?? store.runs(name).findLast(isOfCopy);
+  }
+  return undefined;
 }
 
-export function differenceNote(stored: Study, written: Study, file: string): string | undefined {
+export function* differenceNote(
+  stored: Study,
+  written: Study,
+  file: string,
+): Steps<string | undefined> {
   // A plug-in's hash is in the keys, and a copy of it may lie anywhere.
   const text = ({ plugins: _, ...study }: Study): string =>
-    JSON.stringify(withDataRule(study, ({ content: _, ...rule }) => rule));
-  if (text(stored) === text(written)) return undefined;
+    JSON.stringify(withDataRule({ ...study, cells: [] }, ({ content: _, ...rule }) => rule));
+  if (text(stored) === text(written) && (yield* haveSameCells(stored, written, JSON.stringify)))
+    return undefined;
   return `This is ${quote(stored.name)} as it was last run, which differs from ${file} as it stands.`;
+}
+
+function* haveSameCells(a: Study, b: Study, text: (cell: Cell) => string): Steps<boolean> {
+  if (a.cells.length !== b.cells.length) return false;
+  return (yield* mapInSteps(a.cells, (cell, at) => text(cell) === text(b.cells[at]))).every(
+    Boolean,
+  );
 }
 
 export function takeoverNote(name: string, file: string, before: string): string {

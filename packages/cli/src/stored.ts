@@ -1,7 +1,15 @@
 import { realpathSync } from "node:fs";
 import { suggest } from "@regretlab/simulation";
 import { type Run, Store } from "@regretlab/store";
-import { fullPath, InputError, isFile, quote, readStudy, type Study } from "@regretlab/study";
+import {
+  atOnce,
+  fullPath,
+  InputError,
+  isFile,
+  quote,
+  readStudy,
+  type Study,
+} from "@regretlab/study";
 import { say } from "./output.ts";
 import { differenceNote, runOfFile } from "./run-of-file.ts";
 
@@ -53,9 +61,10 @@ export async function findStudy(
     throw new InputError(`${quote(name)} is neither a study in ${db} nor a file.${hint}`);
   }
   const { study: written, text, attached } = await readStudy(name);
-  const run = store && runOfFile({ file: realpathSync(name), text, attached }, written.name, store);
+  const run =
+    store && atOnce(runOfFile({ file: realpathSync(name), text, attached }, written.name, store));
   const study = run && store.studyOf(run);
-  const note = study && differenceNote(study, written, name);
+  const note = study && atOnce(differenceNote(study, written, name));
   if (note) say(note);
   return { study: study ?? written, stored: study !== undefined, run };
 }

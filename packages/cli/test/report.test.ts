@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Store } from "@regretlab/store";
-import { parseStudy } from "@regretlab/study";
+import { atOnce, parseStudy } from "@regretlab/study";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { writeFigures } from "../src/figure-folder.ts";
 import { visit } from "./browser.ts";
@@ -137,7 +137,14 @@ test("with no results, or only failures, the page says what to do next", async (
   await here.run("run s.yaml --threads 1");
   const store = Store.open(join(here.path, "regretlab.db"));
   const text = study.replace("small", "empty");
-  store.startRun(parseStudy(text, "e.yaml"), { file: "e.yaml", text, settings: [], versions: {} });
+  atOnce(
+    store.startRun(parseStudy(text, "e.yaml"), {
+      file: "e.yaml",
+      text,
+      settings: [],
+      versions: {},
+    }),
+  );
   store.close();
   for (const [name, place, advice] of [
     [

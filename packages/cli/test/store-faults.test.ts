@@ -72,7 +72,7 @@ describe.concurrent("a store that is deleted", () => {
     rmSync(join(here.path, "regretlab.db"));
     const { code, err } = await service.ended;
     expect([code, err]).toEqual([1, expect.stringContaining("regretlab.db was deleted")]);
-    expect(err).not.toMatch(/Ended|next start/);
+    expect(err).not.toMatch(/Ended|paused|next start/);
   });
 });
 

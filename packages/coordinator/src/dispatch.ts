@@ -8,6 +8,7 @@ import {
   keysIn,
   LIMITS,
   type Runner,
+  type Steps,
   type Study,
 } from "@regretlab/study";
 import { Backlog, batchOf, type Guesses } from "./backlog.ts";
@@ -76,8 +77,12 @@ export class Dispatch {
     this.runner = runner;
     const allowed = (work.deadline - Date.now()) / 1000;
     this.turns = new Turns(this.backlogs, () => ROUND_SHARE * allowed * runner.slots);
-    this.add(work.planner.start());
     setMaxListeners(0, this.stopping.signal);
+  }
+
+  /** Finds what the store lacks. Call it before all else. */
+  *plan(): Steps {
+    for (const missing of this.work.planner.start()) yield this.add(missing);
   }
 
   get hasWork(): boolean {

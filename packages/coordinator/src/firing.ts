@@ -1,5 +1,14 @@
-import type { Schedule, Store } from "@regretlab/store";
-import { grouped, InputError, LIMITS, parseHanded, quote, type Study } from "@regretlab/study";
+import { isDeepStrictEqual } from "node:util";
+import type { Schedule, Store, Submission } from "@regretlab/store";
+import {
+  grouped,
+  InputError,
+  LIMITS,
+  quote,
+  resolveHanded,
+  type Steps,
+  type Study,
+} from "@regretlab/study";
 import { deadlineOf, dueFiring, isSetBack, localTime } from "./calendar.ts";
 import { completeIn } from "./missing.ts";
 
@@ -10,7 +19,11 @@ export interface Firing {
 }
 
 /** Deals with the schedule's latest due firing, if there is one. Any before it are dropped. */
-export function fireIfDue(schedule: Schedule, store: Store, now: number): Firing | undefined {
+export function* fireIfDue(
+  schedule: Schedule,
+  store: Store,
+  now: number,
+): Steps<Firing | undefined> {
   if (isSetBack(schedule.settledAt, now)) {
     store.agenda.setSchedule({ ...schedule, settledAt: now });
     const note = `${localTime(now, schedule.tz)}: goes on from now, as the clock was set back`;
@@ -18,31 +31,32 @@ export function fireIfDue(schedule: Schedule, store: Store, now: number): Firing
   }
   const due = dueFiring(schedule, schedule.settledAt, now);
   if (due === undefined) return undefined;
+  const { submission, what, seed = schedule.seed } = yield* decide(schedule, store, due, now);
   return store.write(() => {
-    const { started, what, seed = schedule.seed } = fire(schedule, store, due, now);
+    // It may have been removed or replaced meanwhile.
+    if (!store.agenda.schedules().some((one) => isDeepStrictEqual(one, schedule))) return undefined;
     const note = `${localTime(due, schedule.tz)}: ${what}`;
+    if (submission) store.agenda.submit(submission);
     store.agenda.setSchedule({ ...schedule, settledAt: due, last: note, seed });
-    return { started, note };
+    return { started: submission !== undefined, note };
   });
 }
 
-function fire(
-  schedule: Schedule,
-  store: Store,
-  due: number,
-  now: number,
-): { started: boolean; what: string; seed?: number } {
+interface Decision {
+  readonly submission?: Omit<Submission, "id" | "retryFailed">;
+  readonly what: string;
+  readonly seed?: number;
+}
+
+function* decide(schedule: Schedule, store: Store, due: number, now: number): Steps<Decision> {
   const { name, file, text, attached, add } = schedule;
-  const skip = (cause: string): ReturnType<typeof fire> => ({
-    started: false,
-    what: `skipped, as ${cause}`,
-  });
+  const skip = (cause: string): Decision => ({ what: `skipped, as ${cause}` });
   const deadline = deadlineOf(schedule, due) ?? null;
   if (deadline !== null && deadline <= now)
     return skip("its time was over when the coordinator came back");
   let study: Study;
   try {
-    study = parseHanded(schedule);
+    study = yield* resolveHanded(schedule);
   } catch (error) {
     if (error instanceof InputError) return skip(`the study is refused: ${error.message}`);
     throw error;
@@ -51,27 +65,22 @@ function fire(
   if (store.agenda.has(add === null ? "" : study.name, name, now))
     return skip("the last run had not ended");
 
-  const submit = (as: string, ...changes: string[]): void => {
+  const submit = (as: string, ...changes: string[]): Decision["submission"] => {
     const settings = [...schedule.settings, ...changes];
-    store.agenda.submit({ study: as, file, text, settings, attached, deadline, schedule: name });
+    return { study: as, file, text, settings, attached, deadline, schedule: name };
   };
   if (add !== null) {
-    if (study.precision) {
-      submit(study.name);
-      return { started: true, what: "started, towards its precision" };
-    }
-    const complete = completeIn(
-      { ...study, replications: LIMITS.replications },
-      study.cells,
-      store,
-    );
+    if (study.precision)
+      return { submission: submit(study.name), what: "started, towards its precision" };
+    const endless = { ...study, replications: LIMITS.replications };
+    const complete = yield* completeIn(endless, study.cells, store);
     const replications = Math.min(LIMITS.replications, complete + add);
-    submit(study.name, `replications=${replications}`);
-    return { started: true, what: `started, up to ${grouped(replications)} replications` };
+    const submission = submit(study.name, `replications=${replications}`);
+    return { submission, what: `started, up to ${grouped(replications)} replications` };
   }
   const nameFor = (seed: number): string => `${name.slice(0, 170)}-seed-${seed}`;
   let seed = (schedule.seed ?? study.seed) + 1;
   while (store.lastRun(nameFor(seed))) seed++;
-  submit(nameFor(seed), `seed=${seed}`, `name=${JSON.stringify(nameFor(seed))}`);
-  return { started: true, what: `started ${quote(nameFor(seed))}`, seed };
+  const submission = submit(nameFor(seed), `seed=${seed}`, `name=${JSON.stringify(nameFor(seed))}`);
+  return { submission, what: `started ${quote(nameFor(seed))}`, seed };
 }

@@ -35,9 +35,9 @@ export async function forecast(
   store: Store | undefined,
   compute: Compute,
 ): Promise<CellForecast[]> {
-  const cells = [...new Planner(study, store).start()].map(
-    ([cell, groups]) => [cell, groups.flat()] as const,
-  );
+  const cells = [...new Planner(study, store).start()]
+    .flatMap((part) => [...part])
+    .map(([cell, groups]) => [cell, groups.flat()] as const);
   const open = cells.filter(([, gaps]) => gaps.length > 0);
   const trials = new Map<Cell, Trial>();
   // Cells are tried in order of size; each trial stands for the cells just below it.

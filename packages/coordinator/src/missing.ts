@@ -1,6 +1,13 @@
 import { cloudsFor } from "@regretlab/simulation";
 import { Looks, replicationsOf, type Span, type Store } from "@regretlab/store";
-import type { Cell, CellPolicy, Study } from "@regretlab/study";
+import {
+  type Cell,
+  type CellPolicy,
+  chunksOf,
+  mapInSteps,
+  type Steps,
+  type Study,
+} from "@regretlab/study";
 
 /** Replications that the same keys of a cell lack. The population problem's key has no policy. */
 export interface Gap extends Span {
@@ -29,8 +36,10 @@ export class Planner {
     this.store = store;
   }
 
-  start(): Missing {
-    return this.missingIn(this.study.cells.map((cell) => [cell, new Looks(this.study, cell)]));
+  /** What is lacking at first, a part of the cells at a time. */
+  *start(): Generator<Missing> {
+    for (const cells of chunksOf(this.study.cells))
+      yield this.missingIn(cells.map((cell) => [cell, new Looks(this.study, cell)]));
   }
 
   /** What is lacking, now that more has been stored under these keys. */
@@ -106,14 +115,14 @@ function isSame(x: Span, y: Span): boolean {
 }
 
 /** The most replications that these cells have without a hole, apart from those that have stopped. */
-export function completeIn(study: Study, cells: readonly Cell[], store: Store): number {
+export function* completeIn(study: Study, cells: readonly Cell[], store: Store): Steps<number> {
   let complete = study.replications;
-  for (const cell of cells) {
+  yield* mapInSteps(cells, (cell) => {
     const last = replicationsOf(study, cell, store);
     for (const { key } of cell.policies) {
       const [gap] = store.missing(key, Math.min(last, complete));
       if (gap) complete = gap.first - 1;
     }
-  }
+  });
   return complete;
 }

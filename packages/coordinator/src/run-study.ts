@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Crash, Origin, Outcome, Store } from "@regretlab/store";
-import type { Study } from "@regretlab/study";
+import { inSlices, type Steps, type Study } from "@regretlab/study";
 import { Dispatch, type Progress } from "./dispatch.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { completeIn, Planner } from "./missing.ts";
@@ -67,16 +67,19 @@ async function runLocked(
   { origin, signal, deadline = Infinity, retryFailed, onStart }: RunOptions,
 ): Promise<RunSummary> {
   // A study's file goes on standing for its regrets, not for its theory or its design.
-  const run = store.startRun(
-    study,
-    study.theory || study.design ? { ...origin, file: null } : origin,
-    retryFailed,
+  const run = await inSlices(
+    store.startRun(
+      study,
+      study.theory || study.design ? { ...origin, file: null } : origin,
+      retryFailed,
+    ),
   );
   const planner = new Planner(study, store);
   const dispatch = new Dispatch(
     { study, planner, deadline, record: (keys, result) => store.record(run, keys, result) },
     dispatcher.runner,
   );
+  await inSlices(dispatch.plan());
   const progress = (): Progress => dispatch.progress(dispatcher.share);
   const stopAt = deadline - Math.min(ENDING_MILLISECONDS, (deadline - Date.now()) / 10);
   let stopped: Outcome | undefined;
@@ -103,16 +106,16 @@ async function runLocked(
   const { computed, total, crashes } = progress();
   if (stopped === "out of time" && computed === total) stopped = undefined;
   const outcome = stopped ?? (crashes.length > 0 ? "failed" : "done");
-  const left = outcome === "out of time" ? cutShort(study, crashes, store) : study;
-  store.endRun(run, { outcome, crashes, study: left === study ? undefined : left });
+  const left = outcome === "out of time" ? await inSlices(cutShort(study, crashes, store)) : study;
+  await inSlices(store.endRun(run, { outcome, crashes, study: left === study ? undefined : left }));
   return { outcome, computed, crashes, study: left };
 }
 
 /** Quick replications finish first, so a table of whatever is stored would be biased. */
-function cutShort(study: Study, crashes: readonly Crash[], store: Store): Study {
+function* cutShort(study: Study, crashes: readonly Crash[], store: Store): Steps<Study> {
   const crashed = new Set(crashes.map(({ params }) => params));
   const sound = study.cells.filter(({ params }) => !crashed.has(params));
-  const reached = completeIn(study, sound, store);
+  const reached = yield* completeIn(study, sound, store);
   if (reached === 0) return study;
   return study.precision ? { ...study, reached } : { ...study, replications: reached };
 }

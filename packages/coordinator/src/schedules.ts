@@ -1,5 +1,5 @@
 import type { Schedule, Store } from "@regretlab/store";
-import { parseHanded } from "@regretlab/study";
+import { resolveHanded, type Steps } from "@regretlab/study";
 import { checkRecurrence, firingAfter, isSetBack, localTime } from "./calendar.ts";
 
 /** A schedule as `schedule list` shows it. */
@@ -11,12 +11,12 @@ export interface ScheduleRow extends Omit<Schedule, "text" | "attached" | "settl
 const TIMES_SHOWN = 3;
 
 /** Stores a schedule, in the place of any of its name. It first fires after now. */
-export function addSchedule(
+export function* addSchedule(
   wanted: Omit<Schedule, "settledAt" | "last" | "seed">,
   store: Store,
-): ScheduleRow & { replaced: boolean } {
+): Steps<ScheduleRow & { replaced: boolean }> {
   checkRecurrence(wanted);
-  parseHanded(wanted);
+  yield* resolveHanded(wanted);
   return store.write(() => {
     const old = store.agenda.schedules().find(({ name }) => name === wanted.name);
     const schedule = {

@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { aborted, type Link, messageOf, onAlarm, setAlarms } from "@regretlab/queue";
-import type { Origin, Store, Submission } from "@regretlab/store";
+import { type Origin, type Store, StoreGone, type Submission } from "@regretlab/store";
 import {
   describeCell,
   grouped,
   InputError,
-  parseHanded,
+  inSlices,
   quote,
+  resolveHanded,
   type Study,
 } from "@regretlab/study";
 import { firingAfter, zoneFault } from "./calendar.ts";
@@ -34,12 +35,19 @@ export class Service {
   readonly progress = new Map<string, () => Progress>();
   /** Hears of each scheduled run that ends by itself, whole or not. */
   onScheduledEnd?: (study: string) => void;
+  /** Called as a study's work starts. Until it ends, the study counts as being prepared. */
+  onStart?: (study: Study) => Promise<unknown>;
   private readonly store: Store;
   private readonly link: Link;
   private readonly dispatcher: Dispatcher;
   private readonly versions: Origin["versions"];
   private readonly running = new Map<string, Running>();
   private readonly clock = new ClockWatch();
+  /** The id of each study's latest submission that has started, or that has to wait. */
+  private readonly prepared = new Map<string, number>();
+  /** Why a study's latest submission was dropped. */
+  private readonly refusals = new Map<string, InputError>();
+  private readonly firings = new Map<string, Promise<void>>();
   private isStopping = false;
 
   constructor(store: Store, link: Link, dispatcher: Dispatcher, versions: Origin["versions"]) {
@@ -67,7 +75,18 @@ export class Service {
     await aborted(signal);
     this.isStopping = true;
     for (const { stop } of this.running.values()) stop.abort();
+    await Promise.all(this.firings.values());
     await Promise.all([...this.running.values()].map(({ ended }) => ended));
+  }
+
+  /** The submitted studies that have not started yet. Expanding a large one takes some seconds. */
+  preparing(): string[] {
+    const submissions = this.isStopping ? [] : this.store.agenda.submissions();
+    return submissions.flatMap(({ id, study }) => (this.prepared.get(study) === id ? [] : study));
+  }
+
+  refusalOf(study: string): InputError | undefined {
+    return this.refusals.get(study);
   }
 
   /** Starts what has been submitted, and stops what has been withdrawn or replaced. */
@@ -113,9 +132,20 @@ export class Service {
     if (this.isStopping) return;
     this.followClock();
     for (const schedule of store.agenda.schedules()) {
-      const firing = fireIfDue(schedule, store, dueBy);
-      const message = `Schedule ${quote(schedule.name)}, ${firing?.note}.`;
-      if (firing) link.log[firing.started ? "info" : "warn"]({ schedule: schedule.name }, message);
+      const { name } = schedule;
+      const fire = async (): Promise<void> => {
+        const firing = await inSlices(fireIfDue(schedule, store, dueBy));
+        if (!firing) return;
+        const message = `Schedule ${quote(name)}, ${firing.note}.`;
+        link.log[firing.started ? "info" : "warn"]({ schedule: name }, message);
+        this.follow();
+      };
+      if (this.firings.has(name)) continue;
+      const ended = fire().catch((error: unknown) => link.fault(error));
+      this.firings.set(
+        name,
+        ended.finally(() => this.firings.delete(name)),
+      );
     }
     this.follow();
   }
@@ -125,12 +155,16 @@ export class Service {
     const { id, study } = submission;
     const { log } = this.link;
     try {
-      const resolved = this.resolve(submission);
+      const resolved = await this.resolve(submission);
+      if (signal.aborted) return;
       const isOver = !resolved || (await this.attempt(resolved, submission, signal));
       // If a step of the clock ended the run, a submission with a new id takes its place.
       this.followClock();
       if (isOver) this.store.agenda.finish(id);
     } catch (error) {
+      this.prepared.set(study, id);
+      // The coordinator then stops, and says why.
+      if (error instanceof StoreGone) return;
       log.error(
         { study },
         `${quote(study)} is paused, and will be tried again: ${messageOf(error)}`,
@@ -140,12 +174,14 @@ export class Service {
   }
 
   /** Only a study that is itself refused is dropped: a store that cannot be opened may recover. */
-  private resolve(submission: Submission): Study | undefined {
+  private async resolve(submission: Submission): Promise<Study | undefined> {
     const { study } = submission;
+    this.refusals.delete(study);
     try {
-      return parseHanded(this.store.agenda.whole(submission));
+      return await inSlices(resolveHanded(this.store.agenda.whole(submission)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      this.refusals.set(study, error);
       this.link.log.error({ study }, `${quote(study)} is dropped: ${error.message}`);
       return undefined;
     }
@@ -159,6 +195,9 @@ export class Service {
   ): Promise<boolean> {
     const { study: name, file, text, settings, deadline, retryFailed } = submission;
     const { log } = this.link;
+    const markPrepared = (): void => {
+      if (!signal.aborted) this.prepared.set(name, submission.id);
+    };
     const { outcome, computed, crashes, study } = await runStudy(
       resolved,
       this.store,
@@ -168,11 +207,14 @@ export class Service {
         signal,
         retryFailed,
         deadline: deadline ?? undefined,
-        onWait: () =>
-          log.warn({ study: name }, `Another process is running ${quote(name)}; waiting for it.`),
+        onWait: () => {
+          markPrepared();
+          log.warn({ study: name }, `Another process is running ${quote(name)}; waiting for it.`);
+        },
         onStart: (progress) => {
           const { total } = progress();
           this.progress.set(name, progress);
+          void Promise.resolve(this.onStart?.(resolved)).then(markPrepared, markPrepared);
           log.info(
             { study: name, total },
             `Started ${quote(name)}: ${grouped(total)} results to compute.`,

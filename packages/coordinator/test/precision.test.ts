@@ -1,7 +1,7 @@
 import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
 import { streamsOf } from "@regretlab/simulation";
 import { replicationsOf } from "@regretlab/store";
-import { withRiders } from "@regretlab/study";
+import { atOnce, withRiders } from "@regretlab/study";
 import { expect, test } from "vitest";
 import { fireIfDue } from "../src/firing.ts";
 import { addSchedule } from "../src/index.ts";
@@ -90,8 +90,8 @@ test("a schedule's firing goes on towards the target", () => {
   const store = openStore();
   const source = { file: "s.yaml", text: TEXT, settings: [TARGET], attached: null };
   const times = { cron: "0 0 * * *", tz: "UTC", until: null, seconds: null };
-  addSchedule({ name: "s", ...source, ...times, add: 50 }, store);
-  fireIfDue(store.agenda.schedules()[0], store, Date.now() + 86_400_000);
+  atOnce(addSchedule({ name: "s", ...source, ...times, add: 50 }, store));
+  atOnce(fireIfDue(store.agenda.schedules()[0], store, Date.now() + 86_400_000));
   expect(study(...store.agenda.submissions()[0].settings)).toMatchObject({
     replications: 900,
     precision: { min: 10, halfWidth: 0.5 },

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test } from "vitest";
+import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Dispatcher, forecast, runStudy as runOn } from "../src/index.ts";
 import { loggingRunner, openStore, origin, runStudy, study } from "./fakes.ts";
 
@@ -143,4 +143,29 @@ test("a run that is cancelled through the store stops, and says so", async () =>
     "cancelled",
     false,
   ]);
+});
+
+test("a large study is expanded, stored and planned without holding up other work", async () => {
+  const store = openStore();
+  const large = study("n={ from: 1, to: 5000, steps: 5000 }");
+  // With this clock every step uses up its slice.
+  let time = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (time += 1000));
+  onTestFinished(() => clock.mockRestore());
+  const reads = vi.spyOn(store, "missing");
+  const between = [];
+  const stop = new AbortController();
+  const run = runStudy(large, store, loggingRunner(), {
+    origin,
+    signal: stop.signal,
+    onStart: () => stop.abort(),
+  });
+  while (!stop.signal.aborted) {
+    await turn();
+    between.push(reads.mock.calls.length);
+    reads.mockClear();
+  }
+  await run;
+  expect(between.reduce((sum, count) => sum + count)).toBe(10_000);
+  expect(Math.max(...between)).toBeLessThanOrEqual(1000);
 });

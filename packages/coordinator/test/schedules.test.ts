@@ -1,4 +1,4 @@
-import { parseStudy } from "@regretlab/study";
+import { atOnce, parseStudy } from "@regretlab/study";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { checkRecurrence, deadlineOf, localTime } from "../src/calendar.ts";
 import { fireIfDue } from "../src/firing.ts";
@@ -16,7 +16,7 @@ function scheduled(since, changes = {}) {
     ...changes,
   });
   const look = (time) =>
-    fireIfDue(store.agenda.schedules()[0], store, new Date(time).getTime())?.note;
+    atOnce(fireIfDue(store.agenda.schedules()[0], store, new Date(time).getTime()))?.note;
   async function complete() {
     for (const { id, text, file, settings } of store.agenda.submissions()) {
       await runStudy(parseStudy(text, file, settings), store, loggingRunner(), { origin });

@@ -45,6 +45,7 @@ export interface Row {
 export async function estimatesOf(study: Study, store: Store): Promise<Row[]> {
   const rows: Row[] = [];
   for (const cell of study.cells) {
+    await turn();
     const last = replicationsOf(study, cell, store);
     for (const policy of cell.policies) {
       rows.push({ params: cell.params, ...(await rowOf(study, store, policy, last)) });

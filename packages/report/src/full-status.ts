@@ -1,6 +1,5 @@
 import type { Crash, Run, Store } from "@regretlab/store";
-import type { Study } from "@regretlab/study";
-import { type Status, statusOf } from "./status.ts";
+import type { Status } from "./status.ts";
 
 /** What only the process that runs the study knows. */
 interface Progress {
@@ -29,17 +28,18 @@ export interface FullStatus extends Status {
 }
 
 export function fullStatus(
-  study: Study,
+  summary: Status,
   store: Store,
   live?: Progress,
   workers?: readonly Worker[],
 ): FullStatus {
-  const summary = statusOf(study, store);
   const isRunning = summary.state === "running";
-  const runs = store.runs(study.name).map(({ id, study: _, definition, text, ...run }, at, all) => {
-    const isLive = isRunning && at === all.length - 1;
-    return { ...run, outcome: run.outcome ?? (isLive ? "running" : "cut off") };
-  });
+  const runs = store
+    .runs(summary.name)
+    .map(({ id, study: _, definition, text, ...run }, at, all) => {
+      const isLive = isRunning && at === all.length - 1;
+      return { ...run, outcome: run.outcome ?? (isLive ? "running" : "cut off") };
+    });
   const { computed, startedAt, crashes } = runs[runs.length - 1];
   // From another process, the run's mean rate has to serve.
   const rate = live?.rate ?? (1000 * computed) / (Date.now() - Date.parse(startedAt));

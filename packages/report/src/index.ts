@@ -30,7 +30,7 @@ export { replayCommand } from "./replay-command.ts";
 export { type KeyedReplay, mismatchIn, replayOf } from "./replay-of.ts";
 export { sensitivityIn } from "./sensitivity/sensitivity.ts";
 export { readableSensitivity, sensitivityGrid, sensitivityNotes } from "./sensitivity/tables.ts";
-export { type Status, statusOf } from "./status.ts";
+export { type Status, statusFrom, statusOf } from "./status.ts";
 export type { Step } from "./steps.ts";
 export {
   type Grid,

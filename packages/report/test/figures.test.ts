@@ -1,5 +1,5 @@
 import { streamsOf } from "@regretlab/simulation";
-import { parseStudy, theoryOf } from "@regretlab/study";
+import { atOnce, parseStudy, theoryOf } from "@regretlab/study";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { linearAxis, logAxis, ticksOn } from "../src/figures/axis.ts";
@@ -101,7 +101,7 @@ test("a theory that was run with other policies takes its colours from the study
     parseStudy(JSON.stringify({ grid: { n: 10 }, model, policies: some }), "s.json");
   const [study, other] = [parsed(policies), parsed(["dual-descent", "single-sample"])];
   for (const one of [study, theoryOf(other, { paths: true })])
-    store.startRun(one, { file: null, settings: [], versions: {} });
+    atOnce(store.startRun(one, { file: null, settings: [], versions: {} }));
   const { members } = familyOf("s", memberOf(study, store.lastRun("s"), store, []), store, []);
   const [regrets, theory] = members.map((one) => stylesOf(one.study));
   expect(theory("single-sample")).toEqual(regrets("single-sample"));

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Store } from "@regretlab/store";
-import { parseStudy } from "@regretlab/study";
+import { atOnce, parseStudy } from "@regretlab/study";
 import { onTestFinished } from "vitest";
 
 /** A study in which every axis changes the results, unless `keys` says otherwise. */
@@ -44,7 +44,7 @@ export function filled(keys, regret, batch = 7) {
 
 export function filledWith(study, regret, batch = 7) {
   const store = emptyStore();
-  const run = store.startRun(study, { file: null, settings: [], versions: {} });
+  const run = atOnce(store.startRun(study, { file: null, settings: [], versions: {} }));
   store.write(() => {
     for (const { params, policies } of study.cells) {
       for (const { label, key } of policies) {

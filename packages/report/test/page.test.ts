@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { parseStudy, theoryOf } from "@regretlab/study";
+import { atOnce, parseStudy, theoryOf } from "@regretlab/study";
 import { split } from "shlex";
 import { expect, test } from "vitest";
 import { commandLine, fileStem } from "../src/command-line.ts";
@@ -30,7 +30,7 @@ function lab(text = TEXT) {
   const start = (settings = [], kind = "run") => {
     const parsed = parseStudy(text, file, settings, undefined, { design: kind === "sensitivity" });
     const study = kind === "theory" ? theoryOf(parsed, { paths: true }) : parsed;
-    store.startRun(study, { file: kind === "run" ? file : null, settings, versions: {} });
+    atOnce(store.startRun(study, { file: kind === "run" ? file : null, settings, versions: {} }));
     return study;
   };
   const head = () => memberOf(store.study("trial"), store.lastRun("trial"), store, []);

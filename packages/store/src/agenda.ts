@@ -2,16 +2,12 @@ import { type Attached, withModelFile } from "@regretlab/study";
 import { and, eq, gt, isNull, or } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import type { Contents } from "./contents.ts";
+import type { Access } from "./store-error.ts";
 import { schedules, submissions } from "./tables.ts";
 
 export type Submission = typeof submissions.$inferSelect;
 export type Schedule = typeof schedules.$inferSelect;
 export type Source = Pick<Submission, "file" | "text" | "settings" | "attached">;
-
-interface Access {
-  read<T>(work: () => T): T;
-  write<T>(work: () => T): T;
-}
 
 /** What the coordinator has to do. It is kept here, so that neither a restart nor Redis loses it. */
 export class Agenda {

@@ -1,6 +1,6 @@
 // A store is its file and, while it is open, SQLite's write-ahead log (-wal) and its index (-shm).
 import { accessSync, type BigIntStats, constants, statSync } from "node:fs";
-import { StoreError } from "./store-error.ts";
+import { StoreError, StoreGone } from "./store-error.ts";
 
 export const DEFAULT_STORE = "regretlab.db";
 
@@ -28,7 +28,7 @@ export function watchIdentity(path: string, shown: string): () => void {
   const { ino } = statOf(path) ?? {};
   return () => {
     if (statOf(path)?.ino === ino) return;
-    throw new StoreError(
+    throw new StoreGone(
       `${shown} was deleted, moved or replaced while the store was in use, so nothing more can be ` +
         "stored. If the store was moved, its latest results are in the -wal file, which belongs beside it.",
     );

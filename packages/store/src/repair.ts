@@ -19,6 +19,8 @@ const DROP_ORPHANS = `
   DELETE FROM definitions
     WHERE study ->> '$.model.orders.data' IS NOT NULL
     AND study ->> '$.model.orders.data' NOT IN (SELECT hash FROM contents);
+  DELETE FROM definitions WHERE EXISTS (
+    SELECT 1 FROM json_each(study, '$.more') WHERE value NOT IN (SELECT hash FROM definitions));
   DELETE FROM runs WHERE definition NOT IN (SELECT hash FROM definitions);
   DELETE FROM studies;
   INSERT INTO studies SELECT DISTINCT study FROM runs;

@@ -44,7 +44,10 @@ function cut(all: Results, { first, end }: Span): Results {
   };
 }
 
-export function resultTable(db: BetterSQLite3Database): ResultTable {
+/** Hears of results that are added, or with `sign` −1 dropped. */
+export type OnResults = (key: string, results: Results, sign: 1 | -1) => void;
+
+export function resultTable(db: BetterSQLite3Database, onResults: OnResults): ResultTable {
   const { placeholder } = sql;
   const ofKey = eq(results.key, placeholder("key"));
   const upToLast = lte(results.first, placeholder("last"));
@@ -89,6 +92,11 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
     .where(and(ofKey, eq(results.first, placeholder("first"))))
     .prepare();
 
+  function put(key: string, part: Results): void {
+    insert.run(encodeRow(key, part));
+    onResults(key, part, 1);
+  }
+
   function gaps(key: string, { first, end }: Span): Span[] {
     const before = first > 1 ? latest.get({ key, last: first - 1 }) : undefined;
     const stored = [before ?? [], spans.all({ key, after: first - 1, last: end - 1 })].flat();
@@ -106,7 +114,7 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
     add(key, fresh) {
       let added = 0;
       for (const gap of gaps(key, spanOf(fresh))) {
-        insert.run(encodeRow(key, cut(fresh, gap)));
+        put(key, cut(fresh, gap));
         added += gap.end - gap.first;
       }
       return added;
@@ -133,9 +141,10 @@ export function resultTable(db: BetterSQLite3Database): ResultTable {
         if (holes.length === 0) continue;
         let { first, end: rowEnd } = spanOf(all);
         drop.run({ key, first });
+        onResults(key, all, -1);
         const rest = { ...all, failures: all.failures.filter((one) => !isChosen(one)) };
         for (const end of [...holes, rowEnd]) {
-          if (end > first) insert.run(encodeRow(key, cut(rest, { first, end })));
+          if (end > first) put(key, cut(rest, { first, end }));
           first = end + 1;
         }
       }

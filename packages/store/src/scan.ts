@@ -2,8 +2,8 @@
 import type Database from "better-sqlite3";
 import { getTableConfig, type SQLiteTable } from "drizzle-orm/sqlite-core";
 import { isSoundContent } from "./contents.ts";
+import { isSoundDefinition } from "./definitions.ts";
 import { decodeRow, type ResultRow } from "./result-row.ts";
-import { isSoundDefinition } from "./store.ts";
 import { Damage, isDamage } from "./store-error.ts";
 import * as tables from "./tables.ts";
 

@@ -3,6 +3,15 @@ import { InputError } from "@regretlab/study";
 /** The store could not be read or written. */
 export class StoreError extends Error {}
 
+/** A file of the store was deleted or replaced while it was open. */
+export class StoreGone extends StoreError {}
+
+/** Runs work on the store's tables, and explains its faults. */
+export interface Access {
+  read<T>(work: () => T): T;
+  write<T>(work: () => T): T;
+}
+
 /** Something stored is not what was written. */
 export class Damage extends Error {}
 

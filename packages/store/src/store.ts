@@ -1,16 +1,24 @@
-import { hash } from "node:crypto";
-import { type BatchResult, type Results, type Study, withDataRule } from "@regretlab/study";
+import {
+  atOnce,
+  type BatchResult,
+  chunksOf,
+  mapInSteps,
+  type Results,
+  type Steps,
+  type Study,
+} from "@regretlab/study";
 import type Database from "better-sqlite3";
 import { and, desc, eq, inArray, isNull, notInArray, or, sql } from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { Agenda } from "./agenda.ts";
 import { Contents } from "./contents.ts";
+import { Definitions } from "./definitions.ts";
 import { storeExists } from "./files.ts";
 import { isLocked, tryLock } from "./lock.ts";
 import { type Opened, openToRead, openToWrite } from "./open.ts";
-import { type ResultTable, resultTable, type Span } from "./result-table.ts";
-import { Damage, guarded } from "./store-error.ts";
-import { type Crash, definitions, results, runs, studies, studyKeys } from "./tables.ts";
+import { type OnResults, type ResultTable, resultTable, type Span } from "./result-table.ts";
+import { guarded } from "./store-error.ts";
+import { type Crash, results, runs, studies, studyKeys } from "./tables.ts";
 import { prepareTally, type Tally } from "./tally.ts";
 
 export type Run = typeof runs.$inferSelect;
@@ -24,14 +32,11 @@ export interface Ending {
   readonly study?: Study;
 }
 
-export function isSoundDefinition(row: typeof definitions.$inferSelect): boolean {
-  return hash("sha256", row.study) === row.hash;
-}
-
 /** The SQLite file of results. It alone says what is done. */
 export class Store {
   readonly file: string;
   readonly agenda: Agenda;
+  onResults: OnResults | undefined;
   private readonly database: Database.Database;
   private readonly opened: Opened;
   private readonly db: BetterSQLite3Database;
@@ -39,6 +44,8 @@ export class Store {
   private readonly tally: Tally;
   private readonly onlyReads: boolean;
   private readonly contents: Contents;
+  private readonly definitions: Definitions;
+  private rollbacks = 0;
 
   private constructor(file: string, onlyReads = false) {
     this.file = file;
@@ -46,9 +53,10 @@ export class Store {
     this.opened = onlyReads ? openToRead(file) : openToWrite(file);
     this.database = this.opened.database;
     this.db = drizzle(this.database);
-    this.table = resultTable(this.db);
+    this.table = resultTable(this.db, (...change) => this.onResults?.(...change));
     this.tally = prepareTally(this.db);
     this.contents = new Contents(this.db);
+    this.definitions = new Definitions(this.db, this.contents, this);
     this.agenda = new Agenda(this.db, this.contents, this);
   }
 
@@ -75,6 +83,12 @@ export class Store {
     guarded(this.file, this.opened.check);
   }
 
+  /** Changes whenever the results may have changed in a way that `onResults` did not hear of. */
+  edition(): string {
+    const version = this.read(() => this.database.prepare("PRAGMA data_version").pluck().get());
+    return `${version} ${this.rollbacks}`;
+  }
+
   names(): string[] {
     const query = this.db.select({ name: studies.name }).from(studies).orderBy(studies.name);
     return this.read(() => query.all()).map(({ name }) => name);
@@ -86,14 +100,12 @@ export class Store {
     return run && this.studyOf(run);
   }
 
-  studyOf(run: Run): Study | undefined {
-    const query = this.db.select().from(definitions).where(eq(definitions.hash, run.definition));
-    return this.read(() => {
-      const row = query.get();
-      if (!row) return undefined;
-      if (!isSoundDefinition(row)) throw new Damage("a study's definition fails its checksum");
-      return withDataRule(JSON.parse(row.study), (rule) => this.contents.fill(rule));
-    });
+  studyOf(run: Run): Study {
+    return atOnce(this.load(run));
+  }
+
+  load(run: Run): Steps<Study> {
+    return this.definitions.get(run.definition);
   }
 
   runs(name: string): Run[] {
@@ -149,40 +161,41 @@ export class Store {
    * Makes `study` the one of its name, and returns the number of the new run. Its hangs become
    * missing again, and with `retryFailed` so do all its failures.
    */
-  startRun(study: Study, origin: Origin, retryFailed = false): number {
+  *startRun(study: Study, origin: Origin, retryFailed = false): Steps<number> {
     const { db } = this;
     const { name } = study;
-    return this.write(() => {
-      const definition = this.define(study);
+    const run = yield* this.definitions.put(study, (definition) => {
+      const startedAt = new Date().toISOString();
+      const nothingYet = { hosts: [], cpuSeconds: 0, computed: 0 };
+      const row = { ...origin, study: name, definition, startedAt, ...nothingYet };
       db.insert(studies).values({ name }).onConflictDoNothing().run();
-      const claim = db
-        .insert(studyKeys)
-        .values({ study: name, key: sql.placeholder("key") })
-        .onConflictDoNothing()
-        .prepare();
-      for (const { policies, problem } of study.cells) {
-        for (const key of [
-          ...policies.map((policy) => policy.key),
-          ...(problem ? [problem] : []),
-        ]) {
+      return db.insert(runs).values(row).returning({ id: runs.id }).get().id;
+    });
+    // Keys that start alike lie together, so each transaction then writes few pages.
+    const byStart: string[][] = Array.from({ length: 256 }, () => []);
+    const problems = new Set<string>();
+    yield* mapInSteps(study.cells, ({ policies, problem }) => {
+      if (problem) problems.add(problem);
+      for (const key of [...policies.map((policy) => policy.key), ...(problem ? [problem] : [])])
+        byStart[Number.parseInt(key.slice(0, 2), 16)].push(key);
+    });
+    const claim = db
+      .insert(studyKeys)
+      .values({ study: name, key: sql.placeholder("key") })
+      .onConflictDoNothing()
+      .prepare();
+    for (const keys of chunksOf(byStart.flat())) {
+      this.write(() => {
+        for (const key of keys) {
           claim.run({ key });
           if (!(retryFailed || study.plugins)) continue;
-          const last = key === problem ? Infinity : study.replications;
+          const last = problems.has(key) ? Infinity : study.replications;
           this.table.forget(key, (one) => one.replication <= last && (retryFailed || !!one.hung));
         }
-      }
-      const startedAt = new Date().toISOString();
-      const run = {
-        ...origin,
-        study: name,
-        definition,
-        startedAt,
-        hosts: [],
-        cpuSeconds: 0,
-        computed: 0,
-      };
-      return db.insert(runs).values(run).returning({ id: runs.id }).get().id;
-    });
+      });
+      yield;
+    }
+    return run;
   }
 
   /** Stores a batch whole or not at all. Results that are there already stay as they are. */
@@ -203,12 +216,13 @@ export class Store {
     });
   }
 
-  endRun(run: number, { outcome, crashes, study }: Ending): void {
-    const endedAt = new Date().toISOString();
-    this.write(() => {
-      const ending = { outcome, crashes, endedAt, definition: study && this.define(study) };
+  *endRun(run: number, { outcome, crashes, study }: Ending): Steps {
+    const end = (definition?: string): void => {
+      const ending = { outcome, crashes, endedAt: new Date().toISOString(), definition };
       this.db.update(runs).set(ending).where(eq(runs.id, run)).run();
-    });
+    };
+    if (study) yield* this.definitions.put(study, end);
+    else this.write(end);
   }
 
   /** Withdraws a study, and marks its run for whichever process has it. False if there is neither. */
@@ -230,17 +244,9 @@ export class Store {
       db.delete(studies).where(eq(studies.name, name)).run();
       const claimed = db.select({ key: studyKeys.key }).from(studyKeys);
       db.delete(results).where(notInArray(results.key, claimed)).run();
-      const used = db.select({ definition: runs.definition }).from(runs);
-      db.delete(definitions).where(notInArray(definitions.hash, used)).run();
+      this.definitions.sweep();
       this.contents.sweep();
     });
-  }
-
-  private define(study: Study): string {
-    const json = JSON.stringify(withDataRule(study, (rule) => this.contents.put(rule)));
-    const row = { hash: hash("sha256", json), study: json };
-    this.db.insert(definitions).values(row).onConflictDoNothing().run();
-    return row.hash;
   }
 
   /** Runs `work`, and explains any fault. */
@@ -265,6 +271,11 @@ export class Store {
   /** All of `work` is stored, or none of it. */
   write<T>(work: () => T): T {
     this.checkFile();
-    return this.read(() => this.database.transaction(work).immediate());
+    try {
+      return this.read(() => this.database.transaction(work).immediate());
+    } catch (error) {
+      this.rollbacks++;
+      throw error;
+    }
   }
 }

@@ -7,7 +7,7 @@ export interface Crash {
   readonly message: string;
 }
 
-/** Each study as resolved, in JSON, once however many runs used it. */
+/** Each study as resolved, in JSON, once however many runs used it; or a part of its cells. */
 export const definitions = sqliteTable("definitions", {
   hash: text().primaryKey(),
   study: text().notNull(),

@@ -1,6 +1,7 @@
-import { describeCell, grouped, InputError, quote, type Study } from "@regretlab/study";
+import { type Cell, describeCell, grouped, InputError, quote } from "@regretlab/study";
 import type Database from "better-sqlite3";
 import { getTableName } from "drizzle-orm";
+import type { Definition } from "./definitions.ts";
 import { storeExists } from "./files.ts";
 import { isCurrent } from "./format.ts";
 import { connectToRead } from "./open.ts";
@@ -73,10 +74,13 @@ function inspect(database: Database.Database): Verification {
 /** The policy, cell and study of each key. */
 function nameKeys(database: Database.Database, keys: ReadonlySet<unknown>): Map<unknown, string> {
   const names = new Map<unknown, string>();
-  for (const { row, isSound } of keys.size > 0 ? scan(database, definitions) : []) {
-    if (!isSound) continue;
-    const study: Study = JSON.parse(String(row.study));
-    for (const { params, policies, problem } of study.cells) {
+  const parts = new Map<unknown, Definition | Cell[]>();
+  for (const { row, isSound } of keys.size > 0 ? scan(database, definitions) : [])
+    if (isSound) parts.set(row.hash, JSON.parse(String(row.study)));
+  for (const study of parts.values()) {
+    if (Array.isArray(study)) continue;
+    const more = (study.more ?? []).flatMap((hash) => (parts.get(hash) ?? []) as Cell[]);
+    for (const { params, policies, problem } of [...study.cells, ...more]) {
       for (const { key, label } of [...policies, { key: problem, label: "the fluid LP" }]) {
         if (keys.has(key))
           names.set(key, `${label} at ${describeCell(params)} in the study ${quote(study.name)}`);

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { InputError, parseStudy } from "@regretlab/study";
+import { atOnce, InputError, parseStudy } from "@regretlab/study";
 import { afterAll, expect, test } from "vitest";
 import { repair, Store, StoreError, verify } from "../src/index.ts";
 
@@ -21,7 +21,7 @@ const TOTAL = 1000;
 const PAGE = 4096;
 
 function fill(store) {
-  const run = store.startRun(STUDY, ORIGIN);
+  const run = atOnce(store.startRun(STUDY, ORIGIN));
   let first = 1;
   for (const count of COUNTS) {
     const offline = Float64Array.from({ length: count }, (_, at) => Math.sqrt(first + at));

@@ -11,7 +11,7 @@ import {
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { InputError, parseStudy, readStudy } from "@regretlab/study";
+import { atOnce, InputError, parseStudy, readStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
 import { connect } from "../src/connection.ts";
@@ -63,7 +63,7 @@ const flatten = (chunks) =>
 
 test("batches that overlap, in any order, leave each result once and exact", () => {
   const store = open();
-  const run = store.startRun(study("a"), ORIGIN);
+  const run = atOnce(store.startRun(study("a"), ORIGIN));
   const span = fc.tuple(fc.integer({ min: 1, max: 150 }), fc.nat(6));
   let trial = 0;
   fc.assert(
@@ -90,11 +90,13 @@ test("batches that overlap, in any order, leave each result once and exact", () 
 
 test("a run records its study, versions, hosts and CPU time", () => {
   const store = open();
-  const run = store.startRun(study("a"), { ...ORIGIN, file: "/a.yaml", settings: ["seed=1"] });
+  const run = atOnce(
+    store.startRun(study("a"), { ...ORIGIN, file: "/a.yaml", settings: ["seed=1"] }),
+  );
   for (const [at, host] of ["x", "it's", "x"].entries())
     store.record(run, ["k"], batch(1 + 2 * at, 2, host));
-  store.endRun(run, { outcome: "done", crashes: [], study: study("a") });
-  store.startRun(study("a", "ahdla"), ORIGIN);
+  atOnce(store.endRun(run, { outcome: "done", crashes: [], study: study("a") }));
+  atOnce(store.startRun(study("a", "ahdla"), ORIGIN));
   expect(store.runs("a")).toMatchObject([
     {
       hosts: ["x", "it's"],
@@ -113,7 +115,7 @@ test("a run records its study, versions, hosts and CPU time", () => {
 test("a batch that nobody waits for is stored once, and only if its study asked for it", () => {
   const store = open();
   const [own, other] = study("a", "greedy, ahdla").cells[0].policies.map(({ key }) => key);
-  store.startRun(study("a"), ORIGIN);
+  atOnce(store.startRun(study("a"), ORIGIN));
   store.adopt("a", [other], batch(1, 3));
   store.adopt("b", [own], batch(7, 3));
   for (const count of [3, 3, 4]) store.adopt("a", [own], batch(1, count));
@@ -126,7 +128,7 @@ test("a batch that nobody waits for is stored once, and only if its study asked 
 
 test("a batch is stored whole or not at all", () => {
   const store = open();
-  const run = store.startRun(study("a"), ORIGIN);
+  const run = atOnce(store.startRun(study("a"), ORIGIN));
   expect(() => store.record(run, ["first", "has no results"], batch(1, 3))).toThrow();
   expect(store.missing("first", 3)).toEqual([{ first: 1, end: 4 }]);
 });
@@ -135,9 +137,9 @@ test("removing a study keeps the results that another shares", () => {
   const store = open();
   const both = study("a", "greedy, ahdla");
   const keys = both.cells[0].policies.map(({ key }) => key);
-  const run = store.startRun(both, ORIGIN);
+  const run = atOnce(store.startRun(both, ORIGIN));
   for (const key of keys) store.record(run, [key], batch(1, 3));
-  store.startRun(study("b"), ORIGIN);
+  atOnce(store.startRun(study("b"), ORIGIN));
   store.remove("a");
   expect([store.names(), store.runs("a")]).toEqual([["b"], []]);
   expect(keys.map((key) => store.missing(key, 3).length)).toEqual([0, 1]);
@@ -212,7 +214,7 @@ test.each(["open", "openToRead"])("a second %s leaves the process its locks", (m
 
 test.each(["", "-wal", "-shm"])("nothing is stored once s.db%s is deleted", (end) => {
   const store = open();
-  const run = store.startRun(study("a"), ORIGIN);
+  const run = atOnce(store.startRun(study("a"), ORIGIN));
   rmSync(file + end);
   const submission = { study: "b", file: "b", text: "", settings: [] };
   expect(() => store.record(run, ["k"], batch(1, 3))).toThrow(`s.db${end} was deleted`);
@@ -223,10 +225,10 @@ test("a retry makes only the study's failures missing, and keeps the results aro
   const store = open();
   const own = { ...study("a"), replications: 12 };
   const [{ key }] = own.cells[0].policies;
-  store.record(store.startRun(own, ORIGIN), [key], batch(1, 21));
-  store.startRun(own, ORIGIN);
+  store.record(atOnce(store.startRun(own, ORIGIN)), [key], batch(1, 21));
+  atOnce(store.startRun(own, ORIGIN));
   expect(store.missing(key, 21)).toEqual([]);
-  store.startRun(own, ORIGIN, true);
+  atOnce(store.startRun(own, ORIGIN, true));
   const kept = flatten(batch(1, 21).results).filter(([r]) => r !== 5 && r !== 10);
   expect(flatten(store.results(key, 21))).toEqual(kept);
 });
@@ -251,8 +253,8 @@ test("a model's numbers are kept once, for as long as a study or the agenda name
   const database = connect(file, { timeout: 0 });
   onTestFinished(() => database.close());
   const kept = () => database.prepare("select count(*) from contents").pluck().get();
-  store.startRun(first, ORIGIN);
-  store.startRun({ ...first, name: "b" }, ORIGIN);
+  atOnce(store.startRun(first, ORIGIN));
+  atOnce(store.startRun({ ...first, name: "b" }, ORIGIN));
   store.remove("a");
   expect([kept(), store.study("b").model.orders]).toEqual([1, first.model.orders]);
 

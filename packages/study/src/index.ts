@@ -30,7 +30,13 @@ export { findCell } from "./find-cell.ts";
 export { grouped, hidePasswords, InputError, quote } from "./input-error.ts";
 export { keysOf, problemKeyOf } from "./keys.ts";
 export { LIMITS } from "./limits.ts";
-export { type Handed, parseHanded, parseStudy } from "./parse-study.ts";
+export {
+  type Handed,
+  nameOfHanded,
+  parseHanded,
+  parseStudy,
+  resolveHanded,
+} from "./parse-study.ts";
 export { fullPath, isFile } from "./paths.ts";
 export { type KnownPolicy, policiesWith } from "./plugins/catalogue.ts";
 export type { CompiledPlugin } from "./plugins/compile.ts";
@@ -39,6 +45,7 @@ export { type LabelledPolicy, parsePolicy } from "./policies.ts";
 export { optionsOf } from "./policy-options.ts";
 export { readStudy, readStudyText } from "./read-study.ts";
 export { studyJsonSchema } from "./schema.ts";
+export { atOnce, chunksOf, inSlices, mapInSteps, type Steps } from "./steps.ts";
 export {
   type Cell,
   type CellPolicy,

@@ -16,8 +16,9 @@ import { type PolicyReader, readPolicy } from "./policies.ts";
 import { readReplications } from "./replications.ts";
 import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema.ts";
 import { type Fail, isMapping, openSource } from "./source.ts";
+import { atOnce, mapInSteps, type Steps } from "./steps.ts";
 import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
-import { theoryOf } from "./theory.ts";
+import { resolveTheory, theoryName } from "./theory.ts";
 
 /** In the other cells of a larger grid, a policy that cannot serve the model fails when it runs. */
 const PROBED_CELLS = 200;
@@ -31,26 +32,41 @@ export interface Handed {
 }
 
 /** Opens no file, and so runs no plug-in, whatever the text names. */
-export function parseHanded({ text, file, settings, attached }: Handed): Study {
+export function parseHanded(handed: Handed): Study {
+  return atOnce(resolveHanded(handed));
+}
+
+/** The name that the study will have. Its keys are checked, but no cell is. */
+export function nameOfHanded(handed: Handed): string {
+  const name = String(resolveHanded(handed).next().value);
+  return handed.attached?.theory ? theoryName(name) : name;
+}
+
+export function* resolveHanded({ text, file, settings, attached }: Handed): Steps<Study> {
   const { data, content } = attached?.modelFile ?? {};
   if (data && content && !unpack({ data, content })) {
     throw new InputError(`${file}: the numbers of its model's file were damaged on the way`);
   }
-  const study = parseStudy(text, file, settings, undefined, {
+  const study = yield* resolveStudy(text, file, settings, undefined, {
     ...attached,
     plugins: attached?.plugins ?? [],
   });
-  return attached?.theory ? theoryOf(study, attached.theory) : study;
+  return attached?.theory ? yield* resolveTheory(study, attached.theory) : study;
 }
 
 /** Loads the study's plug-ins, unless their outlines are given. A model's file must be given. */
-export function parseStudy(
+export function parseStudy(...given: Parameters<typeof resolveStudy>): Study {
+  return atOnce(resolveStudy(...given));
+}
+
+/** Its first step gives the study's name. */
+function* resolveStudy(
   text: string,
   fileName: string,
   settings: readonly string[] = [],
   warn?: Warn,
   { plugins: outlines, modelFile, design: isDesign = false }: Omit<Attached, "theory"> = {},
-): Study {
+): Steps<Study> {
   const { data, fail, describe } = openSource(text, fileName, settings, warn);
   const written = data as Record<string, unknown>;
   const plugins = pluginsOf(written.plugins, fileName, outlines, fail);
@@ -59,6 +75,9 @@ export function parseStudy(
   const lacksN = modelFile && isMapping(given) && !("n" in given);
   const filled = lacksN ? { ...written, grid: { n: modelFile.n, ...given } } : written;
   const file = checkShape(studySchemaFor(known, written.model), filled, fail);
+  const { name: ownName = parse(fileName).name } = file;
+  const name = isDesign ? designName(ownName) : ownName;
+  yield name;
   // The schema puts n first; the columns follow the file.
   const ranges = Object.keys(file.sensitivity?.ranges ?? {});
   const axes = [...new Set([...Object.keys(filled.grid as object), ...ranges])];
@@ -70,7 +89,7 @@ export function parseStudy(
     readPolicy(entry, known, names, ["policies", at], fail),
   );
 
-  const { name = parse(fileName).name, seed, confidence, solver, offline } = file;
+  const { seed, confidence, solver, offline } = file;
   const { replications, precision } = readReplications(file.replications, fail);
   const design = isDesign ? file.sensitivity : undefined;
   const nodeLimit = offline === "integer" ? (file.nodeLimit ?? NODE_LIMIT) : undefined;
@@ -82,11 +101,12 @@ export function parseStudy(
     arrivals: arrivals?.text,
     file: modelFile && { ...modelFile, content: undefined },
   };
+  yield;
   const kept = keptCells(file, grid, reader, names, design, fail);
   const stride = Math.ceil(kept.length / PROBED_CELLS);
   // One map serves every cell: making one for each would take a tenth of the time.
   const values = new Map<string, number>();
-  const cells = kept.map(({ params, m }, at): Cell => {
+  const cells = yield* mapInSteps(kept, ({ params, m }, at): Cell => {
     const plain: Record<string, number> = {};
     for (const axis of axes) plain[axis] = Number(params.get(axis));
     for (const axis of axes) values.set(axis, plain[axis]);
@@ -138,7 +158,7 @@ export function parseStudy(
   if (!design) return study;
   // A design's cells share their draws only if all have the same replications.
   const fixed = { replications: precision?.min ?? replications, precision: undefined };
-  return { ...study, ...fixed, name: designName(name), design };
+  return { ...study, ...fixed, design };
 }
 
 function pluginsOf(

@@ -1,5 +1,6 @@
 import type { TheoryRequest } from "./attached.ts";
 import { keysOf, problemKeyOf } from "./keys.ts";
+import { atOnce, mapInSteps, type Steps } from "./steps.ts";
 import { modelOf, type Study } from "./study.ts";
 
 export function theoryName(name: string): string {
@@ -7,7 +8,11 @@ export function theoryName(name: string): string {
 }
 
 /** The study whose results are the paper's quantities. They all rest on the LP relaxation. */
-export function theoryOf(study: Study, { radius, paths }: TheoryRequest): Study {
+export function theoryOf(study: Study, request: TheoryRequest): Study {
+  return atOnce(resolveTheory(study, request));
+}
+
+export function* resolveTheory(study: Study, { radius, paths }: TheoryRequest): Steps<Study> {
   const { nodeLimit: _, ...rest } = study;
   const base = {
     ...rest,
@@ -15,7 +20,7 @@ export function theoryOf(study: Study, { radius, paths }: TheoryRequest): Study 
     offline: "lp" as const,
     theory: { radius },
   };
-  const cells = study.cells.map((cell) => {
+  const cells = yield* mapInSteps(study.cells, (cell) => {
     const model = modelOf(study, cell);
     const keyOf = keysOf(base, model);
     const policies = cell.policies.map((policy) => ({ ...policy, key: keyOf(policy) }));

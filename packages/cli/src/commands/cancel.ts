@@ -1,4 +1,4 @@
-import { parseHanded, quote } from "@regretlab/study";
+import { nameOfHanded, quote } from "@regretlab/study";
 import type { Command } from "commander";
 import { answer } from "../answers.ts";
 import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
@@ -18,7 +18,7 @@ async function cancel(given: string, { db }: InquiryOptions, command: Command): 
     async meanwhile(link) {
       const { name } = await subjectOf(given);
       const own = (await waitingOfKind(link, "submit")).filter(
-        ({ question }) => parseHanded(question).name === name,
+        ({ question }) => nameOfHanded(question) === name,
       );
       for (const { withdraw } of own) await withdraw();
       return own.length > 0 || undefined;

@@ -45,7 +45,11 @@ async function serve(
   const service = new Service(store, link, dispatcher, VERSIONS);
   service.onScheduledEnd = (study) => reports.add(study);
   live.progress = service.progress;
-  live.follow = () => service.follow();
+  live.service = service;
+  service.onStart = async (study) => {
+    const run = store.lastRun(study.name);
+    return run && !study.precision && live.counts.of(run, study);
+  };
   try {
     await answerSubmissions(link, respond);
     link.log.info(

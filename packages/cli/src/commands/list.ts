@@ -5,6 +5,7 @@ import { inquire } from "../inquire.ts";
 import { dbOption, formatOption, withExamples } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
+import type { Preparing } from "../statuses.ts";
 import { withStore } from "../stored.ts";
 
 const COLUMNS = [
@@ -23,7 +24,7 @@ export function define(command: Command): void {
   withExamples(withRedisOptions(command), "list --db results.db");
 }
 
-export function statusGrid(studies: readonly Status[]): Grid {
+export function statusGrid(studies: readonly (Status | Preparing)[]): Grid {
   return [COLUMNS, ...studies.map((status) => COLUMNS.map((column) => status[column]))];
 }
 

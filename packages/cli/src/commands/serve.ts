@@ -77,7 +77,9 @@ async function accountOf(link: Link): Promise<Account | undefined> {
   for (const status of listed) {
     const { name, state } = status;
     const full = state === "running" && (await askCoordinator(link, { kind: "status", name }));
-    studies.push(full || status);
+    const latest = full || status;
+    // One that is being prepared has no counts to show yet.
+    if (latest.total !== null) studies.push(latest);
   }
   return { studies, schedules: await askCoordinator(link, { kind: "schedules" }) };
 }

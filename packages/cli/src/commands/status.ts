@@ -4,13 +4,14 @@ import {
   type Grid,
   printable,
   rounded,
+  statusOf,
   toTable,
 } from "@regretlab/report";
 import { describeCell, grouped } from "@regretlab/study";
 import type { Command } from "commander";
 import { inquire, subjectOf } from "../inquire.ts";
 import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
-import { duration, type Format, print } from "../output.ts";
+import { duration, type Format, print, say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";
 import { statusGrid } from "./list.ts";
@@ -37,10 +38,11 @@ async function status(
 ): Promise<void> {
   const found = await inquire(command, {
     question: async () => ({ kind: "status", ...(await subjectOf(name)) }),
-    locally: () => withStudy(name, db, (study, store) => fullStatus(study, store)),
+    locally: () => withStudy(name, db, (study, store) => fullStatus(statusOf(study, store), store)),
   });
   print(format, { json: () => found, csv: () => statusGrid([found]) });
-  if (format !== "table") return;
+  if (found.total === null) say("The coordinator is preparing it, and has no counts yet.");
+  if (format !== "table" || found.total === null) return;
   const parts = [
     notesOn(found)
       .map((note) => `${printable(note)}\n`)

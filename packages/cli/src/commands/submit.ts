@@ -3,6 +3,7 @@ import { submit as send } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
 import { InputError, quote, theoryName } from "@regretlab/study";
 import { type Command, Option } from "commander";
+import { askCoordinator } from "../inquire.ts";
 import { plainLog } from "../log.ts";
 import { formatOption, retryOption, setOption, studyArgument, withExamples } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
@@ -50,7 +51,12 @@ async function submit(file: string, options: Options): Promise<void> {
   const deadline = deadlineOf(window, Date.now()) ?? null;
   const { retryFailed } = options;
   const question: Question = { kind: "submit", ...source, window, deadline, retryFailed };
-  const reply = await withLink(neededAddress(options), plainLog, (link) => send(link, question));
+  const reply = await withLink(neededAddress(options), plainLog, async (link) => {
+    const accepted = await send(link, question);
+    // So that a command that follows finds the study, however large it is.
+    while (accepted && (await askCoordinator(link, { kind: "started", name })) === false);
+    return accepted;
+  });
   const state = reply ? "submitted" : "waiting for a coordinator";
   print(options.format, {
     json: () => ({ study: name, state }),

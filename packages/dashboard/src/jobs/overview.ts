@@ -1,5 +1,5 @@
 import { describeSchedule, type ScheduleRow } from "@regretlab/coordinator";
-import { type FullStatus, fullStatus } from "@regretlab/report";
+import { type FullStatus, fullStatus, statusOf } from "@regretlab/report";
 import type { Run, Store } from "@regretlab/store";
 import { InputError, quote, type Study } from "@regretlab/study";
 
@@ -45,7 +45,7 @@ export function overviewOf(store: Store | undefined): Overview {
 /** Nothing, if it has just been removed. */
 function statusAfter(run: Run, store: Store): StoredStatus | undefined {
   const study = store.studyOf(run);
-  const status = study && fullStatus(study, store);
+  const status = study && fullStatus(statusOf(study, store), store);
   return status && { ...status, runs: status.runs.slice(-1), definition: run.definition };
 }
 

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { defineModel, definePolicy, Nonsense } from "@regretlab/simulation";
+import { defineModel, definePolicy, Nonsense, portableMath } from "@regretlab/simulation";
 import { type CompiledPlugin, STAND_INS } from "./compile.ts";
 
 // These guard against mistakes. They are no sandbox: a plug-in has all the rights of its user.
@@ -60,6 +60,7 @@ export function evaluate({ file, hash, code }: CompiledPlugin): unknown[] {
     ),
     process: guarded,
     console,
+    Math: portableMath(),
     ...TIMERS,
     __filename: file,
     __dirname: dirname(file),

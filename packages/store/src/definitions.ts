@@ -1,0 +1,92 @@
+import { hash } from "node:crypto";
+import { type Cell, chunksOf, type Steps, type Study, withDataRule } from "@regretlab/study";
+import { eq, sql } from "drizzle-orm";
+import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import type { Contents } from "./contents.ts";
+import { type Access, Damage } from "./store-error.ts";
+import { definitions, runs } from "./tables.ts";
+
+type Row = typeof definitions.$inferSelect;
+
+/** A study as stored. Cells past its first chunk are in rows of their own, which `more` names. */
+export type Definition = Study & { readonly more?: readonly string[] };
+
+export function isSoundDefinition(row: Row): boolean {
+  return hash("sha256", row.study) === row.hash;
+}
+
+function rowOf(value: Definition | readonly Cell[]): Row {
+  const study = JSON.stringify(value);
+  return { hash: hash("sha256", study), study };
+}
+
+/** Resolved studies, under the hash of their JSON. */
+export class Definitions {
+  private readonly db: BetterSQLite3Database;
+  private readonly contents: Contents;
+  private readonly access: Access;
+
+  constructor(db: BetterSQLite3Database, contents: Contents, access: Access) {
+    this.db = db;
+    this.contents = contents;
+    this.access = access;
+  }
+
+  /** Stores the study. `refer` is given its hash, within the last transaction. */
+  *put<T>(study: Study, refer: (hash: string) => T): Steps<T> {
+    const [cells, ...chunks] = chunksOf(study.cells);
+    const more: string[] = [];
+    for (const chunk of chunks) {
+      more.push(this.access.write(() => this.insert(chunk)));
+      yield;
+    }
+    return this.access.write(() => {
+      // Another process may have swept them since.
+      for (const [at, hash] of more.entries()) if (!this.has(hash)) this.insert(chunks[at]);
+      const light = withDataRule(study, (rule) => this.contents.put(rule));
+      return refer(this.insert({ ...light, cells, ...(more.length > 0 && { more }) }));
+    });
+  }
+
+  *get(hash: string): Steps<Study> {
+    const { more = [], ...study } = this.parse<Definition>(hash);
+    const cells = [...study.cells];
+    for (const part of more) {
+      yield;
+      cells.push(...this.parse<Cell[]>(part));
+    }
+    return this.access.read(() =>
+      withDataRule({ ...study, cells }, (rule) => this.contents.fill(rule)),
+    );
+  }
+
+  /** Drops those that no run uses. */
+  sweep(): void {
+    const used = sql`select ${runs.definition} from ${runs}`;
+    const parts = sql`select value from ${definitions}, json_each(${definitions.study}, '$.more')
+      where ${definitions.hash} in (${used})`;
+    this.db
+      .delete(definitions)
+      .where(sql`${definitions.hash} not in (${used} union ${parts})`)
+      .run();
+  }
+
+  private has(hash: string): boolean {
+    const query = this.db.select({ hash: definitions.hash }).from(definitions);
+    return query.where(eq(definitions.hash, hash)).get() !== undefined;
+  }
+
+  private insert(value: Definition | readonly Cell[]): string {
+    const row = rowOf(value);
+    this.db.insert(definitions).values(row).onConflictDoNothing().run();
+    return row.hash;
+  }
+
+  private parse<T>(hash: string): T {
+    return this.access.read(() => {
+      const row = this.db.select().from(definitions).where(eq(definitions.hash, hash)).get();
+      if (row && isSoundDefinition(row)) return JSON.parse(row.study);
+      throw new Damage("a study's definition is not what was written");
+    });
+  }
+}
