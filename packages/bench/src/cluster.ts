@@ -87,3 +87,31 @@ export async function measureGrowth(): Promise<Figure[]> {
   }
   return figures;
 }
+
+const LARGEST_GRID = JSON.stringify({
+  name: "s",
+  grid: { n: 10, x: { from: 1, to: 2, steps: 250_000 } },
+  model: { resources: 2, capacity: 2, consumption: "uniform(0, 1)", reward: "uniform(0, x)" },
+  policies: ["single-sample", "ahdla", "greedy"],
+  replications: 100,
+});
+
+/** Times `list` again and again, from the submission of 250,000 cells until they have run for 10 s. */
+export function measureAnswers(): Promise<Figure[]> {
+  return inWorkspace(LARGEST_GRID, async (here) => {
+    const redis = `--redis ${await here.redis()}`;
+    // With no store under the default name, a lease that lapses makes `list` fail.
+    await here.service(`coordinator ${redis} --db own.db`, "Coordinating");
+    await here.service(`worker ${redis} --threads 1`, "Taking batches");
+    let [end, slowest] = [Infinity, 0];
+    const submitting = here.cost(`submit s.json ${redis}`).finally(() => {
+      end = performance.now() + 10_000;
+    });
+    while (performance.now() < end)
+      slowest = Math.max(slowest, (await here.cost(`list ${redis}`)).seconds);
+    return [
+      { what: "submitting 250,000 cells", value: (await submitting).seconds, unit: "s" },
+      { what: "the slowest list meanwhile", value: slowest, unit: "s", atMost: 2 },
+    ];
+  });
+}

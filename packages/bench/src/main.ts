@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { rounded, toTable } from "@regretlab/report";
-import { measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
+import { measureAnswers, measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
 import { measureLargest, measureMemory, measureStore, measureThreads } from "./commands.ts";
 import { measureDashboard } from "./dashboard.ts";
 import { type Figure, RESOLVING_POLICIES } from "./figure.ts";
@@ -29,6 +29,7 @@ const PARTS = new Map<string, Measure[]>([
   ["report", [measureLongReport, measureWideReport]],
   ["dashboard", [measureDashboard]],
   ["cluster", [measureQueue, measureCeiling, measureGrowth]],
+  ["answers", [measureAnswers]],
   ["policies", [measurePolicies]],
   ["sensitivity", [measureSensitivity]],
   ["speed", RESOLVING_POLICIES.map((policy) => () => measureSpeed(policy))],

@@ -49,9 +49,9 @@ function explain(file: string, error: unknown): unknown {
     );
   }
   const { code } = error as NodeJS.ErrnoException;
-  if (code === "ERR_DLOPEN_FAILED") {
+  if (code === "SQLITE_IOERR_GETTEMPPATH") {
     return new StoreError(
-      `SQLite was built for another Node than ${process.version}. Install regretlab again; in a clone, "npm run setup" does that.`,
+      `${file}: SQLite has no folder for temporary files. ${KEPT}: set TMPDIR to a writable one.`,
     );
   }
   if (code === undefined) return error.cause ? explain(file, error.cause) : error;
