@@ -33,14 +33,15 @@ const DOUBTS = [
     readings: { serial: { times: [0, 2] } },
   },
   {
-    text: "guest,reward,x\nAnn,5,1\nTotal,5,1\n",
-    message: ':3: column "guest": it says "Total", so this looks like a row of totals',
+    text: "guest,reward,x\nG1,5,1\nTotal,5,1\n",
+    message:
+      ':3: column "reward": it is the sum of the other rows, so this looks like a row of totals',
     flag: "--totals",
     readings: { skip: { rewards: [5] }, keep: { rewards: [5, 5] } },
   },
   {
     text: "guest,reward,x\nAnn,5,1\nTotal July,5,1\nBo,6,1\nAugust subtotal,6,1\n",
-    message: ':3: column "guest": it says "Total July"',
+    message: ':3: column "reward": it is the sum of row 2',
     flag: "--totals",
     readings: { skip: { rewards: [5, 6] } },
   },
@@ -100,11 +101,10 @@ test.each([
 
 test("what is left out or assumed is in the notes", async () => {
   const text = "reward,x\n1.234,50%\n,1\nTotal,\nSee page two,\n";
-  const { notes } = await read(text, { totals: "skip", emptyReward: "skip" });
+  const { notes } = await read(text, { emptyReward: "skip" });
   expect(notes.map((note) => note.replace(/.*?file: /, ""))).toEqual([
     "1 order; reward: reward; resources: x.",
-    "rows left out: 4 (totals).",
-    "rows left out: 5 (only text).",
+    "rows left out: 4, 5 (only text).",
     "rows left out: 3 (no reward).",
     expect.stringContaining('the point in "1.234" is read as a decimal one; --decimal comma'),
     "50% counts as 0.5 in x.",

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { rejection } from "./example.ts";
 import { CLEAN, plain, ROWS, read, textOf, withColumn } from "./tables.ts";
 
 const iconv = createRequire(import.meta.url)("iconv-lite");
@@ -115,6 +116,46 @@ test("hours are parts of a day, and an origin moves them", async () => {
 test("times of day have no first date", async () => {
   const problem = await read(textOf(withColumn(0, ["6:00", "12:00:00", "6:00 PM"])));
   expect([plain(problem).times, problem.clock.origin]).toEqual([[0.25, 0.5, 0.75], "midnight"]);
+});
+
+describe("a date and a time of day in two columns", () => {
+  const log = (header, ...cells) =>
+    textOf([[header, "reward,x"], ...cells.map((when, k) => [when, k + 10, 1])]);
+
+  test.each([
+    ["date,time", "2025-03-02,06:00", "2025-03-01,18:00", {}],
+    ["time,booked", "6:00 AM,3/14/2025", "6:00 PM,3/13/2025", {}],
+    ["date,time", "20250302,06:00", "20250301,18:00", {}],
+    ["date,time", "2025-03-02 00:00:00,08:00+02:00", "2025-03-01 00:00:00,18:00Z", {}],
+    ["date,time", "2025-03-02,06:00", "2025-03-01,18:00", { withCapacity: ["x"] }],
+    ["in,on,at", "2025-07-01,2025-03-02,6:00", "2025-07-09,2025-03-01,18:00", { time: "on,at" }],
+  ])("%s as %s are one time", async (header, late, early, options) => {
+    const problem = await read(log(header, late, early), { unsorted: "sort", ...options });
+    expect(plain(problem)).toMatchObject({
+      rewards: [11, 10],
+      times: [0.75, 1.25],
+      resources: ["x"],
+    });
+  });
+
+  test.each([
+    ["in,on,time", "2025-07-01,2025-03-02,6:00", "2025-07-09,2025-03-01,7:00", '--time "in,time"'],
+    ["date,time", "2025-03-01,6:00", ",7:00", '"07:00" has no date'],
+    ["day,time", "Mon,18:00", "Tue,6:00", 'mix up the days of "day"'],
+    ["date,time", "2025-03-01,18", "2025-03-02,6", 'mix up the days of "date"'],
+  ])("%s as %s and %s are refused", async (header, one, other, cause) => {
+    expect(await rejection(read(log(header, one, other), { unsorted: "sort" }))).toContain(cause);
+  });
+
+  test("either is used alone on request, with a note", async () => {
+    const text = log("date,time", "2025-03-01,18:00", "2025-03-02,06:00");
+    const byDate = await read(text, { time: "date" });
+    expect(plain(byDate).times).toEqual([0, 1]);
+    expect(byDate.notes.at(-1)).toContain('--time "date,time" would take');
+    const byClock = await read(text, { ignore: ["date"], unsorted: "sort" });
+    expect(plain(byClock).times).toEqual([0.25, 0.75]);
+    expect(byClock.notes.at(-1)).toContain("by the time of day alone");
+  });
 });
 
 test("a row may lie across the pieces in which a file is read", async () => {

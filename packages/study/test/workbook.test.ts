@@ -65,6 +65,65 @@ test.each([
   expect(message).toContain(`sheet "Log", row 3: column "seats": ${cause}`);
 });
 
+const formula = (text, value) => ({ xml: `><f>${text}</f><v>${value}</v>` });
+const uncalculated = (rows, how = 'fullCalcOnLoad="1"') =>
+  edited(rows, "xl/workbook.xml", "</workbook>", `<calcPr ${how}/></workbook>`);
+
+test.each(['fullCalcOnLoad="1"', 'calcMode="manual" calcOnSave="0"'])(
+  "under %s, a formula's 0 is no value",
+  async (how) => {
+    const rows = withColumn(
+      2,
+      ["-A2", "'Rates'!A3", "A4"].map((text) => formula(text, 0)),
+    );
+    expect(await rejection(read(uncalculated(rows, how)))).toContain(
+      'row 2: column "seats": "=-A2" is a formula with no value',
+    );
+    expect(plain(await read(workbook(rows))).consumption).toEqual([0, 2, 0, 0, 0, 0.25]);
+  },
+);
+
+test("a value that the writer gave a formula counts, with a warning", async () => {
+  const problem = await read(uncalculated(withColumn(2, [1, formula("C2*1500", 1500), 2])));
+  expect(plain(problem)).toEqual(CLEAN);
+  expect(problem.notes.at(-1)).toContain('may be out of date, as in row 3 of "seats"');
+});
+
+test("a total that was never calculated is told by its formula", async () => {
+  const book = uncalculated([...ROWS, ["All", formula("SUM(B2:B4)", 0), formula("SUM(C2:C4)", 0)]]);
+  expect(await rejection(read(book))).toContain("row 5: column");
+  expect(plain(await read(book, { totals: "skip" }))).toEqual(CLEAN);
+});
+
+test.each([
+  ["#,##0.00\\ [$€-407]", "€"],
+  ["[$¥-411]#,##0", "¥"],
+  ["_-&quot;£&quot;* #,##0.00_-;\\-&quot;£&quot;* #,##0.00_-", "£"],
+  ["0.0\\ \\k\\g", "kg"],
+  ["[$$-409]#,##0.00;[Red]\\-[$$-409]#,##0.00", undefined],
+  ["[$-409]0.00E+00", undefined],
+])("the format %s among dollars is the other unit %s", async (code, sign) => {
+  const parts = partsOf({ Log: withColumn(1, [styled(2)(1200.5), styled(3)(-80), "$3100"]) });
+  const styles = parts["xl/styles.xml"]
+    .replace("</numFmts>", () => `<numFmt numFmtId="165" formatCode="${code}"/></numFmts>`)
+    .replace("</cellXfs>", '<xf numFmtId="165"/></cellXfs>');
+  const reading = read(zipped({ ...parts, "xl/styles.xml": styles }));
+  if (!sign) expect(plain(await reading)).toEqual(CLEAN);
+  else
+    expect(await rejection(reading)).toContain(
+      `"-80 ${sign}" is in another unit than "1200.5 USD"`,
+    );
+});
+
+test("a date and a time of day in two columns are one time", async () => {
+  const rows = [
+    [42828, 0.75],
+    [42829, 0.25],
+  ].map((when, k) => [...when.map(styled(1)), k + 5, 1]);
+  const { orders, clock } = await read(workbook([["date", "time", "reward", "x"], ...rows]));
+  expect([[...orders.times], clock.origin]).toEqual([[0.75, 1.25], "2017-04-03"]);
+});
+
 test("a workbook that was cut off or changed is refused", async () => {
   const book = zipped(partsOf({ Log: ROWS }), 0);
   expect(await rejection(read(book.subarray(0, -30)))).toContain("not a whole xlsx workbook");

@@ -2,6 +2,9 @@ export const DAY = 86_400_000;
 /** Day 0 of Excel's serial numbers, for dates from March 1900. */
 export const SERIAL_ZERO = Date.UTC(1899, 11, 30);
 
+/** Day 0 in a workbook that counts from 1904. */
+export const SERIAL_ZERO_1904 = Date.UTC(1904, 0, 1);
+
 export const ORDERS = ["dmy", "mdy", "ymd"] as const;
 export type Order = (typeof ORDERS)[number];
 
@@ -44,6 +47,9 @@ export function readDate(text: string): Written | undefined {
     isDotted: last.isDotted,
   };
 }
+
+/** What stands before a time of day. */
+export const withoutClock = (text: string): string => text.replace(CLOCK, "");
 
 function timeOf({ 1: hours, 2: minutes, 3: seconds = "0", 4: half }: RegExpExecArray): number {
   const h = Number(hours);

@@ -60,6 +60,8 @@ export interface Header {
   readonly reward: number;
   /** -1 if there is none. */
   readonly time: number;
+  /** The column of dates, if the user has named one beside that of the times of day. Else -1. */
+  readonly day: number;
   /** The columns that may be resources. Their cells decide, unless they are `named`. */
   readonly candidates: readonly number[];
   readonly named: ReadonlySet<number>;
@@ -97,7 +99,11 @@ export function readHeader(
   const ignored = new Set(options.ignore?.flatMap((name) => find(name, like !== undefined)));
   const unused = new Set(exactly(like?.leftOut));
   const reward = rewardIn(names, options);
-  let time = options.time === undefined ? placeOf("time", names) : find(options.time)[0];
+  const parts = String(options.time).split(",");
+  const isPair = parts.length === 2 && placeOf(String(options.time), names) < 0;
+  const day = isPair ? find(parts[0])[0] : -1;
+  let time =
+    options.time === undefined ? placeOf("time", names) : find(isPair ? parts[1] : options.time)[0];
   // A resource may well be called time.
   if (ignored.has(time) || (options.time === undefined && named.has(time))) time = -1;
   if (time === reward || named.has(reward) || (time >= 0 && named.has(time))) {
@@ -107,7 +113,7 @@ export function readHeader(
 
   const leftOut = new Map<number, string>();
   const candidates = [...names.keys()].filter((at) => {
-    if (at === reward || at === time) return false;
+    if (at === reward || at === time || at === day) return false;
     if (ignored.has(at)) leftOut.set(at, "ignored");
     else if (chosen && !chosen.includes(at))
       leftOut.set(at, resources ? "not named" : "no capacity given");
@@ -115,5 +121,15 @@ export function readHeader(
     return !leftOut.has(at);
   });
   if (!candidates.some((at) => names[at])) refuse(sheet, row, NO_RESOURCE);
-  return { row, names, reward, time, candidates, named, isChosen: chosen !== undefined, leftOut };
+  return {
+    row,
+    names,
+    reward,
+    time,
+    day,
+    candidates,
+    named,
+    isChosen: chosen !== undefined,
+    leftOut,
+  };
 }

@@ -13,11 +13,11 @@ export interface Seen {
 export const shown = ({ cell }: Seen): string => quote(textOf(cell));
 
 /** How accounts write a zero. */
-const DASH = /^\p{Sc}? *[-–—] *\p{Sc}?$/u;
+const DASH = /^\p{Sc}? *[-–—]{1,2} *\p{Sc}?$/u;
 /** What stands in a column of numbers where one is not known. */
 export const UNKNOWN = /^(n\/?a|nan|null|none|-?inf(inity)?|\?+|\\N)$/i;
 /** A spreadsheet's error, or a formula that was saved without its value. */
-const BROKEN = /^(#[A-Z/0]+[!?]|#N\/A|#NV|##+|=[A-Z(\d$].*)$/;
+const BROKEN = /^(#[A-Z/0]+[!?]|#N\/A|#NV|##+|=[^"=\s].*)$/;
 
 /** As in "2 rooms": an amount, though we cannot tell how much. */
 const WITH_WORD = /^-?\d[\d.,]* ?\p{Ll}{1,10}$/u;
@@ -26,14 +26,14 @@ const WITH_WORD = /^-?\d[\d.,]* ?\p{Ll}{1,10}$/u;
 export class NumberColumn extends Values {
   readonly name: string;
   numbers = 0;
-  texts = 0;
-  firstText: Seen | undefined;
   hasPercent = false;
   /** The first cell that leaves no doubt of each decimal mark. */
   readonly sure: Partial<Record<Mark, Seen>> = {};
 
-  private unknown = 0;
-  private broken = 0;
+  private readonly texts = { words: 0, unknown: 0, broken: 0 };
+  /** The cells that are no numbers, for as long as those may all be in summary rows. */
+  private listed: (Seen & { k: number; kind: "words" | "unknown" | "broken" })[] = [];
+  private firstUnlisted: Seen | undefined;
   private readonly spelling = new Spelling();
   private readonly unsure: Partial<Record<Mark, Seen>> = {};
   /** The unsure cells: k, or ~k for a percentage. */
@@ -49,7 +49,7 @@ export class NumberColumn extends Values {
   add(k: number, cell: Cell, row: number): boolean {
     if (cell === "") return false;
     if (this.addIfNumber(k, cell, row)) return true;
-    this.addText(cell, row);
+    this.addText(k, cell, row);
     return false;
   }
 
@@ -61,9 +61,7 @@ export class NumberColumn extends Values {
     this.set(k, spelling.value);
     const { mark, unit, isPercent } = spelling;
     if (isPercent) this.hasPercent = true;
-    if (unit && this.units.size < 2 && !this.units.has(unit)) {
-      this.units.set(unit, { row, cell });
-    }
+    if (unit) this.addUnit(unit, cell, row);
     if (mark === undefined) return true;
     if (spelling.isUnsure) {
       this.unsure[mark] ??= { row, cell };
@@ -73,19 +71,36 @@ export class NumberColumn extends Values {
     return true;
   }
 
-  addText(cell: Cell, row: number): void {
+  addUnit(unit: string, cell: Cell, row: number): void {
+    if (this.units.size < 2 && !this.units.has(unit)) this.units.set(unit, { row, cell });
+  }
+
+  addText(k: number, cell: Cell, row: number): void {
     const text = typeof cell === "string" ? cell.trim() : "a date";
     if (text === "" || DASH.test(text)) return;
-    this.firstText ??= { row, cell };
-    if (BROKEN.test(text) || WITH_WORD.test(text)) this.broken++;
-    else if (UNKNOWN.test(text)) this.unknown++;
-    else this.texts++;
+    const isBroken = BROKEN.test(text) || WITH_WORD.test(text);
+    const kind = isBroken ? "broken" : UNKNOWN.test(text) ? "unknown" : "words";
+    this.texts[kind]++;
+    if (this.firstUnlisted) return;
+    if (this.listed.length < 1000 + 0.8 * k) this.listed.push({ k, row, cell, kind });
+    else this.firstUnlisted = { row, cell };
+  }
+
+  /** Takes back the texts of rows that turned out to be no orders. */
+  forget(places: ReadonlySet<number>): void {
+    for (const { k, kind } of this.listed) if (places.has(k)) this.texts[kind]--;
+    this.listed = this.listed.filter(({ k }) => !places.has(k));
+  }
+
+  get firstText(): Seen | undefined {
+    return this.listed[0] ?? this.firstUnlisted;
   }
 
   /** A few words among numbers are faults. A few numbers among words are words too. */
   get isText(): boolean {
-    const meant = this.numbers + this.broken;
-    return meant === 0 ? this.texts + this.unknown > 0 : this.texts > meant + this.unknown;
+    const { words, unknown, broken } = this.texts;
+    const meant = this.numbers + broken;
+    return meant === 0 ? words + unknown > 0 : words > meant + unknown;
   }
 
   /** `advice` ends the message about a cell that is no number. */
@@ -93,7 +108,7 @@ export class NumberColumn extends Values {
     const { firstText, name } = this;
     if (firstText) {
       const cause = textOf(firstText.cell).startsWith("=")
-        ? "is a formula with no value; open the file in a spreadsheet and save it again"
+        ? "is a formula with no value, since it was never calculated; open the file in a spreadsheet and save it again"
         : "is not a number";
       refuse(sheet, firstText.row, `${shown(firstText)} ${cause}${advice}`, name);
     }
@@ -121,7 +136,7 @@ export class NumberColumn extends Values {
       const cause = `${shown(other)} has another decimal mark than ${shown(one)} in row ${one.row}`;
       refuse(sheet, other.row, cause, name);
     }
-    const mark = given ?? (sure.point ? "point" : sure.comma ? "comma" : usual);
+    const mark = given ?? this.ownMark ?? usual;
     const doubt = unsure.comma ?? unsure.point;
     if (!doubt) return;
     if (!mark) {
@@ -131,10 +146,24 @@ export class NumberColumn extends Values {
         `give ${spell("decimal", own)} for decimals, or ${spell("decimal", otherMark(own))} for thousands`;
       refuse(sheet, doubt.row, cause, name);
     }
+    this.readThousands(mark, this);
+  }
+
+  /** The values as they would be with this decimal mark. The column stays as it is. */
+  under(mark: Mark): Values {
+    return this.doubts[otherMark(mark)].length > 0 ? this.readThousands(mark, this.copy()) : this;
+  }
+
+  private readThousands(mark: Mark, values: Values): Values {
     for (const at of this.doubts[otherMark(mark)]) {
-      if (at >= 0) this.set(at, Math.round(this.get(at) * 1000));
-      else this.set(~at, Math.round(this.get(~at) * 100_000) / 100);
+      if (at >= 0) values.set(at, Math.round(values.get(at) * 1000));
+      else values.set(~at, Math.round(values.get(~at) * 100_000) / 100);
     }
+    return values;
+  }
+
+  get ownMark(): Mark | undefined {
+    return this.sure.point ? "point" : this.sure.comma && "comma";
   }
 
   get hasUnsureComma(): boolean {
@@ -144,6 +173,17 @@ export class NumberColumn extends Values {
   get unsurePoint(): Seen | undefined {
     return this.unsure.point;
   }
+}
+
+/** The columns' values before their marks are settled, which takes knowing the orders. */
+export function guessMarks(
+  columns: readonly NumberColumn[],
+  { separator }: Sheet,
+  given: Mark | undefined,
+): Values[] {
+  const usual =
+    columns.find(({ ownMark }) => ownMark)?.ownMark ?? (separator === ";" ? "comma" : "point");
+  return columns.map((column) => column.under(given ?? column.ownMark ?? usual));
 }
 
 /** Settles the decimal mark of every column, and gives notes on what was assumed. */

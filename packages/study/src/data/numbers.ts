@@ -132,7 +132,7 @@ const [COMMA, MINUS, POINT, ZERO] = [...",-.0"].map((sign) => sign.charCodeAt(0)
 const TENS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const LONGEST = 100;
 
-function isDigitAt(text: string, at: number): boolean {
+export function isDigitAt(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return code >= ZERO && code <= ZERO + 9;
 }

@@ -1,19 +1,21 @@
-import { quote } from "../input-error.ts";
 import { LIMITS, overLimit } from "../limits.ts";
 import { readDate } from "./dates.ts";
 import { type Header, readHeader } from "./header.ts";
+import { lookOfRow } from "./looks.ts";
 import { NumberColumn, UNKNOWN } from "./number-column.ts";
 import { isNumber } from "./numbers.ts";
 import { asFlag, type Spell, type TableOptions } from "./settings.ts";
 import { type Cell, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
 import { TimeColumn } from "./time-column.ts";
-import { totalsLabelIn } from "./totals.ts";
 import { Values } from "./values.ts";
 
 interface Shape {
   readonly row: number;
   readonly length: number;
 }
+
+/** A formula over a stretch of one column, which was saved without its value. */
+const OVER_ROWS = /^=[A-Z]+\((\d+, ?)?\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/;
 
 /** Takes the rows under a header one by one, and keeps only their numbers. */
 export class Rows {
@@ -22,10 +24,9 @@ export class Rows {
   readonly spell: Spell;
   readonly header: Header;
   count = 0;
-  /** The last row's first cell is empty, and no other row's is. */
-  endsWithGap = false;
   /** Each row's number in the sheet. */
   readonly numbers = new Values();
+  readonly looks = new Values();
   /** NaN where the cell is empty. */
   readonly rewards: NumberColumn;
   readonly times: TimeColumn | undefined;
@@ -35,9 +36,10 @@ export class Rows {
   readonly skipped = new Map<string, number[]>();
 
   private readonly columns: readonly NumberColumn[];
-  private shortest: Shape | undefined;
+  /** How many cells each row lacks. */
+  private readonly lacking = new Values();
+  private above: readonly Cell[] = [];
   private firstLong: Shape | undefined;
-  private gaps = 0;
   private hasExact = false;
   private endsEmpty = false;
 
@@ -48,27 +50,29 @@ export class Rows {
     this.header = readHeader(cells, row, sheet, options);
     const { names, reward, time, candidates } = this.header;
     this.rewards = new NumberColumn(names[reward]);
-    this.times = options.times && time >= 0 ? new TimeColumn(names[time], options) : undefined;
+    this.times =
+      options.times && time >= 0 ? new TimeColumn(this.header, sheet, options) : undefined;
     this.candidates = new Map(candidates.map((at) => [at, new NumberColumn(names[at])]));
     this.columns = [...this.candidates.values()];
   }
 
   add(cells: readonly Cell[], row: number): void {
     const { header, columns, rewards } = this;
-    if (cells.every(isBlank) || this.isTotals(cells, row)) return;
+    if (cells.every(isBlank)) return;
     const k = this.count;
     const reward = cells[header.reward] ?? "";
     if (!rewards.addIfNumber(k, reward, row)) {
-      if (this.isRemark(cells, row)) return;
-      rewards.addText(reward, row);
+      if (this.isRemark(cells, row) || this.isUncalculatedTotal(reward, row)) return;
+      rewards.addText(k, reward, row);
       rewards.set(k, Number.NaN);
     }
     this.checkShape(cells, row);
-    this.times?.add(k, cells[header.time] ?? "", row);
+    this.times?.addRow(k, cells, row);
     for (let i = 0; i < columns.length; i++)
       columns[i].add(k, cells[header.candidates[i]] ?? "", row);
     this.numbers.set(k, row);
-    this.endsWithGap = cells[0] === "" && ++this.gaps === 1 && !this.candidates.get(0)?.numbers;
+    this.looks.set(k, lookOfRow(cells, this.above, header.reward));
+    this.above = cells;
     const entries = ++this.count * columns.length;
     if (entries > LIMITS.entries)
       refuse(this.sheet, row, overLimit("n × m", entries, LIMITS.entries));
@@ -81,21 +85,26 @@ export class Rows {
     return true;
   }
 
-  /** Leaves out or refuses a row that looks like totals, unless the user keeps such rows. */
-  skipTotals(row: number, why: string, column: string | undefined): boolean {
+  /** Refuses a summary row, unless the user has asked to leave out such rows. */
+  checkSkipped(row: number, why: string, what: string): void {
     const { options, spell } = this;
-    if (options.totals) return options.totals === "skip" && this.skip(row, "totals");
+    if (options.totals === "skip") return;
     const cause =
-      `${why}, so this looks like a row of totals; give ${spell("totals", "skip")} to leave it out, ` +
+      `${why}, so this looks like ${what}; give ${spell("totals", "skip")} to leave it out, ` +
       `or ${spell("totals", "keep")} if it is an order`;
-    return refuse(this.sheet, row, cause, column || undefined);
+    refuse(this.sheet, row, cause, this.rewards.name);
   }
 
-  private isTotals(cells: readonly Cell[], row: number): boolean {
-    const at = totalsLabelIn(cells);
-    const { names } = this.header;
-    if (at < 0 || textOf(cells[at]) === names[at]) return false;
-    return this.skipTotals(row, `it says ${quote(textOf(cells[at]))}`, names[at]);
+  /** What is wrong with the cells of rows that are no orders does not matter. */
+  forget(places: ReadonlySet<number>): void {
+    for (const column of [this.rewards, this.times?.numbers, ...this.columns])
+      column?.forget(places);
+  }
+
+  private isUncalculatedTotal(reward: Cell, row: number): boolean {
+    if (this.options.totals === "keep" || !OVER_ROWS.test(textOf(reward))) return false;
+    this.checkSkipped(row, "it is a formula over other rows", "a row of totals");
+    return this.skip(row, "totals");
   }
 
   /** A heading, a footnote, units under the header, or the header again, as in files that were joined. */
@@ -126,13 +135,16 @@ export class Rows {
     if (extra && !extra.every(isBlank)) this.refuseShape({ row, length });
     if (extra) this.firstLong ??= { row, length };
     else if (length === names.length) this.hasExact = true;
-    else if (length < (this.shortest?.length ?? Infinity)) this.shortest = { row, length };
+    else this.lacking.set(this.count, names.length - length);
     if (names.at(-1) && cells[names.length - 1] === "") this.endsEmpty = true;
   }
 
   /** Once it is known which columns are used. */
-  checkShapes(lastUsed: number): void {
-    if (this.shortest && this.shortest.length <= lastUsed) this.refuseShape(this.shortest);
+  checkShapes(lastUsed: number, places: Uint32Array): void {
+    for (const k of places) {
+      const length = this.header.names.length - this.lacking.get(k);
+      if (length <= lastUsed) this.refuseShape({ row: this.numbers.get(k), length });
+    }
     // Where the last cell may be empty, a separator too many is not just a trailing one.
     if (this.firstLong && this.hasExact && this.endsEmpty) this.refuseShape(this.firstLong);
   }

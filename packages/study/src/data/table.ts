@@ -6,21 +6,23 @@ import type { Clock, Problem } from "./problem.ts";
 import { chooseResources, describe } from "./resources.ts";
 import type { Rows } from "./rows.ts";
 import { refuse, some, textOf } from "./sheet.ts";
-import { unlabelledTotals } from "./totals.ts";
+import { withoutSummaries } from "./summary-rows.ts";
 
 /** The orders of a table whose rows are all in. `used` gives the resources' places in the header. */
 export function finishTable(rows: Rows): { problem: Problem; used: readonly number[] } {
-  const { header, sheet, options, spell, rewards, candidates } = rows;
+  const { sheet, options, spell, rewards, candidates } = rows;
+  const day = rows.times?.day ?? -1;
+  const header = { ...rows.header, candidates: rows.header.candidates.filter((at) => at !== day) };
   const { names } = header;
   if (rows.count === 0) refuse(sheet, header.row, "the file has no orders");
+  const { places: all, warning } = withoutSummaries(rows);
   rewards.check(sheet);
-  const all = new Uint32Array(rows.count).map((_, k) => k);
-  // The last row may be one of totals, which would hide an id.
-  const telling = rows.count > 3 ? all.subarray(0, -1) : all;
+  // A row of totals that is kept would hide an id.
+  const telling = all.length > 3 ? all.subarray(0, -1) : all;
   const choice = chooseResources(header, candidates, telling, sheet, options);
   const { resources, leftOut } = choice;
   const columns = resources.map((at) => candidates.get(at) as NumberColumn);
-  rows.checkShapes(Math.max(header.reward, header.time, ...resources));
+  rows.checkShapes(Math.max(header.reward, header.time, ...resources), all);
   for (const column of columns) {
     column.check(
       sheet,
@@ -29,7 +31,7 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
   }
   const timed = rows.times ? [rows.times.numbers] : [];
   const assumed = settleMarks([rewards, ...columns, ...timed], sheet, spell, options.decimal);
-  const { places, times, clock, note } = inTimeOrder(rows, ordersAmong(rows, all, columns));
+  const { places, times, clock, note } = inTimeOrder(rows, ordersAmong(rows, all));
 
   const [n, m] = [places.length, columns.length];
   const orders = { ...allocateOrders(n, m), times };
@@ -40,15 +42,17 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
   }
 
   const resourceNames = columns.map(({ name }) => name);
-  const others = describe(leftOut, names);
+  const others = describe(new Map([...leftOut].filter(([at]) => at !== day)), names);
   const notes = [
     `${grouped(n)} order${n > 1 ? "s" : ""}; reward: ${rewards.name}; ` +
-      `${times ? `time: ${names[header.time]}; ` : ""}resources: ${resourceNames.join(", ")}.`,
+      `${times ? `time: ${day < 0 ? "" : `${names[day]} and `}${names[header.time]}; ` : ""}resources: ${resourceNames.join(", ")}.`,
     others && `columns left out: ${others}.`,
     ...[...rows.skipped].map(([why, list]) => `rows left out: ${some(list)} (${why}).`),
     ...assumed,
     ...choice.warnings,
+    warning,
     note ?? unusedDates(rows),
+    times && rows.times?.unusedClock,
   ];
   const problem = {
     orders,
@@ -62,19 +66,11 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
   return { problem, used: resources };
 }
 
-/** Without a row of totals, and without the rows that have no reward unless that counts as 0. */
-function ordersAmong(rows: Rows, all: Uint32Array, columns: readonly NumberColumn[]): Uint32Array {
+/** Without the rows that have no reward, unless that counts as 0. */
+function ordersAmong(rows: Rows, all: Uint32Array): Uint32Array {
   const { rewards, numbers, options, sheet, spell } = rows;
-  const totals = unlabelledTotals(rewards, columns, rows);
   const places = all.filter((k) => {
-    const isEmpty = Number.isNaN(rewards.get(k));
-    if (k === totals) {
-      const { name } = isEmpty
-        ? (columns.find((column) => column.get(k) !== 0) ?? rewards)
-        : rewards;
-      if (rows.skipTotals(numbers.get(k), "it is the sum of the other rows", name)) return false;
-    }
-    if (!isEmpty) return true;
+    if (!Number.isNaN(rewards.get(k))) return true;
     if (options.emptyReward === "skip") return !rows.skip(numbers.get(k), "no reward");
     if (!options.emptyReward) {
       const cause =
@@ -87,6 +83,8 @@ function ordersAmong(rows: Rows, all: Uint32Array, columns: readonly NumberColum
   });
   return places.length > 0 ? places : refuse(sheet, rows.header.row, "the file has no orders");
 }
+
+const DAY_NAME = /(^|[ _.])(date|day|weekday)$/i;
 
 interface Timed {
   readonly places: Uint32Array;
@@ -110,12 +108,27 @@ function inTimeOrder(rows: Rows, places: Uint32Array): Timed {
       `give ${spell("unsorted", "sort")} to sort the rows by time, or ${spell("unsorted", "keep")} to keep their order`;
     refuse(sheet, numbers.get(places[early]), cause, rows.times.numbers.name);
   }
+  const isOfDay = rows.times.isTimeOfDay(places);
+  const day = isOfDay
+    ? rows.header.names.find(
+        (name, at) => DAY_NAME.test(name) && rows.header.leftOut.get(at) !== "ignored",
+      )
+    : undefined;
+  if (day) {
+    const cause =
+      `sorting by the time of day would mix up the days of ${quote(day)}; put date and time ` +
+      `in one column, or give ${spell("ignore", quote(day))} to sort by this column alone`;
+    refuse(sheet, numbers.get(places[early]), cause, rows.times.numbers.name);
+  }
   const order = places.map((_, k) => k).sort((a, b) => times[a] - times[b] || a - b);
   return {
     places: order.map((k) => places[k]),
     times: times.map((_, k) => times[order[k]]),
     clock,
-    note: "the rows were sorted by time; those of the same time keep their order.",
+    note:
+      isOfDay && clock.kind === "dates"
+        ? "warning: the rows were sorted by the time of day alone, as if all were of one day."
+        : "the rows were sorted by time; those of the same time keep their order.",
   };
 }
 

@@ -1,15 +1,31 @@
 import { InputError, quote } from "../input-error.ts";
-import { DAY, ORDERS, type Order, readDate, SERIAL_ZERO } from "./dates.ts";
+import {
+  DAY,
+  ORDERS,
+  type Order,
+  readDate,
+  SERIAL_ZERO,
+  SERIAL_ZERO_1904,
+  withoutClock,
+} from "./dates.ts";
+import type { Header } from "./header.ts";
 import { NumberColumn, type Seen, shown } from "./number-column.ts";
 import { type Clock, parseNumber } from "./problem.ts";
-import type { Spell, TableOptions } from "./settings.ts";
-import { type Cell, dateText, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
+import { asFlag, type Spell, type TableOptions } from "./settings.ts";
+import { type Cell, dateText, HEAD_ROWS, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
 import { Values } from "./values.ts";
 
 const ORDER_WORDS = { dmy: "day first", mdy: "month first", ymd: "year first" };
 const PLAIN = /^-?\d*(?:[.,]\d*)?$/;
 /** Times of day fall on Excel's day 0, and longer durations soon after it. */
 const LATEST_DURATION = Date.UTC(1910, 0);
+
+/** Whether a cell is a time of day with no date, a date, or neither. */
+function kindOf(cell: Cell | undefined): "clock" | "date" | undefined {
+  if (typeof cell === "object") return cell.milliseconds < LATEST_DURATION ? "clock" : "date";
+  const text = textOf(cell);
+  return readDate(text) && (withoutClock(text) === "" ? "clock" : "date");
+}
 
 /** The orders that stay, and how to speak of them. */
 export interface Kept {
@@ -23,6 +39,10 @@ export interface Kept {
 /** Times, as numbers or as dates. What 03/04/2017 means is settled when all are in. */
 export class TimeColumn {
   readonly numbers: NumberColumn;
+  /** The place of the column of dates that goes with times of day, or -1. */
+  day: number;
+  /** A note on times of day that stand beside the dates. */
+  unusedClock: string | undefined;
   /** Each instant under its first reading, and how far each of ORDERS moves it. */
   private readonly instants = new Values();
   private readonly shifts = ORDERS.map(() => new Values());
@@ -32,13 +52,72 @@ export class TimeColumn {
     Record<"number" | "date" | "zoned" | "unzoned" | "unsure" | "undotted", Seen>
   > = {};
   private readonly options: TableOptions;
+  private readonly header: Header;
+  private readonly sheet: Sheet;
 
-  constructor(name: string, options: TableOptions) {
-    this.numbers = new NumberColumn(name);
+  constructor(header: Header, sheet: Sheet, options: TableOptions) {
+    this.numbers = new NumberColumn(header.names[header.time]);
+    this.day = header.day;
+    this.header = header;
+    this.sheet = sheet;
     this.options = options;
   }
 
-  add(k: number, cell: Cell, row: number): void {
+  addRow(k: number, cells: readonly Cell[], row: number): void {
+    if (this.day < 0 && k < HEAD_ROWS) this.findPartner(cells, row);
+    const cell = cells[this.header.time] ?? "";
+    if (this.day < 0 || isBlank(cell) || isBlank(cells[this.day])) {
+      this.add(k, cell, row);
+      return;
+    }
+    const date = withoutClock(textOf(cells[this.day]));
+    if (typeof cell === "object" && cell.milliseconds < LATEST_DURATION) {
+      const zero = cell.milliseconds < SERIAL_ZERO_1904 ? SERIAL_ZERO : SERIAL_ZERO_1904;
+      this.add(k, `${date} 0:00`, row);
+      this.instants.set(k, this.instants.get(k) + cell.milliseconds - zero);
+    } else this.add(k, `${date} ${textOf(cell)}`, row);
+  }
+
+  /** Times of day take their dates from the one column that has dates. */
+  private findPartner(cells: readonly Cell[], row: number): void {
+    const { names, time, reward, named, leftOut } = this.header;
+    const { spell = asFlag } = this.options;
+    const own = kindOf(cells[time]);
+    const having = (kind: string): number[] =>
+      [...names.keys()].filter(
+        (at) =>
+          at !== reward &&
+          !named.has(at) &&
+          leftOut.get(at) !== "ignored" &&
+          kindOf(cells[at]) === kind,
+      );
+    const both = (date: number, clock: number): string =>
+      spell("time", quote(`${names[date]},${names[clock]}`));
+    if (own === "date" && withoutClock(textOf(cells[time])) === textOf(cells[time])) {
+      const [clock] = having("clock");
+      if (clock !== undefined) {
+        this.unusedClock ??= `${quote(names[clock])} is not used; ${both(time, clock)} would take the times of day from it.`;
+      }
+    }
+    const dates = own === "clock" ? having("date") : [];
+    if (dates.length > 1) {
+      const cause =
+        `it has only times of day, and ${dates.map((at) => quote(names[at])).join(" and ")} have dates; ` +
+        `say which goes with it, as in ${both(dates[0], time)}`;
+      refuse(this.sheet, row, cause, names[time]);
+    }
+    this.day = dates[0] ?? -1;
+  }
+
+  /** Whether the times that `finish` gave may be times of day: clock times, or hours. */
+  isTimeOfDay(places: Uint32Array): boolean {
+    return places.every((k) => {
+      const instant = this.instants.get(k);
+      return Number.isNaN(instant) ? this.numbers.get(k) <= 24 : instant < LATEST_DURATION;
+    });
+  }
+
+  private add(k: number, cell: Cell, row: number): void {
     const { first } = this;
     if (typeof cell === "object") {
       first.date ??= { row, cell };
@@ -46,8 +125,8 @@ export class TimeColumn {
       this.instants.set(k, cell.milliseconds);
     } else if (isBlank(cell)) this.numbers.set(k, Number.NaN);
     else if (typeof cell === "number" || PLAIN.test(cell) || !this.addDate(k, cell, row)) {
-      if (!this.numbers.add(k, cell, row)) this.numbers.set(k, Number.NaN);
-      first.number ??= { row, cell };
+      if (this.numbers.add(k, cell, row)) first.number ??= { row, cell };
+      else this.numbers.set(k, Number.NaN);
       this.instants.set(k, Number.NaN);
     }
   }

@@ -6,6 +6,12 @@ export class Values {
     return k < this.all.length ? this.all[k] : 0;
   }
 
+  copy(): Values {
+    const copy = new Values();
+    copy.all = this.all.slice();
+    return copy;
+  }
+
   set(k: number, value: number): void {
     if (k >= this.all.length) {
       const larger = new Float64Array(2 * k + 16);

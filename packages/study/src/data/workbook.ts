@@ -2,7 +2,8 @@ import { posix } from "node:path";
 import { InputError } from "../input-error.ts";
 import { LIMITS, overLimit } from "../limits.ts";
 import { Archive, type Attributes, unescaped } from "./archive.ts";
-import { SERIAL_ZERO } from "./dates.ts";
+import { SERIAL_ZERO, SERIAL_ZERO_1904 } from "./dates.ts";
+import { Spelling } from "./numbers.ts";
 
 export interface Tab {
   readonly name: string;
@@ -16,9 +17,19 @@ export interface Workbook {
   readonly archive: Archive;
   readonly tabs: readonly Tab[];
   readonly strings: readonly string[];
-  /** For each style, whether it shows a number as a date or a time of day. */
-  readonly isDate: readonly boolean[];
+  /** Each style's number format. */
+  readonly formats: readonly Format[];
+  /** False where the program that wrote it asks a spreadsheet to calculate the formulas. */
+  readonly isCalculated: boolean;
   readonly dayZero: number;
+}
+
+export interface Format {
+  /** It shows a number as a date or a time of day. */
+  readonly isDate: boolean;
+  /** The currency or measure that it shows beside a number, and the standard name of that. */
+  readonly sign: string;
+  readonly unit: string;
 }
 
 interface Link {
@@ -40,9 +51,14 @@ export async function openWorkbook(bytes: Buffer, file: string): Promise<Workboo
   const links = await linksOf(archive, path);
   const tabs: Tab[] = [];
   let dayZero = SERIAL_ZERO;
+  let isCalculated = true;
   await archive.visit(path, {
     open(tag, attributes) {
-      if (tag === "workbookPr" && isTrue(attributes().date1904)) dayZero = Date.UTC(1904, 0, 1);
+      if (tag === "workbookPr" && isTrue(attributes().date1904)) dayZero = SERIAL_ZERO_1904;
+      if (tag === "calcPr") {
+        const { fullCalcOnLoad, calcOnSave = "1", calcCompleted = "1" } = attributes();
+        isCalculated = !isTrue(fullCalcOnLoad) && isTrue(calcOnSave) && isTrue(calcCompleted);
+      }
       if (tag !== "sheet") return;
       const { name = "", state = "visible", ...others } = attributes();
       const id = Object.entries(others).find(([key]) => key.endsWith(":id"))?.[1];
@@ -64,7 +80,8 @@ export async function openWorkbook(bytes: Buffer, file: string): Promise<Workboo
     archive,
     tabs,
     strings: strings ? await stringsIn(archive, strings) : [],
-    isDate: styles ? await dateStylesIn(archive, styles) : [],
+    formats: styles ? await formatsIn(archive, styles) : [],
+    isCalculated,
     dayZero,
   };
 }
@@ -128,8 +145,8 @@ async function stringsIn(archive: Archive, path: string): Promise<string[]> {
   return strings;
 }
 
-async function dateStylesIn(archive: Archive, path: string): Promise<boolean[]> {
-  const custom = new Map<number, boolean>();
+async function formatsIn(archive: Archive, path: string): Promise<Format[]> {
+  const custom = new Map<number, Format>();
   const styles: number[] = [];
   let isInCellStyles = false;
   await archive.visit(path, {
@@ -138,22 +155,34 @@ async function dateStylesIn(archive: Archive, path: string): Promise<boolean[]> 
       else if (tag === "xf" && isInCellStyles) styles.push(Number(attributes().numFmtId ?? 0));
       else if (tag === "numFmt" && styles.length === 0) {
         const { numFmtId, formatCode = "" } = attributes();
-        const code = unescaped(formatCode.slice(0, 500)).replace(
-          /"[^"]*"|[\\_*].|\[[^\]]*\]|General/gi,
-          "",
-        );
-        custom.set(Number(numFmtId), /[dmyhs]/i.test(code) && !/[#?]|(?<![.0])0/.test(code));
+        custom.set(Number(numFmtId), formatOf(unescaped(formatCode.slice(0, 500))));
       }
     },
     close(tag) {
       if (tag === "cellXfs") isInCellStyles = false;
     },
   });
-  return styles.map(
-    (id) => custom.get(id) ?? BUILT_IN_DATES.some(([from, to]) => id >= from && id <= to),
-  );
+  const [date, dollars, plain] = ["d", "$0", "0"].map(formatOf);
+  const builtIn = (id: number): Format => {
+    if (BUILT_IN_DATES.some(([from, to]) => id >= from && id <= to)) return date;
+    return BUILT_IN_DOLLARS.includes(id) ? dollars : plain;
+  };
+  return styles.map((id) => custom.get(id) ?? builtIn(id));
 }
 
+function formatOf(code: string): Format {
+  const bare = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General/gi, "");
+  const isDate = /[dmyhs]/i.test(bare) && !/[#?]|(?<![.0])0/.test(bare);
+  // A sign stands in [$€-407], in quotes, after backslashes, or alone.
+  const tagged = /\[\$([^\]-]+)/.exec(code)?.[1];
+  const literal = code.split(";")[0].replace(/[_*].|\[[^\]]*\]|General|[\\"#?\d.,()\s+-]/gi, "");
+  const sign = tagged ?? literal;
+  const spelling = new Spelling();
+  const unit = spelling.read(`1 ${sign}`) ? spelling.unit : (tagged ?? "");
+  return { isDate, sign, unit: isDate ? "" : unit };
+}
+
+const BUILT_IN_DOLLARS = [5, 6, 7, 8, 42, 44];
 const BUILT_IN_DATES = [
   [14, 22],
   [27, 36],

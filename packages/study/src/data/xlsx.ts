@@ -9,7 +9,7 @@ import { Rows } from "./rows.ts";
 import { asFlag, type TableOptions } from "./settings.ts";
 import { type Cell, HEAD_ROWS, refuse, type Sheet, some, textOf } from "./sheet.ts";
 import { finishTable } from "./table.ts";
-import { isTrue, openWorkbook, Runs, type Tab, type Workbook } from "./workbook.ts";
+import { type Format, isTrue, openWorkbook, Runs, type Tab, type Workbook } from "./workbook.ts";
 
 /** Excel's own limit. */
 const MAX_COLUMNS = 16_384;
@@ -28,8 +28,17 @@ export async function readXlsx(
   if (header < 0) refuseHeader(head, sheet, options);
   const rows = new Rows(head[header], header + 1, sheet, options);
   const extent = { last: Infinity, width: rows.header.names.length };
-  const { merged, hidden } = await visitRows(book, tab, extent, (cells, row) => {
+  const columns = new Map([...rows.candidates, [rows.header.reward, rows.rewards]]);
+  /** The first row of each column with a formula whose saved value may be out of date. */
+  const stale = new Map<number, number>();
+  const { merged, hidden } = await visitRows(book, tab, extent, (cells, row, extras) => {
+    const { count } = rows;
     if (row > header + 1) rows.add(cells, row);
+    if (rows.count === count) return;
+    for (const { at, format, isStale } of extras) {
+      if (format?.unit) columns.get(at)?.addUnit(format.unit, `${cells[at]} ${format.sign}`, row);
+      if (isStale && !stale.has(at)) stale.set(at, row);
+    }
   });
   const { problem, used } = finishTable(rows);
   // All but the first of merged cells are empty, which would count as 0.
@@ -42,11 +51,16 @@ export async function readXlsx(
     refuse(sheet, from.row, cause, rows.header.names[at]);
   }
   const unseen = hidden.filter((row) => row > header + 1);
-  if (unseen.length === 0) return problem;
-  return {
-    ...problem,
-    notes: [...problem.notes, `${name}: hidden rows count too: ${some(unseen)}.`],
-  };
+  const at = [rows.header.reward, ...used].find((column) => stale.has(column));
+  const notes = [...problem.notes];
+  if (unseen.length > 0) notes.push(`${name}: hidden rows count too: ${some(unseen)}.`);
+  if (at !== undefined) {
+    notes.push(
+      `${name}: warning: the workbook asks to be calculated again, so the values of formulas may be out of date, ` +
+        `as in row ${stale.get(at)} of ${quote(rows.header.names[at])}; open it in a spreadsheet and save it again.`,
+    );
+  }
+  return { ...problem, notes };
 }
 
 /** The one that is asked for, else the only visible one with a header. */
@@ -101,17 +115,25 @@ function addressOf(text: string): { column: number; row: number } {
   return { column: column - 1, row: Number(text.slice(at)) };
 }
 
+/** What a number's cell tells beside its value. */
+interface Extra {
+  readonly at: number;
+  readonly format: Format | undefined;
+  readonly isStale: boolean;
+}
+
 /** Stops soon after the row `last`. Cells past `width` close up, since a gap would cost time. */
 async function visitRows(
   book: Workbook,
   tab: Tab,
   { last, width }: { last: number; width: number },
-  onRow: (cells: Cell[], row: number) => void,
+  onRow: (cells: Cell[], row: number, extras: readonly Extra[]) => void,
 ): Promise<{ merged: string[]; hidden: number[] }> {
   const merged: string[] = [];
   const hidden: number[] = [];
   const runs = new Runs();
   let cells: Cell[] = [];
+  let extras: Extra[] = [];
   let cell: Attributes = {};
   let [row, column, inside, value] = [0, -1, "", ""];
   let formula: string | undefined;
@@ -132,7 +154,7 @@ async function visitRows(
         if (!(Number.isInteger(Number(r)) && Number(r) > row && Number(r) < 1e9)) {
           throw damaged(book.file, `the row after ${row} has no place`);
         }
-        [row, column, cells] = [Number(r), -1, []];
+        [row, column, cells, extras] = [Number(r), -1, [], []];
         if (isTrue(isHidden)) hidden.push(row);
       } else if (tag === "mergeCell") merged.push(attributes().ref ?? "");
       else runs.mark(tag, true);
@@ -149,7 +171,11 @@ async function visitRows(
         if (content === "") return;
         while (cells.length < Math.min(column, width)) cells.push("");
         cells[column < width ? column : cells.length] = content;
-      } else if (tag === "row") onRow(cells, row);
+        if (typeof content !== "number") return;
+        const format = book.formats[Number(cell.s ?? 0)];
+        const isStale = formula !== undefined && !book.isCalculated;
+        if (format?.unit || isStale) extras.push({ at: column, format, isStale });
+      } else if (tag === "row") onRow(cells, row, extras);
       else runs.mark(tag, false);
     },
   });
@@ -162,8 +188,12 @@ function cellOf(
   value: string,
   formula?: string,
 ): Cell {
-  if (value === "")
-    return formula === undefined || type === "str" ? "" : `=${formula || "(shared)"}`;
+  if (formula !== undefined) {
+    // Programs that cannot calculate write no value, or a 0 in its place.
+    const isEmpty = value === "" && (type !== "str" || !book.isCalculated);
+    if (isEmpty || (!book.isCalculated && Number(value) === 0)) return `=${formula || "(shared)"}`;
+  }
+  if (value === "") return "";
   if (type === "s") {
     const text = book.strings[Number(value)];
     if (text === undefined) throw damaged(book.file, "a cell's text is missing");
@@ -172,6 +202,6 @@ function cellOf(
   if (type === "b") return value === "0" ? "FALSE" : "TRUE";
   const number = type === undefined || type === "n" ? parseNumber(value.trim()) : Number.NaN;
   if (Number.isNaN(number)) return value;
-  const isDate = book.isDate[Number(style ?? 0)] && number >= 0 && number < 3e6;
+  const isDate = book.formats[Number(style ?? 0)]?.isDate && number >= 0 && number < 3e6;
   return isDate ? { milliseconds: book.dayZero + Math.round(number * DAY) } : number;
 }
