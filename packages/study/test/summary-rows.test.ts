@@ -76,6 +76,12 @@ test("a total's label may stand among times or ids, also in a workbook", async (
   }
 });
 
+test("a total may hold means in most columns", async () => {
+  const rows = "A,100,1,30,100 B,200,2,5,100 C,60,1,90,60 !All,360,4,41.7,90";
+  const { text, orders } = table(rows, "name,reward,rooms,lead,rate");
+  expect([...(await read(text, { totals: "skip" })).rows]).toEqual(orders);
+});
+
 test("a footer with no numbers needs no flag", async () => {
   const problem = await read(table(`${IDS}  Printed_by,A._Clerk,2025-03-01`).text);
   expect([plain(problem).rewards, leftOut(problem)]).toEqual([[100, 200, 60], [6]]);
@@ -89,6 +95,7 @@ test.each([
     "B1,100,1 B2,230,1 Sub,330,2 B3,50,1 B4,70,1 Sub,999,7 B5,15,1 B6,26,1 Sub,41,2",
     4,
   ],
+  ["a total of the rewards beside a mean", `${NAMES} ${NAMES} ${NAMES} ${NAMES} All,1440,1`, 14],
   ["an odd row after an empty one", `${IDS}  Budget,300,2`, 6],
 ])("%s is refused also on request", async (_, rows, row) => {
   const { text, orders } = table(rows);

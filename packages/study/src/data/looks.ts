@@ -43,8 +43,15 @@ function kindOf(cell: Cell | undefined): number {
   if (cell === undefined || cell === "") return BLANK;
   if (typeof cell !== "string") return FIGURES;
   if (isDigitAt(cell, 0) && isDigitAt(cell, cell.length - 1)) return FIGURES;
-  const hasLetter = /\p{L}/u.test(cell);
-  if (/\d/.test(cell)) return hasLetter ? MIXED : FIGURES;
+  let hasDigit = false;
+  let hasLetter = false;
+  for (let at = 0; at < cell.length && !(hasDigit && hasLetter); at++) {
+    const code = cell.charCodeAt(at);
+    if (isDigitAt(cell, at)) hasDigit = true;
+    else
+      hasLetter ||= code < 128 ? (code | 32) >= 97 && (code | 32) <= 122 : /\p{L}/u.test(cell[at]);
+  }
+  if (hasDigit) return hasLetter ? MIXED : FIGURES;
   return hasLetter ? WORDS : BLANK;
 }
 

@@ -35,15 +35,14 @@ export class Orders {
     return hasLabel(this.figures.look(at), this.looks);
   }
 
-  /** An order, other than `except`, has the same numbers. */
+  /** An order, other than `except`, has the same reward and most other numbers, if not its id. */
   hasTwin(at: number, except = at): boolean {
     const { figures } = this;
-    const values = figures.values(at);
+    const [reward, ...rest] = figures.values(at);
+    const sameIn = (k: number): number =>
+      rest.filter((value, c) => value === figures.value(c + 1, k)).length;
     return this.some(
-      (k) =>
-        figures.value(0, k) === values[0] &&
-        k !== except &&
-        values.every((value, c) => value === figures.value(c, k)),
+      (k) => figures.value(0, k) === reward && k !== except && 2 * sameIn(k) >= rest.length,
     );
   }
 

@@ -18,6 +18,8 @@ interface Start {
   readonly at: number;
   readonly sums: readonly number[];
   readonly size: number;
+  /** The group before it, unless a total of a higher level has taken that in. */
+  readonly before?: Start;
 }
 
 /** One way to read a table as groups of orders, each followed by its total. Groups may nest. */
@@ -26,43 +28,40 @@ export class Outline {
   readonly totals: Total[] = [];
   /** Rows that were passed over, though they sum up nothing before them. */
   readonly strays: number[] = [];
-  /** Of the groups that no total of a higher level has taken in yet. The last is the open one. */
-  private starts: Start[];
+  /** The group before which every row is accounted for. */
+  open: Start;
+  private readonly first: Start;
 
   constructor(figures: Figures) {
     this.figures = figures;
-    this.starts = [{ at: 0, sums: figures.columns.map(() => 0), size: 0 }];
-  }
-
-  /** The open group, before which every row is accounted for. */
-  get open(): Start {
-    return this.starts[this.starts.length - 1];
+    this.first = { at: 0, sums: figures.columns.map(() => 0), size: 0 };
+    this.open = this.first;
   }
 
   /** The row as the total of the open group. A row that looks special (`isMarked`) may fit loosely. */
   closeGroup(at: number, isMarked: boolean): boolean {
-    return this.close(at, this.starts.length - 1, isMarked);
+    return this.close(at, this.open, isMarked);
   }
 
   /** The row as the total of the open group and of at least `least` groups before it. */
-  closeGroups(at: number, isMarked: boolean, least = 1): boolean {
+  closeGroups(at: number, isMarked: boolean, least: 1 | 2 = 1): boolean {
     const reward = this.figures.value(0, at);
-    const inmost = this.starts.length - 1 - least;
-    for (let level = inmost; level > 0; level--) {
-      const sum = this.sumFrom(this.starts[level], 0, at);
-      if (isSum(reward, sum) && this.close(at, level, isMarked)) return true;
+    const inmost = least === 1 ? this.open.before : this.open.before?.before;
+    for (let start = inmost; start?.before; start = start.before) {
+      const sum = this.sumFrom(start, 0, at);
+      if (isSum(reward, sum) && this.close(at, start, isMarked)) return true;
       if (Math.abs(sum) >= 3 * Math.abs(reward)) break;
     }
-    return inmost >= 0 && this.close(at, 0, isMarked);
+    return inmost !== undefined && this.close(at, this.first, isMarked);
   }
 
   /** The rows `at` to `last` as totals of rising levels, or else none of them. */
   closeLevels(at: number, last: number): boolean {
+    const [open, count] = [this.open, this.totals.length];
     if (!this.closeGroup(at, false)) return false;
-    const [starts, count] = [this.starts.slice(0, -1), this.totals.length - 1];
     while (this.open.at <= last && this.closeGroups(this.open.at, false));
     if (this.open.at > last) return true;
-    this.starts = starts;
+    this.open = open;
     this.totals.length = count;
     return false;
   }
@@ -91,30 +90,28 @@ export class Outline {
     this.startAfter(at);
   }
 
-  private close(at: number, level: number, isMarked: boolean): boolean {
+  private close(at: number, start: Start, isMarked: boolean): boolean {
     const { figures, open } = this;
-    const start = this.starts[level];
     const size = open.size - start.size + at - open.at;
     if (size === 0) return false;
     if (!isMarked && !isSum(figures.value(0, at), this.sumFrom(start, 0, at))) return false;
     const values = figures.values(at);
     const sums = values.map((_, c) => this.sumFrom(start, c, at));
     const misfit = misfitOf(values, sums, size, isMarked);
-    const place = { at, from: start.at, size };
     if (misfit !== undefined) {
-      this.totals.push({ ...place, weight: size > 1 ? size - 1 - misfit : 0, kind: "sum" });
+      const weight = size > 1 ? size - 1 - misfit : 0;
+      this.totals.push({ at, from: start.at, size, weight, kind: "sum" });
     } else if (isMarked && size > 1 && isMean(values, sums, size)) {
-      this.totals.push({ ...place, weight: 0.5, kind: "mean" });
+      this.totals.push({ at, from: start.at, size, weight: 0.5, kind: "mean" });
     } else return false;
-    this.startAfter(at, level + 1);
+    this.startAfter(at, start);
     return true;
   }
 
-  private startAfter(at: number, kept = this.starts.length): void {
+  private startAfter(at: number, before = this.open): void {
     const { open } = this;
     const sums = open.sums.map((sum, c) => sum + this.figures.sum(c, open.at, at));
-    this.starts.length = kept;
-    this.starts.push({ at: at + 1, sums, size: open.size + at - open.at });
+    this.open = { at: at + 1, sums, size: open.size + at - open.at, before };
   }
 
   private sumFrom(start: Start, column: number, end: number): number {
@@ -133,30 +130,32 @@ export function misfitOf(
   let [agree, differ, lack] = [0, 0, 0];
   for (let c = 1; c < values.length; c++) {
     if (values[c] === 0) lack += Math.abs(sums[c]) > 1e-9 ? 1 : 0;
-    else if (isSum(values[c], sums[c])) agree++;
+    // Large ids that follow each other are nearly equal.
+    else if (isSum(values[c], sums[c]) && (size > 1 || Math.abs(values[c] - sums[c]) < 1)) agree++;
     else differ++;
   }
   // A column of ids or of rates has no sum.
   const isMost = agree >= differ && (size > 1 || differ === 0);
   if (isSum(values[0], sums[0]) && (values[0] !== 0 || agree > 0)) {
-    return isMost || (isMarked && size > 1) ? Math.min(1, differ + lack) : undefined;
+    if (isMost || (isMarked && size > 1) || (agree > 0 && size > 2))
+      return Math.min(1, differ + lack);
+    return undefined;
   }
   if (!(isMarked && size > 1 && agree > 0 && isMost)) return undefined;
   return values[0] === 0 ? 1 : 2;
 }
 
-/** The outlines in which the rows of one look are the totals, and those that arithmetic alone gives. */
-export function* outlinesOf(figures: Figures): Generator<Outline> {
+/** The outlines in which the rows of one look are the totals, and those that arithmetic gives from each of `firsts`. */
+export function* outlinesOf(figures: Figures, firsts: readonly number[]): Generator<Outline> {
   let [some, all] = [0, -1];
   for (let at = 0; at < figures.count; at++) {
-    some |= figures.look(at);
-    all &= figures.look(at);
+    const look = figures.look(at);
+    some |= look;
+    all &= look;
   }
   for (let bit = 1; bit <= some; bit *= 2) if (some & ~all & bit) yield byLook(figures, bit);
-  const ends = farthestTotals(figures);
-  for (let first = 0; first <= MARGIN; first++) {
-    if (ends[first] > 0) yield byArithmetic(figures, ends, first);
-  }
+  const ends = farthestTotals(figures, firsts);
+  for (const first of firsts) if (ends[first] > 0) yield byArithmetic(figures, ends, first);
 }
 
 function byLook(figures: Figures, bit: number): Outline {
@@ -211,21 +210,31 @@ function byArithmetic(figures: Figures, ends: Int32Array, first: number): Outlin
 }
 
 /** For each row, the last row whose reward is the sum of all from there to itself, or 0. */
-function farthestTotals(figures: Figures): Int32Array {
+function farthestTotals(figures: Figures, firsts: readonly number[]): Int32Array {
   const { count } = figures;
-  const rewards = new Float64Array(count).map((_, at) => figures.value(0, at));
-  const ends = new Int32Array(count);
+  const rewards = new Float64Array(count);
   // Refunds can make a sum smaller than its parts.
-  const least = rewards.some((reward) => reward < 0) ? 8 : 1;
+  let least = 1;
+  for (let at = 0; at < count; at++) {
+    rewards[at] = figures.value(0, at);
+    if (rewards[at] < 0) least = 8;
+  }
+  const ends = new Int32Array(count);
   for (let at = 1; at < count; at++) {
     const reward = rewards[at];
-    const most = at >= count - MARGIN ? Infinity : (least + 0.5) * Math.abs(reward);
-    let [sum, size] = [0, 0];
+    const most = (least + 0.5) * Math.abs(reward);
+    let sum = 0;
+    let size = 0;
     // Bounded by the rewards' sizes, these walks take a few steps each on average.
     for (let from = at - 1; from >= 0 && (size < most || at - from <= least); from--) {
       sum += rewards[from];
       size += Math.abs(rewards[from]);
       if (isSum(reward, sum)) ends[from] = at;
+    }
+  }
+  for (const first of firsts) {
+    for (let at = Math.max(ends[first], first, count - MARGIN) + 1; at < count; at++) {
+      if (isSum(rewards[at], figures.sum(0, first, at))) ends[first] = at;
     }
   }
   return ends;

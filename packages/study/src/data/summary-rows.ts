@@ -7,7 +7,8 @@ import { type Finding, findFooter, findTotals, type Table } from "./totals.ts";
 /** The places of the rows that are no totals and no footer, and a warning if one may yet be. */
 export function withoutSummaries(rows: Rows): { places: Uint32Array; warning?: string } {
   const { count, options, sheet, spell, numbers, rewards } = rows;
-  const all = new Uint32Array(count).map((_, k) => k);
+  const all = new Uint32Array(count);
+  for (let k = 0; k < count; k++) all[k] = k;
   if (options.totals === "keep") return { places: all };
   const table = tableOf(rows);
   const dropped = new Set<number>();
@@ -34,10 +35,18 @@ export function withoutSummaries(rows: Rows): { places: Uint32Array; warning?: s
   const footer = findFooter(table, dropped);
   if (footer) obey(footer, "a footer");
   rows.forget(dropped);
-  const places = dropped.size > 0 ? all.filter((k) => !dropped.has(k)) : all;
+  const places = without(all, dropped);
   if (totals?.verdict !== "likely" || dropped.has(totals.at)) return { places };
   const warning = `warning: row ${numbers.get(totals.at)} counts as an order, but ${totals.cause}; delete it, or give ${keep}.`;
   return { places, warning };
+}
+
+/** In place, and faster than `filter` on a million rows. */
+function without(all: Uint32Array, dropped: ReadonlySet<number>): Uint32Array {
+  for (const k of dropped) all[k] = all.length;
+  let count = 0;
+  for (let k = 0; k < all.length; k++) if (all[k] === k) all[count++] = k;
+  return all.subarray(0, count);
 }
 
 /** Which columns are resources is told from the orders, so here every column of numbers counts. */

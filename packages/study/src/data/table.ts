@@ -69,6 +69,7 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
 /** Without the rows that have no reward, unless that counts as 0. */
 function ordersAmong(rows: Rows, all: Uint32Array): Uint32Array {
   const { rewards, numbers, options, sheet, spell } = rows;
+  if (!all.some((k) => Number.isNaN(rewards.get(k)))) return all;
   const places = all.filter((k) => {
     if (!Number.isNaN(rewards.get(k))) return true;
     if (options.emptyReward === "skip") return !rows.skip(numbers.get(k), "no reward");

@@ -38,7 +38,9 @@ const WEIGHED = 30;
 export function findTotals(table: Table, expected: boolean): Finding | undefined {
   const directions = Figures.of(table.count, table.columns, table.looks);
   const findings = directions.flatMap((figures) => [
-    ...Array.from(outlinesOf(figures), (outline) => judge(outline, table, expected)),
+    ...Array.from(outlinesOf(figures, firstRows(figures, table)), (outline) =>
+      judge(outline, table, expected),
+    ),
     judgeEnd(figures, figures === directions[0], expected),
   ]);
   const rank = ({ verdict }: Finding): number => (verdict === "likely" ? 0 : 1);
@@ -48,6 +50,14 @@ export function findTotals(table: Table, expected: boolean): Finding | undefined
   return findings
     .filter((finding) => finding !== undefined)
     .sort((a, b) => rank(b) - rank(a) || strength(b) - strength(a))[0];
+}
+
+/** Where the first group may start: at once, after a break, or after a row that may be a grand total. */
+function firstRows(figures: Figures, table: Table): number[] {
+  const large = Math.abs(figures.sum(0, 0, figures.count)) / 10;
+  const rows = range(0, Math.min(figures.count, MARGIN + 1));
+  const grand = rows.find((at) => Math.abs(figures.value(0, at)) >= large) ?? Infinity;
+  return rows.filter((at) => at === 0 || at > grand || isBreak(figures, table, at));
 }
 
 function judge(outline: Outline, table: Table, expected: boolean): Finding | undefined {
@@ -174,7 +184,9 @@ function judgeEnd(figures: Figures, isBottom: boolean, expected: boolean): Findi
     figures
       .values(at)
       .every((value, c) => (c > 0 && value === 0) || isSum(levels * value, figures.sum(c, 0, at)));
-  const isLarge = orders.isExceededBy(at, at < 50 ? 0.9 : 0.3);
+  const isRewards = at >= 8 && isSum(figures.value(0, at), figures.sum(0, 0, at));
+  const isLarge =
+    (isRewards && orders.isLargest(at)) || orders.isExceededBy(at, at < 50 ? 0.9 : 0.3);
   if (isLarge || (at >= 8 && [2, 3, 4].some(isGrand) && orders.isLargest(at))) {
     const weight =
       Number(isLabelled) + Number(isUnlike) + Number(!isLarge || (isBottom && at >= 12));
@@ -183,7 +195,11 @@ function judgeEnd(figures: Figures, isBottom: boolean, expected: boolean): Findi
     return { ...found, cause, verdict: weight >= ENOUGH || expected ? "doubt" : "likely" };
   }
   if (!(isBottom && isLabelled && orders.isMean(at))) return undefined;
-  return { ...found, cause: "it is the mean of the other rows", verdict: "likely" };
+  return {
+    ...found,
+    cause: "it is the mean of the other rows",
+    verdict: expected ? "doubt" : "likely",
+  };
 }
 
 /** The last rows, if an empty row sets them off and none is like an order. `dropped` are no orders. */
@@ -200,7 +216,8 @@ export function findFooter(table: Table, dropped: ReadonlySet<number>): Finding 
     // Between orders that are all set off, a mean or an odd label is no sign.
     const isSpaced = isSetOff(start - 1) && isSetOff(start - 2);
     const isSure = footer.every((at) => (isSpaced ? orders.isIdle(at) : orders.isSummary(at)));
-    const isOdd = (at: number): boolean => orders.isSummary(at) || orders.isUnlike(at);
+    const isOdd = (at: number): boolean =>
+      orders.isSummary(at) || orders.isUnlike(at) || orders.isExceededBy(at);
     if (
       !isSure &&
       (isSpaced || orders.size < Math.max(3, footer.length + 1) || !footer.every(isOdd))
