@@ -141,6 +141,7 @@ export interface LiveSetup {
   readonly policy?: Policy;
   readonly options?: PolicyOptions;
   readonly capacity: readonly number[];
+  /** Its times and the orders' must count from the same point of their seasons, or a warning is emitted. */
   readonly sample?: readonly Order[];
   /** The number of orders expected. By default the sample's length. */
   readonly n?: number;

@@ -13,6 +13,7 @@ import {
   STANDARD_INPUT,
   type TableOptions,
   type TableSettings,
+  warningOfTimes,
 } from "@regretlab/study";
 import { checkOut, type OutFile } from "./out-file.ts";
 import { say } from "./output.ts";
@@ -141,14 +142,13 @@ function alignmentWarnings(problem: Problem, earlier: Problem, options: LogOptio
   const [ours, theirs] = [problem.orders.times, earlier.orders.times];
   if (!ours || !theirs) return [];
   const advice = "Name the same point of each season with --origin and --sample-origin.";
-  if (theirs[0] > ours[ours.length - 1] || theirs[theirs.length - 1] < ours[0]) {
+  const apart = warningOfTimes(theirs, ours[0], ours[ours.length - 1]);
+  if (apart) {
     const serial =
       problem.clock?.kind === "numbers" && ours[0] > 30_000 && ours[0] < 70_000
         ? " If they are Excel's numbers for days, give --dates serial."
         : "";
-    return [
-      `warning: the sample's times, ${spanOf(theirs)}, lie outside those of the orders. ${advice}${serial}`,
-    ];
+    return [`warning: ${apart} ${advice}${serial}`];
   }
   if (problem.clock?.kind === earlier.clock?.kind || options.origin || options.sampleOrigin)
     return [];

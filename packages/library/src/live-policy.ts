@@ -12,7 +12,7 @@ import {
   readOrders,
   whyUnserved,
 } from "@regretlab/simulation";
-import { InputError, LIMITS } from "@regretlab/study";
+import { InputError, LIMITS, warningOfTimes } from "@regretlab/study";
 import { checkKeys } from "./check-keys.ts";
 import { choiceOf } from "./choice.ts";
 
@@ -37,7 +37,8 @@ export const livePolicy: typeof Api.livePolicy = async (setup) => {
   await loadHighs();
   const horizon = countedHorizon(n, 2 * n + 1000);
   const setting = { capacity, seed, replication: 1, horizon, sample: () => sample as Orders };
-  return liveOf(new Decider(setting, choice, "auto"));
+  const times = policyOf(choice).knows === "sample" ? sample?.times : undefined;
+  return liveOf(new Decider(setting, choice, "auto"), times);
 };
 
 function checkKnown(choice: PolicyChoice, sample: Orders | undefined): void {
@@ -53,7 +54,18 @@ function checkKnown(choice: PolicyChoice, sample: Orders | undefined): void {
   if (unserved) throw new InputError(unserved);
 }
 
-function liveOf(decider: Decider): Api.LivePolicy {
+/** Later orders are not known yet, so they are taken to last as long as the sample. */
+function warnOfTimes(sample: Float64Array, first: number): void {
+  const warning = warningOfTimes(sample, first, first + sample[sample.length - 1] - sample[0]);
+  if (!warning) return;
+  const advice = "Count the times of both from the same point of their seasons.";
+  process.emitWarning(
+    `${warning} The first order's time is ${first}. ${advice}`,
+    "RegretlabWarning",
+  );
+}
+
+function liveOf(decider: Decider, sampleTimes: Float64Array | undefined): Api.LivePolicy {
   const shown = { ...allocateOrders(1, decider.price.length), consumption: decider.consumption };
   let before: number | undefined;
   let failure: { cause: unknown } | undefined;
@@ -63,6 +75,7 @@ function liveOf(decider: Decider): Api.LivePolicy {
       if (failure) throw new Error("The policy has failed, and decides no more.", failure);
       readOrder(order, shown, 0);
       if (decider.j > 0) checkTime(order.time, before);
+      else if (sampleTimes && order.time !== undefined) warnOfTimes(sampleTimes, order.time);
       before = order.time;
       try {
         decider.decide(shown.rewards[0], order.time, false);

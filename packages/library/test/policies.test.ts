@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import references from "../../simulation/test/fixtures/decisions.json" with { type: "json" };
 import { checkPolicy, definePolicy, livePolicy } from "../src/index.ts";
 
@@ -34,6 +34,22 @@ describe("a live policy", () => {
     expect([0, 0, 1.5].map(priceAt)).toEqual([[3], [3], [1]]);
     expect(() => priceAt(1)).toThrow("times may not fall");
     expect(() => priceAt(undefined)).toThrow("every order has a time, or none");
+  });
+
+  test.each([
+    ["single-sample", 465, 1],
+    ["single-sample", 0, 1],
+    ["single-sample", 99, 0],
+    ["single-sample", 102, 0],
+    ["ahdla", 465, 0],
+  ])("%s from time %i warns %i times of a sample at 100 to 102", async (policy, first, count) => {
+    const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => undefined);
+    onTestFinished(() => warn.mockRestore());
+    const sample = UNITS.map((order, k) => ({ ...order, time: 100 + k }));
+    const live = await livePolicy({ policy, capacity: [1], sample });
+    for (const time of [first, first + 1]) live.decide({ ...UNITS[0], time });
+    const said = expect.stringContaining("100 to 102, lie outside those of the orders");
+    expect(warn.mock.calls.map(([message]) => message)).toEqual(Array(count).fill(said));
   });
 
   test.each(["single-sample", "ahdla"])("%s goes on far past n orders", async (policy) => {

@@ -25,6 +25,7 @@ export {
   type TableSettings,
   tableSettings,
 } from "./data/settings.ts";
+export { warningOfTimes } from "./data/times-apart.ts";
 export { cellsAtAPoint, type Design, designName } from "./design.ts";
 export { findCell } from "./find-cell.ts";
 export { grouped, hidePasswords, InputError, quote } from "./input-error.ts";
