@@ -63,7 +63,9 @@ test("origins move each log, and must come as a pair", async () => {
 test("a table may come on standard input", async () => {
   const { child, ended } = folder({}).start("solve - --capacity 1 --format csv");
   child.stdin.end(Buffer.from("\uFEFFreward\tx\r\n2,5\t2\r\n", "utf16le"));
-  expect((await ended).out).toBe("problem,value,resource,price\n1,1.25,x,1.25\n");
+  expect((await ended).out).toBe(
+    "problem,value,resource,price,price_low,price_high\n1,1.25,x,1.25,1.25,1.25\n",
+  );
 });
 
 test("the decisions never replace a log", async () => {

@@ -27,6 +27,19 @@ test("solve gives the optimum and the lowest price", async () => {
   }
 });
 
+test("solve gives each resource's range where the prices are not unique", async () => {
+  const here = folder({ "o.csv": "reward,fri,sat\n100,1,0\n120,1,1\n110,0,1\n" });
+  expect((await here.json("solve o.csv --capacity 0,1")).problems[0].priceRanges).toEqual([
+    { resource: "fri", low: 100, high: null },
+    { resource: "sat", low: 0, high: 110 },
+  ]);
+  expect(await here.out("solve o.csv --capacity 1 --format csv")).toContain(
+    "\n1,210,fri,10,10,100\n1,210,sat,110,20,110\n",
+  );
+  expect(await here.out("solve o.csv --capacity 1")).toMatch(/sat +110 +20 +110\n$/);
+  expect(await here.out("solve o.csv --capacity 0.5,3")).not.toContain("lowest");
+});
+
 test.each(REFERENCE)("backtest makes the reference decisions of $name", async (instance) => {
   const here = folder({ "o.csv": table(instance.orders), "s.csv": table(instance.sample) });
   const policies = Object.keys(instance.policies);

@@ -4,6 +4,7 @@ export { solveInteger } from "./integer.ts";
 export { type Lp, type Sign, UnconfirmedError } from "./lp.ts";
 export { absoluteDot, allocateOrders, copyOrder, dot, type Orders } from "./orders.ts";
 export { isOutOfMemory, OutOfMemory } from "./out-of-memory.ts";
+export { priceRanges } from "./price-ranges.ts";
 export { RunningSums } from "./running-sums.ts";
 export { servedShares } from "./served-shares.ts";
 export { SOLVERS, Solver, type SolverName } from "./solver.ts";

@@ -1,10 +1,11 @@
-import { type SolverName, withHighs } from "@regretlab/lp";
-import { rounded } from "@regretlab/report";
+import { priceRanges, type SolverName, UnconfirmedError, withHighs } from "@regretlab/lp";
+import { type Grid, rounded, toTable } from "@regretlab/report";
 import { type Offline, solveOffline } from "@regretlab/simulation";
 import {
   capacityHints,
   capacityOf,
   nameOf,
+  type Problem,
   readProblems,
   type TableSettings,
 } from "@regretlab/study";
@@ -16,13 +17,27 @@ import {
   solverOption,
   withExamples,
 } from "../options.ts";
-import { type Format, print, say } from "../output.ts";
+import { type Format, print, printForPaper, say, warn } from "../output.ts";
 import { addTableOptions, sayFallbacks, warnOfMisfits } from "../recorded.ts";
 
 interface Options extends TableSettings {
   readonly capacity?: string;
   readonly solver: SolverName;
   readonly format: Format;
+}
+
+/** `high` is Infinity, and null in JSON, where no less of the resource can be had. */
+interface PriceRange {
+  readonly resource: string;
+  readonly low: number;
+  readonly high: number;
+}
+
+interface Solved extends Offline {
+  readonly n: number;
+  readonly resources: readonly string[];
+  /** Null if they could not be found. */
+  readonly priceRanges: readonly PriceRange[] | null;
 }
 
 export function define(command: Command): void {
@@ -42,29 +57,83 @@ async function solve(file: string, options: Options): Promise<void> {
   const capacities = read.map((problem) => capacityOf(problem, capacity, nameOf(file)));
   for (const note of read[0].notes) say(note);
   warnOfMisfits(read[0], capacities[0]);
-  const problems: (Offline & { n: number; resources: readonly string[] })[] = [];
-  for (const [at, { orders, resources }] of read.entries()) {
+  const problems: Solved[] = [];
+  for (const [at, problem] of read.entries()) {
+    const { orders, resources } = problem;
     const offline = await withHighs(() => solveOffline(orders, capacities[at], solver));
-    problems.push({ ...offline, n: orders.count, resources });
+    const ranges = await findRanges(problem, capacities[at], offline, at + 1);
+    problems.push({ ...offline, n: orders.count, resources, priceRanges: ranges });
   }
-  print(format, {
-    json: () => ({ problems }),
-    csv: () => [
-      ["problem", "value", "resource", "price"],
-      ...problems.flatMap(({ value, prices, resources }, at) =>
-        prices.map((price, i) => [at + 1, value, resources[i], price]),
-      ),
-    ],
-    table: () => [
-      ["problem", "n", "m", "value", "prices"],
-      ...problems.map(({ n, value, prices }, at) => [
-        at + 1,
-        n,
-        prices.length,
-        rounded(value, 11),
-        prices.map((price) => rounded(price, 6)).join(" "),
-      ]),
-    ],
-  });
+  const tables = solveTables(problems);
+  if (format === "table") process.stdout.write(tables.map(toTable).join("\n"));
+  else if (format === "markdown" || format === "latex") printForPaper(format, () => tables);
+  else print(format, { json: () => ({ problems }), csv: () => solveGrid(problems) });
+  if (tables.length > 1) {
+    say(
+      "The prices are not unique. More of a resource raises the value at its lowest price, " +
+        "and less lowers it at its highest.",
+    );
+  }
   sayFallbacks(problems);
+}
+
+async function findRanges(
+  { orders, resources }: Problem,
+  capacity: Float64Array,
+  { prices }: Offline,
+  number: number,
+): Promise<Solved["priceRanges"]> {
+  try {
+    const ranges = await withHighs(() => priceRanges(orders, capacity, Float64Array.from(prices)));
+    return ranges.map((range, i) => ({ resource: resources[i], ...range }));
+  } catch (error) {
+    if (!(error instanceof UnconfirmedError)) throw error;
+    warn(
+      `problem ${number} may have other optimal prices, whose ranges are left out: ${error.message}.`,
+    );
+    return null;
+  }
+}
+
+function solveGrid(problems: readonly Solved[]): Grid {
+  return [
+    ["problem", "value", "resource", "price", "price_low", "price_high"],
+    ...problems.flatMap(({ value, prices, resources, priceRanges: ranges }, at) =>
+      prices.map((price, i) => [
+        at + 1,
+        value,
+        resources[i],
+        price,
+        ranges?.[i].low ?? null,
+        ranges?.[i].high ?? null,
+      ]),
+    ),
+  ];
+}
+
+/** The problems, then the resources of those whose prices are not unique. */
+function solveTables(problems: readonly Solved[]): Grid[] {
+  const shown = (price: number): string => (price < Infinity ? rounded(price, 6) : "unbounded");
+  const optima = problems.map(({ n, value, prices }, at) => [
+    at + 1,
+    n,
+    prices.length,
+    rounded(value, 11),
+    prices.map(shown).join(" "),
+  ]);
+  const ranges = problems.flatMap(({ prices, priceRanges: all }, at) =>
+    all?.some(({ low, high }) => low < high)
+      ? all.map(({ resource, low, high }, i) => [
+          at + 1,
+          resource,
+          ...[prices[i], low, high].map(shown),
+        ])
+      : [],
+  );
+  return [
+    [["problem", "n", "m", "value", "prices"], ...optima],
+    ...(ranges.length > 0
+      ? [[["problem", "resource", "price", "lowest", "highest"], ...ranges]]
+      : []),
+  ];
 }
