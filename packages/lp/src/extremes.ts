@@ -1,7 +1,7 @@
 // Optimisation-based bound tightening, with constraint generation.
 import type { Model } from "highs";
 import { powerOfTwo } from "./highs-model.ts";
-import { highs } from "./highs-runtime.ts";
+import { afterTrap, highs, isTrap } from "./highs-runtime.ts";
 import { UnconfirmedError } from "./lp.ts";
 
 export interface Interval {
@@ -61,10 +61,13 @@ export function extremesOf(
         box[i] = { low: box[i].low && lp.extreme(i, -1), high: box[i].high && lp.extreme(i, 1) };
       open = open.slice(rows).filter(canCut);
     }
-    return box;
-  } finally {
+  } catch (error) {
+    if (isTrap(error)) throw afterTrap(error);
     lp.dispose();
+    throw error;
   }
+  lp.dispose();
+  return box;
 }
 
 /** Takes a constraint on one variable into the box, and says whether it was one. */

@@ -96,6 +96,11 @@ test.each([
     4,
   ],
   ["a total of the rewards beside a mean", `${NAMES} ${NAMES} ${NAMES} ${NAMES} All,1440,1`, 14],
+  [
+    "a total that counts the subtotals too",
+    "A,100,1 B,230,1 X,330,2 C,50,1 D,75,1 Y,125,2 Z,455,4 All,1365,12",
+    4,
+  ],
   ["an odd row after an empty one", `${IDS}  Budget,300,2`, 6],
 ])("%s is refused also on request", async (_, rows, row) => {
   const { text, orders } = table(rows);

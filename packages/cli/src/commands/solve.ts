@@ -1,4 +1,10 @@
-import { priceRanges, type SolverName, UnconfirmedError, withHighs } from "@regretlab/lp";
+import {
+  OutOfMemory,
+  priceRanges,
+  type SolverName,
+  UnconfirmedError,
+  withHighs,
+} from "@regretlab/lp";
 import { type Grid, rounded, toTable } from "@regretlab/report";
 import { type Offline, solveOffline } from "@regretlab/simulation";
 import {
@@ -87,7 +93,7 @@ async function findRanges(
     const ranges = await withHighs(() => priceRanges(orders, capacity, Float64Array.from(prices)));
     return ranges.map((range, i) => ({ resource: resources[i], ...range }));
   } catch (error) {
-    if (!(error instanceof UnconfirmedError)) throw error;
+    if (!(error instanceof UnconfirmedError || error instanceof OutOfMemory)) throw error;
     warn(
       `problem ${number} may have other optimal prices, whose ranges are left out: ${error.message}.`,
     );

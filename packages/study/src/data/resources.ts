@@ -88,7 +88,8 @@ export function chooseResources(
     return true;
   });
   if (resources.length === 0) {
-    refuse(sheet, row, `${NO_RESOURCE}; left out: ${describe(leftOut, names)}`);
+    const others = describe(leftOut, names);
+    refuse(sheet, row, NO_RESOURCE + (others && `; left out: ${others}`));
   }
   if (resources.length > LIMITS.resources) {
     refuse(sheet, row, overLimit("the number of resources", resources.length, LIMITS.resources));

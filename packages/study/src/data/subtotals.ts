@@ -156,6 +156,8 @@ export function* outlinesOf(figures: Figures, firsts: readonly number[]): Genera
   for (let bit = 1; bit <= some; bit *= 2) if (some & ~all & bit) yield byLook(figures, bit);
   const ends = farthestTotals(figures, firsts);
   for (const first of firsts) if (ends[first] > 0) yield byArithmetic(figures, ends, first);
+  // The sum of all rows may hide subtotals that it counts too.
+  if (ends[0] === figures.count - 1) yield byArithmetic(figures, ends.with(0, ends[0] - 1), 0);
 }
 
 function byLook(figures: Figures, bit: number): Outline {

@@ -21,6 +21,8 @@ export function withoutSummaries(rows: Rows): { places: Uint32Array; warning?: s
   const keep = `${spell("totals", "keep")} if it is an order`;
   const obey = ({ verdict, at, cause, totals, footer }: Finding, what: string): void => {
     if (verdict === "doubt") {
+      // A cell that is no number is the likelier cause.
+      rewards.check(sheet);
       const advice = `delete the rows that are no orders, or give ${keep}`;
       refuse(sheet, numbers.get(at), `${cause}, so it may be ${what}; ${advice}`, rewards.name);
     }

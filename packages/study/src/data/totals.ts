@@ -47,9 +47,17 @@ export function findTotals(table: Table, expected: boolean): Finding | undefined
   // A reading that accounts for every row beats one that is only a little stronger.
   const strength = ({ verdict, weight }: Finding): number =>
     weight + (verdict === "sure" ? 1.5 : 0);
-  return findings
+  const [best, ...rivals] = findings
     .filter((finding) => finding !== undefined)
-    .sort((a, b) => rank(b) - rank(a) || strength(b) - strength(a))[0];
+    .sort((a, b) => rank(b) - rank(a) || strength(b) - strength(a));
+  if (best?.verdict !== "sure") return best;
+  // A total may count the subtotals too, and so make them look like orders.
+  const dropped = new Set([...best.totals, ...best.footer]);
+  const rival = rivals.find(
+    ({ weight, totals }) =>
+      weight > ENOUGH_IN_PART && totals.filter((at) => !dropped.has(at)).length > 1,
+  );
+  return rival ? { ...rival, verdict: "doubt" } : best;
 }
 
 /** Where the first group may start: at once, after a break, or after a row that may be a grand total. */
