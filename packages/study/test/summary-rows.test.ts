@@ -136,6 +136,23 @@ test("a long log of small numbers keeps every row", async () => {
   await fc.assert(keepsAll, RUNS);
 });
 
+test("sums by chance are orders, even within the rounding of a long log's total", async () => {
+  const rewards = [
+    101,
+    57,
+    83,
+    241,
+    ...Array.from({ length: 6000 }, (_, k) => 100 + (k % 97)),
+    90,
+    90,
+    70,
+  ];
+  const rows = rewards.map((reward, k) => `Guest,${reward},${k === 3 ? 3 : 1}`);
+  const total = `!All,${rewards.reduce((sum, reward) => sum + reward)},${rewards.length + 2}`;
+  const { text, orders } = table([...rows, total].join(" "));
+  expect([...(await read(text, { totals: "skip" })).rows]).toEqual(orders);
+});
+
 test("nested groups give their orders, wherever the totals stand", async () => {
   const sizes = fc.array(fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 2, maxLength: 4 }), {
     minLength: 2,

@@ -157,7 +157,8 @@ export function* outlinesOf(figures: Figures, firsts: readonly number[]): Genera
   const ends = farthestTotals(figures, firsts);
   for (const first of firsts) if (ends[first] > 0) yield byArithmetic(figures, ends, first);
   // The sum of all rows may hide subtotals that it counts too.
-  if (ends[0] === figures.count - 1) yield byArithmetic(figures, ends.with(0, ends[0] - 1), 0);
+  if (ends[0] === figures.count - 1)
+    yield byArithmetic(figures, ends.with(0, ends[0] - 1), 0, ends[0]);
 }
 
 function byLook(figures: Figures, bit: number): Outline {
@@ -185,7 +186,12 @@ function byLook(figures: Figures, bit: number): Outline {
 }
 
 /** The longest group wins, since an order within a group may be a sum by chance. */
-function byArithmetic(figures: Figures, ends: Int32Array, first: number): Outline {
+function byArithmetic(
+  figures: Figures,
+  ends: Int32Array,
+  first: number,
+  end = figures.count,
+): Outline {
   const outline = new Outline(figures);
   for (let at = 0; at < first; at++) outline.pass(at);
   const closesNext = (): boolean => {
@@ -199,7 +205,7 @@ function byArithmetic(figures: Figures, ends: Int32Array, first: number): Outlin
     if (outline.totals.length === 0) return false;
     if (outline.closeGroups(from, false)) return true;
     // The last orders may have no subtotal.
-    for (let at = Math.max(from + 1, figures.count - MARGIN); at < figures.count; at++) {
+    for (let at = Math.max(from + 1, end - MARGIN); at < end; at++) {
       if (outline.closeGroups(at, false)) return true;
     }
     return false;

@@ -55,7 +55,7 @@ export function findTotals(table: Table, expected: boolean): Finding | undefined
   const dropped = new Set([...best.totals, ...best.footer]);
   const rival = rivals.find(
     ({ weight, totals }) =>
-      weight > ENOUGH_IN_PART && totals.filter((at) => !dropped.has(at)).length > 1,
+      weight > ENOUGH_IN_PART && totals.length > 1 && !totals.some((at) => dropped.has(at)),
   );
   return rival ? { ...rival, verdict: "doubt" } : best;
 }
@@ -99,7 +99,7 @@ function judge(outline: Outline, table: Table, expected: boolean): Finding | und
   const weight =
     Number(isApart) +
     Number(isLabelled) +
-    (hasGrand && (isWhole || isLabelled) ? orders.size - 1 : 0) +
+    (hasGrand ? (isWhole ? orders.size - 1 : Number(isLabelled)) : 0) +
     weigh(totals, figures, orders, { isApart, isLabelled, isWhole }) -
     inner.length;
   const [first] = totals;
