@@ -200,7 +200,12 @@ export interface StudyResults {
       readonly met: boolean;
       readonly hitMax: boolean;
     };
-    readonly firstFailure?: { readonly replication: number; readonly message: string };
+    readonly firstFailure?: {
+      readonly replication: number;
+      readonly message: string;
+      /** Where it failed, if a plug-in was at work. */
+      readonly worker?: string;
+    };
     /** The mean reward over the mean offline optimum; all null where that is 0. */
     readonly share: Estimate;
     /** The quantile itself is under `mean`. */
