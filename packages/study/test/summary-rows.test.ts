@@ -46,7 +46,9 @@ test.each([
     "subtotals above, and a total below",
     "!X,300,2 A,100,1 B,200,1 !Y,120,2 C,50,1 D,70,1 !Z,420,4",
   ],
-  ["a group with no subtotal", "B1,90,1 B2,100,1 B3,200,1 !Sub,300,2 B4,50,1 B5,75,1 !Sub,125,2"],
+  ["totals by channel", `${IDS} B4,95,2 !Web,160,2 !Agent,295,3 !All,455,5`],
+  ["subtotals at one rate", "A,89,1 B,89,1 !Summa,178,2 C,178,2 D,89,1 !Summa,267,3"],
+  ["a total of one order", "Acme,100,1 !Total,100,1"],
   ["means of groups", "B1,100,1 B2,200,1 !Mean,150,1 B3,50,1 B4,70,1 !Mean,60,1"],
   ["an order that is a sum, and a total", "A,100,1 B,200,1 C,300,2 D,50,1 !All,650,5"],
   ["an order after a total", `${IDS} !Total,360,3 B4,500,4`],
@@ -101,6 +103,9 @@ test.each([
     "A,100,1 B,230,1 X,330,2 C,50,1 D,75,1 Y,125,2 Z,455,4 All,1365,12",
     4,
   ],
+  ["a group with no subtotal", "B1,90,1 B2,100,1 B3,200,1 Sub,300,2 B4,50,1 B5,75,1 Sub,125,2", 8],
+  ["a total of some rows", `${NAMES} Dax,95,2 Total,295,2`, 6],
+  ["a total net of commission", `${IDS} Netto,306,`, 5],
   ["an odd row after an empty one", `${IDS}  Budget,300,2`, 6],
 ])("%s is refused also on request", async (_, rows, row) => {
   const { text, orders } = table(rows);
@@ -115,6 +120,8 @@ test.each([
 test.each([
   ["a name that says Total", NAMES, false],
   ["orders after an empty row", `${IDS}  B4,80,1`, false],
+  ["an order that uses nothing, after an empty row", `${NAMES}  Dax,80,0`, false],
+  ["a name with a digit, after an empty row", `${NAMES}  3M,140,1`, false],
   ["equal orders", "A,5,1 B,5,1 C,5,1 D,5,1 E,5,1 F,5,1", false],
   ["rewards that double", "A,1,1 B,1,1 C,2,1 D,4,1 E,8,1 F,16,1", false],
   ["an order that is the sum of two", "A,100,1 B,200,1 C,300,2 D,50,1", true],
@@ -175,6 +182,24 @@ test("nested groups give their orders, wherever the totals stand", async () => {
       regions.map((towns) => group(towns.map((length) => group(Array.from({ length }, order))))),
     );
     const { text, orders } = table(all.rows.join(" "));
+    expect([...(await read(text, { totals: "skip" })).rows]).toEqual(orders);
+  });
+  await fc.assert(findsAll, RUNS);
+});
+
+test("subtotals with one label are all found, also where every order pays one rate", async () => {
+  const group = fc.array(fc.constantFrom(1, 1, 1, 2, 2, 3, 4), { minLength: 2, maxLength: 5 });
+  const groups = fc.array(group, { minLength: 2, maxLength: 30 });
+  const findsAll = fc.asyncProperty(groups, async (all) => {
+    const row = (name, rooms) => `${name},${89 * rooms},${rooms}`;
+    const rows = all.flatMap((rooms) => [
+      ...rooms.map((k, at) => row("ABCDE"[at], k)),
+      row(
+        "!Välisumma",
+        rooms.reduce((sum, k) => sum + k),
+      ),
+    ]);
+    const { text, orders } = table(rows.join(" "));
     expect([...(await read(text, { totals: "skip" })).rows]).toEqual(orders);
   });
   await fc.assert(findsAll, RUNS);

@@ -124,10 +124,11 @@ describe("a date and a time of day in two columns", () => {
 
   test.each([
     ["date,time", "2025-03-02,06:00", "2025-03-01,18:00", {}],
-    ["time,booked", "6:00 AM,3/14/2025", "6:00 PM,3/13/2025", {}],
+    ["time,Day", "6:00 AM,3/14/2025", "6:00 PM,3/13/2025", {}],
     ["date,time", "20250302,06:00", "20250301,18:00", {}],
     ["date,time", "2025-03-02 00:00:00,08:00+02:00", "2025-03-01 00:00:00,18:00Z", {}],
     ["date,time", "2025-03-02,06:00", "2025-03-01,18:00", { withCapacity: ["x"] }],
+    ["on,hour", "2025-03-02,6", "2025-03-01,18", { time: "on,hour" }],
     ["in,on,at", "2025-07-01,2025-03-02,6:00", "2025-07-09,2025-03-01,18:00", { time: "on,at" }],
   ])("%s as %s are one time", async (header, late, early, options) => {
     const problem = await read(log(header, late, early), { unsorted: "sort", ...options });
@@ -141,6 +142,8 @@ describe("a date and a time of day in two columns", () => {
   test.each([
     ["in,on,time", "2025-07-01,2025-03-02,6:00", "2025-07-09,2025-03-01,7:00", '--time "in,time"'],
     ["date,time", "2025-03-01,6:00", ",7:00", '"07:00" has no date'],
+    ["Datum,time", "2025-03-01,1800", "2025-03-02,0600", 'mix up the days of "Datum"'],
+    ["check_in,time", "2025-07-20,8:00", "2025-07-15,9:00", '--ignore "check_in"'],
     ["day,time", "Mon,18:00", "Tue,6:00", 'mix up the days of "day"'],
     ["date,time", "2025-03-01,18", "2025-03-02,6", 'mix up the days of "date"'],
   ])("%s as %s and %s are refused", async (header, one, other, cause) => {

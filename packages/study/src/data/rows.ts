@@ -1,9 +1,9 @@
 import { LIMITS, overLimit } from "../limits.ts";
 import { readDate } from "./dates.ts";
 import { type Header, readHeader } from "./header.ts";
-import { lookOfRow } from "./looks.ts";
 import { NumberColumn, UNKNOWN } from "./number-column.ts";
 import { isNumber } from "./numbers.ts";
+import { LEADING, RowMarks } from "./row-marks.ts";
 import { asFlag, type Spell, type TableOptions } from "./settings.ts";
 import { type Cell, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
 import { TimeColumn } from "./time-column.ts";
@@ -26,7 +26,7 @@ export class Rows {
   count = 0;
   /** Each row's number in the sheet. */
   readonly numbers = new Values();
-  readonly looks = new Values();
+  readonly marks = new RowMarks();
   /** NaN where the cell is empty. */
   readonly rewards: NumberColumn;
   readonly times: TimeColumn | undefined;
@@ -38,7 +38,8 @@ export class Rows {
   private readonly columns: readonly NumberColumn[];
   /** How many cells each row lacks. */
   private readonly lacking = new Values();
-  private above: readonly Cell[] = [];
+  /** The leading cells of the last row, with 0 for each number however it is written. */
+  private readonly texts: Cell[] = [];
   private firstLong: Shape | undefined;
   private hasExact = false;
   private endsEmpty = false;
@@ -61,18 +62,26 @@ export class Rows {
     if (cells.every(isBlank)) return;
     const k = this.count;
     const reward = cells[header.reward] ?? "";
-    if (!rewards.addIfNumber(k, reward, row)) {
+    const hasReward = rewards.addIfNumber(k, reward, row);
+    if (!hasReward) {
       if (this.isRemark(cells, row) || this.isUncalculatedTotal(reward, row)) return;
       rewards.addText(k, reward, row);
       rewards.set(k, Number.NaN);
     }
     this.checkShape(cells, row);
     this.times?.addRow(k, cells, row);
-    for (let i = 0; i < columns.length; i++)
-      columns[i].add(k, cells[header.candidates[i]] ?? "", row);
     this.numbers.set(k, row);
-    this.looks.set(k, lookOfRow(cells, this.above, header.reward));
-    this.above = cells;
+    const { texts } = this;
+    for (let at = 0; at < LEADING; at++) texts[at] = cells[at];
+    if (hasReward && header.reward < LEADING) texts[header.reward] = 0;
+    let isIdle = true;
+    for (let i = 0; i < columns.length; i++) {
+      const at = header.candidates[i];
+      if (!columns[i].add(k, cells[at] ?? "", row)) continue;
+      isIdle = false;
+      if (at < LEADING) texts[at] = 0;
+    }
+    this.marks.add(k, texts, isIdle);
     const entries = ++this.count * columns.length;
     if (entries > LIMITS.entries)
       refuse(this.sheet, row, overLimit("n × m", entries, LIMITS.entries));

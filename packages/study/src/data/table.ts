@@ -87,6 +87,16 @@ function ordersAmong(rows: Rows, all: Uint32Array): Uint32Array {
 
 const DAY_NAME = /(^|[ _.])(date|day|weekday)$/i;
 
+/** A column, other than the times, that holds dates or is named for days. */
+function columnOfDays({ header, times }: Rows): string | undefined {
+  return header.names.find(
+    (name, at) =>
+      at !== header.time &&
+      header.leftOut.get(at) !== "ignored" &&
+      (DAY_NAME.test(name) || times?.dated.has(at)),
+  );
+}
+
 interface Timed {
   readonly places: Uint32Array;
   readonly times?: Float64Array;
@@ -103,23 +113,31 @@ function inTimeOrder(rows: Rows, places: Uint32Array): Timed {
   if (options.unsorted === "keep") {
     return { places, note: "the rows keep their order, so their times are not used." };
   }
+  const fail = (cause: string): never =>
+    refuse(sheet, numbers.get(places[early]), cause, rows.times?.numbers.name);
+  const { names, time, day: chosen } = rows.header;
+  const guessed = chosen < 0 ? names[rows.times.day] : undefined;
+  const isInOrderAlone = (): boolean =>
+    times.every((one, k) => k === 0 || one % 1 >= times[k - 1] % 1);
+  if (guessed && !/^(date|day)$/i.test(guessed) && isInOrderAlone()) {
+    fail(
+      `the times of day are in order, but not with the dates of ${quote(guessed)}; give ` +
+        `${spell("time", quote(`${guessed},${names[time]}`))} if those go with them, or else ${spell("ignore", quote(guessed))}`,
+    );
+  }
   if (!options.unsorted) {
-    const cause =
+    fail(
       `the time is before that of row ${numbers.get(places[early - 1])}; ` +
-      `give ${spell("unsorted", "sort")} to sort the rows by time, or ${spell("unsorted", "keep")} to keep their order`;
-    refuse(sheet, numbers.get(places[early]), cause, rows.times.numbers.name);
+        `give ${spell("unsorted", "sort")} to sort the rows by time, or ${spell("unsorted", "keep")} to keep their order`,
+    );
   }
   const isOfDay = rows.times.isTimeOfDay(places);
-  const day = isOfDay
-    ? rows.header.names.find(
-        (name, at) => DAY_NAME.test(name) && rows.header.leftOut.get(at) !== "ignored",
-      )
-    : undefined;
+  const day = isOfDay ? columnOfDays(rows) : undefined;
   if (day) {
-    const cause =
+    fail(
       `sorting by the time of day would mix up the days of ${quote(day)}; put date and time ` +
-      `in one column, or give ${spell("ignore", quote(day))} to sort by this column alone`;
-    refuse(sheet, numbers.get(places[early]), cause, rows.times.numbers.name);
+        `in one column, or give ${spell("ignore", quote(day))} to sort by this column alone`,
+    );
   }
   const order = places.map((_, k) => k).sort((a, b) => times[a] - times[b] || a - b);
   return {

@@ -41,6 +41,8 @@ export class TimeColumn {
   readonly numbers: NumberColumn;
   /** The place of the column of dates that goes with times of day, or -1. */
   day: number;
+  /** The places of the other columns that hold dates. */
+  readonly dated = new Set<number>();
   /** A note on times of day that stand beside the dates. */
   unusedClock: string | undefined;
   /** Each instant under its first reading, and how far each of ORDERS moves it. */
@@ -75,7 +77,7 @@ export class TimeColumn {
       const zero = cell.milliseconds < SERIAL_ZERO_1904 ? SERIAL_ZERO : SERIAL_ZERO_1904;
       this.add(k, `${date} 0:00`, row);
       this.instants.set(k, this.instants.get(k) + cell.milliseconds - zero);
-    } else this.add(k, `${date} ${textOf(cell)}`, row);
+    } else this.add(k, `${date} ${textOf(cell).replace(/^\d\d?$/, "$&:00")}`, row);
   }
 
   /** Times of day take their dates from the one column that has dates. */
@@ -99,21 +101,24 @@ export class TimeColumn {
         this.unusedClock ??= `${quote(names[clock])} is not used; ${both(time, clock)} would take the times of day from it.`;
       }
     }
+    for (const at of having("date")) this.dated.add(at);
     const dates = own === "clock" ? having("date") : [];
     if (dates.length > 1) {
       const cause =
         `it has only times of day, and ${dates.map((at) => quote(names[at])).join(" and ")} have dates; ` +
-        `say which goes with it, as in ${both(dates[0], time)}`;
+        `say which goes with it, as in ${both(dates[0], time)}, or ${spell("ignore", "NAMES")} if none does`;
       refuse(this.sheet, row, cause, names[time]);
     }
     this.day = dates[0] ?? -1;
   }
 
-  /** Whether the times that `finish` gave may be times of day: clock times, or hours. */
+  /** Whether the times that `finish` gave may be times of day: clock times, hours, 1430 or 143000. */
   isTimeOfDay(places: Uint32Array): boolean {
     return places.every((k) => {
       const instant = this.instants.get(k);
-      return Number.isNaN(instant) ? this.numbers.get(k) <= 24 : instant < LATEST_DURATION;
+      if (!Number.isNaN(instant)) return instant < LATEST_DURATION;
+      const value = this.numbers.get(k);
+      return value <= 24 || (value <= 240_000 && value % 100 < 60);
     });
   }
 
