@@ -182,20 +182,6 @@ replications: 60`;
     expect(logOf(stranger).at(-1).batches).toBe(0);
   });
 
-  test("stops in time with a whole table", async (context) => {
-    const { here, worker, logged, expectLocalBits } = await cluster(context, STUDY);
-    const timed = worker("--max-time 2s");
-    await logged(worker(), "Taking batches");
-    const { results } = await here.json(`run s.yaml --for 12s ${ENDLESS}`);
-    const [{ replications }] = results;
-    expect(results).toMatchObject(Array(12).fill({ replications, missing: 0 }));
-    await expectLocalBits(`--set replications=${replications}`);
-    expect(await timed.ended).toMatchObject({
-      code: 0,
-      err: expect.stringContaining("--max-time"),
-    });
-  });
-
   test("recalls a replication that would take hours", async (context) => {
     const { here, elsewhere, worker, heldBatch, expectLocalBits } = await cluster(context, STUDY);
     worker();
@@ -315,5 +301,20 @@ describe.concurrent("a schedule", () => {
     await idle();
     await expectLocalBits("--set seed=2", "small-seed-2");
     await expectLocalBits("--set seed=3", "small-seed-3");
+  });
+});
+
+// Alone, as its deadline is in real time.
+test("a cluster stops in time with a whole table", async (context) => {
+  const { here, worker, logged, expectLocalBits } = await cluster(context, STUDY);
+  const timed = worker("--max-time 2s");
+  await logged(worker(), "Taking batches");
+  const { results } = await here.json(`run s.yaml --for 12s ${ENDLESS}`);
+  const [{ replications }] = results;
+  expect(results).toMatchObject(Array(12).fill({ replications, missing: 0 }));
+  await expectLocalBits(`--set replications=${replications}`);
+  expect(await timed.ended).toMatchObject({
+    code: 0,
+    err: expect.stringContaining("--max-time"),
   });
 });

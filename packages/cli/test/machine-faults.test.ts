@@ -5,6 +5,7 @@ import { CLI, folder } from "./folder.ts";
 import { until } from "./servers.ts";
 
 const PLUGINS = `import { readFileSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
 import { defineModel, definePolicy } from "regretlab";
 let seed = 12345;
 const own = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -13,6 +14,13 @@ const policy = (name, start, hangAfter) => definePolicy({ name, start, hangAfter
 export default [
   policy("hungry", () => { const table = new Float64Array(4e8); return { wants: () => table[0] === 0 }; }),
   policy("leak", () => { for (const table = []; ; ) table.push(0.5); }, 300),
+  policy("dies", () => {
+    return { wants() {
+      writeFileSync("helper", String(spawn("sleep", ["900"], { stdio: ["ignore", "ignore", "inherit"] }).pid));
+      process.kill(process.pid, "SIGKILL");
+    } };
+  }),
+  policy("prints", () => { console.log("a\\n\\nFATAL ERROR: mine\\nb"); return { wants: () => true }; }),
   policy("reads", () => { const p = Number(readFileSync("price.txt", "utf8")); return { wants: (o) => o.reward > p }; }),
   policy("own-seed", () => ({ wants: () => own() < 0.3 })),
   policy("caches", () => ({ wants: (_, { j }) => squares.set(j, squares.get(j) ?? j * j).get(j) > 9 })),
@@ -77,6 +85,15 @@ describe.concurrent("a plug-in", () => {
     expect(run.err).not.toMatch(/0x[\da-f]+/);
   });
 
+  test("that dies beside a program of its own ends the run, and its output is whole", async (context) => {
+    const here = folderWith(studyOf("prints, dies", 1), context);
+    const run = await here.run(RUN);
+    process.kill(Number(here.read("helper")));
+    expect(countsOf(run)).toEqual({ prints: [1, 0, 0], dies: [0, 0, 1] });
+    expect(run.err).toContain("ended by SIGKILL");
+    expect(run.err).toContain("a\n\nFATAL ERROR: mine\nb\n");
+  });
+
   test("that is suspended has not hung", async (context) => {
     const here = folderWith(studyOf("slow", 1), context);
     const run = here.start(RUN);
@@ -90,7 +107,7 @@ describe.concurrent("a plug-in", () => {
   test("whose results depend on batching is refused, and a cache is not", async (context) => {
     const here = folderWith(studyOf("own-seed, caches", 50), context);
     const run = await here.run(RUN);
-    expect([run.code, countsOf(run)]).toEqual([1, { "own-seed": [0, 0, 50], caches: [50, 0, 0] }]);
+    expect([run.code, countsOf(run)]).toEqual([1, { "own-seed": [0, 50, 0], caches: [50, 0, 0] }]);
     expect(run.err).toContain("the policy own-seed gave another result");
     here.write("s.yaml", studyOf("greedy", 1, "plugin: own-model, resources: 1"));
     expect((await here.run(RUN)).err).toContain("model gave another result");

@@ -104,6 +104,7 @@ const results = z.object({
       replication,
       message: z.string(),
       hung: z.literal(true).optional(),
+      unrepeatable: z.literal(true).optional(),
       worker: z.string().optional(),
     }),
   ),

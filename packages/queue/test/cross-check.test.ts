@@ -41,7 +41,12 @@ function clusterOf(workers, picks = fc.sample(fc.nat(), { seed: 1, numRuns: 999 
   /** The failures that are stored for ten batches, each sent until it is kept. */
   async function failed(policy = PLUGIN) {
     const batches = Array.from({ length: 10 }, async (_, at) => {
-      const batch = { keys: ["k"], model: MODEL, policies: [policy], first: 1 + COUNT * at };
+      const batch = {
+        keys: [at < 5 ? "early" : "late"],
+        model: MODEL,
+        policies: [policy],
+        first: 1 + COUNT * at,
+      };
       const kept = [];
       while (kept.length === 0) await check.run(batch, signal, (result) => kept.push(result));
       expect(kept).toHaveLength(1);
@@ -106,4 +111,9 @@ test("once the sound worker has gone, the other's failures are an error and no r
   await failed();
   delete workers.good;
   await expect(failed()).rejects.toThrow("bad: no file");
+});
+
+test("two workers that each fail in one cell compute the other", async () => {
+  const { failed } = clusterOf({ a: (r) => r <= 5 * COUNT, b: (r) => r > 5 * COUNT });
+  expect([await failed(), await failed()]).toEqual([[], []]);
 });

@@ -47,8 +47,10 @@ export function concludeGrowth(fit: GrowthFit, horizons: readonly Horizon[]): Co
   if (!closest || !horizons.some(hasRegret)) return { outcome: "no regret", forms: [] };
   const kept = fit.fits.filter(({ rejected }) => !rejected);
   const candidates = kept.length > 0 ? kept : [closest];
+  // Regret may fall at first and then rise.
+  const risesLater = Number(fit.powerLaw.halves.at(-1)?.exponent.low) > 0;
   if (candidates.every(({ slope }) => Number(slope.high) < 0))
-    return { outcome: "falls", forms: [] };
+    return { outcome: risesLater ? "too short" : "falls", forms: [] };
   // Every form fits regret that does not grow at all.
   const unbounded = kept.filter(({ form }) => form !== "bounded");
   if (unbounded.length > 0 && !unbounded.some(({ slope }) => Number(slope.low) > 0))

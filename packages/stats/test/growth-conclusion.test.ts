@@ -53,3 +53,18 @@ test.each([
   const horizons = ns.map((n) => ({ n, mean: sqrt(n), se: 1e-3, count: 100, rounding: 0 }));
   expect(concludeGrowth(fitGrowth(horizons, 0.95), horizons).outcome).toBe(outcome);
 });
+
+test("regret that falls and then rises is not said to fall", () => {
+  const outcomeOf = (law) => {
+    const horizons = [10, 100, 1000, 10_000].map((n) => ({
+      n,
+      mean: law(n),
+      se: 0.1,
+      count: 150,
+      rounding: 0,
+    }));
+    return concludeGrowth(fitGrowth(horizons, 0.95), horizons).outcome;
+  };
+  expect(outcomeOf((n) => 200 / n + log(n))).toBe("too short");
+  expect(outcomeOf((n) => 200 / n + 3)).toBe("falls");
+});

@@ -1,4 +1,5 @@
 // SQLite cannot delete from a damaged page, so all that is sound is copied into a new file.
+
 import {
   chmodSync,
   chownSync,
@@ -13,6 +14,7 @@ import { getTableConfig } from "drizzle-orm/sqlite-core";
 import { connectAlone, openToWrite } from "./open.ts";
 import { scan, TABLES } from "./scan.ts";
 import { guarded, StoreError } from "./store-error.ts";
+import { results } from "./tables.ts";
 
 /** What is of no use without a row that was dropped. Results stay, for the next run to claim. */
 const DROP_ORPHANS = `
@@ -25,6 +27,22 @@ const DROP_ORPHANS = `
   DELETE FROM studies;
   INSERT INTO studies SELECT DISTINCT study FROM runs;
   DELETE FROM study_keys WHERE study NOT IN (SELECT name FROM studies);`;
+
+/** Each study claims the keys of its runs again, or removing another could delete its results. */
+const CLAIM_KEYS = `
+  WITH used AS (SELECT DISTINCT study, definition AS hash FROM runs),
+  parts AS (
+    SELECT * FROM used UNION
+    SELECT used.study, value FROM used JOIN definitions USING (hash), json_each(definitions.study, '$.more'))
+  INSERT OR IGNORE INTO study_keys
+    SELECT parts.study, node.value
+    FROM parts JOIN definitions USING (hash), json_tree(definitions.study) AS node
+    WHERE node.key IN ('key', 'problem') AND node.type = 'text';`;
+
+/** A run computes again the results that a damaged index hides, so the table may have them twice. */
+const OVERLAPS = `
+  SELECT first + count > :first FROM results
+  WHERE key = :key AND first < :first + :count ORDER BY first DESC LIMIT 1`;
 
 /** Drops what is damaged. Gives the path under which the damaged file is kept. */
 export function repair(file: string): string {
@@ -66,7 +84,7 @@ function copySound(source: Database.Database, path: string): void {
     for (const table of TABLES) {
       const { name } = getTableConfig(table);
       for (const { row, isSound } of scan(source, table)) {
-        if (!isSound) continue;
+        if (!isSound || (table === results && target.prepare(OVERLAPS).pluck().get(row))) continue;
         const columns = Object.keys(row);
         const names = columns.map((column) => `"${column}"`);
         target
@@ -74,7 +92,7 @@ function copySound(source: Database.Database, path: string): void {
           .run(Object.values(row));
       }
     }
-    target.exec(`${DROP_ORPHANS} COMMIT; PRAGMA journal_mode = WAL`);
+    target.exec(`${DROP_ORPHANS} ${CLAIM_KEYS} COMMIT; PRAGMA journal_mode = WAL`);
   } finally {
     target.close();
   }

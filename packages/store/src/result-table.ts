@@ -2,6 +2,7 @@ import type { Failure, Results } from "@regretlab/study";
 import { and, desc, eq, gt, lte, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { decodeRow, encodeRow } from "./result-row.ts";
+import { Damage } from "./store-error.ts";
 import { results } from "./tables.ts";
 
 /** Replications `first` to `end - 1`. */
@@ -122,7 +123,10 @@ export function resultTable(db: BetterSQLite3Database, onResults: OnResults): Re
     page(key, after, last) {
       const before = after > 0 ? latest.get({ key, last: after }) : undefined;
       const isWithin = before && before.first + before.count > after + 1;
-      return rows.all({ key, after: isWithin ? before.first - 1 : after, last }).map((row) =>
+      const found = rows.all({ key, after: isWithin ? before.first - 1 : after, last });
+      if (found.some((row, at) => row.first + row.count > found[at + 1]?.first))
+        throw new Damage("stored results overlap");
+      return found.map((row) =>
         cut(decodeRow(row), {
           first: Math.max(row.first, after + 1),
           end: Math.min(row.first + row.count, last + 1),

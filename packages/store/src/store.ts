@@ -8,7 +8,19 @@ import {
   type Study,
 } from "@regretlab/study";
 import type Database from "better-sqlite3";
-import { and, desc, eq, inArray, isNull, notInArray, or, sql } from "drizzle-orm";
+import {
+  and,
+  desc,
+  eq,
+  inArray,
+  isNull,
+  ne,
+  notInArray,
+  or,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { Agenda } from "./agenda.ts";
 import { Contents } from "./contents.ts";
@@ -17,7 +29,7 @@ import { storeExists } from "./files.ts";
 import { isLocked, tryLock } from "./lock.ts";
 import { type Opened, openToRead, openToWrite } from "./open.ts";
 import { type OnResults, type ResultTable, resultTable, type Span } from "./result-table.ts";
-import { guarded } from "./store-error.ts";
+import { Damage, guarded } from "./store-error.ts";
 import { type Crash, results, runs, studies, studyKeys } from "./tables.ts";
 import { prepareTally, type Tally } from "./tally.ts";
 
@@ -46,6 +58,8 @@ export class Store {
   private readonly contents: Contents;
   private readonly definitions: Definitions;
   private rollbacks = 0;
+  /** The study that is being read was finished, so a gap may be damage to the index of results. */
+  private expectsNoGap = false;
 
   private constructor(file: string, onlyReads = false) {
     this.file = file;
@@ -75,6 +89,13 @@ export class Store {
   }
 
   close(): void {
+    try {
+      this.checkFile();
+      // Another user's reader may close last, and cannot write the log back.
+      if (!this.onlyReads) this.database.exec("PRAGMA wal_checkpoint(PASSIVE)");
+    } catch {
+      // The log stays, and the next command reads it.
+    }
     this.database.close();
   }
 
@@ -105,6 +126,7 @@ export class Store {
   }
 
   load(run: Run): Steps<Study> {
+    this.expectsNoGap = this.onlyReads && run.outcome === "done";
     return this.definitions.get(run.definition);
   }
 
@@ -116,7 +138,12 @@ export class Store {
 
   lastRun(name: string): Run | undefined {
     const query = this.db.select().from(runs).where(eq(runs.study, name)).orderBy(desc(runs.id));
-    return this.read(() => query.get());
+    const listed = this.db.select().from(studies).where(eq(studies.name, name));
+    return this.snapshot(() => {
+      const run = query.get();
+      if (!run && listed.get()) throw new Damage("a study has lost its runs");
+      return run;
+    });
   }
 
   /** The latest run of the study file at this full path, under any name. */
@@ -127,7 +154,18 @@ export class Store {
 
   /** The replications after the first `skipped`, up to `last`, with neither a result nor a failure. */
   missing(key: string, last: number, skipped = 0): Span[] {
-    return this.read(() => this.table.gaps(key, { first: skipped + 1, end: last + 1 }));
+    const gaps = this.read(() => this.table.gaps(key, { first: skipped + 1, end: last + 1 }));
+    if (gaps.length > 0) this.checkGap();
+    return gaps;
+  }
+
+  private checkGap(): void {
+    if (!this.expectsNoGap) return;
+    this.expectsNoGap = false;
+    this.read(() => {
+      if (this.database.prepare("PRAGMA main.integrity_check(results)").pluck().get() !== "ok")
+        throw new Damage("the index of results is wrong");
+    });
   }
 
   failed(key: string, last: number): number {
@@ -138,9 +176,12 @@ export class Store {
   *results(key: string, last: number, skipped = 0): Generator<Results> {
     for (let after = skipped; after < last; ) {
       const page = this.read(() => this.table.page(key, after, last));
-      yield* page;
-      const end = page.at(-1);
-      after = end ? end.first + end.reward.length - 1 : last;
+      if (page.length === 0) return this.checkGap();
+      for (const part of page) {
+        if (part.first !== after + 1) this.checkGap();
+        after = part.first + part.reward.length - 1;
+        yield part;
+      }
     }
   }
 
@@ -241,9 +282,12 @@ export class Store {
     const { db } = this;
     this.write(() => {
       this.agenda.withdraw(name);
+      const keysOf = (whose: SQL): SQLWrapper =>
+        db.select({ key: studyKeys.key }).from(studyKeys).where(whose);
+      const isOwn = inArray(results.key, keysOf(eq(studyKeys.study, name)));
+      const isNotShared = notInArray(results.key, keysOf(ne(studyKeys.study, name)));
+      db.delete(results).where(and(isOwn, isNotShared)).run();
       db.delete(studies).where(eq(studies.name, name)).run();
-      const claimed = db.select({ key: studyKeys.key }).from(studyKeys);
-      db.delete(results).where(notInArray(results.key, claimed)).run();
       this.definitions.sweep();
       this.contents.sweep();
     });

@@ -93,7 +93,7 @@ function nameKeys(database: Database.Database, keys: ReadonlySet<unknown>): Map<
 /** What SQLite's own checks find, in its pages, its indexes and the references between tables. */
 function structuralFaults(database: Database.Database): string[] {
   const first = (sql: string): unknown => orDamage(() => database.prepare(sql).pluck().get());
-  database.exec("PRAGMA writable_schema = OFF");
+  database.exec("PRAGMA writable_schema = RESET");
   const integrity = first("PRAGMA integrity_check(1)");
   const cause = integrity instanceof Error ? integrity.message : String(integrity);
   if (cause !== "ok") return [`the file's structure: ${cause.replace(/^\*.*\n/, "")}`];

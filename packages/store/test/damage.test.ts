@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { atOnce, InputError, parseStudy } from "@regretlab/study";
 import { afterAll, expect, test } from "vitest";
+import { connect } from "../src/connection.ts";
 import { repair, Store, StoreError, verify } from "../src/index.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "regretlab-"));
@@ -20,16 +21,17 @@ const COUNTS = [...Array(40).fill(10), 600];
 const TOTAL = 1000;
 const PAGE = 4096;
 
-function fill(store) {
+function fill(store, counts = COUNTS) {
   const run = atOnce(store.startRun(STUDY, ORIGIN));
   let first = 1;
-  for (const count of COUNTS) {
+  for (const count of counts) {
     const offline = Float64Array.from({ length: count }, (_, at) => Math.sqrt(first + at));
     const reward = offline.map((value) => value / 3);
     const results = [{ first, offline, reward, fallbacks: new Float64Array(count), failures: [] }];
     store.record(run, [KEY], { count, results, seconds: 1, cpuSeconds: 1, host: "a" });
     first += count;
   }
+  atOnce(store.endRun(run, { outcome: "done", crashes: [] }));
 }
 
 function using(store, work) {
@@ -64,7 +66,7 @@ function readThenRepair(file) {
       store.study("a"),
       rowsIn(store),
     ]);
-    expect(rows.every(isRight)).toBe(true);
+    expect([rows.length, rows.every(isRight)]).toEqual([TOTAL, true]);
     isWhole = rows.length === TOTAL && isDeepStrictEqual(study, JSON.parse(JSON.stringify(STUDY)));
   } catch (error) {
     expect(error).toBeInstanceOf(StoreError);
@@ -117,6 +119,39 @@ test("one flipped bit costs its row alone, which is named", () => {
 test("a changed digit in a study's definition is found, and its results are kept", () => {
   const at = GOOD.indexOf('"n":5') + 4;
   expect(readThenRepair(damaged((bytes) => bytes.fill("7", at, at + 1)))).toBe(TOTAL);
+});
+
+/** The offset of a key's entry in an index, which is on a page of its own. */
+function entryIn(index, skipped = 0) {
+  const database = connect(join(folder, "good.db"), { timeout: 0 });
+  const page = database
+    .prepare("select rootpage from sqlite_schema where name = ?")
+    .pluck()
+    .get(index);
+  database.close();
+  let at = PAGE * (page - 1);
+  for (let k = 0; k <= skipped; k++) at = GOOD.indexOf(KEY, at + 1);
+  return at;
+}
+
+test("results that a damaged index hides are damage, and a repair counts none twice", () => {
+  const at = entryIn("sqlite_autoindex_results_1", 20);
+  const file = damaged((bytes) => bytes.fill("~", at, at + 1));
+  const read = (store) => store.study("a") && rowsIn(store);
+  expect(() => using(Store.openToRead(file), read)).toThrow("index of results");
+  using(Store.open(file), (store) => fill(store, [5, 995]));
+  expect(readThenRepair(file)).toBeGreaterThan(0);
+});
+
+test("a repair claims a study's results again, so removing a twin keeps them", () => {
+  const at = entryIn("study_keys");
+  const file = damaged((bytes) => bytes.fill(0, at - 100, at + 32));
+  repair(file);
+  using(Store.open(file), (store) => {
+    atOnce(store.startRun({ ...STUDY, name: "twin" }, ORIGIN));
+    store.remove("twin");
+    expect(rowsIn(store)).toHaveLength(TOTAL);
+  });
 });
 
 test("a copy that was cut short keeps the rows that it has", () => {

@@ -25,6 +25,8 @@ export interface Failure {
   readonly message: string;
   /** A plug-in hung. The clock decides that, so the next run tries the replication again. */
   readonly hung?: true;
+  /** A plug-in keeps state between replications. Another worker may not notice, so none is asked. */
+  readonly unrepeatable?: true;
   /** Where it failed, if a plug-in was at work. Any other failure is the same on every machine. */
   readonly worker?: string;
 }

@@ -6,6 +6,9 @@ import { Threads } from "./threads.ts";
 export type Request = { plugins: readonly CompiledPlugin[] } | { batch: Batch } | { stop: true };
 export type Reply = { result: BatchResult } | { fault: string };
 
+// What the thread prints must not mix with a report of V8's, which the parent filters out.
+Object.defineProperty(process, "stderr", { value: process.stdout.on("error", () => undefined) });
+
 let threads: Threads;
 let stopping: AbortController;
 

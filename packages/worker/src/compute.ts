@@ -14,7 +14,7 @@ import {
 } from "@regretlab/simulation";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
 import { collectGarbage } from "./garbage.ts";
-import { checkRepeatable } from "./repeatability.ts";
+import { whyUnrepeatable } from "./repeatability.ts";
 
 /** From this n × m on, a replication takes far longer than freeing its memory. */
 const LARGE_ENTRIES = 2_000_000;
@@ -62,13 +62,11 @@ async function computeCell(batch: Batch, stopped: () => boolean): Promise<Comput
     if (elapsed() > batch.seconds) break;
   }
   const seconds = elapsed();
-  await checkRepeatable(batch, done, seconds, compute);
-  const results = batch.keys.map((_, at) =>
-    collect(
-      first,
-      done.map((replication) => replication[at]),
-    ),
-  );
+  const fault = await whyUnrepeatable(batch, done, seconds, compute);
+  const results = batch.keys.map((_, at) => {
+    const own = done.map((replication) => replication[at]);
+    return fault ? unrepeatable(first, own, fault) : collect(first, own);
+  });
   return { count: done.length, results, seconds };
 }
 
@@ -101,6 +99,16 @@ function problemResult({ model, seed }: Batch, cloud: number): Result {
   } catch (error) {
     return failed(error, Number.NaN);
   }
+}
+
+/** As stored failures, so that every later table of the study tells of the fault. */
+function unrepeatable(first: number, results: readonly Result[], failure: string): Results {
+  const none = { offline: Number.NaN, reward: Number.NaN, fallbacks: 0, failure };
+  const all = collect(
+    first,
+    results.map(() => none),
+  );
+  return { ...all, failures: all.failures.map((one) => ({ ...one, unrepeatable: true })) };
 }
 
 function collect(first: number, results: readonly Result[]): Results {

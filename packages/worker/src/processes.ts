@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { hostname } from "node:os";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
 import { wasmEnvironment } from "./address-space.ts";
 import type { Reply, Request } from "./child.ts";
@@ -11,6 +12,7 @@ import { BatchCrash } from "./threads.ts";
 
 /** The first line of what V8 prints as it ends a process. A native stack trace follows. */
 const CRASH_REPORT = /^(<--- Last few GCs|FATAL ERROR|# Fatal|terminate called)/;
+const REPORT_MILLISECONDS = 500;
 const LACK_OF_MEMORY = /memory|OOM|invalid size|alloc/i;
 
 /** Computes each batch in a child process that has one thread, so that a crash costs one batch. */
@@ -69,7 +71,7 @@ class Child {
 
   async close(): Promise<void> {
     const child = this.process;
-    if (!child?.pid) return;
+    if (!child?.pid || child.exitCode !== null || child.signalCode !== null) return;
     const ended = once(child, "exit");
     // It may be stuck in a system call, where only SIGKILL reaches it.
     child.kill("SIGKILL");
@@ -86,8 +88,10 @@ class Child {
       execArgv: [],
       env: wasmEnvironment(),
       serialization: "advanced",
-      stdio: ["ignore", "inherit", "pipe", "ipc"],
+      // Its output is what plug-ins print, and the pipe has what V8 and their own programs print.
+      stdio: ["ignore", 2, "pipe", "ipc"],
     });
+    const closed = new Promise((resolve) => child.on("close", resolve));
     let report = "";
     createInterface(child.stderr as Readable).on("line", (line) => {
       if (report || CRASH_REPORT.test(line)) report += `${line}\n`;
@@ -100,7 +104,12 @@ class Child {
     };
     child.on("message", (reply: Reply) => this.settle(reply));
     child.on("error", ({ message }) => end(`its process could not start: ${message}`));
-    child.on("close", (code, signal) => end(causeOfDeath(report, signal ?? `exit code ${code}`)));
+    child.on("exit", async (code, signal) => {
+      // A program that a plug-in started may keep the pipe open.
+      await Promise.race([closed, sleep(REPORT_MILLISECONDS, undefined, { ref: false })]);
+      child.stderr?.destroy();
+      end(causeOfDeath(report, signal ?? `exit code ${code}`));
+    });
     child.send({ plugins: this.plugins } satisfies Request, () => undefined);
     return child;
   }

@@ -10,25 +10,26 @@ interface Account {
   /** What repeats may still take. */
   seconds: number;
   isChecked: boolean;
-  fault?: string;
 }
 
+/** An account is for a policy, and a fault for a policy with its options. */
 const accounts = new Map<string, Account>();
+const faults = new Map<string, string>();
 
 /**
- * Plays some of a plug-in's replications again, and throws if one ends differently. Its results would
- * then depend on which others its thread had played, and none of them may be stored.
+ * Plays some of a plug-in's replications again, and gives the fault if one ends differently. Its
+ * results then depend on which others its thread has played, and so do all that follow.
  */
-export async function checkRepeatable(
+export async function whyUnrepeatable(
   { model, policies, first }: Batch,
   done: readonly (readonly Result[])[],
   seconds: number,
   compute: (replication: number) => Promise<Result[]>,
-): Promise<void> {
+): Promise<string | undefined> {
   const plugins = pluginsIn(model, policies);
-  if (plugins.length === 0 || done.length === 0) return;
+  if (plugins.length === 0 || done.length === 0) return undefined;
   const names = policies.map(({ name }) => name);
-  const id = JSON.stringify([plugins, names]);
+  const [id, choice] = [names, policies].map((one) => JSON.stringify([plugins, one]));
   const account = accounts.get(id) ?? { seconds: FIRST_SECONDS, isChecked: false };
   accounts.set(id, account);
   account.seconds += SHARE * seconds;
@@ -36,7 +37,7 @@ export async function checkRepeatable(
   for (const [at, before] of done.slice(0, MOST_REPEATS).entries()) {
     // However long it takes, replication 1 is checked once.
     const isDue = cost <= account.seconds || (first === 1 && !account.isChecked);
-    if (account.fault || !isDue) break;
+    if (faults.has(choice) || !isDue) break;
     if (before.some(({ failure }) => failure !== undefined)) continue;
     account.isChecked = true;
     account.seconds = Math.max(0, account.seconds - cost);
@@ -46,9 +47,10 @@ export async function checkRepeatable(
     const [ofModel, ofPolicy] = [differs("offline"), differs("reward")];
     if (ofPolicy < 0 && ofModel < 0) continue;
     const culprit = ofModel >= 0 ? "the plug-in's model" : `the policy ${names[ofPolicy]}`;
-    account.fault =
-      `${culprit} gave another result when replication ${first + at} was played again, so its results ` +
+    const fault =
+      `${culprit} gave another result when replication ${first + at} was played again, so all its results ` +
       "depend on how the work is divided into batches. Keep all state inside start(), and draw with the context's random()";
+    faults.set(choice, fault);
   }
-  if (account.fault) throw new Error(account.fault);
+  return faults.get(choice);
 }

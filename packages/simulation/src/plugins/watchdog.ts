@@ -5,10 +5,12 @@ import { Hang } from "../failure.ts";
 /** Setting a watchdog costs as much as a hundred orders, so one serves for this long. */
 const SLICE_MILLISECONDS = 100;
 
-const MOST_TRIES = 5;
+const MOST_TRIES = 4;
+/** A process that has computed for this share of the limit was not suspended. */
+const BUSY_SHARE = 0.8;
 
-/** The messages of hangs that have come twice, and need no third try. */
-const confirmed = new Set<string>();
+/** A hang in which the process mostly waited: it was blocked, or suspended, or short of a core. */
+class IdleHang extends Hang {}
 
 let sandbox: { run(work: () => unknown, timeout: number): unknown } | undefined;
 
@@ -35,13 +37,15 @@ function openSandbox(): NonNullable<typeof sandbox> {
 
 export function unlessHung<T>(work: () => T, seconds: number, where: () => string): T {
   sandbox ??= openSandbox();
+  const before = process.cpuUsage();
   try {
     return sandbox.run(work, Math.ceil(1000 * seconds) + SLICE_MILLISECONDS) as T;
   } catch (error) {
     if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     // It may have been stopped inside HiGHS.
     dropHighs();
-    throw new Hang(
+    const { user, system } = process.cpuUsage(before);
+    throw new ((user + system) / 1e6 < BUSY_SHARE * seconds ? IdleHang : Hang)(
       `the plug-in hung: ${where()} took over ${seconds} s. If it is only slow, raise its hangAfter`,
     );
   }
@@ -57,18 +61,13 @@ export function repeatUnlessHung(step: () => boolean, seconds: number, where: ()
   while (unlessHung(slice, seconds, where));
 }
 
-/**
- * The watchdog's clock also runs while the process is suspended. So `work` starts again after a hang,
- * which is believed once it has come twice in one place.
- */
+/** The watchdog's clock also runs while the process is suspended, so after an idle hang `work` starts again. */
 export function retryHangs<T>(work: () => T): T {
-  for (const seen: string[] = []; ; ) {
+  for (let tries = 1; ; tries++) {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof Hang)) throw error;
-      if (seen.includes(error.message)) confirmed.add(error.message);
-      if (confirmed.has(error.message) || seen.push(error.message) === MOST_TRIES) throw error;
+      if (!(error instanceof IdleHang) || tries === MOST_TRIES) throw error;
     }
   }
 }
