@@ -1,5 +1,7 @@
 // Checks that arm64 gives the bits of x86-64. docs/method.md says how to run it.
+
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
@@ -76,7 +78,11 @@ describe("an arm64 worker stores what a run on x86-64 does", () => {
     const nearEsbuild = createRequire(createRequire(import.meta.url).resolve("esbuild"));
     there.env.ESBUILD_BINARY_PATH = nearEsbuild.resolve("@esbuild/linux-x64/bin/esbuild");
     const line = `worker --threads 1 --plugin waves.ts --redis ${url}`;
-    worker = there.start(line, [...ARM64_NODE, CLI[1]]);
+    // A worker with a plug-in starts Node again, which must go through the emulator too.
+    const node = join(there.path, "node");
+    writeFileSync(node, `#!/bin/sh\nexec '${ARM64_NODE.join("' '")}' "$@"\n`, { mode: 0o755 });
+    there.write("emulated.cjs", `process.execPath = ${JSON.stringify(node)};`);
+    worker = there.start(line, [node, "--require", "./emulated.cjs", CLI[1]]);
   });
   afterAll(async () => {
     for (const cleanUp of cleanUps) await cleanUp();

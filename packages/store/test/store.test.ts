@@ -8,9 +8,9 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { atOnce, InputError, parseStudy, readStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
@@ -206,9 +206,8 @@ test.each(["open", "openToRead"])("a second %s leaves the process its locks", (m
   open();
   Store[method](file).close();
   // A program that finds no lock takes the log for abandoned, and deletes it as it closes.
-  const source = JSON.stringify(createRequire(import.meta.url).resolve("better-sqlite3"));
-  const script = `new (require(${source}))(process.argv[1]).exec("select * from runs").close()`;
-  const { status } = spawnSync(process.execPath, ["-e", script, file]);
+  const cli = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+  const { status } = spawnSync(process.execPath, [cli, "list", "--db", file]);
   expect([status, existsSync(`${file}-wal`)]).toEqual([0, true]);
 });
 
