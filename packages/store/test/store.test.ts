@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import {
   copyFileSync,
   existsSync,
@@ -6,11 +5,12 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+
 import { atOnce, InputError, parseStudy, readStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
@@ -202,14 +202,17 @@ test("another database's log is not replayed", () => {
   expect(read()).toEqual(before);
 });
 
-test.each(["open", "openToRead"])("a second %s leaves the process its locks", (method) => {
-  open();
-  Store[method](file).close();
-  // A program that finds no lock takes the log for abandoned, and deletes it as it closes.
-  const cli = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
-  const { status } = spawnSync(process.execPath, [cli, "list", "--db", file]);
-  expect([status, existsSync(`${file}-wal`)]).toEqual([0, true]);
-});
+// Another program that finds no lock takes the log for abandoned, and deletes it as it closes.
+test.runIf(existsSync("/proc/locks")).each(["open", "openToRead"])(
+  "a second %s leaves the process its lock",
+  (method) => {
+    open();
+    Store[method](file).close();
+    expect(readFileSync("/proc/locks", "utf8")).toMatch(
+      new RegExp(` ${process.pid} \\S+:${statSync(file).ino} `),
+    );
+  },
+);
 
 test.each(["", "-wal", "-shm"])("nothing is stored once s.db%s is deleted", (end) => {
   const store = open();
