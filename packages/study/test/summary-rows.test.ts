@@ -84,6 +84,11 @@ test("a total may hold means in most columns", async () => {
   expect([...(await read(text, { totals: "skip" })).rows]).toEqual(orders);
 });
 
+test("a stay is no total for sharing one night with the stays before it", async () => {
+  const { text, orders } = table("B1,100,1,,1 B2,140,,1,1 B3,240,1,,", "id,reward,fri,sat,sun");
+  expect([...(await read(text)).rows]).toEqual(orders);
+});
+
 test("a footer with no numbers needs no flag", async () => {
   const problem = await read(table(`${IDS}  Printed_by,A._Clerk,2025-03-01`).text);
   expect([plain(problem).rewards, leftOut(problem)]).toEqual([[100, 200, 60], [6]]);

@@ -95,10 +95,10 @@ function tableOf({ marks, rewards, candidates, options, sheet }: Rows, rows: Uin
   return { rows, marks, columns: guessMarks([rewards, ...numeric], sheet, options.decimal) };
 }
 
-/** The most last rows that are each unlike all the rows before them, of which there are two or more. */
+/** The most last rows that are each unlike all the rows before them, which are at least as many. */
 function oddEnd(table: Table): number[] {
   const { rows, marks } = table;
-  let at = Math.max(2, rows.length - FOOTER_ROWS);
+  let at = Math.max(2, rows.length - FOOTER_ROWS, Math.ceil(rows.length / 2));
   for (let before = marksOf(table, rows.subarray(0, at)); at < rows.length; at++) {
     const end = [...rows.subarray(at)];
     if (end.every((k) => unlike(marks.bits.get(k), before & ~SAYS_TOTAL))) return end;

@@ -50,11 +50,15 @@ export function sumsUp(
   if (!mayBeSum(reward, of(rewards), orders.length / divisor)) return false;
   const filled = others.filter((column) => column.get(row) !== 0);
   if (filled.length === 0) return !Number.isNaN(reward);
-  return filled.some((column) => {
+  const agrees = (column: Values): boolean => {
     const [value, sum] = [column.get(row), of(column)];
     // Whole amounts add up exactly.
     return Number.isInteger(sum) ? value === sum : isNear(value, sum, divisor > 1 ? 0.05 : 0);
-  });
+  };
+  // An amount that only one order has is no sum, and agrees too easily.
+  const isShared = (column: Values): boolean =>
+    orders.length === 1 || orders.filter((k) => column.get(k) !== 0).length > 1;
+  return others.every(agrees) || filled.some((column) => agrees(column) && isShared(column));
 }
 
 export function sumOver(column: Values, rows: Uint32Array): number {
