@@ -48,12 +48,17 @@ export class Definitions {
     });
   }
 
-  *get(hash: string): Steps<Study> {
-    const { more = [], ...study } = this.parse<Definition>(hash);
+  /** Nothing, if the study has been removed. */
+  *get(hash: string): Steps<Study | undefined> {
+    const definition = this.parse<Definition>(hash, hash);
+    if (!definition) return undefined;
+    const { more = [], ...study } = definition;
     const cells = [...study.cells];
     for (const part of more) {
       yield;
-      cells.push(...this.parse<Cell[]>(part));
+      const chunk = this.parse<Cell[]>(part, hash);
+      if (!chunk) return undefined;
+      cells.push(...chunk);
     }
     return this.access.read(() =>
       withDataRule({ ...study, cells }, (rule) => this.contents.fill(rule)),
@@ -82,10 +87,13 @@ export class Definitions {
     return row.hash;
   }
 
-  private parse<T>(hash: string): T {
+  /** Reads one row of `definition`. A missing row is damage only while a run uses that definition. */
+  private parse<T>(hash: string, definition: string): T | undefined {
     return this.access.read(() => {
       const row = this.db.select().from(definitions).where(eq(definitions.hash, hash)).get();
       if (row && isSoundDefinition(row)) return JSON.parse(row.study);
+      const users = this.db.select({ id: runs.id }).from(runs);
+      if (!row && !users.where(eq(runs.definition, definition)).get()) return undefined;
       throw new Damage("a study's definition is not what was written");
     });
   }

@@ -2,7 +2,9 @@ import {
   atOnce,
   type BatchResult,
   chunksOf,
+  InputError,
   mapInSteps,
+  quote,
   type Results,
   type Steps,
   type Study,
@@ -121,11 +123,19 @@ export class Store {
     return run && this.studyOf(run);
   }
 
-  studyOf(run: Run): Study {
-    return atOnce(this.load(run));
+  /** Nothing, if the study has been removed since the run was read. */
+  studyOf(run: Run): Study | undefined {
+    return atOnce(this.find(run));
   }
 
-  load(run: Run): Steps<Study> {
+  /** Like `studyOf`, but in steps, and a study that has been removed is an error. */
+  *load(run: Run): Steps<Study> {
+    const study = yield* this.find(run);
+    if (!study) throw new InputError(`${quote(run.study)} has been removed from ${this.file}`);
+    return study;
+  }
+
+  private find(run: Run): Steps<Study | undefined> {
     this.expectsNoGap = this.onlyReads && run.outcome === "done";
     return this.definitions.get(run.definition);
   }

@@ -235,6 +235,24 @@ test("a retry makes only the study's failures missing, and keeps the results aro
   expect(flatten(store.results(key, 21))).toEqual(kept);
 });
 
+test("a study that is removed while it is being read is gone, and the store is not damaged", () => {
+  const [reader, remover] = [open(), open()];
+  atOnce(remover.startRun(study("a"), ORIGIN));
+  const run = reader.lastRun("a");
+  remover.remove("a");
+  expect(reader.studyOf(run)).toBeUndefined();
+  expect(() => atOnce(reader.load(run))).toThrow(`"a" has been removed from ${file}`);
+});
+
+test("a definition that is missing while its run is there is damage", () => {
+  const store = open();
+  atOnce(store.startRun(study("a"), ORIGIN));
+  const database = connect(file, { timeout: 0 });
+  database.exec("PRAGMA foreign_keys = OFF; DELETE FROM definitions");
+  database.close();
+  expect(() => store.study("a")).toThrow(/the store is damaged/);
+});
+
 test("no connection or statement is left for V8 to free, which can abort Node 24", () => {
   const database = connect(file, { timeout: 0 });
   expect(database.prepare("select 1")).toBe(database.prepare("select 1"));

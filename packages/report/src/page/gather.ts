@@ -1,5 +1,5 @@
 import type { Run, Store } from "@regretlab/store";
-import { InputError, quote } from "@regretlab/study";
+import { atOnce } from "@regretlab/study";
 import { samplesOf } from "../figures/index.ts";
 import { type Analyses, analysesOf } from "./analyses.ts";
 import { cautionsOf } from "./cautions.ts";
@@ -36,8 +36,7 @@ export async function gather(
   store: Store,
   { isQuick = false, file }: GatherOptions = {},
 ): Promise<Gathered> {
-  const study = store.studyOf(run);
-  if (!study) throw new InputError(`${quote(run.study)} has been removed from ${store.file}`);
+  const study = atOnce(store.load(run));
   const [name, files] = [ownName(study), file ? [file] : []];
   const head = memberOf(study, run, store, files);
   const family = isQuick
