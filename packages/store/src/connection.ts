@@ -29,3 +29,8 @@ export function connect(file: string, options: ConnectOptions): BetterSqlite.Dat
   kept.push(database);
   return database;
 }
+
+/** Lets SQLite read a file that was cut short. */
+export function allowTruncated(database: BetterSqlite.Database): void {
+  database.unsafeMode(true).exec("PRAGMA writable_schema = ON");
+}

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync, rmSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type Database from "better-sqlite3";
-import { connect } from "./connection.ts";
+import { allowTruncated, connect } from "./connection.ts";
 import { isWritable, statOf, storeExists, watchContent, watchIdentity } from "./files.ts";
 import { hasStoreHeader, isCurrent, isStore, migrate, notAStore } from "./format.ts";
 import { viewAsCurrent } from "./older.ts";
@@ -29,7 +29,7 @@ export function openToWrite(file: string): Opened {
   const database = connect(resolve(file), { timeout: BUSY_MILLISECONDS });
   return closingOnError(database, () => {
     const path = realpathSync(file);
-    const checkStore = watchIdentity(path, file);
+    const checkMain = watchIdentity(path, file);
     if (!isCurrent(database, file)) migrate(database);
     useWriteAheadLog(database);
     // A power cut may then lose the last batches, which a rerun computes again, but nothing else.
@@ -39,7 +39,7 @@ export function openToWrite(file: string): Opened {
     database.exec("PRAGMA user_version");
     const logs = ["-wal", "-shm"].map((end) => watchIdentity(path + end, file + end));
     const check = (): void => {
-      for (const one of [checkStore, ...logs]) one();
+      for (const one of [checkMain, ...logs]) one();
     };
     return { database, check };
   });
@@ -105,8 +105,7 @@ function checkedPath(file: string): string {
 function checkStore(database: Database.Database, path: string, file: string): void {
   let isOurs: boolean;
   try {
-    // Lets SQLite read the header of a file that was cut short.
-    database.unsafeMode(true).exec("PRAGMA writable_schema = ON");
+    allowTruncated(database);
     isOurs = isStore(database);
   } catch (error) {
     // After a crash outside the write-ahead log, as when a store is being made, nobody has it open.
@@ -123,7 +122,7 @@ function checkStore(database: Database.Database, path: string, file: string): vo
 export function connectAlone(path: string): Database.Database | undefined {
   const database = connect(path, { timeout: ALONE_MILLISECONDS, fileMustExist: true });
   try {
-    database.unsafeMode(true).exec("PRAGMA writable_schema = ON");
+    allowTruncated(database);
     database.exec("PRAGMA locking_mode = EXCLUSIVE");
     database.exec("PRAGMA user_version");
     return database;

@@ -3,26 +3,13 @@ import {
   type BatchResult,
   chunksOf,
   InputError,
-  mapInSteps,
   quote,
   type Results,
   type Steps,
   type Study,
 } from "@regretlab/study";
 import type Database from "better-sqlite3";
-import {
-  and,
-  desc,
-  eq,
-  inArray,
-  isNull,
-  ne,
-  notInArray,
-  or,
-  type SQL,
-  type SQLWrapper,
-  sql,
-} from "drizzle-orm";
+import { and, desc, eq, isNull, or } from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { Agenda } from "./agenda.ts";
 import { Contents } from "./contents.ts";
@@ -32,7 +19,8 @@ import { isLocked, tryLock } from "./lock.ts";
 import { type Opened, openToRead, openToWrite } from "./open.ts";
 import { type OnResults, type ResultTable, resultTable, type Span } from "./result-table.ts";
 import { Damage, guarded } from "./store-error.ts";
-import { type Crash, results, runs, studies, studyKeys } from "./tables.ts";
+import { deleteUnsharedResults, hasKeys, keysOf, prepareAddKey } from "./study-keys.ts";
+import { type Crash, runs, studies } from "./tables.ts";
 import { prepareTally, type Tally } from "./tally.ts";
 
 export type Run = typeof runs.$inferSelect;
@@ -222,23 +210,12 @@ export class Store {
       db.insert(studies).values({ name }).onConflictDoNothing().run();
       return db.insert(runs).values(row).returning({ id: runs.id }).get().id;
     });
-    // Keys that start alike lie together, so each transaction then writes few pages.
-    const byStart: string[][] = Array.from({ length: 256 }, () => []);
-    const problems = new Set<string>();
-    yield* mapInSteps(study.cells, ({ policies, problem }) => {
-      if (problem) problems.add(problem);
-      for (const key of [...policies.map((policy) => policy.key), ...(problem ? [problem] : [])])
-        byStart[Number.parseInt(key.slice(0, 2), 16)].push(key);
-    });
-    const claim = db
-      .insert(studyKeys)
-      .values({ study: name, key: sql.placeholder("key") })
-      .onConflictDoNothing()
-      .prepare();
-    for (const keys of chunksOf(byStart.flat())) {
+    const { all, problems } = yield* keysOf(study);
+    const addKey = prepareAddKey(db, name);
+    for (const keys of chunksOf(all)) {
       this.write(() => {
         for (const key of keys) {
-          claim.run({ key });
+          addKey(key);
           if (!(retryFailed || study.plugins)) continue;
           const last = problems.has(key) ? Infinity : study.replications;
           this.table.forget(key, (one) => one.replication <= last && (retryFailed || !!one.hung));
@@ -259,11 +236,9 @@ export class Store {
 
   /** Stores a batch that no run is waiting for, if the study has asked for it. */
   adopt(name: string, keys: readonly string[], batch: BatchResult): void {
-    const ofBatch = and(eq(studyKeys.study, name), inArray(studyKeys.key, [...keys]));
     this.write(() => {
       const run = this.lastRun(name);
-      const claimed = this.db.select().from(studyKeys).where(ofBatch).all();
-      if (run && claimed.length === new Set(keys).size) this.record(run.id, keys, batch);
+      if (run && hasKeys(this.db, name, keys)) this.record(run.id, keys, batch);
     });
   }
 
@@ -292,11 +267,7 @@ export class Store {
     const { db } = this;
     this.write(() => {
       this.agenda.withdraw(name);
-      const keysOf = (whose: SQL): SQLWrapper =>
-        db.select({ key: studyKeys.key }).from(studyKeys).where(whose);
-      const isOwn = inArray(results.key, keysOf(eq(studyKeys.study, name)));
-      const isNotShared = notInArray(results.key, keysOf(ne(studyKeys.study, name)));
-      db.delete(results).where(and(isOwn, isNotShared)).run();
+      deleteUnsharedResults(db, name);
       db.delete(studies).where(eq(studies.name, name)).run();
       this.definitions.sweep();
       this.contents.sweep();

@@ -1,6 +1,7 @@
 import { type Cell, describeCell, grouped, InputError, quote } from "@regretlab/study";
 import type Database from "better-sqlite3";
 import { getTableName } from "drizzle-orm";
+import { allowTruncated } from "./connection.ts";
 import type { Definition } from "./definitions.ts";
 import { storeExists } from "./files.ts";
 import { isCurrent } from "./format.ts";
@@ -35,8 +36,7 @@ export function verify(file: string): Verification {
 }
 
 function checkReadable(database: Database.Database, file: string): void {
-  // Lets SQLite read a file that was cut short.
-  database.unsafeMode(true).exec("PRAGMA writable_schema = ON");
+  allowTruncated(database);
   const readSchema = (): unknown => database.prepare("SELECT * FROM results, runs LIMIT 0").all();
   isCurrent(database, file);
   try {
