@@ -34,6 +34,13 @@ export function print(format: Format, output: Output): void {
   else printForPaper(format, (round) => [output.table?.(round) ?? output.csv()]);
 }
 
+/** Like `print`, for a result that is read as several tables. */
+export function printTables(format: Format, output: Output, tables: () => Grid[]): void {
+  if (format === "table") process.stdout.write(tables().map(toTable).join("\n"));
+  else if (format === "markdown" || format === "latex") printForPaper(format, tables);
+  else print(format, output);
+}
+
 export function printForPaper(
   format: "markdown" | "latex",
   tables: (round: Rounding) => Grid[],

@@ -1,7 +1,7 @@
 import type { Orders } from "./orders.ts";
 
 /** WebAssembly gives HiGHS 2 GB, and it takes about 280 bytes for each coefficient. */
-export const HIGHS_COEFFICIENTS = 7_500_000;
+const HIGHS_COEFFICIENTS = 7_500_000;
 
 /** The rewards and the nonzero consumptions of orders `first` to `end - 1`. */
 export function countCoefficients(orders: Orders, first = 0, end = orders.count): number {

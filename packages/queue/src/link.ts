@@ -47,6 +47,12 @@ export class Link {
     return `${this.address.prefix}:${name}`;
   }
 
+  /** The time by Redis's clock, in milliseconds. */
+  async now(): Promise<number> {
+    const [seconds, microseconds] = await this.redis.time();
+    return 1000 * Number(seconds) + Math.floor(Number(microseconds) / 1000);
+  }
+
   queue(name: string): Bull.Queue {
     let queue = this.queues.get(name);
     if (!queue) {

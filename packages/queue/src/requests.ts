@@ -12,7 +12,7 @@ import { describeVersion, VERSION } from "./version.ts";
 
 // A question is for the coordinator that is there now. A submission waits for the next service.
 const QUESTIONS = `questions-${VERSION.protocol}`;
-/** Its name stays while its messages do, so that those that wait outlast an upgrade. */
+/** Renamed only if the form of a submission changes, so that waiting ones survive an upgrade. */
 const SUBMISSIONS = "submissions-2";
 
 const stampedSchema = z.looseObject({ sentAt: z.number() });
@@ -42,7 +42,7 @@ export async function ask(
 
 export async function submit(link: Link, body: object): Promise<Reply> {
   const holder = await link.promptly(findCoordinator(link));
-  const stamped = { ...body, sentAt: await link.promptly(redisTime(link)) };
+  const stamped = { ...body, sentAt: await link.promptly(link.now()) };
   if (holder?.command === "coordinator") return request(link, SUBMISSIONS, stamped, holder);
   await leave(link, stamped);
   return undefined;
@@ -62,11 +62,6 @@ export async function waiting(link: Link): Promise<{ body: unknown; withdraw(): 
     requests.push({ body, withdraw: () => link.promptly(job.remove().then(discard)) });
   }
   return requests;
-}
-
-async function redisTime({ redis }: Link): Promise<number> {
-  const [seconds, microseconds] = await redis.time();
-  return 1000 * Number(seconds) + Math.floor(Number(microseconds) / 1000);
 }
 
 async function request(link: Link, name: string, data: object, holder: Holder): Promise<Reply> {
@@ -122,7 +117,7 @@ export async function answerQuestions(link: Link, lease: string, answer: Answer)
 export async function answerSubmissions(link: Link, answer: Answer): Promise<void> {
   await takeRequests(link, SUBMISSIONS, 1, async (body, id) => {
     const { data } = stampedSchema.safeParse(body);
-    const waited = data && Math.max(0, (await redisTime(link)) - data.sentAt);
+    const waited = data && Math.max(0, (await link.now()) - data.sentAt);
     await reply(link, id, data ? { ...data, waited } : body, answer);
   });
 }

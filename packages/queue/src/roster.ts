@@ -17,13 +17,12 @@ const memberSchema = z.object({
 });
 export type Member = z.output<typeof memberSchema>;
 
-async function now({ redis }: Link): Promise<number> {
-  const [seconds] = await redis.time();
-  return Number(seconds);
+async function nowInSeconds(link: Link): Promise<number> {
+  return Math.floor((await link.now()) / 1000);
 }
 
 export async function signIn(link: Link, member: Member): Promise<void> {
-  await link.redis.zadd(link.key("workers"), await now(link), JSON.stringify(member));
+  await link.redis.zadd(link.key("workers"), await nowInSeconds(link), JSON.stringify(member));
 }
 
 export async function signOut(link: Link, member: Member): Promise<void> {
@@ -32,7 +31,7 @@ export async function signOut(link: Link, member: Member): Promise<void> {
 
 export async function readRoster(link: Link): Promise<Member[]> {
   const key = link.key("workers");
-  await link.redis.zremrangebyscore(key, 0, (await now(link)) - ABSENT_SECONDS);
+  await link.redis.zremrangebyscore(key, 0, (await nowInSeconds(link)) - ABSENT_SECONDS);
   const texts = await link.redis.zrange(key, 0, "-1");
   return texts.sort().flatMap((text) => parsed(memberSchema, text) ?? []);
 }

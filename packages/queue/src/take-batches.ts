@@ -65,8 +65,8 @@ export async function takeBatches(
   function logFailures({ study }: Batch, { results }: BatchResult, job: string): void {
     const failures = results.flatMap((one) => one.failures);
     if (failures.length === 0) return;
-    const { length: failed, 0: first } = failures;
-    link.log.warn({ job, study, failed }, `Replications failed here. The first: ${first.message}.`);
+    const message = `Replications failed here. The first: ${failures[0].message}.`;
+    link.log.warn({ job, study, failed: failures.length }, message);
   }
 
   async function work(data: unknown, id: string): Promise<void> {

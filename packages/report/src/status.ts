@@ -12,7 +12,7 @@ export function statusOf(study: Study, store: Store): Status {
   return statusFrom(study.name, atOnce(countResults(study, store)), store, wasRunning);
 }
 
-/** A run that `wasRunning` before the counting may have ended since, but the counts are of its time. */
+/** `wasRunning` is read before the counts, so a run that ends in between is not called incomplete. */
 export function statusFrom(
   name: string,
   counts: Counts,

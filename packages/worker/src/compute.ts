@@ -1,3 +1,4 @@
+import { hostname } from "node:os";
 import { withHighs } from "@regretlab/lp";
 import {
   failed,
@@ -70,8 +71,9 @@ async function computeCell(batch: Batch, stopped: () => boolean): Promise<Comput
   return { count: done.length, results, seconds };
 }
 
-export function nothingOf({ first, keys }: Batch): Computed {
-  return { count: 0, results: keys.map(() => collect(first, [])), seconds: 0 };
+export function nothingOf({ first, keys }: Batch): BatchResult {
+  const results = keys.map(() => collect(first, []));
+  return { count: 0, results, seconds: 0, cpuSeconds: 0, host: hostname() };
 }
 
 /** A thread does this once for a cell. Counted in the pace, it would shrink the cell's batches. */

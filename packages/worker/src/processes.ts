@@ -1,6 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
-import { hostname } from "node:os";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -55,7 +54,7 @@ class Child {
   }
 
   async compute(batch: Batch, signal?: AbortSignal): Promise<BatchResult> {
-    if (signal?.aborted) return { ...nothingOf(batch), cpuSeconds: 0, host: hostname() };
+    if (signal?.aborted) return nothingOf(batch);
     const stop = (): void => this.send({ stop: true });
     const ended = new Promise<Reply>((resolve) => {
       this.settle = resolve;
@@ -79,7 +78,7 @@ class Child {
   }
 
   private send(request: Request): void {
-    // A process that has died is reported when it closes.
+    // If the process has died, its "exit" event reports that.
     this.process?.send(request, () => undefined);
   }
 
@@ -88,7 +87,7 @@ class Child {
       execArgv: [],
       env: wasmEnvironment(),
       serialization: "advanced",
-      // Its output is what plug-ins print, and the pipe has what V8 and their own programs print.
+      // What plug-ins print goes to our standard error. The child's own is read for V8's crash report.
       stdio: ["ignore", 2, "pipe", "ipc"],
     });
     const closed = new Promise((resolve) => child.on("close", resolve));

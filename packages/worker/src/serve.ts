@@ -1,4 +1,3 @@
-import { hostname } from "node:os";
 import { type Compute, type Link, QueueError, takeBatches } from "@regretlab/queue";
 import { nothingOf } from "./compute.ts";
 import type { Pool } from "./pool.ts";
@@ -51,7 +50,7 @@ export async function serve(
       if (broken === undefined) throw error;
       // The fault is this machine's, so the batch goes back with its tries.
       check();
-      return { ...nothingOf(batch), cpuSeconds: 0, host: hostname() };
+      return nothingOf(batch);
     } finally {
       cancelWatchdog();
       busy--;

@@ -46,7 +46,7 @@ export class Threads {
     };
     if (signal?.aborted) onAbort();
     signal?.addEventListener("abort", onAbort);
-    let computed = nothingOf(batch);
+    let computed: Computed = nothingOf(batch);
     try {
       computed = await this.piscina.run({ batch, stop }, { signal: force.signal });
     } catch (error) {

@@ -6,7 +6,6 @@ import {
   backtestTables,
   decisionsCsv,
   type Played,
-  toTable,
 } from "@regretlab/report";
 import {
   checkReward,
@@ -40,7 +39,7 @@ import {
   withExamples,
 } from "../options.ts";
 import { writeOut } from "../out-file.ts";
-import { type Format, print, printForPaper, say } from "../output.ts";
+import { type Format, type Output, printTables, say } from "../output.ts";
 import { addTableOptions, sayFallbacks } from "../recorded.ts";
 
 interface Options extends LogOptions {
@@ -113,10 +112,8 @@ async function backtest(file: string, options: Options): Promise<void> {
     }
   }
   const test: Backtest = { problem, instance, solver, offline, alignment, played };
-  if (format === "table") process.stdout.write(backtestTables(test).map(toTable).join("\n"));
-  else if (format === "markdown" || format === "latex")
-    printForPaper(format, () => backtestTables(test));
-  else print(format, { json: () => backtestJson(test), csv: () => backtestGrid(test) });
+  const output: Output = { json: () => backtestJson(test), csv: () => backtestGrid(test) };
+  printTables(format, output, () => backtestTables(test));
   sayFallbacks([offline, ...played]);
   if (out && (await writeOut(out, decisionsCsv(test)))) say(`Wrote the decisions to ${out.given}.`);
 }

@@ -5,7 +5,7 @@ import {
   UnconfirmedError,
   withHighs,
 } from "@regretlab/lp";
-import { type Grid, rounded, toTable } from "@regretlab/report";
+import { type Grid, rounded } from "@regretlab/report";
 import { type Offline, solveOffline } from "@regretlab/simulation";
 import {
   capacityHints,
@@ -23,7 +23,7 @@ import {
   solverOption,
   withExamples,
 } from "../options.ts";
-import { type Format, print, printForPaper, say, warn } from "../output.ts";
+import { type Format, printTables, say, warn } from "../output.ts";
 import { addTableOptions, sayFallbacks, warnOfMisfits } from "../recorded.ts";
 
 interface Options extends TableSettings {
@@ -71,9 +71,7 @@ async function solve(file: string, options: Options): Promise<void> {
     problems.push({ ...offline, n: orders.count, resources, priceRanges: ranges });
   }
   const tables = solveTables(problems);
-  if (format === "table") process.stdout.write(tables.map(toTable).join("\n"));
-  else if (format === "markdown" || format === "latex") printForPaper(format, () => tables);
-  else print(format, { json: () => ({ problems }), csv: () => solveGrid(problems) });
+  printTables(format, { json: () => ({ problems }), csv: () => solveGrid(problems) }, () => tables);
   if (tables.length > 1) {
     say(
       "The prices are not unique. More of a resource raises the value at its lowest price, " +

@@ -45,9 +45,9 @@ export function unlessHung<T>(work: () => T, seconds: number, where: () => strin
     // It may have been stopped inside HiGHS.
     dropHighs();
     const { user, system } = process.cpuUsage(before);
-    throw new ((user + system) / 1e6 < BUSY_SHARE * seconds ? IdleHang : Hang)(
-      `the plug-in hung: ${where()} took over ${seconds} s. If it is only slow, raise its hangAfter`,
-    );
+    const wasIdle = (user + system) / 1e6 < BUSY_SHARE * seconds;
+    const message = `the plug-in hung: ${where()} took over ${seconds} s. If it is only slow, raise its hangAfter`;
+    throw wasIdle ? new IdleHang(message) : new Hang(message);
   }
 }
 

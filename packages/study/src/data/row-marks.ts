@@ -25,7 +25,7 @@ export class RowMarks {
     let label: string | undefined;
     for (let at = 0; at < LEADING; at++) {
       const kind = kindOf(cells[at]);
-      // Such as "6 PM".
+      // Text that starts with a digit, such as "6 PM", is a value and not a label.
       if (!(kind & HAS_LETTER && isDigitAt(cells[at] as string, 0))) bits |= kind << (3 * at);
       if (!(kind & HAS_LETTER)) continue;
       label ??= cells[at] as string;

@@ -95,7 +95,7 @@ function tableOf({ marks, rewards, candidates, options, sheet }: Rows, rows: Uin
   return { rows, marks, columns: guessMarks([rewards, ...numeric], sheet, options.decimal) };
 }
 
-/** The most last rows that are each unlike all the rows before them, which are at least as many. */
+/** The longest run of last rows that are all unlike the rows above. It is at most half the table. */
 function oddEnd(table: Table): number[] {
   const { rows, marks } = table;
   let at = Math.max(2, rows.length - FOOTER_ROWS, Math.ceil(rows.length / 2));
@@ -132,7 +132,10 @@ function tooLarge({ rows, columns, marks }: Table, suspects: readonly number[]):
   });
 }
 
-/** An end row that is largest, and sums up the others in part. Each level of subtotals counts it again. */
+/**
+ * The first or the last row, if it has the largest reward and the sums of a grand total. With
+ * subtotals, the other rows add up to it once more for each level.
+ */
 function grandTotals({ rows, columns: [rewards, ...others] }: Table): number[] {
   if (rows.length < 4) return [];
   const sum = sumOver(rewards, rows);

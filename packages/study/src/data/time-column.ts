@@ -101,8 +101,9 @@ export class TimeColumn {
         this.unusedClock ??= `${quote(names[clock])} is not used; ${both(time, clock)} would take the times of day from it.`;
       }
     }
-    for (const at of having("date")) this.dated.add(at);
-    const dates = own === "clock" ? having("date") : [];
+    const withDates = having("date");
+    for (const at of withDates) this.dated.add(at);
+    const dates = own === "clock" ? withDates : [];
     if (dates.length > 1) {
       const cause =
         `it has only times of day, and ${dates.map((at) => quote(names[at])).join(" and ")} have dates; ` +
