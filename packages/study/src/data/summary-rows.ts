@@ -115,7 +115,7 @@ function isBreakdown({ rows, columns: [rewards] }: Table, end: readonly number[]
   return end.length > 1 && [1, 2].some((times) => isNear(own, times * sum));
 }
 
-/** Those of the suspects that earn more than any other row, and by far or with a second sign. */
+/** Those of the suspects that earn more than any other row, and by far or with further evidence. */
 function tooLarge({ rows, columns, marks }: Table, suspects: readonly number[]): number[] {
   if (suspects.length === 0 || suspects.length === rows.length) return [];
   const apart = new Set(suspects);
