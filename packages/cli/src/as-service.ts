@@ -11,6 +11,8 @@ export async function asService(
   work: (link: Link, signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
   const log = await serviceLog(name);
+  // Node would print its own warnings as plain text between the log's lines.
+  process.removeAllListeners("warning").on("warning", ({ message }) => log.warn({}, message));
   await withSignals(async (signal) => {
     try {
       await withLink(address, log, (link) => work(link, signal));

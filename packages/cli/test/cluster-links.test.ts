@@ -1,5 +1,4 @@
 import { hash } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { cluster, logOf, TOTAL } from "./cluster.ts";
 import { folder } from "./folder.ts";
@@ -88,8 +87,9 @@ test.concurrent("after a failover behind one address, work goes on", async (cont
 
   await standby.client.replicaof("NO", "ONE");
   await old.client.replicaof("127.0.0.1", standby.port);
-  // The address lags behind, so the first new connections reach the replica again.
-  await sleep(2500);
+  // The address lags behind, so new connections reach the replica, with ever more commands waiting.
+  const refused = async () => /READONLY:count=(\d+)/.exec(await old.client.info("errorstats"))?.[1];
+  await until(async () => Number(await refused()) > 150);
   expect(all.stored()).toBeLessThan(TOTAL);
   cable.moveTo(standby.port);
   await until(async () => (await old.client.client("LIST")).trim().split("\n").length === 1);

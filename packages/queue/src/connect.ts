@@ -37,6 +37,9 @@ export async function connect(address: Address, log: Log): Promise<Redis> {
     fault = messageOf(error);
   });
 
+  // ioredis adds a listener to the socket for each command that a replica refuses.
+  redis.on("connect", () => redis.stream.setMaxListeners(0));
+
   const info = await within(
     SILENCE_MILLISECONDS,
     redis.connect().then(() => redis.info()),
