@@ -1,4 +1,4 @@
-# A cluster on one machine; see docs/cluster.md. Set REGRETLAB_REDIS_PASSWORD first, and
+# A cluster on one machine; see docs/guides/cluster.md. Set REGRETLAB_REDIS_PASSWORD first, and
 # REGRETLAB_TOKEN for the dashboard.
 x-regretlab: &regretlab
   build: { context: ., dockerfile: infra/Dockerfile }

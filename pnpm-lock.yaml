@@ -142,15 +142,6 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
-      hyparquet:
-        specifier: ^1.33.0
-        version: 1.33.0
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/coordinator:
     dependencies:
@@ -199,6 +190,27 @@ importers:
       idiomorph:
         specifier: ^0.7.4
         version: 0.7.4
+
+  packages/e2e:
+    devDependencies:
+      '@regretlab/dashboard':
+        specifier: workspace:*
+        version: link:../dashboard
+      '@regretlab/store':
+        specifier: workspace:*
+        version: link:../store
+      '@regretlab/study':
+        specifier: workspace:*
+        version: link:../study
+      hyparquet:
+        specifier: ^1.33.0
+        version: 1.33.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/library:
     dependencies:

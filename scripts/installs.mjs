@@ -1,4 +1,4 @@
-// Tries each way of docs/installing.md on the last commit, for each Node and npm that is named:
+// Tries each way of docs/guides/installing.md on the last commit, for each Node and npm that is named:
 // `node scripts/installs.mjs 11 12 /opt/node24/bin/node`. It needs npm's registry.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
@@ -26,7 +26,7 @@ const source = join(scratch, "source");
 output("git", "clone", "--quiet", root, source);
 
 function documented(line) {
-  if (!read("docs/installing.md").includes(`\`${line}\``))
+  if (!read("docs/guides/installing.md").includes(`\`${line}\``))
     throw new Error(`not documented: ${line}`);
   return line.replace("https://HOST/PATH/regretlab.git", pathToFileURL(source).href);
 }

@@ -1,4 +1,4 @@
-// Checks that arm64 gives the bits of x86-64. docs/method.md says how to run it.
+// Checks that arm64 gives the bits of x86-64. docs/explanation/method.md says how to run it.
 
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
@@ -6,8 +6,8 @@ import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { CLI, folder, fromRoot } from "../../packages/cli/test/folder.ts";
-import { startRedis } from "../../packages/cli/test/servers.ts";
+import { CLI, folder, fromRoot } from "../../packages/e2e/test/support/folder.ts";
+import { startRedis } from "../../packages/e2e/test/support/servers.ts";
 import { connect } from "../../packages/store/src/connection.ts";
 import { FILES, STUDIES } from "./studies.ts";
 

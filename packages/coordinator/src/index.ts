@@ -1,10 +1,4 @@
-export {
-  checkRecurrence,
-  checkZone,
-  deadlineOf,
-  TIME_OF_DAY,
-  type Window,
-} from "./calendar.ts";
+export { checkRecurrence, checkZone, deadlineOf, TIME_OF_DAY, type Window } from "./calendar.ts";
 export type { Progress } from "./dispatch.ts";
 export { Dispatcher } from "./dispatcher.ts";
 export { type CellForecast, forecast } from "./forecast.ts";

@@ -1,6 +1,5 @@
 import { messageOf } from "@regretlab/queue";
-import { type Grid, toCsv } from "@regretlab/report";
-import { fileStem } from "@regretlab/report/page";
+import { fileStem, type Grid, toCsv } from "@regretlab/report";
 import { InputError, quote } from "@regretlab/study";
 import type { Context } from "hono";
 import type { Downloads } from "./downloads.ts";

@@ -7,6 +7,8 @@ import {
   POLICIES,
   pluginsIn,
   policyOf,
+  toBytes,
+  toDoubles,
 } from "@regretlab/simulation";
 import {
   type Batch,
@@ -16,8 +18,6 @@ import {
   LIMITS,
   nameWorker,
   problemKeyOf,
-  toBytes,
-  toDoubles,
   withRiders,
 } from "@regretlab/study";
 import * as z from "zod";

@@ -15,7 +15,6 @@ export { exportCsv } from "./export.ts";
 export { type FullStatus, fullStatus, type Worker } from "./full-status.ts";
 export { type Growth, growthOf } from "./growth/growth.ts";
 export { aboutRow, fullGrowth, readableGrowth } from "./growth/tables.ts";
-export { counted } from "./page/words.ts";
 export { toLatex } from "./paper/latex.ts";
 export { toMarkdown } from "./paper/markdown.ts";
 export { exportParquet } from "./parquet.ts";

@@ -70,7 +70,6 @@ export {
   problemLayout,
   radiusOf,
   THEORY_VERSION,
-  type TheorySettings,
   traceLayout,
 } from "./theory/layout.ts";
 export { cloudsFor, isKink, LEMMA_COARSER, solveProblem } from "./theory/problem.ts";

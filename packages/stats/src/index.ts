@@ -5,7 +5,7 @@ export {
   pairedDifference,
   welchDifference,
 } from "./difference.ts";
-export { criticalValue, type Estimate, Moments } from "./estimate.ts";
+export { type Estimate, Moments } from "./estimate.ts";
 export {
   FEWEST_HORIZONS,
   type Form,
@@ -18,13 +18,7 @@ export {
 } from "./growth.ts";
 export { type Conclusion, closestFit, concludeGrowth } from "./growth-conclusion.ts";
 export { type Corrected, corrected, mayBeBest } from "./multiple.ts";
-export {
-  countForSkew,
-  halfWidthFor,
-  nextLook,
-  SkewedMoments,
-  type Target,
-} from "./precision.ts";
+export { countForSkew, halfWidthFor, nextLook, SkewedMoments, type Target } from "./precision.ts";
 export { quantile, quantileRanks, type Ranked } from "./quantile.ts";
 export { RatioOfMeans } from "./ratio.ts";
 export { select } from "./select.ts";

@@ -7,4 +7,4 @@ export type { Span } from "./result-table.ts";
 export { type Origin, type Outcome, type Run, Store } from "./store.ts";
 export { StoreError, StoreGone } from "./store-error.ts";
 export type { Crash } from "./tables.ts";
-export { type Verification, verify } from "./verify.ts";
+export { verify } from "./verify.ts";

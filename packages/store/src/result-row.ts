@@ -1,5 +1,6 @@
 import { crc32 } from "node:zlib";
-import { type Results, toBytes, toDoubles } from "@regretlab/study";
+import { toBytes, toDoubles } from "@regretlab/simulation";
+import type { Results } from "@regretlab/study";
 import { Damage } from "./store-error.ts";
 import type { results } from "./tables.ts";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { Store } from "../src/index.ts";
 
-const FIXTURES = new URL("../../cli/test/fixtures/", import.meta.url);
+const FIXTURES = new URL("../../e2e/test/fixtures/", import.meta.url);
 const STORES = readdirSync(FIXTURES).filter((name) => name.endsWith(".db"));
 
 function everythingIn(store) {

@@ -1,4 +1,3 @@
-export { toBytes, toDoubles } from "@regretlab/simulation";
 export { type Attached, attachedSchema, type TheoryRequest, withModelFile } from "./attached.ts";
 export {
   type Batch,
@@ -14,13 +13,12 @@ export {
 } from "./batch.ts";
 export { checkShape } from "./check-shape.ts";
 export { capacityHints, capacityOf } from "./data/capacity.ts";
-export { type Clock, type Problem, parseNumber } from "./data/problem.ts";
+export { type Problem, parseNumber } from "./data/problem.ts";
 export { nameOf, readProblems, STANDARD_INPUT } from "./data/read-problems.ts";
 export { alignSample } from "./data/sample.ts";
 export {
   asFlag,
   type Setting,
-  type Spell,
   type TableOptions,
   type TableSettings,
   tableSettings,

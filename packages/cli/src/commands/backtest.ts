@@ -26,6 +26,7 @@ import {
   readPlugin,
 } from "@regretlab/study";
 import type { Command } from "commander";
+import { withExamples } from "../examples.ts";
 import { EXIT } from "../exit.ts";
 import { checkDecisionsFile, type LogOptions, readLogs } from "../logs.ts";
 import {
@@ -36,7 +37,6 @@ import {
   pluginOption,
   solverOption,
   wholeNumber,
-  withExamples,
 } from "../options.ts";
 import { writeOut } from "../out-file.ts";
 import { type Format, type Output, printTables, say } from "../output.ts";

@@ -1,8 +1,9 @@
 import { nameOfHanded, quote } from "@regretlab/study";
 import type { Command } from "commander";
 import { answer } from "../answers.ts";
+import { withExamples } from "../examples.ts";
 import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
-import { dbOption, nameArgument, withExamples } from "../options.ts";
+import { dbOption, nameArgument } from "../options.ts";
 import { say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";

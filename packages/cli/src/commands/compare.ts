@@ -5,8 +5,9 @@ import {
   readableComparison,
 } from "@regretlab/report";
 import type { Command } from "commander";
+import { withExamples } from "../examples.ts";
 import { inquire, subjectOf } from "../inquire.ts";
-import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
+import { dbOption, formatOption, nameArgument } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";

@@ -5,7 +5,8 @@ import { Store } from "@regretlab/store";
 import type { Command } from "commander";
 import { asService } from "../as-service.ts";
 import { coordinate, type Seat } from "../coordinate.ts";
-import { dbOption, fileName, withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
+import { dbOption, fileName } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
 import { ScheduledReports } from "../scheduled-reports.ts";
 

@@ -4,7 +4,7 @@ import { printable } from "@regretlab/report";
 import { suggest } from "@regretlab/simulation";
 import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
 import { say } from "../output.ts";
 
 // Found from the bundle in dist/.

@@ -1,8 +1,9 @@
 import type { Grid, Status } from "@regretlab/report";
 import type { Command } from "commander";
 import { answer } from "../answers.ts";
+import { withExamples } from "../examples.ts";
 import { inquire } from "../inquire.ts";
-import { dbOption, formatOption, withExamples } from "../options.ts";
+import { dbOption, formatOption } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import type { Preparing } from "../statuses.ts";

@@ -1,16 +1,11 @@
 import { type CellForecast, forecast } from "@regretlab/coordinator";
-import { counted, type Grid, type Value } from "@regretlab/report";
+import type { Grid, Value } from "@regretlab/report";
+import { counted } from "@regretlab/report/page";
 import { describeCell, grouped, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
-import {
-  dbOption,
-  formatOption,
-  setOption,
-  studyArgument,
-  threadsOption,
-  withExamples,
-} from "../options.ts";
+import { withExamples } from "../examples.ts";
+import { dbOption, formatOption, setOption, studyArgument, threadsOption } from "../options.ts";
 import { duration, type Format, print, warn } from "../output.ts";
 import { readSource } from "../source.ts";
 import { withStore } from "../stored.ts";

@@ -1,7 +1,8 @@
 import { printable, toTable } from "@regretlab/report";
 import { optionsOf, policiesWith, readPlugin } from "@regretlab/study";
 import type { Command } from "commander";
-import { formatOption, pluginOption, withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
+import { formatOption, pluginOption } from "../options.ts";
 import { type Format, print } from "../output.ts";
 
 export function define(command: Command): void {

@@ -1,7 +1,8 @@
 import { type Store, StoreError } from "@regretlab/store";
 import { designName, InputError, quote, theoryName } from "@regretlab/study";
 import type { Command } from "commander";
-import { dbOption, nameArgument, withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
+import { dbOption, nameArgument } from "../options.ts";
 import { say } from "../output.ts";
 import { otherFiles, withStore, withStudy } from "../stored.ts";
 

@@ -1,14 +1,8 @@
 import { mismatchIn, REPLAY_FORMATS, replayOf, replayText } from "@regretlab/report";
 import type { Command } from "commander";
+import { withExamples } from "../examples.ts";
 import { EXIT } from "../exit.ts";
-import {
-  dbOption,
-  formatOption,
-  nameArgument,
-  pluginOption,
-  wholeNumber,
-  withExamples,
-} from "../options.ts";
+import { dbOption, formatOption, nameArgument, pluginOption, wholeNumber } from "../options.ts";
 import { say, stream, warn } from "../output.ts";
 import { findStudy, withStore } from "../stored.ts";
 

@@ -11,8 +11,9 @@ import {
 import type { Run, Store } from "@regretlab/store";
 import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
+import { withExamples } from "../examples.ts";
 import { checkFolder, writeFigures } from "../figure-folder.ts";
-import { dbOption, fileName, nameArgument, withExamples } from "../options.ts";
+import { dbOption, fileName, nameArgument } from "../options.ts";
 import { checkOut, type OutFile, startOf, writeOut } from "../out-file.ts";
 import { say, stream } from "../output.ts";
 import { findStudy, withStore } from "../stored.ts";

@@ -1,8 +1,9 @@
 import { wideGrid } from "@regretlab/report";
 import type { Command } from "commander";
 import { estimatesFor } from "../answers.ts";
+import { withExamples } from "../examples.ts";
 import { inquire, subjectOf } from "../inquire.ts";
-import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
+import { dbOption, formatOption, nameArgument } from "../options.ts";
 import type { Format } from "../output.ts";
 import { printEstimates } from "../print-estimates.ts";
 import { withRedisOptions } from "../redis.ts";

@@ -1,7 +1,7 @@
 import { isWhole } from "@regretlab/report";
 import type { Command } from "commander";
 import { estimatesFor } from "../answers.ts";
-import { withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
 import { printEstimates } from "../print-estimates.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { readSource } from "../source.ts";

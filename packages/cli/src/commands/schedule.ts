@@ -5,15 +5,9 @@ import { Store } from "@regretlab/store";
 import { grouped, InputError, LIMITS, quote } from "@regretlab/study";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { answer } from "../answers.ts";
+import { withExamples } from "../examples.ts";
 import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
-import {
-  dbOption,
-  formatOption,
-  setOption,
-  studyArgument,
-  wholeNumber,
-  withExamples,
-} from "../options.ts";
+import { dbOption, formatOption, setOption, studyArgument, wholeNumber } from "../options.ts";
 import { duration, type Format, print, say } from "../output.ts";
 import type { QuestionOf } from "../questions.ts";
 import { withRedisOptions } from "../redis.ts";

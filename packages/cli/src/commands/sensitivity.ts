@@ -7,7 +7,7 @@ import {
 } from "@regretlab/report";
 import { type Design, describeCell, grouped } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
 import { print, say } from "../output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { readSource } from "../source.ts";

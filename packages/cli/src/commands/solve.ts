@@ -16,13 +16,8 @@ import {
   type TableSettings,
 } from "@regretlab/study";
 import type { Command } from "commander";
-import {
-  capacityOption,
-  formatOption,
-  ordersArgument,
-  solverOption,
-  withExamples,
-} from "../options.ts";
+import { withExamples } from "../examples.ts";
+import { capacityOption, formatOption, ordersArgument, solverOption } from "../options.ts";
 import { type Format, printTables, say, warn } from "../output.ts";
 import { addTableOptions, sayFallbacks, warnOfMisfits } from "../recorded.ts";
 

@@ -9,8 +9,9 @@ import {
 } from "@regretlab/report";
 import { describeCell, grouped } from "@regretlab/study";
 import type { Command } from "commander";
+import { withExamples } from "../examples.ts";
 import { inquire, subjectOf } from "../inquire.ts";
-import { dbOption, formatOption, nameArgument, withExamples } from "../options.ts";
+import { dbOption, formatOption, nameArgument } from "../options.ts";
 import { duration, type Format, print, say } from "../output.ts";
 import { withRedisOptions } from "../redis.ts";
 import { withStudy } from "../stored.ts";

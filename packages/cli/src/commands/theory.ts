@@ -8,7 +8,7 @@ import {
 } from "@regretlab/report";
 import { describeCell, theoryOf } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
 import { print, printForPaper, say } from "../output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { readSource } from "../source.ts";

@@ -1,8 +1,9 @@
 import { repair, verify } from "@regretlab/store";
 import { grouped } from "@regretlab/study";
 import type { Command } from "commander";
+import { withExamples } from "../examples.ts";
 import { EXIT } from "../exit.ts";
-import { dbOption, formatOption, withExamples } from "../options.ts";
+import { dbOption, formatOption } from "../options.ts";
 import { type Format, print, say } from "../output.ts";
 
 interface Options {

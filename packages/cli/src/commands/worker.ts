@@ -2,7 +2,8 @@ import { readPlugin } from "@regretlab/study";
 import { type Patience, Pool, serve, usableCores } from "@regretlab/worker";
 import { type Command, Option } from "commander";
 import { asService } from "../as-service.ts";
-import { pluginOption, seconds, threadsOption, withExamples } from "../options.ts";
+import { withExamples } from "../examples.ts";
+import { pluginOption, seconds, threadsOption } from "../options.ts";
 import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
 
 interface Options extends RedisOptions, Patience {

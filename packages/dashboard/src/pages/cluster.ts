@@ -1,7 +1,8 @@
 import type { ScheduleRow } from "@regretlab/coordinator";
 import { isOurs } from "@regretlab/queue";
 import type { Grid } from "@regretlab/report";
-import { type Content, commandLine, counted, html, tableHtml } from "@regretlab/report/page";
+import { commandLine } from "@regretlab/report";
+import { type Content, counted, html, tableHtml } from "@regretlab/report/page";
 import type { View } from "../document.ts";
 import { csvLink } from "../links.ts";
 import { command, sentence, warning } from "./notices.ts";

@@ -1,4 +1,5 @@
-import { type Content, commandLine, counted, html } from "@regretlab/report/page";
+import { commandLine } from "@regretlab/report";
+import { type Content, counted, html } from "@regretlab/report/page";
 import { grouped } from "@regretlab/study";
 import type { View } from "../document.ts";
 import { csvLink, link } from "../links.ts";

@@ -9,7 +9,7 @@ import {
   type Study,
   theoryName,
 } from "@regretlab/study";
-import type { Styled } from "../figures/index.ts";
+import type { Styled } from "../figures/style.ts";
 import { ownName } from "./rewrite.ts";
 import { type Source, sourceOf, unlessRefused } from "./source.ts";
 

@@ -1,6 +1,6 @@
 import type { Run, Store } from "@regretlab/store";
 import { atOnce } from "@regretlab/study";
-import { samplesOf } from "../figures/index.ts";
+import { samplesOf } from "../figures/distribution.ts";
 import { type Analyses, analysesOf } from "./analyses.ts";
 import { cautionsOf } from "./cautions.ts";
 import { failureSection } from "./failures.ts";

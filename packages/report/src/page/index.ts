@@ -1,12 +1,11 @@
-export { commandLine, fileStem } from "../command-line.ts";
 export { firstRunOf, headRunOf, otherRunOf } from "./family.ts";
-export { type Gathered, type GatherOptions, gather } from "./gather.ts";
+export { gather } from "./gather.ts";
 export { type Content, type Html, html, trusted } from "./html.ts";
-export { figureHtml, findingsHtml, type SectionOptions, sectionHtml } from "./parts.ts";
+export { figureHtml, findingsHtml, sectionHtml } from "./parts.ts";
 export { REPORT_MARK, reportHtml } from "./report.ts";
-export { absencesIn, reproductionHtml } from "./reproduce.ts";
+export { reproductionHtml } from "./reproduce.ts";
 export type { Section, Table } from "./sections.ts";
-export { pageOf, type Shell } from "./shell.ts";
+export { pageOf } from "./shell.ts";
 export { PAGE_CSS } from "./style.ts";
-export { notesHtml, type TableOptions, tableHtml } from "./table.ts";
+export { notesHtml, tableHtml } from "./table.ts";
 export { counted, placeText } from "./words.ts";

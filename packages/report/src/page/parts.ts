@@ -1,4 +1,4 @@
-import type { Figure } from "../figures/index.ts";
+import type { Figure } from "../figures/figure.ts";
 import type { Gathered } from "./gather.ts";
 import { type Content, type Html, html, trusted } from "./html.ts";
 import type { Section, Table } from "./sections.ts";

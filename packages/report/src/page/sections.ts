@@ -3,17 +3,14 @@ import { commandLine } from "../command-line.ts";
 import { fullComparison, readableComparison } from "../compare/tables.ts";
 import { doubtNotes } from "../doubt.ts";
 import { fullGrid, wideGrid } from "../estimate-tables.ts";
-import {
-  differenceFigures,
-  distributionFigures,
-  type Figure,
-  formFigures,
-  heatFigures,
-  regretFigures,
-  type Sample,
-  sensitivityFigures,
-  theoryFigures,
-} from "../figures/index.ts";
+import { differenceFigures } from "../figures/differences.ts";
+import { distributionFigures, type Sample } from "../figures/distribution.ts";
+import type { Figure } from "../figures/figure.ts";
+import { formFigures } from "../figures/forms.ts";
+import { heatFigures } from "../figures/heat.ts";
+import { regretFigures } from "../figures/regret.ts";
+import { sensitivityFigures } from "../figures/sensitivity.ts";
+import { theoryFigures } from "../figures/theory.ts";
 import { fullGrowth, readableGrowth } from "../growth/tables.ts";
 import { readableSensitivity, sensitivityGrid, sensitivityNotes } from "../sensitivity/tables.ts";
 import { type Grid, roundedTo } from "../text.ts";

@@ -1,0 +1,91 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { folder, fromRoot } from "../support/folder.ts";
+
+// Each store was written by the release of its format: old-study.yaml, run with 5 replications and
+// then with 12. From format 2 on it also has a schedule and a submission. From format 3 on it has
+// the run and the theory of old-extras.yaml, and a submission of that theory. From format 4 on it
+// has a run and a schedule of old-file.yaml. Never write one again.
+const fixture = (name) => readFileSync(fromRoot(`packages/e2e/test/fixtures/${name}`));
+const FORMATS = readdirSync(fromRoot("packages/store/src/migrations"))
+  .filter((name) => name.endsWith(".sql"))
+  .map((_, at) => at + 1);
+const EXPORT = String(fixture("old-study.csv"));
+
+describe.each(FORMATS)("a store of format %i", (format) => {
+  const open = () =>
+    folder({ "regretlab.db": fixture(`format-${format}.db`), "s.yaml": fixture("old-study.yaml") });
+
+  test("opens whole", async () => {
+    const here = open();
+    expect(await here.out("export old")).toBe(EXPORT);
+    expect(await here.json("status old")).toMatchObject({
+      state: "done",
+      failed: 21,
+      runs: [{ computed: 50, settings: ["replications=5"] }, { computed: 70 }],
+    });
+  });
+
+  test("is verified, as far as it has checksums", async () => {
+    const { code, out, err } = await open().run("verify --format json");
+    const { checked, unchecked, damaged } = JSON.parse(out);
+    expect([code, damaged, format < 5 ? checked : unchecked]).toEqual([0, [], 0]);
+    expect(err.includes("no checksum")).toBe(format < 5);
+  });
+
+  test.runIf(format >= 2)("keeps its agenda", async () => {
+    const here = open();
+    expect((await here.json("status later")).state).toBe("queued");
+    expect((await here.json("schedule list")).schedules[0]).toMatchObject({
+      name: "old",
+      cron: "0 22 * * *",
+      tz: "Europe/Berlin",
+      until: "06:00",
+      add: 12,
+    });
+  });
+
+  test("is added to, with nothing computed again", async () => {
+    const here = open();
+    const { out } = await here.run("run s.yaml --set replications=13 --format json");
+    expect(JSON.parse(out).computed).toBe(10);
+  });
+});
+
+test("today's run exports the bytes of the old stores", async () => {
+  const here = folder({ "s.yaml": fixture("old-study.yaml") });
+  await here.run("run s.yaml");
+  expect(await here.out("export old")).toBe(EXPORT);
+});
+
+describe.each(FORMATS.filter((format) => format >= 3))("the extras of format %i", (format) => {
+  const open = () =>
+    folder({
+      "regretlab.db": fixture(`format-${format}.db`),
+      "s.yaml": fixture("old-extras.yaml"),
+    });
+
+  test("keep their incumbents, and a submission its request for the theory", async () => {
+    const here = open();
+    expect((await here.json("results extras")).results).toMatchObject([
+      { offline: { mean: 6.8 }, incumbent: { mean: 6.8 } },
+    ]);
+    expect((await here.json("status extras:theory")).state).toBe("queued");
+  });
+
+  test("give the same theory, with nothing computed again", async () => {
+    const { out, err } = await open().run("theory s.yaml --format csv");
+    expect(out).toBe(String(fixture("old-theory.csv")));
+    expect(err).not.toContain("Computed");
+  });
+});
+
+test.each(FORMATS.filter((format) => format >= 4))(
+  "a store of format %i replays a model without its file",
+  async (format) => {
+    const here = folder({ "regretlab.db": fixture(`format-${format}.db`) });
+    expect(await here.out("replay rows --replication 2 --format csv")).toBe(
+      String(fixture("old-replay.csv")),
+    );
+  },
+);
