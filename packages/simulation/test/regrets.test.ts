@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import references from "./fixtures/regrets.json" with { type: "json" };
+import shockReferences from "./fixtures/shock-regrets.json" with { type: "json" };
 import { simulate, zScore } from "./helpers.ts";
+
+// `npm run fixtures` makes both files of references, with the oracle in validation/oracle.
 
 const expectAgreement = (found, expected, what) =>
   expect(Math.abs(zScore(found, expected)), `${what}: ${found.mean}`).toBeLessThan(4);
@@ -28,14 +31,12 @@ test.each([
   expect(found.fallbacks).toBe(0);
 });
 
-test.each([
-  { n: 100, replications: 15_000, mean: 0.622, se: 0.002 },
-  { n: 1000, replications: 2000, mean: 1.148, se: 0.007 },
-  { n: 10_000, replications: 400, mean: 1.72, se: 0.015 },
-])("single-sample's regret with the shock is $mean at n = $n", async (expected) => {
-  const { n, replications } = expected;
+const SHOCK_REPLICATIONS = { 100: 15_000, 1000: 2000, 10000: 400 };
+
+test.each(shockReferences)("with the shock, the regret is $mean at n = $n", async (expected) => {
+  const { n } = expected;
   const model = { n, capacity: "n / 4", reward: "uniform(0, 1) + if(t > 0.5, 2, 0)" };
-  const found = await simulate(model, ["single-sample"], replications, 2);
+  const found = await simulate(model, ["single-sample"], SHOCK_REPLICATIONS[n], 2);
   expectAgreement(found.regret["single-sample"], expected, "single-sample");
   expect(found.fallbacks).toBe(0);
 });
