@@ -1,33 +1,16 @@
-// Bundles the private packages into dist/. The root's dependencies stay outside the bundle.
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+// Bundles the private packages into dist/.
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { options } from "./bundle-options.mjs";
+import { writeNotices } from "./notices.mjs";
 
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-
-const options = {
-  outdir: "dist",
-  bundle: true,
-  platform: "node",
-  format: "esm",
-  target: "node20",
-  external: Object.keys(dependencies),
-  // Drizzle imports the driver, which may be absent, and needs it only when given no connection.
-  alias: { "better-sqlite3": "data:text/javascript,export default null" },
-  // Bundled CommonJS libraries require Node's own modules.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-  logLevel: "warning",
-};
-
-const [{ metafile }] = await Promise.all([
+const builds = await Promise.all([
   // A command loads only its own chunks. They lie beside cli.js, since code finds files from there.
   build({
     ...options,
     entryPoints: { cli: "packages/cli/src/main.ts" },
     splitting: true,
     chunkNames: "cli-[name]-[hash]",
-    metafile: true,
   }),
   build({
     ...options,
@@ -46,11 +29,14 @@ const [{ metafile }] = await Promise.all([
     outdir: "dist",
     bundle: true,
     minify: true,
+    metafile: true,
     logLevel: "warning",
   }),
-]);
+  // esbuild has printed the errors, and a stack trace would bury them.
+]).catch(() => process.exit(1));
+const metafiles = builds.map(({ metafile }) => metafile);
 for (const name of readdirSync("dist")) {
-  if (name.startsWith("cli-") && !(`dist/${name}` in metafile.outputs)) rmSync(`dist/${name}`);
+  if (name.startsWith("cli-") && !(`dist/${name}` in metafiles[0].outputs)) rmSync(`dist/${name}`);
 }
 cpSync("packages/store/src/migrations", "dist/migrations", { recursive: true });
 cpSync("packages/api/src/index.d.ts", "dist/index.d.ts");
@@ -62,3 +48,5 @@ rmSync(copy, { recursive: true, force: true });
 for (const name of ["package.json", "LICENSE", "lib", "prebuilds"]) {
   cpSync(`${sqlite}/${name}`, `${copy}/${name}`, { recursive: true });
 }
+
+writeNotices("dist/THIRD-PARTY-NOTICES.txt", metafiles, sqlite);

@@ -133,7 +133,7 @@ test("every link and path in the packed pages leads to something in the tarball"
     );
     return [
       ...links.map((link) => join(dirname(page), link)),
-      ...paths.filter((path) => !/^(packages|scripts|node_modules|pnpm)\b/.test(path)),
+      ...paths.filter((path) => !/^(packages|scripts|validation|node_modules|pnpm)\b/.test(path)),
     ].map((target) => ({ page, target }));
   });
   expect(targets).toContainEqual({
@@ -174,6 +174,23 @@ test("whatever the bundles import, however late, is packed or declared", () => {
     .map(({ path }) => path);
   expect(outside).toContain("bullmq");
   expect(outside.filter((name) => !(name in dependencies))).toEqual([]);
+});
+
+test("the tarball has its own licence, and that of every package in its bundles", () => {
+  const read = (path) => readFileSync(join(installed, path), "utf8");
+  expect(read("LICENSE")).toContain("the regretlab authors");
+  // esbuild names each source file in a comment, unless it minifies, as it does for the browser.
+  const SOURCE = /^\s*\/\/ node_modules\/\.pnpm\/(@?[^@]+)@([^_/]+)/gm;
+  const bundled = readdirSync(join(installed, "dist"))
+    .filter((name) => name.endsWith(".js"))
+    .flatMap((name) => [...read(`dist/${name}`).matchAll(SOURCE)])
+    .map(([, name, version]) => `${name.replace("+", "/")} ${version}\n`);
+  expect(new Set(bundled).size).toBeGreaterThan(100);
+  const others = ["idiomorph ", "better-sqlite3 13", "fdlibm", "The Sobol direction numbers"];
+  const notices = read("dist/THIRD-PARTY-NOTICES.txt");
+  const works = [...new Set(bundled), ...others];
+  expect(works.filter((work) => !notices.includes(`\n${work}`))).toEqual([]);
+  expect(notices).toContain(read("dist/better-sqlite3-13/LICENSE").trim());
 });
 
 test("the declarations fit the manuals' examples under --strict, and catch mistakes", () => {
