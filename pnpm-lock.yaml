@@ -59,13 +59,56 @@ importers:
         specifier: ~12.11.1
         version: 12.11.1
 
+  packages/analysis:
+    dependencies:
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
+      '@regretlab/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@regretlab/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@regretlab/stats':
+        specifier: workspace:*
+        version: link:../stats
+      '@regretlab/store':
+        specifier: workspace:*
+        version: link:../store
+      '@regretlab/study':
+        specifier: workspace:*
+        version: link:../study
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@regretlab/report':
+        specifier: workspace:*
+        version: link:../report
+
   packages/api: {}
+
+  packages/base:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/bench:
     dependencies:
+      '@regretlab/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/coordinator':
         specifier: workspace:*
         version: link:../coordinator
+      '@regretlab/datasets':
+        specifier: workspace:*
+        version: link:../datasets
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -93,12 +136,21 @@ importers:
 
   packages/cli:
     dependencies:
+      '@regretlab/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/coordinator':
         specifier: workspace:*
         version: link:../coordinator
       '@regretlab/dashboard':
         specifier: workspace:*
         version: link:../dashboard
+      '@regretlab/datasets':
+        specifier: workspace:*
+        version: link:../datasets
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -145,6 +197,12 @@ importers:
 
   packages/coordinator:
     dependencies:
+      '@regretlab/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/queue':
         specifier: workspace:*
         version: link:../queue
@@ -160,12 +218,21 @@ importers:
       cron-parser:
         specifier: 5.10.7
         version: 5.10.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/dashboard:
     dependencies:
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.28)
+      '@regretlab/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/coordinator':
         specifier: workspace:*
         version: link:../coordinator
@@ -191,8 +258,45 @@ importers:
         specifier: ^0.7.4
         version: 0.7.4
 
+  packages/datasets:
+    dependencies:
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
+      '@regretlab/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@regretlab/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+
   packages/e2e:
     devDependencies:
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/dashboard':
         specifier: workspace:*
         version: link:../dashboard
@@ -214,18 +318,24 @@ importers:
 
   packages/library:
     dependencies:
+      '@regretlab/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@regretlab/api':
         specifier: workspace:*
         version: link:../api
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/coordinator':
         specifier: workspace:*
         version: link:../coordinator
+      '@regretlab/datasets':
+        specifier: workspace:*
+        version: link:../datasets
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
-      '@regretlab/report':
-        specifier: workspace:*
-        version: link:../report
       '@regretlab/simulation':
         specifier: workspace:*
         version: link:../simulation
@@ -251,6 +361,9 @@ importers:
 
   packages/queue:
     dependencies:
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -278,9 +391,15 @@ importers:
       '@observablehq/plot':
         specifier: ~0.6.19
         version: 0.6.19
-      '@regretlab/lp':
+      '@regretlab/analysis':
         specifier: workspace:*
-        version: link:../lp
+        version: link:../analysis
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
+      '@regretlab/datasets':
+        specifier: workspace:*
+        version: link:../datasets
       '@regretlab/simulation':
         specifier: workspace:*
         version: link:../simulation
@@ -320,6 +439,9 @@ importers:
       '@regretlab/api':
         specifier: workspace:*
         version: link:../api
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -344,9 +466,6 @@ importers:
       '@stdlib/stats-base-dists-normal-quantile':
         specifier: ^0.3.1
         version: 0.3.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
@@ -377,6 +496,9 @@ importers:
 
   packages/store:
     dependencies:
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/simulation':
         specifier: workspace:*
         version: link:../simulation
@@ -408,6 +530,12 @@ importers:
       '@regretlab/api':
         specifier: workspace:*
         version: link:../api
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
+      '@regretlab/datasets':
+        specifier: workspace:*
+        version: link:../datasets
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -420,34 +548,18 @@ importers:
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
-      saxen:
-        specifier: ^11.2.0
-        version: 11.2.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
-      '@types/yauzl':
-        specifier: ^3.4.0
-        version: 3.4.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
 
   packages/worker:
     dependencies:
+      '@regretlab/base':
+        specifier: workspace:*
+        version: link:../base
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp

@@ -1,3 +1,7 @@
 import { defineConfig } from "drizzle-kit";
 
-export default defineConfig({ dialect: "sqlite", schema: "src/tables.ts", out: "src/migrations" });
+export default defineConfig({
+  dialect: "sqlite",
+  schema: "src/tables/schema.ts",
+  out: "src/migrations",
+});

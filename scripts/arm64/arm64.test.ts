@@ -8,7 +8,7 @@ import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { CLI, folder, fromRoot } from "../../packages/e2e/test/support/folder.ts";
 import { startRedis } from "../../packages/e2e/test/support/servers.ts";
-import { connect } from "../../packages/store/src/connection.ts";
+import { connect } from "../../packages/store/src/sqlite/connection.ts";
 import { FILES, STUDIES } from "./studies.ts";
 
 const { ARM64_ROOT, REFERENCE_CLI } = process.env;

@@ -1,4 +1,4 @@
-import { type Compute, Link, type Log, parseAddress, takeBatches } from "@regretlab/queue";
+import { type Compute, Connection, type Log, parseAddress, takeBatches } from "@regretlab/queue";
 import { type Figure, seasonal } from "./figure.ts";
 import { thirtySeconds } from "./speed.ts";
 import { type Cost, inWorkspace } from "./workspace.ts";
@@ -32,7 +32,7 @@ interface Load extends Cost {
 function underLoad(results: number, pace: number): Promise<Load> {
   return inWorkspace(seasonal("greedy", 10, results), async (here) => {
     const url = await here.redis();
-    const link = await Link.open(parseAddress(url, "bench"), QUIET);
+    const link = await Connection.open(parseAddress(url, "bench"), QUIET);
     let batches = 0;
     const pretend: Compute = async ({ first, count }) => {
       batches++;

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
-import { rounded, toTable } from "@regretlab/report";
+import { rounded } from "@regretlab/base";
+import { toText } from "@regretlab/report";
 import { measureAnswers, measureCeiling, measureGrowth, measureQueue } from "./cluster.ts";
 import { measureLargest, measureMemory, measureStore, measureThreads } from "./commands.ts";
 import { measureDashboard } from "./dashboard.ts";
@@ -73,5 +74,5 @@ const rows = figures.map((figure) => [
 console.log(
   `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}\n`,
 );
-process.stdout.write(toTable([["figure", "value", "unit", "target"], ...rows]));
+process.stdout.write(toText([["figure", "value", "unit", "target"], ...rows]));
 if (figures.some((figure) => verdict(figure).startsWith("MISSED"))) process.exitCode = 1;

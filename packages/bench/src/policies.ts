@@ -1,4 +1,10 @@
-import { instancesOf, POLICIES, policyOf, populationOf, replicate } from "@regretlab/simulation";
+import {
+  buildFluidLp,
+  createInstanceSampler,
+  POLICIES,
+  policyOf,
+  replicate,
+} from "@regretlab/simulation";
 import { modelOf, parseStudy } from "@regretlab/study";
 import { type Figure, seasonal } from "./figure.ts";
 
@@ -15,8 +21,8 @@ function timePerOrder(name: string, n: number): number {
   const study = parseStudy(seasonal(name, n, 1), "bench", settings);
   const [cell] = study.cells;
   const model = modelOf(study, cell);
-  if (policyOf({ name }).knows === "distributions") populationOf(model, "orders", study.seed);
-  const draw = instancesOf(model, study.seed);
+  if (policyOf({ name }).knows === "distributions") buildFluidLp(model, "orders", study.seed);
+  const draw = createInstanceSampler(model, study.seed);
   const replications = Math.ceil(300_000 / n);
   // The least of three rounds, the first of which warms up.
   const rounds = [1, 2, 3].map(() => {

@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Dispatcher, originOf, runStudy } from "@regretlab/coordinator";
-import { sensitivityIn } from "@regretlab/report";
+import { analyseSensitivity } from "@regretlab/analysis";
+import { Dispatcher, describeOrigin, runStudy } from "@regretlab/coordinator";
 import { Store } from "@regretlab/store";
-import { type Design, parseHanded, type Runner } from "@regretlab/study";
+import { type Design, parseSource, type Runner } from "@regretlab/study";
 import { Pool } from "@regretlab/worker";
 import type { Figure } from "./figure.ts";
 import { inWorkspace } from "./workspace.ts";
@@ -49,14 +49,16 @@ async function timeWholeRun(): Promise<{ simulating: number; all: number }> {
     batchSeconds: pool.batchSeconds,
     run: (batch, signal, keep) =>
       pool.run(batch, signal, (result) => {
-        for (const { seconds } of [result, ...(result.riders ?? [])]) simulating += seconds;
+        for (const { seconds } of [result, ...(result.coalesced ?? [])]) simulating += seconds;
         keep(result);
       }),
   };
   try {
-    const study = parseHanded({ file: "s.json", text: STUDY, attached: { design: true } });
-    await runStudy(study, store, new Dispatcher(timed), { origin: originOf(undefined, STUDY, []) });
-    sensitivityIn({ ...study, design: study.design as Design }, store);
+    const study = parseSource({ file: "s.json", text: STUDY, attached: { design: true } });
+    await runStudy(study, store, new Dispatcher(timed), {
+      origin: describeOrigin(undefined, STUDY, []),
+    });
+    analyseSensitivity({ ...study, design: study.design as Design }, store);
     const { user, system } = process.cpuUsage(cpuBefore);
     return { simulating, all: Math.max((performance.now() - start) / 1000, (user + system) / 1e6) };
   } finally {

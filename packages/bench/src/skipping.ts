@@ -1,5 +1,10 @@
 import { withHighs } from "@regretlab/lp";
-import { type Instance, instancesOf, Play, type PolicyChoice } from "@regretlab/simulation";
+import {
+  createInstanceSampler,
+  Episode,
+  type Instance,
+  type PolicyChoice,
+} from "@regretlab/simulation";
 import { modelOf, parseStudy } from "@regretlab/study";
 import type { Figure } from "./figure.ts";
 import { ALL_TIED, EXAMPLE_1, seasonalModel, TWENTY_TYPES } from "./models.ts";
@@ -59,20 +64,20 @@ export interface Tally {
 
 /** Plays as `run` does and as `replay` does, side by side. */
 function compare(instance: Instance, policy: PolicyChoice): Tally {
-  const quick = new Play(instance, policy, "auto", false);
-  const plain = new Play(instance, policy, "auto", true);
+  const quick = new Episode(instance, policy, "auto", false);
+  const plain = new Episode(instance, policy, "auto", true);
   const tally = { orders: instance.orders.count, accepted: 0, different: 0 };
   try {
     while (!quick.isOver) {
       quick.step(true);
       plain.step(false);
-      tally.accepted += Number(plain.decider.accepted);
-      tally.different += Number(quick.decider.accepted !== plain.decider.accepted);
+      tally.accepted += Number(plain.simulator.accepted);
+      tally.different += Number(quick.simulator.accepted !== plain.simulator.accepted);
     }
     return tally;
   } finally {
-    quick.decider.dispose();
-    plain.decider.dispose();
+    quick.simulator.dispose();
+    plain.simulator.dispose();
   }
 }
 
@@ -84,7 +89,7 @@ export async function compareSkipping({ model, longest }: Kind, orders: number):
   const total = { orders: 0, accepted: 0, different: 0 };
   for (const cell of study.cells) {
     const drawn = modelOf(study, cell);
-    const draw = instancesOf(drawn, study.seed);
+    const draw = createInstanceSampler(drawn, study.seed);
     const replications = Math.ceil(orders / study.cells.length / POLICIES.length / drawn.n);
     for (let replication = 1; replication <= replications; replication++) {
       const instance = draw(replication);

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { grouped } from "@regretlab/study";
+import { grouped } from "@regretlab/base";
 import { type Figure, type ResolvingPolicy, seasonal } from "./figure.ts";
 import { ALL_TIED, EXAMPLE_1, SPARSE, seasonalModel, studyOf, TWENTY_TYPES } from "./models.ts";
 import { type Trial, timeTrial } from "./trial.ts";

@@ -1,6 +1,6 @@
 import { appendFileSync, copyFileSync } from "node:fs";
 import { join } from "node:path";
-import { readProblems } from "@regretlab/study";
+import { readProblems } from "@regretlab/datasets";
 import type { Figure } from "./figure.ts";
 import { type Cost, inWorkspace } from "./workspace.ts";
 

@@ -2,11 +2,11 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { withHighs } from "@regretlab/lp";
 import {
+  createBufferPool,
+  createInstanceSampler,
   type Instance,
-  instancesOf,
-  playPolicy,
   replicate,
-  reusedRoom,
+  runEpisode,
 } from "@regretlab/simulation";
 import { type CellPolicy, modelOf, readStudy } from "@regretlab/study";
 import type { ResolvingPolicy } from "./figure.ts";
@@ -29,7 +29,7 @@ function work(instance: Instance, policy: CellPolicy): Totals | undefined {
   if (highs) return playWithHighs(highs, instance, policy.name as ResolvingPolicy);
   if (trial.work === "replication") return wholly(instance, policy, "auto");
   instance.sample(1);
-  if (trial.work === "floor") playPolicy(instance, policy, "auto");
+  if (trial.work === "floor") runEpisode(instance, policy, "auto");
   return undefined;
 }
 
@@ -51,7 +51,7 @@ async function timePerOrder(text: string, seconds: number, isChecked: boolean): 
   const [cell] = study.cells;
   const [policy] = cell.policies;
   const model = modelOf(study, cell);
-  const draw = instancesOf(model, study.seed, reusedRoom());
+  const draw = createInstanceSampler(model, study.seed, createBufferPool());
   const done: (Totals | undefined)[] = [];
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   do done.push(work(draw(done.length + 1), policy));

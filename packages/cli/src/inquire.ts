@@ -1,47 +1,59 @@
 import { resolve } from "node:path";
-import { ask, type Holder, type Link, QueueError, waiting } from "@regretlab/queue";
+import { isFile } from "@regretlab/base";
+import {
+  type RequestKind,
+  type RequestOf,
+  type Responses,
+  requestSchema,
+  type StudyReference,
+} from "@regretlab/coordinator";
+import {
+  type Connection,
+  callRpc,
+  type LeaseHolder,
+  listWaiting,
+  QueueError,
+} from "@regretlab/queue";
 import { storeExists } from "@regretlab/store";
-import { isFile, readStudy, withModelFile } from "@regretlab/study";
+import { readStudy, withModelFile } from "@regretlab/study";
 import type { Command } from "commander";
-import type { Answers } from "./answers.ts";
-import { plainLog } from "./log.ts";
-import { say } from "./output.ts";
-import { type Kind, type QuestionOf, questionSchema, type Subject } from "./questions.ts";
-import { addressOf, type RedisOptions, withLink } from "./redis.ts";
+import { addressOf, type RedisOptions, withConnection } from "./flags/redis.ts";
+import { plainLog } from "./output/log.ts";
+import { say } from "./output/output.ts";
 
-export interface InquiryOptions extends RedisOptions {
+export interface RequestOptions extends RedisOptions {
   readonly db: string;
 }
 
 /** Only the service keeps schedules. */
-const FOR_THE_SERVICE: readonly Kind[] = ["schedule", "schedules", "unschedule"];
+const FOR_THE_SERVICE: readonly RequestKind[] = ["schedule", "schedules", "unschedule"];
 
-type Asked<K extends Kind> = QuestionOf<K> & { kind: K };
+type Asked<K extends RequestKind> = RequestOf<K> & { kind: K };
 
-export interface Inquiry<K extends Kind> {
-  question(): Asked<K> | Promise<Asked<K>>;
+export interface Call<K extends RequestKind> {
+  request(): Asked<K> | Promise<Asked<K>>;
   /** Where Redis has no coordinator: answers from the requests that wait for one, if it can. */
-  meanwhile?(link: Link): Promise<Answers[K] | undefined>;
-  locally(): Promise<Answers[K]>;
+  meanwhile?(link: Connection): Promise<Responses[K] | undefined>;
+  locally(): Promise<Responses[K]>;
 }
 
 /**
  * Asks the coordinator, given a Redis that has one. Otherwise the local store answers.
  * A `--db` on the command line outranks a URL from the environment.
  */
-export async function inquire<K extends Kind>(
+export async function sendRequest<K extends RequestKind>(
   command: Command,
-  inquiry: Inquiry<K>,
-): Promise<Answers[K]> {
-  const options = command.opts<InquiryOptions>();
+  inquiry: Call<K>,
+): Promise<Responses[K]> {
+  const options = command.opts<RequestOptions>();
   const isTyped = (name: string): boolean => command.getOptionValueSource(name) === "cli";
   const address = isTyped("db") && !isTyped("redis") ? undefined : addressOf(options);
   if (!address) return inquiry.locally();
 
-  const body = await inquiry.question();
+  const body = await inquiry.request();
   const isStoreMeant = body.kind === "schedule" && isTyped("db");
-  const remote = await withLink(address, plainLog, async (link) => {
-    const answer = await askCoordinator<K>(link, body);
+  const remote = await withConnection(address, plainLog, async (link) => {
+    const answer = await callCoordinator<K>(link, body);
     if (answer !== undefined) return answer;
     return isStoreMeant ? undefined : inquiry.meanwhile?.(link);
   });
@@ -60,18 +72,18 @@ export async function inquire<K extends Kind>(
 }
 
 /** Nothing, where no coordinator can answer. */
-export async function askCoordinator<K extends Kind>(
-  link: Link,
+export async function callCoordinator<K extends RequestKind>(
+  link: Connection,
   question: Asked<K>,
-): Promise<Answers[K] | undefined> {
-  const isAble = (holder: Holder): boolean =>
+): Promise<Responses[K] | undefined> {
+  const isAble = (holder: LeaseHolder): boolean =>
     holder.command === "coordinator" || !FOR_THE_SERVICE.includes(question.kind);
   // The coordinator speaks this version of the protocol.
-  return (await ask(link, question, isAble))?.answer as Answers[K] | undefined;
+  return (await callRpc(link, question, isAble))?.answer as Responses[K] | undefined;
 }
 
 /** The coordinator cannot read a file on this machine, so it gets the text. */
-export async function subjectOf(given: string): Promise<Subject> {
+export async function readReference(given: string): Promise<StudyReference> {
   if (!isFile(given)) return { name: given };
   const { study, text, attached } = await readStudy(given);
   const written = { file: resolve(given), text, attached };
@@ -79,12 +91,12 @@ export async function subjectOf(given: string): Promise<Subject> {
 }
 
 /** The requests of one kind that wait in Redis for a coordinator. */
-export async function waitingOfKind<K extends Kind>(
-  link: Link,
+export async function waitingOfKind<K extends RequestKind>(
+  link: Connection,
   kind: K,
-): Promise<{ question: QuestionOf<K>; withdraw(): Promise<void> }[]> {
-  return (await waiting(link)).flatMap(({ body, withdraw }) => {
-    const { data } = questionSchema.safeParse(body);
-    return data?.kind === kind ? [{ question: data as QuestionOf<K>, withdraw }] : [];
+): Promise<{ question: RequestOf<K>; withdraw(): Promise<void> }[]> {
+  return (await listWaiting(link)).flatMap(({ body, withdraw }) => {
+    const { data } = requestSchema.safeParse(body);
+    return data?.kind === kind ? [{ question: data as RequestOf<K>, withdraw }] : [];
   });
 }

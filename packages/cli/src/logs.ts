@@ -1,23 +1,23 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
-import type { Orders } from "@regretlab/lp";
-import { type Backtest, rounded } from "@regretlab/report";
+import { InputError, rounded } from "@regretlab/base";
 import {
   alignSample,
   asFlag,
   capacityHints,
-  capacityOf,
-  InputError,
-  nameOf,
+  checkTimesOverlap,
+  displayName,
   type Problem,
   readProblems,
+  resolveCapacity,
   STANDARD_INPUT,
   type TableOptions,
   type TableSettings,
-  warningOfTimes,
-} from "@regretlab/study";
-import { checkOut, type OutFile } from "./out-file.ts";
-import { say } from "./output.ts";
-import { warnOfMisfits } from "./recorded.ts";
+} from "@regretlab/datasets";
+import type { Orders } from "@regretlab/lp";
+import type { Backtest } from "@regretlab/report";
+import { warnOfMisfits } from "./flags/recorded.ts";
+import { checkOut, type OutFile } from "./output/out-file.ts";
+import { say } from "./output/output.ts";
 
 export interface LogOptions extends TableSettings {
   readonly capacity?: string;
@@ -42,12 +42,15 @@ export async function readLogs(file: string, options: LogOptions): Promise<Logs>
   checkFlags(file, options);
   const table = { ...options, ...capacityHints(options.capacity), times: true };
   const problem = await readProblem(file, table, options.problem, "--problem");
-  const capacity = capacityOf(problem, options.capacity, nameOf(file));
+  const capacity = resolveCapacity(problem, options.capacity, displayName(file));
   warnOfMisfits(problem, capacity);
-  const notes = [...problem.notes, ...timeNotes(nameOf(file), problem, options.origin, "--origin")];
+  const notes = [
+    ...problem.notes,
+    ...timeNotes(displayName(file), problem, options.origin, "--origin"),
+  ];
   if (!options.sample) return { problem, capacity, notes };
 
-  const name = nameOf(options.sample);
+  const name = displayName(options.sample);
   const earlier = await readProblem(
     options.sample,
     {
@@ -107,10 +110,12 @@ async function readProblem(
   const problems = await readProblems(file, options);
   const problem = problems[(number ?? 1) - 1];
   if (!problem) {
-    throw new InputError(`${flag} ${number}: ${nameOf(file)} ends with problem ${problems.length}`);
+    throw new InputError(
+      `${flag} ${number}: ${displayName(file)} ends with problem ${problems.length}`,
+    );
   }
   if (number === undefined && problems.length > 1) {
-    say(`${nameOf(file)}: taking problem 1 of ${problems.length}; ${flag} chooses another.`);
+    say(`${displayName(file)}: taking problem 1 of ${problems.length}; ${flag} chooses another.`);
   }
   return problem;
 }
@@ -142,7 +147,7 @@ function alignmentWarnings(problem: Problem, earlier: Problem, options: LogOptio
   const [ours, theirs] = [problem.orders.times, earlier.orders.times];
   if (!ours || !theirs) return [];
   const advice = "Name the same point of each season with --origin and --sample-origin.";
-  const apart = warningOfTimes(theirs, ours[0], ours[ours.length - 1]);
+  const apart = checkTimesOverlap(theirs, ours[0], ours[ours.length - 1]);
   if (apart) {
     const serial =
       problem.clock?.kind === "numbers" && ours[0] > 30_000 && ours[0] < 70_000

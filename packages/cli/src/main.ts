@@ -2,7 +2,7 @@
 // Start-up pays for all that this file imports, so it imports next to nothing.
 import { Command, CommanderError, Help } from "commander";
 import { version } from "../../../package.json";
-import { withExamples } from "./examples.ts";
+import { withExamples } from "./flags/examples.ts";
 
 interface Listed {
   /** The name and what follows it, as `--help` lists them. */
@@ -173,9 +173,9 @@ async function loadCommand(words: readonly string[]): Promise<void> {
   for (const word of words) {
     for (const [command, { load, solves }] of listed) {
       if (command.name() !== word) continue;
-      if (solves) await (await import("./relaunch.ts")).relaunchIfLimited();
+      if (solves) await (await import("./process/relaunch.ts")).relaunchIfLimited();
       (await load()).define(command);
-      return (await import("./repeated-flags.ts")).guardRepeatedFlags(command);
+      return (await import("./flags/repeated-flags.ts")).guardRepeatedFlags(command);
     }
   }
 }
@@ -186,7 +186,7 @@ try {
 } catch (error) {
   // Commander throws after --help and --version too.
   const isDone = error instanceof CommanderError && error.exitCode === 0;
-  process.exitCode = isDone ? 0 : (await import("./report-error.ts")).report(error);
+  process.exitCode = isDone ? 0 : (await import("./output/report-error.ts")).report(error);
 }
 // A connection that BullMQ keeps trying to make must not keep a finished command alive.
 setTimeout(() => process.stdout.write("", () => process.exit()), 500).unref();

@@ -1,20 +1,19 @@
+import { grouped, quote } from "@regretlab/base";
 import {
+  coordinate,
   Dispatcher,
   deadlineOf,
-  originOf,
+  describeOrigin,
   type RunOptions,
   type RunSummary,
   runStudy,
 } from "@regretlab/coordinator";
 import type { Address } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
-import { type Source, Store } from "@regretlab/store";
-import { describeCell, grouped, quote, type Study } from "@regretlab/study";
+import { Store, type StoredSource, takeoverNote } from "@regretlab/store";
+import { describeCell, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
-import { coordinate } from "./coordinate.ts";
-import { EXIT } from "./exit.ts";
-import { plainLog } from "./log.ts";
 import {
   dbOption,
   formatOption,
@@ -22,20 +21,21 @@ import {
   setOption,
   studyArgument,
   threadsOption,
-} from "./options.ts";
-import { duration, type Format, say, warn } from "./output.ts";
-import { watchProgress } from "./progress.ts";
+} from "./flags/options.ts";
 import {
   addressOf,
   howToStartWorker,
   type RedisOptions,
-  withLink,
+  withConnection,
   withRedisOptions,
-} from "./redis.ts";
-import { takeoverNote } from "./run-of-file.ts";
-import { withSignals } from "./signals.ts";
+} from "./flags/redis.ts";
+import { type WindowOptions, windowOf, withWindowOptions } from "./flags/window.ts";
+import { plainLog } from "./output/log.ts";
+import { duration, type Format, say, warn } from "./output/output.ts";
+import { watchProgress } from "./output/progress.ts";
+import { EXIT } from "./process/exit.ts";
+import { withSignals } from "./process/signals.ts";
 import { otherFiles } from "./stored.ts";
-import { type WindowOptions, windowOf, withWindowOptions } from "./window.ts";
 
 export interface RunFlags extends RedisOptions, WindowOptions {
   readonly set?: string[];
@@ -62,7 +62,7 @@ export function withRunFlags(command: Command): Command {
  */
 export async function runToEnd(
   study: Study,
-  { file, text }: Pick<Source, "file" | "text">,
+  { file, text }: Pick<StoredSource, "file" | "text">,
   flags: RunFlags,
   report: (summary: RunSummary, store: Store) => boolean | Promise<boolean>,
 ): Promise<void> {
@@ -70,7 +70,7 @@ export async function runToEnd(
   const address = addressOf(flags);
   const deadline = deadlineOf(windowOf(flags), Math.round(performance.timeOrigin));
   if (address && threads) warn("with a cluster, the workers set their own --threads.");
-  const origin = originOf(file, text, settings);
+  const origin = describeOrigin(file, text, settings);
   const onWait = (): void =>
     say(`Another process is running ${quote(study.name)}; waiting for it.`);
   const options = { origin, deadline, retryFailed, onWait };
@@ -142,7 +142,7 @@ function onCluster(
   address: Address,
   options: RunOptions & { signal: AbortSignal },
 ): Promise<RunSummary> {
-  return withLink(address, plainLog, (link) =>
+  return withConnection(address, plainLog, (link) =>
     coordinate(link, store, "run", options.signal, ({ dispatcher, signal, live }) => {
       const watch = watchProgress(study.name, address.shown);
       const ended = new AbortController();

@@ -1,17 +1,8 @@
 import { realpathSync } from "node:fs";
-import { suggest } from "@regretlab/simulation";
-import { type Run, Store } from "@regretlab/store";
-import {
-  atOnce,
-  fullPath,
-  InputError,
-  isFile,
-  quote,
-  readStudy,
-  type Study,
-} from "@regretlab/study";
-import { say } from "./output.ts";
-import { differenceNote, runOfFile } from "./run-of-file.ts";
+import { fullPath, InputError, isFile, quote, runSync, suggest } from "@regretlab/base";
+import { differenceNote, findRunOfFile, type Run, Store } from "@regretlab/store";
+import { readStudy, type Study } from "@regretlab/study";
+import { say } from "./output/output.ts";
 
 type Mode = "read" | "write";
 
@@ -62,9 +53,10 @@ export async function findStudy(
   }
   const { study: written, text, attached } = await readStudy(name);
   const run =
-    store && atOnce(runOfFile({ file: realpathSync(name), text, attached }, written.name, store));
-  const study = run && store.studyOf(run);
-  const note = study && atOnce(differenceNote(study, written, name));
+    store &&
+    runSync(findRunOfFile({ file: realpathSync(name), text, attached }, written.name, store));
+  const study = run && store.readStudy(run);
+  const note = study && runSync(differenceNote(study, written, name));
   if (note) say(note);
   return { study: study ?? written, stored: study !== undefined, run };
 }

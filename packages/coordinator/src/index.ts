@@ -1,8 +1,24 @@
-export { checkRecurrence, checkZone, deadlineOf, TIME_OF_DAY, type Window } from "./calendar.ts";
-export type { Progress } from "./dispatch.ts";
-export { Dispatcher } from "./dispatcher.ts";
-export { type CellForecast, forecast } from "./forecast.ts";
-export { originOf, VERSIONS } from "./origin.ts";
+export { coordinate, type Leadership } from "./coordinate.ts";
+export type { Progress } from "./dispatch/dispatch.ts";
+export { Dispatcher } from "./dispatch/dispatcher.ts";
+export { describeOrigin, VERSIONS } from "./origin.ts";
+export { type CellForecast, forecast } from "./planning/forecast.ts";
+export { type Estimates, estimatesFor, handleRequest, type Responses } from "./rpc/handlers.ts";
+export {
+  type RequestKind,
+  type RequestOf,
+  type RpcRequest,
+  requestSchema,
+  type StudyReference,
+} from "./rpc/requests.ts";
+export type { Preparing } from "./rpc/statuses.ts";
 export { type RunOptions, type RunSummary, runStudy } from "./run-study.ts";
-export { addSchedule, describeSchedule, type ScheduleRow } from "./schedules.ts";
+export {
+  checkRecurrence,
+  checkZone,
+  deadlineOf,
+  TIME_OF_DAY,
+  type Window,
+} from "./schedules/calendar.ts";
+export { addSchedule, describeSchedule, type ScheduleRow } from "./schedules/schedules.ts";
 export { Service } from "./service.ts";

@@ -1,6 +1,6 @@
+import { fullPath } from "@regretlab/base";
 import { RESULT_VERSION } from "@regretlab/simulation";
 import type { Origin } from "@regretlab/store";
-import { fullPath } from "@regretlab/study";
 import { dependencies, version } from "../../../package.json";
 
 /** Recorded with each run. */
@@ -12,7 +12,7 @@ export const VERSIONS = {
   platform: `${process.platform}-${process.arch}`,
 };
 
-export function originOf(
+export function describeOrigin(
   file: string | undefined,
   text: string,
   settings: readonly string[],

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { type Coroutine, runAsync } from "@regretlab/base";
 import type { Crash, Origin, Outcome, Store } from "@regretlab/store";
-import { inSlices, type Steps, type Study } from "@regretlab/study";
-import { Dispatch, type Progress } from "./dispatch.ts";
-import type { Dispatcher } from "./dispatcher.ts";
-import { completeIn, Planner } from "./missing.ts";
+import type { Study } from "@regretlab/study";
+import { Dispatch, type Progress } from "./dispatch/dispatch.ts";
+import type { Dispatcher } from "./dispatch/dispatcher.ts";
+import { completeIn, Planner } from "./planning/missing.ts";
 
 export interface RunOptions {
   /** Recorded with the run. */
@@ -67,7 +68,7 @@ async function runLocked(
   { origin, signal, deadline = Infinity, retryFailed, onStart }: RunOptions,
 ): Promise<RunSummary> {
   // A study's file goes on standing for its regrets, not for its theory or its design.
-  const run = await inSlices(
+  const run = await runAsync(
     store.startRun(
       study,
       study.theory || study.design ? { ...origin, file: null } : origin,
@@ -79,7 +80,7 @@ async function runLocked(
     { study, planner, deadline, record: (keys, result) => store.record(run, keys, result) },
     dispatcher.runner,
   );
-  await inSlices(dispatch.plan());
+  await runAsync(dispatch.plan());
   const progress = (): Progress => dispatch.progress(dispatcher.share);
   const stopAt = deadline - Math.min(ENDING_MILLISECONDS, (deadline - Date.now()) / 10);
   let stopped: Outcome | undefined;
@@ -106,13 +107,13 @@ async function runLocked(
   const { computed, total, crashes } = progress();
   if (stopped === "out of time" && computed === total) stopped = undefined;
   const outcome = stopped ?? (crashes.length > 0 ? "failed" : "done");
-  const left = outcome === "out of time" ? await inSlices(cutShort(study, crashes, store)) : study;
-  await inSlices(store.endRun(run, { outcome, crashes, study: left === study ? undefined : left }));
+  const left = outcome === "out of time" ? await runAsync(cutShort(study, crashes, store)) : study;
+  await runAsync(store.endRun(run, { outcome, crashes, study: left === study ? undefined : left }));
   return { outcome, computed, crashes, study: left };
 }
 
 /** Quick replications finish first, so a table of whatever is stored would be biased. */
-function* cutShort(study: Study, crashes: readonly Crash[], store: Store): Steps<Study> {
+function* cutShort(study: Study, crashes: readonly Crash[], store: Store): Coroutine<Study> {
   const crashed = new Set(crashes.map(({ params }) => params));
   const sound = study.cells.filter(({ params }) => !crashed.has(params));
   const reached = yield* completeIn(study, sound, store);

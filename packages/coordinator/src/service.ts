@@ -1,21 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { aborted, type Link, messageOf, onAlarm, setAlarms } from "@regretlab/queue";
+import { grouped, InputError, messageOf, quote, runAsync } from "@regretlab/base";
+import { aborted, type Connection, onAlarm, setAlarms } from "@regretlab/queue";
 import { type Origin, type Store, StoreGone, type Submission } from "@regretlab/store";
-import {
-  describeCell,
-  grouped,
-  InputError,
-  inSlices,
-  quote,
-  resolveHanded,
-  type Study,
-} from "@regretlab/study";
-import { firingAfter, zoneFault } from "./calendar.ts";
-import { ClockWatch } from "./clock.ts";
-import type { Progress } from "./dispatch.ts";
-import type { Dispatcher } from "./dispatcher.ts";
-import { fireIfDue } from "./firing.ts";
+import { describeCell, resolveSource, type Study } from "@regretlab/study";
+import type { Progress } from "./dispatch/dispatch.ts";
+import type { Dispatcher } from "./dispatch/dispatcher.ts";
 import { runStudy } from "./run-study.ts";
+import { firingAfter, zoneFault } from "./schedules/calendar.ts";
+import { ClockWatch } from "./schedules/clock.ts";
+import { fireIfDue } from "./schedules/firing.ts";
 
 const LOOK_MILLISECONDS = 500;
 /** A firing that no alarm has woken by then goes ahead without one. */
@@ -38,7 +31,7 @@ export class Service {
   /** Called as a study's work starts. Until it ends, the study counts as being prepared. */
   onStart?: (study: Study) => Promise<unknown>;
   private readonly store: Store;
-  private readonly link: Link;
+  private readonly link: Connection;
   private readonly dispatcher: Dispatcher;
   private readonly versions: Origin["versions"];
   private readonly running = new Map<string, Running>();
@@ -50,7 +43,12 @@ export class Service {
   private readonly firings = new Map<string, Promise<void>>();
   private isStopping = false;
 
-  constructor(store: Store, link: Link, dispatcher: Dispatcher, versions: Origin["versions"]) {
+  constructor(
+    store: Store,
+    link: Connection,
+    dispatcher: Dispatcher,
+    versions: Origin["versions"],
+  ) {
     this.store = store;
     this.link = link;
     this.dispatcher = dispatcher;
@@ -60,7 +58,7 @@ export class Service {
   /** Until `signal`. Unfinished studies stay on the agenda. */
   async run(signal: AbortSignal): Promise<void> {
     const { link, store } = this;
-    for (const { name, tz } of store.agenda.schedules()) {
+    for (const { name, tz } of store.pending.schedules()) {
       const fault = zoneFault(tz);
       if (fault)
         link.log.warn(
@@ -81,7 +79,7 @@ export class Service {
 
   /** The submitted studies that have not started yet. Expanding a large one takes some seconds. */
   preparing(): string[] {
-    const submissions = this.isStopping ? [] : this.store.agenda.submissions();
+    const submissions = this.isStopping ? [] : this.store.pending.submissions();
     return submissions.flatMap(({ id, study }) => (this.prepared.get(study) === id ? [] : study));
   }
 
@@ -93,7 +91,7 @@ export class Service {
   follow(): void {
     if (this.isStopping) return;
     this.followClock();
-    const submissions = this.store.agenda.submissions();
+    const submissions = this.store.pending.submissions();
     const ids = new Set(submissions.map(({ id }) => id));
     for (const { id, stop } of this.running.values()) if (!ids.has(id)) stop.abort();
     for (const submission of submissions.filter(({ study }) => !this.running.has(study))) {
@@ -111,8 +109,8 @@ export class Service {
     const { store, link } = this;
     this.clock.onStep((step) => {
       store.write(() => {
-        for (const { id: _, deadline, ...submission } of store.agenda.submissions())
-          if (deadline !== null) store.agenda.submit({ ...submission, deadline: deadline + step });
+        for (const { id: _, deadline, ...submission } of store.pending.submissions())
+          if (deadline !== null) store.pending.submit({ ...submission, deadline: deadline + step });
       });
       const seconds = Math.round(step / 1000);
       const how = `${step > 0 ? "ahead" : "back"} by ${grouped(Math.abs(seconds))} s`;
@@ -121,7 +119,7 @@ export class Service {
   }
 
   private setAlarms(): Promise<void> {
-    const alarms = this.store.agenda
+    const alarms = this.store.pending
       .schedules()
       .map((schedule) => ({ ...schedule, next: firingAfter(schedule, Date.now()) }));
     return setAlarms(this.link, alarms);
@@ -131,10 +129,10 @@ export class Service {
     const { store, link } = this;
     if (this.isStopping) return;
     this.followClock();
-    for (const schedule of store.agenda.schedules()) {
+    for (const schedule of store.pending.schedules()) {
       const { name } = schedule;
       const fire = async (): Promise<void> => {
-        const firing = await inSlices(fireIfDue(schedule, store, dueBy));
+        const firing = await runAsync(fireIfDue(schedule, store, dueBy));
         if (!firing) return;
         const message = `Schedule ${quote(name)}, ${firing.note}.`;
         link.log[firing.started ? "info" : "warn"]({ schedule: name }, message);
@@ -160,7 +158,7 @@ export class Service {
       const isOver = !resolved || (await this.attempt(resolved, submission, signal));
       // If a step of the clock ended the run, a submission with a new id takes its place.
       this.followClock();
-      if (isOver) this.store.agenda.finish(id);
+      if (isOver) this.store.pending.finish(id);
     } catch (error) {
       this.prepared.set(study, id);
       // The coordinator then stops, and says why.
@@ -178,7 +176,7 @@ export class Service {
     const { study } = submission;
     this.refusals.delete(study);
     try {
-      return await inSlices(resolveHanded(this.store.agenda.whole(submission)));
+      return await runAsync(resolveSource(this.store.pending.withModelData(submission)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.refusals.set(study, error);

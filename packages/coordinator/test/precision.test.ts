@@ -1,10 +1,11 @@
 import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
-import { streamsOf } from "@regretlab/simulation";
+import { runSync } from "@regretlab/base";
+import { createStreams } from "@regretlab/simulation";
 import { replicationsOf } from "@regretlab/store";
-import { atOnce, withRiders } from "@regretlab/study";
+import { allBatches } from "@regretlab/study";
 import { expect, test } from "vitest";
-import { fireIfDue } from "../src/firing.ts";
 import { addSchedule } from "../src/index.ts";
+import { fireIfDue } from "../src/schedules/firing.ts";
 import { openStore, origin, runStudy, study, TEXT } from "./fakes.ts";
 
 /** Regrets are uniform up to n times the policy's step. Jobs are cut short, and end out of order. */
@@ -17,8 +18,8 @@ function spreadRunner(slots, cut, onJob = () => undefined) {
       const own = ++runner.jobs;
       await onJob(batch);
       for (let wait = (own * 7) % 5; wait >= 0; wait--) await turn();
-      const parts = withRiders(batch).slice(0, cut);
-      const [done, ...riders] = parts.map(({ count }) => ({
+      const parts = allBatches(batch).slice(0, cut);
+      const [done, ...coalesced] = parts.map(({ count }) => ({
         count: Math.min(count, cut),
         seconds: 1e-4,
       }));
@@ -26,12 +27,12 @@ function spreadRunner(slots, cut, onJob = () => undefined) {
         policies.map(({ options: { step = 1 } }) => {
           const reward = new Float64Array(Math.min(count, cut));
           const offline = reward.map(
-            (_, at) => step * model.n * streamsOf(1, model.n, first + at, "")("").uniform(),
+            (_, at) => step * model.n * createStreams(1, model.n, first + at, "")("").uniform(),
           );
           return { first, offline, reward, fallbacks: reward, failures: [] };
         }),
       );
-      keep({ ...done, results, riders, cpuSeconds: 0, host: "h" });
+      keep({ ...done, results, coalesced, cpuSeconds: 0, host: "h" });
     },
   };
   return runner;
@@ -90,9 +91,9 @@ test("a schedule's firing goes on towards the target", () => {
   const store = openStore();
   const source = { file: "s.yaml", text: TEXT, settings: [TARGET], attached: null };
   const times = { cron: "0 0 * * *", tz: "UTC", until: null, seconds: null };
-  atOnce(addSchedule({ name: "s", ...source, ...times, add: 50 }, store));
-  atOnce(fireIfDue(store.agenda.schedules()[0], store, Date.now() + 86_400_000));
-  expect(study(...store.agenda.submissions()[0].settings)).toMatchObject({
+  runSync(addSchedule({ name: "s", ...source, ...times, add: 50 }, store));
+  runSync(fireIfDue(store.pending.schedules()[0], store, Date.now() + 86_400_000));
+  expect(study(...store.pending.submissions()[0].settings)).toMatchObject({
     replications: 900,
     precision: { min: 10, halfWidth: 0.5 },
   });
@@ -109,7 +110,7 @@ test("short cells share jobs, and those that a job does not reach are sent again
 
 test("a cell that crashes a shared job is found, and the others finish", async () => {
   const runner = spreadRunner(2, 1000, (batch) => {
-    if (withRiders(batch).some(({ model }) => model.n === 77)) throw new Error("out of memory");
+    if (allBatches(batch).some(({ model }) => model.n === 77)) throw new Error("out of memory");
   });
   expect(await runStudy(study(...MANY), openStore(), runner, { origin })).toMatchObject({
     computed: 2394,

@@ -1,8 +1,9 @@
-import { atOnce, parseStudy } from "@regretlab/study";
+import { runSync } from "@regretlab/base";
+import { parseStudy } from "@regretlab/study";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { checkRecurrence, deadlineOf, localTime } from "../src/calendar.ts";
-import { fireIfDue } from "../src/firing.ts";
-import { describeSchedule } from "../src/schedules.ts";
+import { checkRecurrence, deadlineOf, localTime } from "../src/schedules/calendar.ts";
+import { fireIfDue } from "../src/schedules/firing.ts";
+import { describeSchedule } from "../src/schedules/schedules.ts";
 import { loggingRunner, openStore, origin, runStudy, TEXT } from "./fakes.ts";
 
 const tz = "Europe/Berlin";
@@ -10,17 +11,17 @@ const MINUTE = 60_000;
 
 function scheduled(since, changes = {}) {
   const store = openStore();
-  store.agenda.setSchedule({
+  store.pending.setSchedule({
     ...{ name: "s", file: "s.yaml", text: TEXT, settings: [], cron: "0 22 * * *", tz, add: 10 },
     ...{ until: null, seconds: null, settledAt: Date.parse(since), last: null, seed: null },
     ...changes,
   });
   const look = (time) =>
-    atOnce(fireIfDue(store.agenda.schedules()[0], store, new Date(time).getTime()))?.note;
+    runSync(fireIfDue(store.pending.schedules()[0], store, new Date(time).getTime()))?.note;
   async function complete() {
-    for (const { id, text, file, settings } of store.agenda.submissions()) {
+    for (const { id, text, file, settings } of store.pending.submissions()) {
       await runStudy(parseStudy(text, file, settings), store, loggingRunner(), { origin });
-      store.agenda.finish(id);
+      store.pending.finish(id);
     }
   }
   return { store, look, complete };
@@ -77,7 +78,7 @@ test("of the firings missed in a long absence, only the last is made up", () => 
     "2027-01-19T22:00:00+01:00: started, up to 10 replications",
   );
   expect(look("2027-01-20T03:01+01:00")).toBeUndefined();
-  expect(store.agenda.submissions()).toMatchObject([
+  expect(store.pending.submissions()).toMatchObject([
     { deadline: Date.parse("2027-01-20T06:00+01:00") },
   ]);
 });
@@ -90,7 +91,7 @@ test("a run that a restart left behind, with its time over, does not hold up the
 test("a missed firing whose time is over is skipped", () => {
   const { store, look } = scheduled("2027-01-01T12:00+01:00", { seconds: 3600 });
   expect(look("2027-01-02T09:00+01:00")).toContain("skipped, as its time was over");
-  expect(store.agenda.submissions()).toEqual([]);
+  expect(store.pending.submissions()).toEqual([]);
 });
 
 test.each([
@@ -117,7 +118,7 @@ test.each([
   look(ahead);
   vi.setSystemTime(back);
   onTestFinished(() => vi.useRealTimers());
-  expect(describeSchedule(store.agenda.schedules()[0]).next[0]).toBe(next);
+  expect(describeSchedule(store.pending.schedules()[0]).next[0]).toBe(next);
   look(back);
   expect(look(Date.parse(next) - 1000)).toBeUndefined();
   expect(look(next)).toContain(next);

@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { isIPv4 } from "node:net";
-import { InputError } from "@regretlab/study";
+import { InputError } from "@regretlab/base";
 import type { Context, MiddlewareHandler } from "hono";
 import { getCookie, setCookie } from "hono/cookie";
 import { documentOf } from "./document.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { InputError } from "@regretlab/study";
+import { InputError } from "@regretlab/base";
 import { type Context, Hono } from "hono";
 import { secureHeaders } from "hono/secure-headers";
 import { type Access, guard } from "./access.ts";
@@ -8,9 +8,9 @@ import { documentOf, STYLE_HASH, updateOf, type View } from "./document.ts";
 import { Downloads } from "./downloads.ts";
 import { downloadOf } from "./files.ts";
 import type { Setup } from "./jobs/jobs.ts";
+import type { PageContext, Wording } from "./pages/context.ts";
 import { notFoundView } from "./pages/notices.ts";
 import { PAGES } from "./pages/routes.ts";
-import type { Scene, Wording } from "./pages/scene.ts";
 import { StoreWatch } from "./store-watch.ts";
 
 export interface Options extends Access, Setup {
@@ -57,7 +57,7 @@ export function dashboardOf(options: Options): Dashboard {
   const downloads = new Downloads(program, { db, plugins });
   const cluster = options.cluster && new ClusterWatch(options.cluster);
 
-  async function sceneOf(isOpening: boolean): Promise<Scene> {
+  async function sceneOf(isOpening: boolean): Promise<PageContext> {
     const known = await Promise.all([store.overview(isOpening), cluster?.state(isOpening)]);
     return { db, wording, store: known[0], cluster: known[1] };
   }

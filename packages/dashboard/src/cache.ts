@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "@regretlab/queue";
+import { messageOf } from "@regretlab/base";
 
 /** The latest answer. With neither a value nor a fault, the first is still being computed. */
 export interface Known<T> {

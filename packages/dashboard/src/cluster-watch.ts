@@ -1,21 +1,21 @@
 import type { ScheduleRow } from "@regretlab/coordinator";
 import {
   type Address,
+  Connection,
   findCoordinator,
-  type Holder,
-  Link,
+  type LeaseHolder,
   type Log,
-  type Member,
-  readRoster,
+  listWorkers,
+  type WorkerInfo,
 } from "@regretlab/queue";
-import type { FullStatus, Status } from "@regretlab/report";
-import { Allowance } from "./allowance.ts";
+import type { FullStatus, Status } from "@regretlab/store";
 import { Cache, type Known } from "./cache.ts";
+import { TokenBucket } from "./token-bucket.ts";
 
 /** Who is there, which Redis alone can say. */
 export interface Presence {
-  readonly coordinator: Holder | undefined;
-  readonly workers: readonly Member[];
+  readonly coordinator: LeaseHolder | undefined;
+  readonly workers: readonly WorkerInfo[];
 }
 
 /** What the coordinator says of its store. A study that runs has its full status. */
@@ -29,7 +29,7 @@ export interface Cluster {
   readonly address: Address;
   /** The line that says how to start a worker. */
   readonly howToStartWorker: string;
-  ask(link: Link): Promise<Account | undefined>;
+  ask(link: Connection): Promise<Account | undefined>;
 }
 
 export interface ClusterState extends Pick<Cluster, "howToStartWorker"> {
@@ -50,8 +50,8 @@ const SILENT: Log = { info: () => undefined, warn: () => undefined, error: () =>
 export class ClusterWatch {
   private readonly cluster: Cluster;
   private readonly cache = new Cache(4);
-  private readonly allowance = new Allowance(SHARE, SAVED_SECONDS);
-  private link: Promise<Link> | undefined;
+  private readonly allowance = new TokenBucket(SHARE, SAVED_SECONDS);
+  private link: Promise<Connection> | undefined;
 
   constructor(cluster: Cluster) {
     this.cluster = cluster;
@@ -84,8 +84,8 @@ export class ClusterWatch {
     await link?.then((open) => open.close()).catch(() => undefined);
   }
 
-  private open(): Promise<Link> {
-    this.link ??= Link.open(this.cluster.address, SILENT);
+  private open(): Promise<Connection> {
+    this.link ??= Connection.open(this.cluster.address, SILENT);
     return this.link;
   }
 
@@ -95,7 +95,7 @@ export class ClusterWatch {
       if (this.link && (await this.link).redis.status !== "ready") await this.close();
       const link = await this.open();
       const [coordinator, workers] = await link.promptly(
-        Promise.all([findCoordinator(link), readRoster(link)]),
+        Promise.all([findCoordinator(link), listWorkers(link)]),
       );
       return { coordinator, workers };
     } catch (error) {

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { FIGURE_CSS } from "@regretlab/report/figures";
-import { type Content, html, PAGE_CSS, pageOf, trusted } from "@regretlab/report/page";
+import { type Content, html, PAGE_CSS, renderPage, trusted } from "@regretlab/report/html";
 import { DASHBOARD_CSS } from "./style.ts";
 
 /** Markup that a browser replaces only when its version differs. */
@@ -59,7 +59,7 @@ export function documentOf(view: View, path = ""): string {
     ({ version, markup }) => html`<div data-version="${version}">${trusted(markup)}</div>`,
   );
   const reload = html`<noscript><meta http-equiv="refresh" content="2"></noscript>`;
-  return pageOf({
+  return renderPage({
     title: titleOf(view),
     css: CSS,
     head: !isBare && html`<script src="/live.js" defer></script>${isWaiting && reload}`,

@@ -1,16 +1,15 @@
-import { messageOf } from "@regretlab/queue";
-import { fileStem, type Grid, toCsv } from "@regretlab/report";
-import { InputError, quote } from "@regretlab/study";
+import { fileStem, InputError, messageOf, quote } from "@regretlab/base";
+import { type Table, toCsv } from "@regretlab/report";
 import type { Context } from "hono";
 import type { Downloads } from "./downloads.ts";
 import type { Wanted } from "./jobs/download.ts";
 import { scheduleGrid, workerGrid } from "./pages/cluster.ts";
-import { type Scene, studiesIn } from "./pages/scene.ts";
+import { type PageContext, studiesIn } from "./pages/context.ts";
 import { crashGrid } from "./pages/stored.ts";
 import { placeIn, textIn } from "./query.ts";
 
 /** The tables that the server has at hand. */
-const GRIDS = new Map<string, (scene: Scene) => Grid>([
+const GRIDS = new Map<string, (scene: PageContext) => Table>([
   ["studies", (scene) => scene.wording.statusGrid(Object.values(studiesIn(scene)).flat())],
   ["workers", workerGrid],
   ["schedules", scheduleGrid],
@@ -38,7 +37,7 @@ function headersFor(words: readonly string[], type: "csv" | "html"): Record<stri
 
 export async function downloadOf(
   c: Context,
-  sceneOf: () => Promise<Scene>,
+  sceneOf: () => Promise<PageContext>,
   downloads: Downloads,
 ): Promise<Response> {
   const query = new URL(c.req.url).searchParams;

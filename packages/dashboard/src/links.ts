@@ -1,4 +1,5 @@
-import { type Content, type Html, html, placeText } from "@regretlab/report/page";
+import { placeText } from "@regretlab/report";
+import { type Content, type Html, html } from "@regretlab/report/html";
 
 export type Query = Readonly<Record<string, string | number>>;
 

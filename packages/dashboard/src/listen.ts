@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { hostname } from "node:os";
 import { getRequestListener } from "@hono/node-server";
-import { InputError } from "@regretlab/study";
+import { InputError } from "@regretlab/base";
 import { dashboardOf, type Options } from "./app.ts";
 
 export interface Server {

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@regretlab/study";
+import { InputError, quote } from "@regretlab/base";
 import type { Place } from "./jobs/replay.ts";
 
 export function textIn(query: URLSearchParams, key: string): string {

@@ -1,11 +1,11 @@
 import { realpathSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { Allowance } from "./allowance.ts";
 import { Cache, type Known } from "./cache.ts";
 import type { Part } from "./document.ts";
 import type { Drawing, Jobs, Setup } from "./jobs/jobs.ts";
 import type { Overview } from "./jobs/overview.ts";
 import { Reader } from "./reader.ts";
+import { TokenBucket } from "./token-bucket.ts";
 
 /** Within an edition, a drawing of an earlier version is shown until there is a new one. */
 export interface Age {
@@ -30,15 +30,15 @@ export class StoreWatch {
   private readonly db: string;
   private readonly overviews = new Cache(1);
   private readonly pages = new Cache(PAGES_KEPT);
-  private readonly allowances: Record<keyof typeof SHARES, Allowance>;
+  private readonly allowances: Record<keyof typeof SHARES, TokenBucket>;
   private readonly readers: Record<keyof typeof SHARES | "replay", Reader>;
   private isRunning = false;
 
   constructor(program: URL, setup: Setup) {
     const cores = Math.min(8, availableParallelism());
-    const progress = new Allowance(cores * SHARES.progress, SAVED_SECONDS);
-    const drawing = new Allowance(cores * SHARES.drawing, SAVED_SECONDS);
-    const chargedTo = (allowance: Allowance): Reader =>
+    const progress = new TokenBucket(cores * SHARES.progress, SAVED_SECONDS);
+    const drawing = new TokenBucket(cores * SHARES.drawing, SAVED_SECONDS);
+    const chargedTo = (allowance: TokenBucket): Reader =>
       new Reader(program, setup, (seconds) => this.isRunning && allowance.spend(seconds));
     this.db = setup.db;
     this.allowances = { progress, drawing };

@@ -1,5 +1,4 @@
-import { suggest } from "@regretlab/simulation";
-import { InputError, quote } from "@regretlab/study";
+import { InputError, quote, suggest } from "@regretlab/base";
 
 /** A misspelt key would otherwise leave its default in force, unnoticed. */
 export function checkKeys(given: unknown, what: string, known: readonly string[]): void {

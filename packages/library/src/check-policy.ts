@@ -1,10 +1,10 @@
 import type * as Api from "@regretlab/api";
 import { loadHighs } from "@regretlab/lp";
-import { conformanceFaults } from "@regretlab/simulation";
+import { checkConformance } from "@regretlab/simulation";
 import { choiceOf } from "./choice.ts";
 
 export const checkPolicy: typeof Api.checkPolicy = async (policy, options) => {
-  const faults = await conformanceFaults(choiceOf(policy, options));
+  const faults = await checkConformance(choiceOf(policy, options));
   // A hang drops HiGHS, on which the program's LPs and live policies count.
   if (faults.length > 0) await loadHighs();
   return faults;

@@ -1,13 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type * as Api from "@regretlab/api";
-import {
-  adaptPolicy,
-  POLICIES,
-  type PolicyChoice,
-  registerPlugin,
-  suggest,
-} from "@regretlab/simulation";
-import { checkShape, InputError, quote } from "@regretlab/study";
+import { InputError, quote, suggest } from "@regretlab/base";
+import { adaptPolicy, POLICIES, type PolicyChoice, registerPlugin } from "@regretlab/simulation";
+import { checkShape } from "@regretlab/study";
 
 /** The names under which a program's own policies are registered. */
 const registered = new WeakMap<Api.PolicyDefinition, string>();

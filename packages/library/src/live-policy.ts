@@ -1,18 +1,19 @@
 import type * as Api from "@regretlab/api";
+import { InputError, LIMITS } from "@regretlab/base";
+import { checkTimesOverlap } from "@regretlab/datasets";
 import { allocateOrders, loadHighs, type Orders } from "@regretlab/lp";
 import {
   checkTime,
   countedHorizon,
-  Decider,
   listOf,
   type PolicyChoice,
   policyOf,
   readAmounts,
   readOrder,
   readOrders,
-  whyUnserved,
+  Simulator,
+  whyUnsupported,
 } from "@regretlab/simulation";
-import { InputError, LIMITS, warningOfTimes } from "@regretlab/study";
 import { checkKeys } from "./check-keys.ts";
 import { choiceOf } from "./choice.ts";
 
@@ -38,7 +39,7 @@ export const livePolicy: typeof Api.livePolicy = async (setup) => {
   const horizon = countedHorizon(n, 2 * n + 1000);
   const setting = { capacity, seed, replication: 1, horizon, sample: () => sample as Orders };
   const times = policyOf(choice).knows === "sample" ? sample?.times : undefined;
-  return liveOf(new Decider(setting, choice, "auto"), times);
+  return liveOf(new Simulator(setting, choice, "auto"), times);
 };
 
 function checkKnown(choice: PolicyChoice, sample: Orders | undefined): void {
@@ -50,13 +51,13 @@ function checkKnown(choice: PolicyChoice, sample: Orders | undefined): void {
       Number(choice.options.samples) > 1 &&
       "has one sample, so samples must be 1");
   if (cause) throw new InputError(`${policy.name} ${cause}`);
-  const unserved = sample && whyUnserved(policy, sample);
+  const unserved = sample && whyUnsupported(policy, sample);
   if (unserved) throw new InputError(unserved);
 }
 
 /** Later orders are not known yet, so they are taken to last as long as the sample. */
 function warnOfTimes(sample: Float64Array, first: number): void {
-  const warning = warningOfTimes(sample, first, first + sample[sample.length - 1] - sample[0]);
+  const warning = checkTimesOverlap(sample, first, first + sample[sample.length - 1] - sample[0]);
   if (!warning) return;
   const advice = "Count the times of both from the same point of their seasons.";
   process.emitWarning(
@@ -65,7 +66,7 @@ function warnOfTimes(sample: Float64Array, first: number): void {
   );
 }
 
-function liveOf(decider: Decider, sampleTimes: Float64Array | undefined): Api.LivePolicy {
+function liveOf(decider: Simulator, sampleTimes: Float64Array | undefined): Api.LivePolicy {
   const shown = { ...allocateOrders(1, decider.price.length), consumption: decider.consumption };
   let before: number | undefined;
   let failure: { cause: unknown } | undefined;

@@ -1,8 +1,9 @@
+import { estimateStudy } from "@regretlab/analysis";
 import type * as Api from "@regretlab/api";
-import { Dispatcher, originOf, runStudy as run } from "@regretlab/coordinator";
-import { estimatesOf } from "@regretlab/report";
-import { DEFAULT_STORE, Store } from "@regretlab/store";
-import { describeCell, InputError, readStudy } from "@regretlab/study";
+import { DEFAULT_STORE, InputError } from "@regretlab/base";
+import { Dispatcher, describeOrigin, runStudy as run } from "@regretlab/coordinator";
+import { Store } from "@regretlab/store";
+import { describeCell, readStudy } from "@regretlab/study";
 import { MAX_THREADS, Pool, usableCores } from "@regretlab/worker";
 import { checkKeys } from "./check-keys.ts";
 
@@ -23,7 +24,7 @@ export const runStudy: typeof Api.runStudy = async (given, options = {}) => {
   const pool = new Pool(threads);
   try {
     const { outcome, computed, crashes } = await run(study, store, new Dispatcher(pool), {
-      origin: originOf(file, text, set),
+      origin: describeOrigin(file, text, set),
       signal,
     });
     signal?.throwIfAborted();
@@ -32,7 +33,7 @@ export const runStudy: typeof Api.runStudy = async (given, options = {}) => {
       throw new Error(`A batch of the cell ${describeCell(params)} failed: ${message}`);
     }
     const { name, confidence } = study;
-    return { study: name, computed, confidence, results: await estimatesOf(study, store) };
+    return { study: name, computed, confidence, results: await estimateStudy(study, store) };
   } finally {
     await pool.close();
     store.close();

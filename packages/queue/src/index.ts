@@ -1,21 +1,21 @@
-export { type Address, parseAddress } from "./address.ts";
-export { onAlarm, setAlarms } from "./alarms.ts";
-export { messageOf, QueueError } from "./errors.ts";
-export { findCoordinator, type Holder, takeLease } from "./lease.ts";
-export { Link } from "./link.ts";
+export { parseMessage } from "./batches/messages.ts";
+export { QueueRunner } from "./batches/queue-runner.ts";
+export { type Compute, takeBatches } from "./batches/take-batches.ts";
+export { QueueError } from "./errors.ts";
 export type { Log } from "./log.ts";
-export { checked } from "./messages.ts";
-export { QueueRunner } from "./queue-runner.ts";
+export { type Address, parseAddress } from "./redis/address.ts";
+export { onAlarm, setAlarms } from "./redis/alarms.ts";
+export { Connection } from "./redis/connection.ts";
+export { findCoordinator, type LeaseHolder, takeLease } from "./redis/lease.ts";
+export { aborted } from "./redis/waiting.ts";
 export {
-  type Answer,
-  answerQuestions,
-  answerSubmissions,
-  ask,
-  leave,
+  callRpc,
+  enqueueSubmission,
+  listWaiting,
+  type RpcHandler,
+  serveRequests,
+  serveSubmissions,
   submit,
-  waiting,
-} from "./requests.ts";
-export { type Member, readRoster } from "./roster.ts";
-export { type Compute, takeBatches } from "./take-batches.ts";
+} from "./rpc/requests.ts";
 export { isOurs } from "./version.ts";
-export { aborted } from "./waiting.ts";
+export { listWorkers, type WorkerInfo } from "./workers/registry.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CrossCheck } from "../src/cross-check.ts";
+import { CrossCheck } from "../src/batches/cross-check.ts";
 
 const MODEL = {
   n: 1,

@@ -1,8 +1,9 @@
-import { hidePasswords, modelOf, parseStudy, quote } from "@regretlab/study";
+import { hidePasswords, quote } from "@regretlab/base";
+import { modelOf, parseStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readBatch, readDelivery, writeDelivery } from "../src/batches/messages.ts";
 import { parseAddress } from "../src/index.ts";
-import { readBatch, readDelivery, writeDelivery } from "../src/messages.ts";
 
 const study = parseStudy(
   `grid: { n: 9, x: 0.1 }
@@ -40,7 +41,7 @@ test.each([
   [{ model: { ...BATCH.model, values: { x: 0.2 } } }, "its keys are not"],
   [{ model: { ...BATCH.model, n: 1e12 } }, "over the limit"],
   [{ policies: [{ name: "none", options }] }, "malformed message: policies"],
-  [{ riders: [{ ...BATCH, seed: 2 }] }, "its keys are not"],
+  [{ coalesced: [{ ...BATCH, seed: 2 }] }, "its keys are not"],
   [{ first: 0 }, "malformed message: first"],
 ])("a batch with %j is refused", (change, cause) => {
   expect(() => readBatch(sent({ ...BATCH, ...change }))).toThrow(cause);

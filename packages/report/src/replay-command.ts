@@ -1,4 +1,4 @@
-import { DEFAULT_STORE } from "@regretlab/store";
+import { DEFAULT_STORE } from "@regretlab/base";
 import { type Cell, describeCell } from "@regretlab/study";
 import { join as commandLine } from "shlex";
 

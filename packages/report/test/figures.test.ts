@@ -1,18 +1,19 @@
-import { streamsOf } from "@regretlab/simulation";
-import { atOnce, parseStudy, theoryOf } from "@regretlab/study";
+import { familyOf, memberOf } from "@regretlab/analysis";
+import { runSync } from "@regretlab/base";
+import { createStreams } from "@regretlab/simulation";
+import { deriveTheory, parseStudy } from "@regretlab/study";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
+import { emptyStore, filled } from "../../analysis/test/filled.ts";
 import { linearAxis, logAxis, ticksOn } from "../src/figures/axis.ts";
 import { briefText, digitsFor, wrapped } from "../src/figures/labels.ts";
 import { colourOf, styleAt, stylesOf } from "../src/figures/style.ts";
-import { familyOf, memberOf } from "../src/page/family.ts";
-import { gather } from "../src/page/gather.ts";
-import { emptyStore, filled } from "./filled.ts";
+import { gather } from "../src/html/gather.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];
 
 function noise() {
-  const stream = streamsOf(1, 0, 1, "design")("test");
+  const stream = createStreams(1, 0, 1, "design")("test");
   return () => stream.uniform() - 0.5;
 }
 
@@ -100,8 +101,8 @@ test("a theory that was run with other policies takes its colours from the study
   const parsed = (some) =>
     parseStudy(JSON.stringify({ grid: { n: 10 }, model, policies: some }), "s.json");
   const [study, other] = [parsed(policies), parsed(["dual-descent", "single-sample"])];
-  for (const one of [study, theoryOf(other, { paths: true })])
-    atOnce(store.startRun(one, { file: null, settings: [], versions: {} }));
+  for (const one of [study, deriveTheory(other, { paths: true })])
+    runSync(store.startRun(one, { file: null, settings: [], versions: {} }));
   const { members } = familyOf("s", memberOf(study, store.lastRun("s"), store, []), store, []);
   const [regrets, theory] = members.map((one) => stylesOf(one.study));
   expect(theory("single-sample")).toEqual(regrets("single-sample"));

@@ -1,21 +1,17 @@
-import { streamsOf } from "@regretlab/simulation";
+import { analyseGrowth, analysesOf, compare, estimateStudy, memberOf } from "@regretlab/analysis";
+import { createStreams } from "@regretlab/simulation";
 import { parseStudy } from "@regretlab/study";
 import { expect, test } from "vitest";
-import { comparisonOf } from "../src/compare/compare.ts";
-import { estimatesOf } from "../src/estimates.ts";
-import { growthOf } from "../src/growth/growth.ts";
-import { analysesOf } from "../src/page/analyses.ts";
-import { cautionsOf } from "../src/page/cautions.ts";
-import { memberOf } from "../src/page/family.ts";
-import { regretFindings } from "../src/page/findings.ts";
-import { sensitivityFindings, theoryFindings } from "../src/page/other-findings.ts";
-import { regretSections } from "../src/page/sections.ts";
-import { filled, filledWith } from "./filled.ts";
+import { filled, filledWith } from "../../analysis/test/filled.ts";
+import { cautionsOf } from "../src/findings/cautions.ts";
+import { sensitivityFindings, theoryFindings } from "../src/findings/other-findings.ts";
+import { regretFindings } from "../src/findings/regret-findings.ts";
+import { regretSections } from "../src/html/sections.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];
 
 function noise(seed = 1) {
-  const stream = streamsOf(seed, 0, 1, "design")("test");
+  const stream = createStreams(seed, 0, 1, "design")("test");
   return () => stream.uniform() - 0.5;
 }
 
@@ -104,9 +100,9 @@ test("the report's one walk gives what results, compare and growth give", async 
   const regret = ({ n }, _, r) => (r === 9 ? undefined : r === 4 ? Number.NaN : n + own());
   const both = filled({ grid: { n: [10, 20, 40], x: [0, 1] }, policies, replications: 20 }, regret);
   const { rows, contest, growth } = (await said(both)).analyses.regrets;
-  expect(rows).toEqual(await estimatesOf(...both));
-  expect(contest.comparison).toEqual(await comparisonOf(...both, { baseline: "greedy" }));
-  expect(growth).toEqual(await growthOf(...both));
+  expect(rows).toEqual(await estimateStudy(...both));
+  expect(contest.comparison).toEqual(await compare(...both, { baseline: "greedy" }));
+  expect(growth).toEqual(await analyseGrowth(...both));
 });
 
 test("says first that results are missing or failed", async () => {

@@ -1,14 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { atOnce, parseStudy, theoryOf } from "@regretlab/study";
+import { familyOf, headRunOf, memberOf } from "@regretlab/analysis";
+import { fileStem, runSync } from "@regretlab/base";
+import { deriveTheory, parseStudy } from "@regretlab/study";
 import { split } from "shlex";
 import { expect, test } from "vitest";
-import { commandLine, fileStem } from "../src/command-line.ts";
-import { familyOf, headRunOf, memberOf } from "../src/page/family.ts";
-import { gather } from "../src/page/gather.ts";
-import { reportHtml } from "../src/page/report.ts";
-import { absencesIn, rerunCommand } from "../src/page/reproduce.ts";
-import { emptyStore, filled } from "./filled.ts";
+import { emptyStore, filled } from "../../analysis/test/filled.ts";
+import { commandLine } from "../src/command-line.ts";
+import { gather } from "../src/html/gather.ts";
+import { renderReport } from "../src/html/report.ts";
+import { absencesIn, rerunCommand } from "../src/html/reproduce.ts";
 
 const TEXT = `# A comment
 name: trial
@@ -29,8 +30,8 @@ function lab(text = TEXT) {
   writeFileSync(file, text);
   const start = (settings = [], kind = "run") => {
     const parsed = parseStudy(text, file, settings, undefined, { design: kind === "sensitivity" });
-    const study = kind === "theory" ? theoryOf(parsed, { paths: true }) : parsed;
-    atOnce(store.startRun(study, { file: kind === "run" ? file : null, settings, versions: {} }));
+    const study = kind === "theory" ? deriveTheory(parsed, { paths: true }) : parsed;
+    runSync(store.startRun(study, { file: kind === "run" ? file : null, settings, versions: {} }));
     return study;
   };
   const head = () => memberOf(store.study("trial"), store.lastRun("trial"), store, []);
@@ -126,7 +127,7 @@ test("cuts long tables and heavy figures, and says how to get them whole", async
   const svg = () => `<svg>${"<g/>".repeat(500_000)}</svg>`;
   const heavy = ["a", "b", "c"].map((id) => ({ id, title: id, caption: "", data: [], svg }));
   const sections = [{ ...gathered.sections[0], figures: heavy }];
-  const page = reportHtml({ ...gathered, sections }, store);
+  const page = renderReport({ ...gathered, sections }, store);
   expect(Buffer.byteLength(page)).toBeLessThan(5e6);
   expect(page).toContain(
     "the first 500 of 600 rows. For all: <code>regretlab results s --format csv --db",

@@ -1,7 +1,7 @@
+import { roundedForPaper } from "@regretlab/base";
 import { expect, test } from "vitest";
-import { toLatex } from "../src/paper/latex.ts";
-import { toMarkdown } from "../src/paper/markdown.ts";
-import { roundedForPaper } from "../src/text.ts";
+import { toLatex } from "../src/tables/markup/latex.ts";
+import { toMarkdown } from "../src/tables/markup/markdown.ts";
 
 const GRID = [
   ["step_size", "policy", "95% interval", "gap"],

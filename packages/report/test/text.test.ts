@@ -1,6 +1,6 @@
+import { roundedTo } from "@regretlab/base";
 import { expect, test } from "vitest";
-import { printable, toCsv, toTable } from "../src/index.ts";
-import { roundedTo } from "../src/text.ts";
+import { printable, toCsv, toText } from "../src/index.ts";
 
 test("CSV keeps every digit, and lets no text become a formula", () => {
   const grid = [[0.1 + 0.2, -1, null, "=1+1", "-x", "@y", 'a,"b"']];
@@ -14,7 +14,7 @@ test("a table lines up wide characters, with numbers to the right", () => {
     ["b", -20.5],
     ["c", null],
   ];
-  expect(toTable(grid)).toBe("name        x\n価格表      1\nb       -20.5\nc           -\n");
+  expect(toText(grid)).toBe("name        x\n価格表      1\nb       -20.5\nc           -\n");
 });
 
 test("control characters do not reach the terminal", () => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { horizonOf, instancesOf, replicate } from "../src/index.ts";
+import { computeHorizon, createInstanceSampler, replicate } from "../src/index.ts";
 import { choice, estimate, modelOf, play, simulate, zScore } from "./helpers.ts";
 
 describe("at rate 10 × 6t", () => {
   const model = modelOf({ n: 10, arrivals: "6 * t", consumption: "j", reward: "t" });
-  const draw = instancesOf(model, 1);
+  const draw = createInstanceSampler(model, 1);
   const instances = Array.from({ length: 4000 }, (_, r) => draw(r + 1));
   const expectMean = (xs, mean) => expect(Math.abs(zScore(estimate(xs), { mean }))).toBeLessThan(4);
   const upTo = ({ times }, end) => times.filter((time) => time <= end).length;
@@ -33,7 +33,7 @@ describe("at rate 10 × 6t", () => {
   });
 
   test("a policy is told the expected counts, and nothing of the actual one", () => {
-    const { n, passed } = horizonOf(model);
+    const { n, passed } = computeHorizon(model);
     expect(n).toBe(30);
     expect(passed(7, 0.5)).toBeCloseTo(7.5, 9);
     expect(new Set(instances.map(({ horizon }) => horizon)).size).toBe(1);
@@ -42,7 +42,7 @@ describe("at rate 10 × 6t", () => {
 
 test("no order arrives while the rate is 0", () => {
   const model = modelOf({ n: 20_000, arrivals: "t > 0.25 && t < 0.5" });
-  const { times } = instancesOf(model, 1)(1).orders;
+  const { times } = createInstanceSampler(model, 1)(1).orders;
   expect([times[0], times.at(-1)].map((time) => Math.round(1000 * time))).toEqual([250, 500]);
   expect(times.every((time) => time >= 0.25 && time <= 0.5)).toBe(true);
 });
@@ -57,7 +57,7 @@ test("with room for one order, greedy's regret has a closed form", async () => {
 
 test("Algorithm 1 prices by the sample orders that are not before the current one", async () => {
   const model = modelOf({ n: 40, capacity: "8", arrivals: "0.5 + t", reward: "uniform(0, 1)" });
-  const instance = instancesOf(model, 1)(1);
+  const instance = createInstanceSampler(model, 1)(1);
   const { rewards, times } = instance.sample(1);
   const { prices, stocks } = await play(instance, "single-sample");
   const right = Array.from(instance.orders.times, (now, k) => {
@@ -68,7 +68,7 @@ test("Algorithm 1 prices by the sample orders that are not before the current on
 });
 
 test("a rate that goes wrong fails the replication, and says when", () => {
-  const draw = instancesOf(modelOf({ arrivals: "if(t > 0.999, -1, 1)" }), 1);
+  const draw = createInstanceSampler(modelOf({ arrivals: "if(t > 0.999, -1, 1)" }), 1);
   const [{ failure }] = replicate(() => draw(1), [choice("greedy")], "auto");
   expect(failure).toMatch(/at t = 0.9990\d: a rate cannot be -1/);
 });

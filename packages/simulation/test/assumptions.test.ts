@@ -1,6 +1,6 @@
 import { withHighs } from "@regretlab/lp";
 import { expect, test } from "vitest";
-import { checkAssumptions, populationOf } from "../src/index.ts";
+import { buildFluidLp, checkAssumptions } from "../src/index.ts";
 import { modelOf } from "./helpers.ts";
 
 const SMOOTH = {
@@ -61,7 +61,7 @@ test.each([
   ],
 ])("%s: what fails, and why", async (_, written, failing, words) => {
   const model = modelOf(written);
-  const { price } = await withHighs(() => populationOf(model, "orders", 1));
+  const { price } = await withHighs(() => buildFluidLp(model, "orders", 1));
   const findings = checkAssumptions(model, {
     mean: price,
     error: price.map(() => 1e-3),

@@ -1,11 +1,11 @@
 import { expect, test, vi } from "vitest";
-import { adaptPolicy, conformanceFaults, Play, registerPlugin } from "../src/index.ts";
+import { adaptPolicy, checkConformance, Episode, registerPlugin } from "../src/index.ts";
 
 function faultsOf(start) {
   const locate = () => undefined;
   const policy = adaptPolicy({ name: "mine", knows: "nothing", start }, locate);
   registerPlugin("mine", { policies: [policy], models: [], locate });
-  return conformanceFaults({ name: "mine", options: { ties: "reject" }, plugin: "mine" });
+  return checkConformance({ name: "mine", options: { ties: "reject" }, plugin: "mine" });
 }
 
 /** A policy that quotes `priceAt(turn)` for every resource. */
@@ -47,9 +47,9 @@ test.each([
 ])("a policy that got to see %s would be caught", async (_, leak, kind) => {
   // No policy can do this unaided, so the simulator is made to leak.
   let leaked = 0;
-  const { step } = Play.prototype;
-  const spy = vi.spyOn(Play.prototype, "step").mockImplementation(function (maySkipPrice) {
-    leaked = leak(this.instance.orders, this.decider.j);
+  const { step } = Episode.prototype;
+  const spy = vi.spyOn(Episode.prototype, "step").mockImplementation(function (maySkipPrice) {
+    leaked = leak(this.instance.orders, this.simulator.j);
     step.call(this, maySkipPrice);
   });
   const faults = await faultsOf(quoting(() => leaked)).finally(() => spy.mockRestore());

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { withHighs } from "@regretlab/lp";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { conformanceFaults, POLICIES, solveOffline } from "../src/index.ts";
+import { checkConformance, POLICIES, solveOffline } from "../src/index.ts";
 import { choice, instanceOf, modelOf, ordersOf, play } from "./helpers.ts";
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
@@ -118,7 +118,7 @@ describe.each(POLICIES)("$name", (policy) => {
   const singles = variants.filter((options) => Object.keys(options).length <= 1);
 
   test.each(singles)("passes the library's suite with %j", async (options) => {
-    expect(await conformanceFaults(choice(policy.name, options))).toEqual([]);
+    expect(await checkConformance(choice(policy.name, options))).toEqual([]);
   });
 
   // These keep books of their own, where the library's suite trusts the simulator's.

@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DRAWS } from "../src/formula/draws.ts";
-import { instancesOf, reusedRoom } from "../src/index.ts";
-import { Stream } from "../src/stream.ts";
+import { createBufferPool, createInstanceSampler } from "../src/index.ts";
+import { Stream } from "../src/random/stream.ts";
 import { draw, modelOf, rewardsOf } from "./helpers.ts";
 
 const SEEDED = { seed: 1, numRuns: 200 };
@@ -62,7 +62,7 @@ test("a part that an if guards is not worked out where it would fail", () => {
 
 test("previous() carries over a whole long path, and starts afresh in the next", () => {
   const model = modelOf({ n: 5000, let: { x: "previous(x, 0) + integer(1, 1)" }, reward: "x" });
-  const instance = instancesOf(model, 1);
+  const instance = createInstanceSampler(model, 1);
   for (const replication of [1, 2]) {
     expect(instance(replication).orders.rewards.every((x, k) => x === k + 1)).toBe(true);
   }
@@ -71,7 +71,10 @@ test("previous() carries over a whole long path, and starts afresh in the next",
 test.each([{}, { arrivals: "1" }])("reused arrays hold what fresh ones would, with %j", (more) => {
   const consumption = "bernoulli(0.5)";
   const model = modelOf({ n: 8, resources: 2, consumption, reward: "normal(0, 1)", ...more });
-  const [fresh, reused] = [instancesOf(model, 1), instancesOf(model, 1, reusedRoom())];
+  const [fresh, reused] = [
+    createInstanceSampler(model, 1),
+    createInstanceSampler(model, 1, createBufferPool()),
+  ];
   const paths = (instance) => [instance.orders, instance.sample(1), instance.sample(2)];
   for (let replication = 1; replication <= 20; replication++) {
     expect(paths(reused(replication))).toEqual(paths(fresh(replication)));

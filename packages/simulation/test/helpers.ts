@@ -3,13 +3,13 @@ import { withHighs } from "@regretlab/lp";
 import {
   checkFormula,
   countedHorizon,
+  createInstanceSampler,
   evaluate,
-  instancesOf,
   parseFormula,
-  playPolicy,
   policyNamed,
   regretOf,
   replicate,
+  runEpisode,
 } from "../src/index.ts";
 
 /** Each row is [reward, consumption...]. */
@@ -46,12 +46,12 @@ export function choice(name, options = {}) {
 export function play(instance, name, options = {}, solver = "auto") {
   return withHighs(() => {
     const trace = { decisions: "", prices: [], stocks: [] };
-    const outcome = playPolicy(instance, choice(name, options), solver, (step) => {
+    const outcome = runEpisode(instance, choice(name, options), solver, (step) => {
       trace.decisions += step.accepted ? "1" : "0";
       trace.prices.push([...step.price]);
       trace.stocks.push([...step.stock.left]);
     });
-    const unwatched = playPolicy(instance, choice(name, options), solver);
+    const unwatched = runEpisode(instance, choice(name, options), solver);
     assert.equal(unwatched.reward, outcome.reward);
     return { ...trace, reward: outcome.reward, fallbacks: outcome.fallbacks + unwatched.fallbacks };
   });
@@ -91,7 +91,7 @@ export function modelOf({
 }
 
 export function draw(model, seed = 1, replication = 1) {
-  return instancesOf(modelOf(model), seed)(replication);
+  return createInstanceSampler(modelOf(model), seed)(replication);
 }
 
 export function rewardsOf(model) {
@@ -111,7 +111,7 @@ export function zScore(found, { mean, se = 0 }) {
 
 /** Estimates of the offline optimum and of each policy's regret. A failure makes them NaN. */
 export function simulate(model, names, replications, seed = 1) {
-  const instances = instancesOf(modelOf(model), seed);
+  const instances = createInstanceSampler(modelOf(model), seed);
   const policies = names.map((name) => choice(name));
   return withHighs(() => {
     const rows = Array.from({ length: replications }, (_, r) =>

@@ -1,6 +1,6 @@
 import { allocateOrders } from "@regretlab/lp";
 import { describe, expect, test } from "vitest";
-import { POLICIES, playPolicy, policyNamed, registerPlugin } from "../src/index.ts";
+import { POLICIES, policyNamed, registerPlugin, runEpisode } from "../src/index.ts";
 import { draw, modelOf, play } from "./helpers.ts";
 import { meeting, near, units } from "./policy-helpers.ts";
 
@@ -101,5 +101,5 @@ test.each([
   const prying = { ...policyNamed("greedy"), knows, start: (context) => context[asked](1) };
   registerPlugin("prying", { policies: [prying], models: [], locate: () => undefined });
   const choice = { name: "greedy", options: { ties: "reject" }, plugin: "prying" };
-  expect(() => playPolicy(draw(MODEL), choice, "auto")).toThrow("may not see");
+  expect(() => runEpisode(draw(MODEL), choice, "auto")).toThrow("may not see");
 });

@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { expect, test } from "vitest";
 import { DRAWS } from "../src/formula/draws.ts";
 import { FUNCTIONS } from "../src/formula/functions.ts";
-import { POLICIES, policyNamed, RESULT_VERSION, whyModelUnserved } from "../src/index.ts";
+import { POLICIES, policyNamed, RESULT_VERSION, whyModelUnsupported } from "../src/index.ts";
 import { draw, play } from "./helpers.ts";
 
 // Stored results are reused while RESULT_VERSION stays the same, on any version of Node. These
@@ -92,7 +92,7 @@ test.each(Object.entries(REWARDS))("the rewards of %s keep their bits", async (n
   const rewards = [];
   for (const model of models) {
     const instance = draw({ ...model, n: 400, resources: 3, capacity: "0.2 * n" });
-    if (whyModelUnserved(policy, instance.model)) continue;
+    if (whyModelUnsupported(policy, instance.model)) continue;
     for (const options of variants) rewards.push((await play(instance, name, options)).reward);
   }
   expect(digest(rewards)).toBe(pinned);

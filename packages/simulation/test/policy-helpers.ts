@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { streamsOf } from "../src/stream.ts";
+import { createStreams } from "../src/random/stream.ts";
 import { draw, ordersOf } from "./helpers.ts";
 
 export const repeat = (count, row) => Array.from({ length: count }, () => row);
@@ -20,7 +20,7 @@ export function stocksBefore({ capacity }, { stocks }) {
 
 /** The uniforms from which a policy makes its random choices. */
 export function choicesOf({ seed, model, horizon, replication }) {
-  return streamsOf(seed, model?.n ?? horizon.n, replication, "policy")("choices");
+  return createStreams(seed, model?.n ?? horizon.n, replication, "policy")("choices");
 }
 
 export function largestGap(xs, ys) {

@@ -1,22 +1,22 @@
 import { withHighs } from "@regretlab/lp";
 import { describe, expect, test } from "vitest";
 import {
-  horizonOf,
+  computeHorizon,
+  fluidLayout,
   isKink,
   lemmaPointsOf,
   pathPointsOf,
-  problemLayout,
-  solveProblem,
+  solveFluidSample,
 } from "../src/index.ts";
 import { modelOf } from "./helpers.ts";
 
 /** The population problem over one cloud. The command averages at least twelve. */
 async function solve(written) {
   const model = modelOf(written);
-  const { n } = horizonOf(model);
+  const { n } = computeHorizon(model);
   const m = model.capacity.length;
-  const { value, details } = await withHighs(() => solveProblem(model, 1, 1));
-  const { at } = problemLayout(n, m);
+  const { value, details } = await withHighs(() => solveFluidSample(model, 1, 1));
+  const { at } = fluidLayout(n, m);
   const row = (start, h = 0) => [...details.subarray(start + h * m, start + (h + 1) * m)];
   return {
     value,

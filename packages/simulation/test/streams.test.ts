@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { instancesOf } from "../src/index.ts";
-import { Stream } from "../src/stream.ts";
+import { createInstanceSampler } from "../src/index.ts";
+import { Stream } from "../src/random/stream.ts";
 import { draw, estimate, modelOf, rewardsOf, zScore } from "./helpers.ts";
 
 const column = ({ consumption, resources }, i) =>
@@ -31,7 +31,7 @@ describe("random numbers are shared", () => {
   const uniforms = [...base.orders.rewards];
 
   test("whatever was drawn before", () => {
-    const instances = instancesOf(modelOf(model), 1);
+    const instances = createInstanceSampler(modelOf(model), 1);
     instances(5).sample(1);
     const again = instances(1);
     expect([again.sample(2), again.sample(1), again.orders]).toEqual([
@@ -125,7 +125,7 @@ describe("random numbers are independent", () => {
   });
 
   test("between the first orders of consecutive replications", () => {
-    const instances = instancesOf(modelOf({ n: 1, reward: u }), 1);
+    const instances = createInstanceSampler(modelOf({ n: 1, reward: u }), 1);
     const firsts = Array.from({ length: 10_000 }, (_, r) => instances(r).orders.rewards[0]);
     expectUncorrelated({ first: firsts, next: firsts.slice(1) });
     expect(Math.abs(zScore(estimate(firsts), { mean: 0.5 }))).toBeLessThan(4);

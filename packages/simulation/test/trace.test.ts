@@ -2,7 +2,7 @@ import { withHighs } from "@regretlab/lp";
 import { describe, expect, test } from "vitest";
 import {
   checkpointsOf,
-  instancesOf,
+  createInstanceSampler,
   POLICIES,
   replicate,
   solveOffline,
@@ -33,7 +33,10 @@ test("checkpoints start at 0, end at the last order, and grow denser", () => {
 
 test("greedy on four orders, worked out step by step", async () => {
   const orders = ordersOf([0.2, 0.5, 0.9, 0.7].map((reward) => [reward, 1]));
-  const instance = { ...instancesOf(modelOf({ ...FLAT, n: 4, capacity: "2" }), 1)(1), orders };
+  const instance = {
+    ...createInstanceSampler(modelOf({ ...FLAT, n: 4, capacity: "2" }), 1)(1),
+    orders,
+  };
   const { offline, reward, total, get } = await trace(instance, "greedy", { radius: 0.3 });
   expect(offline - reward).toBeCloseTo(0.9, 12);
   // The offline price is 0.5.
@@ -57,7 +60,10 @@ const MODELS = {
 };
 
 describe.each(Object.entries(MODELS))("on %s", (kind, written) => {
-  const draw = instancesOf(modelOf({ ...written, n: 25, resources: 2, capacity: "0.2 * n" }), 1);
+  const draw = createInstanceSampler(
+    modelOf({ ...written, n: 25, resources: 2, capacity: "0.2 * n" }),
+    1,
+  );
   const served = POLICIES.filter(({ needsFew }) => !needsFew || kind.endsWith("types"));
 
   test.each(served)("$name's regret is its parts, and under its myopic bound", async ({ name }) => {
@@ -102,7 +108,7 @@ describe.each(Object.entries(MODELS))("on %s", (kind, written) => {
 test("Algorithm 1's first price is an order statistic, so its squared distance is known", async () => {
   // The 26th largest of 100 uniforms is beta(75, 26).
   const right = (75 * 26) / (101 * 101 * 102) + (75 / 101 - 0.75) ** 2;
-  const draw = instancesOf(modelOf(FLAT), 1);
+  const draw = createInstanceSampler(modelOf(FLAT), 1);
   const distances = [];
   for (let r = 1; r <= 1000; r++) {
     distances.push((await trace(draw(r), "single-sample")).get("distance"));
@@ -112,12 +118,14 @@ test("Algorithm 1's first price is an order statistic, so its squared distance i
 
 test("greedy leaves the ball, and runs out, when arithmetic says", async () => {
   // d − δ = (25 − j) / (100 − j) − 1/4 passes −0.1 at j = 12.
-  const { get } = await trace(instancesOf(modelOf(FLAT), 1)(1), "greedy", { radius: 0.1 });
+  const { get } = await trace(createInstanceSampler(modelOf(FLAT), 1)(1), "greedy", {
+    radius: 0.1,
+  });
   expect([get("afterBall"), get("afterStock")]).toEqual([88, 75]);
 });
 
 test("a Poisson path with no order has no regret", async () => {
-  const draw = instancesOf(modelOf({ ...FLAT, n: 1, arrivals: "0.01" }), 1);
+  const draw = createInstanceSampler(modelOf({ ...FLAT, n: 1, arrivals: "0.01" }), 1);
   expect(draw(1).orders.count).toBe(0);
   const { total, get } = await trace(draw(1), "single-sample");
   expect([total("myopic"), get("leftOver"), get("afterBall")]).toEqual([0, 0, 0]);

@@ -17,8 +17,14 @@ export {
   SHAPES,
 } from "./growth.ts";
 export { type Conclusion, closestFit, concludeGrowth } from "./growth-conclusion.ts";
-export { type Corrected, corrected, mayBeBest } from "./multiple.ts";
-export { countForSkew, halfWidthFor, nextLook, SkewedMoments, type Target } from "./precision.ts";
+export { type Corrected, correctFamily, selectBestSubset } from "./multiple.ts";
+export {
+  cochranMinimum,
+  nextSampleSize,
+  SkewedMoments,
+  type Target,
+  targetHalfWidth,
+} from "./precision.ts";
 export { quantile, quantileRanks, type Ranked } from "./quantile.ts";
 export { RatioOfMeans } from "./ratio.ts";
 export { select } from "./select.ts";

@@ -23,7 +23,7 @@ export function holm(pValues: readonly (number | null)[]): (number | null)[] {
 }
 
 /** Holm's p-values and Bonferroni's intervals for a family of differences. */
-export function corrected(family: readonly Difference[], confidence: number): Corrected[] {
+export function correctFamily(family: readonly Difference[], confidence: number): Corrected[] {
   const pValues = family.map(pValueOf);
   const adjusted = holm(pValues);
   const risk = (1 - confidence) / pValues.filter((p) => p !== null).length;
@@ -58,7 +58,7 @@ function tailExcess(difference: Difference, risk: number): number {
  * Each is tested against every other, never against a leader picked from the data, and Holm's
  * method joins the tests. So all that are truly best stay in, with the given confidence.
  */
-export function mayBeBest(
+export function selectBestSubset(
   count: number,
   between: (i: number, j: number) => Difference,
   confidence: number,

@@ -13,7 +13,7 @@ const GROWTH = 1.1;
 const SKEW_MARGIN = 0.87;
 
 /** The values after which Student's interval can be trusted: a form of Cochran's rule. */
-export function countForSkew(skewness: number): number {
+export function cochranMinimum(skewness: number): number {
   return 28 + 25 * skewness * skewness;
 }
 
@@ -43,7 +43,7 @@ export class SkewedMoments extends Moments {
 }
 
 /** `rounding` is a half-width so small that it counts as none. */
-export function halfWidthFor(target: Target, mean: number, rounding: number): number {
+export function targetHalfWidth(target: Target, mean: number, rounding: number): number {
   return Math.max(rounding, target.halfWidth ?? Number(target.relativeHalfWidth) * Math.abs(mean));
 }
 
@@ -51,7 +51,7 @@ export function halfWidthFor(target: Target, mean: number, rounding: number): nu
  * The stopping rule. After `count` replications, of which `values` holds those that did not fail,
  * it gives the count of the next look, or `count` itself to stop.
  */
-export function nextLook(
+export function nextSampleSize(
   values: SkewedMoments,
   count: number,
   target: Target,
@@ -62,11 +62,11 @@ export function nextLook(
   // Replications that nearly all fail would go on failing.
   if (mean === null || se === null) return count;
   const halfWidth = criticalValue(confidence, values.count - 1) * se;
-  const isTrusted = values.count >= countForSkew(values.skewness);
-  const wanted = halfWidthFor(target, mean, 0) * (isTrusted ? 1 : SKEW_MARGIN);
+  const isTrusted = values.count >= cochranMinimum(values.skewness);
+  const wanted = targetHalfWidth(target, mean, 0) * (isTrusted ? 1 : SKEW_MARGIN);
   if (halfWidth <= Math.max(rounding, wanted)) return count;
   // The sum of squares can only grow, so no look before this one could meet the target.
-  const hoped = halfWidthFor(target, Math.abs(mean) + halfWidth, rounding);
+  const hoped = targetHalfWidth(target, Math.abs(mean) + halfWidth, rounding);
   const earliest = (count * criticalValue(confidence, 1e9) * se) / hoped;
   return Math.ceil(Math.max(GROWTH * count, earliest));
 }

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { pValueOf } from "../src/difference.ts";
 import {
-  corrected,
+  correctFamily,
   intervalOf,
-  mayBeBest,
   pairedDifference,
+  selectBestSubset,
   welchDifference,
 } from "../src/index.ts";
 import { holm } from "../src/multiple.ts";
@@ -44,7 +44,10 @@ test("Welch's interval covers with unequal counts and spreads", () => {
 });
 
 test("equal differences prove only what the sign test lets them", () => {
-  const [few, many, none] = corrected([[1, 1, 1], times(12, () => 1), [0, 0]].map(paired), 0.95);
+  const [few, many, none] = correctFamily(
+    [[1, 1, 1], times(12, () => 1), [0, 0]].map(paired),
+    0.95,
+  );
   expect(few).toMatchObject({ pValue: 0.25, simultaneous: { low: null, high: null } });
   expect(many).toMatchObject({ pValue: 1 / 2048, simultaneous: { low: 1, high: 1 } });
   expect(none).toMatchObject({ pValue: 1, simultaneous: { low: 0, high: 0 } });
@@ -58,7 +61,7 @@ test("ten comparisons with one baseline err together no more than one may", () =
   const normal = normals(2);
   const families = times(2000, () => {
     const baseline = times(20, () => 0.5 * normal());
-    return corrected(
+    return correctFamily(
       times(10, () => less(times(20, normal), baseline)),
       0.95,
     );
@@ -80,7 +83,7 @@ test.each([[[0, 0]], [[0, 0, 0, 0, 0, 0]], [[0.1, 0, 3, 0, 0.3]]])(
     const sets = times(2000, () => {
       const shared = times(20, () => 10 * normal());
       const values = means.map((mean) => shared.map((draw) => mean + draw + normal()));
-      return mayBeBest(means.length, (i, j) => less(values[i], values[j]), 0.95);
+      return selectBestSubset(means.length, (i, j) => less(values[i], values[j]), 0.95);
     });
     const held = shareOf(sets, (kept) => means.every((mean, at) => mean > 0 || kept[at]));
     expect(held).toBeGreaterThan(0.94);
@@ -94,7 +97,7 @@ test("a narrow finding is fragile only on the side that skew makes likely", () =
   const difference = pairedDifference(skewed);
   const family = [-3, 3, -9, -1].map((t) => ({ ...difference, mean: t * difference.se }));
   const others = times(6, () => ({ ...difference, mean: 0 }));
-  const found = corrected([...family, ...others], 0.95).slice(0, 4);
+  const found = correctFamily([...family, ...others], 0.95).slice(0, 4);
   expect(found.map(({ isFragile }) => isFragile)).toEqual([true, false, false, false]);
   const flat = momentsOf([1, 1]);
   expect(welchDifference(flat, skewed).skewness).toBeCloseTo(-difference.skewness, 12);

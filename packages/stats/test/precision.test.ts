@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { nextLook, SkewedMoments } from "../src/index.ts";
+import { nextSampleSize, SkewedMoments } from "../src/index.ts";
 import { uniformsFrom } from "./uniforms.ts";
 
 function runUntil(draw, target, min, max = 1e6, rounding = 0) {
@@ -7,7 +7,7 @@ function runUntil(draw, target, min, max = 1e6, rounding = 0) {
   let looks = 0;
   for (let count = min; ; looks++) {
     while (values.count < count) values.add(draw());
-    const next = Math.min(max, nextLook(values, count, target, 0.95, rounding));
+    const next = Math.min(max, nextSampleSize(values, count, target, 0.95, rounding));
     if (next === count) return { ...values.estimate(0.95), count, looks };
     count = next;
   }
@@ -72,7 +72,8 @@ test("skew holds a stop back, but not for long", () => {
   for (let k = 0; k < 100; k++) values.add(1e9 + Number(k % 25 === 3));
   expect(values.skewness).toBeCloseTo((1 - 0.08) / Math.sqrt(0.04 * 0.96), 9);
   const { mean, high } = values.estimate(0.95);
-  const lookAt = (times) => nextLook(values, 100, { halfWidth: times * (high - mean) }, 0.95, 0);
+  const lookAt = (times) =>
+    nextSampleSize(values, 100, { halfWidth: times * (high - mean) }, 0.95, 0);
   expect(lookAt(1.01)).toBeGreaterThan(100);
   expect(lookAt(1.16)).toBe(100);
 });

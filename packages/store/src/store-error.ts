@@ -1,4 +1,4 @@
-import { InputError } from "@regretlab/study";
+import { InputError } from "@regretlab/base";
 
 /** The store could not be read or written. */
 export class StoreError extends Error {}

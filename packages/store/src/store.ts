@@ -1,27 +1,19 @@
-import {
-  atOnce,
-  type BatchResult,
-  chunksOf,
-  InputError,
-  quote,
-  type Results,
-  type Steps,
-  type Study,
-} from "@regretlab/study";
+import { type Coroutine, InputError, quote, runSync, toChunks } from "@regretlab/base";
+import type { BatchResult, Results, Study } from "@regretlab/study";
 import type Database from "better-sqlite3";
 import { and, desc, eq, isNull, or } from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
-import { Agenda } from "./agenda.ts";
-import { Contents } from "./contents.ts";
-import { Definitions } from "./definitions.ts";
-import { storeExists } from "./files.ts";
-import { isLocked, tryLock } from "./lock.ts";
-import { type Opened, openToRead, openToWrite } from "./open.ts";
-import { type OnResults, type ResultTable, resultTable, type Span } from "./result-table.ts";
+import { storeExists } from "./sqlite/files.ts";
+import { isLocked, tryLock } from "./sqlite/lock.ts";
+import { type Opened, openToRead, openToWrite } from "./sqlite/open.ts";
 import { Damage, guarded } from "./store-error.ts";
-import { deleteUnsharedResults, hasKeys, keysOf, prepareAddKey } from "./study-keys.ts";
-import { type Crash, runs, studies } from "./tables.ts";
-import { prepareTally, type Tally } from "./tally.ts";
+import { Blobs } from "./tables/blobs.ts";
+import { Definitions } from "./tables/definitions.ts";
+import { PendingWork } from "./tables/pending-work.ts";
+import { type OnResults, type ResultTable, resultTable, type Span } from "./tables/result-table.ts";
+import { type Crash, runs, studies } from "./tables/schema.ts";
+import { collectKeys, deleteUnsharedResults, hasKeys, prepareAddKey } from "./tables/study-keys.ts";
+import { prepareTally, type Tally } from "./tables/tally.ts";
 
 export type Run = typeof runs.$inferSelect;
 export type Origin = Pick<Run, "file" | "text" | "settings" | "versions">;
@@ -37,7 +29,7 @@ export interface Ending {
 /** The SQLite file of results. It alone says what is done. */
 export class Store {
   readonly file: string;
-  readonly agenda: Agenda;
+  readonly pending: PendingWork;
   onResults: OnResults | undefined;
   private readonly database: Database.Database;
   private readonly opened: Opened;
@@ -45,7 +37,7 @@ export class Store {
   private readonly table: ResultTable;
   private readonly tally: Tally;
   private readonly onlyReads: boolean;
-  private readonly contents: Contents;
+  private readonly blobs: Blobs;
   private readonly definitions: Definitions;
   private rollbacks = 0;
   /** The study that is being read was finished, so a gap may be damage to the index of results. */
@@ -59,9 +51,9 @@ export class Store {
     this.db = drizzle(this.database);
     this.table = resultTable(this.db, (...change) => this.onResults?.(...change));
     this.tally = prepareTally(this.db);
-    this.contents = new Contents(this.db);
-    this.definitions = new Definitions(this.db, this.contents, this);
-    this.agenda = new Agenda(this.db, this.contents, this);
+    this.blobs = new Blobs(this.db);
+    this.definitions = new Definitions(this.db, this.blobs, this);
+    this.pending = new PendingWork(this.db, this.blobs, this);
   }
 
   /** Creates the store if there is none. */
@@ -95,7 +87,7 @@ export class Store {
   }
 
   /** Changes whenever the results may have changed in a way that `onResults` did not hear of. */
-  edition(): string {
+  changeToken(): string {
     const version = this.read(() => this.database.prepare("PRAGMA data_version").pluck().get());
     return `${version} ${this.rollbacks}`;
   }
@@ -108,22 +100,22 @@ export class Store {
   /** The study as its latest run resolved it. */
   study(name: string): Study | undefined {
     const run = this.lastRun(name);
-    return run && this.studyOf(run);
+    return run && this.readStudy(run);
   }
 
   /** Nothing, if the study has been removed since the run was read. */
-  studyOf(run: Run): Study | undefined {
-    return atOnce(this.find(run));
+  readStudy(run: Run): Study | undefined {
+    return runSync(this.find(run));
   }
 
   /** Like `studyOf`, but in steps, and a study that has been removed is an error. */
-  *load(run: Run): Steps<Study> {
+  *load(run: Run): Coroutine<Study> {
     const study = yield* this.find(run);
     if (!study) throw new InputError(`${quote(run.study)} has been removed from ${this.file}`);
     return study;
   }
 
-  private find(run: Run): Steps<Study | undefined> {
+  private find(run: Run): Coroutine<Study | undefined> {
     this.expectsNoGap = this.onlyReads && run.outcome === "done";
     return this.definitions.get(run.definition);
   }
@@ -145,7 +137,7 @@ export class Store {
   }
 
   /** The latest run of the study file at this full path, under any name. */
-  lastRunOf(file: string): Run | undefined {
+  lastRunOfFile(file: string): Run | undefined {
     const query = this.db.select().from(runs).where(eq(runs.file, file)).orderBy(desc(runs.id));
     return this.read(() => query.get());
   }
@@ -200,7 +192,7 @@ export class Store {
    * Makes `study` the one of its name, and returns the number of the new run. Its hangs become
    * missing again, and with `retryFailed` so do all its failures.
    */
-  *startRun(study: Study, origin: Origin, retryFailed = false): Steps<number> {
+  *startRun(study: Study, origin: Origin, retryFailed = false): Coroutine<number> {
     const { db } = this;
     const { name } = study;
     const run = yield* this.definitions.put(study, (definition) => {
@@ -210,9 +202,9 @@ export class Store {
       db.insert(studies).values({ name }).onConflictDoNothing().run();
       return db.insert(runs).values(row).returning({ id: runs.id }).get().id;
     });
-    const { all, problems } = yield* keysOf(study);
+    const { all, problems } = yield* collectKeys(study);
     const addKey = prepareAddKey(db, name);
-    for (const keys of chunksOf(all)) {
+    for (const keys of toChunks(all)) {
       this.write(() => {
         for (const key of keys) {
           addKey(key);
@@ -242,7 +234,7 @@ export class Store {
     });
   }
 
-  *endRun(run: number, { outcome, crashes, study }: Ending): Steps {
+  *endRun(run: number, { outcome, crashes, study }: Ending): Coroutine {
     const end = (definition?: string): void => {
       const ending = { outcome, crashes, endedAt: new Date().toISOString(), definition };
       this.db.update(runs).set(ending).where(eq(runs.id, run)).run();
@@ -254,7 +246,7 @@ export class Store {
   /** Withdraws a study, and marks its run for whichever process has it. False if there is neither. */
   cancel(name: string): boolean {
     return this.write(() => {
-      if (!(this.agenda.withdraw(name) || this.isRunning(name))) return false;
+      if (!(this.pending.withdraw(name) || this.isRunning(name))) return false;
       const isLast = eq(runs.id, this.lastRun(name)?.id ?? 0);
       const isOpen = or(isNull(runs.outcome), eq(runs.outcome, "interrupted"));
       this.db.update(runs).set({ outcome: "cancelled" }).where(and(isLast, isOpen)).run();
@@ -266,11 +258,11 @@ export class Store {
   remove(name: string): void {
     const { db } = this;
     this.write(() => {
-      this.agenda.withdraw(name);
+      this.pending.withdraw(name);
       deleteUnsharedResults(db, name);
       db.delete(studies).where(eq(studies.name, name)).run();
       this.definitions.sweep();
-      this.contents.sweep();
+      this.blobs.sweep();
     });
   }
 

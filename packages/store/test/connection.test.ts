@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { connect } from "../src/connection.ts";
+import { connect } from "../src/sqlite/connection.ts";
 
 test("a file opens read-only and by URI, and the environment is left as it was", () => {
   const folder = mkdtempSync(join(tmpdir(), "regretlab-connection-"));

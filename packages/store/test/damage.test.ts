@@ -2,10 +2,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { atOnce, InputError, parseStudy } from "@regretlab/study";
+import { InputError, runSync } from "@regretlab/base";
+import { parseStudy } from "@regretlab/study";
 import { afterAll, expect, test } from "vitest";
-import { connect } from "../src/connection.ts";
 import { repair, Store, StoreError, verify } from "../src/index.ts";
+import { connect } from "../src/sqlite/connection.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "regretlab-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -22,7 +23,7 @@ const TOTAL = 1000;
 const PAGE = 4096;
 
 function fill(store, counts = COUNTS) {
-  const run = atOnce(store.startRun(STUDY, ORIGIN));
+  const run = runSync(store.startRun(STUDY, ORIGIN));
   let first = 1;
   for (const count of counts) {
     const offline = Float64Array.from({ length: count }, (_, at) => Math.sqrt(first + at));
@@ -31,7 +32,7 @@ function fill(store, counts = COUNTS) {
     store.record(run, [KEY], { count, results, seconds: 1, cpuSeconds: 1, host: "a" });
     first += count;
   }
-  atOnce(store.endRun(run, { outcome: "done", crashes: [] }));
+  runSync(store.endRun(run, { outcome: "done", crashes: [] }));
 }
 
 function using(store, work) {
@@ -148,7 +149,7 @@ test("a repair claims a study's results again, so removing a twin keeps them", (
   const file = damaged((bytes) => bytes.fill(0, at - 100, at + 32));
   repair(file);
   using(Store.open(file), (store) => {
-    atOnce(store.startRun({ ...STUDY, name: "twin" }, ORIGIN));
+    runSync(store.startRun({ ...STUDY, name: "twin" }, ORIGIN));
     store.remove("twin");
     expect(rowsIn(store)).toHaveLength(TOTAL);
   });

@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { atOnce, parseStudy } from "@regretlab/study";
+import { runSync } from "@regretlab/base";
+import { parseStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { connect } from "../src/connection.ts";
 import { countResults, LiveCounts, repair, Store, verify } from "../src/index.ts";
+import { connect } from "../src/sqlite/connection.ts";
 
 const ORIGIN = { file: null, settings: [], versions: {} };
 /** No formula of the model reads `step`, so all cells of one n share greedy's key. */
@@ -24,7 +25,7 @@ function started() {
     store.close();
     rmSync(folder, { recursive: true });
   });
-  atOnce(store.startRun(STUDY, ORIGIN));
+  runSync(store.startRun(STUDY, ORIGIN));
   return store;
 }
 
@@ -44,7 +45,7 @@ test("counts that follow the store's writes equal a new count", async () => {
   const [live, run] = [new LiveCounts(store), store.lastRun("large")];
   const span = fc.tuple(fc.constantFrom(...KEYS), fc.integer({ min: 1, max: 12 }), fc.nat(4));
   const spans = fc.sample(span, { seed: 1, numRuns: 24 });
-  const recount = () => atOnce(countResults(STUDY, store));
+  const recount = () => runSync(countResults(STUDY, store));
 
   // Half of the writes come while it is still counting.
   const counting = live.of(run, STUDY);
@@ -55,7 +56,7 @@ test("counts that follow the store's writes equal a new count", async () => {
   expect(await live.of(run)).toEqual(recount());
   expect(recount().failed).toBeGreaterThan(2600);
 
-  atOnce(store.startRun(STUDY, ORIGIN, true));
+  runSync(store.startRun(STUDY, ORIGIN, true));
   expect(await live.of(run)).toEqual({ ...recount(), failed: 0 });
   expect(load).not.toHaveBeenCalled();
 
@@ -67,7 +68,7 @@ test("counts that follow the store's writes equal a new count", async () => {
 
 test("a study that is stored in parts is read whole, and its parts go with their last user", () => {
   const store = started();
-  atOnce(store.startRun({ ...STUDY, name: "twin" }, ORIGIN));
+  runSync(store.startRun({ ...STUDY, name: "twin" }, ORIGIN));
   store.remove("large");
   expect(store.study("twin")).toEqual({ ...STUDY, name: "twin" });
   store.remove("twin");

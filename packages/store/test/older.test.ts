@@ -14,7 +14,11 @@ function everythingIn(store) {
     const results = keys.map((key) => [...store.results(key, study.replications)]);
     return { study, runs: store.runs(name), results };
   });
-  return { studies, submissions: store.agenda.submissions(), schedules: store.agenda.schedules() };
+  return {
+    studies,
+    submissions: store.pending.submissions(),
+    schedules: store.pending.schedules(),
+  };
 }
 
 test.each(STORES)("%s reads as it would once migrated, and is left as it is", (name) => {

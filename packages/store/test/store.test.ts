@@ -11,11 +11,12 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-import { atOnce, InputError, parseStudy, readStudy } from "@regretlab/study";
+import { InputError, runSync } from "@regretlab/base";
+import { parseStudy, readStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
-import { connect } from "../src/connection.ts";
 import { Store } from "../src/index.ts";
+import { connect } from "../src/sqlite/connection.ts";
 
 const ORIGIN = { file: null, settings: [], versions: { node: "20" } };
 let folder: string;
@@ -63,7 +64,7 @@ const flatten = (chunks) =>
 
 test("batches that overlap, in any order, leave each result once and exact", () => {
   const store = open();
-  const run = atOnce(store.startRun(study("a"), ORIGIN));
+  const run = runSync(store.startRun(study("a"), ORIGIN));
   const span = fc.tuple(fc.integer({ min: 1, max: 150 }), fc.nat(6));
   let trial = 0;
   fc.assert(
@@ -90,13 +91,13 @@ test("batches that overlap, in any order, leave each result once and exact", () 
 
 test("a run records its study, versions, hosts and CPU time", () => {
   const store = open();
-  const run = atOnce(
+  const run = runSync(
     store.startRun(study("a"), { ...ORIGIN, file: "/a.yaml", settings: ["seed=1"] }),
   );
   for (const [at, host] of ["x", "it's", "x"].entries())
     store.record(run, ["k"], batch(1 + 2 * at, 2, host));
-  atOnce(store.endRun(run, { outcome: "done", crashes: [], study: study("a") }));
-  atOnce(store.startRun(study("a", "ahdla"), ORIGIN));
+  runSync(store.endRun(run, { outcome: "done", crashes: [], study: study("a") }));
+  runSync(store.startRun(study("a", "ahdla"), ORIGIN));
   expect(store.runs("a")).toMatchObject([
     {
       hosts: ["x", "it's"],
@@ -109,13 +110,13 @@ test("a run records its study, versions, hosts and CPU time", () => {
     { hosts: [], computed: 0, outcome: null },
   ]);
   expect(store.study("a")).toEqual(study("a", "ahdla"));
-  expect(store.studyOf(store.lastRunOf("/a.yaml"))).toEqual(study("a"));
+  expect(store.readStudy(store.lastRunOfFile("/a.yaml"))).toEqual(study("a"));
 });
 
 test("a batch that nobody waits for is stored once, and only if its study asked for it", () => {
   const store = open();
   const [own, other] = study("a", "greedy, ahdla").cells[0].policies.map(({ key }) => key);
-  atOnce(store.startRun(study("a"), ORIGIN));
+  runSync(store.startRun(study("a"), ORIGIN));
   store.adopt("a", [other], batch(1, 3));
   store.adopt("b", [own], batch(7, 3));
   for (const count of [3, 3, 4]) store.adopt("a", [own], batch(1, count));
@@ -128,7 +129,7 @@ test("a batch that nobody waits for is stored once, and only if its study asked 
 
 test("a batch is stored whole or not at all", () => {
   const store = open();
-  const run = atOnce(store.startRun(study("a"), ORIGIN));
+  const run = runSync(store.startRun(study("a"), ORIGIN));
   expect(() => store.record(run, ["first", "has no results"], batch(1, 3))).toThrow();
   expect(store.missing("first", 3)).toEqual([{ first: 1, end: 4 }]);
 });
@@ -137,9 +138,9 @@ test("removing a study keeps the results that another shares", () => {
   const store = open();
   const both = study("a", "greedy, ahdla");
   const keys = both.cells[0].policies.map(({ key }) => key);
-  const run = atOnce(store.startRun(both, ORIGIN));
+  const run = runSync(store.startRun(both, ORIGIN));
   for (const key of keys) store.record(run, [key], batch(1, 3));
-  atOnce(store.startRun(study("b"), ORIGIN));
+  runSync(store.startRun(study("b"), ORIGIN));
   store.remove("a");
   expect([store.names(), store.runs("a")]).toEqual([["b"], []]);
   expect(keys.map((key) => store.missing(key, 3).length)).toEqual([0, 1]);
@@ -216,37 +217,37 @@ test.runIf(existsSync("/proc/locks")).each(["open", "openToRead"])(
 
 test.each(["", "-wal", "-shm"])("nothing is stored once s.db%s is deleted", (end) => {
   const store = open();
-  const run = atOnce(store.startRun(study("a"), ORIGIN));
+  const run = runSync(store.startRun(study("a"), ORIGIN));
   rmSync(file + end);
   const submission = { study: "b", file: "b", text: "", settings: [] };
   expect(() => store.record(run, ["k"], batch(1, 3))).toThrow(`s.db${end} was deleted`);
-  expect(() => store.agenda.submit(submission)).toThrow(`s.db${end} was deleted`);
+  expect(() => store.pending.submit(submission)).toThrow(`s.db${end} was deleted`);
 });
 
 test("a retry makes only the study's failures missing, and keeps the results around them", () => {
   const store = open();
   const own = { ...study("a"), replications: 12 };
   const [{ key }] = own.cells[0].policies;
-  store.record(atOnce(store.startRun(own, ORIGIN)), [key], batch(1, 21));
-  atOnce(store.startRun(own, ORIGIN));
+  store.record(runSync(store.startRun(own, ORIGIN)), [key], batch(1, 21));
+  runSync(store.startRun(own, ORIGIN));
   expect(store.missing(key, 21)).toEqual([]);
-  atOnce(store.startRun(own, ORIGIN, true));
+  runSync(store.startRun(own, ORIGIN, true));
   const kept = flatten(batch(1, 21).results).filter(([r]) => r !== 5 && r !== 10);
   expect(flatten(store.results(key, 21))).toEqual(kept);
 });
 
 test("a study that is removed while it is being read is gone, and the store is not damaged", () => {
   const [reader, remover] = [open(), open()];
-  atOnce(remover.startRun(study("a"), ORIGIN));
+  runSync(remover.startRun(study("a"), ORIGIN));
   const run = reader.lastRun("a");
   remover.remove("a");
-  expect(reader.studyOf(run)).toBeUndefined();
-  expect(() => atOnce(reader.load(run))).toThrow(`"a" has been removed from ${file}`);
+  expect(reader.readStudy(run)).toBeUndefined();
+  expect(() => runSync(reader.load(run))).toThrow(`"a" has been removed from ${file}`);
 });
 
 test("a definition that is missing while its run is there is damage", () => {
   const store = open();
-  atOnce(store.startRun(study("a"), ORIGIN));
+  runSync(store.startRun(study("a"), ORIGIN));
   const database = connect(file, { timeout: 0 });
   database.exec("PRAGMA foreign_keys = OFF; DELETE FROM definitions");
   database.close();
@@ -260,9 +261,8 @@ test("no connection or statement is left for V8 to free, which can abort Node 24
   const source = new URL("../src/", import.meta.url);
   const bypasses = (name) =>
     /new Database\(|\.(pragma|iterate)\(/.test(readFileSync(new URL(name, source), "utf8"));
-  expect(readdirSync(source).filter((name) => name.endsWith(".ts") && bypasses(name))).toEqual([
-    "connection.ts",
-  ]);
+  const files = readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"));
+  expect(files.filter(bypasses)).toEqual(["sqlite/connection.ts"]);
 });
 
 test("a model's numbers are kept once, for as long as a study or the agenda names them", async () => {
@@ -273,16 +273,16 @@ test("a model's numbers are kept once, for as long as a study or the agenda name
   const database = connect(file, { timeout: 0 });
   onTestFinished(() => database.close());
   const kept = () => database.prepare("select count(*) from contents").pluck().get();
-  atOnce(store.startRun(first, ORIGIN));
-  atOnce(store.startRun({ ...first, name: "b" }, ORIGIN));
+  runSync(store.startRun(first, ORIGIN));
+  runSync(store.startRun({ ...first, name: "b" }, ORIGIN));
   store.remove("a");
   expect([kept(), store.study("b").model.orders]).toEqual([1, first.model.orders]);
 
-  store.agenda.submit({ study: "c", file: "c", text, settings: [], attached });
+  store.pending.submit({ study: "c", file: "c", text, settings: [], attached });
   store.remove("b");
-  const [submission] = store.agenda.submissions();
+  const [submission] = store.pending.submissions();
   expect(submission.attached.modelFile.content).toBeUndefined();
-  expect(store.agenda.whole(submission).attached).toEqual(attached);
+  expect(store.pending.withModelData(submission).attached).toEqual(attached);
   store.remove("c");
   expect(kept()).toBe(0);
 });

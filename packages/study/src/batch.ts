@@ -17,7 +17,7 @@ export interface Batch extends Extras {
   /** No replication starts after this long, so a batch may come back shorter than asked. */
   readonly seconds: number;
   /** Short batches of other cells, which share its job and its seconds. */
-  readonly riders?: readonly Batch[];
+  readonly coalesced?: readonly Batch[];
 }
 
 export interface Failure {
@@ -50,28 +50,28 @@ export interface Results {
 export interface BatchResult {
   /** The replications computed, from the batch's first on. */
   readonly count: number;
-  /** In the order of the batch's keys, and then of its riders'. */
+  /** In the order of the batch's keys, and then of its coalesced'. */
   readonly results: readonly Results[];
   readonly seconds: number;
   /** One for each rider that was begun. */
-  readonly riders?: readonly { readonly count: number; readonly seconds: number }[];
+  readonly coalesced?: readonly { readonly count: number; readonly seconds: number }[];
   readonly cpuSeconds: number;
   readonly host: string;
 }
 
-export function withRiders(batch: Batch): readonly Batch[] {
-  return [batch, ...(batch.riders ?? [])];
+export function allBatches(batch: Batch): readonly Batch[] {
+  return [batch, ...(batch.coalesced ?? [])];
 }
 
 /** The key of each of the results. */
-export function keysIn(batch: Batch, { results }: Pick<BatchResult, "results">): string[] {
-  return withRiders(batch)
+export function resultKeys(batch: Batch, { results }: Pick<BatchResult, "results">): string[] {
+  return allBatches(batch)
     .flatMap(({ keys }) => keys)
     .slice(0, results.length);
 }
 
 export function nameWorker(batch: Batch, result: BatchResult, worker: string): BatchResult {
-  const hasPlugin = withRiders(batch).flatMap(({ model, policies, keys }) =>
+  const hasPlugin = allBatches(batch).flatMap(({ model, policies, keys }) =>
     keys.map(() => pluginsIn(model, policies).length > 0),
   );
   const results = result.results.map((one, at) =>

@@ -7,7 +7,7 @@ import {
   RESULT_VERSION,
   THEORY_VERSION,
 } from "@regretlab/simulation";
-import { optionsOf } from "./policy-options.ts";
+import { optionsOf } from "./policies/policy-options.ts";
 import type { Study } from "./study.ts";
 
 /** 128 bits of SHA-256. */
@@ -16,7 +16,7 @@ function keyOf(...parts: unknown[]): string {
 }
 
 /** Gives the key of each policy's results under one model. */
-export function keysOf(
+export function createKeyHasher(
   { seed, solver, nodeLimit, theory }: Pick<Study, "seed" | "solver" | "nodeLimit" | "theory">,
   model: Model,
 ): (policy: PolicyChoice) => string {
@@ -35,7 +35,7 @@ export function keysOf(
 }
 
 /** The key of the population problem's solutions, one for each cloud. */
-export function problemKeyOf({ seed }: Pick<Study, "seed">, model: Model): string {
+export function hashFluidKey({ seed }: Pick<Study, "seed">, model: Model): string {
   const identity = modelIdentity({ ...model, sample: undefined });
   return keyOf(RESULT_VERSION, THEORY_VERSION, seed, identity);
 }

@@ -1,22 +1,29 @@
 import { dirname, isAbsolute, join, parse } from "node:path";
-import { isFailure, type Model, unpack, whyModelUnserved } from "@regretlab/simulation";
-import type { Attached } from "./attached.ts";
-import { gridOf, keptCells } from "./cells.ts";
-import { checkShape } from "./check-shape.ts";
-import { designName } from "./design.ts";
-import { placeOf } from "./grid.ts";
-import { whyHighsRefuses } from "./highs-size.ts";
-import { grouped, InputError, quote, type Warn } from "./input-error.ts";
-import { keysOf } from "./keys.ts";
-import { ModelReader } from "./model.ts";
-import { isFile } from "./paths.ts";
+import {
+  type Coroutine,
+  grouped,
+  InputError,
+  isFile,
+  mapYielding,
+  quote,
+  runSync,
+  type Warn,
+} from "@regretlab/base";
+import { isFailure, type Model, unpack, whyModelUnsupported } from "@regretlab/simulation";
+import type { Attachments } from "./attachments.ts";
+import { gridOf, keptCells } from "./grid/cells.ts";
+import { designName } from "./grid/design.ts";
+import { placeOf } from "./grid/grid.ts";
+import { createKeyHasher } from "./keys.ts";
+import { whyHighsRefuses } from "./model/highs-size.ts";
+import { ModelReader } from "./model/model.ts";
 import { policiesWith } from "./plugins/catalogue.ts";
-import { type PluginOutline, readPlugin } from "./plugins/load.ts";
-import { type PolicyReader, readPolicy } from "./policies.ts";
-import { readReplications } from "./replications.ts";
-import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema.ts";
-import { type Fail, isMapping, openSource } from "./source.ts";
-import { atOnce, mapInSteps, type Steps } from "./steps.ts";
+import { type PluginManifest, readPlugin } from "./plugins/load.ts";
+import { type PolicyReader, readPolicy } from "./policies/policies.ts";
+import { checkShape } from "./schema/check-shape.ts";
+import { type Fail, isMapping, parseDocument } from "./schema/document.ts";
+import { readReplications } from "./schema/replications.ts";
+import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema/schema.ts";
 import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
 import { resolveTheory, theoryName } from "./theory.ts";
 
@@ -24,25 +31,25 @@ import { resolveTheory, theoryName } from "./theory.ts";
 const PROBED_CELLS = 200;
 
 /** A study's text as it was handed over, on this machine or another. */
-export interface Handed {
+export interface StudySource {
   readonly file: string;
   readonly text: string;
   readonly settings?: readonly string[];
-  readonly attached?: Attached | null;
+  readonly attached?: Attachments | null;
 }
 
 /** Opens no file, and so runs no plug-in, whatever the text names. */
-export function parseHanded(handed: Handed): Study {
-  return atOnce(resolveHanded(handed));
+export function parseSource(handed: StudySource): Study {
+  return runSync(resolveSource(handed));
 }
 
 /** The name that the study will have. Its keys are checked, but no cell is. */
-export function nameOfHanded(handed: Handed): string {
-  const name = String(resolveHanded(handed).next().value);
+export function readStudyName(handed: StudySource): string {
+  const name = String(resolveSource(handed).next().value);
   return handed.attached?.theory ? theoryName(name) : name;
 }
 
-export function* resolveHanded({ text, file, settings, attached }: Handed): Steps<Study> {
+export function* resolveSource({ text, file, settings, attached }: StudySource): Coroutine<Study> {
   const { data, content } = attached?.modelFile ?? {};
   if (data && content && !unpack({ data, content })) {
     throw new InputError(`${file}: the numbers of its model's file were damaged on the way`);
@@ -56,7 +63,7 @@ export function* resolveHanded({ text, file, settings, attached }: Handed): Step
 
 /** Loads the study's plug-ins, unless their outlines are given. A model's file must be given. */
 export function parseStudy(...given: Parameters<typeof resolveStudy>): Study {
-  return atOnce(resolveStudy(...given));
+  return runSync(resolveStudy(...given));
 }
 
 /** Its first step gives the study's name. */
@@ -65,9 +72,9 @@ function* resolveStudy(
   fileName: string,
   settings: readonly string[] = [],
   warn?: Warn,
-  { plugins: outlines, modelFile, design: isDesign = false }: Omit<Attached, "theory"> = {},
-): Steps<Study> {
-  const { data, fail, describe } = openSource(text, fileName, settings, warn);
+  { plugins: outlines, modelFile, design: isDesign = false }: Omit<Attachments, "theory"> = {},
+): Coroutine<Study> {
+  const { data, fail, describe } = parseDocument(text, fileName, settings, warn);
   const written = data as Record<string, unknown>;
   const plugins = pluginsOf(written.plugins, fileName, outlines, fail);
   const known = policiesWith(plugins);
@@ -106,7 +113,7 @@ function* resolveStudy(
   const stride = Math.ceil(kept.length / PROBED_CELLS);
   // One map serves every cell: making one for each would take a tenth of the time.
   const values = new Map<string, number>();
-  const cells = yield* mapInSteps(kept, ({ params, m }, at): Cell => {
+  const cells = yield* mapYielding(kept, ({ params, m }, at): Cell => {
     const plain: Record<string, number> = {};
     for (const axis of axes) plain[axis] = Number(params.get(axis));
     for (const axis of axes) values.set(axis, plain[axis]);
@@ -117,7 +124,7 @@ function* resolveStudy(
     const tooLarge = solver === "highs" && !outlines && whyHighsRefuses(own, seed);
     if (tooLarge)
       fail(["solver"], `in the cell ${describeCell(plain)}, ${tooLarge}; use "solver: auto"`);
-    const keyOf = keysOf({ seed, solver, nodeLimit }, own);
+    const keyOf = createKeyHasher({ seed, solver, nodeLimit }, own);
     const keyed = policies
       .map((policy) => policy.resolve(values))
       .map((policy) => Object.assign(policy, { key: keyOf(policy) }));
@@ -164,9 +171,9 @@ function* resolveStudy(
 function pluginsOf(
   written: unknown,
   study: string,
-  outlines: readonly PluginOutline[] | undefined,
+  outlines: readonly PluginManifest[] | undefined,
   fail: Fail,
-): PluginOutline[] {
+): PluginManifest[] {
   const files = checkShape(pluginFiles, written, (path, cause) =>
     fail(["plugins", ...path], cause),
   );
@@ -187,7 +194,7 @@ function checkServed(
 ): void {
   for (const [at, { policy }] of policies.entries()) {
     try {
-      const cause = whyModelUnserved(policy, model);
+      const cause = whyModelUnsupported(policy, model);
       if (cause) fail(["policies", at], `in the cell ${describeCell(params)}, ${cause}`);
     } catch (error) {
       // A model that cannot be drawn fails its replications, with the cause.

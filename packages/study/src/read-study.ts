@@ -1,11 +1,10 @@
-import type { Attached } from "./attached.ts";
-import { checkShape } from "./check-shape.ts";
-import type { Warn } from "./input-error.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS, type Warn } from "@regretlab/base";
+import { readText } from "@regretlab/datasets";
+import type { Attachments } from "./attachments.ts";
 import { parseStudy } from "./parse-study.ts";
-import { readText } from "./read-text.ts";
-import { fileModel } from "./schema.ts";
-import { isMapping, openSource } from "./source.ts";
+import { checkShape } from "./schema/check-shape.ts";
+import { isMapping, parseDocument } from "./schema/document.ts";
+import { fileModel } from "./schema/schema.ts";
 import type { Study } from "./study.ts";
 
 export interface Reading {
@@ -24,7 +23,7 @@ export interface ReadStudy {
   readonly study: Study;
   readonly text: string;
   /** All that another machine needs beside the text. */
-  readonly attached: Attached;
+  readonly attached: Attachments;
 }
 
 export function readStudyText(file: string): string {
@@ -34,14 +33,14 @@ export function readStudyText(file: string): string {
 /** Reads and checks a study file, with its plug-ins and its model's file. */
 export async function readStudy(file: string, reading: Reading = {}): Promise<ReadStudy> {
   const { settings = [], warn, design, text = readStudyText(file) } = reading;
-  const source = openSource(text, file, settings);
+  const source = parseDocument(text, file, settings);
   const { model } = source.data as { model?: unknown };
-  let modelFile: Attached["modelFile"];
+  let modelFile: Attachments["modelFile"];
   if (isMapping(model) && "file" in model && !("plugin" in model)) {
     const { fail } = source;
     const written = checkShape(fileModel, model, (path, cause) => fail(["model", ...path], cause));
     // The readers of tables take a while to load.
-    const { readModelFile } = await import("./data/model-file.ts");
+    const { readModelFile } = await import("./model/model-file.ts");
     const read = await readModelFile(written, file, fail);
     for (const note of read.notes) reading.say?.(note);
     modelFile = read.modelFile;

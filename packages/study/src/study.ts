@@ -7,10 +7,10 @@ import {
   type PathRule,
 } from "@regretlab/simulation";
 import type { Target } from "@regretlab/stats";
-import type { ModelFile } from "./attached.ts";
-import type { Design } from "./design.ts";
-import type { PluginOutline } from "./plugins/load.ts";
-import type { LabelledPolicy } from "./policies.ts";
+import type { ModelFile } from "./attachments.ts";
+import type { Design } from "./grid/design.ts";
+import type { PluginManifest } from "./plugins/load.ts";
+import type { LabelledPolicy } from "./policies/policies.ts";
 
 // Stores keep these three as JSON, so a change to them is a change of the store's format.
 
@@ -40,7 +40,7 @@ export interface Study extends Extras {
   readonly confidence: number;
   readonly solver: SolverName;
   readonly offline: "lp" | "integer";
-  readonly plugins?: readonly PluginOutline[];
+  readonly plugins?: readonly PluginManifest[];
   /** Where the cells are those of a sensitivity design. */
   readonly design?: Design;
   readonly axes: readonly string[];

@@ -1,6 +1,6 @@
-import type { TheoryRequest } from "./attached.ts";
-import { keysOf, problemKeyOf } from "./keys.ts";
-import { atOnce, mapInSteps, type Steps } from "./steps.ts";
+import { type Coroutine, mapYielding, runSync } from "@regretlab/base";
+import type { TheoryRequest } from "./attachments.ts";
+import { createKeyHasher, hashFluidKey } from "./keys.ts";
 import { modelOf, type Study } from "./study.ts";
 
 export function theoryName(name: string): string {
@@ -8,11 +8,11 @@ export function theoryName(name: string): string {
 }
 
 /** The study whose results are the paper's quantities. They all rest on the LP relaxation. */
-export function theoryOf(study: Study, request: TheoryRequest): Study {
-  return atOnce(resolveTheory(study, request));
+export function deriveTheory(study: Study, request: TheoryRequest): Study {
+  return runSync(resolveTheory(study, request));
 }
 
-export function* resolveTheory(study: Study, { radius, paths }: TheoryRequest): Steps<Study> {
+export function* resolveTheory(study: Study, { radius, paths }: TheoryRequest): Coroutine<Study> {
   const { nodeLimit: _, ...rest } = study;
   const base = {
     ...rest,
@@ -20,11 +20,11 @@ export function* resolveTheory(study: Study, { radius, paths }: TheoryRequest): 
     offline: "lp" as const,
     theory: { radius },
   };
-  const cells = yield* mapInSteps(study.cells, (cell) => {
+  const cells = yield* mapYielding(study.cells, (cell) => {
     const model = modelOf(study, cell);
-    const keyOf = keysOf(base, model);
+    const keyOf = createKeyHasher(base, model);
     const policies = cell.policies.map((policy) => ({ ...policy, key: keyOf(policy) }));
-    return { ...cell, policies: paths ? policies : [], problem: problemKeyOf(study, model) };
+    return { ...cell, policies: paths ? policies : [], problem: hashFluidKey(study, model) };
   });
   return { ...base, cells };
 }

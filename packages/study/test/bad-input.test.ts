@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
+import { InputError } from "@regretlab/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError, parseStudy, readStudy } from "../src/index.ts";
+import { parseStudy, readStudy } from "../src/index.ts";
 import { EXAMPLE, edited, fileWith, refusal, rejection, studyWith } from "./example.ts";
 
 const REWARD = "uniform(0, 2)";

@@ -1,12 +1,18 @@
 // Damaged networks, study texts and formulas are tried beside their own tests.
 import { writeFileSync } from "node:fs";
+import { InputError } from "@regretlab/base";
+import {
+  capacityHints,
+  readDate,
+  readProblems,
+  resolveCapacity,
+  Spelling,
+} from "@regretlab/datasets";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDate } from "../src/data/dates.ts";
-import { Spelling } from "../src/data/numbers.ts";
-import { capacityHints, capacityOf, InputError, readProblems, readStudy } from "../src/index.ts";
+import { partsOf, ROWS, read, textOf, withColumn, zipped } from "../../datasets/test/tables.ts";
+import { readStudy } from "../src/index.ts";
 import { EXAMPLE, fileWith } from "./example.ts";
-import { partsOf, ROWS, read, textOf, withColumn, zipped } from "./tables.ts";
 
 const runs = (count) => ({ seed: 1, numRuns: count });
 
@@ -179,7 +185,9 @@ test("a damaged --capacity gives amounts or a message", async () => {
   const property = fc.property(damaged("seats=10,m*=2.5", [...PIECES, "=", "*"]), (flag) => {
     try {
       capacityHints(flag);
-      return capacityOf(problem, flag, "f").every((amount) => amount >= 0 && amount < Infinity);
+      return resolveCapacity(problem, flag, "f").every(
+        (amount) => amount >= 0 && amount < Infinity,
+      );
     } catch (error) {
       return error instanceof InputError && error.message.startsWith("--capacity");
     }

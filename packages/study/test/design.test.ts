@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseHanded, parseStudy } from "../src/index.ts";
+import { parseSource, parseStudy } from "../src/index.ts";
 import { edited, refusal } from "./example.ts";
 
 const TEXT = `${edited("0.2 * n", "stock * n", "uniform(0, 2)", "uniform(0, top)", "n: [10, 20]", "n: [10, 20]\n  top: [1, 5]")}sensitivity:
@@ -7,7 +7,7 @@ const TEXT = `${edited("0.2 * n", "stock * n", "uniform(0, 2)", "uniform(0, top)
   ranges: { stock: [0.1, 0.3], top: [1, 2] }
 `;
 const designOf = (...settings) =>
-  parseHanded({ file: "s.yaml", text: TEXT, settings, attached: { design: true } });
+  parseSource({ file: "s.yaml", text: TEXT, settings, attached: { design: true } });
 const keysOf = ({ cells }) => cells.map(({ policies }) => policies[0].key);
 
 test("other commands take the grid's values, else the middle of the range", () => {
@@ -78,5 +78,5 @@ test.each([
 
 test("a study without a design says how to write one", () => {
   const handed = { file: "s.yaml", text: edited(), attached: { design: true } };
-  expect(refusal(() => parseHanded(handed))).toContain("sensitivity: it is missing; write one");
+  expect(refusal(() => parseSource(handed))).toContain("sensitivity: it is missing; write one");
 });

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { InputError } from "@regretlab/base";
 import { onTestFinished } from "vitest";
-import { InputError, parseStudy } from "../src/index.ts";
+import { parseStudy } from "../src/index.ts";
 
 export const EXAMPLE = `name: x
 grid:

@@ -1,17 +1,18 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { InputError } from "@regretlab/base";
+import { parseNetwork } from "@regretlab/datasets";
 import {
-  instancesOf,
+  buildFluidLp,
+  createInstanceSampler,
   POLICIES,
   policyOf,
-  populationOf,
   replicate,
   solveOffline,
 } from "@regretlab/simulation";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseNetwork } from "../src/data/network.ts";
-import { InputError, modelOf, parseHanded, readStudy } from "../src/index.ts";
+import { modelOf, parseSource, readStudy } from "../src/index.ts";
 import { fileWith, rejection } from "./example.ts";
 
 const DATA = process.env.REGRETLAB_DATA;
@@ -42,7 +43,7 @@ const keyIn = ({ study }) => study.cells[0].policies[0].key;
 
 /** How often each list of rewards is drawn. */
 function sharesOf(model, listOf, count = 6000) {
-  const draw = instancesOf(model, 1);
+  const draw = createInstanceSampler(model, 1);
   const shares = {};
   for (let replication = 1; replication <= count; replication++) {
     const list = listOf(draw(replication)).join();
@@ -86,7 +87,7 @@ describe("a network", () => {
     ["capacity: n, arrivals: 2 * t", "grid: { n: 8 }", 2 * 15 + 6 * 27.5],
   ])("has its exact fluid value with %j %j", async (keys, rest, value) => {
     const model = modelIn(await read(NETWORK, keys, rest));
-    expect(populationOf(model, "orders", 1).value).toBeCloseTo(value, 4);
+    expect(buildFluidLp(model, "orders", 1).value).toBeCloseTo(value, 4);
     const sums = sharesOf(model, ({ orders }) => [orders.rewards.reduce((x, y) => x + y, 0)]);
     const mean = Object.entries(sums).reduce((total, [sum, share]) => total + sum * share, 0);
     expect(Math.abs(mean / value - 1)).toBeLessThan(0.06);
@@ -148,15 +149,15 @@ describe("recorded orders", () => {
 
   test("are drawn the same whatever was drawn before", async () => {
     const model = modelIn(await read(TABLE, "capacity: 2", "grid: { n: 2 }"));
-    const draw = instancesOf(model, 1);
+    const draw = createInstanceSampler(model, 1);
     for (let at = 1; at < 30; at++)
-      expect(draw(at).orders).toEqual(instancesOf(model, 1)(at).orders);
+      expect(draw(at).orders).toEqual(createInstanceSampler(model, 1)(at).orders);
   });
 
   test("have the file's own LP as their fluid problem", async () => {
     const model = modelIn(await read(ORLIB, "problem: 2"));
     expect(model).toMatchObject({ n: 3, capacity: [2, 1] });
-    expect(populationOf(model, "orders", 1).value).toBeCloseTo(3.5, 12);
+    expect(buildFluidLp(model, "orders", 1).value).toBeCloseTo(3.5, 12);
   });
 
   test("are keyed by their numbers, and not by how they were saved", async () => {
@@ -205,10 +206,10 @@ test("a study is handed over with its file's numbers, which must arrive whole", 
     text,
     attached: { modelFile: { ...attached.modelFile, ...change } },
   });
-  expect(parseHanded(sent({}))).toEqual(study);
+  expect(parseSource(sent({}))).toEqual(study);
   const { content } = (await read(ORLIB, "problem: 1")).attached.modelFile;
-  expect(() => parseHanded(sent({ content }))).toThrow("damaged");
-  expect(() => parseHanded({ file: "s.yaml", text })).toThrow("handed over without it");
+  expect(() => parseSource(sent({ content }))).toThrow("damaged");
+  expect(() => parseSource({ file: "s.yaml", text })).toThrow("handed over without it");
 });
 
 test.each([
@@ -221,7 +222,7 @@ test.each([
     name,
     options: policyOf({ name }).options.parse({}),
   }));
-  const results = replicate(() => instancesOf(model, 1)(1), policies, "auto");
+  const results = replicate(() => createInstanceSampler(model, 1)(1), policies, "auto");
   expect(results.filter(({ reward, offline }) => !(reward <= offline + 1e-9))).toEqual([]);
   expect(Math.max(...results.map(({ reward }) => reward))).toBeGreaterThan(0);
 });
@@ -234,8 +235,8 @@ describe.runIf(DATA)("published answers, from the folder in REGRETLAB_DATA", () 
     "%s",
     async (name, fluid, mean, halfWidth) => {
       const model = modelIn(await read(readFileSync(join(DATA, `network/${name}.txt`))));
-      expect(Math.abs(populationOf(model, "orders", 1).value - fluid)).toBeLessThanOrEqual(0.5);
-      const draw = instancesOf(model, 1);
+      expect(Math.abs(buildFluidLp(model, "orders", 1).value - fluid)).toBeLessThanOrEqual(0.5);
+      const draw = createInstanceSampler(model, 1);
       const values = Array.from({ length: 1500 }, (_, at) => {
         const { orders, capacity } = draw(at + 1);
         return solveOffline(orders, capacity, "auto").value;

@@ -1,5 +1,6 @@
+import { InputError } from "@regretlab/base";
 import { describe, expect, test } from "vitest";
-import { InputError, parseHanded } from "../src/index.ts";
+import { parseSource } from "../src/index.ts";
 import { IMPORT, MODEL, resultsOf, studyWith } from "./plugin-folder.ts";
 
 const GREEDY = '{ name: "own", start: () => ({ wants: ({ reward }) => reward > 0 }) }';
@@ -63,8 +64,8 @@ describe("keys", () => {
     const keys = { grid: { n: 10 }, model: MODEL, policies: ["own"], replications: 1 };
     const handed = { file: "s.json", text: JSON.stringify({ plugins: ["gone.ts"], ...keys }) };
     const attached = JSON.parse(JSON.stringify({ plugins: study.plugins }));
-    expect(keysOf(parseHanded({ ...handed, attached }))).toEqual(keysOf(study));
-    expect(() => parseHanded(handed)).toThrow("handed over without it");
+    expect(keysOf(parseSource({ ...handed, attached }))).toEqual(keysOf(study));
+    expect(() => parseSource(handed)).toThrow("handed over without it");
   });
 });
 

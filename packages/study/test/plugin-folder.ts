@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { withHighs } from "@regretlab/lp";
-import { instancesOf, replicate } from "@regretlab/simulation";
+import { createInstanceSampler, replicate } from "@regretlab/simulation";
 import { onTestFinished } from "vitest";
 import { modelOf, parseStudy } from "../src/index.ts";
 
@@ -28,7 +28,7 @@ export function studyWith(files, keys = {}) {
 }
 
 export const drawOf = (study, replication = 1) =>
-  instancesOf(modelOf(study, study.cells[0]), study.seed)(replication);
+  createInstanceSampler(modelOf(study, study.cells[0]), study.seed)(replication);
 
 /** Each policy's result. */
 export const resultsOf = (study, replication = 1) =>

@@ -1,4 +1,4 @@
-import { populationOf } from "@regretlab/simulation";
+import { buildFluidLp } from "@regretlab/simulation";
 import { describe, expect, test } from "vitest";
 import { modelOf } from "../src/index.ts";
 import { drawOf, IMPORT, MODEL, resultsOf, studyWith } from "./plugin-folder.ts";
@@ -165,14 +165,14 @@ describe("a plug-in's model", () => {
   test("has the population price that its distribution gives", () => {
     const fields = "start: ({ random }) => () => ({ reward: random(), consumption: [1, 0] })";
     const study = modelStudy(fields, { capacity: 1 });
-    const { price } = populationOf(modelOf(study, study.cells[0]), "orders", 1);
+    const { price } = buildFluidLp(modelOf(study, study.cells[0]), "orders", 1);
     expect([...price]).toEqual([expect.closeTo(0.75, 1.5), 0]);
   });
 
   test("is stopped if it hangs while its population is drawn", () => {
     const study = modelStudy("hangAfter: 0.2, start() { for (;;); }");
     const model = modelOf(study, study.cells[0]);
-    expect(() => populationOf(model, "orders", 1)).toThrow("hung: a path of the model own");
+    expect(() => buildFluidLp(model, "orders", 1)).toThrow("hung: a path of the model own");
     expect(() => drawOf(study)).toThrow("hung: the model own, start()");
   });
 

@@ -1,8 +1,9 @@
 import { dirname, join } from "node:path";
+import { tableSettings } from "@regretlab/datasets";
 import { describe, expect, test } from "vitest";
-import { readStudy, tableSettings } from "../src/index.ts";
+import { plain, read, workbook } from "../../datasets/test/tables.ts";
+import { readStudy } from "../src/index.ts";
 import { fileWith, rejection } from "./example.ts";
-import { plain, read, workbook } from "./tables.ts";
 
 const SUMMED = "reward,x\n1,1\n2,1\n4,1\n7,3\n";
 

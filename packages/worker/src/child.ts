@@ -1,5 +1,5 @@
 // A child process of `Processes`. Its thread computes, so this one can hear a stop, or its parent die.
-import { messageOf } from "@regretlab/queue";
+import { messageOf } from "@regretlab/base";
 import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
 import { Threads } from "./threads.ts";
 

@@ -1,17 +1,17 @@
 import { hostname } from "node:os";
 import { withHighs } from "@regretlab/lp";
 import {
+  buildFluidLp,
+  createBufferPool,
+  createInstanceSampler,
   failed,
-  instancesOf,
   isFailure,
   pluginsIn,
   policyOf,
-  populationOf,
   type Result,
   replicate,
   retryHangs,
-  reusedRoom,
-  solveProblem,
+  solveFluidSample,
 } from "@regretlab/simulation";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
 import { collectGarbage } from "./garbage.ts";
@@ -20,16 +20,16 @@ import { whyUnrepeatable } from "./repeatability.ts";
 /** From this n × m on, a replication takes far longer than freeing its memory. */
 const LARGE_ENTRIES = 2_000_000;
 
-export type Computed = Pick<BatchResult, "count" | "results" | "seconds" | "riders">;
+export type Computed = Pick<BatchResult, "count" | "results" | "seconds" | "coalesced">;
 
-/** Computes a batch's replications in order, then its riders, until its time is up or it is `stopped`. */
+/** Computes a batch's replications in order, then its coalesced, until its time is up or it is `stopped`. */
 export async function computeBatch(batch: Batch, stopped: () => boolean): Promise<Computed> {
   const end = performance.now() + 1000 * batch.seconds;
   const own = await computeCell(batch, stopped);
-  if (!batch.riders) return own;
+  if (!batch.coalesced) return own;
   const results = [...own.results];
-  const riders: { count: number; seconds: number }[] = [];
-  for (const rider of batch.riders) {
+  const coalesced: { count: number; seconds: number }[] = [];
+  for (const rider of batch.coalesced) {
     const left = (end - performance.now()) / 1000;
     if (left <= 0 || stopped()) break;
     const {
@@ -38,9 +38,9 @@ export async function computeBatch(batch: Batch, stopped: () => boolean): Promis
       results: more,
     } = await computeCell({ ...rider, seconds: left }, stopped);
     results.push(...more);
-    riders.push({ count, seconds });
+    coalesced.push({ count, seconds });
   }
-  return { ...own, results, riders };
+  return { ...own, results, coalesced: coalesced };
 }
 
 async function computeCell(batch: Batch, stopped: () => boolean): Promise<Computed> {
@@ -48,8 +48,8 @@ async function computeCell(batch: Batch, stopped: () => boolean): Promise<Comput
   await withHighs(() => setUp(batch));
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
-  const room = pluginsIn(model, policies).length > 0 ? undefined : reusedRoom();
-  const instance = instancesOf(model, batch.seed, room);
+  const room = pluginsIn(model, policies).length > 0 ? undefined : createBufferPool();
+  const instance = createInstanceSampler(model, batch.seed, room);
   const compute = (replication: number): Promise<Result[]> =>
     withHighs(() =>
       policies.length > 0
@@ -86,7 +86,7 @@ function setUp({ model, seed, policies, theory }: Batch): void {
     ? [{ forecasts: false, splits: false }, ...needs]
     : needs) {
     try {
-      populationOf(model, forecasts ? "sample" : "orders", seed, splits);
+      buildFluidLp(model, forecasts ? "sample" : "orders", seed, splits);
     } catch (error) {
       // The replications that need it will fail, and say why.
       if (!isFailure(error)) throw error;
@@ -96,7 +96,7 @@ function setUp({ model, seed, policies, theory }: Batch): void {
 
 function problemResult({ model, seed }: Batch, cloud: number): Result {
   try {
-    const { value, details } = retryHangs(() => solveProblem(model, seed, cloud));
+    const { value, details } = retryHangs(() => solveFluidSample(model, seed, cloud));
     return { offline: value, reward: value, fallbacks: 0, details };
   } catch (error) {
     return failed(error, Number.NaN);

@@ -1,5 +1,5 @@
 export { lacksWasmFlag, wasmEnvironment } from "./address-space.ts";
 export { MAX_THREADS, usableCores } from "./cores.ts";
 export { Pool } from "./pool.ts";
-export { type Patience, serve } from "./serve.ts";
+export { serve, type WorkerLimits } from "./serve.ts";
 export { BatchCrash } from "./threads.ts";

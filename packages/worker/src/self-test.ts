@@ -1,4 +1,4 @@
-import { messageOf } from "@regretlab/queue";
+import { messageOf } from "@regretlab/base";
 import type { Batch } from "@regretlab/study";
 import type { Pool } from "./pool.ts";
 import { afterRunning } from "./running-time.ts";

@@ -1,11 +1,11 @@
-import { type Compute, type Link, QueueError, takeBatches } from "@regretlab/queue";
+import { type Compute, type Connection, QueueError, takeBatches } from "@regretlab/queue";
 import { nothingOf } from "./compute.ts";
 import type { Pool } from "./pool.ts";
 import { afterRunning } from "./running-time.ts";
 import { selfTest } from "./self-test.ts";
 
 /** All in seconds. */
-export interface Patience {
+export interface WorkerLimits {
   /** The longest that it stays. */
   readonly maxTime?: number;
   /** The longest that it stays without a batch. */
@@ -18,9 +18,9 @@ const CHECK_MILLISECONDS = 100;
 
 /** Feeds the pool from the queue, until `signal` or until its time is up. */
 export async function serve(
-  link: Link,
+  link: Connection,
   pool: Pool,
-  { maxTime = Infinity, idleExit = Infinity, hangAfter }: Patience,
+  { maxTime = Infinity, idleExit = Infinity, hangAfter }: WorkerLimits,
   signal: AbortSignal,
 ): Promise<void> {
   const leaving = new AbortController();

@@ -1,6 +1,6 @@
 import { workerData } from "node:worker_threads";
 import { pluginsIn } from "@regretlab/simulation";
-import { type Batch, type CompiledPlugin, loadPlugin, withRiders } from "@regretlab/study";
+import { allBatches, type Batch, type CompiledPlugin, loadPlugin } from "@regretlab/study";
 import { type Computed, computeBatch } from "./compute.ts";
 
 export interface Task {
@@ -13,7 +13,7 @@ export interface Task {
 process.on("unhandledRejection", () => undefined);
 
 export default function run({ batch, stop }: Task): Promise<Computed> {
-  const needed = withRiders(batch).flatMap(({ model, policies }) => pluginsIn(model, policies));
+  const needed = allBatches(batch).flatMap(({ model, policies }) => pluginsIn(model, policies));
   for (const plugin of workerData as readonly CompiledPlugin[]) {
     if (needed.includes(plugin.hash)) loadPlugin(plugin);
   }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { hostname } from "node:os";
+import { messageOf } from "@regretlab/base";
 import { isOutOfMemory } from "@regretlab/lp";
-import { messageOf } from "@regretlab/queue";
 import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
 import type { Piscina } from "piscina";
 import { type Computed, nothingOf } from "./compute.ts";

@@ -35,14 +35,18 @@ test("a thread gives the bits of a direct call, failures included", async () => 
   expect(failures.map(({ replication }) => replication)).toEqual(failed);
 });
 
-test("riders give the bits that they would alone, until the job's time is up", async () => {
-  const riders = [21, 31].map((first) => ({ ...BATCH, first, count: 3 }));
-  const alone = await Promise.all([BATCH, ...riders].map((one) => computeBatch(one, () => false)));
-  const shared = await computeBatch({ ...BATCH, riders }, () => false);
+test("coalesced give the bits that they would alone, until the job's time is up", async () => {
+  const coalesced = [21, 31].map((first) => ({ ...BATCH, first, count: 3 }));
+  const alone = await Promise.all(
+    [BATCH, ...coalesced].map((one) => computeBatch(one, () => false)),
+  );
+  const shared = await computeBatch({ ...BATCH, coalesced: coalesced }, () => false);
   expect(shared.results).toEqual(alone.flatMap(({ results }) => results));
-  expect(await computeBatch({ ...BATCH, riders, seconds: 0 }, () => false)).toMatchObject({
+  expect(
+    await computeBatch({ ...BATCH, coalesced: coalesced, seconds: 0 }, () => false),
+  ).toMatchObject({
     count: 1,
-    riders: [],
+    coalesced: [],
   });
 });
 

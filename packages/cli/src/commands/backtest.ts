@@ -1,24 +1,24 @@
+import { InputError } from "@regretlab/base";
 import { type Orders, RunningSums, type SolverName, withHighs } from "@regretlab/lp";
 import {
   type Backtest,
-  backtestGrid,
   backtestJson,
-  backtestTables,
   decisionsCsv,
+  fullBacktest,
   type Played,
+  readableBacktest,
 } from "@regretlab/report";
 import {
   checkReward,
   countedHorizon,
+  Episode,
   type Instance,
   isFailure,
-  Play,
   regretOf,
   solveOffline,
-  whyUnserved,
+  whyUnsupported,
 } from "@regretlab/simulation";
 import {
-  InputError,
   type KnownPolicy,
   type LabelledPolicy,
   parsePolicy,
@@ -26,9 +26,7 @@ import {
   readPlugin,
 } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { EXIT } from "../exit.ts";
-import { checkDecisionsFile, type LogOptions, readLogs } from "../logs.ts";
+import { withExamples } from "../flags/examples.ts";
 import {
   capacityOption,
   fileName,
@@ -37,10 +35,12 @@ import {
   pluginOption,
   solverOption,
   wholeNumber,
-} from "../options.ts";
-import { writeOut } from "../out-file.ts";
-import { type Format, type Output, printTables, say } from "../output.ts";
-import { addTableOptions, sayFallbacks } from "../recorded.ts";
+} from "../flags/options.ts";
+import { addTableOptions, sayFallbacks } from "../flags/recorded.ts";
+import { checkDecisionsFile, type LogOptions, readLogs } from "../logs.ts";
+import { writeOut } from "../output/out-file.ts";
+import { type Format, type Output, printTables, say } from "../output/output.ts";
+import { EXIT } from "../process/exit.ts";
 
 interface Options extends LogOptions {
   readonly policy?: string[];
@@ -112,8 +112,8 @@ async function backtest(file: string, options: Options): Promise<void> {
     }
   }
   const test: Backtest = { problem, instance, solver, offline, alignment, played };
-  const output: Output = { json: () => backtestJson(test), csv: () => backtestGrid(test) };
-  printTables(format, output, () => backtestTables(test));
+  const output: Output = { json: () => backtestJson(test), csv: () => fullBacktest(test) };
+  printTables(format, output, () => readableBacktest(test));
   sayFallbacks([offline, ...played]);
   if (out && (await writeOut(out, decisionsCsv(test)))) say(`Wrote the decisions to ${out.given}.`);
 }
@@ -127,9 +127,9 @@ function choosePolicies(
   const whyNot = (one: KnownPolicy): string | undefined => {
     if (one.knows === "distributions")
       return "it needs a model's distributions, so run it in a study";
-    if (one.knows === "nothing") return whyUnserved(one, orders);
+    if (one.knows === "nothing") return whyUnsupported(one, orders);
     return sample
-      ? whyUnserved(one, sample)
+      ? whyUnsupported(one, sample)
       : "it needs earlier orders; give them with --sample FILE";
   };
   // Names may be parted by commas too, as in "--set policies=".
@@ -157,8 +157,8 @@ function play(
   const decisions = Buffer.alloc(count, "0");
   const use = new RunningSums(resources);
   let accepted = 0;
-  const game = new Play(instance, policy, solver, out !== undefined);
-  const { decider } = game;
+  const game = new Episode(instance, policy, solver, out !== undefined);
+  const { simulator: decider } = game;
   try {
     game.repeat(() => {
       // Writing the decisions plays again with every price, and must meet no failure then.

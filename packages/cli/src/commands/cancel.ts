@@ -1,11 +1,12 @@
-import { nameOfHanded, quote } from "@regretlab/study";
+import { quote } from "@regretlab/base";
+import { handleRequest } from "@regretlab/coordinator";
+import { readStudyName } from "@regretlab/study";
 import type { Command } from "commander";
-import { answer } from "../answers.ts";
-import { withExamples } from "../examples.ts";
-import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
-import { dbOption, nameArgument } from "../options.ts";
-import { say } from "../output.ts";
-import { withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, nameArgument } from "../flags/options.ts";
+import { withRedisOptions } from "../flags/redis.ts";
+import { type RequestOptions, readReference, sendRequest, waitingOfKind } from "../inquire.ts";
+import { say } from "../output/output.ts";
 import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
@@ -13,13 +14,13 @@ export function define(command: Command): void {
   withExamples(withRedisOptions(command), "cancel seasonal --redis redis://head:6379");
 }
 
-async function cancel(given: string, { db }: InquiryOptions, command: Command): Promise<void> {
-  const stopped = await inquire(command, {
-    question: async () => ({ kind: "cancel", ...(await subjectOf(given)) }),
+async function cancel(given: string, { db }: RequestOptions, command: Command): Promise<void> {
+  const stopped = await sendRequest(command, {
+    request: async () => ({ kind: "cancel", ...(await readReference(given)) }),
     async meanwhile(link) {
-      const { name } = await subjectOf(given);
+      const { name } = await readReference(given);
       const own = (await waitingOfKind(link, "submit")).filter(
-        ({ question }) => nameOfHanded(question) === name,
+        ({ question }) => readStudyName(question) === name,
       );
       for (const { withdraw } of own) await withdraw();
       return own.length > 0 || undefined;
@@ -28,7 +29,7 @@ async function cancel(given: string, { db }: InquiryOptions, command: Command): 
       withStudy(
         given,
         db,
-        ({ name }, store) => answer<"cancel">({ kind: "cancel", name }, store),
+        ({ name }, store) => handleRequest<"cancel">({ kind: "cancel", name }, store),
         "write",
       ),
   });

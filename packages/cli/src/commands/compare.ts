@@ -1,15 +1,11 @@
-import {
-  type CompareRequest,
-  comparisonOf,
-  fullComparison,
-  readableComparison,
-} from "@regretlab/report";
+import { type CompareRequest, compare } from "@regretlab/analysis";
+import { fullComparison, readableComparison } from "@regretlab/report";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { inquire, subjectOf } from "../inquire.ts";
-import { dbOption, formatOption, nameArgument } from "../options.ts";
-import { type Format, print, say } from "../output.ts";
-import { withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
+import { withRedisOptions } from "../flags/redis.ts";
+import { readReference, sendRequest } from "../inquire.ts";
+import { type Format, print, say } from "../output/output.ts";
 import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
@@ -22,7 +18,7 @@ export function define(command: Command): void {
     .option("--axis <name>", "compare each policy with itself along this axis of the grid")
     .addOption(dbOption())
     .addOption(formatOption())
-    .action(compare);
+    .action(printComparison);
   withExamples(
     withRedisOptions(command),
     "compare seasonal --baseline ahdla",
@@ -30,15 +26,15 @@ export function define(command: Command): void {
   );
 }
 
-async function compare(
+async function printComparison(
   name: string,
   { db, format, baseline, axis }: CompareRequest & { db: string; format: Format },
   command: Command,
 ): Promise<void> {
   const request = { baseline, axis };
-  const comparison = await inquire(command, {
-    question: async () => ({ kind: "compare", ...(await subjectOf(name)), ...request }),
-    locally: () => withStudy(name, db, (study, store) => comparisonOf(study, store, request)),
+  const comparison = await sendRequest(command, {
+    request: async () => ({ kind: "compare", ...(await readReference(name)), ...request }),
+    locally: () => withStudy(name, db, (study, store) => compare(study, store, request)),
   });
   print(format, {
     json: () => comparison,

@@ -1,14 +1,13 @@
 import { dirname, join } from "node:path";
-import { Service, VERSIONS } from "@regretlab/coordinator";
-import { answerSubmissions, type Link, QueueError } from "@regretlab/queue";
+import { coordinate, type Leadership, Service, VERSIONS } from "@regretlab/coordinator";
+import { type Connection, QueueError, serveSubmissions } from "@regretlab/queue";
 import { Store } from "@regretlab/store";
 import type { Command } from "commander";
-import { asService } from "../as-service.ts";
-import { coordinate, type Seat } from "../coordinate.ts";
-import { withExamples } from "../examples.ts";
-import { dbOption, fileName } from "../options.ts";
-import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
-import { ScheduledReports } from "../scheduled-reports.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, fileName } from "../flags/options.ts";
+import { neededAddress, type RedisOptions, withRedisOptions } from "../flags/redis.ts";
+import { asService } from "../process/as-service.ts";
+import { ScheduledReports } from "../process/scheduled-reports.ts";
 
 export function define(command: Command): void {
   command
@@ -26,16 +25,16 @@ function coordinator(options: RedisOptions & { db: string; reports?: string }): 
   return asService("coordinator", neededAddress(options), (link, signal) => {
     const store = Store.open(options.db);
     const folder = options.reports ?? join(dirname(options.db), "reports");
-    const work = (seat: Seat): Promise<void> => serve(link, store, folder, seat);
+    const work = (seat: Leadership): Promise<void> => serve(link, store, folder, seat);
     return coordinate(link, store, "coordinator", signal, work).finally(() => store.close());
   });
 }
 
 async function serve(
-  link: Link,
+  link: Connection,
   store: Store,
   folder: string,
-  { dispatcher, signal, live, respond }: Seat,
+  { dispatcher, signal, live, respond }: Leadership,
 ): Promise<void> {
   const { shown, prefix } = link.address;
   // No study's name is empty. Two services would both fire the store's schedules.
@@ -52,7 +51,7 @@ async function serve(
     return run && !study.precision && live.counts.of(run, study);
   };
   try {
-    await answerSubmissions(link, respond);
+    await serveSubmissions(link, respond);
     link.log.info(
       { redis: shown, prefix, db: store.file, reports: folder },
       `Coordinating ${store.file} at ${shown}.`,

@@ -1,11 +1,12 @@
 import { extname } from "node:path";
-import { exportCsv, exportParquet, statusOf } from "@regretlab/report";
-import { grouped, InputError } from "@regretlab/study";
+import { grouped, InputError } from "@regretlab/base";
+import { exportCsv, exportParquet } from "@regretlab/report";
+import { readStatus } from "@regretlab/store";
 import { type Command, Option } from "commander";
-import { withExamples } from "../examples.ts";
-import { dbOption, fileName, nameArgument } from "../options.ts";
-import { checkOut, NO_BINARY, writeOut } from "../out-file.ts";
-import { say, stream } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, fileName, nameArgument } from "../flags/options.ts";
+import { checkOut, NO_BINARY, writeOut } from "../output/out-file.ts";
+import { say, stream } from "../output/output.ts";
 import { withStudy } from "../stored.ts";
 
 const WRITERS = { csv: exportCsv, parquet: exportParquet };
@@ -44,7 +45,7 @@ function exportStudy(name: string, options: Options): Promise<void> {
   const format = formatOf(options);
   if (format === "parquet" && !out && process.stdout.isTTY) throw new InputError(NO_BINARY);
   return withStudy(name, options.db, async (study, store) => {
-    const { total, stored, failed } = statusOf(study, store);
+    const { total, stored, failed } = readStatus(study, store);
     const pieces = WRITERS[format](study, store);
     if (!out) await stream(pieces);
     else if (!(await writeOut(out, pieces))) return;

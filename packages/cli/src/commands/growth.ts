@@ -1,10 +1,11 @@
-import { aboutRow, fullGrowth, growthOf, printable, readableGrowth } from "@regretlab/report";
+import { analyseGrowth } from "@regretlab/analysis";
+import { aboutRow, fullGrowth, printable, readableGrowth } from "@regretlab/report";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { inquire, subjectOf } from "../inquire.ts";
-import { dbOption, formatOption, nameArgument } from "../options.ts";
-import { type Format, print, say } from "../output.ts";
-import { withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
+import { withRedisOptions } from "../flags/redis.ts";
+import { readReference, sendRequest } from "../inquire.ts";
+import { type Format, print, say } from "../output/output.ts";
 import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
@@ -21,9 +22,9 @@ async function growth(
   { db, format }: { db: string; format: Format },
   command: Command,
 ): Promise<void> {
-  const found = await inquire(command, {
-    question: async () => ({ kind: "growth", ...(await subjectOf(name)) }),
-    locally: () => withStudy(name, db, growthOf),
+  const found = await sendRequest(command, {
+    request: async () => ({ kind: "growth", ...(await readReference(name)) }),
+    locally: () => withStudy(name, db, analyseGrowth),
   });
   print(format, {
     json: () => found,

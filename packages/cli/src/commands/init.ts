@@ -1,11 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { InputError, quote, suggest } from "@regretlab/base";
 import { printable } from "@regretlab/report";
-import { suggest } from "@regretlab/simulation";
-import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { say } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { say } from "../output/output.ts";
 
 // Found from the bundle in dist/.
 const EXPERIMENTS = new URL("../experiments/", import.meta.url);

@@ -1,12 +1,12 @@
-import type { Grid, Status } from "@regretlab/report";
+import { handleRequest, type Preparing } from "@regretlab/coordinator";
+import type { Table } from "@regretlab/report";
+import type { Status } from "@regretlab/store";
 import type { Command } from "commander";
-import { answer } from "../answers.ts";
-import { withExamples } from "../examples.ts";
-import { inquire } from "../inquire.ts";
-import { dbOption, formatOption } from "../options.ts";
-import { type Format, print, say } from "../output.ts";
-import { withRedisOptions } from "../redis.ts";
-import type { Preparing } from "../statuses.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, formatOption } from "../flags/options.ts";
+import { withRedisOptions } from "../flags/redis.ts";
+import { sendRequest } from "../inquire.ts";
+import { type Format, print, say } from "../output/output.ts";
 import { withStore } from "../stored.ts";
 
 const COLUMNS = [
@@ -25,7 +25,7 @@ export function define(command: Command): void {
   withExamples(withRedisOptions(command), "list --db results.db");
 }
 
-export function statusGrid(studies: readonly (Status | Preparing)[]): Grid {
+export function statusGrid(studies: readonly (Status | Preparing)[]): Table {
   return [COLUMNS, ...studies.map((status) => COLUMNS.map((column) => status[column]))];
 }
 
@@ -34,9 +34,9 @@ async function list(
   command: Command,
 ): Promise<void> {
   const question = { kind: "list" } as const;
-  const studies = await inquire(command, {
-    question: () => question,
-    locally: () => withStore(db, (store) => (store ? answer<"list">(question, store) : [])),
+  const studies = await sendRequest(command, {
+    request: () => question,
+    locally: () => withStore(db, (store) => (store ? handleRequest<"list">(question, store) : [])),
   });
   if (studies.length === 0) say("There are no studies in the store.");
   if (studies.length > 0 || format !== "table") {

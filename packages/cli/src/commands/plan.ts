@@ -1,12 +1,18 @@
+import { counted, grouped } from "@regretlab/base";
 import { type CellForecast, forecast } from "@regretlab/coordinator";
-import type { Grid, Value } from "@regretlab/report";
-import { counted } from "@regretlab/report/page";
-import { describeCell, grouped, type Study } from "@regretlab/study";
+import type { Table, Value } from "@regretlab/report";
+import { describeCell, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { dbOption, formatOption, setOption, studyArgument, threadsOption } from "../options.ts";
-import { duration, type Format, print, warn } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import {
+  dbOption,
+  formatOption,
+  setOption,
+  studyArgument,
+  threadsOption,
+} from "../flags/options.ts";
+import { duration, type Format, print, warn } from "../output/output.ts";
 import { readSource } from "../source.ts";
 import { withStore } from "../stored.ts";
 
@@ -84,7 +90,7 @@ function gridOf(
   cells: readonly CellForecast[],
   time: string,
   show: (seconds: number) => Value,
-): Grid {
+): Table {
   return [
     [...axes, "resources", "missing", time],
     ...cells.map(({ cell, missing, seconds }) => [

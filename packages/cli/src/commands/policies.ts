@@ -1,9 +1,9 @@
-import { printable, toTable } from "@regretlab/report";
+import { printable, toText } from "@regretlab/report";
 import { optionsOf, policiesWith, readPlugin } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { formatOption, pluginOption } from "../options.ts";
-import { type Format, print } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { formatOption, pluginOption } from "../flags/options.ts";
+import { type Format, print } from "../output/output.ts";
 
 export function define(command: Command): void {
   command.addOption(pluginOption()).addOption(formatOption()).action(listPolicies);
@@ -42,7 +42,7 @@ function listPolicies({ format, plugin = [] }: { format: Format; plugin?: string
         ...(needsFew ? [["  needs", `finitely many ${needsFew}`]] : []),
         ["  source", source],
       ];
-      return `${name}\n${summary && printable(`  ${summary}\n`)}${toTable([...facts, ...rows])}`;
+      return `${name}\n${summary && printable(`  ${summary}\n`)}${toText([...facts, ...rows])}`;
     },
   );
   process.stdout.write(sections.join("\n"));

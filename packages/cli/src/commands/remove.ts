@@ -1,9 +1,10 @@
+import { InputError, quote } from "@regretlab/base";
 import { type Store, StoreError } from "@regretlab/store";
-import { designName, InputError, quote, theoryName } from "@regretlab/study";
+import { designName, theoryName } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { dbOption, nameArgument } from "../options.ts";
-import { say } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, nameArgument } from "../flags/options.ts";
+import { say } from "../output/output.ts";
 import { otherFiles, withStore, withStudy } from "../stored.ts";
 
 export function define(command: Command): void {

@@ -1,9 +1,16 @@
-import { mismatchIn, REPLAY_FORMATS, replayOf, replayText } from "@regretlab/report";
+import { checkAgainstStore, replayReplication } from "@regretlab/analysis";
+import { REPLAY_FORMATS, replayText } from "@regretlab/report";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { EXIT } from "../exit.ts";
-import { dbOption, formatOption, nameArgument, pluginOption, wholeNumber } from "../options.ts";
-import { say, stream, warn } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import {
+  dbOption,
+  formatOption,
+  nameArgument,
+  pluginOption,
+  wholeNumber,
+} from "../flags/options.ts";
+import { say, stream, warn } from "../output/output.ts";
+import { EXIT } from "../process/exit.ts";
 import { findStudy, withStore } from "../stored.ts";
 
 interface Options {
@@ -35,13 +42,13 @@ function replay(name: string, options: Options): Promise<void> {
   const { cell = "", replication, policy: labels, plugin: files = [], db } = options;
   return withStore(db, async (store) => {
     const request = { cell, replication, labels, files, trustsStore: true, warn };
-    const played = await replayOf((await findStudy(name, db, store)).study, request);
+    const played = await replayReplication((await findStudy(name, db, store)).study, request);
     await stream(replayText(played, options.format));
     for (const [at, { label }] of played.policies.entries()) {
       const { failure } = played.results[at];
       if (failure) say(`error: ${label} failed: ${failure}`);
       if (failure) process.exitCode = EXIT.failed;
-      const mismatch = store && mismatchIn(played, at, store);
+      const mismatch = store && checkAgainstStore(played, at, store);
       if (mismatch) warn(mismatch);
     }
   });

@@ -1,21 +1,15 @@
 import { extname } from "node:path";
-import { commandLine, fileStem } from "@regretlab/report";
-import {
-  firstRunOf,
-  gather,
-  headRunOf,
-  otherRunOf,
-  REPORT_MARK,
-  reportHtml,
-} from "@regretlab/report/page";
+import { firstRunOf, headRunOf, otherRunOf } from "@regretlab/analysis";
+import { fileStem, InputError, quote } from "@regretlab/base";
+import { commandLine } from "@regretlab/report";
+import { gather, REPORT_MARK, renderReport } from "@regretlab/report/html";
 import type { Run, Store } from "@regretlab/store";
-import { InputError, quote } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { checkFolder, writeFigures } from "../figure-folder.ts";
-import { dbOption, fileName, nameArgument } from "../options.ts";
-import { checkOut, type OutFile, startOf, writeOut } from "../out-file.ts";
-import { say, stream } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, fileName, nameArgument } from "../flags/options.ts";
+import { checkFolder, writeFigures } from "../output/figure-folder.ts";
+import { checkOut, type OutFile, startOf, writeOut } from "../output/out-file.ts";
+import { say, stream } from "../output/output.ts";
 import { findStudy, withStore } from "../stored.ts";
 
 interface Options {
@@ -48,7 +42,7 @@ async function report(name: string, { db, out: given, figures }: Options): Promi
   await withStore(db, async (store) => {
     if (!store) throw new InputError(`${db}: the store is gone`);
     const gathered = await gather(run, store, { file });
-    const page = target && reportHtml(gathered, store);
+    const page = target && renderReport(gathered, store);
     if (figures) {
       const all = gathered.sections.flatMap((section) => section.figures);
       if (!(await writeFigures(figures, stem, all))) return;

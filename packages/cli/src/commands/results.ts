@@ -1,12 +1,12 @@
-import { wideGrid } from "@regretlab/report";
+import { estimatesFor } from "@regretlab/coordinator";
+import { wideEstimates } from "@regretlab/report";
 import type { Command } from "commander";
-import { estimatesFor } from "../answers.ts";
-import { withExamples } from "../examples.ts";
-import { inquire, subjectOf } from "../inquire.ts";
-import { dbOption, formatOption, nameArgument } from "../options.ts";
-import type { Format } from "../output.ts";
-import { printEstimates } from "../print-estimates.ts";
-import { withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
+import { withRedisOptions } from "../flags/redis.ts";
+import { readReference, sendRequest } from "../inquire.ts";
+import type { Format } from "../output/output.ts";
+import { printEstimates } from "../output/print-estimates.ts";
 import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
@@ -27,9 +27,9 @@ async function results(
   { db, format }: { db: string; format: Format },
   command: Command,
 ): Promise<void> {
-  const estimates = await inquire(command, {
-    question: async () => ({ kind: "results", ...(await subjectOf(name)) }),
+  const estimates = await sendRequest(command, {
+    request: async () => ({ kind: "results", ...(await readReference(name)) }),
     locally: () => withStudy(name, db, estimatesFor),
   });
-  printEstimates(estimates, { db, format }, 0, wideGrid);
+  printEstimates(estimates, { db, format }, 0, wideEstimates);
 }

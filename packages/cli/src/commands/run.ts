@@ -1,8 +1,8 @@
-import { isWhole } from "@regretlab/report";
+import { isWhole } from "@regretlab/analysis";
+import { estimatesFor } from "@regretlab/coordinator";
 import type { Command } from "commander";
-import { estimatesFor } from "../answers.ts";
-import { withExamples } from "../examples.ts";
-import { printEstimates } from "../print-estimates.ts";
+import { withExamples } from "../flags/examples.ts";
+import { printEstimates } from "../output/print-estimates.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { readSource } from "../source.ts";
 

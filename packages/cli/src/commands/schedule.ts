@@ -1,21 +1,25 @@
-import { checkRecurrence, describeSchedule, type ScheduleRow } from "@regretlab/coordinator";
-import { leave } from "@regretlab/queue";
-import type { Grid } from "@regretlab/report";
+import { grouped, InputError, LIMITS, quote } from "@regretlab/base";
+import {
+  checkRecurrence,
+  describeSchedule,
+  handleRequest,
+  type RequestOf,
+  type ScheduleRow,
+} from "@regretlab/coordinator";
+import { enqueueSubmission } from "@regretlab/queue";
+import type { Table } from "@regretlab/report";
 import { Store } from "@regretlab/store";
-import { grouped, InputError, LIMITS, quote } from "@regretlab/study";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { answer } from "../answers.ts";
-import { withExamples } from "../examples.ts";
-import { type InquiryOptions, inquire, subjectOf, waitingOfKind } from "../inquire.ts";
-import { dbOption, formatOption, setOption, studyArgument, wholeNumber } from "../options.ts";
-import { duration, type Format, print, say } from "../output.ts";
-import type { QuestionOf } from "../questions.ts";
-import { withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, formatOption, setOption, studyArgument, wholeNumber } from "../flags/options.ts";
+import { withRedisOptions } from "../flags/redis.ts";
+import { type WindowOptions, windowOf, withWindowOptions } from "../flags/window.ts";
+import { type RequestOptions, readReference, sendRequest, waitingOfKind } from "../inquire.ts";
+import { duration, type Format, print, say } from "../output/output.ts";
 import { readSource } from "../source.ts";
 import { withStore } from "../stored.ts";
-import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
 
-interface Options extends InquiryOptions {
+interface Options extends RequestOptions {
   readonly format: Format;
 }
 
@@ -84,7 +88,7 @@ async function add(file: string, options: AddOptions, command: Command): Promise
       `--add: ${file} stops at a precision, so each firing goes on towards that`,
     );
   }
-  const question: QuestionOf<"schedule"> = {
+  const question: RequestOf<"schedule"> = {
     kind: "schedule",
     name: options.name ?? study.name,
     ...source,
@@ -93,16 +97,16 @@ async function add(file: string, options: AddOptions, command: Command): Promise
     add: options.freshSeed ? null : (options.add ?? study.replications),
   };
   checkRecurrence(question);
-  const { replaced, ...row } = await inquire(command, {
-    question: () => question,
+  const { replaced, ...row } = await sendRequest(command, {
+    request: () => question,
     async meanwhile(link) {
-      await leave(link, question);
+      await enqueueSubmission(link, question);
       say(WAITING);
       return { ...rowOf(question), replaced: false };
     },
     async locally() {
       const store = Store.open(options.db);
-      const added = await answer<"schedule">(question, store).finally(() => store.close());
+      const added = await handleRequest<"schedule">(question, store).finally(() => store.close());
       say(`It fires only while "regretlab coordinator" runs on ${options.db}.`);
       return added;
     },
@@ -116,25 +120,26 @@ async function add(file: string, options: AddOptions, command: Command): Promise
 
 async function list({ db, format }: Options, command: Command): Promise<void> {
   const question = { kind: "schedules" } as const;
-  const rows = await inquire(command, {
-    question: () => question,
+  const rows = await sendRequest(command, {
+    request: () => question,
     async meanwhile(link) {
       const left = await waitingOfKind(link, "schedule");
       if (left.length === 0) return undefined;
       say(`${WAITING} Those in its store are not shown.`);
       return left.map((one) => rowOf(one.question));
     },
-    locally: () => withStore(db, (store) => (store ? answer<"schedules">(question, store) : [])),
+    locally: () =>
+      withStore(db, (store) => (store ? handleRequest<"schedules">(question, store) : [])),
   });
   if (rows.length === 0) say("There are no schedules.");
   if (rows.length > 0 || format !== "table") printSchedules(rows, format);
 }
 
 async function remove(given: string, { db }: Options, command: Command): Promise<void> {
-  const { name } = await subjectOf(given);
+  const { name } = await readReference(given);
   const question = { kind: "unschedule", name } as const;
-  await inquire(command, {
-    question: () => question,
+  await sendRequest(command, {
+    request: () => question,
     async meanwhile(link) {
       const own = (await waitingOfKind(link, "schedule")).filter(
         (one) => one.question.name === name,
@@ -146,7 +151,7 @@ async function remove(given: string, { db }: Options, command: Command): Promise
       withStore(
         db,
         (store) => {
-          if (store) return answer<"unschedule">(question, store);
+          if (store) return handleRequest<"unschedule">(question, store);
           throw new InputError(
             `${db}: there is no such store; give the coordinator's --db or --redis`,
           );
@@ -157,12 +162,12 @@ async function remove(given: string, { db }: Options, command: Command): Promise
   say(`Removed the schedule ${quote(name)}.`);
 }
 
-function rowOf({ kind, ...schedule }: QuestionOf<"schedule">): ScheduleRow {
+function rowOf({ kind, ...schedule }: RequestOf<"schedule">): ScheduleRow {
   return describeSchedule({ ...schedule, settledAt: 0, last: null, seed: null });
 }
 
 function printSchedules(schedules: readonly ScheduleRow[], format: Format): void {
-  const csv = (): Grid => [
+  const csv = (): Table => [
     ["name", "cron", "tz", "each firing", "stops", "next", "then", "last"],
     ...schedules.map(({ name, cron, tz, add, until, seconds, next, last }) => [
       name,

@@ -1,14 +1,15 @@
+import { analyseSensitivity } from "@regretlab/analysis";
+import { grouped } from "@regretlab/base";
 import {
+  fullSensitivity,
   readableSensitivity,
   replayCommand,
-  sensitivityGrid,
-  sensitivityIn,
   sensitivityNotes,
 } from "@regretlab/report";
-import { type Design, describeCell, grouped } from "@regretlab/study";
+import { type Design, describeCell } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { print, say } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { print, say } from "../output/output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { readSource } from "../source.ts";
 
@@ -26,10 +27,10 @@ async function sensitivity(file: string, flags: RunFlags): Promise<void> {
   const design = asked.design as Design;
   await runToEnd(asked, { ...source, file }, flags, ({ study, computed }, store) => {
     const { name, confidence, replications } = study;
-    const found = sensitivityIn({ ...study, design }, store);
+    const found = analyseSensitivity({ ...study, design }, store);
     print(flags.format, {
       json: () => ({ study: name, computed, confidence, replications, ...design, ...found }),
-      csv: () => sensitivityGrid(found.results),
+      csv: () => fullSensitivity(found.results),
       table: (round) => readableSensitivity(found.results, confidence, round),
     });
     for (const note of sensitivityNotes(found, design, replications)) say(note);

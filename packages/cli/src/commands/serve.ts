@@ -1,14 +1,19 @@
 import { type Account, isLoopback, listen } from "@regretlab/dashboard";
-import { aborted, type Link } from "@regretlab/queue";
+import { aborted, type Connection } from "@regretlab/queue";
 import { readPlugin } from "@regretlab/study";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { withExamples } from "../examples.ts";
-import { EXIT } from "../exit.ts";
-import { askCoordinator } from "../inquire.ts";
-import { dbOption, pluginOption, wholeNumber } from "../options.ts";
-import { duration, say, warn } from "../output.ts";
-import { addressOf, howToStartWorker, type RedisOptions, withRedisOptions } from "../redis.ts";
-import { withSignals } from "../signals.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, pluginOption, wholeNumber } from "../flags/options.ts";
+import {
+  addressOf,
+  howToStartWorker,
+  type RedisOptions,
+  withRedisOptions,
+} from "../flags/redis.ts";
+import { callCoordinator } from "../inquire.ts";
+import { duration, say, warn } from "../output/output.ts";
+import { EXIT } from "../process/exit.ts";
+import { withSignals } from "../process/signals.ts";
 import { statusGrid } from "./list.ts";
 
 interface Options extends RedisOptions {
@@ -71,16 +76,16 @@ async function serve(options: Options): Promise<void> {
 }
 
 /** Asks what `list`, `status` and `schedule list` ask. */
-async function accountOf(link: Link): Promise<Account | undefined> {
-  const listed = await askCoordinator(link, { kind: "list" });
+async function accountOf(link: Connection): Promise<Account | undefined> {
+  const listed = await callCoordinator(link, { kind: "list" });
   if (!listed) return undefined;
   const studies = [];
   for (const status of listed) {
     const { name, state } = status;
-    const full = state === "running" && (await askCoordinator(link, { kind: "status", name }));
+    const full = state === "running" && (await callCoordinator(link, { kind: "status", name }));
     const latest = full || status;
     // One that is being prepared has no counts to show yet.
     if (latest.total !== null) studies.push(latest);
   }
-  return { studies, schedules: await askCoordinator(link, { kind: "schedules" }) };
+  return { studies, schedules: await callCoordinator(link, { kind: "schedules" }) };
 }

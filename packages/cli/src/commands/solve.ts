@@ -1,3 +1,12 @@
+import { rounded } from "@regretlab/base";
+import {
+  capacityHints,
+  displayName,
+  type Problem,
+  readProblems,
+  resolveCapacity,
+  type TableSettings,
+} from "@regretlab/datasets";
 import {
   OutOfMemory,
   priceRanges,
@@ -5,21 +14,13 @@ import {
   UnconfirmedError,
   withHighs,
 } from "@regretlab/lp";
-import { type Grid, rounded } from "@regretlab/report";
+import type { Table } from "@regretlab/report";
 import { type Offline, solveOffline } from "@regretlab/simulation";
-import {
-  capacityHints,
-  capacityOf,
-  nameOf,
-  type Problem,
-  readProblems,
-  type TableSettings,
-} from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { capacityOption, formatOption, ordersArgument, solverOption } from "../options.ts";
-import { type Format, printTables, say, warn } from "../output.ts";
-import { addTableOptions, sayFallbacks, warnOfMisfits } from "../recorded.ts";
+import { withExamples } from "../flags/examples.ts";
+import { capacityOption, formatOption, ordersArgument, solverOption } from "../flags/options.ts";
+import { addTableOptions, sayFallbacks, warnOfMisfits } from "../flags/recorded.ts";
+import { type Format, printTables, say, warn } from "../output/output.ts";
 
 interface Options extends TableSettings {
   readonly capacity?: string;
@@ -55,7 +56,7 @@ export function define(command: Command): void {
 async function solve(file: string, options: Options): Promise<void> {
   const { capacity, solver, format } = options;
   const read = await readProblems(file, { ...options, ...capacityHints(capacity), times: false });
-  const capacities = read.map((problem) => capacityOf(problem, capacity, nameOf(file)));
+  const capacities = read.map((problem) => resolveCapacity(problem, capacity, displayName(file)));
   for (const note of read[0].notes) say(note);
   warnOfMisfits(read[0], capacities[0]);
   const problems: Solved[] = [];
@@ -94,7 +95,7 @@ async function findRanges(
   }
 }
 
-function solveGrid(problems: readonly Solved[]): Grid {
+function solveGrid(problems: readonly Solved[]): Table {
   return [
     ["problem", "value", "resource", "price", "price_low", "price_high"],
     ...problems.flatMap(({ value, prices, resources, priceRanges: ranges }, at) =>
@@ -111,7 +112,7 @@ function solveGrid(problems: readonly Solved[]): Grid {
 }
 
 /** The problems, then the resources of those whose prices are not unique. */
-function solveTables(problems: readonly Solved[]): Grid[] {
+function solveTables(problems: readonly Solved[]): Table[] {
   const shown = (price: number): string => (price < Infinity ? rounded(price, 6) : "unbounded");
   const optima = problems.map(({ n, value, prices }, at) => [
     at + 1,

@@ -1,19 +1,13 @@
-import {
-  type FullStatus,
-  fullStatus,
-  type Grid,
-  printable,
-  rounded,
-  statusOf,
-  toTable,
-} from "@regretlab/report";
-import { describeCell, grouped } from "@regretlab/study";
+import { grouped, rounded } from "@regretlab/base";
+import { printable, type Table, toText } from "@regretlab/report";
+import { type FullStatus, readFullStatus, readStatus } from "@regretlab/store";
+import { describeCell } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { inquire, subjectOf } from "../inquire.ts";
-import { dbOption, formatOption, nameArgument } from "../options.ts";
-import { duration, type Format, print, say } from "../output.ts";
-import { withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
+import { withRedisOptions } from "../flags/redis.ts";
+import { readReference, sendRequest } from "../inquire.ts";
+import { duration, type Format, print, say } from "../output/output.ts";
 import { withStudy } from "../stored.ts";
 import { statusGrid } from "./list.ts";
 
@@ -37,9 +31,10 @@ async function status(
   { db, format }: { db: string; format: Format },
   command: Command,
 ): Promise<void> {
-  const found = await inquire(command, {
-    question: async () => ({ kind: "status", ...(await subjectOf(name)) }),
-    locally: () => withStudy(name, db, (study, store) => fullStatus(statusOf(study, store), store)),
+  const found = await sendRequest(command, {
+    request: async () => ({ kind: "status", ...(await readReference(name)) }),
+    locally: () =>
+      withStudy(name, db, (study, store) => readFullStatus(readStatus(study, store), store)),
   });
   print(format, { json: () => found, csv: () => statusGrid([found]) });
   if (found.total === null) say("The coordinator is preparing it, and has no counts yet.");
@@ -48,7 +43,7 @@ async function status(
     notesOn(found)
       .map((note) => `${printable(note)}\n`)
       .join(""),
-    ...gridsOf(found).map(toTable),
+    ...gridsOf(found).map(toText),
   ];
   for (const part of parts.filter(Boolean)) process.stdout.write(`\n${part}`);
 }
@@ -74,8 +69,8 @@ function notesOn({
   return [`${done}, ${grouped(Number(rounded(rate, 3)))} results a second${left}.`, ...notes];
 }
 
-function gridsOf({ workers, runs }: FullStatus): Grid[] {
-  const record: Grid = [
+function gridsOf({ workers, runs }: FullStatus): Table[] {
+  const record: Table = [
     ["started", "outcome", "computed", "CPU time", "hosts", "regretlab", "node", "--set"],
     ...runs.map((run) => [
       `${run.startedAt.slice(0, 19)}Z`,

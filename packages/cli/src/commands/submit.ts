@@ -1,18 +1,23 @@
-import { deadlineOf } from "@regretlab/coordinator";
+import { InputError, quote } from "@regretlab/base";
+import { deadlineOf, type RpcRequest } from "@regretlab/coordinator";
 import { submit as send } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
-import { InputError, quote, theoryName } from "@regretlab/study";
+import { theoryName } from "@regretlab/study";
 import { type Command, Option } from "commander";
-import { withExamples } from "../examples.ts";
-import { askCoordinator } from "../inquire.ts";
-import { plainLog } from "../log.ts";
-import { formatOption, retryOption, setOption, studyArgument } from "../options.ts";
-import { type Format, print, say } from "../output.ts";
-import type { Question } from "../questions.ts";
-import { neededAddress, type RedisOptions, withLink, withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { formatOption, retryOption, setOption, studyArgument } from "../flags/options.ts";
+import {
+  neededAddress,
+  type RedisOptions,
+  withConnection,
+  withRedisOptions,
+} from "../flags/redis.ts";
+import { requestOf, type TheoryFlags, withTheoryFlags } from "../flags/theory-flags.ts";
+import { type WindowOptions, windowOf, withWindowOptions } from "../flags/window.ts";
+import { callCoordinator } from "../inquire.ts";
+import { plainLog } from "../output/log.ts";
+import { type Format, print, say } from "../output/output.ts";
 import { readSource } from "../source.ts";
-import { requestOf, type TheoryFlags, withTheoryFlags } from "../theory-flags.ts";
-import { type WindowOptions, windowOf, withWindowOptions } from "../window.ts";
 
 interface Options extends RedisOptions, WindowOptions, TheoryFlags {
   readonly theory?: boolean;
@@ -51,11 +56,11 @@ async function submit(file: string, options: Options): Promise<void> {
   const window = windowOf(options);
   const deadline = deadlineOf(window, Date.now()) ?? null;
   const { retryFailed } = options;
-  const question: Question = { kind: "submit", ...source, window, deadline, retryFailed };
-  const reply = await withLink(neededAddress(options), plainLog, async (link) => {
+  const question: RpcRequest = { kind: "submit", ...source, window, deadline, retryFailed };
+  const reply = await withConnection(neededAddress(options), plainLog, async (link) => {
     const accepted = await send(link, question);
     // So that a command that follows finds the study, however large it is.
-    while (accepted && (await askCoordinator(link, { kind: "started", name })) === false);
+    while (accepted && (await callCoordinator(link, { kind: "started", name })) === false);
     return accepted;
   });
   const state = reply ? "submitted" : "waiting for a coordinator";

@@ -1,18 +1,12 @@
-import {
-  caveats,
-  isWhole,
-  theoryGrid,
-  theoryIn,
-  theoryTables,
-  theoryText,
-} from "@regretlab/report";
-import { describeCell, theoryOf } from "@regretlab/study";
+import { analyseTheory, isWhole } from "@regretlab/analysis";
+import { caveats, fullTheory, readableTheory, theoryText } from "@regretlab/report";
+import { deriveTheory, describeCell } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { print, printForPaper, say } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { requestOf, type TheoryFlags, withTheoryFlags } from "../flags/theory-flags.ts";
+import { print, printForPaper, say } from "../output/output.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 import { readSource } from "../source.ts";
-import { requestOf, type TheoryFlags, withTheoryFlags } from "../theory-flags.ts";
 
 export function define(command: Command): void {
   command.action(theory);
@@ -27,18 +21,18 @@ async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void
   const { study: written, source } = await readSource(file, flags.set);
   if (written.nodeLimit)
     say("The theory is about the LP relaxation, so it is measured against that.");
-  const asked = theoryOf(written, requestOf(flags));
+  const asked = deriveTheory(written, requestOf(flags));
   await runToEnd(asked, { ...source, file }, flags, async ({ study, computed }, store) => {
     const { axes, confidence } = study;
-    const { results, failures } = await theoryIn(study, store);
+    const { results, failures } = await analyseTheory(study, store);
     if (flags.format === "table") {
       process.stdout.write(results.map((cell) => theoryText(cell, confidence)).join("\n"));
     } else if (flags.format === "markdown" || flags.format === "latex") {
-      printForPaper(flags.format, (round) => theoryTables(axes, results, round));
+      printForPaper(flags.format, (round) => readableTheory(axes, results, round));
     } else {
       print(flags.format, {
         json: () => ({ study: study.name, computed, confidence, results, failures }),
-        csv: () => theoryGrid(axes, results),
+        csv: () => fullTheory(axes, results),
       });
     }
     const rows = results.flatMap(({ params, policies }) =>

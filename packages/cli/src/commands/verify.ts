@@ -1,10 +1,10 @@
+import { grouped } from "@regretlab/base";
 import { repair, verify } from "@regretlab/store";
-import { grouped } from "@regretlab/study";
 import type { Command } from "commander";
-import { withExamples } from "../examples.ts";
-import { EXIT } from "../exit.ts";
-import { dbOption, formatOption } from "../options.ts";
-import { type Format, print, say } from "../output.ts";
+import { withExamples } from "../flags/examples.ts";
+import { dbOption, formatOption } from "../flags/options.ts";
+import { type Format, print, say } from "../output/output.ts";
+import { EXIT } from "../process/exit.ts";
 
 interface Options {
   readonly db: string;

@@ -1,12 +1,12 @@
 import { readPlugin } from "@regretlab/study";
-import { type Patience, Pool, serve, usableCores } from "@regretlab/worker";
+import { Pool, serve, usableCores, type WorkerLimits } from "@regretlab/worker";
 import { type Command, Option } from "commander";
-import { asService } from "../as-service.ts";
-import { withExamples } from "../examples.ts";
-import { pluginOption, seconds, threadsOption } from "../options.ts";
-import { neededAddress, type RedisOptions, withRedisOptions } from "../redis.ts";
+import { withExamples } from "../flags/examples.ts";
+import { pluginOption, seconds, threadsOption } from "../flags/options.ts";
+import { neededAddress, type RedisOptions, withRedisOptions } from "../flags/redis.ts";
+import { asService } from "../process/as-service.ts";
 
-interface Options extends RedisOptions, Patience {
+interface Options extends RedisOptions, WorkerLimits {
   readonly threads?: number;
   readonly plugin?: string[];
 }

@@ -1,6 +1,7 @@
-import { caveats, estimatesOf, readableGrid } from "@regretlab/report";
+import { estimateStudy } from "@regretlab/analysis";
+import { caveats, readableEstimates } from "@regretlab/report";
 import { distributionFigures, samplesOf } from "@regretlab/report/figures";
-import { type Content, figureHtml, html, notesHtml, tableHtml } from "@regretlab/report/page";
+import { type Content, figureHtml, html, notesHtml, tableHtml } from "@regretlab/report/html";
 import { regretOf } from "@regretlab/simulation";
 import { replicationsOf, type Store } from "@regretlab/store";
 import { describeCell, findCell, type Study } from "@regretlab/study";
@@ -24,7 +25,7 @@ export function studyOf({ name, cell }: Subject, store: Store): Study {
 export async function cellPart(subject: Required<Subject>, store: Store): Promise<Part> {
   const study = studyOf(subject, store);
   const query = { name: study.name, cell: describeCell(study.cells[0].params) };
-  const rows = await estimatesOf(study, store);
+  const rows = await estimateStudy(study, store);
   if (rows.length === 0)
     return partOf(html`<p>This study plays no policy, so it has nothing to replay.</p>`);
   const worst = worstGrid(study, store);
@@ -44,7 +45,7 @@ ${table}${csvLink("worst", query)}`;
   return partOf(html`<h2>Worst replications</h2>
 ${worst.length > 1 ? found : html`<p>No replication of this cell has a regret yet.</p>`}
 <h2>Estimates</h2>
-${tableHtml(readableGrid({ ...study, axes: [] }, rows), { label: "Estimates" })}${notesHtml(notes)}
+${tableHtml(readableEstimates({ ...study, axes: [] }, rows), { label: "Estimates" })}${notesHtml(notes)}
 ${csvLink("estimates", query)}${figures.map((one) => figureHtml(one))}
 ${failing.length > 0 && html`<h2>Failures</h2>${failuresHtml(failing, query)}`}`);
 }

@@ -1,7 +1,8 @@
-import { estimatesOf, exportCsv, fullGrid, replayText, toCsv } from "@regretlab/report";
-import { gather, reportHtml } from "@regretlab/report/page";
+import { estimateStudy } from "@regretlab/analysis";
+import { InputError, quote } from "@regretlab/base";
+import { exportCsv, fullEstimates, replayText, toCsv } from "@regretlab/report";
+import { gather, renderReport } from "@regretlab/report/html";
 import type { Store } from "@regretlab/store";
-import { InputError, quote } from "@regretlab/study";
 import { studyOf, worstGrid } from "./cell.ts";
 import { failuresCsv } from "./failures.ts";
 import { runNamed } from "./overview.ts";
@@ -30,14 +31,14 @@ export async function piecesOf(
     case "failures":
       return failuresCsv(study, store);
     case "estimates":
-      return [toCsv(fullGrid(study, await estimatesOf(study, store)))];
+      return [toCsv(fullEstimates(study, await estimateStudy(study, store)))];
     case "worst":
       return [toCsv(worstGrid(study, store))];
     case "replay":
       // The page from which it is asked for has the warnings.
       return replayText(await replayAt(wanted, store, plugins, () => undefined), "csv");
     case "report":
-      return [reportHtml(await gather(runNamed(study.name, store), store), store)];
+      return [renderReport(await gather(runNamed(study.name, store), store), store)];
     case "table": {
       const { sections } = await gather(runNamed(study.name, store), store);
       const table = sections.flatMap(({ tables }) => tables).find(({ id }) => id === wanted.id);

@@ -1,5 +1,5 @@
 import { toCsv } from "@regretlab/report";
-import { type Content, html, tableHtml } from "@regretlab/report/page";
+import { type Content, html, tableHtml } from "@regretlab/report/html";
 import { replicationsOf, type Store } from "@regretlab/store";
 import { describeCell, describeFailure, type Failure, type Study } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";

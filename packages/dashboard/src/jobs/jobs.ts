@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from "node:os";
+import { InputError } from "@regretlab/base";
 import { Store } from "@regretlab/store";
-import { InputError } from "@regretlab/study";
 import { cellPart, cellsPart } from "./cell.ts";
 import { piecesOf, type Wanted } from "./download.ts";
 import { failuresPart } from "./failures.ts";

@@ -1,7 +1,8 @@
 // The process that reads the store and draws, so that the server never does either.
+
+import { InputError } from "@regretlab/base";
 import { isFailure } from "@regretlab/simulation";
 import { StoreError } from "@regretlab/store";
-import { InputError } from "@regretlab/study";
 import { doJob, type Job, type Reply } from "./jobs.ts";
 
 function faultOf(error: unknown): string {

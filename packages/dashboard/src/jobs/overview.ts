@@ -1,7 +1,8 @@
+import { InputError, quote } from "@regretlab/base";
 import { describeSchedule, type ScheduleRow } from "@regretlab/coordinator";
-import { type FullStatus, fullStatus, statusOf } from "@regretlab/report";
 import type { Run, Store } from "@regretlab/store";
-import { InputError, quote, type Study } from "@regretlab/study";
+import { type FullStatus, readFullStatus, readStatus } from "@regretlab/store";
+import type { Study } from "@regretlab/study";
 
 /** With its latest run only. */
 export interface StoredStatus extends FullStatus {
@@ -25,7 +26,7 @@ export function overviewOf(store: Store | undefined): Overview {
   const before = settled;
   settled = new Map();
   const names = store.names();
-  const submitted = store.agenda.submissions().map(({ study }) => study);
+  const submitted = store.pending.submissions().map(({ study }) => study);
   const studies = names.flatMap((name) => {
     const run = store.lastRun(name);
     const key = JSON.stringify([run, submitted.includes(name)]);
@@ -38,14 +39,14 @@ export function overviewOf(store: Store | undefined): Overview {
     isThere: true,
     studies,
     queued: submitted.filter((name) => !names.includes(name)),
-    schedules: store.agenda.schedules().map(describeSchedule),
+    schedules: store.pending.schedules().map(describeSchedule),
   };
 }
 
 /** Nothing, if it has just been removed. */
 function statusAfter(run: Run, store: Store): StoredStatus | undefined {
-  const study = store.studyOf(run);
-  const status = study && fullStatus(statusOf(study, store), store);
+  const study = store.readStudy(run);
+  const status = study && readFullStatus(readStatus(study, store), store);
   return status && { ...status, runs: status.runs.slice(-1), definition: run.definition };
 }
 

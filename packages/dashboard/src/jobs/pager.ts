@@ -1,5 +1,5 @@
-import { type Content, html } from "@regretlab/report/page";
-import { grouped } from "@regretlab/study";
+import { grouped } from "@regretlab/base";
+import { type Content, html } from "@regretlab/report/html";
 import { hidden, type Query, urlOf } from "../links.ts";
 
 interface Pager {

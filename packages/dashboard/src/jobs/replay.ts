@@ -1,33 +1,28 @@
 import {
-  type Grid,
-  type KeyedReplay,
-  mismatchIn,
-  replayCommand,
-  replayHeader,
-  replayOf,
-  rounded,
+  checkAgainstStore,
+  type Replay,
+  replayReplication,
   type Step,
   stepsOf,
-  stepValues,
-  type Value,
-} from "@regretlab/report";
+} from "@regretlab/analysis";
+import { counted, grouped, rounded } from "@regretlab/base";
+import { replayCommand, replayHeader, stepValues, type Table, type Value } from "@regretlab/report";
 import { replayFigures } from "@regretlab/report/figures";
-import { type Content, counted, figureHtml, html, tableHtml } from "@regretlab/report/page";
+import { type Content, figureHtml, html, tableHtml } from "@regretlab/report/html";
 import { isFailure, regretOf } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
-import { grouped } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import { command } from "../pages/notices.ts";
 import { studyNamed } from "./overview.ts";
 import { pageFrom, pagerHtml, ROWS_ON_A_PAGE } from "./pager.ts";
-import { Tape } from "./tape.ts";
+import { ReplayTrace } from "./replay-trace.ts";
 
 export type Place = Readonly<{ name: string; cell: string; policy: string; replication: number }>;
 
 interface Played {
-  readonly replay: KeyedReplay;
-  readonly tape: Tape;
+  readonly replay: Replay;
+  readonly tape: ReplayTrace;
   readonly summary: Content;
 }
 
@@ -41,9 +36,9 @@ export function replayAt(
   store: Store,
   files: readonly string[],
   warn: (note: string) => void,
-): Promise<KeyedReplay> {
+): Promise<Replay> {
   const request = { cell, replication, labels: [policy], files, trustsStore: false, warn };
-  return replayOf(studyNamed(name, store), request);
+  return replayReplication(studyNamed(name, store), request);
 }
 
 export async function replayPart(
@@ -75,7 +70,7 @@ ${csvLink("replay", place, "Download every order as CSV")}`;
 }
 
 /** The decision comes second, where a narrow screen shows it. */
-function ordersGrid(replay: KeyedReplay, steps: readonly Step[]): Grid {
+function ordersGrid(replay: Replay, steps: readonly Step[]): Table {
   const header = replayHeader(replay);
   const decision = header.indexOf("decision");
   // Unrounded, two prices that differ in their last bit would give their column 17 digits.
@@ -93,10 +88,10 @@ async function play(place: Place, store: Store, plugins: readonly string[]): Pro
   const replay = await replayAt(place, store, plugins, (note) => notes.push(note));
   const { study, cell, instance, policies, results } = replay;
   const [{ offline, reward, failure }] = results;
-  const tape = new Tape(instance, stepsOf(replay, policies[0], 0));
+  const tape = new ReplayTrace(instance, stepsOf(replay, policies[0], 0));
   const orders = counted(tape.length, "order");
   if (failure) notes.push(`It failed after ${orders}: ${failure}`);
-  const mismatch = mismatchIn(replay, 0, store);
+  const mismatch = checkAgainstStore(replay, 0, store);
   if (mismatch) notes.push(`This differs from the run: ${mismatch}`);
   const { policy } = place;
   const figures = replayFigures(study, { policy, capacity: cell.capacity, steps: tape.steps() });

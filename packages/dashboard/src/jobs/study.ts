@@ -1,16 +1,17 @@
+import { grouped } from "@regretlab/base";
+import { placeText } from "@regretlab/report";
 import {
   type Content,
   findingsHtml,
   gather,
   html,
-  placeText,
   reproductionHtml,
   type Section,
   sectionHtml,
-  type Table,
-} from "@regretlab/report/page";
+  type TitledTable,
+} from "@regretlab/report/html";
 import type { Store } from "@regretlab/store";
-import { type Cell, describeCell, grouped, type Study } from "@regretlab/study";
+import { type Cell, describeCell, type Study } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import { runNamed } from "./overview.ts";
@@ -25,7 +26,7 @@ export async function studyPart({ name }: { name: string }, store: Store): Promi
   const [{ study }] = family.members;
   const options = {
     rows: TABLE_ROWS,
-    underTable: ({ id }: Table): Content => csvLink("table", { name, id }),
+    underTable: ({ id }: TitledTable): Content => csvLink("table", { name, id }),
   };
   const places: Pick<Section, "id" | "title">[] = [...sections, { id: "cells", title: "Cells" }];
   const file = (text: string, what: string): Content => link(text, "/download", { name, what });

@@ -1,17 +1,18 @@
+import { counted } from "@regretlab/base";
 import type { ScheduleRow } from "@regretlab/coordinator";
 import { isOurs } from "@regretlab/queue";
-import type { Grid } from "@regretlab/report";
+import type { Table } from "@regretlab/report";
 import { commandLine } from "@regretlab/report";
-import { type Content, counted, html, tableHtml } from "@regretlab/report/page";
+import { type Content, html, tableHtml } from "@regretlab/report/html";
 import type { View } from "../document.ts";
 import { csvLink } from "../links.ts";
+import { isPending, type PageContext, schedulesIn } from "./context.ts";
 import { command, sentence, warning } from "./notices.ts";
-import { isPending, type Scene, schedulesIn } from "./scene.ts";
 
 const NIGHTLY = ["study.yaml", "--cron", "0 22 * * *", "--until", "06:00"];
 const SCHEDULE_COLUMNS = ["name", "file", "cron", "tz", "add", "until", "seconds", "last"] as const;
 
-export function workerGrid({ cluster }: Scene): Grid {
+export function workerGrid({ cluster }: PageContext): Table {
   const rows = (cluster?.presence.value?.workers ?? [])
     .toSorted((a, b) => a.host.localeCompare(b.host) || a.pid - b.pid)
     .map(({ host, pid, threads, version }) => [
@@ -23,7 +24,7 @@ export function workerGrid({ cluster }: Scene): Grid {
   return [["worker", "process", "threads", "version"], ...rows];
 }
 
-export function scheduleGrid(scene: Scene): Grid {
+export function scheduleGrid(scene: PageContext): Table {
   const rows = schedulesIn(scene).map((row) => [
     ...SCHEDULE_COLUMNS.map((key) => row[key]),
     row.next[0],
@@ -32,7 +33,7 @@ export function scheduleGrid(scene: Scene): Grid {
 }
 
 /** Why the cluster's side of a page is missing or old, if it is. */
-export function clusterTrouble({ cluster }: Scene): Content {
+export function clusterTrouble({ cluster }: PageContext): Content {
   if (!cluster) return false;
   const { shown, prefix, presence, account } = cluster;
   if (presence.fault !== undefined)
@@ -47,7 +48,7 @@ export function clusterTrouble({ cluster }: Scene): Content {
   return !account.value && html`<p class="muted">Asking the coordinator…</p>`;
 }
 
-function membersHtml(scene: Scene): Content {
+function membersHtml(scene: PageContext): Content {
   const { cluster } = scene;
   if (!cluster) {
     return html`<p>This dashboard reads only the store. To see the coordinator and the workers too, start it again with <code>--redis URL</code>.</p>`;
@@ -61,7 +62,7 @@ ${coordinator && html`<dt>Coordinator<dd><code>regretlab ${coordinator.command}<
 ${workers && html`<h2>Workers</h2>${workers.length > 0 ? table : html`<p>${cluster.howToStartWorker}</p>`}`}`;
 }
 
-function scheduleHtml(row: ScheduleRow, { wording }: Scene): Content {
+function scheduleHtml(row: ScheduleRow, { wording }: PageContext): Content {
   const { name, file, cron, tz, add, until, seconds, next, last } = row;
   const work = add === null ? "runs a fresh seed" : `adds ${counted(add, "replication")}`;
   const limits = [
@@ -72,7 +73,7 @@ function scheduleHtml(row: ScheduleRow, { wording }: Scene): Content {
 <dt>Each time<dd>${[work, ...limits].filter(Boolean).join(", ")}<dt>Next<dd>${next[0]?.replace(/T(.{8}).*/, " $1")}<dt>Last<dd>${last ?? "it has not fired yet"}</dl>`;
 }
 
-function schedulesHtml(scene: Scene): Content {
+function schedulesHtml(scene: PageContext): Content {
   const { store, cluster, db } = scene;
   const isTold = cluster?.account.value?.schedules !== undefined;
   if (!isTold && store.fault !== undefined) return warning(store.fault);
@@ -87,7 +88,7 @@ ${command(commandLine("schedule", "add", NIGHTLY, cluster ? undefined : db))}`;
 ${schedules.map((row) => scheduleHtml(row, scene))}${csvLink("schedules")}`;
 }
 
-export function clusterView(scene: Scene): View {
+export function clusterView(scene: PageContext): View {
   const top = html`<h1>Cluster</h1>${membersHtml(scene)}<h2>Schedules</h2>${schedulesHtml(scene)}`;
   return { title: "Cluster", top, isWaiting: isPending(scene.store) };
 }

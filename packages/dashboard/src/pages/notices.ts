@@ -1,5 +1,5 @@
-import { type Content, html } from "@regretlab/report/page";
-import { hidePasswords } from "@regretlab/study";
+import { hidePasswords } from "@regretlab/base";
+import { type Content, html } from "@regretlab/report/html";
 import type { View } from "../document.ts";
 import { hidden } from "../links.ts";
 

@@ -1,15 +1,15 @@
-import { type Content, html } from "@regretlab/report/page";
+import { type Content, html } from "@regretlab/report/html";
 import type { View } from "../document.ts";
 import { cellText, link } from "../links.ts";
 import { countIn, placeIn, textIn } from "../query.ts";
 import type { Draw } from "../store-watch.ts";
 import { clusterView } from "./cluster.ts";
-import type { AnyStatus, Scene } from "./scene.ts";
+import type { AnyStatus, PageContext } from "./context.ts";
 import { failuresView, storedView, studyHead } from "./stored.ts";
 import { progressHtml, studiesView } from "./studies.ts";
 
 interface Visit {
-  readonly scene: Scene;
+  readonly scene: PageContext;
   readonly query: URLSearchParams;
   readonly draw: Draw;
 }

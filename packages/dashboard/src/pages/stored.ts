@@ -1,14 +1,15 @@
-import type { FullStatus, Grid } from "@regretlab/report";
-import { type Content, counted, html, tableHtml } from "@regretlab/report/page";
-import { suggest } from "@regretlab/simulation";
-import { describeCell, designName, quote, theoryName } from "@regretlab/study";
+import { counted, quote, suggest } from "@regretlab/base";
+import type { Table } from "@regretlab/report";
+import { type Content, html, tableHtml } from "@regretlab/report/html";
+import type { FullStatus } from "@regretlab/store";
+import { describeCell, designName, theoryName } from "@regretlab/study";
 import type { Known } from "../cache.ts";
 import { type Part, partOf, type View } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import type { Age } from "../store-watch.ts";
 import { clusterTrouble } from "./cluster.ts";
+import { type AnyStatus, isPending, type PageContext, studiesIn } from "./context.ts";
 import { notFoundView, warning } from "./notices.ts";
-import { type AnyStatus, isPending, type Scene, studiesIn } from "./scene.ts";
 import { progressHtml, QUEUED, sizeOf, storeNotice } from "./studies.ts";
 
 interface Frame {
@@ -30,7 +31,7 @@ function restOf(known: Known<Part>, meanwhile: string): Pick<View, "rest" | "isW
 
 /** A page about one study: a head that is always current, over what takes time to draw. */
 export async function storedView(
-  scene: Scene,
+  scene: PageContext,
   name: string,
   { title, head, meanwhile, isFixed }: Frame,
   draw: (age: Age) => Promise<Known<Part>>,
@@ -53,14 +54,14 @@ export async function storedView(
   };
 }
 
-export function studyHead(status: AnyStatus, scene: Scene): Content {
+export function studyHead(status: AnyStatus, scene: PageContext): Content {
   const { name, state } = status;
   const isStopped = state === "incomplete" || state === "cancelled";
   return html`<h1>${name}</h1><p class="muted">${sizeOf(status)}</p>${progressHtml(status, scene)}
 ${isStopped && html`<p class="muted">Run or submit the study again to compute what is missing.</p>`}`;
 }
 
-function absentView(scene: Scene, name: string, remote: readonly AnyStatus[]): View {
+function absentView(scene: PageContext, name: string, remote: readonly AnyStatus[]): View {
   const { store, db, cluster } = scene;
   const told = remote.find((one) => one.name === name);
   if (told) {
@@ -81,7 +82,7 @@ function absentView(scene: Scene, name: string, remote: readonly AnyStatus[]): V
   return notFoundView(`${db} has no study ${quote(name)}.${suggest(name, names)}`);
 }
 
-export function crashGrid(scene: Scene): Grid {
+export function crashGrid(scene: PageContext): Table {
   const { own, remote } = studiesIn(scene);
   const rows = [...own, ...remote].flatMap(({ name, crashes = [] }) =>
     crashes.map(({ params, message }) => [name, describeCell(params), message]),
@@ -90,7 +91,7 @@ export function crashGrid(scene: Scene): Grid {
 }
 
 export async function failuresView(
-  scene: Scene,
+  scene: PageContext,
   draw: (names: string[], age: Age) => Promise<Known<Part>>,
 ): Promise<View> {
   const { own, remote } = studiesIn(scene);

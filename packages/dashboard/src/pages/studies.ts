@@ -1,11 +1,11 @@
+import { counted, grouped } from "@regretlab/base";
 import { commandLine } from "@regretlab/report";
-import { type Content, counted, html } from "@regretlab/report/page";
-import { grouped } from "@regretlab/study";
+import { type Content, html } from "@regretlab/report/html";
 import type { View } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import { clusterTrouble } from "./cluster.ts";
+import { type AnyStatus, isPending, type PageContext, studiesIn } from "./context.ts";
 import { command, warning } from "./notices.ts";
-import { type AnyStatus, isPending, type Scene, studiesIn } from "./scene.ts";
 
 export const QUEUED = html`<p class="muted">queued, until <code>regretlab coordinator</code> starts it</p>`;
 
@@ -14,7 +14,7 @@ export function sizeOf({ cells, policies, replications }: AnyStatus): string {
   return [counted(cells, "cell"), ...(policies > 0 ? played : [])].join(" · ");
 }
 
-export function progressHtml(status: AnyStatus, { wording, cluster }: Scene): Content {
+export function progressHtml(status: AnyStatus, { wording, cluster }: PageContext): Content {
   const { state, stored, total, failed, secondsLeft, workers, crashes = [] } = status;
   const isCutOff = cluster?.presence.fault !== undefined;
   const results = counted(total, "result");
@@ -35,7 +35,7 @@ export function progressHtml(status: AnyStatus, { wording, cluster }: Scene): Co
 }
 
 /** What to show in place of the store's content, if it has none to give. */
-export function storeNotice({ db, store }: Scene): Content {
+export function storeNotice({ db, store }: PageContext): Content {
   if (store.fault !== undefined)
     return html`${warning(store.fault)}<p class="muted">This page goes on by itself once the store can be read.</p>`;
   if (!store.value) return html`<p class="muted">Reading the store…</p>`;
@@ -50,7 +50,7 @@ ${command(`regretlab init\n${commandLine("run", "study.yaml", [], db)}`)}
 }
 
 /** Those that run come first, and then the latest. */
-function itemsOf(studies: readonly AnyStatus[], scene: Scene): Content {
+function itemsOf(studies: readonly AnyStatus[], scene: PageContext): Content {
   const rank = ({ state, runs }: AnyStatus): string =>
     `${Number(state === "running")} ${runs?.at(-1)?.startedAt ?? ""}`;
   return studies
@@ -61,7 +61,7 @@ function itemsOf(studies: readonly AnyStatus[], scene: Scene): Content {
     );
 }
 
-export function studiesView(scene: Scene): View {
+export function studiesView(scene: PageContext): View {
   const { own, remote } = studiesIn(scene);
   const { store, db } = scene;
   const queued = store.value?.queued.map(

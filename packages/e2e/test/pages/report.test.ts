@@ -1,10 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { runSync } from "@regretlab/base";
 import { Store } from "@regretlab/store";
-import { atOnce, parseStudy } from "@regretlab/study";
+import { parseStudy } from "@regretlab/study";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { writeFigures } from "../../../cli/src/figure-folder.ts";
+import { writeFigures } from "../../../cli/src/output/figure-folder.ts";
 import { visit } from "../support/browser.ts";
 import { cluster, logOf } from "../support/cluster.ts";
 import { folder, records, STUDY } from "../support/folder.ts";
@@ -137,7 +138,7 @@ test("with no results, or only failures, the page says what to do next", async (
   await here.run("run s.yaml --threads 1");
   const store = Store.open(join(here.path, "regretlab.db"));
   const text = study.replace("small", "empty");
-  atOnce(
+  runSync(
     store.startRun(parseStudy(text, "e.yaml"), {
       file: "e.yaml",
       text,

@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { connect } from "../../../store/src/connection.ts";
+import { connect } from "../../../store/src/sqlite/connection.ts";
 import { CLI, folder, fromRoot, STUDY } from "./folder.ts";
 import { startRedis, until } from "./servers.ts";
 

@@ -8,7 +8,7 @@ import {
   type MarkOptions,
   type ScaleOptions,
 } from "@observablehq/plot";
-import { rounded } from "../text.ts";
+import { rounded } from "@regretlab/base";
 import type { Canvas, Sentence } from "./figure.ts";
 import { numberText, pixelsOf, shortened } from "./labels.ts";
 import { numbersIn, type Span, spansOf } from "./marks.ts";

@@ -1,7 +1,9 @@
 // What a figure shows of a study that is too large for it, and the sentences that say so.
+
+import type { EstimateRow } from "@regretlab/analysis";
+import { grouped } from "@regretlab/base";
 import { ROUNDING } from "@regretlab/store";
-import { type Cell, grouped, type Study } from "@regretlab/study";
-import type { Row } from "../estimates.ts";
+import type { Cell, Study } from "@regretlab/study";
 import type { Sentence } from "./figure.ts";
 import { cellText, digitsFor } from "./labels.ts";
 import type { Span } from "./marks.ts";
@@ -19,7 +21,7 @@ export function evenly<One>(all: readonly One[], most: number): One[] {
   return Array.from({ length: count }, (_, at) => all[Math.round(at * step)]);
 }
 
-export function hasResults(one: Pick<Row, "replications"> | undefined): boolean {
+export function hasResults(one: Pick<EstimateRow, "replications"> | undefined): boolean {
   return one !== undefined && one.replications > 0;
 }
 
@@ -107,7 +109,7 @@ export function withoutRounding(regret: number | null, offline: number | null): 
   return regret !== null && Math.abs(regret) <= ROUNDING * Math.abs(Number(offline)) ? 0 : regret;
 }
 
-export function regretIn(row: Row | undefined): Span {
+export function regretIn(row: EstimateRow | undefined): Span {
   if (!row) return { mean: null };
   const [mean, low, high] = [row.regret.mean, row.regret.low, row.regret.high].map((value) =>
     withoutRounding(value, row.offline.mean),
@@ -115,7 +117,7 @@ export function regretIn(row: Row | undefined): Span {
   return { mean, low, high };
 }
 
-type Counted = Pick<Row, "replications" | "failed" | "missing" | "warning">;
+type Counted = Pick<EstimateRow, "replications" | "failed" | "missing" | "warning">;
 
 /** What a reader must know before trusting these estimates. A row's warning is about its mean's interval. */
 export function cautionsOn(

@@ -1,5 +1,5 @@
 import type { Study } from "@regretlab/study";
-import type { Value } from "../text.ts";
+import type { Value } from "../tables/table.ts";
 import type { Axis } from "./axis.ts";
 import { chosen, leftOut, namesIn, type Params, runsOf } from "./choose.ts";
 import { type Curve, curvesPanel, type Point } from "./curves-panel.ts";

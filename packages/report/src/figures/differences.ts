@@ -1,7 +1,6 @@
+import type { CompareRow, Comparison } from "@regretlab/analysis";
+import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
-import type { Comparison } from "../compare/compare.ts";
-import type { CompareRow } from "../compare/contrast.ts";
-import { percent } from "../wording.ts";
 import { zeroAxis } from "./axis.ts";
 import type { Figure } from "./figure.ts";
 import { markerKey } from "./marks.ts";

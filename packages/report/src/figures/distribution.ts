@@ -1,9 +1,9 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { ruleX } from "@observablehq/plot";
+import { type EstimateRow, regretsIn } from "@regretlab/analysis";
+import { grouped } from "@regretlab/base";
 import { replicationsOf, type Store } from "@regretlab/store";
-import { type Cell, grouped, type Study } from "@regretlab/study";
-import type { Row } from "../estimates.ts";
-import { regretsIn } from "../quantiles.ts";
+import type { Cell, Study } from "@regretlab/study";
 import { type Axis, extentOf, fittingAxis, linearAxis, logAxis, zeroAxis } from "./axis.ts";
 import {
   cautionsOn,
@@ -62,7 +62,7 @@ export async function samplesOf(study: Study, store: Store): Promise<Sample[]> {
 /** The rows give the plot of quantiles. The samples, if given, add the distribution functions. */
 export function distributionFigures(
   study: Study,
-  rows: readonly Row[],
+  rows: readonly EstimateRow[],
   samples: readonly Sample[] = [],
 ): Figure[] {
   if (study.design || rows.every(({ replications }) => replications < 2)) return [];
@@ -76,8 +76,8 @@ const MEAN_KEY: Key = {
   ],
 };
 
-function quantiles(study: Study, rows: readonly Row[]): Figure[] {
-  const numbersOf = (row: Row): (number | null)[] => {
+function quantiles(study: Study, rows: readonly EstimateRow[]): Figure[] {
+  const numbersOf = (row: EstimateRow): (number | null)[] => {
     const { p5, p50, p95 } = row.regretQuantiles;
     const own = [p5, p50, p95].map(({ mean }) => withoutRounding(mean, row.offline.mean));
     return [...own, regretIn(row).mean];
@@ -126,7 +126,11 @@ function regretAxis(values: readonly number[], curves: readonly (readonly Point[
   return logAxis("regret", spansOf(values), decades + 1);
 }
 
-function functions(study: Study, rows: readonly Row[], samples: readonly Sample[]): Figure[] {
+function functions(
+  study: Study,
+  rows: readonly EstimateRow[],
+  samples: readonly Sample[],
+): Figure[] {
   const [rowAt, sampleAt, curve] = [finderOf(rows), finderOf(samples), curvesOf(study)];
   const { slots, legend, notes } = slotsIn(
     study,

@@ -1,6 +1,6 @@
 import { type Markish, type PlotOptions, plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import type { Grid } from "../text.ts";
+import type { Table } from "../tables/table.ts";
 import { pixelsOf, wrapped } from "./labels.ts";
 import { colourOf, FONT, FONT_SIZE, type Ink, type Look } from "./style.ts";
 import { type Attributes, type Drawn, element, escaped, markupIn } from "./xml.ts";
@@ -12,7 +12,7 @@ export interface Figure {
   /** Plain text: what is shown, and what is left out. */
   readonly caption: string;
   /** The plotted numbers. */
-  readonly data: Grid;
+  readonly data: Table;
   /**
    * For a paper, one SVG document. For a page, an HTML element that needs FIGURE_CSS: a legend,
    * and an inline SVG for each panel, so that they wrap. Neither shows the title or the caption.

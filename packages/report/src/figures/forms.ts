@@ -1,8 +1,7 @@
+import { conclusionLabel, FORM_NAMES, type Growth, type GrowthRow } from "@regretlab/analysis";
+import { percent } from "@regretlab/base";
 import type { Form } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
-import type { Growth, GrowthRow } from "../growth/growth.ts";
-import { conclusionLabel, FORM_NAMES } from "../growth/words.ts";
-import { percent } from "../wording.ts";
 import { linearAxis, parameterAxis } from "./axis.ts";
 import {
   cautionsOn,

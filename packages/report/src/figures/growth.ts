@@ -1,10 +1,14 @@
+import {
+  conclusionLabel,
+  type EstimateRow,
+  FORM_NAMES,
+  type Growth,
+  type GrowthRow,
+} from "@regretlab/analysis";
+import { percent } from "@regretlab/base";
 import { closestFit, SHAPES } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
-import type { Row } from "../estimates.ts";
-import type { Growth, GrowthRow } from "../growth/growth.ts";
-import { conclusionLabel, FORM_NAMES } from "../growth/words.ts";
-import { seriesAlong } from "../series.ts";
-import { percent } from "../wording.ts";
+import { splitIntoSeries } from "@regretlab/study";
 import { extentOf, logAxis, parameterAxis } from "./axis.ts";
 import { cautionsOn, evenly, finderOf, leftOut, MOST_PANELS, regretIn } from "./choose.ts";
 import { curvesFigure, curvesOf, pointsIn, slotsFor } from "./curves.ts";
@@ -44,11 +48,15 @@ function inSight(fitted: readonly Point[], estimates: readonly Point[]): Point[]
   }));
 }
 
-export function growthFigures(study: Study, rows: readonly Row[], growth: Growth): Figure[] {
+export function growthFigures(
+  study: Study,
+  rows: readonly EstimateRow[],
+  growth: Growth,
+): Figure[] {
   const [rowAt, growthAt] = [finderOf(rows), finderOf(growth.results)];
   if (!growth.results.some(closestIn)) return [];
   const [curve, styleOf] = [curvesOf(study), stylesOf(study)];
-  const { series } = seriesAlong(study, "n");
+  const { series } = splitIntoSeries(study, "n");
   const { slots, notes } = slotsFor(
     study,
     series,
@@ -57,7 +65,7 @@ export function growthFigures(study: Study, rows: readonly Row[], growth: Growth
     ({ params, cells }) =>
       cells[0].policies.some(({ label }) => closestIn(growthAt(params, label))),
   );
-  const drawn: (Row | undefined)[] = [];
+  const drawn: (EstimateRow | undefined)[] = [];
   const scenes = slots.map((slot) => {
     const { params, cells: unsorted } = slot.setting;
     const cells = evenly(

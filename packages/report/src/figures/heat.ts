@@ -1,7 +1,7 @@
+import type { EstimateRow } from "@regretlab/analysis";
+import { listed } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
-import type { Row } from "../estimates.ts";
-import { seriesAlong } from "../series.ts";
-import { listed } from "../wording.ts";
+import { splitIntoSeries } from "@regretlab/study";
 import { fittingAxis, linearAxis } from "./axis.ts";
 import {
   cautionsOn,
@@ -29,11 +29,11 @@ const MOST_MAPS = 18;
 function sidesOf(study: Study): { sides: [string, string]; zipped: string[] } | undefined {
   const axes = varyingIn(study).sort((a, b) => Number(a === "n") - Number(b === "n"));
   if (axes.length < 2) return undefined;
-  const { zipped } = seriesAlong(study, axes[0]);
+  const { zipped } = splitIntoSeries(study, axes[0]);
   const second = axes.slice(1).find((name) => !zipped.includes(name));
   if (second === undefined) return undefined;
   const sides: [string, string] = [axes[0], second];
-  const more = seriesAlong(study, second).zipped;
+  const more = splitIntoSeries(study, second).zipped;
   return {
     sides,
     zipped: [...new Set([...zipped, ...more])].filter((name) => !sides.includes(name)),
@@ -41,12 +41,12 @@ function sidesOf(study: Study): { sides: [string, string]; zipped: string[] } | 
 }
 
 /** Mean regret as a colour, where two parameters vary. */
-export function heatFigures(study: Study, rows: readonly Row[]): Figure[] {
+export function heatFigures(study: Study, rows: readonly EstimateRow[]): Figure[] {
   const found = study.design ? undefined : sidesOf(study);
   if (!found) return [];
   const { sides, zipped } = found;
   const fixed = study.axes.filter((name) => ![...sides, ...zipped].includes(name));
-  const settingOf = ({ params }: Row): Params =>
+  const settingOf = ({ params }: EstimateRow): Params =>
     Object.fromEntries(fixed.map((name) => [name, params[name]]));
   const settings = groupsOf(rows, (row) => keyOf(settingOf(row))).map((own) => ({
     params: settingOf(own[0]),
@@ -60,7 +60,7 @@ export function heatFigures(study: Study, rows: readonly Row[]): Figure[] {
     own.some(hasResults),
   );
   const { nameOf, held } = namesIn(study);
-  const placeOf = ({ params }: Row): { x: number; y: number } => ({
+  const placeOf = ({ params }: EstimateRow): { x: number; y: number } => ({
     x: xs.indexOf(params[sides[0]]),
     y: ys.indexOf(params[sides[1]]),
   });

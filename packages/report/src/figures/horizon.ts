@@ -1,8 +1,8 @@
 // Stock and prices along the horizon, around the population's.
+
+import type { CellTheory, Checkpoint } from "@regretlab/analysis";
+import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
-import type { Checkpoint } from "../theory/paths.ts";
-import type { CellTheory } from "../theory/theory.ts";
-import { percent } from "../wording.ts";
 import { linearAxis } from "./axis.ts";
 import { cautionsOn, chosen, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
 import { type Curves, curvesFigure, curvesOf, type Named, pointsIn, slotsFor } from "./curves.ts";

@@ -1,5 +1,6 @@
-import { type Cell, grouped } from "@regretlab/study";
-import { rounded, widthOf } from "../text.ts";
+import { grouped, rounded } from "@regretlab/base";
+import type { Cell } from "@regretlab/study";
+import { widthOf } from "../tables/table.ts";
 import { FONT_SIZE } from "./style.ts";
 
 /** A long name must not crowd out its value. */

@@ -1,8 +1,6 @@
-import { cellsAtAPoint, type Design, type Study } from "@regretlab/study";
-import type { Row } from "../estimates.ts";
-import type { Growth } from "../growth/growth.ts";
-import { seriesAlong } from "../series.ts";
-import { listed, percent } from "../wording.ts";
+import type { EstimateRow, Growth } from "@regretlab/analysis";
+import { listed, percent } from "@regretlab/base";
+import { cellsAtAPoint, type Design, type Study, splitIntoSeries } from "@regretlab/study";
 import { fittingAxis, logAxis, parameterAxis } from "./axis.ts";
 import {
   cautionsOn,
@@ -33,7 +31,11 @@ const MOST_AXES = 3;
 const MOST_UNRANKED = 6;
 
 /** Mean regret against n and the other axes, and the growth that was fitted to it. */
-export function regretFigures(study: Study, rows: readonly Row[], growth?: Growth): Figure[] {
+export function regretFigures(
+  study: Study,
+  rows: readonly EstimateRow[],
+  growth?: Growth,
+): Figure[] {
   if (study.design) return overDesign(study, study.design, rows);
   const axes = axesFor(study);
   const [first = [], ...rest] = axes.map((axis, at) =>
@@ -55,7 +57,7 @@ function axesFor(study: Study): string[] {
   for (const axis of varyingIn(study).sort((a, b) => Number(b === "n") - Number(a === "n"))) {
     const isWorth = axes.length === 0 || valuesOf(study, axis).length >= WORTH_A_FIGURE;
     if (covered.has(axis) || !isWorth || axes.length === MOST_AXES) continue;
-    const { zipped, series } = seriesAlong(study, axis);
+    const { zipped, series } = splitIntoSeries(study, axis);
     if (series.every(({ cells }) => cells.length < 2)) continue;
     axes.push(axis);
     for (const name of zipped) covered.add(name);
@@ -63,8 +65,8 @@ function axesFor(study: Study): string[] {
   return axes;
 }
 
-function along(study: Study, rows: readonly Row[], axis: string, most: number): Figure[] {
-  const { zipped, series } = seriesAlong(study, axis);
+function along(study: Study, rows: readonly EstimateRow[], axis: string, most: number): Figure[] {
+  const { zipped, series } = splitIntoSeries(study, axis);
   const [rowAt, curve] = [finderOf(rows), curvesOf(study)];
   const { slots, legend, notes } = slotsFor(
     study,
@@ -77,7 +79,7 @@ function along(study: Study, rows: readonly Row[], axis: string, most: number): 
       ),
   );
   const room = MOST_POINTS / slots.reduce((sum, { policies }) => sum + policies.length, 0);
-  const drawn: (Row | undefined)[] = [];
+  const drawn: (EstimateRow | undefined)[] = [];
   const scenes = slots.map((slot) => {
     const cells = slot.setting.cells.toSorted((a, b) => a.params[axis] - b.params[axis]);
     const curves = slot.policies.map((policy) => {
@@ -111,8 +113,8 @@ function along(study: Study, rows: readonly Row[], axis: string, most: number): 
   });
 }
 
-function ranking(study: Study, rows: readonly Row[]): Figure[] {
-  const order = ({ regret }: Row): number => regret.mean ?? Number.MAX_VALUE;
+function ranking(study: Study, rows: readonly EstimateRow[]): Figure[] {
+  const order = ({ regret }: EstimateRow): number => regret.mean ?? Number.MAX_VALUE;
   const sorted = groupsOf(rows, ({ params }) => keyOf(params)).flatMap((cell) =>
     cell.sort((a, b) => order(a) - order(b)),
   );
@@ -130,7 +132,7 @@ function ranking(study: Study, rows: readonly Row[]): Figure[] {
 }
 
 /** A design's cells lie on no grid, so each range gets a scatter of the points that were drawn. */
-function overDesign(study: Study, design: Design, rows: readonly Row[]): Figure[] {
+function overDesign(study: Study, design: Design, rows: readonly EstimateRow[]): Figure[] {
   const [rowAt, curve, styleOf] = [finderOf(rows), curvesOf(study), stylesOf(study)];
   const [ranges, all] = [Object.keys(design.ranges), policiesOf(study)];
   const [names, policies] = [ranges.slice(0, MOST_PANELS), all.slice(0, MOST_UNRANKED)];

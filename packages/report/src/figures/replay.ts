@@ -1,4 +1,5 @@
-import { grouped, type Study } from "@regretlab/study";
+import { grouped } from "@regretlab/base";
+import type { Study } from "@regretlab/study";
 import { zeroAxis } from "./axis.ts";
 import { leftOut } from "./choose.ts";
 import { curvesFigure, type Named, type Scene } from "./curves.ts";

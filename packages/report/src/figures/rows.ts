@@ -1,6 +1,6 @@
+import type { EstimateRow } from "@regretlab/analysis";
 import type { Study } from "@regretlab/study";
-import type { Row } from "../estimates.ts";
-import type { Value } from "../text.ts";
+import type { Value } from "../tables/table.ts";
 import type { Axis } from "./axis.ts";
 import {
   cautionsOn,
@@ -22,7 +22,10 @@ import { type Style, stylesOf } from "./style.ts";
 export const MOST_ROWS = 104;
 const ROWS_IN_A_PANEL = 52;
 
-type Entry = Pick<Row, "params" | "policy" | "replications" | "failed" | "missing" | "warning">;
+type Entry = Pick<
+  EstimateRow,
+  "params" | "policy" | "replications" | "failed" | "missing" | "warning"
+>;
 
 export interface Rows<One> extends Pick<Chart, "id" | "title" | "caption" | "legend"> {
   /** The data's names for `numbersOf`. */

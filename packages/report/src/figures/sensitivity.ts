@@ -1,8 +1,7 @@
+import { type Effect, HALF_STEPS, hasHalfSteps, type Sensitivity } from "@regretlab/analysis";
+import { percent } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
-import { HALF_STEPS, hasHalfSteps } from "../sensitivity/half-steps.ts";
-import type { Effect, Sensitivity } from "../sensitivity/sensitivity.ts";
-import { percent } from "../wording.ts";
 import { linearAxis, zeroAxis } from "./axis.ts";
 import { evenly, groupsOf, keyOf, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
 import { type Figure, figureOf } from "./figure.ts";

@@ -1,8 +1,7 @@
+import type { CellTheory, Checkpoint, Theory } from "@regretlab/analysis";
+import { percent } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
-import type { Checkpoint } from "../theory/paths.ts";
-import type { CellTheory, Theory } from "../theory/theory.ts";
-import { percent } from "../wording.ts";
 import { logAxis, zeroAxis } from "./axis.ts";
 import { cautionsOn, MOST_PANELS } from "./choose.ts";
 import { type Curves, curvesFigure, curvesOf, type Named, slotsFor } from "./curves.ts";

@@ -1,4 +1,4 @@
-import { suggest } from "../suggest.ts";
+import { suggest } from "@regretlab/base";
 import { FORMS, OPERATORS } from "./functions.ts";
 import { operation } from "./operations.ts";
 import { type Call, type Formula, FormulaError } from "./syntax.ts";

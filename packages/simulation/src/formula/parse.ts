@@ -1,5 +1,5 @@
+import { suggest } from "@regretlab/base";
 import jsep from "jsep";
-import { suggest } from "../suggest.ts";
 import { DRAWS } from "./draws.ts";
 import { FORMS, FUNCTIONS, OPERATORS } from "./functions.ts";
 import { type Formula, FormulaError } from "./syntax.ts";

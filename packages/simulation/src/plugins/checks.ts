@@ -1,12 +1,12 @@
 import { inspect } from "node:util";
 import type { Order } from "@regretlab/api";
 import { allocateOrders, isOutOfMemory, type Orders, OutOfMemory } from "@regretlab/lp";
-import { ReplicationFailure } from "../failure.ts";
+import { ReplicationFailure } from "../engine/failure.ts";
 
 // Users' code is outside input: whatever it hands us passes through here.
 
 /** A value that makes no sense where it stands. */
-export class Nonsense extends TypeError {}
+export class InvalidValue extends TypeError {}
 
 export function show(value: unknown): string {
   if (value instanceof Promise) {
@@ -36,20 +36,20 @@ export function readAmounts(
   }
   if (isSound) return;
   const numbers = `${m} finite number${m > 1 ? "s" : ""}${least === 0 ? " from 0 up" : ""}`;
-  throw new Nonsense(`${what} must be a list of ${numbers}, not ${show(value)}`);
+  throw new InvalidValue(`${what} must be a list of ${numbers}, not ${show(value)}`);
 }
 
 /** Makes `value` order k of `orders`. */
 export function readOrder(value: unknown, orders: Orders, k: number): void {
   const { reward, consumption, time } = (value ?? {}) as Partial<Order>;
   if (typeof value !== "object" || reward === undefined) {
-    throw new Nonsense(`an order must be { reward, consumption }, not ${show(value)}`);
+    throw new InvalidValue(`an order must be { reward, consumption }, not ${show(value)}`);
   }
   if (!Number.isFinite(reward)) {
-    throw new Nonsense(`an order's reward must be a finite number, not ${show(reward)}`);
+    throw new InvalidValue(`an order's reward must be a finite number, not ${show(reward)}`);
   }
   if (!(time === undefined || Number.isFinite(time))) {
-    throw new Nonsense(`an order's time must be a finite number, not ${show(time)}`);
+    throw new InvalidValue(`an order's time must be a finite number, not ${show(time)}`);
   }
   const m = orders.resources;
   readAmounts(consumption, "an order's consumption", -Infinity, m, orders.consumption, k * m);
@@ -58,7 +58,7 @@ export function readOrder(value: unknown, orders: Orders, k: number): void {
 
 /** Orders of which all have times that never fall, or none has one. */
 export function readOrders(list: readonly Order[], m: number, what: string): Orders {
-  if (!Array.isArray(list)) throw new Nonsense(`${what} must be a list, not ${show(list)}`);
+  if (!Array.isArray(list)) throw new InvalidValue(`${what} must be a list, not ${show(list)}`);
   const times = list[0]?.time === undefined ? undefined : new Float64Array(list.length);
   const orders = { ...allocateOrders(list.length, m), times };
   for (const [k, order] of list.entries()) {
@@ -67,8 +67,8 @@ export function readOrders(list: readonly Order[], m: number, what: string): Ord
       checkTime(order.time, k > 0 ? times?.[k - 1] : order.time);
       if (times) times[k] = order.time;
     } catch (error) {
-      if (!(error instanceof Nonsense)) throw error;
-      throw new Nonsense(`${what}, order ${k + 1}: ${error.message}`);
+      if (!(error instanceof InvalidValue)) throw error;
+      throw new InvalidValue(`${what}, order ${k + 1}: ${error.message}`);
     }
   }
   return orders;
@@ -76,10 +76,10 @@ export function readOrders(list: readonly Order[], m: number, what: string): Ord
 
 export function checkTime(time: number | undefined, before: number | undefined): void {
   if ((time === undefined) !== (before === undefined)) {
-    throw new Nonsense("either every order has a time, or none has");
+    throw new InvalidValue("either every order has a time, or none has");
   }
   if (Number(time) < Number(before)) {
-    throw new Nonsense(`times may not fall, but ${time} follows ${before}`);
+    throw new InvalidValue(`times may not fall, but ${time} follows ${before}`);
   }
 }
 
@@ -97,18 +97,18 @@ export function listOf(values: Float64Array, offset = 0, length = values.length)
 }
 
 /** What went wrong in a call to a plug-in. */
-export function faultOf(error: unknown, where: string, place: string | undefined): string {
+export function describeFault(error: unknown, where: string, place: string | undefined): string {
   const thrown =
     error instanceof Error
       ? `${error.name}: ${error.message}`.replace(/\nRequire stack:.*/s, "")
       : show(error);
-  const what = error instanceof Nonsense ? `: ${error.message}` : ` threw ${thrown}`;
+  const what = error instanceof InvalidValue ? `: ${error.message}` : ` threw ${thrown}`;
   return `${where}${what.slice(0, 300).replace(/\s+/g, " ")}${place ? ` (${place})` : ""}`;
 }
 
 /** What to throw after a call to a plug-in has thrown `error`. */
 export function failureOf(error: unknown, where: string, place: string | undefined): Error {
-  const fault = faultOf(error, where, place);
+  const fault = describeFault(error, where, place);
   return isOutOfMemory(error)
     ? new OutOfMemory(`it ran out of memory: ${fault}`)
     : new ReplicationFailure(fault, { cause: error });

@@ -1,16 +1,16 @@
 import type * as Api from "@regretlab/api";
-import { modelOutlineOf, outlineOf } from "./outline.ts";
+import { describeModel, describePolicy } from "./manifest.ts";
 
 /** Shared between copies of this code, so a definition from an installed library is known too. */
 const KIND = Symbol.for("regretlab.kind");
 
 export const definePolicy: typeof Api.definePolicy = (definition) => {
-  outlineOf(definition);
+  describePolicy(definition);
   return marked(definition, "policy");
 };
 
 export const defineModel: typeof Api.defineModel = (definition) => {
-  modelOutlineOf(definition);
+  describeModel(definition);
   return marked(definition, "model");
 };
 

@@ -1,11 +1,11 @@
 import type { ModelDefinition } from "@regretlab/api";
 import type { Orders } from "@regretlab/lp";
-import { Hang } from "../failure.ts";
+import { Hang } from "../engine/failure.ts";
 import { evaluate } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
-import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "../model.ts";
-import type { Uniforms } from "../stream.ts";
-import { failureOf, Nonsense, readOrder, show } from "./checks.ts";
+import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "../model/model.ts";
+import type { Uniforms } from "../random/stream.ts";
+import { failureOf, InvalidValue, readOrder, show } from "./checks.ts";
 import { pluginWith } from "./registry.ts";
 import { hangLimit, repeatUnlessHung } from "./watchdog.ts";
 
@@ -68,7 +68,7 @@ export function fillByPlugin(
       // A file that is replayed after an edit may have new options.
       draw = definition.start(context, { ...definition.options, ...Object.fromEntries(chosen) });
       if (typeof draw !== "function") {
-        throw new Nonsense(`it must return a function of j and t, not ${show(draw)}`);
+        throw new InvalidValue(`it must return a function of j and t, not ${show(draw)}`);
       }
     }
     return ++j <= count;

@@ -1,9 +1,9 @@
 import type * as Api from "@regretlab/api";
 import { HighsNeeded, isOutOfMemory } from "@regretlab/lp";
-import { ordersLeft } from "../horizon.ts";
+import { ordersLeft } from "../model/horizon.ts";
 import type { Context, Options, Policy, Pricing } from "../policies/policy.ts";
-import { failureOf, listOf, Nonsense, orderAt, readAmounts, show } from "./checks.ts";
-import { describedPolicy, outlineOf } from "./outline.ts";
+import { failureOf, InvalidValue, listOf, orderAt, readAmounts, show } from "./checks.ts";
+import { describePolicy, policyFromManifest } from "./manifest.ts";
 import { QueueLp } from "./queue-lp.ts";
 import type { LoadedPlugin } from "./registry.ts";
 
@@ -12,7 +12,7 @@ export function adaptPolicy(
   definition: Api.PolicyDefinition,
   locate: LoadedPlugin["locate"],
 ): Policy {
-  const described = describedPolicy(outlineOf(definition));
+  const described = policyFromManifest(describePolicy(definition));
   // A file that is replayed after an edit may have new options.
   const defaults = described.options.parse({}) as Options;
   return {
@@ -55,7 +55,7 @@ function checkState(state: Api.PolicyState): Api.PolicyState {
   const { price, wants, observe } = state ?? {};
   const areMethods = [price, wants, observe].every((one) => !one || typeof one === "function");
   if ((price || wants) && areMethods) return state;
-  throw new Nonsense(`it must return an object with price() or wants(), not ${show(state)}`);
+  throw new InvalidValue(`it must return an object with price() or wants(), not ${show(state)}`);
 }
 
 function pricingOf(state: Api.PolicyState, { horizon, capacity }: Context, call: Call): Pricing {
@@ -82,7 +82,7 @@ function pricingOf(state: Api.PolicyState, { horizon, capacity }: Context, call:
         call("wants", j, () => {
           const answer = state.wants?.(orderOf(reward, a), turn);
           if (typeof answer === "boolean") return answer;
-          throw new Nonsense(`its result must be true or false, not ${show(answer)}`);
+          throw new InvalidValue(`its result must be true or false, not ${show(answer)}`);
         })),
     observe:
       state.observe &&
@@ -90,7 +90,7 @@ function pricingOf(state: Api.PolicyState, { horizon, capacity }: Context, call:
         call("observe", j, () => {
           const decision = { wanted, accepted, price: state.price && listOf(price) };
           const answer: unknown = state.observe?.(orderOf(reward, a), decision, turn);
-          if (answer instanceof Promise) throw new Nonsense(`it gave ${show(answer)}`);
+          if (answer instanceof Promise) throw new InvalidValue(`it gave ${show(answer)}`);
         })),
   };
 }
@@ -103,7 +103,7 @@ function contextFor(
   const m = capacity.length;
   const choices = stream();
   const entitled = (to: "sample" | "distributions"): void => {
-    if (knows !== to) throw new Nonsense(`to call ${to}(), the policy must say knows: "${to}"`);
+    if (knows !== to) throw new InvalidValue(`to call ${to}(), the policy must say knows: "${to}"`);
   };
   const watchedLp: Context["lp"] = (orders) => {
     const inner = noting(() => lp(orders));

@@ -1,6 +1,6 @@
 import type * as Api from "@regretlab/api";
 import { allocateOrders, type Lp, type Orders } from "@regretlab/lp";
-import { listOf, Nonsense, readAmounts, readOrder, show } from "./checks.ts";
+import { InvalidValue, listOf, readAmounts, readOrder, show } from "./checks.ts";
 
 /** The library's LP: a window that moves along a buffer, which is replaced when it is full. */
 export class QueueLp implements Api.Lp {
@@ -15,7 +15,8 @@ export class QueueLp implements Api.Lp {
   constructor(open: (orders: Orders) => Lp, orders: readonly Api.Order[], m?: number) {
     this.#open = open;
     this.#m = m;
-    if (!Array.isArray(orders)) throw new Nonsense(`orders must be a list, not ${show(orders)}`);
+    if (!Array.isArray(orders))
+      throw new InvalidValue(`orders must be a list, not ${show(orders)}`);
     for (const order of orders) this.add(order);
   }
 
@@ -32,7 +33,7 @@ export class QueueLp implements Api.Lp {
 
   drop(count = 1): void {
     if (!(Number.isInteger(count) && count >= 0 && count <= this.size)) {
-      throw new Nonsense(`an LP of ${this.size} orders cannot drop ${show(count)}`);
+      throw new InvalidValue(`an LP of ${this.size} orders cannot drop ${show(count)}`);
     }
     this.#first += count;
   }
@@ -52,7 +53,7 @@ export class QueueLp implements Api.Lp {
 
   #renew(amounts: readonly number[] | undefined): Orders {
     if (!(this.#m || amounts?.length)) {
-      throw new Nonsense(`amounts must be a list of numbers, not ${show(amounts)}`);
+      throw new InvalidValue(`amounts must be a list of numbers, not ${show(amounts)}`);
     }
     this.#m ??= amounts?.length ?? 0;
     const [m, first, end] = [this.#m, this.#first, this.#end];

@@ -1,6 +1,6 @@
 import { createContext, Script } from "node:vm";
 import { dropHighs } from "@regretlab/lp";
-import { Hang } from "../failure.ts";
+import { Hang } from "../engine/failure.ts";
 
 /** Setting a watchdog costs as much as a hundred orders, so one serves for this long. */
 const SLICE_MILLISECONDS = 100;
@@ -35,7 +35,7 @@ function openSandbox(): NonNullable<typeof sandbox> {
   };
 }
 
-export function unlessHung<T>(work: () => T, seconds: number, where: () => string): T {
+export function withWatchdog<T>(work: () => T, seconds: number, where: () => string): T {
   sandbox ??= openSandbox();
   const before = process.cpuUsage();
   try {
@@ -58,7 +58,7 @@ export function repeatUnlessHung(step: () => boolean, seconds: number, where: ()
     while (step()) if (performance.now() > end) return true;
     return false;
   };
-  while (unlessHung(slice, seconds, where));
+  while (withWatchdog(slice, seconds, where));
 }
 
 /** The watchdog's clock also runs while the process is suspended, so after an idle hang `work` starts again. */

@@ -1,8 +1,8 @@
 import { TypeIndex, TypeLp } from "@regretlab/lp";
 import * as z from "zod";
-import { ReplicationFailure } from "../failure.ts";
-import { ordersLeft } from "../horizon.ts";
-import { MAX_TYPES } from "../population/types.ts";
+import { ReplicationFailure } from "../engine/failure.ts";
+import { MAX_TYPES } from "../fluid/types.ts";
+import { ordersLeft } from "../model/horizon.ts";
 import { definePolicy, ties } from "./policy.ts";
 
 export const adaptiveAllocation = definePolicy({

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { ordersLeft } from "../horizon.ts";
+import { ordersLeft } from "../model/horizon.ts";
 import { History } from "./parts/history.ts";
 import { definePolicy, every, type Pricing, ties } from "./policy.ts";
 

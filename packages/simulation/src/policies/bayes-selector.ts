@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { ReplicationFailure } from "../failure.ts";
-import { TypePrices } from "../population/type-prices.ts";
-import { MAX_TYPES } from "../population/types.ts";
+import { ReplicationFailure } from "../engine/failure.ts";
+import { TypePrices } from "../fluid/type-prices.ts";
+import { MAX_TYPES } from "../fluid/types.ts";
 import { definePolicy, ties } from "./policy.ts";
 
 /** Half, less what rounding in the expected counts may take from it. */

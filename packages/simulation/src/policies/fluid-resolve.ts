@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { TypePrices } from "../population/type-prices.ts";
+import { TypePrices } from "../fluid/type-prices.ts";
 import { shareTies } from "./parts/share-ties.ts";
 import { definePolicy, ties } from "./policy.ts";
 

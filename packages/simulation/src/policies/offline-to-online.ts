@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { isWanted } from "../ties.ts";
+import { isWanted } from "../engine/ties.ts";
 import { descend } from "./parts/descend.ts";
 import { definePolicy, inOutline, step, ties } from "./policy.ts";
 

@@ -1,9 +1,9 @@
 import type { Lp, Orders } from "@regretlab/lp";
 import * as z from "zod";
-import type { Horizon } from "../horizon.ts";
-import type { Population } from "../population/population.ts";
-import type { Uniforms } from "../stream.ts";
-import { TIES } from "../ties.ts";
+import { TIES } from "../engine/ties.ts";
+import type { FluidLp } from "../fluid/population.ts";
+import type { Horizon } from "../model/horizon.ts";
+import type { Uniforms } from "../random/stream.ts";
 
 /** What a policy knows before the first order. */
 export interface Context {
@@ -14,7 +14,7 @@ export interface Context {
   /** `paths` sample paths merged order by order. Only for a policy that knows the sample. */
   sample(paths: number): Orders;
   /** Only for a policy that knows the distributions. */
-  population(): Population;
+  population(): FluidLp;
   lp(orders: Orders): Lp;
   /** A quicker LP for prices that only decide orders. Its last bits may differ if nobody sees them. */
   decidingLp(orders: Orders): Lp;

@@ -1,6 +1,6 @@
 import { allocateOrders, servedShares, TypeIndex } from "@regretlab/lp";
 import * as z from "zod";
-import { sideOf } from "../ties.ts";
+import { sideOf } from "../engine/ties.ts";
 import { Ranking } from "./parts/ranking.ts";
 import { toCome } from "./parts/to-come.ts";
 import { definePolicy, inOutline, ties } from "./policy.ts";

@@ -86,7 +86,7 @@ export function traceLayout(
 }
 
 /** The population problem, as one cloud solves it. */
-export function problemLayout(
+export function fluidLayout(
   n: number,
   m: number,
 ): Layout<"price" | "grain" | "use" | "kink" | "path" | "checkpoints" | "lemma"> {

@@ -1,8 +1,8 @@
 import { dot, type Lp, RunningSums, type Solver } from "@regretlab/lp";
-import type { Decider } from "../decider.ts";
-import { ReplicationFailure } from "../failure.ts";
-import type { Instance } from "../instance.ts";
-import type { Offline } from "../offline.ts";
+import { ReplicationFailure } from "../engine/failure.ts";
+import type { Offline } from "../engine/offline.ts";
+import type { Simulator } from "../engine/simulator.ts";
+import type { Instance } from "../model/instance.ts";
 
 /** Rounding in the sums, as a share of all the rewards' sizes. */
 const ROUNDING = 1e-9;
@@ -39,18 +39,18 @@ export class RegretParts {
     return this.sums.get(REJECTIONS);
   }
 
-  leftOver({ stock }: Decider): number {
+  leftOver({ stock }: Simulator): number {
     return dot(stock.left, 0, this.price);
   }
 
   /** Call it before the last order is decided. */
-  beforeLast({ j, stock }: Decider): void {
+  beforeLast({ j, stock }: Simulator): void {
     this.hindsight.price(j, j + 1, stock.left);
     this.hindsightOfLast = this.hindsight.value();
   }
 
   /** Counts the order just decided. */
-  add({ j, consumption, accepted, stock }: Decider): void {
+  add({ j, consumption, accepted, stock }: Simulator): void {
     const { hindsight, sums } = this;
     const { count, rewards } = this.instance.orders;
     const reward = rewards[j - 1];
@@ -67,7 +67,7 @@ export class RegretParts {
   }
 
   /** Both hold on every path, so a path that breaks one is a fault and must not be counted. */
-  check(decider: Decider): void {
+  check(decider: Simulator): void {
     const regret = this.offline.value - decider.reward;
     const parts = this.wrongAcceptances + this.wrongRejections + this.leftOver(decider);
     const size = this.instance.orders.rewards.reduce((sum, u) => sum + Math.abs(u), 0);

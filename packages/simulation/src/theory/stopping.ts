@@ -1,17 +1,17 @@
-import type { Instance } from "../instance.ts";
-import { deltaAt } from "../population/fluid.ts";
-import type { Population } from "../population/population.ts";
+import { deltaAt } from "../fluid/fluid.ts";
+import type { FluidLp } from "../fluid/population.ts";
+import type { Instance } from "../model/instance.ts";
 
 /** Theorem 2's stopping time, by each of its two causes, as the orders left when it strikes. */
 export class Stopping {
   afterBall = 0;
   afterStock = 0;
   private readonly instance: Instance;
-  private readonly population: Population;
+  private readonly population: FluidLp;
   private readonly radius: number;
   private readonly delta: Float64Array;
 
-  constructor(instance: Instance, population: Population, radius: number) {
+  constructor(instance: Instance, population: FluidLp, radius: number) {
     this.instance = instance;
     this.population = population;
     this.radius = radius;

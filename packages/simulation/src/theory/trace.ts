@@ -1,10 +1,10 @@
 import { Solver, type SolverName } from "@regretlab/lp";
-import type { Instance } from "../instance.ts";
-import type { Model } from "../model.ts";
-import type { Offline } from "../offline.ts";
-import { type Outcome, Play } from "../play.ts";
+import { Episode, type Outcome } from "../engine/episode.ts";
+import type { Offline } from "../engine/offline.ts";
+import { buildFluidLp } from "../fluid/population.ts";
+import type { Instance } from "../model/instance.ts";
+import type { Model } from "../model/model.ts";
 import type { PolicyChoice } from "../policies/policy.ts";
-import { populationOf } from "../population/population.ts";
 import { checkpointsOf, radiusOf, type TheorySettings, traceLayout } from "./layout.ts";
 import { RegretParts } from "./regret-parts.ts";
 import { Stopping } from "./stopping.ts";
@@ -19,12 +19,12 @@ export function tracePolicy(
 ): Outcome & { details: Float64Array } {
   const { horizon, orders, capacity, seed } = instance;
   const m = capacity.length;
-  const population = populationOf(instance.model as Model, "orders", seed);
+  const population = buildFluidLp(instance.model as Model, "orders", seed);
   const points = checkpointsOf(horizon.n);
   const { width, at } = traceLayout(horizon.n, m);
   const details = new Float64Array(width).fill(Number.NaN);
-  const play = new Play(instance, choice, solverName);
-  const { decider } = play;
+  const play = new Episode(instance, choice, solverName);
+  const { simulator: decider } = play;
   const { left: stock } = decider.stock;
   const solver = new Solver(solverName);
   try {

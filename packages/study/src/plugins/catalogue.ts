@@ -1,6 +1,6 @@
-import { describedPolicy, POLICIES, type PolicyDescription } from "@regretlab/simulation";
-import { InputError, quote } from "../input-error.ts";
-import type { PluginOutline } from "./load.ts";
+import { InputError, quote } from "@regretlab/base";
+import { POLICIES, type PolicyDescription, policyFromManifest } from "@regretlab/simulation";
+import type { PluginManifest } from "./load.ts";
 
 export interface KnownPolicy extends PolicyDescription {
   /** The hash of its plug-in. */
@@ -8,7 +8,7 @@ export interface KnownPolicy extends PolicyDescription {
 }
 
 /** The built-in policies, then those of the plug-ins. */
-export function policiesWith(plugins: readonly PluginOutline[]): readonly KnownPolicy[] {
+export function policiesWith(plugins: readonly PluginManifest[]): readonly KnownPolicy[] {
   if (plugins.length === 0) return POLICIES;
   const distinct = [...new Map(plugins.map((plugin) => [plugin.hash, plugin])).values()];
   for (const kind of ["policies", "models"] as const) {
@@ -23,7 +23,7 @@ export function policiesWith(plugins: readonly PluginOutline[]): readonly KnownP
     }
   }
   const own = distinct.flatMap(({ hash, policies }) =>
-    policies.map((outline) => ({ ...describedPolicy(outline), plugin: hash })),
+    policies.map((outline) => ({ ...policyFromManifest(outline), plugin: hash })),
   );
   // A plug-in keeps its names, even one that a later release gives to a policy of its own.
   return [...POLICIES.filter(({ name }) => !own.some((policy) => policy.name === name)), ...own];

@@ -1,10 +1,9 @@
 import { hash } from "node:crypto";
 import { createRequire } from "node:module";
 import { basename, dirname, relative, resolve } from "node:path";
+import { InputError, LIMITS } from "@regretlab/base";
+import { readText } from "@regretlab/datasets";
 import type * as Esbuild from "esbuild";
-import { InputError } from "../input-error.ts";
-import { LIMITS } from "../limits.ts";
-import { readText } from "../read-text.ts";
 
 /** A plug-in with the files that it imports, as one script. Threads get it; Redis never does. */
 export interface CompiledPlugin {

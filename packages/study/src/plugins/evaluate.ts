@@ -3,13 +3,13 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { defineModel, definePolicy, Nonsense, portableMath } from "@regretlab/simulation";
+import { defineModel, definePolicy, InvalidValue, portableMath } from "@regretlab/simulation";
 import { type CompiledPlugin, STAND_INS } from "./compile.ts";
 
 // These guard against mistakes. They are no sandbox: a plug-in has all the rights of its user.
 
 const refuse = (cause: string) => (): never => {
-  throw new Nonsense(cause);
+  throw new InvalidValue(cause);
 };
 
 function refused(names: readonly string[], cause: string): Record<string, () => never> {

@@ -1,56 +1,56 @@
 import { SourceMap } from "node:module";
 import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
+import { InputError } from "@regretlab/base";
 import {
   adaptPolicy,
-  faultOf,
+  describeFault,
+  describeModel,
+  describePolicy,
+  InvalidValue,
   isFailure,
   kindOf,
-  modelOutline,
-  modelOutlineOf,
-  Nonsense,
-  outlineOf,
-  policyOutline,
+  modelManifest,
+  policyManifest,
   registerPlugin,
   retryHangs,
-  unlessHung,
+  withWatchdog,
 } from "@regretlab/simulation";
 import * as z from "zod";
-import { InputError } from "../input-error.ts";
 import { type CompiledPlugin, compilePlugin } from "./compile.ts";
 import { evaluate } from "./evaluate.ts";
 
 const LOADING_SECONDS = 20;
 
 /** All that a study needs to know of a plug-in. A coordinator gets this, and never the code. */
-export const pluginOutline = z.object({
+export const pluginManifest = z.object({
   file: z.string(),
   hash: z.string().regex(/^[\da-f]{16}$/),
-  policies: z.array(policyOutline),
-  models: z.array(modelOutline),
+  policies: z.array(policyManifest),
+  models: z.array(modelManifest),
 });
-export type PluginOutline = z.output<typeof pluginOutline>;
+export type PluginManifest = z.output<typeof pluginManifest>;
 
-const known = new Map<string, { plugin: CompiledPlugin; outline: PluginOutline }>();
+const known = new Map<string, { plugin: CompiledPlugin; outline: PluginManifest }>();
 
 /** Every plug-in that this process has read, for its threads. */
 export function compiledPlugins(): CompiledPlugin[] {
   return [...known.values()].map(({ plugin }) => plugin);
 }
 
-export function readPlugin(file: string): PluginOutline {
+export function readPlugin(file: string): PluginManifest {
   const plugin = compilePlugin(file);
   return { ...loadPlugin(plugin, file), file: plugin.file };
 }
 
 /** Runs the plug-in's top level, once for each thread, and registers what it exports. */
-export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginOutline {
+export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginManifest {
   const { file, hash } = plugin;
   const before = known.get(hash);
   if (before) return before.outline;
   const locate = locator(plugin);
   try {
     const exported = retryHangs(() =>
-      unlessHung(
+      withWatchdog(
         () => evaluate(plugin),
         LOADING_SECONDS,
         () => "loading it",
@@ -67,8 +67,8 @@ export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginO
     const outline = {
       file,
       hash,
-      policies: policies.map(outlineOf),
-      models: models.map(modelOutlineOf),
+      policies: policies.map(describePolicy),
+      models: models.map(describeModel),
     };
     const adapted = policies.map((definition) => adaptPolicy(definition, locate));
     registerPlugin(hash, { policies: adapted, models, locate });
@@ -78,8 +78,8 @@ export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginO
     if (error instanceof InputError) throw error;
     if (isFailure(error))
       throw new InputError(`${shown}: it took over ${LOADING_SECONDS} s to load`);
-    const where = error instanceof Nonsense ? shown : `${shown}: loading it`;
-    throw new InputError(faultOf(error, where, locate(error)));
+    const where = error instanceof InvalidValue ? shown : `${shown}: loading it`;
+    throw new InputError(describeFault(error, where, locate(error)));
   }
 }
 

@@ -1,5 +1,5 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
-import type { Horizon } from "../../horizon.ts";
+import type { Horizon } from "../../model/horizon.ts";
 
 /** The orders seen so far. Only a live policy can fill it, and then learns no more. */
 export class History {

@@ -1,5 +1,5 @@
-import type { Types } from "../../population/types.ts";
-import { sideOf, splitRank } from "../../ties.ts";
+import { sideOf, splitRank } from "../../engine/ties.ts";
+import type { Types } from "../../fluid/types.ts";
 import type { Pricing } from "../policy.ts";
 
 /**

@@ -1,0 +1,76 @@
+import {
+  aborted,
+  type Connection,
+  type LeaseHolder,
+  parseMessage,
+  QueueRunner,
+  type RpcHandler,
+  serveRequests,
+  takeLease,
+} from "@regretlab/queue";
+import { LiveCounts, type Store } from "@regretlab/store";
+import { Dispatcher } from "./dispatch/dispatcher.ts";
+import { handleRequest } from "./rpc/handlers.ts";
+import type { Live } from "./rpc/live.ts";
+import { requestSchema } from "./rpc/requests.ts";
+
+const WATCH_MILLISECONDS = 250;
+
+export interface Leadership {
+  readonly dispatcher: Dispatcher;
+  /** Also aborts when another coordinator has taken over, or the store's file has gone. */
+  readonly signal: AbortSignal;
+  /** Its user keeps `progress` up to date, for `status`. */
+  readonly live: Live;
+  /** Answers a request that came through Redis. */
+  readonly respond: RpcHandler;
+}
+
+/** Does `work` as the prefix's one coordinator, answering questions meanwhile. */
+export async function coordinate<T>(
+  link: Connection,
+  store: Store,
+  command: LeaseHolder["command"],
+  signal: AbortSignal,
+  work: (seat: Leadership) => Promise<T>,
+): Promise<T> {
+  const lease = await takeLease(link, command);
+  try {
+    const runner = await QueueRunner.start(link, ({ study, keys, result }) =>
+      store.adopt(study, keys, result),
+    );
+    const live: Live = {
+      progress: new Map(),
+      counts: new LiveCounts(store),
+      workers: () => runner.workers.members,
+    };
+    const respond: RpcHandler = async (body, note) => {
+      store.checkFile();
+      return handleRequest(parseMessage(requestSchema, body), store, { ...live, note });
+    };
+    await serveRequests(link, lease.id, respond);
+    const ending = new AbortController();
+    if (signal.aborted) ending.abort();
+    void aborted(signal, lease.lost).then(() => ending.abort());
+    const watch = (): void => {
+      try {
+        store.checkFile();
+      } catch {
+        ending.abort();
+      }
+    };
+    link.every(WATCH_MILLISECONDS, watch, ending.signal);
+    const result = await work({
+      dispatcher: new Dispatcher(runner),
+      signal: ending.signal,
+      live,
+      respond,
+    });
+    store.checkFile();
+    lease.lost.throwIfAborted();
+    await runner.collect(500);
+    return result;
+  } finally {
+    await lease.release();
+  }
+}

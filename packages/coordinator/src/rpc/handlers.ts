@@ -1,0 +1,117 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  analyseGrowth,
+  type Comparison,
+  compare,
+  type EstimateRow,
+  estimateStudy,
+  type Growth,
+} from "@regretlab/analysis";
+import { InputError, quote, runAsync, suggest } from "@regretlab/base";
+import type { Store } from "@regretlab/store";
+import { findRunOfFile, type Status, takeoverNote } from "@regretlab/store";
+import { readStudyName, type Study } from "@regretlab/study";
+import { checkZone, deadlineOf } from "../schedules/calendar.ts";
+import { addSchedule, describeSchedule, type ScheduleRow } from "../schedules/schedules.ts";
+import type { Live } from "./live.ts";
+import type { RequestKind, RequestOf, RpcRequest } from "./requests.ts";
+import {
+  describeStudy,
+  type FullAnswer,
+  hasStarted,
+  listStudies,
+  type Preparing,
+} from "./statuses.ts";
+import { nameToCancel, studyMeant } from "./subjects.ts";
+
+export interface Estimates extends Pick<Study, "name" | "axes" | "confidence"> {
+  readonly rows: readonly EstimateRow[];
+}
+
+export interface Responses {
+  list: (Status | Preparing)[];
+  status: FullAnswer;
+  results: Estimates;
+  compare: Comparison;
+  growth: Growth;
+  /** Whether there was anything to stop. */
+  cancel: boolean;
+  submit: string;
+  /** Whether the coordinator has done preparing a submission. */
+  started: boolean;
+  schedules: ScheduleRow[];
+  unschedule: string;
+  schedule: ScheduleRow & { replaced: boolean };
+}
+
+type Handler<K extends RequestKind> = (
+  question: RequestOf<K>,
+  store: Store,
+  live?: Live,
+) => Responses[K] | Promise<Responses[K]>;
+
+const CANCEL_MILLISECONDS = 5000;
+
+const HANDLERS: { [K in RequestKind]: Handler<K> } = {
+  list: (_, store, live) => listStudies(store, live),
+  status: describeStudy,
+  results: async (subject, store, live) =>
+    estimatesFor(await studyMeant(subject, store, live), store),
+  compare: async (question, store, live) =>
+    compare(await studyMeant(question, store, live), store, question),
+  growth: async (subject, store, live) =>
+    analyseGrowth(await studyMeant(subject, store, live), store),
+  async cancel(subject, store) {
+    const name = await runAsync(nameToCancel(subject, store));
+    if (!store.cancel(name)) return false;
+    const end = performance.now() + CANCEL_MILLISECONDS;
+    while (store.isRunning(name) && performance.now() < end) await sleep(50);
+    return true;
+  },
+  async submit({ kind: _, window, waited = 0, ...submission }, store, live) {
+    const { file } = submission;
+    const name = readStudyName(submission);
+    const last = store.lastRun(name);
+    const sentAt = performance.now() - waited;
+    if (last?.file && last.file !== file) {
+      const own = await runAsync(findRunOfFile(submission, name, store));
+      if (own?.id !== last.id) live?.note?.(takeoverNote(name, file, last.file));
+    }
+    // A step of the clock that is not yet noticed must not move the new deadline.
+    live?.service?.follow();
+    if (window) {
+      checkZone(window.tz);
+      const start = Date.now() - Math.round(performance.now() - sentAt);
+      submission.deadline = deadlineOf(window, start) ?? null;
+    }
+    store.pending.submit({ study: name, ...submission, schedule: null });
+    live?.service?.follow();
+    return name;
+  },
+  async started({ name }, _, live) {
+    if (!(await hasStarted(name, live))) return false;
+    const refusal = live?.service?.refusalOf(name);
+    if (refusal) throw refusal;
+    return true;
+  },
+  schedules: (_, store) => store.pending.schedules().map(describeSchedule),
+  unschedule({ name }, store) {
+    if (store.pending.removeSchedule(name)) return name;
+    const names = store.pending.schedules().map((schedule) => schedule.name);
+    throw new InputError(`${store.file} has no schedule ${quote(name)}.${suggest(name, names)}`);
+  },
+  schedule: ({ kind: _, ...schedule }, store) => runAsync(addSchedule(schedule, store)),
+};
+
+export async function handleRequest<K extends RequestKind>(
+  question: RequestOf<K> & RpcRequest,
+  store: Store,
+  live?: Live,
+): Promise<Responses[K]> {
+  return HANDLERS[question.kind as K](question, store, live);
+}
+
+export async function estimatesFor(study: Study, store: Store): Promise<Estimates> {
+  const { name, axes, confidence } = study;
+  return { name, axes, confidence, rows: await estimateStudy(study, store) };
+}

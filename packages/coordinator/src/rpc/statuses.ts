@@ -1,0 +1,84 @@
+// The answers to `list` and `status`, which must come quickly even beside a very large study.
+import { setTimeout as sleep } from "node:timers/promises";
+import { runAsync } from "@regretlab/base";
+import {
+  type FullStatus,
+  LiveCounts,
+  type Run,
+  readFullStatus,
+  type Status,
+  type Store,
+  statusFrom,
+} from "@regretlab/store";
+import type { Live } from "./live.ts";
+import type { StudyReference } from "./requests.ts";
+import { runMeant, runNamed } from "./subjects.ts";
+
+/** How long an answer waits for a study that is being prepared. */
+const PATIENCE_MILLISECONDS = 100;
+
+const UNCOUNTED = {
+  cells: null,
+  policies: null,
+  replications: null,
+  total: null,
+  stored: null,
+  failed: null,
+};
+
+/** A submission whose cells the coordinator is still expanding and counting. */
+export type Preparing = typeof UNCOUNTED & { readonly name: string; readonly state: "queued" };
+
+export type FullAnswer = FullStatus | (Preparing & Omit<FullStatus, keyof Status>);
+
+export async function listStudies(store: Store, live?: Live): Promise<(Status | Preparing)[]> {
+  const names = new Set([...store.names(), ...(live?.service?.preparing() ?? [])]);
+  const statuses = [];
+  for (const name of [...names].sort())
+    statuses.push(await summarise(name, async () => runNamed(name, store), store, live));
+  return statuses;
+}
+
+export async function describeStudy(
+  subject: StudyReference,
+  store: Store,
+  live?: Live,
+): Promise<FullAnswer> {
+  const status = await summarise(
+    subject.name,
+    () => runAsync(runMeant(subject, store, live)),
+    store,
+    live,
+  );
+  if (status.total !== null)
+    return readFullStatus(status, store, live?.progress.get(status.name)?.(), live?.workers());
+  return { ...status, rate: null, secondsLeft: null, workers: null, crashes: [], runs: [] };
+}
+
+/** Waits a moment for the study to start, and says whether it has. */
+export async function hasStarted(name: string, live?: Live): Promise<boolean> {
+  const end = performance.now() + PATIENCE_MILLISECONDS;
+  while (live?.service?.preparing().includes(name)) {
+    if (performance.now() > end) return false;
+    await sleep(10);
+  }
+  return true;
+}
+
+async function summarise(
+  name: string,
+  find: () => Promise<Run>,
+  store: Store,
+  live?: Live,
+): Promise<Status | Preparing> {
+  const count = async (): Promise<Status> => {
+    const run = await find();
+    const wasRunning = store.isRunning(run.study);
+    const counts = await (live?.counts ?? new LiveCounts(store)).of(run);
+    return statusFrom(run.study, counts, store, wasRunning);
+  };
+  if (await hasStarted(name, live)) return count();
+  const preparing: Preparing = { name, state: "queued", ...UNCOUNTED };
+  if (!store.lastRun(name)) return preparing;
+  return Promise.race([count(), sleep(PATIENCE_MILLISECONDS, preparing)]);
+}

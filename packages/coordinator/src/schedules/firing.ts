@@ -1,0 +1,80 @@
+import { isDeepStrictEqual } from "node:util";
+import { type Coroutine, grouped, InputError, LIMITS, quote } from "@regretlab/base";
+import type { Schedule, Store, Submission } from "@regretlab/store";
+import { resolveSource, type Study } from "@regretlab/study";
+import { completeIn } from "../planning/missing.ts";
+import { deadlineOf, dueFiring, isSetBack, localTime } from "./calendar.ts";
+
+export interface Firing {
+  readonly started: boolean;
+  /** When it was due, and what became of it. */
+  readonly note: string;
+}
+
+/** Deals with the schedule's latest due firing, if there is one. Any before it are dropped. */
+export function* fireIfDue(
+  schedule: Schedule,
+  store: Store,
+  now: number,
+): Coroutine<Firing | undefined> {
+  if (isSetBack(schedule.settledAt, now)) {
+    store.pending.setSchedule({ ...schedule, settledAt: now });
+    const note = `${localTime(now, schedule.tz)}: goes on from now, as the clock was set back`;
+    return { started: false, note };
+  }
+  const due = dueFiring(schedule, schedule.settledAt, now);
+  if (due === undefined) return undefined;
+  const { submission, what, seed = schedule.seed } = yield* decide(schedule, store, due, now);
+  return store.write(() => {
+    // It may have been removed or replaced meanwhile.
+    if (!store.pending.schedules().some((one) => isDeepStrictEqual(one, schedule)))
+      return undefined;
+    const note = `${localTime(due, schedule.tz)}: ${what}`;
+    if (submission) store.pending.submit(submission);
+    store.pending.setSchedule({ ...schedule, settledAt: due, last: note, seed });
+    return { started: submission !== undefined, note };
+  });
+}
+
+interface Decision {
+  readonly submission?: Omit<Submission, "id" | "retryFailed">;
+  readonly what: string;
+  readonly seed?: number;
+}
+
+function* decide(schedule: Schedule, store: Store, due: number, now: number): Coroutine<Decision> {
+  const { name, file, text, attached, add } = schedule;
+  const skip = (cause: string): Decision => ({ what: `skipped, as ${cause}` });
+  const deadline = deadlineOf(schedule, due) ?? null;
+  if (deadline !== null && deadline <= now)
+    return skip("its time was over when the coordinator came back");
+  let study: Study;
+  try {
+    study = yield* resolveSource(schedule);
+  } catch (error) {
+    if (error instanceof InputError) return skip(`the study is refused: ${error.message}`);
+    throw error;
+  }
+  // With fresh seeds the study under its own name is another one, and in nobody's way.
+  if (store.pending.has(add === null ? "" : study.name, name, now))
+    return skip("the last run had not ended");
+
+  const submit = (as: string, ...changes: string[]): Decision["submission"] => {
+    const settings = [...schedule.settings, ...changes];
+    return { study: as, file, text, settings, attached, deadline, schedule: name };
+  };
+  if (add !== null) {
+    if (study.precision)
+      return { submission: submit(study.name), what: "started, towards its precision" };
+    const endless = { ...study, replications: LIMITS.replications };
+    const complete = yield* completeIn(endless, study.cells, store);
+    const replications = Math.min(LIMITS.replications, complete + add);
+    const submission = submit(study.name, `replications=${replications}`);
+    return { submission, what: `started, up to ${grouped(replications)} replications` };
+  }
+  const nameFor = (seed: number): string => `${name.slice(0, 170)}-seed-${seed}`;
+  let seed = (schedule.seed ?? study.seed) + 1;
+  while (store.lastRun(nameFor(seed))) seed++;
+  const submission = submit(nameFor(seed), `seed=${seed}`, `name=${JSON.stringify(nameFor(seed))}`);
+  return { submission, what: `started ${quote(nameFor(seed))}`, seed };
+}

@@ -1,0 +1,72 @@
+import { InputError, parseNumber, quote } from "@regretlab/base";
+import type { Problem } from "./problem.ts";
+import { placeOf, placesOf } from "./table/names.ts";
+import type { TableOptions } from "./table/settings.ts";
+
+/** `10,20` or `seats=10,meals=20`. A name may hold commas and equals signs. */
+function parse(flag: string): { names: string[] | undefined; amounts: number[] } {
+  const fail = (cause: string): never => {
+    throw new InputError(`--capacity ${flag}: ${cause}`);
+  };
+  // A list may well be 1,500, but no amount starts with a 0, and every named one has its name.
+  if (/(?:=\s*\d{1,3},\d{3}|\d,0\d\d)(?:,|$)/.test(flag))
+    fail("commas part the resources, so write 1000 for 1,000");
+  const pairs = flag.includes("=") ? [...flag.matchAll(/(.+?)=([^,=]*)(?:,|$)/gy)] : undefined;
+  if (pairs && pairs.map(([pair]) => pair).join("") !== flag) {
+    fail("give every amount a name, as in seats=10,meals=20; * stands for the rest");
+  }
+  const amounts = (pairs?.map((pair) => pair[2]) ?? flag.split(",")).map((text) => {
+    const amount = parseNumber(text.trim());
+    return amount >= 0 ? amount + 0 : fail(`${quote(text)} is not a number from 0 up`);
+  });
+  const names = pairs?.map((pair) => pair[1].trim());
+  const twice = names?.find(
+    (name, at) => (amounts[placeOf(name, names)] ?? amounts[at]) !== amounts[at],
+  );
+  if (twice) fail(`${quote(twice)} is given twice, with different amounts`);
+  return { names, amounts };
+}
+
+/** What `--capacity` tells of a table's columns. */
+export function capacityHints(
+  flag: string | undefined,
+): Pick<TableOptions, "withCapacity" | "capacities"> {
+  if (flag === undefined) return {};
+  const { names, amounts } = parse(flag);
+  return names ? { withCapacity: names } : { capacities: amounts.length };
+}
+
+/** The capacity from `--capacity`, where one value stands for all resources, else the file's. */
+export function resolveCapacity(
+  problem: Problem,
+  flag: string | undefined,
+  file: string,
+): Float64Array {
+  const { resources, leftOut = [] } = problem;
+  const columns =
+    `${resources.length} resource${resources.length > 1 ? "s" : ""} (${resources.join(", ")})` +
+    (leftOut.length > 0 ? `, leaving out ${leftOut.join(", ")}` : "");
+  if (flag === undefined) {
+    if (problem.capacity) return problem.capacity;
+    throw new InputError(`${file}: it states no capacity; give --capacity for its ${columns}`);
+  }
+  const fail = (cause: string): never => {
+    throw new InputError(`--capacity ${flag}: ${cause}, but ${file} has ${columns}`);
+  };
+  const { names, amounts } = parse(flag);
+  if (!names) {
+    if (amounts.length > 1 && amounts.length !== resources.length) fail(`${amounts.length} values`);
+    return Float64Array.from(resources, (_, i) => amounts[i] ?? amounts[0]);
+  }
+  const capacity = problem.capacity?.slice() ?? new Float64Array(resources.length).fill(Number.NaN);
+  // A name counts before a pattern, and a longer pattern before a shorter one.
+  const rank = (at: number): number =>
+    placeOf(names[at], resources) < 0 ? names[at].length : flag.length;
+  for (const at of [...names.keys()].sort((a, b) => rank(a) - rank(b))) {
+    const places = placesOf(names[at], resources);
+    if (places.length === 0) fail(`it names ${quote(names[at])}`);
+    for (const i of places) capacity[i] = amounts[at];
+  }
+  const lacking = capacity.findIndex(Number.isNaN);
+  return lacking < 0 ? capacity : fail(`it lacks ${quote(resources[lacking])}`);
+}

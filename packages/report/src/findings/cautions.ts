@@ -1,0 +1,64 @@
+import { type Analyses, HALF_STEPS, hasHalfSteps, type Part } from "@regretlab/analysis";
+import { counted, grouped } from "@regretlab/base";
+import { rerunCommand } from "../html/reproduce.ts";
+
+const SUBJECTS = {
+  regrets: "The study",
+  theory: "The run of the theory",
+  sensitivity: "The sensitivity design",
+};
+
+/** What a reader must know before the findings. */
+export function cautionsOf({ regrets, theory, sensitivity }: Analyses, db?: string): string[] {
+  const rows = regrets?.rows ?? [];
+  const doubted = rows.filter(({ warning }) => warning).length;
+  const capped = rows.filter(({ precision }) => precision?.hitMax).length;
+  const unsolved = theory?.missing === 0 ? theory.theory.failures.length : 0;
+  const among = (count: number): string =>
+    `${grouped(count)} of ${counted(rows.length, "estimate")}`;
+  return [
+    ...[regrets, theory, sensitivity].flatMap((part) => (part ? stateOf(part, db) : [])),
+    sensitivity !== undefined &&
+      hasHalfSteps(sensitivity.study) &&
+      `${HALF_STEPS} For steps of every length: ${rerunCommand(sensitivity, [], db)}`,
+    unsolved > 0 && `The population problem has no solution in ${counted(unsolved, "cell")}.`,
+    doubted > 0 &&
+      `The interval is doubtful for ${among(doubted)}: the replications are few, skewed or all alike. More replications would help.`,
+    capped > 0 &&
+      `The precision asked for was not reached for ${among(capped)}. A higher "max" under "replications" lets the study go on.`,
+    rows.some(({ unproved }) => unproved) &&
+      "Not every integer optimum is proved, so regret is measured against a bound and may be too high.",
+  ].filter((one) => one !== false);
+}
+
+function stateOf(part: Part, db: string | undefined): string[] {
+  const { kind, study, run, isRunning, total, missing, failed } = part;
+  const subject = SUBJECTS[kind];
+  const state = isRunning ? "is still running" : "is unfinished";
+  const notes: string[] = [];
+  if (missing > 0) {
+    notes.push(
+      `${subject} ${state}: ${grouped(total - missing)} of ${counted(total, "result")} are in. ` +
+        (missing < total
+          ? "Quick replications finish first, so the estimates may be biased, and may change. "
+          : "") +
+        (isRunning ? "Look again later." : `To finish it: ${rerunCommand(part, [], db)}`),
+    );
+  } else if (run.outcome === "out of time") {
+    const reached = study.precision
+      ? "before every cell had its precision"
+      : `at ${counted(study.replications, "replication")} in every cell`;
+    notes.push(`${subject} ran out of time, and stopped ${reached}.`);
+  }
+  if (failed > 0) {
+    notes.push(
+      `${subject} has ${counted(failed, "failed result")} among ${grouped(total)}. ` +
+        `${failed < total - missing ? "The estimates leave failures out, and may be biased. " : ""}` +
+        "The report's table of failures has the causes, and commands that replay them.",
+    );
+  }
+  if (run.crashes.length > 0) {
+    notes.push(`${subject} lost ${counted(run.crashes.length, "batch", "batches")} to a crash.`);
+  }
+  return notes;
+}

@@ -1,0 +1,76 @@
+import {
+  type Effect,
+  hasHalfSteps,
+  type SensitivityPart,
+  type TheoryPart,
+} from "@regretlab/analysis";
+import { counted, grouped, listed } from "@regretlab/base";
+import type { Estimate } from "@regretlab/stats";
+import { describeCell } from "@regretlab/study";
+import { toError } from "../tables/theory-text.ts";
+import { estimateText, NAMED, placeText, someOf } from "./words.ts";
+
+/** The policies, or settings, that get a sentence each. */
+const SUBJECTS = 3;
+
+export function sensitivityFindings({ study, sensitivity, design }: SensitivityPart): string[] {
+  if (hasHalfSteps(study))
+    return ["The parameters are not ranked, as this design's fixed step may hide one of them."];
+  const { results, variances } = sensitivity;
+  const measure = design.method === "sobol" ? "total Sobol index" : "mean absolute effect";
+  const hasSettings = new Set(variances.map(({ params }) => describeCell(params))).size > 1;
+  const sentences = variances.slice(0, SUBJECTS).map(({ params, policy }) => {
+    const effects = results.filter(
+      (one) => one.policy === policy && describeCell(one.params) === describeCell(params),
+    );
+    const subject = `${policy}'s regret${hasSettings ? ` at ${placeText(params)}` : ""}`;
+    return onDrivers(subject, effects, measure);
+  });
+  const more = variances.length - SUBJECTS;
+  if (more > 0) sentences.push(`The table of sensitivity has ${counted(more, "more case")}.`);
+  return [sentences.join(" ")];
+}
+
+/** A parameter leads only if its interval lies above 0 and above every other's. */
+function onDrivers(subject: string, effects: readonly Effect[], measure: string): string {
+  if (effects.length === 0) return `Too few results tell what drives ${subject}.`;
+  const sized = effects
+    .map((one) => ({ ...one, size: (one.total ?? one.intervals?.muStar) as Estimate }))
+    .sort((a, b) => Number(b.size.mean) - Number(a.size.mean));
+  const [top, ...rest] = sized;
+  if (top.size.mean === null || (top.coversZero.total ?? top.coversZero.muStar))
+    return `No parameter is established as driving ${subject}.`;
+  const rivals = rest.filter(({ size }) => (size.high ?? Infinity) >= Number(top.size.low));
+  const size = `${measure} ${estimateText(top.size)}`;
+  if (rest.length === 0) return `Only ${top.parameter} is varied for ${subject}: ${size}.`;
+  if (rivals.length === 0) return `${subject} depends most on ${top.parameter} (${size}).`;
+  const names = someOf([top, ...rivals].map(({ parameter }) => parameter));
+  return `It is not established which of ${names} matters most to ${subject}.`;
+}
+
+export function theoryFindings({ theory: { results }, study }: TheoryPart): string[] {
+  if (results.length === 0) return [];
+  const { params, price, priceError, isUnique } = results[results.length - 1];
+  const prices = price.slice(0, NAMED).map((one, i) => toError(one, priceError[i]));
+  const list =
+    price.length > 1 ? `(${prices.join(", ")}${price.length > NAMED ? ", …" : ""})` : prices[0];
+  const onPrice = `At ${placeText(params)}, the ${isUnique ? "" : "lowest "}population price is estimated at ${list}.`;
+  const checked = results.filter(({ assumptions }) => assumptions.findings.length > 0);
+  if (checked.length === 0) return [onPrice];
+  const failing = checked.filter(({ assumptions }) => !assumptions.hold);
+  // Checks overlap, as "3(c, d)" and "3(d)" do, so the sentence names whole assumptions.
+  const broken = failing
+    .flatMap(({ assumptions }) => assumptions.findings.filter(({ holds }) => !holds))
+    .flatMap(({ assumption }) => assumption.match(/\d/g) ?? []);
+  const names = [...new Set(broken)].sort();
+  const looked = checked.length < study.cells.length ? " that were checked" : "";
+  const where = (count: number): string =>
+    study.cells.length > 1
+      ? ` in ${grouped(count)} of the ${counted(checked.length, "cell")}${looked}`
+      : "";
+  const onAssumptions =
+    failing.length === 0
+      ? `The model passes the numerical checks of the paper's assumptions${where(checked.length)}; that is evidence, not proof.`
+      : `The model fails ${names.length > 1 ? "checks of Assumptions" : "a check of Assumption"} ${listed(names)}${where(failing.length)}, so the paper's bound may not apply.`;
+  return [`${onPrice} ${onAssumptions}`];
+}

@@ -1,0 +1,201 @@
+import {
+  coverageNotes,
+  type RegretPart,
+  type SensitivityPart,
+  type TheoryPart,
+} from "@regretlab/analysis";
+import { grouped, roundedTo } from "@regretlab/base";
+import { describeCell } from "@regretlab/study";
+import { commandLine } from "../command-line.ts";
+import { differenceFigures } from "../figures/differences.ts";
+import { distributionFigures, type Sample } from "../figures/distribution.ts";
+import type { Figure } from "../figures/figure.ts";
+import { formFigures } from "../figures/forms.ts";
+import { heatFigures } from "../figures/heat.ts";
+import { regretFigures } from "../figures/regret.ts";
+import { sensitivityFigures } from "../figures/sensitivity.ts";
+import { theoryFigures } from "../figures/theory.ts";
+import { fullComparison, readableComparison } from "../tables/compare.ts";
+import { fullEstimates, wideEstimates } from "../tables/estimates.ts";
+import { fullGrowth, readableGrowth } from "../tables/growth.ts";
+import { fullSensitivity, readableSensitivity, sensitivityNotes } from "../tables/sensitivity.ts";
+import type { Table } from "../tables/table.ts";
+import { readableTheory } from "../tables/theory.ts";
+import { fullTheory } from "../tables/theory-csv.ts";
+import { rerunCommand } from "./reproduce.ts";
+
+export interface TitledTable {
+  /** Unique among a study's tables, and safe in an address. */
+  readonly id: string;
+  readonly title: string;
+  /** Rounded for reading. */
+  readonly rows: Table;
+  /** Every number in full, for CSV. */
+  full(): Table;
+  /** Prints every row. */
+  readonly command: string;
+}
+
+export interface Section {
+  readonly id: string;
+  readonly title: string;
+  readonly figures: readonly Figure[];
+  readonly tables: readonly TitledTable[];
+  readonly notes: readonly string[];
+}
+
+const CSV = ["--format", "csv"];
+
+/** `subject` is what commands call the study. */
+export function regretSections(
+  { study, rows, contest, growth }: RegretPart,
+  samples: readonly Sample[],
+  subject: string,
+  db: string,
+): Section[] {
+  const command = (name: string, ...flags: string[]): string =>
+    commandLine(name, subject, [...flags, ...CSV], db);
+  const fallbacks = rows.reduce((sum, row) => sum + row.fallbacks, 0);
+  const sections: Section[] = [
+    {
+      id: "regret",
+      title: "Regret",
+      figures: [
+        ...regretFigures(study, rows, growth),
+        ...heatFigures(study, rows),
+        ...distributionFigures(study, rows, samples),
+      ],
+      tables: [
+        {
+          id: "estimates",
+          title: "Estimates",
+          rows: wideEstimates(study, rows),
+          full: () => fullEstimates(study, rows),
+          command: command("results"),
+        },
+      ],
+      notes: [
+        `Regret is the ${study.offline === "lp" ? "offline LP" : "offline integer"} optimum minus a policy's reward. ` +
+          "The share is the mean reward over the mean optimum; p5, the median and p95 are of the regret.",
+        ...coverageNotes(rows),
+        ...(fallbacks > 0
+          ? [`Solves that fell back on HiGHS: ${grouped(fallbacks)}. They are exact too.`]
+          : []),
+      ],
+    },
+  ];
+  if (contest) {
+    const { comparison } = contest;
+    const table = {
+      id: "comparison",
+      title: `Each policy against ${comparison.baseline}`,
+      rows: readableComparison(comparison, roundedTo),
+      full: () => fullComparison(comparison),
+      command: command("compare", `--baseline=${comparison.baseline}`),
+    };
+    const figures = differenceFigures(study, comparison);
+    const notes = [
+      ...comparison.notes,
+      ...(study.cells.length > 1
+        ? [
+            'The column "best" judges each cell alone; the findings allow for all the cells together.',
+          ]
+        : []),
+    ];
+    sections.push({
+      id: "differences",
+      title: "Paired differences",
+      figures,
+      tables: [table],
+      notes,
+    });
+  }
+  if (growth) {
+    const said = growth.results.map(({ params, policy, verdict, notes }) => [
+      ...[...Object.values(params), policy],
+      [verdict, ...notes].join(" "),
+    ]);
+    const grid = [[...Object.keys(growth.results[0].params), "policy", "verdict"], ...said];
+    const tables = [
+      { id: "verdicts", title: "What the fits say", rows: grid, full: () => grid },
+      {
+        id: "fits",
+        title: "Fits",
+        rows: readableGrowth(growth, roundedTo),
+        full: () => fullGrowth(growth),
+      },
+    ].map((table) => ({ ...table, command: command("growth") }));
+    sections.push({
+      id: "growth",
+      title: "Growth with n",
+      figures: formFigures(study, growth),
+      tables,
+      notes: growth.notes,
+    });
+  }
+  return sections;
+}
+
+export function sensitivitySection(part: SensitivityPart, db: string): Section {
+  const { study, design, sensitivity } = part;
+  const table = {
+    id: "effects",
+    title: design.method === "sobol" ? "Sobol indices" : "Morris effects",
+    rows: readableSensitivity(sensitivity.results, study.confidence, roundedTo),
+    full: () => fullSensitivity(sensitivity.results),
+    command: rerunCommand(part, CSV, db),
+  };
+  return {
+    id: "sensitivity",
+    title: "Sensitivity",
+    figures: sensitivityFigures(study, sensitivity),
+    tables: [table],
+    notes: sensitivityNotes(sensitivity, design, study.replications),
+  };
+}
+
+export function theorySection(part: TheoryPart, db: string): Section {
+  const { study, theory, rows } = part;
+  const { axes, cells } = study;
+  const { results, failures } = theory;
+  const command = rerunCommand(part, CSV, db);
+  const [problems, parts] = readableTheory(axes, results, roundedTo);
+  const checks = results.flatMap(({ params, assumptions }) =>
+    assumptions.findings.map(({ assumption, holds, evidence }) => [
+      ...axes.map((name) => params[name]),
+      ...[assumption, holds ? "passes" : "fails", evidence],
+    ]),
+  );
+  const assumptions = [[...axes, "assumption", "check", "evidence"], ...checks];
+  const full = (): Table => fullTheory(axes, results);
+  const tables = [
+    { id: "regret-parts", title: "Where regret arises", rows: parts ?? [], full },
+    { id: "population", title: "The population problem", rows: problems, full },
+    {
+      id: "assumptions",
+      title: "The paper's assumptions",
+      rows: assumptions,
+      full: () => assumptions,
+    },
+  ];
+  const shown = results.length + failures.length;
+  const notes = [
+    shown < cells.length &&
+      `This shows ${shown} of ${grouped(cells.length)} cells, evenly spaced. For all: ${command}`,
+    results.length > 0 &&
+      checks.length === 0 &&
+      `The assumptions are not checked here, as that runs the model's plug-in: ${rerunCommand(part, [], db)}`,
+    ...failures.map(
+      ({ params, message }) =>
+        `The population problem of the cell ${describeCell(params)}: ${message}.`,
+    ),
+    ...coverageNotes(rows),
+  ];
+  return {
+    id: "theory",
+    title: "The paper's quantities",
+    figures: theoryFigures(study, theory),
+    tables: tables.map((table) => ({ ...table, command })),
+    notes: notes.filter((note) => note !== false),
+  };
+}

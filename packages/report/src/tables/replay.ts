@@ -1,0 +1,82 @@
+import { decisionOf, type Replay, type Step, stepsOf } from "@regretlab/analysis";
+import { rounded } from "@regretlab/base";
+import { regretOf } from "@regretlab/simulation";
+import { printable, printableJson, toCsv, type Value } from "./table.ts";
+
+/** A row for every order is no table for a paper. */
+export const REPLAY_FORMATS = ["table", "json", "csv"] as const;
+
+/** The replay in pieces, one order at a time: a million of them need not fit in memory. */
+export function replayText(
+  replay: Replay,
+  format: (typeof REPLAY_FORMATS)[number],
+): Iterable<string> {
+  return { table: asTable, json: asJson, csv: asCsv }[format](replay);
+}
+
+export function replayHeader({ cell, instance }: Replay): string[] {
+  const each = (name: string): string[] => cell.capacity.map((_, i) => `${name}_${i + 1}`);
+  return [
+    "j",
+    ...(instance.orders.times ? ["time"] : []),
+    "reward",
+    ...each("a"),
+    ...each("price"),
+    "decision",
+    ...each("stock"),
+  ];
+}
+
+export function stepValues(step: Step): Value[] {
+  const { j, time, reward, consumption, price, stock } = step;
+  return [
+    j,
+    ...(time === undefined ? [] : [time]),
+    reward,
+    ...consumption,
+    ...price,
+    decisionOf(step),
+    ...stock,
+  ];
+}
+
+function* asCsv(replay: Replay): Generator<string> {
+  yield toCsv([["policy", ...replayHeader(replay)]]);
+  for (const [at, policy] of replay.policies.entries()) {
+    for (const step of stepsOf(replay, policy, at))
+      yield toCsv([[policy.label, ...stepValues(step)]]);
+  }
+}
+
+function* asTable(replay: Replay): Generator<string> {
+  const show = (value: Value, at: number): string =>
+    (typeof value === "number" && at > 0 ? rounded(value, 6) : String(value ?? "-")).padStart(10);
+  const line = (values: readonly Value[]): string => `${values.map(show).join(" ")}\n`;
+  for (const [at, policy] of replay.policies.entries()) {
+    const { offline, reward, failure } = replay.results[at];
+    const totals = `offline ${rounded(offline)}, reward ${rounded(reward)}, regret ${rounded(regretOf(offline, reward))}`;
+    yield `${at > 0 ? "\n" : ""}${printable(policy.label)}: ${failure ? "failed" : totals}\n${line(replayHeader(replay))}`;
+    for (const step of stepsOf(replay, policy, at)) yield line(stepValues(step));
+  }
+}
+
+function* asJson(replay: Replay): Generator<string> {
+  const { study, cell, instance, results } = replay;
+  const opened = (fields: object, list: string): string =>
+    `${printableJson(JSON.stringify(fields)).slice(0, -1)},"${list}":[`;
+  const { params, capacity } = cell;
+  const { offline } = results[0];
+  yield opened(
+    { study: study.name, params, replication: instance.replication, capacity, offline },
+    "results",
+  );
+  for (const [at, policy] of replay.policies.entries()) {
+    const { reward, failure } = results[at];
+    const totals = { policy: policy.label, reward, regret: regretOf(offline, reward), failure };
+    yield `${at > 0 ? "," : ""}\n${opened(totals, "orders")}`;
+    for (const step of stepsOf(replay, policy, at))
+      yield `${step.j > 1 ? "," : ""}\n${JSON.stringify(step)}`;
+    yield "]}";
+  }
+  yield "]}\n";
+}

@@ -1,0 +1,92 @@
+import { type SolverName, solveInteger, UnconfirmedError } from "@regretlab/lp";
+import type { Instance } from "../model/instance.ts";
+import { retryHangs } from "../plugins/watchdog.ts";
+import type { PolicyChoice } from "../policies/policy.ts";
+import type { TheorySettings } from "../theory/layout.ts";
+import { tracePolicy } from "../theory/trace.ts";
+import { runEpisode } from "./episode.ts";
+import { Hang, ReplicationFailure } from "./failure.ts";
+import { solveOffline } from "./offline.ts";
+
+/** Part of every result's key. Raise it with any change that alters a bit of any result. */
+export const RESULT_VERSION = 2;
+
+/** What a study asks for beside regret against the LP. It is one of these at most. */
+export interface Extras {
+  /** The offline optimum is the bound of a search for the integer one, of so many nodes. */
+  readonly nodeLimit?: number;
+  readonly theory?: TheorySettings;
+}
+
+/** One policy's result in one replication. After a failure, what is not known is NaN. */
+export interface Result {
+  readonly offline: number;
+  readonly reward: number;
+  /** Solves behind this result, the offline optimum's too, that fell back on HiGHS. */
+  readonly fallbacks: number;
+  /** The extras' numbers: the best integer solution's reward, or the theory's quantities. */
+  readonly details?: ArrayLike<number>;
+  readonly failure?: string;
+  /** The failure is a hang, which another try may not have. */
+  readonly hung?: true;
+}
+
+/** How far rounding and the tolerance on stock can take a reward above the offline optimum. */
+const OVERSHOOT = 1e-9;
+
+/** Draws one instance and plays every policy on it. No result depends on the other policies. */
+export function replicate(
+  draw: () => Instance,
+  policies: readonly PolicyChoice[],
+  solver: SolverName,
+  { nodeLimit, theory }: Extras = {},
+): Result[] {
+  try {
+    const instance = retryHangs(draw);
+    const { orders, capacity } = instance;
+    const relaxed = solveOffline(orders, capacity, solver);
+    const { value, prices: price } = relaxed;
+    const integer =
+      nodeLimit === undefined
+        ? undefined
+        : solveInteger(orders, capacity, { value, price }, nodeLimit);
+    const offline = integer?.bound ?? value;
+    return policies.map((policy) => {
+      try {
+        const { reward, fallbacks, details } = retryHangs(() =>
+          theory
+            ? tracePolicy(instance, policy, solver, relaxed, theory)
+            : { ...runEpisode(instance, policy, solver), details: integer && [integer.incumbent] },
+        );
+        checkReward(reward, offline, instance);
+        return { offline, reward, fallbacks: fallbacks + relaxed.fallbacks, details };
+      } catch (error) {
+        return failed(error, offline);
+      }
+    });
+  } catch (error) {
+    const result = failed(error, Number.NaN);
+    return policies.map(() => result);
+  }
+}
+
+/** No policy can beat the offline optimum, so a result that does is wrong. */
+export function checkReward(reward: number, offline: number, { orders }: Instance): void {
+  if (reward <= offline) return;
+  const size = orders.rewards.reduce((sum, u) => sum + Math.abs(u), 0);
+  if (reward - offline <= OVERSHOOT * size) return;
+  throw new ReplicationFailure(
+    `the reward ${reward} is above the offline optimum ${offline}; ` +
+      "a resource's amounts may span too many orders of magnitude",
+  );
+}
+
+export function isFailure(error: unknown): error is Error {
+  return error instanceof ReplicationFailure || error instanceof UnconfirmedError;
+}
+
+export function failed(error: unknown, offline: number): Result {
+  if (!isFailure(error)) throw error;
+  const result = { offline, reward: Number.NaN, fallbacks: 0, failure: error.message };
+  return error instanceof Hang ? { ...result, hung: true } : result;
+}

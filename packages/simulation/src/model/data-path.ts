@@ -1,0 +1,81 @@
+import { copyOrder, type Orders } from "@regretlab/lp";
+import type { Uniforms } from "../random/stream.ts";
+import { type Data, unpack } from "./content.ts";
+import type { DataPath } from "./model.ts";
+import type { CompiledPath } from "./path.ts";
+
+export function dataOf({ data, content }: DataPath): Data {
+  const found = content === undefined ? undefined : unpack({ data, content });
+  if (!found) throw new Error(`the numbers of the model's file (${data}) are missing or damaged`);
+  return found;
+}
+
+/** Draws from a file's numbers. An order on its own, at a given place, is the same shuffled or not. */
+export function dataPath(rule: DataPath, isPlaced: boolean): CompiledPath {
+  const data = dataOf(rule);
+  const fillerOf = { network: requests, bootstrap, shuffle: isPlaced ? bootstrap : shuffle };
+  const fill = fillerOf[rule.draw](data);
+  return {
+    purposes: ["file"],
+    fill: (orders, [stream], places) => fill(orders, stream, places?.times),
+  };
+}
+
+type Fill = (orders: Orders, stream: Uniforms, times: Float64Array | undefined) => void;
+
+/** Evenly one of `count`. A product may round up to `count` itself. */
+function pick(stream: Uniforms, count: number): number {
+  return Math.min(count - 1, Math.floor(stream.uniform() * count));
+}
+
+function bootstrap({ orders: rows }: Data): Fill {
+  return (orders, stream) => {
+    for (let k = 0; k < orders.count; k++) copyOrder(rows, pick(stream, rows.count), orders, k);
+  };
+}
+
+/** The first steps of Fisher and Yates's shuffle. */
+function shuffle({ orders: rows }: Data): Fill {
+  const deck = new Int32Array(rows.count).map((_, k) => k);
+  return (orders, stream) => {
+    const picks = new Int32Array(orders.count);
+    for (let k = 0; k < orders.count; k++) {
+      const at = k + pick(stream, rows.count - k);
+      copyOrder(rows, deck[at], orders, k);
+      deck[at] = deck[k];
+      picks[k] = at;
+    }
+    // Only these have moved, so a short path from a long file costs little.
+    for (const at of picks) deck[at] = at;
+  };
+}
+
+/** What a period's chances leave of 1 is no request: an order with no reward and no use. */
+function requests({ orders: itineraries, chances }: Data): Fill {
+  const { count, resources: m } = itineraries;
+  const periods = chances.length / count;
+  const sums = chances.slice();
+  for (let at = 0; at < sums.length; at++) if (at % count > 0) sums[at] += sums[at - 1];
+  return (orders, stream, times) => {
+    for (let k = 0; k < orders.count; k++) {
+      const row = count * periodAt(times ? times[k] : (k + 1) / orders.count, periods);
+      const u = stream.uniform();
+      let [low, high] = [0, count];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (sums[row + middle] > u) high = middle;
+        else low = middle + 1;
+      }
+      if (low < count) copyOrder(itineraries, low, orders, k);
+      else {
+        orders.rewards[k] = 0;
+        orders.consumption.fill(0, k * m, (k + 1) * m);
+      }
+    }
+  };
+}
+
+/** The period, from 0, that holds time t in (0, 1]. */
+function periodAt(t: number, periods: number): number {
+  return Math.max(0, Math.ceil(t * periods - 1e-9) - 1);
+}

@@ -1,0 +1,100 @@
+import type { Values } from "../formula/fold.ts";
+import { parseFormula } from "../formula/parse.ts";
+import { canonical } from "../formula/syntax.ts";
+
+/** The checked formulas that draw one path. */
+export interface PathFormulas {
+  readonly let: readonly (readonly [name: string, formula: string])[];
+  /** One for all resources, or one for each. */
+  readonly consumption: string | readonly string[];
+  readonly reward: string;
+}
+
+/** A path that a plug-in's model draws. Its options are formulas over the grid's names. */
+export interface PluginPath {
+  /** The hash of the plug-in's source. */
+  readonly plugin: string;
+  readonly name: string;
+  readonly options: readonly (readonly [name: string, formula: string])[];
+}
+
+export const DATA_DRAWS = ["shuffle", "bootstrap", "network"] as const;
+
+/** A path drawn from the numbers of a file. */
+export interface DataPath {
+  /** The hash of the numbers. */
+  readonly data: string;
+  readonly draw: (typeof DATA_DRAWS)[number];
+  /** The numbers, packed. Only drawing needs them. */
+  readonly content?: string;
+}
+
+export type PathRule = PathFormulas | PluginPath | DataPath;
+export type PathName = "orders" | "sample";
+
+/** A cell's model as plain data: all that a thread needs to draw from it. */
+export interface Model {
+  readonly n: number;
+  readonly capacity: readonly number[];
+  /** The grid values that the formulas use, apart from n and m. */
+  readonly values: Readonly<Record<string, number>>;
+  readonly orders: PathRule;
+  /** Absent where the sample is drawn as the orders are. */
+  readonly sample?: PathRule;
+  /** A formula in t. With it, orders arrive as a Poisson process at n times this rate. */
+  readonly arrivals?: string;
+}
+
+export function ruleOf(model: Model, path: PathName): PathRule {
+  return (path === "sample" && model.sample) || model.orders;
+}
+
+/** The rule of a model that comes from a file. It serves the sample too. */
+export function dataRuleOf({ orders }: Pick<Model, "orders">): DataPath | undefined {
+  return "data" in orders ? orders : undefined;
+}
+
+/** The hashes of the plug-ins that a model and these policies come from. */
+export function pluginsIn(
+  { orders, sample }: Model,
+  policies: readonly { plugin?: string }[],
+): string[] {
+  const parts = [orders, sample ?? orders, ...policies];
+  return [...new Set(parts.flatMap((part) => ("plugin" in part && part.plugin) || []))];
+}
+
+/** All that a formula's fixed parts may read. */
+export function valuesOf({ values, n, capacity }: Model): Values {
+  return new Map([...Object.entries(values), ["n", n], ["m", capacity.length]]);
+}
+
+/** The cells of a grid share their rules. */
+const ruleTexts = new WeakMap<PathRule, string>();
+
+/** Text that is equal for two models if they differ at most in how they are written. */
+export function modelIdentity({ n, capacity, values, orders, sample, arrivals }: Model): string {
+  const names = Object.keys(values).sort();
+  const numbers = JSON.stringify([n, capacity, names.map((name) => [name, values[name]])]);
+  const paths = sample ? `${textOf(orders)},${textOf(sample)}` : textOf(orders);
+  const rate = arrivals === undefined ? "" : `,${JSON.stringify(plain(arrivals))}`;
+  return `${numbers.slice(0, -1)},[${paths}]${rate}]`;
+}
+
+function textOf(path: PathRule): string {
+  if ("data" in path) return JSON.stringify([path.data, path.draw]);
+  const named = (pairs: PathFormulas["let"]): string[][] =>
+    pairs.map(([name, text]) => [name, plain(text)]);
+  const text =
+    ruleTexts.get(path) ??
+    JSON.stringify(
+      "plugin" in path
+        ? [path.plugin, path.name, named(path.options)]
+        : [named(path.let), [path.consumption].flat().map(plain), plain(path.reward)],
+    );
+  ruleTexts.set(path, text);
+  return text;
+}
+
+function plain(text: string): string {
+  return canonical(parseFormula(text));
+}

@@ -1,0 +1,135 @@
+import { allocateOrders, copyOrder, type Orders, withHighs } from "@regretlab/lp";
+import { runEpisode } from "../engine/episode.ts";
+import { solveOffline } from "../engine/offline.ts";
+import { checkReward, isFailure } from "../engine/replication.ts";
+import { whyModelUnsupported } from "../fluid/probe.ts";
+import { createInstanceSampler, type Instance } from "../model/instance.ts";
+import type { Model } from "../model/model.ts";
+import { policyOf } from "../policies/find.ts";
+import type { PolicyChoice } from "../policies/policy.ts";
+
+interface Kind {
+  /** Each resource's capacity for each order. */
+  readonly perOrder: readonly number[];
+  readonly consumption: string;
+  readonly reward: string;
+  readonly arrivals?: string;
+}
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  "continuous orders": {
+    perOrder: [0.2, 0.3],
+    consumption: "uniform(0, 1)",
+    reward: "uniform(0, 2 + t)",
+  },
+  "a few types": {
+    perOrder: [0.5, 0.25, 2],
+    consumption: "integer(0, 2)",
+    reward: "integer(0, 4)",
+  },
+  "orders that all tie": {
+    perOrder: [0.05, 0.1],
+    consumption: "integer(0, 3) / 10",
+    reward: "sum(a)",
+  },
+  "a few sizes": {
+    perOrder: [0.4],
+    consumption: "integer(1, 2)",
+    reward: "uniform(0, 1) + (t > 0.5)",
+  },
+  "negative amounts": {
+    perOrder: [0.1, 0.2],
+    consumption: "uniform(-0.5, 1)",
+    reward: "uniform(-1, 3)",
+  },
+  "a resource with no capacity": {
+    perOrder: [0, 0.25],
+    consumption: "integer(-1, 2)",
+    reward: "integer(-1, 3)",
+  },
+  "Poisson arrivals": {
+    perOrder: [0.3, 0.3],
+    consumption: "bernoulli(0.7)",
+    reward: "integer(1, 3)",
+    arrivals: "0.5 + t",
+  },
+};
+
+/** Short paths reach the corner cases, and a long one the LP's short cuts. */
+const SIZES = [
+  { n: 1, replications: 4 },
+  { n: 20, replications: 6 },
+  { n: 600, replications: 1 },
+];
+
+class Fault extends Error {}
+
+/** The conformance suite. Gives a sentence for each kind of model on which the policy fails it. */
+export async function checkConformance(choice: PolicyChoice): Promise<string[]> {
+  const faults: string[] = [];
+  for (const [kind, { perOrder, arrivals, ...formulas }] of Object.entries(KINDS)) {
+    let place = "";
+    try {
+      for (const { n, replications } of SIZES) {
+        const capacity = perOrder.map((amount) => amount * n);
+        const model: Model = {
+          n,
+          capacity,
+          values: {},
+          orders: { let: [], ...formulas },
+          arrivals,
+        };
+        if (whyModelUnsupported(policyOf(choice), model)) continue;
+        const draw = createInstanceSampler(model, 1);
+        place = `With ${kind} (n = ${n}, m = ${capacity.length})`;
+        for (let replication = 1; replication <= replications; replication++) {
+          await withHighs(() => check(choice, draw(replication), draw(replication + 1)));
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof Fault || isFailure(error))) throw error;
+      faults.push(`${place}: ${error.message}.`);
+    }
+  }
+  return faults;
+}
+
+/** Each order's price and decision, as text. */
+function stepsOf(instance: Instance, choice: PolicyChoice): { steps: string[]; reward: number } {
+  const steps: string[] = [];
+  const { reward } = runEpisode(instance, choice, "auto", ({ j, price, accepted, stock }) => {
+    if (price.some((entry) => entry < 0)) throw new Fault(`its price for order ${j} is negative`);
+    if (!stock.left.every((amount) => amount >= 0)) throw new Fault(`it overspends at order ${j}`);
+    steps.push(price.join(), String(accepted));
+  });
+  return { steps, reward };
+}
+
+function check(choice: PolicyChoice, instance: Instance, other: Instance): void {
+  const { steps, reward } = stepsOf(instance, choice);
+  checkReward(reward, solveOffline(instance.orders, instance.capacity, "auto").value, instance);
+  // Another replication comes between, so that state kept outside start() shows.
+  runEpisode(other, choice, "auto");
+  const again = stepsOf(instance, choice).steps;
+  if (again.join() !== steps.join() || runEpisode(instance, choice, "auto").reward !== reward) {
+    throw new Fault(
+      "it does not do the same again; keep its state inside start(), and draw from random()",
+    );
+  }
+  const shared = instance.orders.count >> 1;
+  const orders = spliced(instance.orders, shared, other.orders);
+  const changed = stepsOf({ ...instance, orders }, choice).steps;
+  // The price of the first order that differs is quoted before that order is seen.
+  if (changed.slice(0, 2 * shared + 1).join() !== steps.slice(0, 2 * shared + 1).join()) {
+    throw new Fault(`what it does up to order ${shared + 1} depends on later orders`);
+  }
+}
+
+/** The first `shared` orders, then others in the place of the rest. A Poisson path is also cut short. */
+function spliced(orders: Orders, shared: number, others: Orders): Orders {
+  const count = orders.times ? Math.min(orders.count, shared + 1) : orders.count;
+  const mixed = allocateOrders(count, orders.resources);
+  for (let k = 0; k < count; k++)
+    copyOrder(k < shared || k >= others.count ? orders : others, k, mixed, k);
+  return { ...mixed, times: orders.times?.slice(0, count) };
+}

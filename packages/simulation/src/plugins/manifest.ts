@@ -1,0 +1,59 @@
+import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
+import * as z from "zod";
+import { KNOWS, type PolicyDescription, ties } from "../policies/policy.ts";
+import { InvalidValue } from "./checks.ts";
+
+// An outline is what a definition says of itself, without its code. It can travel through Redis.
+
+const name = z.string().regex(/^\p{L}[\p{L}\d_-]{0,99}$/u, 'must be letters, digits, "-" and "_"');
+const optionName = z
+  .string()
+  .regex(/^\p{L}[\p{L}\d_]{0,99}$/u)
+  .refine((word) => !["name", "label", "ties"].includes(word));
+const optionsOf = <Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> =>
+  z.record(optionName, value, {
+    error: ({ code }) =>
+      code === "invalid_key" ? 'must be a word other than "name", "label" and "ties"' : undefined,
+  });
+
+export const policyManifest = z.object({
+  name,
+  summary: z.string().max(1000).default(""),
+  source: z.string().max(1000).default("a plug-in"),
+  knows: z.enum(KNOWS).default("nothing"),
+  options: optionsOf(
+    z.union([z.number(), z.array(z.string()).min(1)], "must be a number or a list of words"),
+  ).default({}),
+});
+export type PolicyManifest = z.output<typeof policyManifest>;
+
+export const modelManifest = z.object({ name, options: optionsOf(z.number()).default({}) });
+export type ModelManifest = z.output<typeof modelManifest>;
+
+const code = {
+  hangAfter: z.number().positive().max(1e6).optional(),
+  start: z.custom((value) => typeof value === "function", "must be a function"),
+};
+
+function checked<T>(schema: z.ZodType<T>, definition: unknown): T {
+  const { data, error } = schema.safeParse(definition);
+  if (!error) return data;
+  const [{ path, message }] = error.issues;
+  throw new InvalidValue(`${path.join(".") || "the definition"}: ${message}`);
+}
+
+export function describePolicy(definition: PolicyDefinition): PolicyManifest {
+  return policyManifest.parse(checked(policyManifest.extend(code).strict(), definition));
+}
+
+export function describeModel(definition: ModelDefinition): ModelManifest {
+  return modelManifest.parse(checked(modelManifest.extend(code).strict(), definition));
+}
+
+export function policyFromManifest({ options, ...facts }: PolicyManifest): PolicyDescription {
+  const shape = Object.entries(options).map(([option, value]) => [
+    option,
+    typeof value === "number" ? z.number().default(value) : z.enum(value).default(value[0]),
+  ]);
+  return { ...facts, options: z.strictObject({ ...Object.fromEntries(shape), ties }) };
+}

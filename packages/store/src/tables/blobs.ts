@@ -1,0 +1,50 @@
+import { unpack } from "@regretlab/simulation";
+import { eq, sql } from "drizzle-orm";
+import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import { Damage } from "../store-error.ts";
+import { contents, definitions, schedules, submissions } from "./schema.ts";
+
+/** What names a model's file by its hash, with or without the numbers. */
+interface Holder {
+  readonly data: string;
+  readonly content?: string;
+}
+
+export function isSoundBlob({ hash, content }: typeof contents.$inferSelect): boolean {
+  return unpack({ data: hash, content }) !== undefined;
+}
+
+/** The numbers of models' files. They may be large, so studies and the agenda hold only a hash. */
+export class Blobs {
+  private readonly db: BetterSQLite3Database;
+  private last: { hash: string; content: string } | undefined;
+
+  constructor(db: BetterSQLite3Database) {
+    this.db = db;
+  }
+
+  /** Keeps the numbers, and gives their holder without them. */
+  put<T extends Holder>(holder: T): T {
+    const { data: hash, content } = holder;
+    if (content) this.db.insert(contents).values({ hash, content }).onConflictDoNothing().run();
+    return { ...holder, content: undefined };
+  }
+
+  fill<T extends Holder>(holder: T): T {
+    if (this.last?.hash !== holder.data) {
+      const row = this.db.select().from(contents).where(eq(contents.hash, holder.data)).get();
+      if (row && !isSoundBlob(row)) throw new Damage("a model's numbers fail their checksum");
+      this.last = row;
+    }
+    return { ...holder, content: this.last?.content };
+  }
+
+  /** Drops those that nothing names any more. */
+  sweep(): void {
+    const named = sql`select ${definitions.study} ->> '$.model.orders.data' as data from ${definitions}
+      union select ${submissions.attached} ->> '$.modelFile.data' from ${submissions}
+      union select ${schedules.attached} ->> '$.modelFile.data' from ${schedules}`;
+    const isUnused = sql`${contents.hash} not in (select data from (${named}) where data is not null)`;
+    this.db.delete(contents).where(isUnused).run();
+  }
+}

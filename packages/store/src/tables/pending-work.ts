@@ -1,0 +1,88 @@
+import { type Attachments, withModelFile } from "@regretlab/study";
+import { and, eq, gt, isNull, or } from "drizzle-orm";
+import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import type { Access } from "../store-error.ts";
+import type { Blobs } from "./blobs.ts";
+import { schedules, submissions } from "./schema.ts";
+
+export type Submission = typeof submissions.$inferSelect;
+export type Schedule = typeof schedules.$inferSelect;
+export type StoredSource = Pick<Submission, "file" | "text" | "settings" | "attached">;
+
+/** What the coordinator has to do. It is kept here, so that neither a restart nor Redis loses it. */
+export class PendingWork {
+  private readonly db: BetterSQLite3Database;
+  private readonly contents: Blobs;
+  private readonly access: Access;
+
+  constructor(db: BetterSQLite3Database, contents: Blobs, access: Access) {
+    this.contents = contents;
+    this.db = db;
+    this.access = access;
+  }
+
+  submissions(): Submission[] {
+    return this.access.read(() => this.db.select().from(submissions).orderBy(submissions.id).all());
+  }
+
+  /** Whether the study is submitted, or any that `schedule` has fired, with time left after `now`. */
+  has(study: string, schedule = "", now = 0): boolean {
+    const hasTime = or(isNull(submissions.deadline), gt(submissions.deadline, now));
+    const isEither = or(eq(submissions.study, study), eq(submissions.schedule, schedule));
+    const query = this.db
+      .select({ id: submissions.id })
+      .from(submissions)
+      .where(and(isEither, hasTime));
+    return this.access.read(() => query.get() !== undefined);
+  }
+
+  /** Takes the place of an earlier submission of the same study. */
+  submit(submission: typeof submissions.$inferInsert): void {
+    const replace = (): void => {
+      this.withdraw(submission.study);
+      this.db.insert(submissions).values(this.lightened(submission)).run();
+    };
+    this.access.write(replace);
+  }
+
+  finish(id: number): void {
+    this.access.write(() => this.db.delete(submissions).where(eq(submissions.id, id)).run());
+  }
+
+  withdraw(study: string): boolean {
+    const query = this.db.delete(submissions).where(eq(submissions.study, study));
+    return this.access.write(() => query.run().changes > 0);
+  }
+
+  schedules(): Schedule[] {
+    return this.access.read(() => this.db.select().from(schedules).orderBy(schedules.name).all());
+  }
+
+  /** Takes the place of a schedule of the same name. */
+  setSchedule(schedule: Schedule): void {
+    const replace = (): void => {
+      const set = this.lightened(schedule);
+      const replacing = { target: schedules.name, set };
+      this.db.insert(schedules).values(set).onConflictDoUpdate(replacing).run();
+    };
+    this.access.write(replace);
+  }
+
+  removeSchedule(name: string): boolean {
+    const query = this.db.delete(schedules).where(eq(schedules.name, name));
+    return this.access.write(() => {
+      const { changes } = query.run();
+      this.contents.sweep();
+      return changes > 0;
+    });
+  }
+
+  /** With the numbers of its model's file, which the lists leave out. */
+  withModelData(submission: Submission): Submission {
+    return this.access.read(() => withModelFile(submission, (file) => this.contents.fill(file)));
+  }
+
+  private lightened<T extends { attached?: Attachments | null }>(source: T): T {
+    return withModelFile(source, (file) => this.contents.put(file));
+  }
+}

@@ -1,0 +1,69 @@
+import { LIMITS, overLimit } from "@regretlab/base";
+import type { Values } from "@regretlab/simulation";
+import type { ModelReader } from "../model/model.ts";
+import type { Fail } from "../schema/document.ts";
+import { Entry } from "../schema/entry.ts";
+import type { StudyFile } from "../schema/schema.ts";
+import { cellsAtAPoint, checkRanges, type Design, expandDesign, valueAt } from "./design.ts";
+import { expandGrid } from "./grid.ts";
+
+/** The grid's cells, with a range that is no axis at its middle; or else the design's. */
+export function gridOf(
+  file: StudyFile,
+  axes: readonly string[],
+  isDesign: boolean,
+  fail: Fail,
+): Values[] {
+  const { sensitivity: design, grid, seed } = file;
+  if (isDesign && !design) {
+    fail(["sensitivity"], "it is missing; write one such as { ranges: { swing: [0, 1] } }");
+  }
+  if (design) checkRanges(design, fail);
+  const held = Object.entries(design?.ranges ?? {})
+    .filter(([name]) => isDesign || !Object.hasOwn(grid, name))
+    .map(([name, range]) => [name, valueAt(name, range, 0.5)] as const);
+  const settings = expandGrid(file, axes, new Map(held), fail);
+  return isDesign && design ? expandDesign(design, settings, seed, fail) : settings;
+}
+
+/** The cells that `exclude` leaves, within the limits on size. */
+export function keptCells(
+  file: StudyFile,
+  grid: readonly Values[],
+  reader: ModelReader,
+  names: ReadonlySet<string>,
+  design: Design | undefined,
+  fail: Fail,
+): { params: Values; m: number }[] {
+  const exclude = new Entry(file.exclude ?? 0, ["exclude"], { names }, fail);
+  const needsResources = exclude.names.has("m") && !grid[0].has("m");
+  const isKept = grid.map((params) => {
+    const values = needsResources ? new Map(params).set("m", reader.resourcesIn(params)) : params;
+    return exclude.value(values) === 0;
+  });
+  const whole = design ? design.points * cellsAtAPoint(design) : 1;
+  if (isKept.some((kept, at) => kept !== isKept[at - (at % whole)])) {
+    fail(["exclude"], "it drops some of a sensitivity design's points, which needs them all");
+  }
+  const cells = grid
+    .filter((_, at) => isKept[at])
+    .map((params) => ({ params, m: reader.resourcesIn(params) }));
+  if (cells.length === 0) fail(["exclude"], "it drops every cell, so the grid is empty");
+
+  let size = 0;
+  for (const { params, m } of cells) {
+    const entries = Number(params.get("n")) * m;
+    if (entries > LIMITS.entries) fail(["grid", "n"], overLimit("n × m", entries, LIMITS.entries));
+    if (file.offline === "integer" && entries > LIMITS.integerEntries) {
+      fail(
+        ["offline"],
+        overLimit("for the integer optimum, n × m", entries, LIMITS.integerEntries),
+      );
+    }
+    size += m + file.policies.length;
+  }
+  if (size > LIMITS.resolved) {
+    fail(["grid"], overLimit("cells × (resources + policies)", size, LIMITS.resolved));
+  }
+  return cells;
+}

@@ -1,0 +1,29 @@
+import { InputError, parseNumber, quote, suggest } from "@regretlab/base";
+import { type Cell, describeCell, type Study } from "../study.ts";
+
+/** The one cell that a text such as `n=100,swing=0` picks. */
+export function findCell({ axes, cells }: Study, text: string): Cell {
+  const fail = (cause: string): never => {
+    throw new InputError(`--cell${text && ` ${text}`}: ${cause}`);
+  };
+  let matches = cells;
+  for (const part of text.split(",").filter((one) => one.trim() !== "")) {
+    const [name, written, ...rest] = part.split("=").map((side) => side.trim());
+    const value = rest.length > 0 ? Number.NaN : parseNumber(written ?? "");
+    if (Number.isNaN(value)) fail(`write name=number, as in ${describeCell(cells[0].params)}`);
+    if (!axes.includes(name)) fail(`unknown axis ${quote(name)}.${suggest(name, axes)}`);
+    const known = [...new Set(matches.map(({ params }) => params[name]))];
+    matches = matches.filter(({ params }) => params[name] === value);
+    if (matches.length === 0) {
+      fail(
+        `no such cell; ${name} may be ${known.slice(0, 20).join(", ")}${known.length > 20 ? ", …" : ""}`,
+      );
+    }
+  }
+  if (matches.length > 1) {
+    fail(
+      `${matches.length} cells match; choose one, as in --cell ${describeCell(matches[0].params)}`,
+    );
+  }
+  return matches[0];
+}

@@ -1,0 +1,51 @@
+import { grouped, quote, suggest } from "@regretlab/base";
+import type { DataPath } from "@regretlab/simulation";
+import type { ModelFile } from "../attachments.ts";
+import { type Fail, isMapping } from "../schema/document.ts";
+import type { FileModel } from "../schema/schema.ts";
+import type { Path } from "../schema/yaml.ts";
+
+/** In `capacity`, the name of what the file gives resource i. */
+export const STATED = "stated";
+
+export function dataPathOf(model: FileModel, file: ModelFile, fail: Fail): DataPath {
+  const draw = file.isNetwork ? "network" : (model.draw ?? "shuffle");
+  if (draw === "shuffle" && model.arrivals !== undefined) {
+    fail(
+      ["model", "arrivals"],
+      'more orders might arrive than the file has; add "draw: bootstrap"',
+    );
+  }
+  return { data: file.data, draw, content: file.content };
+}
+
+/** A shuffle draws each row once at most. */
+export function checkLength({ draw }: DataPath, file: ModelFile, n: number, fail: Fail): void {
+  if (draw !== "shuffle" || n <= file.n) return;
+  const cause = `${grouped(n)} orders cannot be shuffled out of the file's ${grouped(file.n)}`;
+  fail(["grid", "n"], `${cause}; lower n, or write "draw: bootstrap" under model`);
+}
+
+/** For a capacity by name, each resource's formula and its place, in the file's order. */
+export function capacityByName(
+  { capacity }: FileModel,
+  { resources }: ModelFile,
+  fail: Fail,
+): [written: number | string, path: Path][] | undefined {
+  if (!isMapping(capacity)) return undefined;
+  const plain = (name: string): string => name.trim().toLowerCase();
+  const names = Object.keys(capacity);
+  for (const [at, name] of names.entries()) {
+    const path = ["model", "capacity", name];
+    if (!resources.map(plain).includes(plain(name))) {
+      fail(path, `the file has no resource ${quote(name)}.${suggest(name, resources)}`);
+    }
+    if (names.map(plain).indexOf(plain(name)) < at) fail(path, "it is given twice");
+  }
+  return resources.map((resource) => {
+    const name =
+      names.find((one) => plain(one) === plain(resource)) ??
+      fail(["model", "capacity"], `it lacks the resource ${quote(resource)}`);
+    return [capacity[name], ["model", "capacity", name]];
+  });
+}

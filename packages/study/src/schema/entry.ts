@@ -1,0 +1,99 @@
+import { quote } from "@regretlab/base";
+import {
+  checkFormula,
+  evaluate,
+  type Formula,
+  FormulaError,
+  fold,
+  namesIn,
+  nodesOf,
+  parseFormula,
+  type Scope,
+  type Values,
+} from "@regretlab/simulation";
+import type { Fail } from "./document.ts";
+import { plainFormula } from "./typed.ts";
+import type { Path } from "./yaml.ts";
+
+/** A checked formula of the study file, which knows its place there. */
+export class Entry {
+  readonly text: string;
+  readonly names: ReadonlySet<string>;
+  private readonly formula: Formula;
+  /** The last values that it was checked with. Neighbouring cells mostly repeat them. */
+  private checked: number[][] = [];
+  private readonly blame: (cause: string) => never;
+
+  constructor(written: number | string, path: Path, scope: Scope, fail: Fail) {
+    // A study may have given the letter a meaning of its own.
+    const pi = scope.names.has("π") || scope.lets?.has("π") ? "π" : "pi";
+    this.text = plainFormula(String(written)).replace(/\p{L}[\p{L}\d_]*/gu, (name) =>
+      name === "π" ? pi : name,
+    );
+    this.blame = (cause) => fail(path, cause);
+    try {
+      this.formula = parseFormula(this.text);
+      checkFormula(this.formula, scope);
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      this.blame(`in ${quote(this.text)}: ${error.message}`);
+    }
+    this.names = namesIn(this.formula);
+  }
+
+  value(values: Values): number {
+    // Adding 0 turns −0 into 0.
+    return this.guard(values, () => evaluate(this.formula, values)) + 0;
+  }
+
+  /** The value, with rounding such as that of 0.29 * 100 taken off a whole number. */
+  count(values: Values): number {
+    const value = this.value(values);
+    const whole = Math.round(value);
+    return Math.abs(value - whole) <= 1e-12 * Math.abs(whole) ? whole : value;
+  }
+
+  /** Refuses what cannot work with these values, such as a draw with impossible parameters. */
+  check(values: Values): void {
+    const m = Number(values.get("m"));
+    const used = [m];
+    for (const name of this.names) used.push(values.get(name) ?? 0);
+    if (this.checked.some((before) => before.every((value, at) => value === used[at]))) return;
+    this.checked = [used, ...this.checked.slice(0, 1)];
+    for (const node of nodesOf(this.guard(values, () => fold(this.formula, values)))) {
+      if (node.kind !== "call" || node.name !== "[k]") continue;
+      const [list, position] = node.args;
+      if (list.kind !== "name" || position.kind !== "value") continue;
+      const i = Number(position.value);
+      if (Number.isInteger(i) && i >= 1 && i <= m) continue;
+      this.fail(values, `there is no ${list.name}[${i}]: the resources count from 1 to ${m}`);
+    }
+  }
+
+  fail(values: Values, cause: string): never {
+    const used = [...values].filter(([name]) => this.names.has(name));
+    const where = used.map(([name, value]) => `${name} = ${value}`).join(", ");
+    return this.blame(where ? `${cause} (${quote(this.text)} with ${where})` : cause);
+  }
+
+  private guard<T>(values: Values, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      return this.fail(values, error.message);
+    }
+  }
+}
+
+const FORMULA_WORDS = ["j", "t", "i", "a", "pi", "this"];
+
+/** Refuses a name that formulas could not use, or that is `taken`. */
+export function checkName(name: string, taken: readonly string[], path: Path, fail: Fail): void {
+  if (!/^\p{L}[\p{L}\d_]*$/u.test(name)) {
+    fail(path, 'a name starts with a letter, and has only letters, digits and "_"');
+  }
+  if (FORMULA_WORDS.includes(name) || taken.includes(name)) {
+    fail(path, `the name ${quote(name)} already has a meaning; choose another`);
+  }
+}

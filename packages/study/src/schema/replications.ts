@@ -1,0 +1,19 @@
+import type { Study } from "../study.ts";
+import type { Fail } from "./document.ts";
+import type { StudyFile } from "./schema.ts";
+
+/** With fewer, a cell whose regrets are skewed too often stops on a spread that is too small. */
+const MIN = 100;
+
+export function readReplications(
+  written: StudyFile["replications"],
+  fail: Fail,
+): Pick<Study, "replications" | "precision"> {
+  if (typeof written === "number") return { replications: written };
+  const { max, min = Math.min(MIN, max), ...target } = written;
+  if (Object.keys(target).length !== 1) {
+    fail(["replications"], "give one of halfWidth or relativeHalfWidth");
+  }
+  if (max < min) fail(["replications", "max"], `${max} is below min, which is ${min}`);
+  return { replications: max, precision: { min, ...target } };
+}

@@ -1,0 +1,275 @@
+import { LIMITS, quote, suggest } from "@regretlab/base";
+import { type TableSetting, tableSettings } from "@regretlab/datasets";
+import { SOLVERS } from "@regretlab/lp";
+import { POLICIES, type PolicyDescription } from "@regretlab/simulation";
+import * as z from "zod";
+import { METHODS } from "../grid/design.ts";
+import { optionsOf } from "../policies/policy-options.ts";
+import { isMapping } from "./document.ts";
+import { typedNumber, typedWord } from "./typed.ts";
+
+export const NODE_LIMIT = 5000;
+
+function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error(issue) {
+      if (issue.code !== "unrecognized_keys") return undefined;
+      const [key] = issue.keys;
+      return `unknown key ${quote(key)}.${suggest(key, Object.keys(shape))}`;
+    },
+  });
+}
+
+/** A number may be written in quotes, or as in a paper. */
+function typed<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
+  return z.preprocess(typedNumber, schema) as z.ZodType<z.output<Schema>>;
+}
+
+function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  return z.preprocess((given) => typedWord(given, words), z.enum(words)) as z.ZodType<Word>;
+}
+
+const number = typed(z.number());
+const formula = z.union([z.number(), z.string()], "must be a number or a formula");
+const perResource = z.union(
+  [z.number(), z.string(), z.array(formula).min(1)],
+  "must be a number, a formula, or a list with one for each resource",
+);
+const lets = z.record(z.string(), formula);
+
+const text = z
+  .string()
+  .min(1)
+  .max(200)
+  .refine((value) => !/\p{Cc}/u.test(value), "must be one line, without control characters")
+  .refine((value) => !value.includes("\uFFFD"), "is not valid UTF-8; save the file as UTF-8");
+
+const range = keys({
+  from: number,
+  to: number,
+  steps: typed(z.int().min(1).max(LIMITS.cells)).describe(
+    "The number of values, both ends included",
+  ),
+  scale: oneOf(["linear", "log"]).default("linear"),
+});
+
+const axis = z.union(
+  [number, z.array(number).min(1, "is empty, so the grid has no cells"), range],
+  "must be a number, a list of numbers, or { from, to, steps }",
+);
+
+const anyModel = {
+  resources: formula.optional().describe("m; by default the length of the lists, else 1"),
+  capacity: perResource.describe("The stock at the start"),
+  arrivals: formula.optional().describe("Orders arrive as a Poisson process of n times this rate"),
+};
+const WRONG_FORECAST = "Overrides for the sample alone: a wrong forecast";
+
+const formulaModel = keys({
+  ...anyModel,
+  let: lets.optional().describe("Values drawn once for each order, for later formulas to share"),
+  consumption: perResource.describe("What an order uses of each resource"),
+  reward: formula.describe("What an order pays"),
+  sample: keys({ let: lets, consumption: perResource, reward: formula })
+    .partial()
+    .optional()
+    .describe(WRONG_FORECAST),
+});
+
+const pluginModel = keys({
+  ...anyModel,
+  plugin: z.string().describe("The name of a plug-in's model, which draws the orders"),
+  options: lets.optional().describe("The model's options"),
+  sample: keys({ options: lets }).optional().describe(WRONG_FORECAST),
+});
+
+/** Like other choices in any case, and names in a list or as their flag takes them. */
+function asTyped(setting: (typeof tableSettings)[TableSetting]): z.ZodType {
+  const kind = setting.unwrap();
+  const described = (schema: z.ZodType): z.ZodType =>
+    schema.optional().describe(setting.description ?? "");
+  if (kind instanceof z.ZodEnum) return described(oneOf(kind.options));
+  if (!(kind instanceof z.ZodArray)) return setting;
+  const joined = z.string().transform((names) => names.split(","));
+  return described(z.union([kind, joined], "must be a list of the names of columns"));
+}
+
+const typedSettings = Object.fromEntries(
+  Object.entries(tableSettings).map(([key, setting]) => [key, asTyped(setting)]),
+) as typeof tableSettings;
+
+export const fileModel = keys({
+  file: z
+    .string()
+    .min(1)
+    .describe("An airline network, a table or an OR-Library file, relative to the study"),
+  problem: typed(z.int().min(1)).optional().describe("Which problem of an OR-Library file"),
+  draw: oneOf(["shuffle", "bootstrap"])
+    .optional()
+    .describe("Rows are drawn without replacement (the default), or with it"),
+  capacity: z
+    .union(
+      [...perResource.options, lets],
+      "must be a number, a formula, a list, or one for each name",
+    )
+    .optional()
+    .describe("The stock at the start; by default the file's, which formulas know as stated"),
+  arrivals: anyModel.arrivals,
+  ...typedSettings,
+});
+
+export type FileModel = z.output<typeof fileModel>;
+export type FormulaModelFile = z.output<typeof formulaModel>;
+export type PluginModelFile = z.output<typeof pluginModel>;
+
+export const pluginFiles = z
+  .array(z.string().min(1))
+  .max(LIMITS.policies)
+  .default([])
+  .describe("TypeScript or JavaScript files with policies or models, relative to the study");
+
+function withOptions(policy: PolicyDescription): z.ZodObject {
+  const options = optionsOf(policy).map(({ name, choices, description }) => [
+    name,
+    (choices ? oneOf(choices) : formula).optional().describe(description),
+  ]);
+  return keys({
+    name: z.literal(policy.name).describe(policy.summary),
+    label: text.optional().describe("Its name in the results"),
+    ...Object.fromEntries(options),
+  });
+}
+
+/** A policy as written: its numeric options may still be formulas. */
+export interface PolicyEntry {
+  readonly name: string;
+  readonly label?: string;
+  readonly [option: string]: number | string | undefined;
+}
+
+export function policySchemaFor(policies: readonly PolicyDescription[]): z.ZodType<PolicyEntry> {
+  const names = policies.map(({ name }) => name);
+  const unknown = (name: unknown): string =>
+    typeof name === "string"
+      ? `unknown policy ${quote(name)}.${suggest(name, names)}`
+      : "a policy needs a name, as in { name: dual-descent, step: 2 }";
+  const [first, ...others] = policies.map(withOptions);
+  const named = (entry: unknown): unknown =>
+    isMapping(entry) ? { ...entry, name: typedWord(entry.name, names) } : typedWord(entry, names);
+  const policy = z
+    .union(
+      [
+        z
+          .string()
+          .refine((name) => names.includes(name), {
+            error: ({ input }) => unknown(input),
+            abort: true,
+          })
+          .meta({ enum: names }),
+        z.discriminatedUnion("name", [first, ...others], {
+          error: ({ input }) => unknown((input as PolicyEntry | null)?.name),
+        }),
+      ],
+      "must be a policy's name, or { name, …options }",
+    )
+    .transform((entry) => (typeof entry === "string" ? { name: entry } : (entry as PolicyEntry)));
+  return z.preprocess(named, policy);
+}
+
+const countFrom = (least: number): z.ZodType<number> =>
+  typed(z.int().min(least).max(LIMITS.replications));
+const count = countFrom(1);
+const positive = typed(z.number().positive());
+
+const precision = keys({
+  min: countFrom(2).optional().describe("The replications before the first look (default: 100)"),
+  max: count.default(1_000_000).describe("The most replications in a cell"),
+  halfWidth: positive.optional().describe("Of the interval of each policy's regret"),
+  relativeHalfWidth: positive.optional().describe("The same, as a share of the mean"),
+});
+
+const anyStudy = {
+  $schema: z.string().optional(),
+  name: text.optional().describe("Its name in the store; by default the file's"),
+  seed: typed(z.int()).default(1),
+  grid: z
+    .object({ n: axis.describe("The number of orders") })
+    .catchall(axis)
+    .describe("Every combination of the axes is a cell"),
+  zip: z
+    .array(z.array(z.string()).min(2))
+    .default([])
+    .describe("Groups of axes that move together"),
+  exclude: formula.optional().describe("Drops the cells where this formula is true"),
+  plugins: pluginFiles,
+  replications: z
+    .union([count, precision], "must be a count, or { min, max, halfWidth }")
+    .default(100),
+  sensitivity: keys({
+    method: oneOf(METHODS).default("sobol"),
+    points: typed(z.int().min(2)).default(512).describe("Best a power of 2"),
+    ranges: z
+      .record(z.string(), z.tuple([number, number], "must be [low, high]"))
+      .describe("The names that vary, each uniformly over [low, high]"),
+  })
+    .optional()
+    .describe('The design that "regretlab sensitivity" runs'),
+  confidence: typed(z.number().gt(0).lt(1)).default(0.95).describe("The level of the intervals"),
+  solver: oneOf(SOLVERS).default("auto"),
+  offline: oneOf(["lp", "integer"])
+    .default("lp")
+    .describe("The problem that regret is measured against"),
+  nodeLimit: typed(z.int().min(1).max(LIMITS.nodes))
+    .optional()
+    .describe(`For the integer optimum: the nodes that HiGHS may search (default: ${NODE_LIMIT})`),
+};
+
+export interface StudyFile extends z.output<z.ZodObject<typeof anyStudy>> {
+  readonly model: FormulaModelFile | PluginModelFile | FileModel;
+  readonly policies: readonly PolicyEntry[];
+}
+
+function studyWith(
+  model: z.ZodType<StudyFile["model"]>,
+  policy: z.ZodType<PolicyEntry>,
+): z.ZodType<StudyFile> {
+  const { $schema, name, seed, grid, zip, exclude, plugins, ...rest } = anyStudy;
+  const policies = z.array(policy).min(1).max(LIMITS.policies);
+  // Faults are reported in this order, which is that of a usual file.
+  return keys({ $schema, name, seed, grid, zip, exclude, plugins, model, policies, ...rest });
+}
+
+/** The kind of model is settled first, so that an error speaks of that kind alone. */
+export function studySchemaFor(
+  policies: readonly PolicyDescription[],
+  model: unknown,
+): z.ZodType<StudyFile> {
+  const has = (key: string): boolean => isMapping(model) && key in model;
+  const kind = has("plugin") ? pluginModel : has("file") ? fileModel : formulaModel;
+  return studyWith(kind, policySchemaFor(policies));
+}
+
+/** An editor cannot know a plug-in's policies, so a study that has one may name any. */
+export function studyJsonSchema(): object {
+  const anyPolicy = z.union([
+    z.string(),
+    z.looseObject({ name: z.string() }),
+  ]) as z.ZodType<PolicyEntry>;
+  const json = (schema: z.ZodType): z.core.JSONSchema.JSONSchema =>
+    z.toJSONSchema(schema, { io: "input", target: "draft-7" });
+  const { $schema: _, ...builtIn } = json(policySchemaFor(POLICIES));
+  const study = json(studyWith(z.union([formulaModel, pluginModel, fileModel]), anyPolicy));
+  // A model's file gives n its default.
+  const grid = { ...(study.properties?.grid as object), required: undefined };
+  const hasFile = { properties: { model: { type: "object", required: ["file"] } } };
+  const hasN = { required: ["grid"], properties: { grid: { type: "object", required: ["n"] } } };
+  return {
+    title: "regretlab study",
+    ...study,
+    properties: { ...study.properties, grid },
+    required: study.required?.filter((key) => key !== "grid"),
+    allOf: [{ if: hasFile, else: hasN }],
+    if: { required: ["plugins"] },
+    else: { properties: { policies: { type: "array", items: builtIn } } },
+  };
+}
