@@ -16,10 +16,11 @@ export {
   type Runner,
   resultKeys,
 } from "./batch.ts";
-export { cellsAtAPoint, type Design, designName } from "./grid/design.ts";
+export { cellsAtAPoint, type Design } from "./grid/design.ts";
 export { findCell } from "./grid/find-cell.ts";
 export { type Series, splitIntoSeries } from "./grid/series.ts";
 export { createKeyHasher, hashFluidKey } from "./keys.ts";
+export { storedName } from "./kind.ts";
 export {
   parseSource,
   parseStudy,
@@ -43,4 +44,4 @@ export {
   type Study,
   withDataRule,
 } from "./study.ts";
-export { deriveTheory, theoryName } from "./theory.ts";
+export { deriveTheory } from "./theory.ts";

@@ -12,9 +12,9 @@ import {
 import { isFailure, type Model, unpack, whyModelUnsupported } from "@regretlab/simulation";
 import type { Attachments } from "./attachments.ts";
 import { gridOf, keptCells } from "./grid/cells.ts";
-import { designName } from "./grid/design.ts";
 import { placeOf } from "./grid/grid.ts";
 import { createKeyHasher } from "./keys.ts";
+import { storedName } from "./kind.ts";
 import { whyHighsRefuses } from "./model/highs-size.ts";
 import { ModelReader } from "./model/model.ts";
 import { policiesWith } from "./plugins/catalogue.ts";
@@ -25,7 +25,7 @@ import { type Fail, isMapping, parseDocument } from "./schema/document.ts";
 import { readReplications } from "./schema/replications.ts";
 import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema/schema.ts";
 import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
-import { resolveTheory, theoryName } from "./theory.ts";
+import { resolveTheory } from "./theory.ts";
 
 /** In the other cells of a larger grid, a policy that cannot serve the model fails when it runs. */
 const PROBED_CELLS = 200;
@@ -46,7 +46,7 @@ export function parseSource(handed: StudySource): Study {
 /** The name that the study will have. Its keys are checked, but no cell is. */
 export function readStudyName(handed: StudySource): string {
   const name = String(resolveSource(handed).next().value);
-  return handed.attached?.theory ? theoryName(name) : name;
+  return handed.attached?.theory ? storedName(name, "theory") : name;
 }
 
 export function* resolveSource({ text, file, settings, attached }: StudySource): Coroutine<Study> {
@@ -83,7 +83,7 @@ function* resolveStudy(
   const filled = lacksN ? { ...written, grid: { n: modelFile.n, ...given } } : written;
   const file = checkShape(studySchemaFor(known, written.model), filled, fail);
   const { name: ownName = parse(fileName).name } = file;
-  const name = isDesign ? designName(ownName) : ownName;
+  const name = isDesign ? storedName(ownName, "sensitivity") : ownName;
   yield name;
   // The schema puts n first; the columns follow the file.
   const ranges = Object.keys(file.sensitivity?.ranges ?? {});
@@ -159,6 +159,7 @@ function* resolveStudy(
     offline,
     ...extras,
     axes,
+    zip: file.zip,
     model,
     cells,
   };

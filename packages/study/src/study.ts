@@ -44,6 +44,8 @@ export interface Study extends Extras {
   /** Where the cells are those of a sensitivity design. */
   readonly design?: Design;
   readonly axes: readonly string[];
+  /** Groups of axes that move together. A study stored before format 6 did not record them. */
+  readonly zip?: readonly (readonly string[])[];
   readonly model: {
     /** The axes that its draws depend on, apart from n and m. */
     readonly axes: readonly string[];

@@ -1,11 +1,8 @@
 import { type Coroutine, mapYielding, runSync } from "@regretlab/base";
 import type { TheoryRequest } from "./attachments.ts";
 import { createKeyHasher, hashFluidKey } from "./keys.ts";
+import { storedName } from "./kind.ts";
 import { modelOf, type Study } from "./study.ts";
-
-export function theoryName(name: string): string {
-  return `${name}:theory`;
-}
 
 /** The study whose results are the paper's quantities. They all rest on the LP relaxation. */
 export function deriveTheory(study: Study, request: TheoryRequest): Study {
@@ -16,7 +13,7 @@ export function* resolveTheory(study: Study, { radius, paths }: TheoryRequest): 
   const { nodeLimit: _, ...rest } = study;
   const base = {
     ...rest,
-    name: theoryName(study.name),
+    name: storedName(study.name, "theory"),
     offline: "lp" as const,
     theory: { radius },
   };

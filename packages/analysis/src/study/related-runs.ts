@@ -3,11 +3,10 @@ import type { Run, Store } from "@regretlab/store";
 import {
   type Cell,
   describeCell,
-  designName,
   modelOf,
   parseSource,
   type Study,
-  theoryName,
+  storedName,
 } from "@regretlab/study";
 import { ownName } from "./rewrite.ts";
 import { type Source, sourceOf, unlessRefused } from "./source.ts";
@@ -34,12 +33,16 @@ export interface Family {
 
 /** The latest run under a name or, failing that, of its theory or its design. */
 export function firstRunOf(name: string, store: Store): Run | undefined {
-  return store.lastRun(name) ?? store.lastRun(theoryName(name)) ?? store.lastRun(designName(name));
+  return (
+    store.lastRun(name) ??
+    store.lastRun(storedName(name, "theory")) ??
+    store.lastRun(storedName(name, "sensitivity"))
+  );
 }
 
 /** The run of a file's theory or design. The store does not record their file, so its text decides. */
 export function otherRunOf(file: string, name: string, store: Store): Run | undefined {
-  return [theoryName(name), designName(name)]
+  return [storedName(name, "theory"), storedName(name, "sensitivity")]
     .map((stored) => store.lastRun(stored))
     .find((run) => {
       const study = run && store.readStudy(run);
@@ -81,8 +84,8 @@ export function familyOf(
   const members = [head];
   const strangers: Kind[] = [];
   const others = [
-    ["theory", theoryName(name)],
-    ["sensitivity", designName(name)],
+    ["theory", storedName(name, "theory")],
+    ["sensitivity", storedName(name, "sensitivity")],
   ] as const;
   for (const [kind, stored] of others.filter(([one]) => one !== head.kind)) {
     const run = store.lastRun(stored);

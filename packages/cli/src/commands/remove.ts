@@ -1,6 +1,6 @@
 import { InputError, quote } from "@regretlab/base";
 import { type Store, StoreError } from "@regretlab/store";
-import { designName, theoryName } from "@regretlab/study";
+import { storedName } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, nameArgument } from "../flags/options.ts";
@@ -14,7 +14,9 @@ export function define(command: Command): void {
 
 async function remove(given: string, { db }: { db: string }): Promise<void> {
   const familyOf = (name: string, store: Store): string[] =>
-    [name, theoryName(name), designName(name)].filter((one) => store.lastRun(one));
+    [name, storedName(name, "theory"), storedName(name, "sensitivity")].filter((one) =>
+      store.lastRun(one),
+    );
   // A study may have been run for its theory or its design alone.
   const names = (await withStore(db, (store) => store && familyOf(given, store))) ?? [];
   if (names.length === 0) {

@@ -2,7 +2,7 @@ import { InputError, quote } from "@regretlab/base";
 import { deadlineOf, type RpcRequest } from "@regretlab/coordinator";
 import { submit as send } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
-import { theoryName } from "@regretlab/study";
+import { storedName } from "@regretlab/study";
 import { type Command, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { formatOption, retryOption, setOption, studyArgument } from "../flags/options.ts";
@@ -52,7 +52,7 @@ async function submit(file: string, options: Options): Promise<void> {
     theory: options.theory ? requestOf(options) : undefined,
     design: options.sensitivity,
   });
-  const name = options.theory ? theoryName(study.name) : study.name;
+  const name = options.theory ? storedName(study.name, "theory") : study.name;
   const window = windowOf(options);
   const deadline = deadlineOf(window, Date.now()) ?? null;
   const { retryFailed } = options;

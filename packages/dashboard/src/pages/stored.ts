@@ -2,7 +2,7 @@ import { counted, quote, suggest } from "@regretlab/base";
 import type { Table } from "@regretlab/report";
 import { type Content, html, tableHtml } from "@regretlab/report/html";
 import type { FullStatus } from "@regretlab/store";
-import { describeCell, designName, theoryName } from "@regretlab/study";
+import { describeCell, storedName } from "@regretlab/study";
 import type { Known } from "../cache.ts";
 import { type Part, partOf, type View } from "../document.ts";
 import { csvLink, link } from "../links.ts";
@@ -39,7 +39,7 @@ export async function storedView(
   const { own, remote } = studiesIn(scene);
   const status = own.find((one) => one.name === name);
   if (!status) return absentView(scene, name, remote);
-  const family = [name, theoryName(name), designName(name)];
+  const family = [name, storedName(name, "theory"), storedName(name, "sensitivity")];
   const counts = own
     .filter((one) => !isFixed && family.includes(one.name))
     .map(({ state, stored, total, runs }) => [state, stored, total, runs[0].startedAt]);

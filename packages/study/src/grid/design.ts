@@ -16,10 +16,6 @@ export interface Design {
   readonly ranges: Readonly<Record<string, readonly [low: number, high: number]>>;
 }
 
-export function designName(name: string): string {
-  return `${name}:sensitivity`;
-}
-
 export function cellsAtAPoint({ method, ranges }: Design): number {
   return Object.keys(ranges).length + (method === "sobol" ? 2 : 1);
 }

@@ -7,16 +7,28 @@ export interface Series {
   readonly cells: Cell[];
 }
 
-/**
- * Splits the cells into series along `axis`. A stored study does not say what was zipped, so an
- * axis counts as zipped with this one if it varies, yet has one value at each value of this one.
- */
-export function splitIntoSeries(
-  { axes, cells }: Pick<Study, "axes" | "cells">,
-  axis: string,
-): { zipped: string[]; fixed: string[]; series: Series[] } {
+interface Split {
+  /** The axes that move with the one that the series run along, and those that do not. */
+  readonly zipped: string[];
+  readonly fixed: string[];
+  readonly series: Series[];
+}
+
+type Grid = Pick<Study, "axes" | "zip" | "cells">;
+
+/** Splits the cells into series along `axis`. */
+export function splitIntoSeries(grid: Grid, axis: string): Split {
+  const { axes, zip } = grid;
+  const split = zip && splitWith(grid, axis, zip.find((names) => names.includes(axis)) ?? []);
+  // `exclude` can tie two axes together as `zip` does, and an older store has no record of `zip`.
+  return split?.series.some(({ cells }) => cells.length > 1) ? split : splitWith(grid, axis, axes);
+}
+
+/** One of the `partners` moves with `axis` if it varies, yet has one value at each value of `axis`. */
+function splitWith({ axes, cells }: Grid, axis: string, partners: readonly string[]): Split {
   const others = axes.filter((name) => name !== axis);
   const zipped = others.filter((name) => {
+    if (!partners.includes(name)) return false;
     const valueAt = new Map(cells.map(({ params }) => [params[axis], params[name]]));
     const follows = cells.every(({ params }) => valueAt.get(params[axis]) === params[name]);
     return follows && new Set(valueAt.values()).size > 1;
