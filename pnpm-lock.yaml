@@ -576,6 +576,15 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
 
+  validation:
+    dependencies:
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../packages/api
+      '@regretlab/stats':
+        specifier: workspace:*
+        version: link:../packages/stats
+
 packages:
 
   '@biomejs/biome@2.6.11':

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - validation
 
 allowBuilds:
   better-sqlite3@12.11.1: true

@@ -24,7 +24,7 @@ function buildInCopy() {
   try {
     const filter = (path) => basename(path) !== "node_modules";
     const sources = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "tsconfig.base.json"];
-    for (const name of [...sources, "packages", "scripts"]) {
+    for (const name of [...sources, "packages", "scripts", "validation"]) {
       cpSync(name, join(copy, name), { recursive: true, filter });
     }
     if (!(install(copy, "--ignore-scripts") && build(copy))) return false;
