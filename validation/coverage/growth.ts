@@ -1,11 +1,5 @@
 // The error rates of the growth fits, and of the verdict that is drawn from them.
-import {
-  concludeGrowth,
-  type Form,
-  fitGrowth,
-  type GrowthFit,
-  type Horizon,
-} from "@regretlab/stats";
+import { concludeGrowth, type Form, fitGrowth, type GrowthFit } from "@regretlab/stats";
 import {
   CONFIDENCE,
   computeMoments,
@@ -20,9 +14,10 @@ import { createRandom } from "./random.ts";
 const { log, sqrt } = Math;
 
 type Curve = (n: number) => number;
+type Horizons = Parameters<typeof fitGrowth>[0];
 
 /** Each regret is the curve's value times a `factor` with mean 1. */
-function drawHorizons(ns: number[], curve: Curve, factor: () => number, count: number): Horizon[] {
+function drawHorizons(ns: number[], curve: Curve, factor: () => number, count: number): Horizons {
   return ns.map((n) => {
     const { mean, se } = computeMoments(repeat(count, factor)).estimate(CONFIDENCE);
     return { n, mean: curve(n) * Number(mean), se: curve(n) * Number(se), count, rounding: 0 };
