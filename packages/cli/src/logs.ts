@@ -58,7 +58,7 @@ export async function readLogs(file: string, options: LogOptions): Promise<Logs>
       like: problem,
       origin: options.sampleOrigin,
       sheet: options.sampleSheet ?? options.sheet,
-      spell: (setting, value) => asFlag(setting, value).replace(/^--sheet/, "--sample-sheet"),
+      showSetting: (setting, value) => asFlag(setting, value).replace(/^--sheet/, "--sample-sheet"),
     },
     options.sampleProblem,
     "--sample-problem",
@@ -133,12 +133,12 @@ function timeNotes(
     if (given === undefined) return [];
     throw new InputError(`${flag} ${given}: ${file} has no times; --time NAME names their column`);
   }
-  const { kind, origin, reading } = clock;
+  const { kind, origin, dateOrder } = clock;
   const first = origin === "midnight" ? origin : `its first date, ${origin}`;
   const from = given === undefined ? first : `the origin ${origin}`;
   const how =
     kind === "dates"
-      ? `${origin === "midnight" ? "times" : "dates"}${reading ? ` (${reading})` : ""} are counted in days from ${from}`
+      ? `${origin === "midnight" ? "times" : "dates"}${dateOrder ? ` (${dateOrder})` : ""} are counted in days from ${from}`
       : `times are ${origin === undefined ? "used as they stand" : `counted from ${from}`}`;
   return [`${file}: ${how}: ${spanOf(orders.times)}.`];
 }

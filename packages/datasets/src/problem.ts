@@ -22,5 +22,5 @@ export interface Clock {
   /** What counts as time 0. Without it, numbers are as they stand. */
   readonly origin: string | undefined;
   /** Such as "day first", where dates are written in a way that has several readings. */
-  readonly reading?: string;
+  readonly dateOrder?: string;
 }

@@ -43,21 +43,21 @@ function* after<T>(first: T, rest: Iterable<T>): Generator<T> {
 }
 
 function readTextFile(bytes: Iterable<Buffer>, file: string, options: TableOptions): Problem[] {
-  const { encoding, spell = asFlag } = options;
+  const { encoding, showSetting = asFlag } = options;
   if (encoding !== undefined && !isEncoding(encoding)) {
     throw new InputError(
-      `${spell("encoding", quote(encoding))}: no such encoding; try windows-1252`,
+      `${showSetting("encoding", quote(encoding))}: no such encoding; try windows-1252`,
     );
   }
   if (options.sheet !== undefined && !options.like) {
     throw new InputError(
-      `${file}: it is text, so ${spell("sheet", String(options.sheet))} does not apply`,
+      `${file}: it is text, so ${showSetting("sheet", String(options.sheet))} does not apply`,
     );
   }
   const notes: string[] = [];
   const pieces = decode(bytes, file, encoding, (guess) => {
     if (guess !== UTF8)
-      notes.push(`${file}: read as ${guess}; ${spell("encoding", "NAME")} names another.`);
+      notes.push(`${file}: read as ${guess}; ${showSetting("encoding", "NAME")} names another.`);
   });
   let start = "";
   while (start.length < HEAD_LENGTH) {

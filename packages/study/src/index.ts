@@ -28,7 +28,7 @@ export {
   resolveSource,
   type StudySource,
 } from "./parse-study.ts";
-export { type KnownPolicy, policiesWith } from "./plugins/catalogue.ts";
+export { gatherPolicies, type KnownPolicy } from "./plugins/catalogue.ts";
 export type { CompiledPlugin } from "./plugins/compile.ts";
 export { compiledPlugins, loadPlugin, type PluginManifest, readPlugin } from "./plugins/load.ts";
 export { type LabelledPolicy, parsePolicy } from "./policies/policies.ts";

@@ -17,7 +17,7 @@ import { createKeyHasher } from "./keys.ts";
 import { storedName } from "./kind.ts";
 import { whyHighsRefuses } from "./model/highs-size.ts";
 import { ModelReader } from "./model/model.ts";
-import { policiesWith } from "./plugins/catalogue.ts";
+import { gatherPolicies } from "./plugins/catalogue.ts";
 import { type PluginManifest, readPlugin } from "./plugins/load.ts";
 import { type PolicyReader, readPolicy } from "./policies/policies.ts";
 import { checkShape } from "./schema/check-shape.ts";
@@ -77,7 +77,7 @@ function* resolveStudy(
   const { data, fail, describe } = parseDocument(text, fileName, settings, warn);
   const written = data as Record<string, unknown>;
   const plugins = pluginsOf(written.plugins, fileName, outlines, fail);
-  const known = policiesWith(plugins);
+  const known = gatherPolicies(plugins);
   const given = written.grid ?? {};
   const lacksN = modelFile && isMapping(given) && !("n" in given);
   const filled = lacksN ? { ...written, grid: { n: modelFile.n, ...given } } : written;

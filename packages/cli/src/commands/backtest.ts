@@ -19,10 +19,10 @@ import {
   whyUnsupported,
 } from "@regretlab/simulation";
 import {
+  gatherPolicies,
   type KnownPolicy,
   type LabelledPolicy,
   parsePolicy,
-  policiesWith,
   readPlugin,
 } from "@regretlab/study";
 import type { Command } from "commander";
@@ -123,7 +123,7 @@ function choosePolicies(
   sample: Orders | undefined,
   { policy, plugin = [] }: Options,
 ): LabelledPolicy[] {
-  const known = policiesWith(plugin.map(readPlugin));
+  const known = gatherPolicies(plugin.map(readPlugin));
   const whyNot = (one: KnownPolicy): string | undefined => {
     if (one.knows === "distributions")
       return "it needs a model's distributions, so run it in a study";

@@ -1,5 +1,5 @@
 import { printable, toText } from "@regretlab/report";
-import { optionsOf, policiesWith, readPlugin } from "@regretlab/study";
+import { gatherPolicies, optionsOf, readPlugin } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { formatOption, pluginOption } from "../flags/options.ts";
@@ -11,7 +11,7 @@ export function define(command: Command): void {
 }
 
 function listPolicies({ format, plugin = [] }: { format: Format; plugin?: string[] }): void {
-  const policies = policiesWith(plugin.map(readPlugin)).map((policy) => {
+  const policies = gatherPolicies(plugin.map(readPlugin)).map((policy) => {
     const { name, summary, knows, forecasts = false, needsFew = null, source } = policy;
     return { name, summary, knows, forecasts, needsFew, source, options: optionsOf(policy) };
   });

@@ -1,5 +1,5 @@
 import { quote } from "@regretlab/base";
-import type { Spell } from "../table/settings.ts";
+import type { ShowSetting } from "../table/settings.ts";
 import { type Cell, refuse, type Sheet, textOf } from "../table/sheet.ts";
 import { type Mark, otherMark, Spelling } from "./numbers.ts";
 import { Values } from "./values.ts";
@@ -120,14 +120,19 @@ export class NumberColumn extends Values {
   }
 
   /** Reads the unsure cells by the mark given, else the column's, else `usual`, the file's. */
-  settle(sheet: Sheet, spell: Spell, given: Mark | undefined, usual: Mark | undefined): void {
+  settle(
+    sheet: Sheet,
+    showSetting: ShowSetting,
+    given: Mark | undefined,
+    usual: Mark | undefined,
+  ): void {
     const { name, sure, unsure } = this;
     const contrary = given && sure[otherMark(given)];
     if (contrary) {
       refuse(
         sheet,
         contrary.row,
-        `${shown(contrary)} does not fit ${spell("decimal", given)}`,
+        `${shown(contrary)} does not fit ${showSetting("decimal", given)}`,
         name,
       );
     }
@@ -143,7 +148,7 @@ export class NumberColumn extends Values {
       const own = unsure.comma ? "comma" : "point";
       const cause =
         `the ${own} in ${shown(doubt)} may mark decimals or thousands; ` +
-        `give ${spell("decimal", own)} for decimals, or ${spell("decimal", otherMark(own))} for thousands`;
+        `give ${showSetting("decimal", own)} for decimals, or ${showSetting("decimal", otherMark(own))} for thousands`;
       refuse(sheet, doubt.row, cause, name);
     }
     this.readThousands(mark, this);
@@ -190,7 +195,7 @@ export function guessMarks(
 export function settleMarks(
   columns: readonly NumberColumn[],
   sheet: Sheet,
-  spell: Spell,
+  showSetting: ShowSetting,
   given: Mark | undefined,
 ): string[] {
   const notes: string[] = [];
@@ -203,11 +208,11 @@ export function settleMarks(
     const doubt = columns.find((column) => column.unsurePoint)?.unsurePoint;
     if (doubt && !given) {
       notes.push(
-        `the point in ${shown(doubt)} is read as a decimal one; ${spell("decimal", "comma")} makes it part thousands.`,
+        `the point in ${shown(doubt)} is read as a decimal one; ${showSetting("decimal", "comma")} makes it part thousands.`,
       );
     }
   }
-  for (const column of columns) column.settle(sheet, spell, given, usual);
+  for (const column of columns) column.settle(sheet, showSetting, given, usual);
   const percent = columns.filter((column) => column.hasPercent).map(({ name }) => name);
   if (percent.length > 0) notes.push(`50% counts as 0.5 in ${percent.join(", ")}.`);
   return notes;

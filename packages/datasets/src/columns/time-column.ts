@@ -1,7 +1,7 @@
 import { InputError, parseNumber, quote } from "@regretlab/base";
 import type { Clock } from "../problem.ts";
 import type { Header } from "../table/header.ts";
-import { asFlag, type Spell, type TableOptions } from "../table/settings.ts";
+import { asFlag, type ShowSetting, type TableOptions } from "../table/settings.ts";
 import {
   type Cell,
   dateText,
@@ -41,7 +41,7 @@ export interface Kept {
   readonly places: Uint32Array;
   readonly rows: Values;
   readonly sheet: Sheet;
-  readonly spell: Spell;
+  readonly showSetting: ShowSetting;
 }
 
 /** Times, as numbers or as dates. What 03/04/2017 means is settled when all are in. */
@@ -91,7 +91,7 @@ export class TimeColumn {
   /** Times of day take their dates from the one column that has dates. */
   private findPartner(cells: readonly Cell[], row: number): void {
     const { names, time, reward, named, leftOut } = this.header;
-    const { spell = asFlag } = this.options;
+    const { showSetting = asFlag } = this.options;
     const own = kindOf(cells[time]);
     const having = (kind: string): number[] =>
       [...names.keys()].filter(
@@ -102,7 +102,7 @@ export class TimeColumn {
           kindOf(cells[at]) === kind,
       );
     const both = (date: number, clock: number): string =>
-      spell("time", quote(`${names[date]},${names[clock]}`));
+      showSetting("time", quote(`${names[date]},${names[clock]}`));
     if (own === "date" && withoutClock(textOf(cells[time])) === textOf(cells[time])) {
       const [clock] = having("clock");
       if (clock !== undefined) {
@@ -115,7 +115,7 @@ export class TimeColumn {
     if (dates.length > 1) {
       const cause =
         `it has only times of day, and ${dates.map((at) => quote(names[at])).join(" and ")} have dates; ` +
-        `say which goes with it, as in ${both(dates[0], time)}, or ${spell("ignore", "NAMES")} if none does`;
+        `say which goes with it, as in ${both(dates[0], time)}, or ${showSetting("ignore", "NAMES")} if none does`;
       refuse(this.sheet, row, cause, names[time]);
     }
     this.day = dates[0] ?? -1;
@@ -171,9 +171,9 @@ export class TimeColumn {
   /** The kept orders' times: numbers as they stand, or days from the origin. */
   finish(kept: Kept): { times: Float64Array; clock: Clock } {
     const { numbers, first, options } = this;
-    const { places, rows, sheet, spell } = kept;
+    const { places, rows, sheet, showSetting } = kept;
     const fail = (row: number, cause: string): never => refuse(sheet, row, cause, numbers.name);
-    const without = `${spell("ignore", quote(numbers.name))} does without times`;
+    const without = `${showSetting("ignore", quote(numbers.name))} does without times`;
     if (numbers.firstText) numbers.check(sheet, ` or a date; ${without}`);
     const empty = places.find((k) => Number.isNaN(numbers.get(k)));
     if (empty !== undefined) fail(rows.get(empty), `the cell is empty; fill it in, or ${without}`);
@@ -188,7 +188,7 @@ export class TimeColumn {
       if (!first.date) return this.plainTimes(kept);
       fail(
         first.number.row,
-        `${shown(first.number)} is a number among dates; give ${spell("dates", "serial")} if it is Excel's number for a day`,
+        `${shown(first.number)} is a number among dates; give ${showSetting("dates", "serial")} if it is Excel's number for a day`,
       );
     }
     const order = this.order(kept, fail);
@@ -203,9 +203,9 @@ export class TimeColumn {
     }
     const origin = options.origin ? originOf(options.origin, offset) : midnight - offset;
     for (let k = 0; k < times.length; k++) times[k] = (times[k] - origin) / DAY;
-    const reading =
+    const dateOrder =
       first.unsure || Object.keys(this.impossible).length > 0 ? ORDER_WORDS[order] : undefined;
-    return { times, clock: { kind: "dates", origin: originText(origin + offset), reading } };
+    return { times, clock: { kind: "dates", origin: originText(origin + offset), dateOrder } };
   }
 
   /** Excel's day numbers on request, and dates such as 20170403. */
@@ -224,12 +224,12 @@ export class TimeColumn {
     return true;
   }
 
-  private plainTimes({ places, spell }: Kept): { times: Float64Array; clock: Clock } {
+  private plainTimes({ places, showSetting }: Kept): { times: Float64Array; clock: Clock } {
     const given = this.options.origin;
     const origin = given === undefined ? 0 : parseNumber(given);
     if (Number.isNaN(origin)) {
       throw new InputError(
-        `the origin ${quote(given ?? "")} is no number, but the times are; give ${spell("dates", "serial")} if they are Excel's numbers for days`,
+        `the origin ${quote(given ?? "")} is no number, but the times are; give ${showSetting("dates", "serial")} if they are Excel's numbers for days`,
       );
     }
     const times = new Float64Array(places.length).map(
@@ -245,13 +245,13 @@ export class TimeColumn {
     );
   }
 
-  private order({ places, spell }: Kept, fail: (row: number, cause: string) => never): Order {
+  private order({ places, showSetting }: Kept, fail: (row: number, cause: string) => never): Order {
     const { impossible, first } = this;
     const given = ORDERS.find((order) => order === this.options.dates);
     if (given) {
       const wrong = impossible[given];
       return wrong
-        ? fail(wrong.row, `${shown(wrong)} is no date under ${spell("dates", given)}`)
+        ? fail(wrong.row, `${shown(wrong)} is no date under ${showSetting("dates", given)}`)
         : given;
     }
     let possible = ORDERS.filter((order) => !impossible[order]);
@@ -279,7 +279,7 @@ export class TimeColumn {
     if (possible.every((order) => times.get(order)?.every((time, k) => time === usual[k])))
       return best;
     const choices = possible.map(
-      (order) => `${spell("dates", order)} for the ${ORDER_WORDS[order]}`,
+      (order) => `${showSetting("dates", order)} for the ${ORDER_WORDS[order]}`,
     );
     return fail(
       first.unsure.row,

@@ -39,9 +39,13 @@ export function refuseHeader(rows: Rows, sheet: Sheet, options: TableOptions): n
   if (!widths[at]) refuse(sheet, 1, "the file has no orders");
   const names = namesOf(rows[at].slice(0, LIMITS.columns)).filter(Boolean);
   if (rewardIn(names, options) >= 0) refuse(sheet, at + 1, NO_RESOURCE);
-  const { reward = "reward", spell = asFlag } = options;
+  const { reward = "reward", showSetting = asFlag } = options;
   const cause = missing(String(reward), names);
-  return refuse(sheet, at + 1, `${cause} ${spell("reward", "NAME")} names the column of rewards.`);
+  return refuse(
+    sheet,
+    at + 1,
+    `${cause} ${showSetting("reward", "NAME")} names the column of rewards.`,
+  );
 }
 
 export const NO_RESOURCE = "the header has no column for a resource";

@@ -31,7 +31,7 @@ export function chooseResources(
   options: TableOptions,
 ): Choice {
   const { names, named, row } = header;
-  const { spell = asFlag } = options;
+  const { showSetting = asFlag } = options;
   const leftOut = new Map(header.leftOut);
   const column = (at: number): NumberColumn => columns.get(at) as NumberColumn;
   let numeric = header.candidates.filter((at) => {
@@ -58,7 +58,7 @@ export function chooseResources(
     if (named.has(at) || (isSettled && name)) return true;
     if (name === "") {
       if (at > 0 || !lookOf(column(at), places).areDistinct) {
-        const cause = `column ${at + 1} has numbers but no name; name it, or give ${spell("resources", "NAMES")}`;
+        const cause = `column ${at + 1} has numbers but no name; name it, or give ${showSetting("resources", "NAMES")}`;
         refuse(sheet, row, cause);
       }
       leftOut.set(at, "an index");
@@ -78,7 +78,7 @@ export function chooseResources(
     const doubt =
       values.like ?? ((byName || CALENDAR.test(words)) && values.arePositive && "an id or a date");
     if (!doubt || numeric.length === 1) return true;
-    const advice = `give ${spell("ignore", quote(name))}, or name the resources with ${spell("resources", "NAMES")}`;
+    const advice = `give ${showSetting("ignore", quote(name))}, or name the resources with ${showSetting("resources", "NAMES")}`;
     if (!isBare)
       refuse(sheet, row, `it looks like ${doubt}, and not like a resource; ${advice}`, name);
     warnings.push(

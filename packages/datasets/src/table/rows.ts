@@ -6,7 +6,7 @@ import { TimeColumn } from "../columns/time-column.ts";
 import { Values } from "../columns/values.ts";
 import { type Header, readHeader } from "./header.ts";
 import { LEADING, RowMarks } from "./row-marks.ts";
-import { asFlag, type Spell, type TableOptions } from "./settings.ts";
+import { asFlag, type ShowSetting, type TableOptions } from "./settings.ts";
 import { type Cell, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
 
 interface Shape {
@@ -21,7 +21,7 @@ const OVER_ROWS = /^=[A-Z]+\((\d+, ?)?\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/;
 export class Rows {
   readonly sheet: Sheet;
   readonly options: TableOptions;
-  readonly spell: Spell;
+  readonly showSetting: ShowSetting;
   readonly header: Header;
   count = 0;
   /** Each row's number in the sheet. */
@@ -47,7 +47,7 @@ export class Rows {
   constructor(cells: readonly Cell[], row: number, sheet: Sheet, options: TableOptions) {
     this.sheet = sheet;
     this.options = options;
-    this.spell = options.spell ?? asFlag;
+    this.showSetting = options.showSetting ?? asFlag;
     this.header = readHeader(cells, row, sheet, options);
     const { names, reward, time, candidates } = this.header;
     this.rewards = new NumberColumn(names[reward]);
@@ -96,11 +96,11 @@ export class Rows {
 
   /** Refuses a summary row, unless the user has asked to leave out such rows. */
   checkSkipped(row: number, why: string, what: string): void {
-    const { options, spell } = this;
+    const { options, showSetting } = this;
     if (options.totals === "skip") return;
     const cause =
-      `${why}, so this looks like ${what}; give ${spell("totals", "skip")} to leave it out, ` +
-      `or ${spell("totals", "keep")} if it is an order`;
+      `${why}, so this looks like ${what}; give ${showSetting("totals", "skip")} to leave it out, ` +
+      `or ${showSetting("totals", "keep")} if it is an order`;
     refuse(this.sheet, row, cause, this.rewards.name);
   }
 
@@ -138,7 +138,7 @@ export class Rows {
     const extra = length > names.length ? cells.slice(names.length) : undefined;
     if (!this.sheet.separator) {
       if (isChosen || !extra?.some(isNumber)) return;
-      const cause = `a number stands beyond the header's last column; name its column, or give ${this.spell("resources", "NAMES")}`;
+      const cause = `a number stands beyond the header's last column; name its column, or give ${this.showSetting("resources", "NAMES")}`;
       refuse(this.sheet, row, cause);
     }
     if (extra && !extra.every(isBlank)) this.refuseShape({ row, length });

@@ -39,13 +39,13 @@ export type TableSettings = Readonly<z.infer<z.ZodObject<typeof tableSettings>>>
 export type TableSetting = keyof TableSettings;
 
 /** A setting as the user would write it: `--decimal comma`, or `decimal: comma` under model. */
-export type Spell = (setting: TableSetting, value: string) => string;
+export type ShowSetting = (setting: TableSetting, value: string) => string;
 
 export interface TableOptions extends TableSettings {
   /** Without it the time column is not looked at. */
   readonly times: boolean;
   /** By default as a flag. */
-  readonly spell?: Spell;
+  readonly showSetting?: ShowSetting;
   /** The names that have a capacity. Unless `resources` is given, these are the resources. */
   readonly withCapacity?: readonly string[];
   /** How many capacities were given without names. */
@@ -56,5 +56,5 @@ export interface TableOptions extends TableSettings {
   readonly like?: Pick<Problem, "resources" | "leftOut">;
 }
 
-export const asFlag: Spell = (setting, value) =>
+export const asFlag: ShowSetting = (setting, value) =>
   `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} ${value}`;

@@ -12,12 +12,12 @@ const TOTALS = "a row of totals";
  * for its sums or its place, and only on request. Any doubt is a refusal.
  */
 export function withoutSummaries(rows: Rows): { places: Uint32Array; warning?: string } {
-  const { count, options, sheet, spell, numbers, rewards } = rows;
+  const { count, options, sheet, showSetting, numbers, rewards } = rows;
   const all = new Uint32Array(count);
   for (let k = 0; k < count; k++) all[k] = k;
   if (options.totals === "keep") return { places: all };
   let table = tableOf(rows, all);
-  const keep = `${spell("totals", "keep")} if it is an order`;
+  const keep = `${showSetting("totals", "keep")} if it is an order`;
   const doubt = (at: number, cause: string, what = TOTALS): never => {
     // A cell that is no number is the likelier cause.
     rewards.check(sheet);

@@ -10,7 +10,7 @@ import { withoutSummaries } from "./summary-rows.ts";
 
 /** The orders of a table whose rows are all in. `used` gives the resources' places in the header. */
 export function finishTable(rows: Rows): { problem: Problem; used: readonly number[] } {
-  const { sheet, options, spell, rewards, candidates } = rows;
+  const { sheet, options, showSetting, rewards, candidates } = rows;
   const day = rows.times?.day ?? -1;
   const header = { ...rows.header, candidates: rows.header.candidates.filter((at) => at !== day) };
   const { names } = header;
@@ -26,11 +26,11 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
   for (const column of columns) {
     column.check(
       sheet,
-      `; if the column is no resource, give ${spell("ignore", quote(column.name))}`,
+      `; if the column is no resource, give ${showSetting("ignore", quote(column.name))}`,
     );
   }
   const timed = rows.times ? [rows.times.numbers] : [];
-  const assumed = settleMarks([rewards, ...columns, ...timed], sheet, spell, options.decimal);
+  const assumed = settleMarks([rewards, ...columns, ...timed], sheet, showSetting, options.decimal);
   const { places, times, clock, note } = inTimeOrder(rows, ordersAmong(rows, all));
 
   const [n, m] = [places.length, columns.length];
@@ -68,15 +68,15 @@ export function finishTable(rows: Rows): { problem: Problem; used: readonly numb
 
 /** Without the rows that have no reward, unless that counts as 0. */
 function ordersAmong(rows: Rows, all: Uint32Array): Uint32Array {
-  const { rewards, numbers, options, sheet, spell } = rows;
+  const { rewards, numbers, options, sheet, showSetting } = rows;
   if (!all.some((k) => Number.isNaN(rewards.get(k)))) return all;
   const places = all.filter((k) => {
     if (!Number.isNaN(rewards.get(k))) return true;
     if (options.emptyReward === "skip") return !rows.skip(numbers.get(k), "no reward");
     if (!options.emptyReward) {
       const cause =
-        `the cell is empty; give ${spell("emptyReward", "skip")} to leave out such rows, ` +
-        `or ${spell("emptyReward", "zero")} to count it as 0`;
+        `the cell is empty; give ${showSetting("emptyReward", "skip")} to leave out such rows, ` +
+        `or ${showSetting("emptyReward", "zero")} to count it as 0`;
       refuse(sheet, numbers.get(k), cause, rewards.name);
     }
     rewards.set(k, 0);
@@ -105,9 +105,9 @@ interface Timed {
 }
 
 function inTimeOrder(rows: Rows, places: Uint32Array): Timed {
-  const { sheet, spell, options, numbers } = rows;
+  const { sheet, showSetting, options, numbers } = rows;
   if (!rows.times) return { places };
-  const { times, clock } = rows.times.finish({ places, rows: numbers, sheet, spell });
+  const { times, clock } = rows.times.finish({ places, rows: numbers, sheet, showSetting });
   const early = times.findIndex((time, k) => k > 0 && time < times[k - 1]);
   if (early < 0) return { places, times, clock };
   if (options.unsorted === "keep") {
@@ -122,13 +122,13 @@ function inTimeOrder(rows: Rows, places: Uint32Array): Timed {
   if (guessed && !/^(date|day)$/i.test(guessed) && isInOrderAlone()) {
     fail(
       `the times of day are in order, but not with the dates of ${quote(guessed)}; give ` +
-        `${spell("time", quote(`${guessed},${names[time]}`))} if those go with them, or else ${spell("ignore", quote(guessed))}`,
+        `${showSetting("time", quote(`${guessed},${names[time]}`))} if those go with them, or else ${showSetting("ignore", quote(guessed))}`,
     );
   }
   if (!options.unsorted) {
     fail(
       `the time is before that of row ${numbers.get(places[early - 1])}; ` +
-        `give ${spell("unsorted", "sort")} to sort the rows by time, or ${spell("unsorted", "keep")} to keep their order`,
+        `give ${showSetting("unsorted", "sort")} to sort the rows by time, or ${showSetting("unsorted", "keep")} to keep their order`,
     );
   }
   const isOfDay = rows.times.isTimeOfDay(places);
@@ -136,7 +136,7 @@ function inTimeOrder(rows: Rows, places: Uint32Array): Timed {
   if (day) {
     fail(
       `sorting by the time of day would mix up the days of ${quote(day)}; put date and time ` +
-        `in one column, or give ${spell("ignore", quote(day))} to sort by this column alone`,
+        `in one column, or give ${showSetting("ignore", quote(day))} to sort by this column alone`,
     );
   }
   const order = places.map((_, k) => k).sort((a, b) => times[a] - times[b] || a - b);
@@ -151,12 +151,12 @@ function inTimeOrder(rows: Rows, places: Uint32Array): Timed {
   };
 }
 
-function unusedDates({ options, times, candidates, spell }: Rows): string {
+function unusedDates({ options, times, candidates, showSetting }: Rows): string {
   if (!options.times || times) return "";
   const dated = [...candidates.values()].find(
     ({ firstText, name }) => name && firstText && readDate(textOf(firstText.cell)),
   );
   return dated
-    ? `the rows have no times; ${spell("time", quote(dated.name))} would take them from that column.`
+    ? `the rows have no times; ${showSetting("time", quote(dated.name))} would take them from that column.`
     : "";
 }

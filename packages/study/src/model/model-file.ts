@@ -59,7 +59,7 @@ async function readOrders(model: FileModel, path: string, fail: Fail): Promise<U
     times: false,
     withCapacity: isMapping(written) ? Object.keys(written) : undefined,
     capacities: Array.isArray(written) ? written.length : undefined,
-    spell: (setting, value) =>
+    showSetting: (setting, value) =>
       `"${setting}: ${setting === "resources" || setting === "ignore" ? `[${value}]` : value}" under model`,
   });
   const { orders, resources, capacity, notes } =

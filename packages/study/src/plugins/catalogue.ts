@@ -8,7 +8,7 @@ export interface KnownPolicy extends PolicyDescription {
 }
 
 /** The built-in policies, then those of the plug-ins. */
-export function policiesWith(plugins: readonly PluginManifest[]): readonly KnownPolicy[] {
+export function gatherPolicies(plugins: readonly PluginManifest[]): readonly KnownPolicy[] {
   if (plugins.length === 0) return POLICIES;
   const distinct = [...new Map(plugins.map((plugin) => [plugin.hash, plugin])).values()];
   for (const kind of ["policies", "models"] as const) {

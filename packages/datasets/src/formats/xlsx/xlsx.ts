@@ -68,7 +68,7 @@ async function chooseTab(
   options: TableOptions,
 ): Promise<{ tab: Tab; head: Cell[][] }> {
   const { file, tabs } = book;
-  const { sheet, spell = asFlag } = options;
+  const { sheet, showSetting = asFlag } = options;
   const list = (among: readonly Tab[]): string =>
     some(
       among.map(({ name }) => quote(textOf(name))),
@@ -100,7 +100,7 @@ async function chooseTab(
   if (tables.length > 1) {
     const names = list(tables.map(({ tab }) => tab));
     throw new InputError(
-      `${file}: the sheets ${names} all have orders; choose with ${spell("sheet", "NAME")}`,
+      `${file}: the sheets ${names} all have orders; choose with ${showSetting("sheet", "NAME")}`,
     );
   }
   const size = ({ head }: { head: Cell[][] }): number => head.flat().length;
