@@ -1,13 +1,7 @@
 // Times one trial.
 import { parentPort, workerData } from "node:worker_threads";
 import { withHighs } from "@regretlab/lp";
-import {
-  createBufferPool,
-  createInstanceSampler,
-  type Instance,
-  replicate,
-  runEpisode,
-} from "@regretlab/simulation";
+import { createInstanceSampler, type Instance, replicate, runEpisode } from "@regretlab/simulation";
 import { type CellPolicy, modelOf, readStudy } from "@regretlab/study";
 import type { ResolvingPolicy } from "./figure.ts";
 import { playWithHighs, type Totals } from "./highs-loop.ts";
@@ -51,7 +45,7 @@ async function timePerOrder(text: string, seconds: number, isChecked: boolean): 
   const [cell] = study.cells;
   const [policy] = cell.policies;
   const model = modelOf(study, cell);
-  const draw = createInstanceSampler(model, study.seed, createBufferPool());
+  const draw = createInstanceSampler(model, study.seed, { reusesBuffers: true });
   const done: (Totals | undefined)[] = [];
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   do done.push(work(draw(done.length + 1), policy));

@@ -1,6 +1,6 @@
 import type * as Api from "@regretlab/api";
 import { type Lp, loadHighs, type Orders, Solver } from "@regretlab/lp";
-import { QueueLp } from "@regretlab/simulation";
+import { SlidingWindowLp } from "@regretlab/simulation";
 
 export const createLp: typeof Api.createLp = async (orders = []) => {
   // A solve cannot wait, so its reserve is loaded now.
@@ -8,5 +8,5 @@ export const createLp: typeof Api.createLp = async (orders = []) => {
   // With no capacity, tolerances follow each solve's own stock.
   const open = (columns: Orders): Lp =>
     new Solver("auto").lp(columns, new Float64Array(columns.resources));
-  return new QueueLp(open, orders);
+  return new SlidingWindowLp(open, orders);
 };

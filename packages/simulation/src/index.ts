@@ -1,25 +1,17 @@
+export { checkConformance } from "./engine/conformance.ts";
 export { Episode, runEpisode } from "./engine/episode.ts";
-export { type Offline, regretOf, solveOffline } from "./engine/offline.ts";
-export {
-  checkReward,
-  type Extras,
-  failed,
-  isFailure,
-  RESULT_VERSION,
-  type Result,
-  replicate,
-} from "./engine/replication.ts";
-export { Simulator } from "./engine/simulator.ts";
-export { buildFluidLp } from "./fluid/population.ts";
-export { whyModelUnsupported, whyUnsupported } from "./fluid/probe.ts";
+export { checkReward, type Offline, regretOf, solveOffline } from "./engine/offline.ts";
+export { buildKnownFluidLp, Simulator } from "./engine/simulator.ts";
+export { isFailure } from "./failure.ts";
+export { buildFluidLp } from "./fluid/fluid-lp.ts";
 export { checkFormula, type Scope } from "./formula/check.ts";
-export { evaluate, fold, type Values } from "./formula/fold.ts";
+export { evaluateFormula, foldConstants, type Values } from "./formula/fold.ts";
 export { parseFormula } from "./formula/parse.ts";
 export { type Formula, FormulaError, namesIn, nodesOf } from "./formula/syntax.ts";
 export { exp, log } from "./math/exp-log.ts";
 export { portableMath } from "./math/portable.ts";
 export { computeHorizon } from "./model/arrivals.ts";
-export { type Data, MAX_CONTENT, pack, sizeOf, unpack } from "./model/content.ts";
+export { type Data, MAX_CONTENT, pack, sizeOf, unpack } from "./model/data-blob.ts";
 export { countedHorizon } from "./model/horizon.ts";
 export { createInstanceSampler, type Instance } from "./model/instance.ts";
 export {
@@ -32,7 +24,15 @@ export {
   type PathRule,
   pluginsIn,
 } from "./model/model.ts";
-export { createBufferPool } from "./model/room.ts";
+export { defineModel, definePolicy, kindOf } from "./plugins/define.ts";
+export {
+  describeModel,
+  describePolicy,
+  modelManifest,
+  policyManifest,
+} from "./plugins/manifest.ts";
+export { hasPlugin, registerPlugin } from "./plugins/registry.ts";
+export { SlidingWindowLp } from "./plugins/sliding-window-lp.ts";
 export {
   checkTime,
   describeFault,
@@ -41,26 +41,23 @@ export {
   readAmounts,
   readOrder,
   readOrders,
-} from "./plugins/checks.ts";
-export { checkConformance } from "./plugins/conformance.ts";
-export { defineModel, definePolicy, kindOf } from "./plugins/define.ts";
-export {
-  describeModel,
-  describePolicy,
-  modelManifest,
-  policyFromManifest,
-  policyManifest,
-} from "./plugins/manifest.ts";
-export { adaptPolicy } from "./plugins/plugin-policy.ts";
-export { QueueLp } from "./plugins/queue-lp.ts";
-export { hasPlugin, registerPlugin } from "./plugins/registry.ts";
+} from "./plugins/validate.ts";
 export { retryHangs, withWatchdog } from "./plugins/watchdog.ts";
-export { policyNamed, policyOf } from "./policies/find.ts";
+export { policyOf } from "./policies/find.ts";
 export { POLICIES } from "./policies/list.ts";
+export { policyFromManifest } from "./policies/plugin-policy.ts";
 export type { Options, PolicyChoice, PolicyDescription } from "./policies/policy.ts";
+export { whyModelUnsupported, whyUnsupported } from "./policies/unsupported.ts";
 export { createStreams } from "./random/stream.ts";
+export {
+  type Extras,
+  RESULT_VERSION,
+  type Result,
+  replicate,
+  replicateFluidLp,
+} from "./replication.ts";
 export { checkAssumptions } from "./theory/assumptions/check.ts";
-export type { Finding } from "./theory/assumptions/evidence.ts";
+export type { Finding } from "./theory/assumptions/probe.ts";
 export { isKink, LEMMA_COARSER, quadratureCount, solveFluidSample } from "./theory/fluid-sample.ts";
 export {
   checkpointsOf,

@@ -1,9 +1,9 @@
 import { expect, test, vi } from "vitest";
-import { adaptPolicy, checkConformance, Episode, registerPlugin } from "../src/index.ts";
+import { checkConformance, Episode, registerPlugin } from "../src/index.ts";
 
 function faultsOf(start) {
   const locate = () => undefined;
-  const policy = adaptPolicy({ name: "mine", knows: "nothing", start }, locate);
+  const policy = { name: "mine", knows: "nothing", start };
   registerPlugin("mine", { policies: [policy], models: [], locate });
   return checkConformance({ name: "mine", options: { ties: "reject" }, plugin: "mine" });
 }

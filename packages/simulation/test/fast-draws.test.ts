@@ -1,8 +1,8 @@
 // Each faster way to draw gives the bits of the plain one.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DRAWS } from "../src/formula/draws.ts";
-import { createBufferPool, createInstanceSampler } from "../src/index.ts";
+import { DRAWS } from "../src/formula/distributions.ts";
+import { createInstanceSampler } from "../src/index.ts";
 import { Stream } from "../src/random/stream.ts";
 import { draw, modelOf, rewardsOf } from "./helpers.ts";
 
@@ -73,7 +73,7 @@ test.each([{}, { arrivals: "1" }])("reused arrays hold what fresh ones would, wi
   const model = modelOf({ n: 8, resources: 2, consumption, reward: "normal(0, 1)", ...more });
   const [fresh, reused] = [
     createInstanceSampler(model, 1),
-    createInstanceSampler(model, 1, createBufferPool()),
+    createInstanceSampler(model, 1, { reusesBuffers: true }),
   ];
   const paths = (instance) => [instance.orders, instance.sample(1), instance.sample(2)];
   for (let replication = 1; replication <= 20; replication++) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MAX_FORMULA_DEPTH, MAX_FORMULA_LENGTH } from "../src/formula/parse.ts";
-import { checkFormula, FormulaError, fold, namesIn, parseFormula } from "../src/index.ts";
+import { checkFormula, FormulaError, foldConstants, namesIn, parseFormula } from "../src/index.ts";
 import { calculate } from "./helpers.ts";
 
 function refusal(work) {
@@ -197,8 +197,8 @@ describe("refusals", () => {
       "unifrom(0, 1)": 'unknown function "unifrom". Did you mean "uniform"?',
       t: '"t" is known only in let, consumption, reward and arrivals',
       "sum(a)": "known only in reward",
-      "uniform(0, 1)": "uniform() may stand only in let, consumption and reward",
-      "previous(swing, 0)": "previous() may stand only in",
+      "uniform(0, 1)": "uniform() may be used only in let, consumption and reward",
+      "previous(swing, 0)": "previous() may be used only in",
       "clamp(1, 2)": "clamp(x, low, high) takes 3, not 2 arguments",
       "if(1, 2)": "if(test, a, b) takes 3, not 2 arguments",
       "if(1, 2, typo)": 'unknown name "typo"',
@@ -258,7 +258,7 @@ describe("refusals", () => {
     "categorical([0, 0])",
     "categorical([2, -1])",
   ])("%s is refused before anything is drawn", (text) => {
-    const message = refusal(() => fold(parseFormula(text), new Map()));
+    const message = refusal(() => foldConstants(parseFormula(text), new Map()));
     expect(message).toContain(`${text.replace(/[[\]]/g, "")} needs`);
   });
 

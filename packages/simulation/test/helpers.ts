@@ -4,9 +4,9 @@ import {
   checkFormula,
   countedHorizon,
   createInstanceSampler,
-  evaluate,
+  evaluateFormula,
   parseFormula,
-  policyNamed,
+  policyOf,
   regretOf,
   replicate,
   runEpisode,
@@ -39,7 +39,7 @@ export function instanceOf(capacity, orders, ...samples) {
 }
 
 export function choice(name, options = {}) {
-  return { name, options: policyNamed(name).options.parse(options) };
+  return { name, options: policyOf({ name }).options.parse(options) };
 }
 
 /** Keeps all that a policy did. Unwatched it may skip solves, so that way must earn the same. */
@@ -60,7 +60,7 @@ export function play(instance, name, options = {}, solver = "auto") {
 export function calculate(text, values = {}) {
   const formula = parseFormula(text);
   checkFormula(formula, { names: new Set(Object.keys(values)) });
-  return evaluate(formula, new Map(Object.entries(values)));
+  return evaluateFormula(formula, new Map(Object.entries(values)));
 }
 
 /** A model from formulas as a study file gives them. */

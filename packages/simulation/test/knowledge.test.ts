@@ -1,7 +1,7 @@
 import { allocateOrders } from "@regretlab/lp";
-import { describe, expect, test } from "vitest";
-import { POLICIES, policyNamed, registerPlugin, runEpisode } from "../src/index.ts";
-import { draw, modelOf, play } from "./helpers.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { POLICIES, runEpisode } from "../src/index.ts";
+import { choice, draw, modelOf, play } from "./helpers.ts";
 import { meeting, near, units } from "./policy-helpers.ts";
 
 /** What each policy's prices depend on, beside the orders so far. */
@@ -98,8 +98,8 @@ test.each([
   ["sample", "population"],
   ["distributions", "sample"],
 ])("a policy that knows %s is refused %s()", (knows, asked) => {
-  const prying = { ...policyNamed("greedy"), knows, start: (context) => context[asked](1) };
-  registerPlugin("prying", { policies: [prying], models: [], locate: () => undefined });
-  const choice = { name: "greedy", options: { ties: "reject" }, plugin: "prying" };
-  expect(() => runEpisode(draw(MODEL), choice, "auto")).toThrow("may not see");
+  const policy = POLICIES.find((one) => one.knows === knows);
+  const spy = vi.spyOn(policy, "start").mockImplementation((context) => context[asked](1));
+  onTestFinished(() => spy.mockRestore());
+  expect(() => runEpisode(draw(MODEL), choice(policy.name), "auto")).toThrow("may not see");
 });

@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { expect, test } from "vitest";
-import { DRAWS } from "../src/formula/draws.ts";
+import { DRAWS } from "../src/formula/distributions.ts";
 import { FUNCTIONS } from "../src/formula/functions.ts";
-import { POLICIES, policyNamed, RESULT_VERSION, whyModelUnsupported } from "../src/index.ts";
+import { POLICIES, policyOf, RESULT_VERSION, whyModelUnsupported } from "../src/index.ts";
 import { draw, play } from "./helpers.ts";
 
 // Stored results are reused while RESULT_VERSION stays the same, on any version of Node. These
@@ -79,7 +79,7 @@ test.each(Object.entries(REWARDS))("the rewards of %s keep their bits", async (n
     { consumption: "uniform(-0.2, 1)", reward: "uniform(0, m * (1 + 0.5 * sin(2 * pi * t)))" },
     { consumption: "integer(0, 2)", reward: "integer(0, 5) / 3" },
   ];
-  const policy = policyNamed(name);
+  const policy = policyOf({ name });
   const variants = [
     {},
     { ties: "accept" },

@@ -1,6 +1,6 @@
 import { SOLVERS, withHighs } from "@regretlab/lp";
 import { describe, expect, test } from "vitest";
-import { POLICIES, policyNamed, solveOffline } from "../src/index.ts";
+import { POLICIES, policyOf, solveOffline } from "../src/index.ts";
 import references from "./fixtures/decisions.json" with { type: "json" };
 import { choice, draw, instanceOf, ordersOf, play } from "./helpers.ts";
 import { near, repeat, rowsOf, units } from "./policy-helpers.ts";
@@ -281,6 +281,6 @@ describe("options", () => {
     ["mirror-descent", { geometry: "euclid" }],
     ["quantile-threshold", { every: 0 }],
   ])("%s refuses %o", (name, options) => {
-    expect(policyNamed(name).options.safeParse(options).success).toBe(false);
+    expect(policyOf({ name }).options.safeParse(options).success).toBe(false);
   });
 });

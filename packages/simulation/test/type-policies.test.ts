@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { policyNamed, whyModelUnsupported } from "../src/index.ts";
+import { policyOf, whyModelUnsupported } from "../src/index.ts";
 import { draw, instanceOf, modelOf, play, simulate } from "./helpers.ts";
 import { choicesOf, meeting, near, repeat, stocksBefore, units } from "./policy-helpers.ts";
 
@@ -180,7 +180,7 @@ test.each([
   ["adaptive-allocation", { reward: "uniform(0, 1)" }, { sample: { reward: "uniform(0, 1)" } }],
   ["quantile-threshold", { consumption: "uniform(0, 1)" }, { reward: "uniform(0, 1)" }],
 ])("%s says beforehand that it cannot serve %j", (name, unserved, served) => {
-  const why = (model) => whyModelUnsupported(policyNamed(name), modelOf(model));
+  const why = (model) => whyModelUnsupported(policyOf({ name }), modelOf(model));
   expect(why(unserved)).toMatch(`${name} needs finitely many`);
   expect(why(served)).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import tCdf from "@stdlib/stats-base-dists-t-cdf";
 import { criticalValue, type Estimate } from "./estimate.ts";
-import type { SkewedMoments } from "./precision.ts";
+import type { SkewedMoments } from "./stopping-rule.ts";
 
 /** A difference of two means, before any level of confidence is chosen. */
 export interface Difference {
@@ -45,13 +45,13 @@ export function welchDifference(
   return { mean, ...sum, count, rounding, skewness: skewOf(own, a.se) - skewOf(other, b.se) };
 }
 
-export interface Spread {
+export interface StandardError {
   readonly se: number;
   readonly freedom: number;
 }
 
 /** The standard error of a sum of independent terms, with Satterthwaite's degrees of freedom. */
-export function sumOfErrors(terms: readonly Spread[]): Spread {
+export function sumOfErrors(terms: readonly StandardError[]): StandardError {
   const unit = terms.reduce((most, { se }) => Math.max(most, se), 0);
   if (unit === 0) return { se: 0, freedom: terms[0].freedom };
   let [variance, doubt] = [0, 0];

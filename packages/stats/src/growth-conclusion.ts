@@ -3,8 +3,8 @@ import {
   FORMS,
   type Form,
   type GrowthFit,
-  type Horizon,
   hasRegret,
+  type RegretAtHorizon,
   SHAPES,
 } from "./growth.ts";
 
@@ -41,7 +41,7 @@ export function closestFit(fits: readonly Fit[]): Fit | undefined {
  * What the fits show. A term of lower order can make the lack-of-fit test reject the true form and
  * pass another, so the test alone never singles one out.
  */
-export function concludeGrowth(fit: GrowthFit, horizons: readonly Horizon[]): Conclusion {
+export function concludeGrowth(fit: GrowthFit, horizons: readonly RegretAtHorizon[]): Conclusion {
   if (horizons.length < FEWEST_HORIZONS) return { outcome: "too few", forms: [] };
   const closest = closestFit(fit.fits);
   if (!closest || !horizons.some(hasRegret)) return { outcome: "no regret", forms: [] };
@@ -72,7 +72,7 @@ export function concludeGrowth(fit: GrowthFit, horizons: readonly Horizon[]): Co
 }
 
 /** How many times as much the faster form grows as the slower, from the first horizon to the last. */
-function separation(a: Form, b: Form, horizons: readonly Horizon[]): number {
+function separation(a: Form, b: Form, horizons: readonly RegretAtHorizon[]): number {
   // Below 3, the logarithm is under 1 and its ratios mean nothing.
   const [from, to] = [horizons[0], horizons[horizons.length - 1]].map(({ n }) => Math.max(3, n));
   const [slower, faster] = SLOWEST_FIRST.filter((form) => form === a || form === b).map((form) =>

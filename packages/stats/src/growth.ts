@@ -1,5 +1,5 @@
 import { type Estimate, NO_ESTIMATE } from "./estimate.ts";
-import { fitLine, type Line, type Point } from "./line.ts";
+import { fitLine, type Line, type Point } from "./least-squares.ts";
 
 /** Two horizons lie on a line of any form. */
 export const FEWEST_HORIZONS = 3;
@@ -18,7 +18,7 @@ export type Form = keyof typeof SHAPES;
 export const FORMS = Object.keys(SHAPES) as readonly Form[];
 
 /** The mean regret at one horizon, over two or more replications. */
-export interface Horizon {
+export interface RegretAtHorizon {
   readonly n: number;
   readonly mean: number;
   readonly se: number;
@@ -48,13 +48,13 @@ const NO_LINE: Line = {
 };
 const ZERO_LINE: Line = { slope: ZERO, intercept: ZERO, misfit: 0, pValue: 1, rejected: false };
 
-export const hasRegret = ({ mean, rounding }: Horizon): boolean => mean > rounding;
+export const hasRegret = ({ mean, rounding }: RegretAtHorizon): boolean => mean > rounding;
 
-export const hasSpread = ({ se, count, rounding }: Horizon): boolean =>
+export const hasSpread = ({ se, count, rounding }: RegretAtHorizon): boolean =>
   se * Math.sqrt(count) > rounding;
 
 /** Fits each form, and a power of n, to horizons in rising order. Too few give nulls. */
-export function fitGrowth(horizons: readonly Horizon[], confidence: number): GrowthFit {
+export function fitGrowth(horizons: readonly RegretAtHorizon[], confidence: number): GrowthFit {
   if (horizons.length < FEWEST_HORIZONS || !horizons.some(hasRegret)) {
     const line = horizons.length < FEWEST_HORIZONS ? NO_LINE : ZERO_LINE;
     return { fits: FORMS.map((form) => ({ form, ...line })), ...fitPower([], confidence) };
@@ -73,7 +73,7 @@ export function fitGrowth(horizons: readonly Horizon[], confidence: number): Gro
  * A horizon whose regrets are all equal would get all the weight, though it may only have missed a
  * rare event. It borrows the least spread of the others. If none has any, rounding is the error.
  */
-function withErrors(horizons: readonly Horizon[]): Horizon[] {
+function withErrors(horizons: readonly RegretAtHorizon[]): RegretAtHorizon[] {
   const spreads = horizons.filter(hasSpread).map(({ se, count }) => se * Math.sqrt(count));
   const least = spreads.reduce((a, b) => Math.min(a, b), Infinity);
   const rounding = horizons.reduce((most, one) => Math.max(most, one.rounding), 0);
@@ -83,8 +83,11 @@ function withErrors(horizons: readonly Horizon[]): Horizon[] {
   });
 }
 
-function fitPower(horizons: readonly Horizon[], confidence: number): Omit<GrowthFit, "fits"> {
-  const fit = (part: readonly Horizon[]): Line => {
+function fitPower(
+  horizons: readonly RegretAtHorizon[],
+  confidence: number,
+): Omit<GrowthFit, "fits"> {
+  const fit = (part: readonly RegretAtHorizon[]): Line => {
     const points = part.map(({ n, mean, se, count }): Point => {
       return { x: Math.log(n), y: Math.log(mean), se: se / mean, freedom: count - 1 };
     });

@@ -11,22 +11,22 @@ export {
   type Form,
   fitGrowth,
   type GrowthFit,
-  type Horizon,
   hasRegret,
   hasSpread,
+  type RegretAtHorizon,
   SHAPES,
 } from "./growth.ts";
 export { type Conclusion, closestFit, concludeGrowth } from "./growth-conclusion.ts";
-export { type Corrected, correctFamily, selectBestSubset } from "./multiple.ts";
+export { type Corrected, correctFamily, selectBestSubset } from "./multiple-comparisons.ts";
+export { quantile, quantileRanks, type Ranked } from "./quantile.ts";
+export { RatioOfMeans } from "./ratio.ts";
+export { select } from "./select.ts";
+export { morrisEffects, type ResponseVariance, sobolIndices } from "./sensitivity.ts";
+export { SOBOL_DIMENSIONS, SobolCoordinate } from "./sobol-sequence.ts";
 export {
   cochranMinimum,
   nextSampleSize,
   SkewedMoments,
   type Target,
   targetHalfWidth,
-} from "./precision.ts";
-export { quantile, quantileRanks, type Ranked } from "./quantile.ts";
-export { RatioOfMeans } from "./ratio.ts";
-export { select } from "./select.ts";
-export { morrisEffects, type Spread, sobolIndices } from "./sensitivity.ts";
-export { SOBOL_DIMENSIONS, SobolCoordinate } from "./sobol.ts";
+} from "./stopping-rule.ts";

@@ -12,7 +12,7 @@ export interface Resampling {
 }
 
 /** How the response varies over the design. */
-export interface Spread {
+export interface ResponseVariance {
   /** Of the expected response, so without the noise. */
   readonly variance: Estimate;
   /** The share of the observed variance that is simulation noise. It needs two groups. */
@@ -27,7 +27,7 @@ const NO_WEIGHT = 1e-12;
 export function sobolIndices(
   responses: Responses,
   { confidence, uniform, rounding }: Resampling,
-): Spread & { indices: { first: Estimate; total: Estimate }[] } {
+): ResponseVariance & { indices: { first: Estimate; total: Estimate }[] } {
   const count = responses[0].length - 2;
   const terms = new Terms(responses.length, responses[0][0].length, OWN + 2 * count);
   const centres = addVariances(terms, responses, 2);
@@ -62,7 +62,7 @@ export function morrisEffects(
   responses: Responses,
   steps: readonly (readonly number[])[],
   { confidence, uniform, rounding }: Resampling,
-): Spread & { effects: { mu: Estimate; muStar: Estimate; sigma: Estimate }[] } {
+): ResponseVariance & { effects: { mu: Estimate; muStar: Estimate; sigma: Estimate }[] } {
   const [points, count, groups] = [responses.length, steps[0].length, responses[0][0].length];
   const terms = new Terms(points, groups, OWN + 4 * count);
   const change = addVariances(terms, responses, 1);

@@ -7,7 +7,7 @@ import {
   selectBestSubset,
   welchDifference,
 } from "../src/index.ts";
-import { holm } from "../src/multiple.ts";
+import { holm } from "../src/multiple-comparisons.ts";
 import { covers, momentsOf, normals, shareOf, times } from "./normals.ts";
 
 const paired = (values) => pairedDifference(momentsOf(values));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { pValueOf } from "../src/difference.ts";
 import { fitGrowth } from "../src/index.ts";
-import { fitLine } from "../src/line.ts";
+import { fitLine } from "../src/least-squares.ts";
 import { covers, momentsOf, normals, shareOf, times } from "./normals.ts";
 
 const NS = [100, 300, 1000, 3000, 10_000];

@@ -3,7 +3,7 @@ import {
   type Model,
   modelIdentity,
   type PolicyChoice,
-  policyNamed,
+  policyOf,
   RESULT_VERSION,
   THEORY_VERSION,
 } from "@regretlab/simulation";
@@ -29,7 +29,7 @@ export function createKeyHasher(
       names.map((option) => `${option}=${options[option]}`).sort();
     if (plugin !== undefined) return keyOf(shared, name, texts(Object.keys(options)), plugin);
     // Defaults are left out, so that a new option changes no existing key.
-    const chosen = optionsOf(policyNamed(name)).filter((one) => options[one.name] !== one.default);
+    const chosen = optionsOf(policyOf({ name })).filter((one) => options[one.name] !== one.default);
     return keyOf(shared, name, texts(chosen.map((option) => option.name)));
   };
 }

@@ -2,16 +2,13 @@ import { hostname } from "node:os";
 import { withHighs } from "@regretlab/lp";
 import {
   buildFluidLp,
-  createBufferPool,
+  buildKnownFluidLp,
   createInstanceSampler,
-  failed,
   isFailure,
   pluginsIn,
-  policyOf,
   type Result,
   replicate,
-  retryHangs,
-  solveFluidSample,
+  replicateFluidLp,
 } from "@regretlab/simulation";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
 import { collectGarbage } from "./garbage.ts";
@@ -45,16 +42,17 @@ export async function computeBatch(batch: Batch, stopped: () => boolean): Promis
 
 async function computeCell(batch: Batch, stopped: () => boolean): Promise<Computed> {
   const { first, model, policies, solver } = batch;
-  await withHighs(() => setUp(batch));
+  await withHighs(() => cacheFluidLps(batch));
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
-  const room = pluginsIn(model, policies).length > 0 ? undefined : createBufferPool();
-  const instance = createInstanceSampler(model, batch.seed, room);
+  // A plug-in might hold on to an instance.
+  const reusesBuffers = pluginsIn(model, policies).length === 0;
+  const instance = createInstanceSampler(model, batch.seed, { reusesBuffers });
   const compute = (replication: number): Promise<Result[]> =>
     withHighs(() =>
       policies.length > 0
         ? replicate(() => instance(replication), policies, solver, batch)
-        : [problemResult(batch, replication)],
+        : [replicateFluidLp(model, batch.seed, replication)],
     );
   const done: Result[][] = [];
   while (done.length < batch.count && !stopped()) {
@@ -76,31 +74,18 @@ export function nothingOf({ first, keys }: Batch): BatchResult {
   return { count: 0, results, seconds: 0, cpuSeconds: 0, host: hostname() };
 }
 
-/** A thread does this once for a cell. Counted in the pace, it would shrink the cell's batches. */
-function setUp({ model, seed, policies, theory }: Batch): void {
-  const needs = policies.flatMap((choice) => {
-    const { knows, forecasts } = policyOf(choice);
-    return knows === "distributions" ? { forecasts, splits: choice.options.ties === "split" } : [];
-  });
-  for (const { forecasts, splits } of theory
-    ? [{ forecasts: false, splits: false }, ...needs]
-    : needs) {
+/** A thread does this once for a cell. If it were timed, it would shrink the cell's later batches. */
+function cacheFluidLps(batch: Batch): void {
+  const attempt = (build: () => unknown): void => {
     try {
-      buildFluidLp(model, forecasts ? "sample" : "orders", seed, splits);
+      build();
     } catch (error) {
-      // The replications that need it will fail, and say why.
+      // The replications that need this LP will fail, and say why.
       if (!isFailure(error)) throw error;
     }
-  }
-}
-
-function problemResult({ model, seed }: Batch, cloud: number): Result {
-  try {
-    const { value, details } = retryHangs(() => solveFluidSample(model, seed, cloud));
-    return { offline: value, reward: value, fallbacks: 0, details };
-  } catch (error) {
-    return failed(error, Number.NaN);
-  }
+  };
+  if (batch.theory) attempt(() => buildFluidLp(batch.model, "orders", batch.seed));
+  for (const policy of batch.policies) attempt(() => buildKnownFluidLp(policy, batch));
 }
 
 /** As stored failures, so that every later table of the study tells of the fault. */

@@ -6,7 +6,7 @@ import {
   FEWEST_HORIZONS,
   fitGrowth,
   type GrowthFit,
-  type Horizon,
+  type RegretAtHorizon,
 } from "@regretlab/stats";
 import { replicationsOf, type Store } from "@regretlab/store";
 import { type Cell, type Series, type Study, splitIntoSeries } from "@regretlab/study";
@@ -88,7 +88,7 @@ function fitted(
     const warning = warningOn(study, values, rounding);
     return { n, replications: values.count, failed, missing, regret, warning };
   });
-  const usable = horizons.flatMap(({ n, replications: count, regret }, at): Horizon[] => {
+  const usable = horizons.flatMap(({ n, replications: count, regret }, at): RegretAtHorizon[] => {
     const { mean, se } = regret;
     return mean === null || se === null
       ? []

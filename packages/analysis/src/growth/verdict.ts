@@ -4,9 +4,9 @@ import {
   FEWEST_HORIZONS,
   type Form,
   type GrowthFit,
-  type Horizon,
   hasRegret,
   hasSpread,
+  type RegretAtHorizon,
 } from "@regretlab/stats";
 import type { CoverageWarning } from "../estimates/coverage-warning.ts";
 
@@ -88,7 +88,10 @@ interface Counted {
 }
 
 /** What a reader must know before trusting one policy's fits. */
-export function notesOn(horizons: readonly Counted[], usable: readonly Horizon[]): string[] {
+export function notesOn(
+  horizons: readonly Counted[],
+  usable: readonly RegretAtHorizon[],
+): string[] {
   const at = (some: readonly { n: number }[], what: string): string[] =>
     some.length > 0 ? [`At n = ${listed(some.map(({ n }) => grouped(n)))}, ${what}.`] : [];
   const where = (applies: (one: Counted) => boolean): Counted[] => horizons.filter(applies);

@@ -1,5 +1,10 @@
 import { createStreams, regretOf } from "@regretlab/simulation";
-import { type Estimate, morrisEffects, type Spread, sobolIndices } from "@regretlab/stats";
+import {
+  type Estimate,
+  morrisEffects,
+  type ResponseVariance,
+  sobolIndices,
+} from "@regretlab/stats";
 import { ROUNDING, type Store } from "@regretlab/store";
 import { type Cell, cellsAtAPoint, type Design, type Failure, type Study } from "@regretlab/study";
 
@@ -26,7 +31,7 @@ export interface Effect extends Subject {
   readonly noise: Estimate;
 }
 
-export interface Variation extends Subject, Partial<Spread> {
+export interface Variation extends Subject, Partial<ResponseVariance> {
   /** Those that could be used. */
   readonly points: number;
   readonly failed: number;
@@ -129,7 +134,7 @@ function analyse(
   { design, seed, confidence }: Study & { design: Design },
   points: readonly Point[],
   rounding: number,
-): Spread & { each: Omit<Effect, keyof Subject | "parameter" | "noise">[] } {
+): ResponseVariance & { each: Omit<Effect, keyof Subject | "parameter" | "noise">[] } {
   const stream = createStreams(seed, 0, 1, "design")("bootstrap");
   const resampling = { confidence, rounding, uniform: (): number => stream.uniform() };
   const responses = points.map((point) => point.responses);

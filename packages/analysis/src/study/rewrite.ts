@@ -1,5 +1,5 @@
 import { rounded } from "@regretlab/base";
-import { type PathRule, policyNamed } from "@regretlab/simulation";
+import { type PathRule, policyOf } from "@regretlab/simulation";
 import { type Cell, optionsOf, type Study } from "@regretlab/study";
 import { Document, isScalar, isSeq, visit } from "yaml";
 
@@ -30,7 +30,7 @@ export function rewritten(study: Study): string {
     ? formula("capacity", (cell) => cell.capacity[0])
     : cells[0].capacity.map((_, i) => formula(`capacity_${i + 1}`, (cell) => cell.capacity[i]));
   const policies = cells[0].policies.map(({ name, label, options, plugin }, at) => {
-    const known = plugin ? [] : optionsOf(policyNamed(name));
+    const known = plugin ? [] : optionsOf(policyOf({ name }));
     const chosen = Object.entries(options).flatMap(([option, first]) => {
       const usual = known.find((one) => one.name === option)?.default;
       const read = (cell: Cell): unknown => cell.policies[at].options[option];

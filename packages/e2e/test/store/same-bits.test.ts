@@ -151,7 +151,7 @@ test.each([
   "simulation/src/index.ts",
   "worker/src/thread.ts",
   "study/src/index.ts",
-  "stats/src/precision.ts",
+  "stats/src/stopping-rule.ts",
   "store/src/index.ts",
 ])("%s, with its libraries, uses no Math whose bits depend on the machine", async (entry) => {
   const { outputFiles } = await build({

@@ -1,10 +1,9 @@
 import type { SolverName } from "@regretlab/lp";
-import { buildFluidLp } from "../fluid/population.ts";
 import type { Instance } from "../model/instance.ts";
 import { hangLimit, repeatUnlessHung, withWatchdog } from "../plugins/watchdog.ts";
 import { policyOf } from "../policies/find.ts";
 import type { PolicyChoice } from "../policies/policy.ts";
-import { Simulator } from "./simulator.ts";
+import { buildKnownFluidLp, Simulator } from "./simulator.ts";
 
 /** One policy on one instance, order by order. A plug-in's policy runs under a watchdog. */
 export class Episode {
@@ -14,7 +13,7 @@ export class Episode {
   private readonly limit: number | undefined;
 
   constructor(instance: Instance, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
-    const { capacity, horizon, model, seed } = instance;
+    const { capacity, horizon } = instance;
     const start = (): Simulator => new Simulator(instance, choice, solver, showsPrices);
     this.instance = instance;
     if (choice.plugin === undefined) {
@@ -24,8 +23,7 @@ export class Episode {
     const { knows, hangAfter } = policyOf(choice);
     // These are our work, so they do not count against the plug-in.
     if (knows === "sample") instance.sample(1);
-    if (knows === "distributions" && model)
-      buildFluidLp(model, "orders", seed, choice.options.ties === "split");
+    buildKnownFluidLp(choice, instance);
     this.limit = hangLimit(hangAfter, horizon.n * capacity.length);
     this.simulator = withWatchdog(start, this.limit, () => "start()");
   }

@@ -1,5 +1,9 @@
 import { type Orders, Solver, type SolverName } from "@regretlab/lp";
-import { ReplicationFailure } from "./failure.ts";
+import { ReplicationFailure } from "../failure.ts";
+import type { Instance } from "../model/instance.ts";
+
+/** How far rounding and the tolerance on stock can take a reward above the offline optimum. */
+const OVERSHOOT = 1e-9;
 
 export interface Offline {
   readonly value: number;
@@ -26,4 +30,15 @@ export function solveOffline(orders: Orders, capacity: Float64Array, name: Solve
 /** A policy that earns the whole optimum may pass it by rounding, which is no negative regret. */
 export function regretOf(offline: number, reward: number): number {
   return Math.max(0, offline - reward);
+}
+
+/** No policy can beat the offline optimum, so a result that does is wrong. */
+export function checkReward(reward: number, offline: number, { orders }: Instance): void {
+  if (reward <= offline) return;
+  const size = orders.rewards.reduce((sum, u) => sum + Math.abs(u), 0);
+  if (reward - offline <= OVERSHOOT * size) return;
+  throw new ReplicationFailure(
+    `the reward ${reward} is above the offline optimum ${offline}; ` +
+      "a resource's amounts may span too many orders of magnitude",
+  );
 }

@@ -1,12 +1,12 @@
 import { type Orders, RunningSums, Solver, type SolverName } from "@regretlab/lp";
-import { buildFluidLp } from "../fluid/population.ts";
+import { ReplicationFailure } from "../failure.ts";
+import { buildFluidLp, type FluidLp } from "../fluid/fluid-lp.ts";
 import { pooledSample, type Setting } from "../model/instance.ts";
+import { isWanted, splitReward, splitTies, type Ties } from "../model/ties.ts";
 import { policyOf } from "../policies/find.ts";
 import type { Context, Policy, PolicyChoice, Pricing } from "../policies/policy.ts";
 import { createStreams, type Stream } from "../random/stream.ts";
-import { ReplicationFailure } from "./failure.ts";
 import { Stock } from "./stock.ts";
-import { isWanted, splitReward, splitTies, type Ties } from "./ties.ts";
 
 /** One policy, shown one order at a time. It keeps the stock, so no policy can overspend. */
 export class Simulator {
@@ -38,7 +38,10 @@ export class Simulator {
     this.consumption = new Float64Array(capacity.length);
     this.price = new Float64Array(capacity.length);
     try {
-      this.pricing = this.policy.start(this.contextIn(setting, showsPrices), choice.options);
+      this.pricing = this.policy.start(
+        this.createContext(setting, choice, showsPrices),
+        choice.options,
+      );
     } catch (error) {
       this.dispose();
       throw error;
@@ -97,9 +100,9 @@ export class Simulator {
   }
 
   /** The policy gets only what it is entitled to. */
-  private contextIn(setting: Setting, showsPrices: boolean): Context {
-    const { capacity, horizon, model, seed } = setting;
-    const { name, knows, forecasts } = this.policy;
+  private createContext(setting: Setting, choice: PolicyChoice, showsPrices: boolean): Context {
+    const { capacity, horizon } = setting;
+    const { name, knows } = this.policy;
     const seen = (path: number): Orders =>
       this.split
         ? splitTies(setting.sample(path), streamOf(setting, `sample ${path}`, "ties"))
@@ -116,11 +119,27 @@ export class Simulator {
         return pooledSample(seen, paths);
       },
       population: () => {
-        if (knows !== "distributions" || !model) throw new Error(`${name} may not see the model.`);
-        return buildFluidLp(model, forecasts ? "sample" : "orders", seed, this.ties === "split");
+        const fluidLp = buildKnownFluidLp(choice, setting);
+        if (!fluidLp) throw new Error(`${name} may not see the model.`);
+        return fluidLp;
       },
     };
   }
+}
+
+/** The fluid LP of the distributions that the policy knows, if it knows any. It is cached. */
+export function buildKnownFluidLp(
+  choice: PolicyChoice,
+  { model, seed }: Pick<Setting, "model" | "seed">,
+): FluidLp | undefined {
+  const { knows, forecasts } = policyOf(choice);
+  if (knows !== "distributions" || !model) return undefined;
+  return buildFluidLp(
+    model,
+    forecasts ? "sample" : "orders",
+    seed,
+    choice.options.ties === "split",
+  );
 }
 
 function streamOf(setting: Setting, path: string, purpose: string): Stream {

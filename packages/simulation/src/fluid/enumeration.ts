@@ -1,14 +1,13 @@
 import { allocateOrders, copyOrder, TypeIndex } from "@regretlab/lp";
-import { DRAWS } from "../formula/draws.ts";
+import { DRAWS } from "../formula/distributions.ts";
 import type { Operation } from "../formula/functions.ts";
 import { operation } from "../formula/operations.ts";
 import { computeHorizon } from "../model/arrivals.ts";
-import { dataRuleOf, type Model, type PathName } from "../model/model.ts";
-import { compilePath } from "../model/path.ts";
+import { compilePath } from "../model/formula-path.ts";
+import { dataRuleOf, type Model, type PathName, reads, standsAlone } from "../model/model.ts";
 import type { Uniforms } from "../random/stream.ts";
-import { type Cloud, unitEdges } from "./cloud.ts";
-import { listData } from "./data-cloud.ts";
-import { reads, standsAlone } from "./sampling.ts";
+import { listData } from "./data-enumeration.ts";
+import { type Cloud, unitEdges } from "./quadrature.ts";
 
 /** The most outcomes that one order may have. */
 const OUTCOMES = 10_000;

@@ -1,4 +1,4 @@
-import { blockAt, type Cloud } from "./cloud.ts";
+import { blockAt, type Cloud } from "./quadrature.ts";
 
 /** Expected amounts along the horizon, spread evenly within each block. */
 export class Profile {

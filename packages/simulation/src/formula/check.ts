@@ -44,7 +44,7 @@ function rank(formula: Formula, scope: Scope): number {
 
 function callRank({ name, args, draw }: Call, scope: Scope): number {
   if ((draw !== undefined || name === "previous") && !scope.lets) {
-    throw new FormulaError(`${name}() may stand only in let, consumption and reward`);
+    throw new FormulaError(`${name}() may be used only in let, consumption and reward`);
   }
   if (name === "[]") {
     const ranks = new Set(args.map((entry) => rank(entry, scope)));

@@ -7,7 +7,7 @@ export type Values = ReadonlyMap<string, number>;
  * Works out the parts of a checked formula that depend on `values` alone.
  * Throws if one has no meaning, such as a draw with impossible parameters.
  */
-export function fold(formula: Formula, values: Values): Formula {
+export function foldConstants(formula: Formula, values: Values): Formula {
   if (formula.kind === "value") return formula;
   if (formula.kind === "name") {
     const value = values.get(formula.name);
@@ -15,13 +15,13 @@ export function fold(formula: Formula, values: Values): Formula {
   }
   const { name, draw } = formula;
   if (name === "if") {
-    const test = fold(formula.args[0], values);
+    const test = foldConstants(formula.args[0], values);
     const [, yes, no] = formula.args;
     if (test.kind !== "value")
-      return { ...formula, args: [test, fold(yes, values), fold(no, values)] };
-    return Number.isNaN(test.value) ? test : fold(test.value ? yes : no, values);
+      return { ...formula, args: [test, foldConstants(yes, values), foldConstants(no, values)] };
+    return Number.isNaN(test.value) ? test : foldConstants(test.value ? yes : no, values);
   }
-  const args = formula.args.map((arg) => fold(arg, values));
+  const args = formula.args.map((arg) => foldConstants(arg, values));
   const known: Value[] = [];
   for (const arg of args) if (arg.kind === "value") known.push(arg.value);
   if (known.length < args.length) return pickEarly({ ...formula, args });
@@ -41,8 +41,8 @@ function pickEarly(formula: Formula): Formula {
 }
 
 /** The value of a checked formula without draws. */
-export function evaluate(formula: Formula, values: Values): number {
-  const folded = fold(formula, values);
+export function evaluateFormula(formula: Formula, values: Values): number {
+  const folded = foldConstants(formula, values);
   const value = folded.kind === "value" ? Number(folded.value) : Number.NaN;
   if (!Number.isFinite(value)) throw new FormulaError(`it gives ${value}`);
   return value;

@@ -1,4 +1,4 @@
-import { DRAWS } from "./draws.ts";
+import { DRAWS } from "./distributions.ts";
 import { FUNCTIONS, OPERATORS, type Operation } from "./functions.ts";
 import { FormulaError } from "./syntax.ts";
 

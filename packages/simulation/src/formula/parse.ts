@@ -1,6 +1,6 @@
 import { suggest } from "@regretlab/base";
 import jsep from "jsep";
-import { DRAWS } from "./draws.ts";
+import { DRAWS } from "./distributions.ts";
 import { FORMS, FUNCTIONS, OPERATORS } from "./functions.ts";
 import { type Formula, FormulaError } from "./syntax.ts";
 

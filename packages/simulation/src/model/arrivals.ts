@@ -1,8 +1,8 @@
 import { LIMITS } from "@regretlab/base";
 import { LRUCache } from "lru-cache";
-import { ReplicationFailure } from "../engine/failure.ts";
+import { ReplicationFailure } from "../failure.ts";
 import { Emitter } from "../formula/emit.ts";
-import { fold } from "../formula/fold.ts";
+import { foldConstants } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
 import { canonical, FormulaError } from "../formula/syntax.ts";
 import { log } from "../math/exp-log.ts";
@@ -74,7 +74,7 @@ function poissonHorizon(model: Model, text: string): Horizon {
 }
 
 function integralOf(model: Model, text: string): Float64Array {
-  const formula = fold(parseFormula(text), valuesOf(model));
+  const formula = foldConstants(parseFormula(text), valuesOf(model));
   const identity = canonical(formula);
   const known = integrals.get(identity);
   if (known) return known;

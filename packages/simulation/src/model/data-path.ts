@@ -1,8 +1,8 @@
 import { copyOrder, type Orders } from "@regretlab/lp";
 import type { Uniforms } from "../random/stream.ts";
-import { type Data, unpack } from "./content.ts";
+import { type Data, unpack } from "./data-blob.ts";
+import type { CompiledPath } from "./formula-path.ts";
 import type { DataPath } from "./model.ts";
-import type { CompiledPath } from "./path.ts";
 
 export function dataOf({ data, content }: DataPath): Data {
   const found = content === undefined ? undefined : unpack({ data, content });

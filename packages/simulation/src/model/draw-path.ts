@@ -1,11 +1,11 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
-import { fillByPlugin } from "../plugins/plugin-model.ts";
 import type { Uniforms } from "../random/stream.ts";
 import { arrivalTimes, computeHorizon } from "./arrivals.ts";
+import type { Allocate } from "./buffers.ts";
 import { dataPath } from "./data-path.ts";
+import { type CompiledPath, compilePath } from "./formula-path.ts";
 import { type Model, type PathName, ruleOf } from "./model.ts";
-import { type CompiledPath, compilePath } from "./path.ts";
-import type { Allocate } from "./room.ts";
+import { fillByPlugin } from "./plugin-path.ts";
 
 type Streams = (purpose: string) => Uniforms;
 

@@ -1,10 +1,10 @@
 import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
 import { createStreams } from "../random/stream.ts";
 import { computeHorizon } from "./arrivals.ts";
+import { type Allocate, createReusingAllocator } from "./buffers.ts";
 import { pathsOf } from "./draw-path.ts";
 import type { Horizon } from "./horizon.ts";
 import type { Model } from "./model.ts";
-import { type Allocate, FRESH_ROOM } from "./room.ts";
 
 /** All of a replication or a backtest that is settled before the first order. */
 export interface Setting {
@@ -23,15 +23,21 @@ export interface Instance extends Setting {
   readonly orders: Orders;
 }
 
-/** Compiles a model once, for drawing any of its replications. */
+/**
+ * Compiles a model once, for drawing any of its replications. With `reusesBuffers` each instance
+ * overwrites the one before, so the caller must be done with that one.
+ */
 export function createInstanceSampler(
   model: Model,
   seed: number,
-  room = FRESH_ROOM,
+  { reusesBuffers = false } = {},
 ): (replication: number) => Instance {
   const capacity = Float64Array.from(model.capacity);
   const drawOrders = pathsOf(model, "orders");
   const drawSample = pathsOf(model, "sample");
+  const [forOrders, forSample] = reusesBuffers
+    ? [createReusingAllocator(), createReusingAllocator()]
+    : [];
   return (replication) => {
     const draw = (path: number, allocate?: Allocate): Orders =>
       drawSample(createStreams(seed, model.n, replication, `sample ${path}`), allocate);
@@ -43,10 +49,10 @@ export function createInstanceSampler(
       replication,
       horizon: computeHorizon(model),
       model,
-      orders: drawOrders(createStreams(seed, model.n, replication, "orders"), room.orders),
+      orders: drawOrders(createStreams(seed, model.n, replication, "orders"), forOrders),
       sample(path) {
         if (path > 1) return draw(path);
-        first ??= draw(1, room.sample);
+        first ??= draw(1, forSample);
         return first;
       },
     };

@@ -1,6 +1,6 @@
 import type { Values } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
-import { canonical } from "../formula/syntax.ts";
+import { canonical, nodesOf } from "../formula/syntax.ts";
 
 /** The checked formulas that draw one path. */
 export interface PathFormulas {
@@ -66,6 +66,24 @@ export function pluginsIn(
 /** All that a formula's fixed parts may read. */
 export function valuesOf({ values, n, capacity }: Model): Values {
   return new Map([...Object.entries(values), ["n", n], ["m", capacity.length]]);
+}
+
+/** Whether a path depends on any of these names or functions, as far as its formulas show. */
+export function reads(model: Model, path: PathName, ...names: string[]): boolean {
+  if (dataRuleOf(model)?.draw === "network") return names.includes("t");
+  const rule = ruleOf(model, path);
+  if (!("let" in rule)) return false;
+  return [rule.let.map(([, text]) => text), rule.consumption, rule.reward]
+    .flat()
+    .flatMap((text) => [...nodesOf(parseFormula(text))])
+    .some((node) => node.kind !== "value" && names.includes(node.name));
+}
+
+/** Whether an order can be drawn without those before it. */
+export function standsAlone(model: Model, path: PathName): boolean {
+  // Under random arrivals, j depends on the path so far.
+  const history = model.arrivals === undefined ? ["previous"] : ["previous", "j"];
+  return !("plugin" in ruleOf(model, path) || reads(model, path, ...history));
 }
 
 /** The cells of a grid share their rules. */

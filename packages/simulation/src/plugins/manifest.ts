@@ -1,7 +1,6 @@
 import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
 import * as z from "zod";
-import { KNOWS, type PolicyDescription, ties } from "../policies/policy.ts";
-import { InvalidValue } from "./checks.ts";
+import { InvalidValue } from "./validate.ts";
 
 // An outline is what a definition says of itself, without its code. It can travel through Redis.
 
@@ -20,7 +19,7 @@ export const policyManifest = z.object({
   name,
   summary: z.string().max(1000).default(""),
   source: z.string().max(1000).default("a plug-in"),
-  knows: z.enum(KNOWS).default("nothing"),
+  knows: z.enum(["nothing", "sample", "distributions"]).default("nothing"),
   options: optionsOf(
     z.union([z.number(), z.array(z.string()).min(1)], "must be a number or a list of words"),
   ).default({}),
@@ -48,12 +47,4 @@ export function describePolicy(definition: PolicyDefinition): PolicyManifest {
 
 export function describeModel(definition: ModelDefinition): ModelManifest {
   return modelManifest.parse(checked(modelManifest.extend(code).strict(), definition));
-}
-
-export function policyFromManifest({ options, ...facts }: PolicyManifest): PolicyDescription {
-  const shape = Object.entries(options).map(([option, value]) => [
-    option,
-    typeof value === "number" ? z.number().default(value) : z.enum(value).default(value[0]),
-  ]);
-  return { ...facts, options: z.strictObject({ ...Object.fromEntries(shape), ties }) };
 }

@@ -1,9 +1,8 @@
-import type { ModelDefinition } from "@regretlab/api";
-import type { Policy } from "../policies/policy.ts";
+import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
 
 /** A plug-in's code, as this thread holds it. */
 export interface LoadedPlugin {
-  readonly policies: readonly Policy[];
+  readonly policies: readonly PolicyDefinition[];
   readonly models: readonly ModelDefinition[];
   /** The file and line at which an error was thrown, if that is known. */
   locate(error: unknown): string | undefined;

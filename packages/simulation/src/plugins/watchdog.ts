@@ -1,6 +1,6 @@
 import { createContext, Script } from "node:vm";
 import { dropHighs } from "@regretlab/lp";
-import { Hang } from "../engine/failure.ts";
+import { Hang } from "../failure.ts";
 
 /** Setting a watchdog costs as much as a hundred orders, so one serves for this long. */
 const SLICE_MILLISECONDS = 100;

@@ -1,17 +1,15 @@
 import { TypeIndex, TypeLp } from "@regretlab/lp";
-import * as z from "zod";
-import { ReplicationFailure } from "../engine/failure.ts";
-import { MAX_TYPES } from "../fluid/types.ts";
+import { ReplicationFailure } from "../failure.ts";
+import { MAX_TYPES } from "../fluid/order-types.ts";
 import { ordersLeft } from "../model/horizon.ts";
-import { definePolicy, ties } from "./policy.ts";
+import { defineBuiltIn } from "./built-in.ts";
 
-export const adaptiveAllocation = definePolicy({
+export const adaptiveAllocation = defineBuiltIn({
   name: "adaptive-allocation",
   summary: "Wants each type with the probability that the LP over the frequencies seen gives it.",
   source: "Chen, Li and Ye 2022",
   knows: "nothing",
   needsFew: "types",
-  options: z.strictObject({ ties }),
   start({ horizon, capacity, stream }) {
     const index = new TypeIndex(capacity.length);
     const problem = new TypeLp(capacity);

@@ -1,14 +1,14 @@
-import * as z from "zod";
 import { ordersLeft } from "../model/horizon.ts";
+import { defineBuiltIn, every } from "./built-in.ts";
 import { History } from "./parts/history.ts";
-import { definePolicy, every, type Pricing, ties } from "./policy.ts";
+import type { Pricing } from "./policy.ts";
 
-export const ahdla = definePolicy({
+export const ahdla = defineBuiltIn({
   name: "ahdla",
   summary: "Prices each order by the LP over the orders seen, at the stock left per order to come.",
   source: "Li and Ye 2022; Bray 2024",
   knows: "nothing",
-  options: z.strictObject({ every, ties }),
+  options: { every },
   start({ horizon, capacity, decidingLp }, { every }) {
     const m = capacity.length;
     const seen = new History(horizon, m);

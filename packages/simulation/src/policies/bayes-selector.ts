@@ -1,19 +1,17 @@
-import * as z from "zod";
-import { ReplicationFailure } from "../engine/failure.ts";
-import { TypePrices } from "../fluid/type-prices.ts";
-import { MAX_TYPES } from "../fluid/types.ts";
-import { definePolicy, ties } from "./policy.ts";
+import { ReplicationFailure } from "../failure.ts";
+import { MAX_TYPES } from "../fluid/order-types.ts";
+import { TypePrices } from "../fluid/type-resolver.ts";
+import { defineBuiltIn } from "./built-in.ts";
 
 /** Half, less what rounding in the expected counts may take from it. */
 const HALF = 0.5 - 1e-9;
 
-export const bayesSelector = definePolicy({
+export const bayesSelector = defineBuiltIn({
   name: "bayes-selector",
   summary: "Wants an order if the fluid LP of the orders left serves at least half of its type.",
   source: "Vera and Banerjee 2021",
   knows: "distributions",
   needsFew: "types",
-  options: z.strictObject({ ties }),
   start({ horizon, capacity, population }) {
     const { types } = population();
     if (!types) throw new ReplicationFailure(`the model has over ${MAX_TYPES} types of order`);

@@ -1,13 +1,12 @@
-import * as z from "zod";
-import { descend } from "./parts/descend.ts";
-import { definePolicy, step, ties } from "./policy.ts";
+import { defineBuiltIn, step } from "./built-in.ts";
+import { descend } from "./parts/subgradient-step.ts";
 
-export const dualDescent = definePolicy({
+export const dualDescent = defineBuiltIn({
   name: "dual-descent",
   summary: "Starts at price 0 and takes one subgradient step after each order. Solves no LP.",
   source: "Li, Sun and Ye 2023",
   knows: "nothing",
-  options: z.strictObject({ step, ties }),
+  options: { step },
   start({ n, capacity }, { step }) {
     const rate = step / Math.sqrt(n);
     const perOrder = capacity.map((amount) => amount / n);

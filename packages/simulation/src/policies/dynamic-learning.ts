@@ -1,13 +1,12 @@
-import * as z from "zod";
-import { type Lesson, learning, learningPeriod } from "./parts/learning.ts";
-import { definePolicy, epsilon, ties } from "./policy.ts";
+import { defineBuiltIn, epsilon } from "./built-in.ts";
+import { type Lesson, learning, learningPeriod } from "./parts/learning-schedule.ts";
 
-export const dynamicLearning = definePolicy({
+export const dynamicLearning = defineBuiltIn({
   name: "dynamic-learning",
   summary: "Rejects the first orders, then re-solves over those seen each time that they double.",
   source: "Agrawal, Wang and Ye 2014",
   knows: "nothing",
-  options: z.strictObject({ epsilon, ties }),
+  options: { epsilon },
   start(context, { epsilon }) {
     const { n, horizon } = context;
     const lessons: Lesson[] = [];

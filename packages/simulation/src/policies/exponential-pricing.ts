@@ -1,23 +1,21 @@
 import { type Orders, servedShares } from "@regretlab/lp";
-import * as z from "zod";
 import { exp } from "../math/exp-log.ts";
-import { toCome } from "./parts/to-come.ts";
-import { definePolicy, inOutline, step, ties } from "./policy.ts";
+import { defineBuiltIn, looselyAfter, step } from "./built-in.ts";
+import { toCome } from "./parts/remaining-sample.ts";
 
 /** The least first price, as a share of the one at which a typical order would break even. */
 const FLOOR = 0.01;
 /** A price of e to this power times the first stops every order, and still leaves a·p finite. */
 const HIGHEST_LOG = 300;
 
-export const exponentialPricing = definePolicy({
+export const exponentialPricing = defineBuiltIn({
   name: "exponential-pricing",
   summary: "Multiplies the sample's price as use runs ahead of, or behind, the sample's plan.",
-  source: inOutline("Ghuge, Singla and Wang 2025"),
+  source: looselyAfter("Ghuge, Singla and Wang 2025"),
   knows: "sample",
-  options: z.strictObject({
+  options: {
     step: step.describe("The rate is step / (√n × the sample's mean |aᵢ|)"),
-    ties,
-  }),
+  },
   start({ n, capacity, sample, lp }, { step }) {
     const m = capacity.length;
     const orders = sample(1);

@@ -1,15 +1,21 @@
-import { pluginWith } from "../plugins/registry.ts";
+import { type LoadedPlugin, pluginWith } from "../plugins/registry.ts";
 import { POLICIES } from "./list.ts";
+import { adaptPolicy } from "./plugin-policy.ts";
 import type { Policy, PolicyChoice } from "./policy.ts";
 
-/** For a choice that has been checked. */
+const adapted = new WeakMap<LoadedPlugin, readonly Policy[]>();
+
+function policiesIn(plugin: LoadedPlugin): readonly Policy[] {
+  const policies =
+    adapted.get(plugin) ?? plugin.policies.map((one) => adaptPolicy(one, plugin.locate));
+  adapted.set(plugin, policies);
+  return policies;
+}
+
+/** The policy that a checked choice names, whether it is built in or from a plug-in. */
 export function policyOf({ name, plugin }: Omit<PolicyChoice, "options">): Policy {
-  const policies = plugin === undefined ? POLICIES : pluginWith(plugin).policies;
+  const policies = plugin === undefined ? POLICIES : policiesIn(pluginWith(plugin));
   const policy = policies.find((candidate) => candidate.name === name);
   if (!policy) throw new Error(`This version of regretlab has no policy "${name}".`);
   return policy;
-}
-
-export function policyNamed(name: string): Policy {
-  return policyOf({ name });
 }

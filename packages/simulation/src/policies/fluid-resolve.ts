@@ -1,14 +1,12 @@
-import * as z from "zod";
-import { TypePrices } from "../fluid/type-prices.ts";
-import { shareTies } from "./parts/share-ties.ts";
-import { definePolicy, ties } from "./policy.ts";
+import { TypePrices } from "../fluid/type-resolver.ts";
+import { defineBuiltIn } from "./built-in.ts";
+import { shareTies } from "./parts/fluid-ties.ts";
 
-export const fluidResolve = definePolicy({
+export const fluidResolve = defineBuiltIn({
   name: "fluid-resolve",
   summary: "Algorithm 1 with the distributions known: the population price at the stock left.",
   source: "Xu, Shen, Glynn, Ye and Jaillet, section 2.3",
   knows: "distributions",
-  options: z.strictObject({ ties }),
   start({ horizon, population, lp }, { ties }) {
     const prices = population().prices(lp);
     const splits = ties === "split" && prices instanceof TypePrices;

@@ -1,14 +1,12 @@
 import pow from "@stdlib/math-base-special-pow";
-import * as z from "zod";
-import { learning } from "./parts/learning.ts";
-import { definePolicy, ties } from "./policy.ts";
+import { defineBuiltIn } from "./built-in.ts";
+import { learning } from "./parts/learning-schedule.ts";
 
-export const geometricLearning = definePolicy({
+export const geometricLearning = defineBuiltIn({
   name: "geometric-learning",
   summary: "Re-solves over the orders seen, at the first stock per order, about log₂ n times.",
   source: "Li and Ye 2022",
   knows: "nothing",
-  options: z.strictObject({ ties }),
   start(context) {
     const { n } = context;
     let periods = 1;

@@ -1,14 +1,13 @@
-import * as z from "zod";
-import { descend } from "./parts/descend.ts";
-import { definePolicy, step, ties } from "./policy.ts";
+import { defineBuiltIn, step } from "./built-in.ts";
+import { descend } from "./parts/subgradient-step.ts";
 
-export const informedDescent = definePolicy({
+export const informedDescent = defineBuiltIn({
   name: "informed-descent",
   summary: "Dual descent towards the use that the forecast's fluid solution plans for each order.",
   source: "Jiang, Li and Zhang 2025",
   knows: "distributions",
   forecasts: true,
-  options: z.strictObject({ step, ties }),
+  options: { step },
   start({ n, horizon, capacity, population }, { step }) {
     const { use } = population();
     const rate = step / Math.sqrt(n);

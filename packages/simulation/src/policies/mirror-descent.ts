@@ -1,20 +1,19 @@
 import * as z from "zod";
 import { exp } from "../math/exp-log.ts";
-import { definePolicy, step, ties } from "./policy.ts";
+import { defineBuiltIn, step } from "./built-in.ts";
 
 /** A price of e to this power stops every order, and still leaves a·p finite. */
 const HIGHEST_LOG = 300;
 
-export const mirrorDescent = definePolicy({
+export const mirrorDescent = defineBuiltIn({
   name: "mirror-descent",
   summary: "Dual descent with steps that multiply the price, or that are scaled by the capacity.",
   source: "Balseiro, Lu and Mirrokni 2023",
   knows: "nothing",
-  options: z.strictObject({
+  options: {
     geometry: z.enum(["entropy", "scaled"]).default("entropy").describe("The kind of step"),
     step,
-    ties,
-  }),
+  },
   start({ n, capacity }, { geometry, step }) {
     const m = capacity.length;
     const rate = step / Math.sqrt(n);

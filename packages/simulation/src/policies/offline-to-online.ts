@@ -1,14 +1,13 @@
-import * as z from "zod";
-import { isWanted } from "../engine/ties.ts";
-import { descend } from "./parts/descend.ts";
-import { definePolicy, inOutline, step, ties } from "./policy.ts";
+import { isWanted } from "../model/ties.ts";
+import { defineBuiltIn, looselyAfter, step } from "./built-in.ts";
+import { descend } from "./parts/subgradient-step.ts";
 
-export const offlineToOnline = definePolicy({
+export const offlineToOnline = defineBuiltIn({
   name: "offline-to-online",
   summary: "Prices each order with a random one of dual descent's prices on the shuffled sample.",
-  source: inOutline("Cheung and Lyu 2025"),
+  source: looselyAfter("Cheung and Lyu 2025"),
   knows: "sample",
-  options: z.strictObject({ step, ties }),
+  options: { step },
   start({ n, capacity, sample, stream }, { step, ties }) {
     const { count, resources: m, rewards, consumption } = sample(1);
     const choices = stream();

@@ -1,7 +1,6 @@
 import type { Lp, Orders } from "@regretlab/lp";
-import * as z from "zod";
-import { TIES } from "../engine/ties.ts";
-import type { FluidLp } from "../fluid/population.ts";
+import type * as z from "zod";
+import type { FluidLp } from "../fluid/fluid-lp.ts";
 import type { Horizon } from "../model/horizon.ts";
 import type { Uniforms } from "../random/stream.ts";
 
@@ -50,24 +49,21 @@ export interface Pricing {
   ): void;
 }
 
-export const KNOWS = ["nothing", "sample", "distributions"] as const;
-
-export interface PolicyDescription<Shape extends z.ZodRawShape = z.ZodRawShape> {
+export interface PolicyDescription {
   readonly name: string;
   readonly summary: string;
   readonly source: string;
-  readonly knows: (typeof KNOWS)[number];
+  readonly knows: "nothing" | "sample" | "distributions";
   /** The distributions that it knows are the sample's, which may be wrong. */
   readonly forecasts?: true;
   /** What a model must have only finitely many of. */
   readonly needsFew?: "types" | "consumption vectors";
-  readonly options: z.ZodObject<Shape, z.core.$strict>;
+  readonly options: z.ZodObject<z.ZodRawShape, z.core.$strict>;
 }
 
-export interface Policy<Shape extends z.ZodRawShape = z.ZodRawShape>
-  extends PolicyDescription<Shape> {
+export interface Policy extends PolicyDescription {
   readonly hangAfter?: number;
-  start(context: Context, options: z.output<z.ZodObject<Shape>>): Pricing;
+  start(context: Context, options: Options): Pricing;
 }
 
 export type Options = Readonly<Record<string, number | string>>;
@@ -79,33 +75,3 @@ export interface PolicyChoice {
   /** For a plug-in's policy, the hash of the plug-in's source. */
   readonly plugin?: string;
 }
-
-/** Lets TypeScript infer the options that `start` gets. */
-export function definePolicy<Shape extends z.ZodRawShape>(policy: Policy<Shape>): Policy<Shape> {
-  return policy;
-}
-
-export const ties = z
-  .enum(TIES)
-  .default("reject")
-  .describe("What to do with an order whose reward equals its price");
-
-export const step = z.number().min(0).default(1).describe("The step size is step / √n");
-
-export const epsilon = z
-  .number()
-  .gt(0)
-  .lt(1)
-  .default(0.1)
-  .describe("The share of the orders that it rejects to learn from");
-
-/** The source of a policy whose paper was at hand only as an abstract or a summary. */
-export function inOutline(paper: string): string {
-  return `after ${paper}: it follows the paper's idea with our own details, and carries none of its guarantees`;
-}
-
-export const every = z
-  .int()
-  .min(1)
-  .default(1)
-  .describe("Re-solve before orders 1, every + 1, 2 × every + 1, …");

@@ -1,13 +1,11 @@
-import * as z from "zod";
-import { shareTies } from "./parts/share-ties.ts";
-import { definePolicy, ties } from "./policy.ts";
+import { defineBuiltIn } from "./built-in.ts";
+import { shareTies } from "./parts/fluid-ties.ts";
 
-export const populationPrice = definePolicy({
+export const populationPrice = defineBuiltIn({
   name: "population-price",
   summary: "Keeps one price: the population price p*ₙ(d₀).",
   source: "Xu, Shen, Glynn, Ye and Jaillet, section 2.3",
   knows: "distributions",
-  options: z.strictObject({ ties }),
   start({ population }, { ties }) {
     const { price, types, shares } = population();
     const quote = (): Float64Array => price;

@@ -1,24 +1,23 @@
 import { allocateOrders, servedShares, TypeIndex } from "@regretlab/lp";
 import * as z from "zod";
-import { sideOf } from "../engine/ties.ts";
+import { sideOf } from "../model/ties.ts";
+import { defineBuiltIn, looselyAfter } from "./built-in.ts";
 import { Ranking } from "./parts/ranking.ts";
-import { toCome } from "./parts/to-come.ts";
-import { definePolicy, inOutline, ties } from "./policy.ts";
+import { toCome } from "./parts/remaining-sample.ts";
 
-export const quantileThreshold = definePolicy({
+export const quantileThreshold = defineBuiltIn({
   name: "quantile-threshold",
   summary: "Wants an order whose reward is in the share of its type that the sample's LP serves.",
-  source: inOutline("Feng, Jiang and Wang 2026"),
+  source: looselyAfter("Feng, Jiang and Wang 2026"),
   knows: "sample",
   needsFew: "consumption vectors",
-  options: z.strictObject({
+  options: {
     every: z
       .int()
       .min(1)
       .optional()
       .describe("Re-solve over the sample still to come, before orders 1, every + 1, …"),
-    ties,
-  }),
+  },
   start({ n, capacity, sample, lp, stream }, { every }) {
     const m = capacity.length;
     const orders = sample(1);

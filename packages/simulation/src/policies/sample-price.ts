@@ -1,12 +1,10 @@
-import * as z from "zod";
-import { definePolicy, ties } from "./policy.ts";
+import { defineBuiltIn } from "./built-in.ts";
 
-export const samplePrice = definePolicy({
+export const samplePrice = defineBuiltIn({
   name: "sample-price",
   summary: "Keeps one price: that of the LP over the whole sample, at full capacity.",
   source: "baseline",
   knows: "sample",
-  options: z.strictObject({ ties }),
   start({ capacity, sample, lp }) {
     const orders = sample(1);
     const price = lp(orders).price(0, orders.count, capacity);

@@ -1,17 +1,17 @@
 import * as z from "zod";
-import { toCome } from "./parts/to-come.ts";
-import { definePolicy, every, type Pricing, ties } from "./policy.ts";
+import { defineBuiltIn, every } from "./built-in.ts";
+import { toCome } from "./parts/remaining-sample.ts";
+import type { Pricing } from "./policy.ts";
 
-export const singleSample = definePolicy({
+export const singleSample = defineBuiltIn({
   name: "single-sample",
   summary: "Prices each order by the LP over the sample orders still to come, at the stock left.",
   source: "Xu, Shen, Glynn, Ye and Jaillet, Algorithm 1",
   knows: "sample",
-  options: z.strictObject({
+  options: {
     samples: z.int().min(1).max(10_000).default(1).describe("Sample paths to pool"),
     every,
-    ties,
-  }),
+  },
   start({ n, capacity, sample, decidingLp }, { samples, every }) {
     const pool = sample(samples);
     const problem = decidingLp(pool);

@@ -1,6 +1,6 @@
 import { dot, Solver } from "@regretlab/lp";
-import { deltaAt, type SolvedCloud, solveFluid } from "../fluid/fluid.ts";
-import { cloudSize } from "../fluid/population.ts";
+import { cloudSize } from "../fluid/fluid-lp.ts";
+import { deltaAt, type SolvedCloud, solveFluid } from "../fluid/solve.ts";
 import { computeHorizon } from "../model/arrivals.ts";
 import type { Model } from "../model/model.ts";
 import { createStreams } from "../random/stream.ts";

@@ -1,13 +1,13 @@
 import { Solver, type SolverName } from "@regretlab/lp";
 import { Episode, type Outcome } from "../engine/episode.ts";
 import type { Offline } from "../engine/offline.ts";
-import { buildFluidLp } from "../fluid/population.ts";
+import { buildFluidLp } from "../fluid/fluid-lp.ts";
 import type { Instance } from "../model/instance.ts";
 import type { Model } from "../model/model.ts";
 import type { PolicyChoice } from "../policies/policy.ts";
 import { checkpointsOf, radiusOf, type TheorySettings, traceLayout } from "./layout.ts";
-import { RegretParts } from "./regret-parts.ts";
-import { Stopping } from "./stopping.ts";
+import { RegretParts } from "./regret-decomposition.ts";
+import { Stopping } from "./stopping-time.ts";
 
 /** Plays a policy, and measures the paper's quantities on its path. They follow `traceLayout`. */
 export function tracePolicy(

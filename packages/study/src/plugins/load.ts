@@ -2,7 +2,6 @@ import { SourceMap } from "node:module";
 import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
 import { InputError } from "@regretlab/base";
 import {
-  adaptPolicy,
   describeFault,
   describeModel,
   describePolicy,
@@ -70,8 +69,7 @@ export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginM
       policies: policies.map(describePolicy),
       models: models.map(describeModel),
     };
-    const adapted = policies.map((definition) => adaptPolicy(definition, locate));
-    registerPlugin(hash, { policies: adapted, models, locate });
+    registerPlugin(hash, { policies, models, locate });
     known.set(hash, { plugin, outline });
     return outline;
   } catch (error) {

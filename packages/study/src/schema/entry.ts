@@ -1,10 +1,10 @@
 import { quote } from "@regretlab/base";
 import {
   checkFormula,
-  evaluate,
+  evaluateFormula,
   type Formula,
   FormulaError,
-  fold,
+  foldConstants,
   namesIn,
   nodesOf,
   parseFormula,
@@ -43,7 +43,7 @@ export class Entry {
 
   value(values: Values): number {
     // Adding 0 turns −0 into 0.
-    return this.guard(values, () => evaluate(this.formula, values)) + 0;
+    return this.guard(values, () => evaluateFormula(this.formula, values)) + 0;
   }
 
   /** The value, with rounding such as that of 0.29 * 100 taken off a whole number. */
@@ -60,7 +60,7 @@ export class Entry {
     for (const name of this.names) used.push(values.get(name) ?? 0);
     if (this.checked.some((before) => before.every((value, at) => value === used[at]))) return;
     this.checked = [used, ...this.checked.slice(0, 1)];
-    for (const node of nodesOf(this.guard(values, () => fold(this.formula, values)))) {
+    for (const node of nodesOf(this.guard(values, () => foldConstants(this.formula, values)))) {
       if (node.kind !== "call" || node.name !== "[k]") continue;
       const [list, position] = node.args;
       if (list.kind !== "name" || position.kind !== "value") continue;

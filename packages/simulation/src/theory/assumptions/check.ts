@@ -1,5 +1,5 @@
 import type { Model } from "../../model/model.ts";
-import { type Finding, gather } from "./evidence.ts";
+import { type Finding, gather } from "./probe.ts";
 import { binding, costsOf, fullRank, interior, type Price, unique } from "./resources.ts";
 import { bounded, continuous, floored } from "./rewards.ts";
 import { independent, smooth } from "./time.ts";

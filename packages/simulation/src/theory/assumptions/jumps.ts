@@ -1,9 +1,9 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
-import { evenUniforms } from "../../fluid/sampling.ts";
 import { fillerOf } from "../../model/draw-path.ts";
 import type { Model } from "../../model/model.ts";
+import { evenUniforms } from "../../model/quasi-monte-carlo.ts";
 import { createStreams } from "../../random/stream.ts";
-import { seriesOf } from "./evidence.ts";
+import { seriesOf } from "./probe.ts";
 
 /** A prime, so that the first cuts keep no step with a pattern. */
 const STRETCHES = 97;

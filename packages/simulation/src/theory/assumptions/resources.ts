@@ -1,5 +1,5 @@
 import { dot, type Orders } from "@regretlab/lp";
-import { allOf, type Evidence, type Finding, partAt, rangeOf, shown } from "./evidence.ts";
+import { allOf, type Evidence, type Finding, partAt, rangeOf, shown } from "./probe.ts";
 import { topOf } from "./rewards.ts";
 
 const TIMES = 8;

@@ -1,12 +1,4 @@
-import {
-  allOf,
-  type Evidence,
-  type Finding,
-  partAt,
-  rangeOf,
-  seriesOf,
-  shown,
-} from "./evidence.ts";
+import { allOf, type Evidence, type Finding, partAt, rangeOf, seriesOf, shown } from "./probe.ts";
 
 /** A density counts as having no floor where it is under this share of a flat one's. */
 const FLOOR = 0.05;

@@ -1,10 +1,9 @@
-import { ReplicationFailure } from "../../engine/failure.ts";
-import { reads, standsAlone } from "../../fluid/sampling.ts";
+import { ReplicationFailure } from "../../failure.ts";
 import { pathsOf } from "../../model/draw-path.ts";
-import { dataRuleOf } from "../../model/model.ts";
+import { dataRuleOf, reads, standsAlone } from "../../model/model.ts";
 import { createStreams, runningOn } from "../../random/stream.ts";
-import { type Evidence, type Finding, partAt, seriesOf, shown } from "./evidence.ts";
 import { findJump } from "./jumps.ts";
+import { type Evidence, type Finding, partAt, seriesOf, shown } from "./probe.ts";
 
 const PARTS = 256;
 const PAIRS = 50_000;

@@ -1,12 +1,12 @@
 import { allocateOrders, copyOrder, type Orders, withHighs } from "@regretlab/lp";
-import { runEpisode } from "../engine/episode.ts";
-import { solveOffline } from "../engine/offline.ts";
-import { checkReward, isFailure } from "../engine/replication.ts";
-import { whyModelUnsupported } from "../fluid/probe.ts";
+import { isFailure } from "../failure.ts";
 import { createInstanceSampler, type Instance } from "../model/instance.ts";
 import type { Model } from "../model/model.ts";
 import { policyOf } from "../policies/find.ts";
 import type { PolicyChoice } from "../policies/policy.ts";
+import { whyModelUnsupported } from "../policies/unsupported.ts";
+import { runEpisode } from "./episode.ts";
+import { checkReward, solveOffline } from "./offline.ts";
 
 interface Kind {
   /** Each resource's capacity for each order. */

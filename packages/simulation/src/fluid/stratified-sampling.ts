@@ -1,71 +1,16 @@
-import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
-import { SOBOL_DIMENSIONS, SobolCoordinate } from "@regretlab/stats";
-import { splitTies } from "../engine/ties.ts";
-import { parseFormula } from "../formula/parse.ts";
-import { type Formula, nodesOf } from "../formula/syntax.ts";
+import { allocateOrders, copyOrder } from "@regretlab/lp";
 import { computeHorizon } from "../model/arrivals.ts";
-import { fillerOf, pathsOf } from "../model/draw-path.ts";
-import { dataRuleOf, type Model, type PathName, ruleOf } from "../model/model.ts";
-import { forEachPath } from "../plugins/plugin-model.ts";
-import { runningOn, type Streams, type Uniforms } from "../random/stream.ts";
-import { type Cloud, unitEdges } from "./cloud.ts";
+import { pathsOf } from "../model/draw-path.ts";
+import { type Model, type PathName, standsAlone } from "../model/model.ts";
+import { forEachPath } from "../model/plugin-path.ts";
+import { drawAt } from "../model/quasi-monte-carlo.ts";
+import { splitTies } from "../model/ties.ts";
+import { runningOn, type Streams } from "../random/stream.ts";
+import { type Cloud, unitEdges } from "./quadrature.ts";
 
 /** The most numbers that the whole paths behind one cloud may draw. */
 const PATH_ENTRIES = 10_000_000;
 const [FEWEST_PATHS, ENOUGH_PATHS] = [16, 256];
-
-/** Every part of a path's formulas. A model from a plug-in or a file has none to show. */
-export function partsOf(model: Model, path: PathName): Formula[] {
-  const rule = ruleOf(model, path);
-  if (!("let" in rule)) return [];
-  const texts = [rule.let.map(([, text]) => text), rule.consumption, rule.reward].flat();
-  return texts.flatMap((text) => [...nodesOf(parseFormula(text))]);
-}
-
-export function reads(model: Model, path: PathName, ...names: string[]): boolean {
-  if (dataRuleOf(model)?.draw === "network") return names.includes("t");
-  return partsOf(model, path).some((part) => part.kind !== "value" && names.includes(part.name));
-}
-
-/** Whether an order can be drawn without those before it. */
-export function standsAlone(model: Model, path: PathName): boolean {
-  // Under random arrivals, j depends on the path so far.
-  const history = model.arrivals === undefined ? ["previous"] : ["previous", "j"];
-  return !("plugin" in ruleOf(model, path) || reads(model, path, ...history));
-}
-
-/** A coordinate of Sobol's sequence for each purpose, as far as they go. */
-export function evenUniforms(purposes: readonly string[], streams: Streams): Uniforms[] {
-  // The first dimensions are the most even, and the reward's draws matter most.
-  const isReward = (purpose: string): number => Number(purpose.startsWith("reward"));
-  const ranked = purposes.toSorted((x, y) => isReward(y) - isReward(x));
-  return purposes.map((purpose) => {
-    const [stream, dimension] = [streams(purpose), ranked.indexOf(purpose)];
-    if (dimension >= SOBOL_DIMENSIONS) return stream;
-    return new SobolCoordinate(dimension, () => stream.bits());
-  });
-}
-
-/** An order at each position, from evenly spread uniforms. Needs `standsAlone`. */
-export function drawAt(
-  model: Model,
-  path: PathName,
-  positions: Float64Array,
-  streams: Streams,
-): Orders & { times: Float64Array } {
-  const { placeAt } = computeHorizon(model);
-  const { length } = positions;
-  const places = { numbers: new Float64Array(length), times: new Float64Array(length) };
-  for (let k = 0; k < length; k++) {
-    const { j, t } = placeAt(positions[k]);
-    places.numbers[k] = j;
-    places.times[k] = t;
-  }
-  const { purposes, fill } = fillerOf(model, path, true);
-  const orders = allocateOrders(length, model.capacity.length);
-  fill(orders, evenUniforms(purposes, streams), places);
-  return { ...orders, times: places.times };
-}
 
 /**
  * A stratified sample with `density(left)` orders for each real one, `left` from the end. With

@@ -1,11 +1,28 @@
 import type * as Api from "@regretlab/api";
 import { HighsNeeded, isOutOfMemory } from "@regretlab/lp";
+import * as z from "zod";
 import { ordersLeft } from "../model/horizon.ts";
-import type { Context, Options, Policy, Pricing } from "../policies/policy.ts";
-import { failureOf, InvalidValue, listOf, orderAt, readAmounts, show } from "./checks.ts";
-import { describePolicy, policyFromManifest } from "./manifest.ts";
-import { QueueLp } from "./queue-lp.ts";
-import type { LoadedPlugin } from "./registry.ts";
+import { describePolicy, type PolicyManifest } from "../plugins/manifest.ts";
+import type { LoadedPlugin } from "../plugins/registry.ts";
+import { SlidingWindowLp } from "../plugins/sliding-window-lp.ts";
+import {
+  failureOf,
+  InvalidValue,
+  listOf,
+  orderAt,
+  readAmounts,
+  show,
+} from "../plugins/validate.ts";
+import { ties } from "./built-in.ts";
+import type { Context, Options, Policy, PolicyDescription, Pricing } from "./policy.ts";
+
+export function policyFromManifest({ options, ...facts }: PolicyManifest): PolicyDescription {
+  const shape = Object.entries(options).map(([option, value]) => [
+    option,
+    typeof value === "number" ? z.number().default(value) : z.enum(value).default(value[0]),
+  ]);
+  return { ...facts, options: z.strictObject({ ...Object.fromEntries(shape), ties }) };
+}
 
 /** Runs a user's policy as one of ours. It gets copies, so it can change nothing that we hold. */
 export function adaptPolicy(
@@ -118,7 +135,7 @@ function contextFor(
     n,
     capacity: listOf(capacity),
     random: () => choices.uniform(),
-    lp: (orders = []) => new QueueLp(watchedLp, orders, m),
+    lp: (orders = []) => new SlidingWindowLp(watchedLp, orders, m),
     sample() {
       entitled("sample");
       const orders = sample(1);

@@ -1,14 +1,15 @@
 import { type Solver, servedShares } from "@regretlab/lp";
-import { sideOf } from "../engine/ties.ts";
 import { computeHorizon } from "../model/arrivals.ts";
 import type { Model, PathName } from "../model/model.ts";
+import { reads, standsAlone } from "../model/model.ts";
+import { sideOf } from "../model/ties.ts";
 import type { Streams } from "../random/stream.ts";
-import { blockAt, type Cloud, columnsOf } from "./cloud.ts";
 import { enumerate } from "./enumeration.ts";
+import { type Types, typesOf } from "./order-types.ts";
 import { type Profile, useOf } from "./profile.ts";
-import { reads, sampleCloud, standsAlone } from "./sampling.ts";
-import { TypePrices } from "./type-prices.ts";
-import { type Types, typesOf } from "./types.ts";
+import { blockAt, type Cloud, columnsOf } from "./quadrature.ts";
+import { sampleCloud } from "./stratified-sampling.ts";
+import { TypePrices } from "./type-resolver.ts";
 
 /** The population problem, solved over one cloud. */
 export interface Fluid {

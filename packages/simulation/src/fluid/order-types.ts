@@ -1,6 +1,6 @@
 import { type Orders, TypeIndex } from "@regretlab/lp";
-import type { Cloud } from "./cloud.ts";
 import { Profile } from "./profile.ts";
+import type { Cloud } from "./quadrature.ts";
 
 /** A model with more kinds of order than this counts as continuous. */
 export const MAX_TYPES = 2000;

@@ -1,12 +1,14 @@
-import { type SolverName, solveInteger, UnconfirmedError } from "@regretlab/lp";
-import type { Instance } from "../model/instance.ts";
-import { retryHangs } from "../plugins/watchdog.ts";
-import type { PolicyChoice } from "../policies/policy.ts";
-import type { TheorySettings } from "../theory/layout.ts";
-import { tracePolicy } from "../theory/trace.ts";
-import { runEpisode } from "./episode.ts";
-import { Hang, ReplicationFailure } from "./failure.ts";
-import { solveOffline } from "./offline.ts";
+import { type SolverName, solveInteger } from "@regretlab/lp";
+import { runEpisode } from "./engine/episode.ts";
+import { checkReward, solveOffline } from "./engine/offline.ts";
+import { Hang, isFailure } from "./failure.ts";
+import type { Instance } from "./model/instance.ts";
+import type { Model } from "./model/model.ts";
+import { retryHangs } from "./plugins/watchdog.ts";
+import type { PolicyChoice } from "./policies/policy.ts";
+import { solveFluidSample } from "./theory/fluid-sample.ts";
+import type { TheorySettings } from "./theory/layout.ts";
+import { tracePolicy } from "./theory/trace.ts";
 
 /** Part of every result's key. Raise it with any change that alters a bit of any result. */
 export const RESULT_VERSION = 2;
@@ -30,9 +32,6 @@ export interface Result {
   /** The failure is a hang, which another try may not have. */
   readonly hung?: true;
 }
-
-/** How far rounding and the tolerance on stock can take a reward above the offline optimum. */
-const OVERSHOOT = 1e-9;
 
 /** Draws one instance and plays every policy on it. No result depends on the other policies. */
 export function replicate(
@@ -61,31 +60,26 @@ export function replicate(
         checkReward(reward, offline, instance);
         return { offline, reward, fallbacks: fallbacks + relaxed.fallbacks, details };
       } catch (error) {
-        return failed(error, offline);
+        return failedResult(error, offline);
       }
     });
   } catch (error) {
-    const result = failed(error, Number.NaN);
+    const result = failedResult(error, Number.NaN);
     return policies.map(() => result);
   }
 }
 
-/** No policy can beat the offline optimum, so a result that does is wrong. */
-export function checkReward(reward: number, offline: number, { orders }: Instance): void {
-  if (reward <= offline) return;
-  const size = orders.rewards.reduce((sum, u) => sum + Math.abs(u), 0);
-  if (reward - offline <= OVERSHOOT * size) return;
-  throw new ReplicationFailure(
-    `the reward ${reward} is above the offline optimum ${offline}; ` +
-      "a resource's amounts may span too many orders of magnitude",
-  );
+/** Solves the fluid LP over one quadrature sample, which is stored as a replication would be. */
+export function replicateFluidLp(model: Model, seed: number, number: number): Result {
+  try {
+    const { value, details } = retryHangs(() => solveFluidSample(model, seed, number));
+    return { offline: value, reward: value, fallbacks: 0, details };
+  } catch (error) {
+    return failedResult(error, Number.NaN);
+  }
 }
 
-export function isFailure(error: unknown): error is Error {
-  return error instanceof ReplicationFailure || error instanceof UnconfirmedError;
-}
-
-export function failed(error: unknown, offline: number): Result {
+function failedResult(error: unknown, offline: number): Result {
   if (!isFailure(error)) throw error;
   const result = { offline, reward: Number.NaN, fallbacks: 0, failure: error.message };
   return error instanceof Hang ? { ...result, hung: true } : result;

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import type { Order } from "@regretlab/api";
 import { allocateOrders, isOutOfMemory, type Orders, OutOfMemory } from "@regretlab/lp";
-import { ReplicationFailure } from "../engine/failure.ts";
+import { ReplicationFailure } from "../failure.ts";
 
 // Users' code is outside input: whatever it hands us passes through here.
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DRAWS } from "../src/formula/draws.ts";
+import { DRAWS } from "../src/formula/distributions.ts";
 import reference from "./fixtures/quantiles.json" with { type: "json" };
 import { estimate, rewardsOf, zScore } from "./helpers.ts";
 

@@ -1,13 +1,13 @@
 import type { ModelDefinition } from "@regretlab/api";
 import type { Orders } from "@regretlab/lp";
-import { Hang } from "../engine/failure.ts";
-import { evaluate } from "../formula/fold.ts";
+import { Hang } from "../failure.ts";
+import { evaluateFormula } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
-import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "../model/model.ts";
+import { pluginWith } from "../plugins/registry.ts";
+import { failureOf, InvalidValue, readOrder, show } from "../plugins/validate.ts";
+import { hangLimit, repeatUnlessHung } from "../plugins/watchdog.ts";
 import type { Uniforms } from "../random/stream.ts";
-import { failureOf, InvalidValue, readOrder, show } from "./checks.ts";
-import { pluginWith } from "./registry.ts";
-import { hangLimit, repeatUnlessHung } from "./watchdog.ts";
+import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "./model.ts";
 
 /** Up to this n, a watchdog for each path would cost more than the path. */
 const SHORT_PATH = 1000;
@@ -57,7 +57,10 @@ export function fillByPlugin(
   const { plugin, name, options } = rule;
   const definition = modelIn(rule);
   const values = valuesOf(model);
-  const chosen = options.map(([option, text]) => [option, evaluate(parseFormula(text), values)]);
+  const chosen = options.map(([option, text]) => [
+    option,
+    evaluateFormula(parseFormula(text), values),
+  ]);
   const { count, resources: m, times } = orders;
   let draw: (j: number, t: number) => unknown;
   let j = 0;

@@ -1,13 +1,13 @@
 import type { Orders } from "@regretlab/lp";
-import { ReplicationFailure } from "../engine/failure.ts";
+import { ReplicationFailure } from "../failure.ts";
 import { Emitter } from "../formula/emit.ts";
-import { fold } from "../formula/fold.ts";
+import { foldConstants } from "../formula/fold.ts";
 import type { Operation } from "../formula/functions.ts";
 import { memosFor } from "../formula/memos.ts";
 import { parseFormula } from "../formula/parse.ts";
 import { type Formula, FormulaError, nodesOf } from "../formula/syntax.ts";
+import { inBlocks } from "../random/chunks.ts";
 import type { Uniforms } from "../random/stream.ts";
-import { inBlocks } from "./blocks.ts";
 import { type Model, type PathFormulas, type PathName, ruleOf, valuesOf } from "./model.ts";
 
 /** The j and the t of each order, where they are not 1…n and j / n. */
@@ -60,7 +60,7 @@ export function compilePath(
 
   /** Code that sets `target`. With several purposes it runs in a loop over i, one for each. */
   function assign(target: string, label: string, text: string, own: readonly string[]): string {
-    const formula = fold(parseFormula(text), values);
+    const formula = foldConstants(parseFormula(text), values);
     const uniforms = drawsIn(formula).map((draw) => {
       const index = own.length > 1 ? `${purposes.length - 1} + i` : purposes.length;
       purposes.push(...own.map((purpose) => `${purpose}/${draw}`));

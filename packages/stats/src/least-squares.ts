@@ -1,9 +1,9 @@
 import fCdf from "@stdlib/stats-base-dists-f-cdf";
-import { intervalOf, type Spread, sumOfErrors } from "./difference.ts";
+import { intervalOf, type StandardError, sumOfErrors } from "./difference.ts";
 import type { Estimate } from "./estimate.ts";
 
 /** A mean `y` at `x`, with a standard error above 0 that is itself an estimate. */
-export interface Point extends Spread {
+export interface Point extends StandardError {
   readonly x: number;
   readonly y: number;
 }

@@ -1,7 +1,7 @@
 import { dot, type Lp, RunningSums, type Solver } from "@regretlab/lp";
-import { ReplicationFailure } from "../engine/failure.ts";
 import type { Offline } from "../engine/offline.ts";
 import type { Simulator } from "../engine/simulator.ts";
+import { ReplicationFailure } from "../failure.ts";
 import type { Instance } from "../model/instance.ts";
 
 /** Rounding in the sums, as a share of all the rewards' sizes. */

@@ -1,5 +1,5 @@
-import { deltaAt } from "../fluid/fluid.ts";
-import type { FluidLp } from "../fluid/population.ts";
+import type { FluidLp } from "../fluid/fluid-lp.ts";
+import { deltaAt } from "../fluid/solve.ts";
 import type { Instance } from "../model/instance.ts";
 
 /** Theorem 2's stopping time, by each of its two causes, as the orders left when it strikes. */

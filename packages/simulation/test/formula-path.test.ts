@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluate, FormulaError, isFailure, parseFormula } from "../src/index.ts";
+import { evaluateFormula, FormulaError, isFailure, parseFormula } from "../src/index.ts";
 import { draw, estimate, rewardsOf, zScore } from "./helpers.ts";
 
 function failureOf(model) {
@@ -150,7 +150,7 @@ test("compiled code agrees with fold, bit for bit and fault for fault", () => {
       const expected = [1, 2, 3].map((j) => {
         const values = new Map(Object.entries({ j, t: j / n, n, x: -1.5 }));
         try {
-          return evaluate(parseFormula(reward), values);
+          return evaluateFormula(parseFormula(reward), values);
         } catch (error) {
           if (error instanceof FormulaError) return `at order ${j}: ${error.message}`;
           throw error;

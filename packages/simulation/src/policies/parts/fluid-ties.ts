@@ -1,5 +1,5 @@
-import { sideOf, splitRank } from "../../engine/ties.ts";
-import type { Types } from "../../fluid/types.ts";
+import type { Types } from "../../fluid/order-types.ts";
+import { sideOf, splitRank } from "../../model/ties.ts";
 import type { Pricing } from "../policy.ts";
 
 /**

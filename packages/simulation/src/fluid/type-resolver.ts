@@ -1,6 +1,6 @@
 import { type Sign, TypeLp } from "@regretlab/lp";
-import type { Prices } from "./prices.ts";
-import type { Types } from "./types.ts";
+import type { Types } from "./order-types.ts";
+import type { Prices } from "./resolver.ts";
 
 /** Sampled counts are good to about this share, so a stock this near a kink is at it. */
 const COUNT_ERROR = 1e-4;

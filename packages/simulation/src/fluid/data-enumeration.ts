@@ -2,7 +2,7 @@ import { allocateOrders, copyOrder } from "@regretlab/lp";
 import { computeHorizon } from "../model/arrivals.ts";
 import { dataOf } from "../model/data-path.ts";
 import type { DataPath, Model } from "../model/model.ts";
-import type { Cloud } from "./cloud.ts";
+import type { Cloud } from "./quadrature.ts";
 
 /** Every order of a model's file with its exact weight, in a block for each period. */
 export function listData(model: Model, rule: DataPath): Cloud {

@@ -1,13 +1,13 @@
 import { type Lp, type Orders, Solver } from "@regretlab/lp";
 import { LRUCache } from "lru-cache";
-import { Hang, ReplicationFailure } from "../engine/failure.ts";
+import { Hang, ReplicationFailure } from "../failure.ts";
 import { computeHorizon } from "../model/arrivals.ts";
 import { type Model, modelIdentity, type PathName } from "../model/model.ts";
 import { createStreams } from "../random/stream.ts";
-import { type Fluid, solveFluid } from "./fluid.ts";
-import { coarsePrices, type Prices } from "./prices.ts";
-import { sampleCloud } from "./sampling.ts";
-import { TypePrices } from "./type-prices.ts";
+import { coarsePrices, type Prices } from "./resolver.ts";
+import { type Fluid, solveFluid } from "./solve.ts";
+import { sampleCloud } from "./stratified-sampling.ts";
+import { TypePrices } from "./type-resolver.ts";
 
 // All of these change results.
 /** The orders in one cloud, unless n is larger or m very large. */

@@ -1,10 +1,9 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
-import { ReplicationFailure } from "../../engine/failure.ts";
-import { cloudSize } from "../../fluid/population.ts";
-import { drawPaths, drawProbePath } from "../../fluid/probe.ts";
-import { reads, standsAlone } from "../../fluid/sampling.ts";
+import { ReplicationFailure } from "../../failure.ts";
+import { cloudSize } from "../../fluid/fluid-lp.ts";
 import { dataOf } from "../../model/data-path.ts";
-import { dataRuleOf, type Model } from "../../model/model.ts";
+import { dataRuleOf, type Model, reads, standsAlone } from "../../model/model.ts";
+import { drawPaths, drawProbePath } from "../../model/quasi-monte-carlo.ts";
 import type { Uniforms } from "../../random/stream.ts";
 
 /** One thing that the paper assumes, and what the numbers say of it. */

@@ -1,9 +1,9 @@
 import type * as Api from "@regretlab/api";
 import { allocateOrders, type Lp, type Orders } from "@regretlab/lp";
-import { InvalidValue, listOf, readAmounts, readOrder, show } from "./checks.ts";
+import { InvalidValue, listOf, readAmounts, readOrder, show } from "./validate.ts";
 
 /** The library's LP: a window that moves along a buffer, which is replaced when it is full. */
-export class QueueLp implements Api.Lp {
+export class SlidingWindowLp implements Api.Lp {
   #orders: Orders | undefined;
   #lp: Lp | undefined;
   #first = 0;

@@ -1,4 +1,4 @@
-import { Stream, type Uniforms } from "../random/stream.ts";
+import { Stream, type Uniforms } from "./stream.ts";
 
 /** So many uniforms fit the processor's nearest cache. */
 const BLOCK = 2048;

@@ -1,7 +1,7 @@
 import type { Lp, Orders, Sign } from "@regretlab/lp";
-import { sideOf } from "../engine/ties.ts";
-import { blockAt, type Cloud, columnsOf } from "./cloud.ts";
+import { sideOf } from "../model/ties.ts";
 import { type Profile, useOf } from "./profile.ts";
+import { blockAt, type Cloud, columnsOf } from "./quadrature.ts";
 
 /** Population prices along one path. Positions may not go back. */
 export interface Prices {
