@@ -1,7 +1,7 @@
 import { InputError, parseNumber, quote } from "@regretlab/base";
+import { placeOf, placesOf } from "./columns/names.ts";
+import type { TableOptions } from "./columns/settings.ts";
 import type { Problem } from "./problem.ts";
-import { placeOf, placesOf } from "./table/names.ts";
-import type { TableOptions } from "./table/settings.ts";
 
 /** `10,20` or `seats=10,meals=20`. A name may hold commas and equals signs. */
 function parse(flag: string): { names: string[] | undefined; amounts: number[] } {

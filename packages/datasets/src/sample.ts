@@ -1,7 +1,7 @@
 import { InputError } from "@regretlab/base";
 import type { Orders } from "@regretlab/lp";
+import { placeOf } from "./columns/names.ts";
 import type { Problem } from "./problem.ts";
-import { placeOf } from "./table/names.ts";
 
 /** A sample's orders, with its resources matched by name to those of `problem`. */
 export function alignSample(sample: Problem, problem: Problem, file: string): Orders {

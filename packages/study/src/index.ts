@@ -1,9 +1,23 @@
+export { cellsAtAPoint, type Design } from "./grid/design.ts";
+export {
+  parseSource,
+  parseStudy,
+  readStudyName,
+  resolveSource,
+  type StudySource,
+} from "./parse-study.ts";
+export type { CompiledPlugin } from "./plugins/compile.ts";
+export { compiledPlugins, loadPlugin, type PluginManifest, readPlugin } from "./plugins/load.ts";
+export { gatherPolicies, type KnownPolicy } from "./policies/catalogue.ts";
+export { optionsOf } from "./policies/policy-options.ts";
+export { type LabelledPolicy, parsePolicy } from "./read-policy.ts";
+export { readStudy, readStudyText } from "./read-study.ts";
 export {
   type Attachments,
   attachmentsSchema,
   type TheoryRequest,
   withModelFile,
-} from "./attachments.ts";
+} from "./resolved/attachments.ts";
 export {
   allBatches,
   type Batch,
@@ -15,27 +29,11 @@ export {
   type Results,
   type Runner,
   resultKeys,
-} from "./batch.ts";
-export { cellsAtAPoint, type Design } from "./grid/design.ts";
-export { findCell } from "./grid/find-cell.ts";
-export { type Series, splitIntoSeries } from "./grid/series.ts";
-export { createKeyHasher, hashFluidKey } from "./keys.ts";
-export { storedName } from "./kind.ts";
-export {
-  parseSource,
-  parseStudy,
-  readStudyName,
-  resolveSource,
-  type StudySource,
-} from "./parse-study.ts";
-export { gatherPolicies, type KnownPolicy } from "./plugins/catalogue.ts";
-export type { CompiledPlugin } from "./plugins/compile.ts";
-export { compiledPlugins, loadPlugin, type PluginManifest, readPlugin } from "./plugins/load.ts";
-export { type LabelledPolicy, parsePolicy } from "./policies/policies.ts";
-export { optionsOf } from "./policies/policy-options.ts";
-export { readStudy, readStudyText } from "./read-study.ts";
-export { checkShape } from "./schema/check-shape.ts";
-export { studyJsonSchema } from "./schema/schema.ts";
+} from "./resolved/batch.ts";
+export { findCell } from "./resolved/find-cell.ts";
+export { createKeyHasher, hashFluidKey } from "./resolved/keys.ts";
+export { storedName } from "./resolved/kind.ts";
+export { type Series, splitIntoSeries } from "./resolved/series.ts";
 export {
   type Cell,
   type CellPolicy,
@@ -43,5 +41,7 @@ export {
   modelOf,
   type Study,
   withDataRule,
-} from "./study.ts";
-export { deriveTheory } from "./theory.ts";
+} from "./resolved/study.ts";
+export { deriveTheory } from "./resolved/theory.ts";
+export { checkShape } from "./schema/check-shape.ts";
+export { studyJsonSchema } from "./schema/schema.ts";

@@ -10,22 +10,22 @@ import {
   type Warn,
 } from "@regretlab/base";
 import { isFailure, type Model, unpack, whyModelUnsupported } from "@regretlab/simulation";
-import type { Attachments } from "./attachments.ts";
 import { gridOf, keptCells } from "./grid/cells.ts";
 import { placeOf } from "./grid/grid.ts";
-import { createKeyHasher } from "./keys.ts";
-import { storedName } from "./kind.ts";
 import { whyHighsRefuses } from "./model/highs-size.ts";
-import { ModelReader } from "./model/model.ts";
-import { gatherPolicies } from "./plugins/catalogue.ts";
+import { ModelReader } from "./model/model-reader.ts";
 import { type PluginManifest, readPlugin } from "./plugins/load.ts";
-import { type PolicyReader, readPolicy } from "./policies/policies.ts";
+import { gatherPolicies } from "./policies/catalogue.ts";
+import { type PolicyReader, readPolicy } from "./read-policy.ts";
+import type { Attachments } from "./resolved/attachments.ts";
+import { createKeyHasher } from "./resolved/keys.ts";
+import { storedName } from "./resolved/kind.ts";
+import { type Cell, describeCell, modelOf, type Study } from "./resolved/study.ts";
+import { resolveTheory } from "./resolved/theory.ts";
 import { checkShape } from "./schema/check-shape.ts";
-import { type Fail, isMapping, parseDocument } from "./schema/document.ts";
 import { readReplications } from "./schema/replications.ts";
 import { NODE_LIMIT, pluginFiles, type StudyFile, studySchemaFor } from "./schema/schema.ts";
-import { type Cell, describeCell, modelOf, type Study } from "./study.ts";
-import { resolveTheory } from "./theory.ts";
+import { type Fail, isMapping, parseDocument } from "./yaml/document.ts";
 
 /** In the other cells of a larger grid, a policy that cannot serve the model fails when it runs. */
 const PROBED_CELLS = 200;

@@ -1,11 +1,11 @@
 import { LIMITS, type Warn } from "@regretlab/base";
 import { readText } from "@regretlab/datasets";
-import type { Attachments } from "./attachments.ts";
 import { parseStudy } from "./parse-study.ts";
+import type { Attachments } from "./resolved/attachments.ts";
+import type { Study } from "./resolved/study.ts";
 import { checkShape } from "./schema/check-shape.ts";
-import { isMapping, parseDocument } from "./schema/document.ts";
 import { fileModel } from "./schema/schema.ts";
-import type { Study } from "./study.ts";
+import { isMapping, parseDocument } from "./yaml/document.ts";
 
 export interface Reading {
   /** `key=value` overrides. */
@@ -40,7 +40,7 @@ export async function readStudy(file: string, reading: Reading = {}): Promise<Re
     const { fail } = source;
     const written = checkShape(fileModel, model, (path, cause) => fail(["model", ...path], cause));
     // The readers of tables take a while to load.
-    const { readModelFile } = await import("./model/model-file.ts");
+    const { readModelFile } = await import("./model/read-model-file.ts");
     const read = await readModelFile(written, file, fail);
     for (const note of read.notes) reading.say?.(note);
     modelFile = read.modelFile;

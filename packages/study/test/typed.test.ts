@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseStudy } from "../src/index.ts";
-import { parsePolicy } from "../src/policies/policies.ts";
+import { parsePolicy } from "../src/read-policy.ts";
 import { EXAMPLE, edited, refusal, studyWith } from "./example.ts";
 
 const meaning = ({ model: _, ...study }) => study;

@@ -1,8 +1,8 @@
 import { quote } from "@regretlab/base";
-import type { ShowSetting } from "../table/settings.ts";
-import { type Cell, refuse, type Sheet, textOf } from "../table/sheet.ts";
-import { type Mark, otherMark, Spelling } from "./numbers.ts";
-import { Values } from "./values.ts";
+import { type Mark, otherMark, Spelling } from "../fields/numbers.ts";
+import { Values } from "./float-list.ts";
+import type { ShowSetting } from "./settings.ts";
+import { type Cell, refuse, type Sheet, textOf } from "./sheet.ts";
 
 /** A cell that a message may have to show. */
 export interface Seen {

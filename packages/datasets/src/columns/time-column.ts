@@ -1,16 +1,4 @@
 import { InputError, parseNumber, quote } from "@regretlab/base";
-import type { Clock } from "../problem.ts";
-import type { Header } from "../table/header.ts";
-import { asFlag, type ShowSetting, type TableOptions } from "../table/settings.ts";
-import {
-  type Cell,
-  dateText,
-  HEAD_ROWS,
-  isBlank,
-  refuse,
-  type Sheet,
-  textOf,
-} from "../table/sheet.ts";
 import {
   DAY,
   ORDERS,
@@ -19,9 +7,13 @@ import {
   SERIAL_ZERO,
   SERIAL_ZERO_1904,
   withoutClock,
-} from "./dates.ts";
+} from "../fields/dates.ts";
+import type { Clock } from "../problem.ts";
+import { Values } from "./float-list.ts";
+import type { Header } from "./header.ts";
 import { NumberColumn, type Seen, shown } from "./number-column.ts";
-import { Values } from "./values.ts";
+import { asFlag, type ShowSetting, type TableOptions } from "./settings.ts";
+import { type Cell, dateText, HEAD_ROWS, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
 
 const ORDER_WORDS = { dmy: "day first", mdy: "month first", ymd: "year first" };
 const PLAIN = /^-?\d*(?:[.,]\d*)?$/;

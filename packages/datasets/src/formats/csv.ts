@@ -1,11 +1,11 @@
 import { LIMITS, overLimit } from "@regretlab/base";
 import Papa from "papaparse";
+import { findHeader, refuseHeader, widthOf } from "../columns/header.ts";
+import type { TableOptions } from "../columns/settings.ts";
+import { HEAD_ROWS, refuse, type Sheet } from "../columns/sheet.ts";
 import type { Problem } from "../problem.ts";
-import { findHeader, refuseHeader, widthOf } from "../table/header.ts";
-import { Rows } from "../table/rows.ts";
-import type { TableOptions } from "../table/settings.ts";
-import { HEAD_ROWS, refuse, type Sheet } from "../table/sheet.ts";
-import { finishTable } from "../table/table.ts";
+import { finishTable } from "../table/build-problem.ts";
+import { Rows } from "../table/table-reader.ts";
 
 const SEPARATORS = [",", "\t", ";", "|"];
 /** The characters in which the header is looked for. */

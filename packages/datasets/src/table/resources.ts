@@ -1,8 +1,8 @@
 import { LIMITS, overLimit, quote } from "@regretlab/base";
+import { type Header, NO_RESOURCE } from "../columns/header.ts";
 import type { NumberColumn } from "../columns/number-column.ts";
-import { type Header, NO_RESOURCE } from "./header.ts";
-import { asFlag, type TableOptions } from "./settings.ts";
-import { refuse, type Sheet, some } from "./sheet.ts";
+import { asFlag, type TableOptions } from "../columns/settings.ts";
+import { refuse, type Sheet, some } from "../columns/sheet.ts";
 
 /** Names that no resource has, and names that one seldom has. They are matched word by word. */
 const ID =

@@ -1,9 +1,15 @@
 import { guessMarks } from "../columns/number-column.ts";
-import { FOOTER_ROWS, marksOf, type Reading, readingsOf, type Table } from "./readings.ts";
-import { IS_IDLE, SAYS_TOTAL, unlike } from "./row-marks.ts";
-import type { Rows } from "./rows.ts";
-import { refuse } from "./sheet.ts";
-import { hasMixedRates, isNear, sumOver, sumsUp } from "./totals.ts";
+import { refuse } from "../columns/sheet.ts";
+import {
+  FOOTER_ROWS,
+  marksOf,
+  type Reading,
+  readingsOf,
+  type Table,
+} from "../totals/hypotheses.ts";
+import { IS_IDLE, SAYS_TOTAL, unlike } from "../totals/row-features.ts";
+import { hasMixedRates, isNear, sumOver, sumsUp } from "../totals/sums.ts";
+import type { Rows } from "./table-reader.ts";
 
 const TOTALS = "a row of totals";
 

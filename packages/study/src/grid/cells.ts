@@ -1,9 +1,9 @@
 import { LIMITS, overLimit } from "@regretlab/base";
 import type { Values } from "@regretlab/simulation";
-import type { ModelReader } from "../model/model.ts";
-import type { Fail } from "../schema/document.ts";
-import { Entry } from "../schema/entry.ts";
+import type { ModelReader } from "../model/model-reader.ts";
+import { Entry } from "../schema/formula.ts";
 import type { StudyFile } from "../schema/schema.ts";
+import type { Fail } from "../yaml/document.ts";
 import { cellsAtAPoint, checkRanges, type Design, expandDesign, valueAt } from "./design.ts";
 import { expandGrid } from "./grid.ts";
 

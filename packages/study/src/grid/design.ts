@@ -1,7 +1,7 @@
 import { grouped, LIMITS } from "@regretlab/base";
 import { createStreams, type Values } from "@regretlab/simulation";
 import { SobolCoordinate } from "@regretlab/stats";
-import type { Fail } from "../schema/document.ts";
+import type { Fail } from "../yaml/document.ts";
 
 export const METHODS = ["sobol", "morris"] as const;
 

@@ -1,9 +1,9 @@
 import { grouped, LIMITS, quote, suggest } from "@regretlab/base";
 import { exp, log, type Values } from "@regretlab/simulation";
-import type { Fail } from "../schema/document.ts";
-import { checkName } from "../schema/entry.ts";
+import { checkName } from "../schema/formula.ts";
 import type { StudyFile } from "../schema/schema.ts";
-import type { Path } from "../schema/yaml.ts";
+import type { Fail } from "../yaml/document.ts";
+import type { Path } from "../yaml/yaml.ts";
 
 type Axis = StudyFile["grid"][string];
 type Range = Exclude<Axis, number | number[]>;

@@ -1,6 +1,6 @@
 import { LIMITS, overLimit } from "@regretlab/base";
 import type { Values } from "@regretlab/simulation";
-import type { Entry } from "../schema/entry.ts";
+import type { Entry } from "../schema/formula.ts";
 
 /** A rate that is wrong only between these times fails the replications instead. */
 const TIMES = 50;

@@ -16,7 +16,7 @@ import {
 } from "@regretlab/simulation";
 import * as z from "zod";
 import { type CompiledPlugin, compilePlugin } from "./compile.ts";
-import { evaluate } from "./evaluate.ts";
+import { evaluate } from "./run-module.ts";
 
 const LOADING_SECONDS = 20;
 

@@ -1,7 +1,7 @@
 import { grouped, quote, suggest } from "@regretlab/base";
 import type * as z from "zod";
-import { type Fail, isMapping } from "./document.ts";
-import type { Path } from "./yaml.ts";
+import { type Fail, isMapping } from "../yaml/document.ts";
+import type { Path } from "../yaml/yaml.ts";
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,5 +1,5 @@
-import type { Study } from "../study.ts";
-import type { Fail } from "./document.ts";
+import type { Study } from "../resolved/study.ts";
+import type { Fail } from "../yaml/document.ts";
 import type { StudyFile } from "./schema.ts";
 
 /** With fewer, a cell whose regrets are skewed too often stops on a spread that is too small. */

@@ -5,8 +5,8 @@ import { POLICIES, type PolicyDescription } from "@regretlab/simulation";
 import * as z from "zod";
 import { METHODS } from "../grid/design.ts";
 import { optionsOf } from "../policies/policy-options.ts";
-import { isMapping } from "./document.ts";
-import { typedNumber, typedWord } from "./typed.ts";
+import { isMapping } from "../yaml/document.ts";
+import { typedNumber, typedWord } from "../yaml/normalize.ts";
 
 export const NODE_LIMIT = 5000;
 

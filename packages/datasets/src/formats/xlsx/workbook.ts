@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { InputError, LIMITS, overLimit } from "@regretlab/base";
-import { SERIAL_ZERO, SERIAL_ZERO_1904 } from "../../columns/dates.ts";
-import { Spelling } from "../../columns/numbers.ts";
+import { SERIAL_ZERO, SERIAL_ZERO_1904 } from "../../fields/dates.ts";
+import { Spelling } from "../../fields/numbers.ts";
 import { Archive, type Attributes, unescaped } from "./archive.ts";
 
 export interface Tab {

@@ -1,12 +1,12 @@
 import { InputError, LIMITS, parseNumber, quote } from "@regretlab/base";
-import { DAY } from "../../columns/dates.ts";
+import { findHeader, refuseHeader } from "../../columns/header.ts";
+import { placeOf } from "../../columns/names.ts";
+import { asFlag, type TableOptions } from "../../columns/settings.ts";
+import { type Cell, HEAD_ROWS, refuse, type Sheet, some, textOf } from "../../columns/sheet.ts";
+import { DAY } from "../../fields/dates.ts";
 import type { Problem } from "../../problem.ts";
-import { findHeader, refuseHeader } from "../../table/header.ts";
-import { placeOf } from "../../table/names.ts";
-import { Rows } from "../../table/rows.ts";
-import { asFlag, type TableOptions } from "../../table/settings.ts";
-import { type Cell, HEAD_ROWS, refuse, type Sheet, some, textOf } from "../../table/sheet.ts";
-import { finishTable } from "../../table/table.ts";
+import { finishTable } from "../../table/build-problem.ts";
+import { Rows } from "../../table/table-reader.ts";
 import { type Attributes, damaged } from "./archive.ts";
 import { type Format, isTrue, openWorkbook, Runs, type Tab, type Workbook } from "./workbook.ts";
 

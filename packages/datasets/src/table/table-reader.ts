@@ -1,13 +1,13 @@
 import { LIMITS, overLimit } from "@regretlab/base";
-import { readDate } from "../columns/dates.ts";
+import { Values } from "../columns/float-list.ts";
+import { type Header, readHeader } from "../columns/header.ts";
 import { NumberColumn, UNKNOWN } from "../columns/number-column.ts";
-import { isNumber } from "../columns/numbers.ts";
+import { asFlag, type ShowSetting, type TableOptions } from "../columns/settings.ts";
+import { type Cell, isBlank, refuse, type Sheet, textOf } from "../columns/sheet.ts";
 import { TimeColumn } from "../columns/time-column.ts";
-import { Values } from "../columns/values.ts";
-import { type Header, readHeader } from "./header.ts";
-import { LEADING, RowMarks } from "./row-marks.ts";
-import { asFlag, type ShowSetting, type TableOptions } from "./settings.ts";
-import { type Cell, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";
+import { readDate } from "../fields/dates.ts";
+import { isNumber } from "../fields/numbers.ts";
+import { LEADING, RowMarks } from "../totals/row-features.ts";
 
 interface Shape {
   readonly row: number;

@@ -7,7 +7,7 @@ import {
   RESULT_VERSION,
   THEORY_VERSION,
 } from "@regretlab/simulation";
-import { optionsOf } from "./policies/policy-options.ts";
+import { optionsOf } from "../policies/policy-options.ts";
 import type { Study } from "./study.ts";
 
 /** 128 bits of SHA-256. */

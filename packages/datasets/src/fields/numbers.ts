@@ -1,4 +1,4 @@
-import { type Cell, textOf } from "../table/sheet.ts";
+import { type Cell, textOf } from "../columns/sheet.ts";
 
 export type Mark = "point" | "comma";
 

@@ -10,9 +10,9 @@ import {
   tableSettings,
 } from "@regretlab/datasets";
 import { type Data, MAX_CONTENT, pack, sizeOf } from "@regretlab/simulation";
-import type { ModelFile } from "../attachments.ts";
-import { type Fail, isMapping } from "../schema/document.ts";
+import type { ModelFile } from "../resolved/attachments.ts";
 import type { FileModel } from "../schema/schema.ts";
+import { type Fail, isMapping } from "../yaml/document.ts";
 
 interface Read {
   readonly modelFile: ModelFile;

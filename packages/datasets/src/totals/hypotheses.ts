@@ -1,6 +1,6 @@
 // The ways to read a table as orders with totals, and how far each can be believed.
-import { IS_IDLE, type RowMarks, SAYS_TOTAL, unlike } from "./row-marks.ts";
-import { findTotals, firstSums, type Sequence, sumOver, sumsUp, type Total } from "./totals.ts";
+import { IS_IDLE, type RowMarks, SAYS_TOTAL, unlike } from "./row-features.ts";
+import { findTotals, firstSums, type Sequence, sumOver, sumsUp, type Total } from "./sums.ts";
 
 /** The most rows of a footer. */
 export const FOOTER_ROWS = 12;

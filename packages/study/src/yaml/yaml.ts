@@ -12,9 +12,9 @@ import {
   type YAMLError,
   type YAMLMap,
 } from "yaml";
-import { mask, unmask } from "./mask.ts";
+import { mask, unmask } from "./mask-formulas.ts";
+import { plainYaml } from "./normalize.ts";
 import { findThousands } from "./thousands.ts";
-import { plainYaml } from "./typed.ts";
 
 export type Path = readonly PropertyKey[];
 

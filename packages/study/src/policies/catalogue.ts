@@ -1,6 +1,6 @@
 import { InputError, quote } from "@regretlab/base";
 import { POLICIES, type PolicyDescription, policyFromManifest } from "@regretlab/simulation";
-import type { PluginManifest } from "./load.ts";
+import type { PluginManifest } from "../plugins/load.ts";
 
 export interface KnownPolicy extends PolicyDescription {
   /** The hash of its plug-in. */

@@ -1,9 +1,9 @@
 import { grouped, quote, suggest } from "@regretlab/base";
 import type { DataPath } from "@regretlab/simulation";
-import type { ModelFile } from "../attachments.ts";
-import { type Fail, isMapping } from "../schema/document.ts";
+import type { ModelFile } from "../resolved/attachments.ts";
 import type { FileModel } from "../schema/schema.ts";
-import type { Path } from "../schema/yaml.ts";
+import { type Fail, isMapping } from "../yaml/document.ts";
+import type { Path } from "../yaml/yaml.ts";
 
 /** In `capacity`, the name of what the file gives resource i. */
 export const STATED = "stated";

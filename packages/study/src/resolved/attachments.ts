@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { pluginManifest } from "./plugins/load.ts";
+import { pluginManifest } from "../plugins/load.ts";
 
 export const theoryRequest = z.object({
   radius: z.number().positive().optional(),

@@ -1,12 +1,12 @@
 import { InputError, LIMITS, overLimit } from "@regretlab/base";
 import { type Options, POLICIES, type PolicyChoice, type Values } from "@regretlab/simulation";
-import type { KnownPolicy } from "../plugins/catalogue.ts";
-import { checkShape } from "../schema/check-shape.ts";
-import type { Fail } from "../schema/document.ts";
-import { Entry } from "../schema/entry.ts";
-import { type PolicyEntry, policySchemaFor } from "../schema/schema.ts";
-import { type Path, parseYaml } from "../schema/yaml.ts";
-import { optionsOf } from "./policy-options.ts";
+import type { KnownPolicy } from "./policies/catalogue.ts";
+import { optionsOf } from "./policies/policy-options.ts";
+import { checkShape } from "./schema/check-shape.ts";
+import { Entry } from "./schema/formula.ts";
+import { type PolicyEntry, policySchemaFor } from "./schema/schema.ts";
+import type { Fail } from "./yaml/document.ts";
+import { type Path, parseYaml } from "./yaml/yaml.ts";
 
 export interface LabelledPolicy extends PolicyChoice {
   /** What results call it. */

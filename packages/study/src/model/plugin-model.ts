@@ -1,9 +1,9 @@
 import { quote, suggest } from "@regretlab/base";
 import type { PathRule } from "@regretlab/simulation";
 import type { PluginManifest } from "../plugins/load.ts";
-import type { Fail } from "../schema/document.ts";
-import { Entry } from "../schema/entry.ts";
+import { Entry } from "../schema/formula.ts";
 import type { PluginModelFile } from "../schema/schema.ts";
+import type { Fail } from "../yaml/document.ts";
 
 /** The rule of the orders, or of the sample, under a plug-in's model. */
 export function readPluginPath(

@@ -7,10 +7,10 @@ import {
   type PathRule,
 } from "@regretlab/simulation";
 import type { Target } from "@regretlab/stats";
+import type { Design } from "../grid/design.ts";
+import type { PluginManifest } from "../plugins/load.ts";
+import type { LabelledPolicy } from "../read-policy.ts";
 import type { ModelFile } from "./attachments.ts";
-import type { Design } from "./grid/design.ts";
-import type { PluginManifest } from "./plugins/load.ts";
-import type { LabelledPolicy } from "./policies/policies.ts";
 
 // Stores keep these three as JSON, so a change to them is a change of the store's format.
 

@@ -1,5 +1,5 @@
 // Finds the rows that hold the sums of the orders before them.
-import type { Values } from "../columns/values.ts";
+import type { Values } from "../columns/float-list.ts";
 
 /** Rows in the order of reading, which is upwards where totals stand above their orders. */
 export interface Sequence {

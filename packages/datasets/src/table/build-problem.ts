@@ -1,12 +1,12 @@
 import { grouped, quote } from "@regretlab/base";
 import { allocateOrders } from "@regretlab/lp";
-import { readDate } from "../columns/dates.ts";
 import { type NumberColumn, settleMarks } from "../columns/number-column.ts";
+import { refuse, some, textOf } from "../columns/sheet.ts";
+import { readDate } from "../fields/dates.ts";
 import type { Clock, Problem } from "../problem.ts";
 import { chooseResources, describe } from "./resources.ts";
-import type { Rows } from "./rows.ts";
-import { refuse, some, textOf } from "./sheet.ts";
 import { withoutSummaries } from "./summary-rows.ts";
+import type { Rows } from "./table-reader.ts";
 
 /** The orders of a table whose rows are all in. `used` gives the resources' places in the header. */
 export function finishTable(rows: Rows): { problem: Problem; used: readonly number[] } {

@@ -11,9 +11,9 @@ import {
   type Scope,
   type Values,
 } from "@regretlab/simulation";
-import type { Fail } from "./document.ts";
-import { plainFormula } from "./typed.ts";
-import type { Path } from "./yaml.ts";
+import type { Fail } from "../yaml/document.ts";
+import { plainFormula } from "../yaml/normalize.ts";
+import type { Path } from "../yaml/yaml.ts";
 
 /** A checked formula of the study file, which knows its place there. */
 export class Entry {

@@ -1,5 +1,5 @@
 import { InputError, parseNumber, quote, suggest } from "@regretlab/base";
-import { type Cell, describeCell, type Study } from "../study.ts";
+import { type Cell, describeCell, type Study } from "./study.ts";
 
 /** The one cell that a text such as `n=100,swing=0` picks. */
 export function findCell({ axes, cells }: Study, text: string): Cell {

@@ -1,7 +1,8 @@
 // What may set a summary row apart from the orders, other than its numbers.
-import { isDigitAt } from "../columns/numbers.ts";
-import { Values } from "../columns/values.ts";
-import type { Cell } from "./sheet.ts";
+
+import { Values } from "../columns/float-list.ts";
+import type { Cell } from "../columns/sheet.ts";
+import { isDigitAt } from "../fields/numbers.ts";
 
 /** Labels stand on the left. Each of so many cells gives a row three bits. */
 export const LEADING = 8;

@@ -1,13 +1,13 @@
 import { LIMITS, overLimit, quote, suggest } from "@regretlab/base";
 import type { PathFormulas, PathRule, Scope, Values } from "@regretlab/simulation";
-import type { Attachments, ModelFile } from "../attachments.ts";
-import type { Fail } from "../schema/document.ts";
-import { checkName, Entry } from "../schema/entry.ts";
+import type { Attachments, ModelFile } from "../resolved/attachments.ts";
+import { checkName, Entry } from "../schema/formula.ts";
 import type { FileModel, FormulaModelFile, StudyFile } from "../schema/schema.ts";
-import type { Path } from "../schema/yaml.ts";
+import type { Fail } from "../yaml/document.ts";
+import type { Path } from "../yaml/yaml.ts";
 import { checkArrivals } from "./arrivals.ts";
-import { capacityByName, checkLength, dataPathOf, STATED } from "./model-data.ts";
-import { readPluginPath } from "./model-plugin.ts";
+import { capacityByName, checkLength, dataPathOf, STATED } from "./file-model.ts";
+import { readPluginPath } from "./plugin-model.ts";
 
 type Written = number | string;
 type Let = readonly [name: string, written: Written, path: Path];

@@ -1,5 +1,5 @@
 import { LIMITS, overLimit, quote, suggest } from "@regretlab/base";
-import { isNumber } from "../columns/numbers.ts";
+import { isNumber } from "../fields/numbers.ts";
 import { placeOf, placesOf } from "./names.ts";
 import { asFlag, type TableOptions } from "./settings.ts";
 import { type Cell, isBlank, refuse, type Sheet, textOf } from "./sheet.ts";

@@ -1,11 +1,11 @@
 import { InputError, LIMITS, quote } from "@regretlab/base";
-import { HEAD_LENGTH, layoutOf, readCsv } from "./formats/csv.ts";
-import { isNetwork } from "./formats/network.ts";
-import { parseOrLibrary } from "./formats/orlib.ts";
-import type { Problem } from "./problem.ts";
-import { asFlag, type TableOptions } from "./table/settings.ts";
-import { isEncoding, UTF8 } from "./text/encoding.ts";
-import { decode, readBytes } from "./text/read-text.ts";
+import { asFlag, type TableOptions } from "../columns/settings.ts";
+import type { Problem } from "../problem.ts";
+import { isEncoding, UTF8 } from "../text/encoding.ts";
+import { decode, readBytes } from "../text/read-text.ts";
+import { HEAD_LENGTH, layoutOf, readCsv } from "./csv.ts";
+import { isNetwork } from "./network.ts";
+import { parseOrLibrary } from "./orlib.ts";
 
 export const STANDARD_INPUT = "-";
 
@@ -30,7 +30,7 @@ export async function readProblems(file: string, options: TableOptions): Promise
     const other = OTHER_KINDS.find(([mark]) => start.startsWith(mark));
     if (other) throw new InputError(`${name}: it is ${other[1]}`);
     if (!/^504b0(304|506)/.test(start)) return readTextFile(after(first, source), name, options);
-    const { readXlsx } = await import("./formats/xlsx/xlsx.ts");
+    const { readXlsx } = await import("./xlsx/xlsx.ts");
     return [await readXlsx(Buffer.concat([first, ...source]), name, options)];
   } finally {
     source.return(undefined);

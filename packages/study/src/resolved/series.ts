@@ -1,4 +1,4 @@
-import type { Cell, Study } from "../study.ts";
+import type { Cell, Study } from "./study.ts";
 
 /** Cells that differ only along an axis. */
 export interface Series {
