@@ -269,6 +269,12 @@ importers:
       '@regretlab/simulation':
         specifier: workspace:*
         version: link:../simulation
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

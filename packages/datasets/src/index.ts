@@ -6,8 +6,6 @@ export {
   type TableSettings,
   tableSettings,
 } from "./columns/settings.ts";
-export { readDate } from "./fields/dates.ts";
-export { Spelling } from "./fields/numbers.ts";
 export { isNetwork, parseNetwork } from "./formats/network.ts";
 export { displayName, readProblems, STANDARD_INPUT } from "./formats/read-problems.ts";
 export type { Problem } from "./problem.ts";

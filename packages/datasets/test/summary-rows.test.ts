@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { rejection } from "../../study/test/example.ts";
+import { rejection } from "./helpers.ts";
 import { plain, read, workbook } from "./tables.ts";
 
 /** Rows are parted by spaces, and "_" stands for a space. A "!" marks a row that is no order. */

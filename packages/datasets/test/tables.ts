@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
-import { fileWith } from "../../study/test/example.ts";
 import { readProblems } from "../src/index.ts";
+import { fileWith } from "./helpers.ts";
 
 export const readAll = (content, options = {}) =>
   readProblems(fileWith(content), { times: true, ...options });
@@ -14,7 +14,7 @@ export const plain = ({ orders: { rewards, consumption, times }, resources }) =>
   times: times && [...times],
 });
 
-/** The log that the tests spell in many ways. Its days count from 3 April 2017. */
+/** The log that the tests write in many ways. Its days count from 3 April 2017. */
 export const ROWS = [
   ["time", "reward", "seats", "meals"],
   [0, 1200.5, 1, 2],
@@ -31,9 +31,26 @@ export const CLEAN = {
 export const textOf = (rows, separator = ",", end = "\n") =>
   rows.map((row) => row.join(separator) + end).join("");
 
+export const CSV = textOf(ROWS);
+export const [HEADER, ...BODY] = ROWS;
+export const quoted = (rows) => rows.map((row) => row.map((cell) => `"${cell}"`));
+
 /** The log with other cells in one column. */
 export const withColumn = (at, cells) =>
   ROWS.map((row, k) => (k === 0 ? row : row.with(at, cells[k - 1])));
+
+export const NETWORK = `# two periods
+2
+2
+1 0 1
+0 2 2
+3
+1 0 0 10
+0 2 0 20
+1 2 1 100 # through the hub
+0\t[ 1 0 0 ]\t0.5\t[ 0 2 0 ]\t5.000001E-1\t[ 1 2 1 ]\t0.0
+1\t[ 1 2 1 ]\t0.25\t[ 1 0 0 ]\t0.25
+`;
 
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 

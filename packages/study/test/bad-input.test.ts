@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { InputError } from "@regretlab/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { damaged, damagedBytes, survives } from "../../datasets/test/damage.ts";
 import { parseStudy, readStudy } from "../src/index.ts";
 import { EXAMPLE, edited, fileWith, refusal, rejection, studyWith } from "./example.ts";
 
@@ -148,4 +149,16 @@ test.each([
   ["capacity=3", 'Did you mean "model.capacity"?'],
 ])("--set %s is blamed, and not the file", (setting, message) => {
   expect(refusal(() => parseStudy(EXAMPLE, "s.yaml", [setting]))).toContain(message);
+});
+
+test("damage to a study's bytes, or pasted signs, give a study or a message", () => {
+  const signs = [..."“”‘’−×²⁻_*^•\u00A0\t\r", "", "**", "10^999", "```\n"];
+  const contents = fc.oneof(
+    damaged(EXAMPLE, signs),
+    damagedBytes(Buffer.from(EXAMPLE)),
+    damagedBytes(Buffer.from(`\uFEFF${EXAMPLE}`, "utf16le")),
+  );
+  return survives(fc.tuple(contents), 400, async (file) => {
+    expect((await readStudy(file)).study.cells.length).toBeGreaterThan(0);
+  });
 });

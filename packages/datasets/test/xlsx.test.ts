@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rejection } from "../../study/test/example.ts";
+import { rejection } from "./helpers.ts";
 import { CLEAN, partsOf, plain, ROWS, read, withColumn, workbook, zipped } from "./tables.ts";
 
 const styled = (style) => (value) => ({ xml: `s="${style}"><v>${value}</v>` });

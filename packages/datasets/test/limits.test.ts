@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { LIMITS } from "@regretlab/base";
 import { expect, test } from "vitest";
-import { fileWith, rejection } from "../../study/test/example.ts";
 import { readProblems } from "../src/index.ts";
+import { fileWith, rejection } from "./helpers.ts";
 import { partsOf, ROWS, read, zipped } from "./tables.ts";
 
 const names = (count) => Array.from({ length: count }, (_, i) => `r${i}`).join(",");

@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "@regretlab/base";
-import { parseNetwork } from "@regretlab/datasets";
 import {
   buildFluidLp,
   createInstanceSampler,
@@ -10,25 +8,13 @@ import {
   replicate,
   solveOffline,
 } from "@regretlab/simulation";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { NETWORK } from "../../datasets/test/tables.ts";
 import { modelOf, parseSource, readStudy } from "../src/index.ts";
 import { fileWith, rejection } from "./example.ts";
 
 const DATA = process.env.REGRETLAB_DATA;
 
-const NETWORK = `# two periods
-2
-2
-1 0 1
-0 2 2
-3
-1 0 0 10
-0 2 0 20
-1 2 1 100 # through the hub
-0\t[ 1 0 0 ]\t0.5\t[ 0 2 0 ]\t5.000001E-1\t[ 1 2 1 ]\t0.0
-1\t[ 1 2 1 ]\t0.25\t[ 1 0 0 ]\t0.25
-`;
 const TABLE = "time,reward,Rooms,cars\n1,1,1,0\n2,2,1,1\n3,3,2,0\n";
 const ORLIB = "2\n2 1 0  5 6  1 1  1\n3 2 0  1 2 3  1 1 2  0 1 0  2 1\n";
 
@@ -108,24 +94,6 @@ describe("a network", () => {
     ["\n2\n2\n", "\n1e9\n2\n", ":6: periods × itineraries × legs is 6,000,000,000"],
   ])("with %j as %j is refused", async (from, to, cause) => {
     expect(await rejection(read(NETWORK.replace(from, to)))).toContain(`data.txt${cause}`);
-  });
-
-  test("when damaged gives chances or a message with its line", () => {
-    const piece = fc.constantFrom("", "[", "]", "#", "-1", "9", "1e400", "\n", " ", "x");
-    const edits = fc.array(fc.tuple(fc.nat(NETWORK.length), fc.nat(4), piece), { maxLength: 3 });
-    const property = fc.property(edits, (changes) => {
-      const text = changes.reduce(
-        (so, [at, cut, put]) => so.slice(0, at) + put + so.slice(at + cut),
-        NETWORK,
-      );
-      try {
-        expect(parseNetwork(text, "f").chances.every((p) => p >= 0 && p <= 1)).toBe(true);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        expect(error.message).toMatch(/^f:\d+: /);
-      }
-    });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 });
 
