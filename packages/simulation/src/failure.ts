@@ -1,9 +1,11 @@
 import { UnconfirmedError } from "@regretlab/lp";
 
-/** Why a replication has no result. It is a fact about the study: another try ends the same way. */
+/**
+ * Why a replication has no result. The cause lies in the study, so another try ends the same way.
+ */
 export class ReplicationFailure extends Error {}
 
-/** The one failure that the clock decides, and so the one that is worth another try. */
+/** A plug-in took too long. Only this failure depends on the clock, so it is worth another try. */
 export class Hang extends ReplicationFailure {}
 
 export function isFailure(error: unknown): error is Error {

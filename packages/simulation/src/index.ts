@@ -56,8 +56,7 @@ export {
   replicate,
   replicateFluidLp,
 } from "./replication.ts";
-export { checkAssumptions } from "./theory/assumptions/check.ts";
-export type { Finding } from "./theory/assumptions/probe.ts";
+export { checkAssumptions, type Finding } from "./theory/assumptions/check.ts";
 export { isKink, LEMMA_COARSER, quadratureCount, solveFluidSample } from "./theory/fluid-sample.ts";
 export {
   checkpointsOf,

@@ -13,9 +13,9 @@ import { tracePolicy } from "./theory/trace.ts";
 /** Part of every result's key. Raise it with any change that alters a bit of any result. */
 export const RESULT_VERSION = 2;
 
-/** What a study asks for beside regret against the LP. It is one of these at most. */
+/** What a study asks for besides regret against the LP. It may ask for at most one of these. */
 export interface Extras {
-  /** The offline optimum is the bound of a search for the integer one, of so many nodes. */
+  /** With it, the offline optimum is the bound after this many nodes of branch and bound. */
   readonly nodeLimit?: number;
   readonly theory?: TheorySettings;
 }
@@ -24,16 +24,16 @@ export interface Extras {
 export interface Result {
   readonly offline: number;
   readonly reward: number;
-  /** Solves behind this result, the offline optimum's too, that fell back on HiGHS. */
+  /** How many solves fell back on HiGHS, including that of the offline optimum. */
   readonly fallbacks: number;
-  /** The extras' numbers: the best integer solution's reward, or the theory's quantities. */
+  /** The reward of the best integer solution, or the theory's quantities. */
   readonly details?: ArrayLike<number>;
   readonly failure?: string;
-  /** The failure is a hang, which another try may not have. */
+  /** The failure is a hang, so another try may succeed. */
   readonly hung?: true;
 }
 
-/** Draws one instance and plays every policy on it. No result depends on the other policies. */
+/** Draws one instance and simulates every policy on it. No result depends on the other policies. */
 export function replicate(
   draw: () => Instance,
   policies: readonly PolicyChoice[],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { computeHorizon, createInstanceSampler, replicate } from "../src/index.ts";
-import { choice, estimate, modelOf, play, simulate, zScore } from "./helpers.ts";
+import { choice, estimate, modelOf, runTraced, simulate, zScore } from "./helpers.ts";
 
 describe("at rate 10 × 6t", () => {
   const model = modelOf({ n: 10, arrivals: "6 * t", consumption: "j", reward: "t" });
@@ -47,7 +47,7 @@ test("no order arrives while the rate is 0", () => {
   expect(times.every((time) => time >= 0.25 && time <= 0.5)).toBe(true);
 });
 
-test("with room for one order, greedy's regret has a closed form", async () => {
+test("with stock for one order, greedy's regret has a closed form", async () => {
   // The best of a Poisson number of uniforms, less the first of them.
   const some = 1 - Math.exp(-3);
   const model = { n: 3, arrivals: "1", reward: "uniform(0, 1)" };
@@ -59,7 +59,7 @@ test("Algorithm 1 prices by the sample orders that are not before the current on
   const model = modelOf({ n: 40, capacity: "8", arrivals: "0.5 + t", reward: "uniform(0, 1)" });
   const instance = createInstanceSampler(model, 1)(1);
   const { rewards, times } = instance.sample(1);
-  const { prices, stocks } = await play(instance, "single-sample");
+  const { prices, stocks } = await runTraced(instance, "single-sample");
   const right = Array.from(instance.orders.times, (now, k) => {
     const toCome = rewards.filter((_, h) => times[h] >= now).sort();
     return [toCome.at(-1 - (stocks[k - 1]?.[0] ?? 8)) ?? 0];

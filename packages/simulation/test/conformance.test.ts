@@ -3,7 +3,7 @@ import { withHighs } from "@regretlab/lp";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkConformance, POLICIES, solveOffline } from "../src/index.ts";
-import { choice, instanceOf, modelOf, ordersOf, play } from "./helpers.ts";
+import { choice, instanceOf, modelOf, ordersOf, runTraced } from "./helpers.ts";
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const real = (min, max) => whole(min * 1e6, max * 1e6).map((x) => x / 1e6);
@@ -41,7 +41,7 @@ function casesOf({ amount, reward, perOrder, round }, lengths) {
   });
 }
 
-// Short paths reach the corner cases, and a long one the LP's short cuts.
+// Short paths reach the corner cases, and a long one the LP's screening and sign bounds.
 const CASES = Object.fromEntries(
   Object.entries(KINDS).map(([name, kind]) => [
     name,
@@ -93,7 +93,7 @@ function instanceFor({ capacity, orders, samples }) {
 
 async function expectConforms(name, options, data) {
   const instance = instanceFor(data);
-  const trace = await play(instance, name, options);
+  const trace = await runTraced(instance, name, options);
   expectStockKept(data, trace);
   expect(trace.prices.flat().filter((price) => price < 0)).toEqual([]);
 
@@ -108,7 +108,7 @@ async function expectConforms(name, options, data) {
 
   const { orders, otherOrders, shared } = data;
   const changed = [...orders.slice(0, shared), ...otherOrders.slice(shared)];
-  const other = await play({ ...instance, orders: ordersOf(changed) }, name, options);
+  const other = await runTraced({ ...instance, orders: ordersOf(changed) }, name, options);
   expect(other.decisions.slice(0, shared)).toBe(trace.decisions.slice(0, shared));
   assert.deepEqual(other.prices.slice(0, shared + 1), trace.prices.slice(0, shared + 1));
 }
@@ -123,7 +123,7 @@ describe.each(POLICIES)("$name", (policy) => {
 
   // These keep books of their own, where the library's suite trusts the simulator's.
   test.each(Object.keys(KINDS))("keeps the rules on %s orders", async (kind) => {
-    // The variants take turns. The long path is for the short cuts, which need the defaults.
+    // The variants take turns. The long path is for the sign bounds, which need the defaults.
     for (const [at, data] of CASES[kind].entries()) {
       if (at === 0 && !["single-sample", "ahdla"].includes(policy.name)) continue;
       await expectConforms(policy.name, variants[at % variants.length], data);

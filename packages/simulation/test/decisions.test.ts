@@ -2,7 +2,7 @@ import { SOLVERS, withHighs } from "@regretlab/lp";
 import { describe, expect, test } from "vitest";
 import { solveOffline } from "../src/index.ts";
 import references from "./fixtures/decisions.json" with { type: "json" };
-import { instanceOf, play } from "./helpers.ts";
+import { instanceOf, runTraced } from "./helpers.ts";
 
 // The answers come from a separate implementation: native HiGHS or, where the price is not
 // unique, exact rational arithmetic.
@@ -20,7 +20,7 @@ for (const solver of SOLVERS) {
     });
 
     test.each(Object.entries(reference.policies))("%s", async (name, expected) => {
-      const { decisions, reward, fallbacks } = await play(instance, name, {}, solver);
+      const { decisions, reward, fallbacks } = await runTraced(instance, name, {}, solver);
       expect(decisions).toBe(expected.decisions);
       expect(Math.abs(reward - expected.reward)).toBeLessThanOrEqual(1e-13 * expected.reward);
       expect(fallbacks).toBe(0);

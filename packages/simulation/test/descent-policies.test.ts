@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { instanceOf, ordersOf, play } from "./helpers.ts";
+import { instanceOf, ordersOf, runTraced } from "./helpers.ts";
 import { meeting, near, repeat, units } from "./policy-helpers.ts";
 
 const column = ({ prices }, i) => prices.map((price) => price[i]);
@@ -17,7 +17,7 @@ describe("mirror-descent", () => {
   );
 
   test("entropy multiplies 1 / √m by exp(−η (d − a·wanted))", async () => {
-    const trace = await play(instance, "mirror-descent");
+    const trace = await runTraced(instance, "mirror-descent");
     const from = (logs) => near(logs.map((log) => Math.exp(log) / Math.SQRT2));
     expect(column(trace, 0)).toEqual(from([0, 0.25, 1, 0.75]));
     expect(column(trace, 1)).toEqual(from([0, -0.5, 0.5, 0]));
@@ -25,7 +25,7 @@ describe("mirror-descent", () => {
   });
 
   test("scaled divides the step by d², and stops at 0", async () => {
-    const trace = await play(instance, "mirror-descent", { geometry: "scaled", step: 0.5 });
+    const trace = await runTraced(instance, "mirror-descent", { geometry: "scaled", step: 0.5 });
     expect(column(trace, 0)).toEqual(near([0, 0.5, 2, 1.5]));
     expect(column(trace, 1)).toEqual(near([0, 0, 0.5, 0.25]));
   });
@@ -34,14 +34,14 @@ describe("mirror-descent", () => {
     ["entropy", 1],
     ["scaled", 0],
   ])("%s leaves the price of a resource with no capacity at %d", async (geometry, first) => {
-    const trace = await play(instanceOf([0], units(5, 5, 5)), "mirror-descent", { geometry });
+    const trace = await runTraced(instanceOf([0], units(5, 5, 5)), "mirror-descent", { geometry });
     expect(column(trace, 0)).toEqual([first, first, first]);
   });
 
   test("an entropy price comes back from underflow, and does not overflow", async () => {
     // Steps of −1000, +1000 and +1000.
     const rows = [[-1, 0], ...repeat(3, [1e9, 4000])];
-    const trace = await play(instanceOf([8000], rows), "mirror-descent");
+    const trace = await runTraced(instanceOf([8000], rows), "mirror-descent");
     expect(column(trace, 0)).toEqual([1, 0, 1, Math.exp(300)]);
   });
 });
@@ -61,21 +61,21 @@ describe("informed-descent", () => {
   const prices = near([0, 0.5, 1, 0.5, 1]);
 
   test("descends towards each order's planned use, in which ties count by their share", async () => {
-    const trace = await play(meeting(rising, rows), "informed-descent", options);
+    const trace = await runTraced(meeting(rising, rows), "informed-descent", options);
     expect(column(trace, 0)).toEqual(prices);
     expect(trace.decisions).toBe("10010");
   });
 
   test("plans by the forecast", async () => {
     const model = { ...rising, reward: "j", sample: { reward: rising.reward } };
-    const trace = await play(meeting(model, rows), "informed-descent", options);
+    const trace = await runTraced(meeting(model, rows), "informed-descent", options);
     expect(column(trace, 0)).toEqual(prices);
   });
 
-  test("with continuous rewards the plan is the chance of passing the population price", async () => {
+  test("with continuous rewards the plan is the chance of passing the fluid price", async () => {
     // The price is 0.8, which 0.2 of the early orders and 0.6 of the late ones pass.
     const model = { n: 4, capacity: "1.6", reward: "uniform(0, 1 + (t > 0.5))" };
-    const trace = await play(meeting(model, units(9, 9, 9, 9)), "informed-descent");
+    const trace = await runTraced(meeting(model, units(9, 9, 9, 9)), "informed-descent");
     expect(column(trace, 0)).toEqual([0, 0.4, 0.8, 1].map((p) => expect.closeTo(p, 3)));
   });
 
@@ -83,7 +83,7 @@ describe("informed-descent", () => {
     // 16 orders are expected, 12 of them late. Only those are served, each to a share of 1/4.
     const model = { n: 8, arrivals: "4 * t", capacity: "3", reward: "1 + (t > 0.5)" };
     const instance = meeting(model, units(9, 9, 9, 9), [0.1, 0.6, 0.9, 0.95]);
-    const trace = await play(instance, "informed-descent");
+    const trace = await runTraced(instance, "informed-descent");
     expect(column(trace, 0)).toEqual(near([0, 1 / 4, 1.75 / 4, 2.5 / 4]));
   });
 });
@@ -106,14 +106,14 @@ describe("exponential-pricing", () => {
 
   test.each([1, 3])("follows use less plan, with step %d", async (step) => {
     // It has used 0, 2, 2 and 3 before each order, against a plan of 0, 1, 3 and 3.
-    const trace = await play(instanceOf([4], rows, sample), "exponential-pricing", { step });
+    const trace = await runTraced(instanceOf([4], rows, sample), "exponential-pricing", { step });
     expect(column(trace, 0)).toEqual(from(step / 4, [0, 1, -1, 0]));
     expect(trace.decisions).toBe("1011");
   });
 
   test("with times, the plan holds the sample orders before the order's time", async () => {
     const paths = [ordersOf(rows, [2, 2.5, 2.6, 9]), ordersOf(sample, [1, 2, 3, 4])];
-    const trace = await play(instanceOf([4], ...paths), "exponential-pricing");
+    const trace = await runTraced(instanceOf([4], ...paths), "exponential-pricing");
     expect(column(trace, 0)).toEqual(from(1 / 4, [0 - 1, 2 - 3, 2 - 3, 3 - 4]));
   });
 
@@ -124,7 +124,7 @@ describe("exponential-pricing", () => {
       [-4, -2, 0],
     ];
     const instance = instanceOf([100, 100], repeat(4, [9, 10, 1]), slack);
-    const trace = await play(instance, "exponential-pricing");
+    const trace = await runTraced(instance, "exponential-pricing");
     const ahead = [0, 10, 20 - 4, 30 - 4];
     expect(column(trace, 0)).toEqual(near(ahead.map((amount) => 0.01 * Math.exp(amount / 6))));
     expect(column(trace, 1)).toEqual([0, 0, 0, 0]);
@@ -150,7 +150,7 @@ describe("offline-to-online", () => {
   ])("draws evenly from dual descent's prices on the sample, with ties: %s", async (ties, kept) => {
     // d = 1/4 and η = 1/2 go by n, not by the sample's length. The third sample order ties.
     const instance = instanceOf([256], repeat(1024, [1, 1]), repeat(4, [0.75, 1]));
-    const trace = await play(instance, "offline-to-online", { step: 16, ties });
+    const trace = await runTraced(instance, "offline-to-online", { step: 16, ties });
     const counts = tally(column(trace, 0));
     expect([...counts.keys()].sort()).toEqual(kept);
     expectEven(counts, 1024);
@@ -162,7 +162,7 @@ describe("offline-to-online", () => {
     const instance = instanceOf([0], repeat(64, [1, 1]), sample);
     const seen = [];
     for (let replication = 1; replication <= 300; replication++) {
-      const trace = await play({ ...instance, replication }, "offline-to-online", { step: 8 });
+      const trace = await runTraced({ ...instance, replication }, "offline-to-online", { step: 8 });
       seen.push([...new Set(column(trace, 0))].sort().join(""));
     }
     const counts = tally(seen);

@@ -8,7 +8,7 @@ import { draw, modelOf, rewardsOf } from "./helpers.ts";
 
 const SEEDED = { seed: 1, numRuns: 200 };
 
-test("a block holds a stream's next uniforms, and the stream goes on after it", () => {
+test("a chunk holds a stream's next uniforms, and the stream goes on after it", () => {
   const word = fc.oneof(fc.integer(), fc.constant(0));
   const property = fc.property(word, word, word, fc.nat(40), (a, b, c, count) => {
     const [plain, fast] = [new Stream(1, a, b, c), new Stream(1, a, b, c)];
@@ -68,7 +68,7 @@ test("previous() carries over a whole long path, and starts afresh in the next",
   }
 });
 
-test.each([{}, { arrivals: "1" }])("reused arrays hold what fresh ones would, with %j", (more) => {
+test.each([{}, { arrivals: "1" }])("reused buffers hold what fresh ones would, with %j", (more) => {
   const consumption = "bernoulli(0.5)";
   const model = modelOf({ n: 8, resources: 2, consumption, reward: "normal(0, 1)", ...more });
   const [fresh, reused] = [

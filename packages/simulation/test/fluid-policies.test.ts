@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { draw, estimate, play, simulate, zScore } from "./helpers.ts";
+import { draw, estimate, runTraced, simulate, zScore } from "./helpers.ts";
 import { largestGap, meeting, near, repeat, stocksBefore, units } from "./policy-helpers.ts";
 
 const sum = (xs) => xs.reduce((total, x) => total + x, 0);
@@ -78,7 +78,7 @@ describe.each([
   ])("%s quotes the exact price, within %d of the top reward", async (name, error) => {
     for (let replication = 1; replication <= 20; replication++) {
       const instance = draw(model, 1, replication);
-      const trace = await play(instance, name);
+      const trace = await runTraced(instance, name);
       const exact = stocksBefore(instance, trace).map((stock, k) => rules[name](k, stock));
       expect(largestGap(trace.prices.flat(), exact)).toBeLessThan(error * Math.max(...tops));
     }
@@ -90,13 +90,13 @@ describe("under Poisson arrivals", () => {
   const model = { n: 10, arrivals: "4 * t", capacity: "5", reward: "uniform(0, 1)" };
 
   test("population-price is for the expected total", async () => {
-    expect((await play(draw(model), "population-price")).prices[0][0]).toBeCloseTo(0.75, 3);
+    expect((await runTraced(draw(model), "population-price")).prices[0][0]).toBeCloseTo(0.75, 3);
   });
 
   test("fluid-resolve spreads the stock over 1 + the arrivals expected after t", async () => {
     for (let replication = 1; replication <= 20; replication++) {
       const instance = draw(model, 1, replication);
-      const trace = await play(instance, "fluid-resolve");
+      const trace = await runTraced(instance, "fluid-resolve");
       const exact = stocksBefore(instance, trace).map((stock, k) =>
         Math.max(0, 1 - stock / (1 + 20 * (1 - instance.orders.times[k] ** 2))),
       );
@@ -116,7 +116,7 @@ describe("with few types", () => {
     ["fluid-resolve", "reject", "010010", [2, 2, 3, 2, 2, 3]],
     ["fluid-resolve", "accept", "110000", [2, 3, 3, 3, 3, 3]],
   ])("%s with ties: %s quotes the lowest price", async (name, ties, decisions, prices) => {
-    const trace = await play(meeting(model, units(2, 3, 2, 2, 3, 3)), name, { ties });
+    const trace = await runTraced(meeting(model, units(2, 3, 2, 2, 3, 3)), name, { ties });
     expect(trace.decisions).toBe(decisions);
     expect(trace.prices.flat()).toEqual(near(prices));
   });
@@ -128,7 +128,9 @@ describe("with few types", () => {
       const instance = meeting({ ...model, capacity: "2.4" }, units(2));
       const accepted = [];
       for (let replication = 1; replication <= 500; replication++) {
-        const { decisions } = await play({ ...instance, replication }, name, { ties: "split" });
+        const { decisions } = await runTraced({ ...instance, replication }, name, {
+          ties: "split",
+        });
         accepted.push(Number(decisions));
       }
       expect(Math.abs(zScore(estimate(accepted), { mean: 0.2 }))).toBeLessThan(4);

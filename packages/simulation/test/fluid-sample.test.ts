@@ -10,7 +10,7 @@ import {
 } from "../src/index.ts";
 import { modelOf } from "./helpers.ts";
 
-/** The population problem over one cloud. The command averages at least twelve. */
+/** Solves the fluid LP over one quadrature sample. The command averages at least twelve. */
 async function solve(written) {
   const model = modelOf(written);
   const { n } = computeHorizon(model);
@@ -126,7 +126,7 @@ test("a jump between two Poisson arrivals is placed in time, not by the order", 
   expect([price[0], value]).toEqual([2, expect.closeTo(10.4, 9)]);
 });
 
-test("a wrong forecast does not move the population price", async () => {
+test("a wrong forecast does not move the fluid price", async () => {
   const written = { capacity: "n / 4", reward: "uniform(0, 1)", sample: { reward: "7" } };
   expectNear((await solve(written)).price, 0.75, 5e-4);
 });

@@ -122,7 +122,7 @@ test.each([
   expect(failureOf(model)).toBe(message);
 });
 
-test("compiled code agrees with fold, bit for bit and fault for fault", () => {
+test("compiled code agrees with constant folding, bit for bit and fault for fault", () => {
   const call = (names, ...args) =>
     fc.tuple(fc.constantFrom(...names), ...args).map(([f, ...xs]) => `${f}(${xs.join(", ")})`);
   const { text } = fc.letrec((tie) => {
@@ -135,7 +135,7 @@ test("compiled code agrees with fold, bit for bit and fault for fault", () => {
         { weight: 3, arbitrary: fc.tuple(x, signs, x).map((parts) => `(${parts.join(" ")})`) },
         call("- ! abs floor ceil round sqrt exp log sin cos".split(" "), x),
         call(["min", "max", "sum", "if", "if"], x, x, x),
-        // Bounds and positions that are in range, since fold refuses others even in a dead branch.
+        // Bounds and positions that are in range, since constant folding refuses others even in a dead branch.
         x.map((inner) => `clamp(${inner}, -j, 2)`),
         fc
           .tuple(x, x, fc.constantFrom("2", "1 + j % 2"))

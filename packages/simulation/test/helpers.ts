@@ -43,7 +43,7 @@ export function choice(name, options = {}) {
 }
 
 /** Keeps all that a policy did. Unwatched it may skip solves, so that way must earn the same. */
-export function play(instance, name, options = {}, solver = "auto") {
+export function runTraced(instance, name, options = {}, solver = "auto") {
   return withHighs(() => {
     const trace = { decisions: "", prices: [], stocks: [] };
     const outcome = runEpisode(instance, choice(name, options), solver, (step) => {

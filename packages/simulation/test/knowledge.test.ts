@@ -1,7 +1,7 @@
 import { allocateOrders } from "@regretlab/lp";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { POLICIES, runEpisode } from "../src/index.ts";
-import { choice, draw, modelOf, play } from "./helpers.ts";
+import { choice, draw, modelOf, runTraced } from "./helpers.ts";
 import { meeting, near, units } from "./policy-helpers.ts";
 
 /** What each policy's prices depend on, beside the orders so far. */
@@ -35,7 +35,8 @@ describe.each(POLICIES)("$name", ({ name, knows }) => {
       model: { model: modelOf({ ...MODEL, reward: OTHER }) },
       forecast: { model: modelOf(forecast) },
     };
-    const doings = async (change) => JSON.stringify(await play({ ...instance, ...change }, name));
+    const doings = async (change) =>
+      JSON.stringify(await runTraced({ ...instance, ...change }, name));
     const noticed = [];
     for (const [what, change] of Object.entries(changes)) {
       if ((await doings(change)) !== (await doings({}))) noticed.push(what);
@@ -46,7 +47,7 @@ describe.each(POLICIES)("$name", ({ name, knows }) => {
 
   test("is not told how many Poisson orders will come", async () => {
     const instance = draw({ ...MODEL, arrivals: "2 * t" });
-    const whole = await play(instance, name);
+    const whole = await runTraced(instance, name);
     const { rewards, consumption, times } = instance.orders;
     for (const count of [0, 15]) {
       const orders = {
@@ -56,7 +57,7 @@ describe.each(POLICIES)("$name", ({ name, knows }) => {
         consumption: consumption.slice(0, count),
         times: times.slice(0, count),
       };
-      const cut = await play({ ...instance, orders }, name);
+      const cut = await runTraced({ ...instance, orders }, name);
       expect(cut.prices).toEqual(whole.prices.slice(0, count));
       expect(cut.decisions).toBe(whole.decisions.slice(0, count));
     }
@@ -68,7 +69,7 @@ test.each(POLICIES.filter(({ knows }) => knows === "sample"))(
   async ({ name }) => {
     const instance = meeting({ n: 1, arrivals: "1", capacity: "2" }, units(1, 1), [0.2, 0.4]);
     const sample = () => ({ ...allocateOrders(0, 1), times: new Float64Array(0) });
-    const { prices, decisions } = await play({ ...instance, sample }, name);
+    const { prices, decisions } = await runTraced({ ...instance, sample }, name);
     expect([prices.flat(), decisions]).toEqual([[0, 0], "11"]);
   },
 );
@@ -77,10 +78,10 @@ test("under Poisson arrivals, n − j + 1 is 1 + the arrivals expected after t",
   // That is 1 + 8 (1 − t²), so ahdla's LPs have stock 3 / 7, 6 / 4.5 and 9 / 2.52.
   const model = { n: 4, arrivals: "4 * t", capacity: "4" };
   const instance = meeting(model, units(9, 5, 1, 1), [0.1, 0.5, 0.75, 0.9]);
-  expect((await play(instance, "ahdla")).prices.flat()).toEqual(near([0, 9, 5, 0]));
+  expect((await runTraced(instance, "ahdla")).prices.flat()).toEqual(near([0, 9, 5, 0]));
   const late = meeting(model, units(9, 5, 1, 1), [0.1, 0.5, 0.75, 0.85]);
   // 9 / 3.22 is below 3, and 9 / 2.22 would not be.
-  expect((await play(late, "ahdla")).prices.flat()).toEqual(near([0, 9, 5, 1]));
+  expect((await runTraced(late, "ahdla")).prices.flat()).toEqual(near([0, 9, 5, 1]));
 });
 
 test.each([
@@ -89,13 +90,13 @@ test.each([
   ["mirror-descent", { geometry: "scaled" }, 3],
 ])("under Poisson arrivals, the n of %s %j is the expected total", async (name, options, price) => {
   const instance = meeting({ n: 8, arrivals: "4 * t", capacity: "4" }, units(9, 9), [0.3, 0.4]);
-  expect((await play(instance, name, options)).prices[1]).toEqual(near([price]));
+  expect((await runTraced(instance, name, options)).prices[1]).toEqual(near([price]));
 });
 
 test.each([
   ["nothing", "sample"],
-  ["nothing", "population"],
-  ["sample", "population"],
+  ["nothing", "fluidLp"],
+  ["sample", "fluidLp"],
   ["distributions", "sample"],
 ])("a policy that knows %s is refused %s()", (knows, asked) => {
   const policy = POLICIES.find((one) => one.knows === knows);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { draw, instanceOf, play } from "./helpers.ts";
+import { draw, instanceOf, runTraced } from "./helpers.ts";
 import { near, repeat, units } from "./policy-helpers.ts";
 
 const UNIFORM = { reward: "uniform(0, 1)" };
@@ -14,7 +14,7 @@ async function expectLessons(model, name, options, lessons) {
   const learnt = lessons.map(
     ([seen, stock]) => rewards.slice(0, seen).sort().reverse()[Math.floor(stock)] ?? 0,
   );
-  const { prices, decisions } = await play(instance, name, options);
+  const { prices, decisions } = await runTraced(instance, name, options);
   const [[first]] = lessons;
   expect(decisions.slice(0, first)).toBe("0".repeat(first));
   expect(prices.slice(0, first).flat()).toEqual(repeat(first, Number.NaN));
@@ -29,7 +29,7 @@ describe("one-time-learning", () => {
   ])("a short run with ties: %s", async (ties, expected) => {
     // It rejects ⌈3.5⌉ orders. Their LP has 0.65 × 0.4 × 7 = 1.82 of stock, so its price is 6.
     const instance = instanceOf([7], units(4, 9, 6, 2, 7, 6, 5, 8, 6.5, 9));
-    const { decisions } = await play(instance, "one-time-learning", { epsilon: 0.35, ties });
+    const { decisions } = await runTraced(instance, "one-time-learning", { epsilon: 0.35, ties });
     expect(decisions).toBe(expected);
   });
 
@@ -77,7 +77,7 @@ describe("geometric-learning", () => {
 test.each(["one-time-learning", "dynamic-learning", "geometric-learning"])(
   "%s rejects a lone order, even one that returns stock",
   async (name) => {
-    const { decisions } = await play(instanceOf([1], [[5, -1]]), name, { ties: "accept" });
+    const { decisions } = await runTraced(instanceOf([1], [[5, -1]]), name, { ties: "accept" });
     expect(decisions).toBe("0");
   },
 );

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { DRAWS } from "../src/formula/distributions.ts";
 import { FUNCTIONS } from "../src/formula/functions.ts";
 import { POLICIES, policyOf, RESULT_VERSION, whyModelUnsupported } from "../src/index.ts";
-import { draw, play } from "./helpers.ts";
+import { draw, runTraced } from "./helpers.ts";
 
 // Stored results are reused while RESULT_VERSION stays the same, on any version of Node. These
 // hashes say nothing of what is right: they fail when a bit of a result changes. If that is
@@ -93,7 +93,7 @@ test.each(Object.entries(REWARDS))("the rewards of %s keep their bits", async (n
   for (const model of models) {
     const instance = draw({ ...model, n: 400, resources: 3, capacity: "0.2 * n" });
     if (whyModelUnsupported(policy, instance.model)) continue;
-    for (const options of variants) rewards.push((await play(instance, name, options)).reward);
+    for (const options of variants) rewards.push((await runTraced(instance, name, options)).reward);
   }
   expect(digest(rewards)).toBe(pinned);
 });

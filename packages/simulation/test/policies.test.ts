@@ -2,11 +2,12 @@ import { SOLVERS, withHighs } from "@regretlab/lp";
 import { describe, expect, test } from "vitest";
 import { POLICIES, policyOf, solveOffline } from "../src/index.ts";
 import references from "./fixtures/decisions.json" with { type: "json" };
-import { choice, draw, instanceOf, ordersOf, play } from "./helpers.ts";
+import { choice, draw, instanceOf, ordersOf, runTraced } from "./helpers.ts";
 import { near, repeat, rowsOf, units } from "./policy-helpers.ts";
 
 describe("stock", () => {
-  const greedy = (capacity, rows, options) => play(instanceOf(capacity, rows), "greedy", options);
+  const greedy = (capacity, rows, options) =>
+    runTraced(instanceOf(capacity, rows), "greedy", options);
 
   test("three orders of 0.1 fit into 0.3 and leave exactly 0", async () => {
     const { decisions, stocks } = await greedy([0.3], repeat(4, [1, 0.1]));
@@ -55,26 +56,26 @@ describe("stock", () => {
 describe("ties", () => {
   test("greedy takes a reward of 0 only with accept, and a loss never", async () => {
     const instance = instanceOf([9], units(1e-300, 0, -1e-300));
-    expect((await play(instance, "greedy")).decisions).toBe("100");
-    expect((await play(instance, "greedy", { ties: "accept" })).decisions).toBe("110");
+    expect((await runTraced(instance, "greedy")).decisions).toBe("100");
+    expect((await runTraced(instance, "greedy", { ties: "accept" })).decisions).toBe("110");
   });
 
   test.each([1e-20, 1, 1e20])("a tie is within 1e-9 × (|u| + |a|p) at a price of %d", async (p) => {
     const orders = units(...[-2.1e-9, -1.9e-9, 0, 1.9e-9, 2.1e-9].map((gap) => p * (1 + gap)));
     const instance = instanceOf([5], orders, repeat(9, [p, 1]));
-    expect((await play(instance, "sample-price")).decisions).toBe("00001");
-    expect((await play(instance, "sample-price", { ties: "accept" })).decisions).toBe("01111");
+    expect((await runTraced(instance, "sample-price")).decisions).toBe("00001");
+    expect((await runTraced(instance, "sample-price", { ties: "accept" })).decisions).toBe("01111");
   });
 
   test("an order that returns stock is wanted at a loss below the stock's worth", async () => {
     const orders = [-1, -2, -3].map((reward) => [reward, -1]);
     const instance = instanceOf([1], orders, units(2, 2, 2));
-    expect((await play(instance, "sample-price")).decisions).toBe("100");
+    expect((await runTraced(instance, "sample-price")).decisions).toBe("100");
   });
 
   describe("split", () => {
     const tied = instanceOf([1000], repeat(4000, [3, 1]), repeat(4000, [3, 1]));
-    const split = (instance) => play(instance, "sample-price", { ties: "split" });
+    const split = (instance) => runTraced(instance, "sample-price", { ties: "split" });
 
     test("spreads the stock over identical orders, and pays their true rewards", async () => {
       const { decisions, reward } = await split(tied);
@@ -94,7 +95,7 @@ describe("ties", () => {
       const { capacity, orders, sample, policies } = references[1];
       const instance = instanceOf(capacity, orders, sample);
       for (const [name, { decisions }] of Object.entries(policies)) {
-        expect((await play(instance, name, { ties: "split" })).decisions).toBe(decisions);
+        expect((await runTraced(instance, name, { ties: "split" })).decisions).toBe(decisions);
       }
     });
   });
@@ -102,7 +103,7 @@ describe("ties", () => {
 
 describe.each(SOLVERS)("with solver %s", (solver) => {
   const prices = async (instance, name, options = {}) =>
-    (await play(instance, name, options, solver)).prices.flat();
+    (await runTraced(instance, name, options, solver)).prices.flat();
 
   test("the price is the lowest of the optimal ones", async () => {
     const instance = instanceOf([2], units(0), units(5, 9, 2, 1));
@@ -172,7 +173,7 @@ describe.each(SOLVERS)("with solver %s", (solver) => {
       withHighs(() => solveOffline(ordersOf(rows), Float64Array.from(stock), "highs").prices);
 
     async function expectRule(name, options, rule) {
-      const { prices, stocks } = await play(instance, name, options, solver);
+      const { prices, stocks } = await runTraced(instance, name, options, solver);
       for (let j = 1; j <= n; j++) {
         const solved = j - ((j - 1) % options.every);
         const stock = stocks[solved - 2] ?? [...instance.capacity];
@@ -209,7 +210,9 @@ describe.each(SOLVERS)("with solver %s", (solver) => {
 
 test("pooled paths of unequal length and no times are refused", async () => {
   const instance = instanceOf([1], units(1, 2), units(1, 2), units(1));
-  await expect(play(instance, "single-sample", { samples: 2 })).rejects.toThrow("unequal length");
+  await expect(runTraced(instance, "single-sample", { samples: 2 })).rejects.toThrow(
+    "unequal length",
+  );
 });
 
 describe("dual-descent", () => {
@@ -220,13 +223,13 @@ describe("dual-descent", () => {
     [4, [0, 1.5, 3, 2.5]],
     [0, [0, 0, 0, 0]],
   ])("with step %d counts a wanted order that does not fit", async (step, expected) => {
-    const { prices, decisions } = await play(instance, "dual-descent", { step });
+    const { prices, decisions } = await runTraced(instance, "dual-descent", { step });
     expect(decisions).toBe("1000");
     expect(prices.flat()).toEqual(expected);
   });
 
   test("never lets a price fall below 0", async () => {
-    const { prices } = await play(instanceOf([1], units(0, 0, 9, 0)), "dual-descent");
+    const { prices } = await runTraced(instanceOf([1], units(0, 0, 9, 0)), "dual-descent");
     expect(prices.flat()).toEqual([0, 0, 0, 0.375]);
   });
 });
@@ -240,7 +243,7 @@ test.each(references)("a change of units changes no LP-based decision: $name", a
     const rows = (path) => path.map(([u, ...a]) => [u * money, ...amounts(a)]);
     const instance = instanceOf(amounts(data.capacity), rows(data.orders), rows(data.sample));
     for (const name of ["single-sample", "ahdla", "sample-price", "greedy"]) {
-      expect((await play(instance, name)).decisions, name).toBe(data.policies[name].decisions);
+      expect((await runTraced(instance, name)).decisions, name).toBe(data.policies[name].decisions);
     }
   }
 });

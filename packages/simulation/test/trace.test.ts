@@ -8,7 +8,7 @@ import {
   solveOffline,
   traceLayout,
 } from "../src/index.ts";
-import { choice, estimate, modelOf, ordersOf, play, zScore } from "./helpers.ts";
+import { choice, estimate, modelOf, ordersOf, runTraced, zScore } from "./helpers.ts";
 
 const FLAT = { capacity: "0.25 * n", reward: "uniform(0, 1)" };
 const dot = (x, y) => x.reduce((sum, entry, i) => sum + entry * y[i], 0);
@@ -47,7 +47,7 @@ test("greedy on four orders, worked out step by step", async () => {
   expect(total("myopic")).toBeCloseTo(0.5 + 0.4 + 0.2, 12);
   // δ is 1/2, and d is 1/3 and then 0.
   expect([get("afterBall"), get("afterStock")]).toEqual([2, 2]);
-  // The population price is 1 − d, and greedy's is 0.
+  // The fluid price is 1 − d, and greedy's is 0.
   for (const [h, d] of [1 / 2, 1 / 3].entries()) {
     expect(Math.sqrt(get("distance", h))).toBeCloseTo(1 - d, 1);
   }
@@ -74,7 +74,7 @@ describe.each(Object.entries(MODELS))("on %s", (kind, written) => {
         u,
         ...orders.consumption.subarray(2 * k, 2 * k + 2),
       ]);
-      const { decisions, stocks, reward } = await play(instance, name);
+      const { decisions, stocks, reward } = await runTraced(instance, name);
       const solve = (from, stock) =>
         withHighs(() =>
           solveOffline(ordersOf(rows.slice(from)), Float64Array.from(stock), "highs"),

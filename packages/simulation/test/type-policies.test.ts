@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { policyOf, whyModelUnsupported } from "../src/index.ts";
-import { draw, instanceOf, modelOf, play, simulate } from "./helpers.ts";
+import { draw, instanceOf, modelOf, runTraced, simulate } from "./helpers.ts";
 import { choicesOf, meeting, near, repeat, stocksBefore, units } from "./policy-helpers.ts";
 
-/** Plays replications with consumption 1, and holds each decision to `isWanted(k, stock)`. */
+/** Simulates replications with consumption 1, and holds each decision to `isWanted(k, stock)`. */
 async function expectRule(model, name, options, ruleFor) {
   for (let replication = 1; replication <= 15; replication++) {
     const instance = draw(model, 1, replication);
     const isWanted = ruleFor(instance);
-    const trace = await play(instance, name, options);
+    const trace = await runTraced(instance, name, options);
     const expected = stocksBefore(instance, trace).map((b, k) => Number(isWanted(k, b) && b >= 1));
     expect(trace.decisions).toBe(expected.join(""));
   }
@@ -23,7 +23,10 @@ describe("bayes-selector", () => {
   test("wants a type that is served by exactly half, and not by less", async () => {
     // D is (2, 2), (1.5, 1.5), (1, 1), (0.5, 0.5), so y₁ / D₁ is 1/2, 1/3, 1, 1.
     const model = { n: 4, capacity: "3", reward: "integer(1, 2)" };
-    const { decisions, prices } = await play(meeting(model, units(1, 1, 1, 1)), "bayes-selector");
+    const { decisions, prices } = await runTraced(
+      meeting(model, units(1, 1, 1, 1)),
+      "bayes-selector",
+    );
     expect(decisions).toBe("1011");
     expect(prices.flat()).toEqual(near([1, 1, 0, 0]));
   });
@@ -37,12 +40,12 @@ describe("bayes-selector", () => {
 
   test("counts on the orders to come, and not on those past", async () => {
     const model = { n: 6, capacity: "3", reward: "[3, 1, 1, 2, 2, 1][j]" };
-    expect((await play(draw(model), "bayes-selector")).decisions).toBe("100110");
+    expect((await runTraced(draw(model), "bayes-selector")).decisions).toBe("100110");
   });
 
   test("a type that the model lacks goes by the price", async () => {
     const instance = meeting({ ...THREE, n: 3, capacity: "1.2" }, units(1.9, 2.1, 3));
-    expect((await play(instance, "bayes-selector")).decisions).toBe("010");
+    expect((await runTraced(instance, "bayes-selector")).decisions).toBe("010");
   });
 
   test("its regret stays flat in n, where a constant price's grows as √n", async () => {
@@ -65,10 +68,12 @@ describe("adaptive-allocation", () => {
   test("wants the first order, and a new type if it passes the LP's price", async () => {
     // The LPs have stock 2/4, 2 × 2/3, 3 × 1/2 and 4 × 1/1 for the orders seen.
     const instance = instanceOf([3], units(5, 4, 4.5, 3, 2));
-    const { decisions, prices } = await play(instance, "adaptive-allocation");
+    const { decisions, prices } = await runTraced(instance, "adaptive-allocation");
     expect(prices.flat()).toEqual(near([0, 5, 4, 4.5, 0]));
     expect(decisions).toBe("10101");
-    expect((await play(instanceOf([1], units(-1)), "adaptive-allocation")).decisions).toBe("1");
+    expect((await runTraced(instanceOf([1], units(-1)), "adaptive-allocation")).decisions).toBe(
+      "1",
+    );
   });
 
   test.each([
@@ -92,14 +97,14 @@ describe("adaptive-allocation", () => {
 
   test("ties: split does not make each order a type of its own", async () => {
     const decisions = async (ties) =>
-      (await play(draw(THREE), "adaptive-allocation", { ties })).decisions;
+      (await runTraced(draw(THREE), "adaptive-allocation", { ties })).decisions;
     expect(await decisions("split")).toBe(await decisions("reject"));
   });
 });
 
 describe("quantile-threshold", () => {
   const decisionsOn = async (capacity, rows, sample, options) =>
-    (await play(instanceOf(capacity, rows, sample), "quantile-threshold", options)).decisions;
+    (await runTraced(instanceOf(capacity, rows, sample), "quantile-threshold", options)).decisions;
 
   test("each type has its own threshold, and an absent type goes by the price", async () => {
     // The LP serves 9 and 7 of size 1, and 20 and half of 8 of size 2. Its price is 4.
@@ -169,7 +174,7 @@ test.each([
   for (let replication = 1; replication <= 20; replication++) {
     const decisions = new Set();
     for (const model of models) {
-      decisions.add((await play(draw(model, 1, replication), name, options)).decisions);
+      decisions.add((await runTraced(draw(model, 1, replication), name, options)).decisions);
     }
     expect(decisions.size).toBe(1);
   }

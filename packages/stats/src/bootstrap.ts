@@ -1,9 +1,13 @@
+// A two-way bootstrap for sensitivity analysis. It resamples a design's points, and reweights the
+// groups of replications as Rubin's Bayesian bootstrap does.
 import { criticalValue, type Estimate, Moments, NO_ESTIMATE } from "./estimate.ts";
 
 const RESAMPLES = 1000;
 
-/** Means over a design's points, each of which is also a mean over the same groups of replications. */
-export class Terms {
+/**
+ * The terms of an estimator: means of products, over a design's points and over pairs of groups.
+ */
+export class ProductMeans {
   readonly points: number;
   readonly groups: number;
   readonly width: number;
@@ -59,7 +63,7 @@ export class Terms {
  * for what is undefined, and a figure that too many resamples leave undefined has no estimate.
  */
 export function bootstrap(
-  terms: Terms,
+  terms: ProductMeans,
   derive: (means: Float64Array) => number[],
   confidence: number,
   uniform: () => number,
@@ -79,7 +83,7 @@ export function bootstrap(
   const plain = terms.overPairs(weights);
   const resampled = values.map(() => new Float64Array(RESAMPLES));
   for (let resample = 0; resample < RESAMPLES; resample++) {
-    // Random weights, since a few groups drawn with replacement may all be the same one.
+    // Weights are used, since a few groups drawn with replacement may all be the same one.
     for (let g = 0; g < groups; g++) weights[g] = -Math.log(uniform());
     means.set(terms.overPairs(weights).map((mean, term) => widening * (mean - plain[term])));
     for (let k = 0; k < points; k++) add(Math.floor(uniform() * points));

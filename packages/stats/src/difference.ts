@@ -1,5 +1,5 @@
+// Differences of means, by the paired t-test and by Welch's test.
 import tCdf from "@stdlib/stats-base-dists-t-cdf";
-import { criticalValue, type Estimate } from "./estimate.ts";
 import type { SkewedMoments } from "./stopping-rule.ts";
 
 /** A difference of two means, before any level of confidence is chosen. */
@@ -7,15 +7,15 @@ export interface Difference {
   readonly mean: number | null;
   readonly se: number | null;
   readonly freedom: number;
-  /** The pairs, or the values of the smaller side. */
+  /** The number of pairs, or of values on the smaller side. */
   readonly count: number;
   /** An amount so small that it counts as none. */
   readonly rounding: number;
-  /** Of the estimate, not of the values behind it. */
+  /** The skewness of the estimate, not of the values behind it. */
   readonly skewness: number;
 }
 
-/** From the differences within pairs. */
+/** The mean of the differences within pairs. */
 export function pairedDifference(differences: SkewedMoments, rounding = 0): Difference {
   const { mean, se } = differences.estimate(0.5);
   const { count } = differences;
@@ -34,15 +34,15 @@ export function welchDifference(
   const mean = a.mean === null || b.mean === null ? null : a.mean - b.mean;
   if (a.se === null || b.se === null)
     return { mean, se: null, freedom: 0, count, rounding, skewness: 0 };
-  const sum = sumOfErrors([
+  const sum = combineErrors([
     { se: a.se, freedom: own.count - 1 },
     { se: b.se, freedom: other.count - 1 },
   ]);
-  const skewOf = (values: SkewedMoments, se: number): number => {
+  const skewTerm = (values: SkewedMoments, se: number): number => {
     const share = se && se / sum.se;
     return (share * share * share * values.skewness) / Math.sqrt(values.count);
   };
-  return { mean, ...sum, count, rounding, skewness: skewOf(own, a.se) - skewOf(other, b.se) };
+  return { mean, ...sum, count, rounding, skewness: skewTerm(own, a.se) - skewTerm(other, b.se) };
 }
 
 export interface StandardError {
@@ -51,25 +51,16 @@ export interface StandardError {
 }
 
 /** The standard error of a sum of independent terms, with Satterthwaite's degrees of freedom. */
-export function sumOfErrors(terms: readonly StandardError[]): StandardError {
+export function combineErrors(terms: readonly StandardError[]): StandardError {
   const unit = terms.reduce((most, { se }) => Math.max(most, se), 0);
   if (unit === 0) return { se: 0, freedom: terms[0].freedom };
-  let [variance, doubt] = [0, 0];
+  let [variance, denominator] = [0, 0];
   for (const { se, freedom } of terms) {
     const part = (se / unit) * (se / unit);
     variance += part;
-    doubt += (part * part) / freedom;
+    denominator += (part * part) / freedom;
   }
-  return { se: unit * Math.sqrt(variance), freedom: (variance * variance) / doubt };
-}
-
-export function intervalOf(
-  { mean, se, freedom }: Pick<Difference, "mean" | "se" | "freedom">,
-  confidence: number,
-): Estimate {
-  if (mean === null || se === null) return { mean, se: null, low: null, high: null };
-  const halfWidth = criticalValue(confidence, freedom) * se;
-  return { mean, se, low: mean - halfWidth, high: mean + halfWidth };
+  return { se: unit * Math.sqrt(variance), freedom: (variance * variance) / denominator };
 }
 
 /** Whether the values behind it do not vary, rounding apart. */
@@ -77,8 +68,8 @@ export function isConstant({ se, count, rounding }: Difference): boolean {
   return se !== null && se * Math.sqrt(count) <= rounding;
 }
 
-/** Two-sided, against a true difference of 0. */
-export function pValueOf(difference: Difference): number | null {
+/** The two-sided p-value, against a true difference of 0. */
+export function computePValue(difference: Difference): number | null {
   const { mean, se, freedom, count, rounding } = difference;
   if (mean === null || se === null) return null;
   if (Math.abs(mean) <= rounding) return 1;

@@ -10,7 +10,7 @@ export interface Estimate {
 
 export const NO_ESTIMATE: Estimate = { mean: null, se: null, low: null, high: null };
 
-/** The rows of a study share a count or two, and a quantile takes far longer than a row. */
+/** Quantiles are cached, since they are slow and the rows of a study share only a few counts. */
 const known = new Map<number, Map<number, number>>();
 
 export function criticalValue(confidence: number, freedom: number): number {
@@ -20,6 +20,16 @@ export function criticalValue(confidence: number, freedom: number): number {
   const quantile = -tQuantile((1 - confidence) / 2, freedom);
   known.set(freedom, (known.get(freedom) ?? new Map()).set(confidence, quantile));
   return quantile;
+}
+
+/** Student's t interval. Without a standard error there is only the mean. */
+export function intervalOf(
+  { mean, se, freedom }: Pick<Estimate, "mean" | "se"> & { readonly freedom: number },
+  confidence: number,
+): Estimate {
+  if (mean === null || se === null) return { ...NO_ESTIMATE, mean };
+  const halfWidth = criticalValue(confidence, freedom) * se;
+  return { mean, se, low: mean - halfWidth, high: mean + halfWidth };
 }
 
 /** A running mean and variance (Welford). The same values in the same order give the same bits. */
@@ -49,7 +59,6 @@ export class Moments {
     const { count, mean } = this;
     if (count < 2) return { mean: count === 1 ? mean : null, se: null, low: null, high: null };
     const se = this.scale * Math.sqrt(this.squares / (count - 1) / count);
-    const halfWidth = criticalValue(confidence, count - 1) * se;
-    return { mean, se, low: mean - halfWidth, high: mean + halfWidth };
+    return intervalOf({ mean, se, freedom: count - 1 }, confidence);
   }
 }

@@ -1,3 +1,4 @@
+// Fits regret against n: each candidate rate by weighted least squares, and a power law in logs.
 import { type Estimate, NO_ESTIMATE } from "./estimate.ts";
 import { fitLine, type Line, type Point } from "./least-squares.ts";
 
@@ -10,7 +11,7 @@ export const SHAPES = {
   log2: (n: number): number => Math.log(n) * Math.log(n),
   sqrt: (n: number): number => Math.sqrt(n),
   linear: (n: number): number => n,
-  // It rises, as the others do, and the intercept is its limit.
+  // This shape rises, as the others do, and the intercept is its limit.
   bounded: (n: number): number => -1 / n,
 };
 
@@ -59,7 +60,7 @@ export function fitGrowth(horizons: readonly RegretAtHorizon[], confidence: numb
     const line = horizons.length < FEWEST_HORIZONS ? NO_LINE : ZERO_LINE;
     return { fits: FORMS.map((form) => ({ form, ...line })), ...fitPower([], confidence) };
   }
-  const weighed = withErrors(horizons);
+  const weighed = imputeErrors(horizons);
   const fits = FORMS.map((form) => {
     const points = weighed.map(
       ({ n, mean, se, count }): Point => ({ x: SHAPES[form](n), y: mean, se, freedom: count - 1 }),
@@ -73,7 +74,7 @@ export function fitGrowth(horizons: readonly RegretAtHorizon[], confidence: numb
  * A horizon whose regrets are all equal would get all the weight, though it may only have missed a
  * rare event. It borrows the least spread of the others. If none has any, rounding is the error.
  */
-function withErrors(horizons: readonly RegretAtHorizon[]): RegretAtHorizon[] {
+function imputeErrors(horizons: readonly RegretAtHorizon[]): RegretAtHorizon[] {
   const spreads = horizons.filter(hasSpread).map(({ se, count }) => se * Math.sqrt(count));
   const least = spreads.reduce((a, b) => Math.min(a, b), Infinity);
   const rounding = horizons.reduce((most, one) => Math.max(most, one.rounding), 0);

@@ -1,11 +1,10 @@
 export {
   type Difference,
-  intervalOf,
   isConstant,
   pairedDifference,
   welchDifference,
 } from "./difference.ts";
-export { type Estimate, Moments } from "./estimate.ts";
+export { type Estimate, intervalOf, Moments } from "./estimate.ts";
 export {
   FEWEST_HORIZONS,
   type Form,

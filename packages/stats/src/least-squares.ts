@@ -1,6 +1,6 @@
 import fCdf from "@stdlib/stats-base-dists-f-cdf";
-import { intervalOf, type StandardError, sumOfErrors } from "./difference.ts";
-import type { Estimate } from "./estimate.ts";
+import { combineErrors, type StandardError } from "./difference.ts";
+import { type Estimate, intervalOf } from "./estimate.ts";
 
 /** A mean `y` at `x`, with a standard error above 0 that is itself an estimate. */
 export interface Point extends StandardError {
@@ -13,7 +13,7 @@ export interface Line {
   readonly intercept: Estimate;
   /** The sum of the squared residuals, each in its standard errors. */
   readonly misfit: number | null;
-  /** Of the lack-of-fit test. Two points allow none. */
+  /** The p-value of the lack-of-fit test, which needs at least three points. */
   readonly pValue: number | null;
   readonly rejected: boolean | null;
 }
@@ -27,44 +27,48 @@ export function fitLine(points: readonly Point[], confidence: number): Line {
   const weight = sum((_, at) => weights[at]);
   const meanX = sum(({ x }, at) => weights[at] * x) / weight;
   const meanY = sum(({ y }, at) => weights[at] * y) / weight;
-  const spread = sum(({ x }, at) => weights[at] * (x - meanX) * (x - meanX));
+  const squaresOfX = sum(({ x }, at) => weights[at] * (x - meanX) * (x - meanX));
 
   // Each coefficient is a sum of the y, with these factors.
-  const inSlope = points.map(({ x }, at) => (weights[at] * (x - meanX)) / spread);
+  const inSlope = points.map(({ x }, at) => (weights[at] * (x - meanX)) / squaresOfX);
   const inIntercept = inSlope.map((factor, at) => weights[at] / weight - meanX * factor);
   const slope = sum(({ y }, at) => inSlope[at] * (y - meanY));
   // One less the leverage: how far each point is free to leave the line.
-  const free = points.map(({ x }, at) =>
+  const unexplained = points.map(({ x }, at) =>
     Math.max(0, 1 - weights[at] / weight - inSlope[at] * (x - meanX)),
   );
 
-  const spare = points.length - 2;
+  const residualFreedom = points.length - 2;
   const misfit = sum(({ x, y, se }) => {
     const residual = (y - meanY - slope * (x - meanX)) / se;
     return residual * residual;
   });
-  const doubt = sum(({ freedom }, at) => (free[at] * free[at]) / freedom);
-  const pValue = spare > 0 ? lackOfFit(misfit, spare, doubt) : null;
+  const weightError = sum(({ freedom }, at) => (unexplained[at] * unexplained[at]) / freedom);
+  const pValue = residualFreedom > 0 ? lackOfFit(misfit, residualFreedom, weightError) : null;
   const rejected = pValue === null ? null : pValue <= 1 - confidence;
   // Where the line is wrong, the scatter about it is the better measure of error.
-  const scatter = rejected ? Math.max(1, misfit / spare) : 1;
+  const dispersion = rejected ? Math.max(1, misfit / residualFreedom) : 1;
 
   const estimate = (mean: number, factors: readonly number[]): Estimate => {
     const terms = points.map(({ se, freedom }, at) => {
       // Noisy weights add to the true variance and take from the estimated one, by equal parts.
-      const inflation = scatter * (1 + (4 * free[at]) / freedom);
+      const inflation = dispersion * (1 + (4 * unexplained[at]) / freedom);
       return { se: Math.abs(factors[at]) * se * Math.sqrt(inflation), freedom };
     });
-    return intervalOf({ mean, ...sumOfErrors(terms) }, confidence);
+    return intervalOf({ mean, ...combineErrors(terms) }, confidence);
   };
   const intercept = estimate(meanY - slope * meanX, inIntercept);
   return { slope: estimate(slope, inSlope), intercept, misfit, pValue, rejected };
 }
 
 /** The Welch-James test, as Johansen gave it. A χ² test would take the weights as known. */
-function lackOfFit(misfit: number, spare: number, doubt: number): number {
+function lackOfFit(misfit: number, residualFreedom: number, weightError: number): number {
   if (misfit === 0) return 1;
-  const scale = spare + 2 * doubt - (6 * doubt) / (spare + 2);
+  const scale = residualFreedom + 2 * weightError - (6 * weightError) / (residualFreedom + 2);
   // The upper tail as a lower one, which keeps the digits of a small p.
-  return fCdf(scale / misfit, (spare * (spare + 2)) / (3 * doubt), spare);
+  return fCdf(
+    scale / misfit,
+    (residualFreedom * (residualFreedom + 2)) / (3 * weightError),
+    residualFreedom,
+  );
 }

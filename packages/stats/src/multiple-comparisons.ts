@@ -1,5 +1,5 @@
-import { type Difference, intervalOf, isConstant, pValueOf } from "./difference.ts";
-import { criticalValue, type Estimate } from "./estimate.ts";
+import { computePValue, type Difference, isConstant } from "./difference.ts";
+import { criticalValue, type Estimate, intervalOf } from "./estimate.ts";
 
 /** What may be said of one difference when many are looked at. */
 export interface Corrected {
@@ -24,39 +24,42 @@ export function holm(pValues: readonly (number | null)[]): (number | null)[] {
 
 /** Holm's p-values and Bonferroni's intervals for a family of differences. */
 export function correctFamily(family: readonly Difference[], confidence: number): Corrected[] {
-  const pValues = family.map(pValueOf);
+  const pValues = family.map(computePValue);
   const adjusted = holm(pValues);
-  const risk = (1 - confidence) / pValues.filter((p) => p !== null).length;
+  const alpha = (1 - confidence) / pValues.filter((p) => p !== null).length;
   return family.map((difference, at) => {
     const pValue = pValues[at];
     // A few equal values must not exclude 0 by an interval of no width.
-    const isUnproved = isConstant(difference) && Number(pValue) > risk && pValue !== 1;
-    const { low, high } = isUnproved ? { low: null, high: null } : intervalOf(difference, 1 - risk);
+    const isUnproved = isConstant(difference) && Number(pValue) > alpha && pValue !== 1;
+    const { low, high } = isUnproved
+      ? { low: null, high: null }
+      : intervalOf(difference, 1 - alpha);
     const adjustedPValue = adjusted[at];
     const isFragile =
       adjustedPValue !== null &&
       adjustedPValue <= 1 - confidence &&
-      adjustedPValue * tailExcess(difference, risk) > 1 - confidence;
+      adjustedPValue * tailExcess(difference, alpha) > 1 - confidence;
     return { pValue, adjustedPValue, simultaneous: { low, high }, isFragile };
   });
 }
 
 /**
- * About how many times too often Student's test errs at this risk, by the first Edgeworth term.
+ * About how many times too often Student's test errs at level `alpha`, by the first Edgeworth term.
  * A correction looks far into the tail, where a skew that is harmless at 5% is not.
  */
-function tailExcess(difference: Difference, risk: number): number {
+function tailExcess(difference: Difference, alpha: number): number {
   const { mean, skewness, freedom } = difference;
   // Samples that lack the long tail's values have both a wrong mean and a small spread.
   if (isConstant(difference) || Number(mean) * skewness >= 0) return 1;
-  const t = criticalValue(1 - risk, freedom);
+  const t = criticalValue(1 - alpha, freedom);
   return Math.exp((Math.abs(skewness) * t * (2 * t * t + 1)) / 6);
 }
 
 /**
- * Which of `count` rivals may have the lowest mean; `between(i, j)` is i's less j's, for i < j.
- * Each is tested against every other, never against a leader picked from the data, and Holm's
- * method joins the tests. So all that are truly best stay in, with the given confidence.
+ * Subset selection: which of `count` rivals may have the lowest mean. `between(i, j)` is i's mean
+ * less j's, for i < j. Each is tested against every other, never against a leader picked from the
+ * data, and Holm's method joins the tests. So all that are truly best stay in, with the given
+ * confidence.
  */
 export function selectBestSubset(
   count: number,
@@ -67,7 +70,7 @@ export function selectBestSubset(
   for (let j = 1; j < count; j++) {
     for (let i = 0; i < j; i++) {
       const difference = between(i, j);
-      const p = pValueOf(difference) ?? 1;
+      const p = computePValue(difference) ?? 1;
       const loser = Number(difference.mean) > 0 ? i : j;
       if (p < 1) pValues[loser] = Math.min(pValues[loser], ((count - 1) * p) / 2);
     }

@@ -18,7 +18,7 @@ export function quantile(sorted: Ranked, share: number, confidence: number): Est
   return { mean, se: (high - low) / (2 * criticalValue(confidence, length - 1)), low, high };
 }
 
-/** The ranks, from 0, on each side of a quantile; then those of its interval, if it has one. */
+/** The ranks, from 0, on each side of a quantile, and then those of its interval if it has one. */
 export function quantileRanks(count: number, share: number, confidence: number): number[] {
   const place = share * (count - 1);
   const sides = [Math.floor(place), Math.ceil(place)];

@@ -1,4 +1,5 @@
-import { bootstrap, Terms } from "./bootstrap.ts";
+// Global sensitivity analysis of a noisy response: Sobol's indices and Morris's elementary effects.
+import { bootstrap, ProductMeans } from "./bootstrap.ts";
 import { type Estimate, NO_ESTIMATE } from "./estimate.ts";
 
 /** For each point of a design and each cell at it, the mean response in each group of replications. */
@@ -13,14 +14,16 @@ export interface Resampling {
 
 /** How the response varies over the design. */
 export interface ResponseVariance {
-  /** Of the expected response, so without the noise. */
+  /** The variance of the expected response, which leaves out the simulation noise. */
   readonly variance: Estimate;
   /** The share of the observed variance that is simulation noise. It needs two groups. */
   readonly noise: Estimate;
 }
 
-/** The first two terms: the variance without the noise, and with it. */
-const [VARIANCE, OBSERVED, OWN] = [0, 1, 2];
+/**
+ * The terms are the variance without the noise, the variance with it, and then each parameter's.
+ */
+const [VARIANCE, OBSERVED, FIRST_EFFECT] = [0, 1, 2];
 /** A mean squared step below this is the rounding of resampled zeros. */
 const NO_WEIGHT = 1e-12;
 
@@ -29,21 +32,28 @@ export function sobolIndices(
   { confidence, uniform, rounding }: Resampling,
 ): ResponseVariance & { indices: { first: Estimate; total: Estimate }[] } {
   const count = responses[0].length - 2;
-  const terms = new Terms(responses.length, responses[0][0].length, OWN + 2 * count);
+  const terms = new ProductMeans(
+    responses.length,
+    responses[0][0].length,
+    FIRST_EFFECT + 2 * count,
+  );
   const centres = addVariances(terms, responses, 2);
   const [centred, change] = [centres.slice(), centres.slice()];
   for (const [point, [a, b, ...mixed]] of responses.entries()) {
     subtract(b, centres, centred);
     for (const [i, cell] of mixed.entries()) {
       subtract(cell, a, change);
-      // Saltelli's estimator, and Jansen's.
-      terms.addProduct(point, OWN + 2 * i, centred, change, 1);
-      terms.addProduct(point, OWN + 2 * i + 1, change, change, 0.5);
+      // Saltelli's estimator gives the first-order index, and Jansen's the total one.
+      terms.addProduct(point, FIRST_EFFECT + 2 * i, centred, change, 1);
+      terms.addProduct(point, FIRST_EFFECT + 2 * i + 1, change, change, 0.5);
     }
   }
   const derive = (means: Float64Array): number[] => {
     const variance = means[VARIANCE] > rounding * rounding ? means[VARIANCE] : Number.NaN;
-    return [...spreadIn(means, rounding), ...means.subarray(OWN).map((part) => part / variance)];
+    return [
+      ...deriveVariance(means, rounding),
+      ...means.subarray(FIRST_EFFECT).map((part) => part / variance),
+    ];
   };
   const [variance, noise, ...own] = bootstrap(terms, derive, confidence, uniform);
   const indices = Array.from({ length: count }, (_, i) => ({
@@ -64,12 +74,12 @@ export function morrisEffects(
   { confidence, uniform, rounding }: Resampling,
 ): ResponseVariance & { effects: { mu: Estimate; muStar: Estimate; sigma: Estimate }[] } {
   const [points, count, groups] = [responses.length, steps[0].length, responses[0][0].length];
-  const terms = new Terms(points, groups, OWN + 4 * count);
+  const terms = new ProductMeans(points, groups, FIRST_EFFECT + 4 * count);
   const change = addVariances(terms, responses, 1);
   const ones = new Float64Array(groups).fill(1);
   for (const [point, [a, ...moved]] of responses.entries()) {
     for (const [i, cell] of moved.entries()) {
-      const [at, step] = [OWN + 4 * i, steps[point][i]];
+      const [at, step] = [FIRST_EFFECT + 4 * i, steps[point][i]];
       const whole = sum(subtract(cell, a, change));
       // With its own sign, a group's noise would always count as an effect.
       const sizes = change.map((own) => own * Math.sign(groups > 1 ? whole - own : own));
@@ -80,9 +90,9 @@ export function morrisEffects(
     }
   }
   const derive = (means: Float64Array): number[] => [
-    ...spreadIn(means, rounding),
+    ...deriveVariance(means, rounding),
     ...steps[0].flatMap((_, i) => {
-      const at = OWN + 4 * i;
+      const at = FIRST_EFFECT + 4 * i;
       // A range of whole numbers may not have moved at any point.
       const weight = means[at + 3] > NO_WEIGHT ? means[at + 3] : Number.NaN;
       const [mu, muStar, square] = means.subarray(at, at + 3).map((total) => total / weight);
@@ -106,14 +116,17 @@ function atLeast(estimate: Estimate, least: number): Estimate {
   return { ...estimate, mean: least, high: Math.max(Number(high), least) };
 }
 
-function spreadIn(means: Float64Array, rounding: number): number[] {
+function deriveVariance(means: Float64Array, rounding: number): number[] {
   const variance = Math.max(0, means[VARIANCE]);
   const varies = means[OBSERVED] > rounding * rounding;
   return [variance, varies ? Math.max(0, 1 - variance / means[OBSERVED]) : Number.NaN];
 }
 
-/** From the first `cells` at each point. Gives each group's mean, in which its common noise lies. */
-function addVariances(terms: Terms, responses: Responses, cells: number): Float64Array {
+/**
+ * Adds both variances, from the first `cells` at each point. Gives each group's mean, which holds
+ * the noise that all points share.
+ */
+function addVariances(terms: ProductMeans, responses: Responses, cells: number): Float64Array {
   const { groups, width, ofPoints, ofPairs } = terms;
   const centres = new Float64Array(groups);
   const count = cells * responses.length;

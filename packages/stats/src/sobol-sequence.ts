@@ -7,7 +7,7 @@ const BITS = 32;
 const ROWS = table.trim().split("\n");
 export const SOBOL_DIMENSIONS = ROWS.length;
 
-function directionsOf(dimension: number): Int32Array {
+function computeDirections(dimension: number): Int32Array {
   const directions = Int32Array.from({ length: BITS }, (_, k) => 1 << (BITS - 1 - k));
   if (dimension === 0) return directions;
   const [, degree, polynomial, ...initial] = ROWS[dimension].trim().split(/\s+/).map(Number);
@@ -37,7 +37,7 @@ export class SobolCoordinate {
   constructor(dimension: number, bits: () => number) {
     // Each digit also flips a random choice of the finer ones.
     const flips = Array.from({ length: BITS }, (_, at) => (1 << at) | (bits() & ((1 << at) - 1)));
-    this.directions = directionsOf(dimension).map((direction) =>
+    this.directions = computeDirections(dimension).map((direction) =>
       flips.reduce((sum, flip, at) => ((direction >>> at) & 1 ? sum ^ flip : sum), 0),
     );
     this.point = bits();

@@ -1,18 +1,19 @@
+// A sequential fixed-width stopping rule, after Chow and Robbins, with a guard against skewness.
 import { criticalValue, Moments } from "./estimate.ts";
 
-/** The half-width that an interval should have: one of the two. */
+/** The half-width that an interval should have. Exactly one of the two fields is given. */
 export interface Target {
   readonly halfWidth?: number;
   /** As a share of the mean's size. */
   readonly relativeHalfWidth?: number;
 }
 
-/** Looks lie at least this far apart. */
+/** Each interim analysis has at least this many times the sample size of the one before. */
 const GROWTH = 1.1;
-/** Skew holds a stop back only until the half-width is this share of the target: a third longer. */
+/** Skewness delays a stop only until the half-width is this share of the target: a third longer. */
 const SKEW_MARGIN = 0.87;
 
-/** The values after which Student's interval can be trusted: a form of Cochran's rule. */
+/** The sample size from which Student's interval can be trusted, by a form of Cochran's rule. */
 export function cochranMinimum(skewness: number): number {
   return 28 + 25 * skewness * skewness;
 }
@@ -48,8 +49,8 @@ export function targetHalfWidth(target: Target, mean: number, rounding: number):
 }
 
 /**
- * The stopping rule. After `count` replications, of which `values` holds those that did not fail,
- * it gives the count of the next look, or `count` itself to stop.
+ * Gives the sample size of the next interim analysis, or `count` itself to stop. `values` holds
+ * those of the `count` replications that did not fail.
  */
 export function nextSampleSize(
   values: SkewedMoments,
@@ -65,7 +66,7 @@ export function nextSampleSize(
   const isTrusted = values.count >= cochranMinimum(values.skewness);
   const wanted = targetHalfWidth(target, mean, 0) * (isTrusted ? 1 : SKEW_MARGIN);
   if (halfWidth <= Math.max(rounding, wanted)) return count;
-  // The sum of squares can only grow, so no look before this one could meet the target.
+  // The sum of squares can only grow, so no smaller sample size could meet the target.
   const hoped = targetHalfWidth(target, Math.abs(mean) + halfWidth, rounding);
   const earliest = (count * criticalValue(confidence, 1e9) * se) / hoped;
   return Math.ceil(Math.max(GROWTH * count, earliest));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pValueOf } from "../src/difference.ts";
+import { computePValue } from "../src/difference.ts";
 import {
   correctFamily,
   intervalOf,
@@ -14,13 +14,13 @@ const paired = (values) => pairedDifference(momentsOf(values));
 const less = (a, b) => paired(a.map((value, at) => value - b[at]));
 
 test("a p-value is Student's, by its closed forms", () => {
-  expect(pValueOf(paired([1, 3]))).toBeCloseTo(1 - (2 * Math.atan(2)) / Math.PI, 12);
+  expect(computePValue(paired([1, 3]))).toBeCloseTo(1 - (2 * Math.atan(2)) / Math.PI, 12);
   const t = 3 / Math.sqrt(7 / 3);
-  expect(pValueOf(paired([-1, -2, -6]))).toBeCloseTo(1 - t / Math.sqrt(2 + t * t), 12);
-  expect(pValueOf(paired([1]))).toBeNull();
+  expect(computePValue(paired([-1, -2, -6]))).toBeCloseTo(1 - t / Math.sqrt(2 + t * t), 12);
+  expect(computePValue(paired([1]))).toBeNull();
 });
 
-test("Welch's interval ends where its p-value is the risk, in any unit", () => {
+test("Welch's interval ends where its p-value is alpha, in any unit", () => {
   for (const unit of [1, 1e200, 1e-200]) {
     const sides = [
       [1, 3],
@@ -30,7 +30,7 @@ test("Welch's interval ends where its p-value is the risk, in any unit", () => {
     expect(found.se / unit).toBeCloseTo(2, 12);
     expect(found.freedom).toBeCloseTo(16 / (1 + 9 / 2), 12);
     const mean = intervalOf(found, 0.95).high - found.mean;
-    expect(pValueOf({ ...found, mean })).toBeCloseTo(0.05, 8);
+    expect(computePValue({ ...found, mean })).toBeCloseTo(0.05, 8);
   }
 });
 

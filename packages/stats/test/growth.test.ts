@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pValueOf } from "../src/difference.ts";
+import { computePValue } from "../src/difference.ts";
 import { fitGrowth } from "../src/index.ts";
 import { fitLine } from "../src/least-squares.ts";
 import { covers, momentsOf, normals, shareOf, times } from "./normals.ts";
@@ -25,7 +25,7 @@ test("with three points, lack of fit is Welch's test of the middle one", () => {
     { x: 2, y: 2, se: 4, freedom: 2 },
   ];
   const freedom = 36 / (1 / 4 + 1 / 9 + 16 / 2);
-  const welch = pValueOf({ mean: 4, se: Math.sqrt(6), freedom, count: 3, rounding: 0 });
+  const welch = computePValue({ mean: 4, se: Math.sqrt(6), freedom, count: 3, rounding: 0 });
   expect(fitLine(points, 0.95).pValue).toBeCloseTo(welch, 10);
 });
 

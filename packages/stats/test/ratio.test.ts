@@ -36,7 +36,7 @@ test.each([1e-200, 1e200])("the unit, %s, changes nothing", (unit) => {
   expect(scaled).toMatchObject({ mean: expect.closeTo(mean, 12), se: expect.closeTo(se, 12) });
 });
 
-test("a bottom of 0 gives no ratio, and one pair no interval", () => {
+test("a denominator of 0 gives no ratio, and one pair no interval", () => {
   expect(estimateOf(series(() => [-1, 0]))).toEqual({
     mean: null,
     se: null,

@@ -4,16 +4,16 @@ import { uniformsFrom } from "./uniforms.ts";
 
 function runUntil(draw, target, min, max = 1e6, rounding = 0) {
   const values = new SkewedMoments();
-  let looks = 0;
-  for (let count = min; ; looks++) {
+  let analyses = 0;
+  for (let count = min; ; analyses++) {
     while (values.count < count) values.add(draw());
     const next = Math.min(max, nextSampleSize(values, count, target, 0.95, rounding));
-    if (next === count) return { ...values.estimate(0.95), count, looks };
+    if (next === count) return { ...values.estimate(0.95), count, analyses };
     count = next;
   }
 }
 
-/** Greedy's regret with room for one of four orders: the best less the first. */
+/** Greedy's regret with stock for one of four orders: the best less the first. */
 const greedy = (uniform) => {
   const first = uniform();
   return Math.max(first, uniform(), uniform(), uniform()) - first;
@@ -46,11 +46,11 @@ describe.each([
   );
 });
 
-test("a far target takes few looks", () => {
+test("a far target takes few interim analyses", () => {
   const uniform = uniformsFrom(1);
-  const { count, looks } = runUntil(uniform, { halfWidth: 1.96 / Math.sqrt(12 * 200_000) }, 10);
+  const { count, analyses } = runUntil(uniform, { halfWidth: 1.96 / Math.sqrt(12 * 200_000) }, 10);
   expect(count / 200_000).toBeCloseTo(1.05, 0.9);
-  expect(looks).toBeLessThan(10);
+  expect(analyses).toBeLessThan(10);
 });
 
 test.each([{ halfWidth: 1e-9 }, { relativeHalfWidth: 0.01 }])(

@@ -1,4 +1,5 @@
-// A child process of `Processes`. Its thread computes, so this one can hear a stop, or its parent die.
+// A child of `Processes`. It computes on a second thread, so that it can react to a stop, or to its
+// parent's death.
 import { messageOf } from "@regretlab/base";
 import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
 import { Threads } from "./threads.ts";
@@ -6,7 +7,7 @@ import { Threads } from "./threads.ts";
 export type Request = { plugins: readonly CompiledPlugin[] } | { batch: Batch } | { stop: true };
 export type Reply = { result: BatchResult } | { fault: string };
 
-// What the thread prints must not mix with a report of V8's, which the parent filters out.
+// The thread's output must not mix with V8's crash report, which the parent filters out of stderr.
 Object.defineProperty(process, "stderr", { value: process.stdout.on("error", () => undefined) });
 
 let threads: Threads;

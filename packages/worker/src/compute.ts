@@ -19,25 +19,19 @@ const LARGE_ENTRIES = 2_000_000;
 
 export type Computed = Pick<BatchResult, "count" | "results" | "seconds" | "coalesced">;
 
-/** Computes a batch's replications in order, then its coalesced, until its time is up or it is `stopped`. */
+/** Computes a batch and then those coalesced with it, until its time is up or it is `stopped`. */
 export async function computeBatch(batch: Batch, stopped: () => boolean): Promise<Computed> {
   const end = performance.now() + 1000 * batch.seconds;
   const own = await computeCell(batch, stopped);
   if (!batch.coalesced) return own;
-  const results = [...own.results];
-  const coalesced: { count: number; seconds: number }[] = [];
-  for (const rider of batch.coalesced) {
-    const left = (end - performance.now()) / 1000;
-    if (left <= 0 || stopped()) break;
-    const {
-      count,
-      seconds,
-      results: more,
-    } = await computeCell({ ...rider, seconds: left }, stopped);
-    results.push(...more);
-    coalesced.push({ count, seconds });
+  const others: Computed[] = [];
+  for (const other of batch.coalesced) {
+    const seconds = (end - performance.now()) / 1000;
+    if (seconds <= 0 || stopped()) break;
+    others.push(await computeCell({ ...other, seconds }, stopped));
   }
-  return { ...own, results, coalesced: coalesced };
+  const results = [own, ...others].flatMap((one) => one.results);
+  return { ...own, results, coalesced: others.map(({ count, seconds }) => ({ count, seconds })) };
 }
 
 async function computeCell(batch: Batch, stopped: () => boolean): Promise<Computed> {
@@ -64,12 +58,12 @@ async function computeCell(batch: Batch, stopped: () => boolean): Promise<Comput
   const fault = await whyUnrepeatable(batch, done, seconds, compute);
   const results = batch.keys.map((_, at) => {
     const own = done.map((replication) => replication[at]);
-    return fault ? unrepeatable(first, own, fault) : collect(first, own);
+    return fault ? failAll(first, own.length, fault) : collect(first, own);
   });
   return { count: done.length, results, seconds };
 }
 
-export function nothingOf({ first, keys }: Batch): BatchResult {
+export function emptyResult({ first, keys }: Batch): BatchResult {
   const results = keys.map(() => collect(first, []));
   return { count: 0, results, seconds: 0, cpuSeconds: 0, host: hostname() };
 }
@@ -88,13 +82,10 @@ function cacheFluidLps(batch: Batch): void {
   for (const policy of batch.policies) attempt(() => buildKnownFluidLp(policy, batch));
 }
 
-/** As stored failures, so that every later table of the study tells of the fault. */
-function unrepeatable(first: number, results: readonly Result[], failure: string): Results {
+/** The fault is stored as failures, so that every later table of the study reports it. */
+function failAll(first: number, count: number, failure: string): Results {
   const none = { offline: Number.NaN, reward: Number.NaN, fallbacks: 0, failure };
-  const all = collect(
-    first,
-    results.map(() => none),
-  );
+  const all = collect(first, Array(count).fill(none));
   return { ...all, failures: all.failures.map((one) => ({ ...one, unrepeatable: true })) };
 }
 

@@ -16,7 +16,7 @@ export class Pool implements Runner {
   readonly slots: number;
   readonly batchSeconds = 0.5;
   private readonly threadFile: URL;
-  private engine: Threads | Processes | undefined;
+  private executor: Threads | Processes | undefined;
 
   /** `threadFile` is the built `thread.ts`, by default beside the bundle that holds this. */
   constructor(threads: number, threadFile = new URL("thread.js", import.meta.url)) {
@@ -28,21 +28,21 @@ export class Pool implements Runner {
     keep(nameWorker(batch, await this.compute(batch, signal), hostname()));
   }
 
-  /** After `signal` it gives what is finished. */
+  /** Once `signal` aborts, it gives the replications that are finished. */
   compute(batch: Batch, signal?: AbortSignal): Promise<BatchResult> {
-    if (!this.engine) {
+    if (!this.executor) {
       // Threads run the code that was hashed, whatever has happened to its file since.
       const plugins = compiledPlugins();
       // A plug-in can make V8 end its whole process, and `ulimit -v` counts for each process.
-      const Engine = plugins.length > 0 || hasAddressLimit() ? Processes : Threads;
-      this.engine = new Engine(this.slots, this.threadFile, plugins);
+      const Executor = plugins.length > 0 || hasAddressLimit() ? Processes : Threads;
+      this.executor = new Executor(this.slots, this.threadFile, plugins);
     }
-    return this.engine.compute(batch, signal);
+    return this.executor.compute(batch, signal);
   }
 
   async close(): Promise<void> {
-    const { engine } = this;
-    this.engine = undefined;
-    await engine?.close();
+    const { executor } = this;
+    this.executor = undefined;
+    await executor?.close();
   }
 }

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
 import { wasmEnvironment } from "./address-space.ts";
 import type { Reply, Request } from "./child.ts";
-import { nothingOf } from "./compute.ts";
+import { emptyResult } from "./compute.ts";
 import { BatchCrash } from "./threads.ts";
 
 /** The first line of what V8 prints as it ends a process. A native stack trace follows. */
@@ -54,7 +54,7 @@ class Child {
   }
 
   async compute(batch: Batch, signal?: AbortSignal): Promise<BatchResult> {
-    if (signal?.aborted) return nothingOf(batch);
+    if (signal?.aborted) return emptyResult(batch);
     const stop = (): void => this.send({ stop: true });
     const ended = new Promise<Reply>((resolve) => {
       this.settle = resolve;

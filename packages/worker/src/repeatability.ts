@@ -6,19 +6,19 @@ const FIRST_SECONDS = 1;
 const SHARE = 0.02;
 const MOST_REPEATS = 8;
 
-interface Account {
-  /** What repeats may still take. */
+interface Budget {
+  /** The time that repeats may still take. */
   seconds: number;
   isChecked: boolean;
 }
 
-/** An account is for a policy, and a fault for a policy with its options. */
-const accounts = new Map<string, Account>();
+/** Budgets are kept by policy, and faults by policy and options. */
+const budgets = new Map<string, Budget>();
 const faults = new Map<string, string>();
 
 /**
- * Plays some of a plug-in's replications again, and gives the fault if one ends differently. Its
- * results then depend on which others its thread has played, and so do all that follow.
+ * Repeats some of a plug-in's replications, and describes the fault if one ends differently. Such a
+ * plug-in keeps state between replications, so none of its later results can be trusted either.
  */
 export async function whyUnrepeatable(
   { model, policies, first }: Batch,
@@ -30,17 +30,17 @@ export async function whyUnrepeatable(
   if (plugins.length === 0 || done.length === 0) return undefined;
   const names = policies.map(({ name }) => name);
   const [id, choice] = [names, policies].map((one) => JSON.stringify([plugins, one]));
-  const account = accounts.get(id) ?? { seconds: FIRST_SECONDS, isChecked: false };
-  accounts.set(id, account);
-  account.seconds += SHARE * seconds;
+  const budget = budgets.get(id) ?? { seconds: FIRST_SECONDS, isChecked: false };
+  budgets.set(id, budget);
+  budget.seconds += SHARE * seconds;
   const cost = seconds / done.length;
   for (const [at, before] of done.slice(0, MOST_REPEATS).entries()) {
     // However long it takes, replication 1 is checked once.
-    const isDue = cost <= account.seconds || (first === 1 && !account.isChecked);
+    const isDue = cost <= budget.seconds || (first === 1 && !budget.isChecked);
     if (faults.has(choice) || !isDue) break;
     if (before.some(({ failure }) => failure !== undefined)) continue;
-    account.isChecked = true;
-    account.seconds = Math.max(0, account.seconds - cost);
+    budget.isChecked = true;
+    budget.seconds = Math.max(0, budget.seconds - cost);
     const again = await compute(first + at);
     const differs = (part: "offline" | "reward"): number =>
       again.findIndex((one, k) => one.failure === undefined && one[part] !== before[k][part]);

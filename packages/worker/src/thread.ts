@@ -5,7 +5,7 @@ import { type Computed, computeBatch } from "./compute.ts";
 
 export interface Task {
   readonly batch: Batch;
-  /** Shared memory, since a thread that is computing reads no messages. */
+  /** The flag is in shared memory, since a thread that is computing reads no messages. */
   readonly stop: Int32Array;
 }
 

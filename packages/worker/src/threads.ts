@@ -4,7 +4,7 @@ import { messageOf } from "@regretlab/base";
 import { isOutOfMemory } from "@regretlab/lp";
 import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
 import type { Piscina } from "piscina";
-import { type Computed, nothingOf } from "./compute.ts";
+import { type Computed, emptyResult } from "./compute.ts";
 import type { Task } from "./thread.ts";
 
 /** How long a stopped thread may take over the replication that it is in. */
@@ -20,7 +20,7 @@ export class Threads {
 
   constructor(count: number, threadFile: URL, plugins: readonly CompiledPlugin[]) {
     this.cpuSinceLast();
-    // Not loaded before, so that a run with nothing to compute does without it.
+    // Piscina is loaded only here, so that a run with nothing to compute starts sooner.
     const library: { Piscina: typeof Piscina } = createRequire(import.meta.url)("piscina");
     this.piscina = new library.Piscina({
       filename: threadFile.href,
@@ -35,7 +35,7 @@ export class Threads {
     this.piscina.on("error", () => undefined);
   }
 
-  /** After `signal` it gives what is finished. A thread that does not stop is replaced. */
+  /** Once `signal` aborts, it gives what is finished. A thread that does not stop is replaced. */
   async compute(batch: Batch, signal?: AbortSignal): Promise<BatchResult> {
     const stop = new Int32Array(new SharedArrayBuffer(4));
     const force = new AbortController();
@@ -46,7 +46,7 @@ export class Threads {
     };
     if (signal?.aborted) onAbort();
     signal?.addEventListener("abort", onAbort);
-    let computed: Computed = nothingOf(batch);
+    let computed: Computed = emptyResult(batch);
     try {
       computed = await this.piscina.run({ batch, stop }, { signal: force.signal });
     } catch (error) {

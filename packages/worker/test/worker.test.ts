@@ -35,16 +35,14 @@ test("a thread gives the bits of a direct call, failures included", async () => 
   expect(failures.map(({ replication }) => replication)).toEqual(failed);
 });
 
-test("coalesced give the bits that they would alone, until the job's time is up", async () => {
+test("coalesced batches give the bits that they would alone, until the job's time is up", async () => {
   const coalesced = [21, 31].map((first) => ({ ...BATCH, first, count: 3 }));
   const alone = await Promise.all(
     [BATCH, ...coalesced].map((one) => computeBatch(one, () => false)),
   );
-  const shared = await computeBatch({ ...BATCH, coalesced: coalesced }, () => false);
+  const shared = await computeBatch({ ...BATCH, coalesced }, () => false);
   expect(shared.results).toEqual(alone.flatMap(({ results }) => results));
-  expect(
-    await computeBatch({ ...BATCH, coalesced: coalesced, seconds: 0 }, () => false),
-  ).toMatchObject({
+  expect(await computeBatch({ ...BATCH, coalesced, seconds: 0 }, () => false)).toMatchObject({
     count: 1,
     coalesced: [],
   });

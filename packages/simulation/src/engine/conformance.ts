@@ -8,7 +8,7 @@ import { whyModelUnsupported } from "../policies/unsupported.ts";
 import { runEpisode } from "./episode.ts";
 import { checkReward, solveOffline } from "./offline.ts";
 
-interface Kind {
+interface TestModel {
   /** Each resource's capacity for each order. */
   readonly perOrder: readonly number[];
   readonly consumption: string;
@@ -16,7 +16,7 @@ interface Kind {
   readonly arrivals?: string;
 }
 
-const KINDS: Readonly<Record<string, Kind>> = {
+const TEST_MODELS: Readonly<Record<string, TestModel>> = {
   "continuous orders": {
     perOrder: [0.2, 0.3],
     consumption: "uniform(0, 1)",
@@ -55,20 +55,24 @@ const KINDS: Readonly<Record<string, Kind>> = {
   },
 };
 
-/** Short paths reach the corner cases, and a long one the LP's short cuts. */
+/**
+ * Short paths reach the corner cases, and a long one reaches the LP's screening and sign bounds.
+ */
 const SIZES = [
   { n: 1, replications: 4 },
   { n: 20, replications: 6 },
   { n: 600, replications: 1 },
 ];
 
-class Fault extends Error {}
+class Violation extends Error {}
 
-/** The conformance suite. Gives a sentence for each kind of model on which the policy fails it. */
+/**
+ * Runs the conformance suite, and gives a sentence for each test model on which the policy fails.
+ */
 export async function checkConformance(choice: PolicyChoice): Promise<string[]> {
   const faults: string[] = [];
-  for (const [kind, { perOrder, arrivals, ...formulas }] of Object.entries(KINDS)) {
-    let place = "";
+  for (const [kind, { perOrder, arrivals, ...formulas }] of Object.entries(TEST_MODELS)) {
+    let where = "";
     try {
       for (const { n, replications } of SIZES) {
         const capacity = perOrder.map((amount) => amount * n);
@@ -81,52 +85,57 @@ export async function checkConformance(choice: PolicyChoice): Promise<string[]> 
         };
         if (whyModelUnsupported(policyOf(choice), model)) continue;
         const draw = createInstanceSampler(model, 1);
-        place = `With ${kind} (n = ${n}, m = ${capacity.length})`;
+        where = `With ${kind} (n = ${n}, m = ${capacity.length})`;
         for (let replication = 1; replication <= replications; replication++) {
-          await withHighs(() => check(choice, draw(replication), draw(replication + 1)));
+          await withHighs(() => checkInstance(choice, draw(replication), draw(replication + 1)));
         }
       }
     } catch (error) {
-      if (!(error instanceof Fault || isFailure(error))) throw error;
-      faults.push(`${place}: ${error.message}.`);
+      if (!(error instanceof Violation || isFailure(error))) throw error;
+      faults.push(`${where}: ${error.message}.`);
     }
   }
   return faults;
 }
 
-/** Each order's price and decision, as text. */
-function stepsOf(instance: Instance, choice: PolicyChoice): { steps: string[]; reward: number } {
-  const steps: string[] = [];
+/** Records each order's price and decision, as text. */
+function recordEpisode(
+  instance: Instance,
+  choice: PolicyChoice,
+): { record: string[]; reward: number } {
+  const record: string[] = [];
   const { reward } = runEpisode(instance, choice, "auto", ({ j, price, accepted, stock }) => {
-    if (price.some((entry) => entry < 0)) throw new Fault(`its price for order ${j} is negative`);
-    if (!stock.left.every((amount) => amount >= 0)) throw new Fault(`it overspends at order ${j}`);
-    steps.push(price.join(), String(accepted));
+    if (price.some((entry) => entry < 0))
+      throw new Violation(`its price for order ${j} is negative`);
+    if (!stock.left.every((amount) => amount >= 0))
+      throw new Violation(`it overspends at order ${j}`);
+    record.push(price.join(), String(accepted));
   });
-  return { steps, reward };
+  return { record, reward };
 }
 
-function check(choice: PolicyChoice, instance: Instance, other: Instance): void {
-  const { steps, reward } = stepsOf(instance, choice);
+function checkInstance(choice: PolicyChoice, instance: Instance, other: Instance): void {
+  const { record, reward } = recordEpisode(instance, choice);
   checkReward(reward, solveOffline(instance.orders, instance.capacity, "auto").value, instance);
   // Another replication comes between, so that state kept outside start() shows.
   runEpisode(other, choice, "auto");
-  const again = stepsOf(instance, choice).steps;
-  if (again.join() !== steps.join() || runEpisode(instance, choice, "auto").reward !== reward) {
-    throw new Fault(
+  const again = recordEpisode(instance, choice).record;
+  if (again.join() !== record.join() || runEpisode(instance, choice, "auto").reward !== reward) {
+    throw new Violation(
       "it does not do the same again; keep its state inside start(), and draw from random()",
     );
   }
   const shared = instance.orders.count >> 1;
-  const orders = spliced(instance.orders, shared, other.orders);
-  const changed = stepsOf({ ...instance, orders }, choice).steps;
+  const orders = spliceOrders(instance.orders, shared, other.orders);
+  const changed = recordEpisode({ ...instance, orders }, choice).record;
   // The price of the first order that differs is quoted before that order is seen.
-  if (changed.slice(0, 2 * shared + 1).join() !== steps.slice(0, 2 * shared + 1).join()) {
-    throw new Fault(`what it does up to order ${shared + 1} depends on later orders`);
+  if (changed.slice(0, 2 * shared + 1).join() !== record.slice(0, 2 * shared + 1).join()) {
+    throw new Violation(`what it does up to order ${shared + 1} depends on later orders`);
   }
 }
 
-/** The first `shared` orders, then others in the place of the rest. A Poisson path is also cut short. */
-function spliced(orders: Orders, shared: number, others: Orders): Orders {
+/** Keeps the first `shared` orders and replaces the rest. A Poisson path is also cut short. */
+function spliceOrders(orders: Orders, shared: number, others: Orders): Orders {
   const count = orders.times ? Math.min(orders.count, shared + 1) : orders.count;
   const mixed = allocateOrders(count, orders.resources);
   for (let k = 0; k < count; k++)

@@ -21,7 +21,8 @@ export class Episode {
       return;
     }
     const { knows, hangAfter } = policyOf(choice);
-    // These are our work, so they do not count against the plug-in.
+    // The sample and the fluid LP are made first, so that their time does not count against the
+    // plug-in.
     if (knows === "sample") instance.sample(1);
     buildKnownFluidLp(choice, instance);
     this.limit = hangLimit(hangAfter, horizon.n * capacity.length);
@@ -34,23 +35,24 @@ export class Episode {
 
   /** Decides the next order. Call it through `repeat`. */
   step(maySkipPrice: boolean): void {
-    const { simulator: decider } = this;
-    const { consumption, j: k } = decider;
+    const { simulator } = this;
+    const { consumption, j: k } = simulator;
     const { orders } = this.instance;
     const m = consumption.length;
     for (let i = 0; i < m; i++) consumption[i] = orders.consumption[k * m + i];
-    decider.decide(orders.rewards[k], orders.times?.[k], maySkipPrice);
+    simulator.decide(orders.rewards[k], orders.times?.[k], maySkipPrice);
   }
 
-  /** Calls `turn`, which takes one step, for each order left, or until it returns false. */
-  repeat(turn: () => boolean): void {
-    const goesOn = (): boolean => !this.isOver && turn();
+  /** Calls `advance`, which takes one step, until the orders run out or it returns false. */
+  repeat(advance: () => boolean): void {
+    const goesOn = (): boolean => !this.isOver && advance();
     if (this.limit) repeatUnlessHung(goesOn, this.limit, () => `order ${this.simulator.j}`);
     else while (goesOn());
   }
 
-  /** Decides all the orders left, without the prices that no decision needs. */
+  /** Decides all the remaining orders, and skips the prices that no decision needs. */
   finish(): void {
+    // Without a watchdog, a plain loop is quicker than the callback below.
     if (!this.limit) while (!this.isOver) this.step(true);
     this.repeat(() => {
       this.step(true);
@@ -64,25 +66,25 @@ export interface Outcome {
   readonly fallbacks: number;
 }
 
-/** Plays to the end. `watch` is called after each order, and sees its exact price. */
+/** Runs a whole episode. `watch` is called after each order, and sees its exact price. */
 export function runEpisode(
   instance: Instance,
   policy: PolicyChoice,
   solver: SolverName,
-  watch?: (decider: Simulator) => void,
+  watch?: (simulator: Simulator) => void,
 ): Outcome {
-  const play = new Episode(instance, policy, solver, watch !== undefined);
-  const { simulator: decider } = play;
+  const episode = new Episode(instance, policy, solver, watch !== undefined);
+  const { simulator } = episode;
   try {
     if (watch) {
-      play.repeat(() => {
-        play.step(false);
-        watch(decider);
+      episode.repeat(() => {
+        episode.step(false);
+        watch(simulator);
         return true;
       });
-    } else play.finish();
-    return { reward: decider.reward, fallbacks: decider.fallbacks };
+    } else episode.finish();
+    return { reward: simulator.reward, fallbacks: simulator.fallbacks };
   } finally {
-    decider.dispose();
+    simulator.dispose();
   }
 }

@@ -11,7 +11,7 @@ export interface Offline {
   readonly fallbacks: number;
 }
 
-/** The LP relaxation with all orders known. */
+/** Solves the hindsight LP: the relaxation in which all orders are known. */
 export function solveOffline(orders: Orders, capacity: Float64Array, name: SolverName): Offline {
   const solver = new Solver(name);
   try {
@@ -27,7 +27,7 @@ export function solveOffline(orders: Orders, capacity: Float64Array, name: Solve
   }
 }
 
-/** A policy that earns the whole optimum may pass it by rounding, which is no negative regret. */
+/** Rounding may take a reward just above the optimum, which counts as a regret of 0. */
 export function regretOf(offline: number, reward: number): number {
   return Math.max(0, offline - reward);
 }

@@ -1,20 +1,20 @@
 import { type Orders, RunningSums, Solver, type SolverName } from "@regretlab/lp";
 import { ReplicationFailure } from "../failure.ts";
 import { buildFluidLp, type FluidLp } from "../fluid/fluid-lp.ts";
-import { pooledSample, type Setting } from "../model/instance.ts";
-import { isWanted, splitReward, splitTies, type Ties } from "../model/ties.ts";
+import { type EpisodeSetup, poolSamples } from "../model/instance.ts";
+import { isWanted, perturbReward, perturbRewards, type Ties } from "../model/ties.ts";
 import { policyOf } from "../policies/find.ts";
-import type { Context, Policy, PolicyChoice, Pricing } from "../policies/policy.ts";
+import type { Policy, PolicyChoice, PolicyContext, PolicyState } from "../policies/policy.ts";
 import { createStreams, type Stream } from "../random/stream.ts";
 import { Stock } from "./stock.ts";
 
-/** One policy, shown one order at a time. It keeps the stock, so no policy can overspend. */
+/** Shows one order at a time to a policy. It keeps the stock itself, so no policy can overspend. */
 export class Simulator {
-  /** The last order decided, from 1, and what became of it. */
+  /** The number of the last order decided, from 1. The next four fields describe that order. */
   j = 0;
   /** The caller puts each order's consumption here. */
   readonly consumption: Float64Array;
-  /** NaN where the policy had none. */
+  /** NaN where the policy quoted no price. */
   readonly price: Float64Array;
   wanted = false;
   accepted = false;
@@ -22,24 +22,24 @@ export class Simulator {
   readonly policy: Policy;
 
   private readonly ties: Ties;
-  private readonly split: Stream | undefined;
+  private readonly tieStream: Stream | undefined;
   private readonly solver: Solver;
-  private readonly pricing: Pricing;
+  private readonly state: PolicyState;
   private readonly earned = new RunningSums(1);
 
-  /** Unless `showsPrices`, only its decisions are read. They are the same either way. */
-  constructor(setting: Setting, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
-    const { capacity } = setting;
+  /** Pass false for `showsPrices` if only the decisions are read. They are the same either way. */
+  constructor(setup: EpisodeSetup, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
+    const { capacity } = setup;
     this.policy = policyOf(choice);
     this.ties = choice.options.ties as Ties;
-    this.split = this.ties === "split" ? streamOf(setting, "orders", "ties") : undefined;
+    this.tieStream = this.ties === "split" ? openStream(setup, "orders", "ties") : undefined;
     this.solver = new Solver(solver);
     this.stock = new Stock(capacity);
     this.consumption = new Float64Array(capacity.length);
     this.price = new Float64Array(capacity.length);
     try {
-      this.pricing = this.policy.start(
-        this.createContext(setting, choice, showsPrices),
+      this.state = this.policy.start(
+        this.createContext(setup, choice, showsPrices),
         choice.options,
       );
     } catch (error) {
@@ -58,32 +58,32 @@ export class Simulator {
 
   /** With `maySkipPrice` the decision is the same, but `price` may be an earlier one. */
   decide(paid: number, time: number | undefined, maySkipPrice: boolean): void {
-    const { consumption, pricing, stock } = this;
+    const { consumption, state, stock } = this;
     const j = ++this.j;
-    const reward = this.split ? splitReward(paid, this.split) : paid;
+    const reward = this.tieStream ? perturbReward(paid, this.tieStream) : paid;
     let sign = 0;
-    if (maySkipPrice && pricing.provedSign) {
-      sign = pricing.provedSign(j, stock.left, time, reward, consumption);
+    if (maySkipPrice && state.provedSign) {
+      sign = state.provedSign(j, stock.left, time, reward, consumption);
       // An order that does not fit is rejected at any price.
       if (sign === 0 && !stock.fits(consumption)) sign = -1;
     }
     const byPrice = sign
       ? sign > 0
       : this.quote(time) && isWanted(reward, consumption, this.price, this.ties);
-    this.wanted = pricing.wants ? pricing.wants(byPrice, reward, consumption, paid) : byPrice;
+    this.wanted = state.wants ? state.wants(byPrice, reward, consumption, paid) : byPrice;
     this.accepted = this.wanted && stock.take(consumption);
     if (this.accepted) this.earned.add(0, paid);
-    pricing.observe?.(j, reward, consumption, this.wanted, this.accepted);
+    state.observe?.(j, reward, consumption, this.wanted, this.accepted);
   }
 
   dispose(): void {
     this.solver.dispose();
   }
 
-  /** Whether the policy has a price. */
+  /** Asks the policy for its price, and says whether it quoted one. */
   private quote(time: number | undefined): boolean {
     const { price } = this;
-    const quoted = this.pricing.price(this.j, this.stock.left, time);
+    const quoted = this.state.price(this.j, this.stock.left, time);
     if (!quoted) {
       price.fill(Number.NaN);
       return false;
@@ -99,27 +99,31 @@ export class Simulator {
     return true;
   }
 
-  /** The policy gets only what it is entitled to. */
-  private createContext(setting: Setting, choice: PolicyChoice, showsPrices: boolean): Context {
-    const { capacity, horizon } = setting;
+  /** The context gives a policy only what it is declared to know. */
+  private createContext(
+    setup: EpisodeSetup,
+    choice: PolicyChoice,
+    showsPrices: boolean,
+  ): PolicyContext {
+    const { capacity, horizon } = setup;
     const { name, knows } = this.policy;
-    const seen = (path: number): Orders =>
-      this.split
-        ? splitTies(setting.sample(path), streamOf(setting, `sample ${path}`, "ties"))
-        : setting.sample(path);
+    const samplePath = (path: number): Orders =>
+      this.tieStream
+        ? perturbRewards(setup.sample(path), openStream(setup, `sample ${path}`, "ties"))
+        : setup.sample(path);
     return {
       n: horizon.n,
       horizon,
       capacity,
       lp: (columns) => this.solver.lp(columns, capacity),
       decidingLp: (columns) => this.solver[showsPrices ? "lp" : "decidingLp"](columns, capacity),
-      stream: () => streamOf(setting, "policy", "choices"),
+      stream: () => openStream(setup, "policy", "choices"),
       sample(paths) {
         if (knows !== "sample") throw new Error(`${name} may not see the sample.`);
-        return pooledSample(seen, paths);
+        return poolSamples(samplePath, paths);
       },
-      population: () => {
-        const fluidLp = buildKnownFluidLp(choice, setting);
+      fluidLp: () => {
+        const fluidLp = buildKnownFluidLp(choice, setup);
         if (!fluidLp) throw new Error(`${name} may not see the model.`);
         return fluidLp;
       },
@@ -130,7 +134,7 @@ export class Simulator {
 /** The fluid LP of the distributions that the policy knows, if it knows any. It is cached. */
 export function buildKnownFluidLp(
   choice: PolicyChoice,
-  { model, seed }: Pick<Setting, "model" | "seed">,
+  { model, seed }: Pick<EpisodeSetup, "model" | "seed">,
 ): FluidLp | undefined {
   const { knows, forecasts } = policyOf(choice);
   if (knows !== "distributions" || !model) return undefined;
@@ -142,7 +146,7 @@ export function buildKnownFluidLp(
   );
 }
 
-function streamOf(setting: Setting, path: string, purpose: string): Stream {
-  const { seed, model, horizon, replication } = setting;
+function openStream(setup: EpisodeSetup, path: string, purpose: string): Stream {
+  const { seed, model, horizon, replication } = setup;
   return createStreams(seed, model?.n ?? horizon.n, replication, path)(purpose);
 }

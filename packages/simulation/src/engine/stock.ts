@@ -2,9 +2,11 @@ import { AMOUNT_TOLERANCE, RunningSums } from "@regretlab/lp";
 
 /** The stock left, kept so that rounding decides nothing: three orders of 0.1 fit into 0.3. */
 export class Stock {
-  /** What policies see: never negative, and exactly 0 where it equals 0 within tolerance. */
+  /**
+   * The stock as policies see it. It is never negative, and is exactly 0 within the tolerance of 0.
+   */
   readonly left: Float64Array;
-  /** Not cut off at 0, so that orders within the tolerance cannot add up to more than it. */
+  /** This is not cut off at 0, so that overdrafts within the tolerance cannot add up beyond it. */
   private readonly balance: RunningSums;
   private readonly scale: Float64Array;
 

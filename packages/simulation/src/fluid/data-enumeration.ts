@@ -1,12 +1,12 @@
 import { allocateOrders, copyOrder } from "@regretlab/lp";
 import { computeHorizon } from "../model/arrivals.ts";
-import { dataOf } from "../model/data-path.ts";
+import { loadData } from "../model/data-path.ts";
 import type { DataPath, Model } from "../model/model.ts";
-import type { Cloud } from "./quadrature.ts";
+import type { Quadrature } from "./quadrature.ts";
 
 /** Every order of a model's file with its exact weight, in a block for each period. */
-export function listData(model: Model, rule: DataPath): Cloud {
-  const { orders: rows, chances } = dataOf(rule);
+export function enumerateData(model: Model, rule: DataPath): Quadrature {
+  const { orders: rows, chances } = loadData(rule);
   const { count } = rows;
   const { n, passed } = computeHorizon(model);
   if (rule.draw !== "network") {
@@ -14,7 +14,7 @@ export function listData(model: Model, rule: DataPath): Cloud {
     return { orders: rows, weights, edges: Float64Array.of(0, n), starts: Int32Array.of(0, count) };
   }
   const periods = chances.length / count;
-  const [edges, starts, kinds, weights]: number[][] = [[0], [0], [], []];
+  const [edges, starts, types, weights]: number[][] = [[0], [0], [], []];
   for (let period = 1; period <= periods; period++) {
     const end =
       period === periods ? n : passed(Math.floor((period * n) / periods), period / periods);
@@ -24,16 +24,16 @@ export function listData(model: Model, rule: DataPath): Cloud {
     for (let k = 0; k <= count; k++) {
       const chance = k < count ? chances[(period - 1) * count + k] : none;
       none -= chance;
-      // Rounding leaves a trace where the chances add up to 1.
+      // Where the chances add up to 1, rounding may leave a tiny chance of no request.
       if (chance <= (k < count ? 0 : 1e-12)) continue;
-      kinds.push(k);
+      types.push(k);
       weights.push(mass * chance);
     }
     edges.push(end);
-    starts.push(kinds.length);
+    starts.push(types.length);
   }
-  const orders = allocateOrders(kinds.length, rows.resources);
-  for (const [at, k] of kinds.entries()) if (k < count) copyOrder(rows, k, orders, at);
+  const orders = allocateOrders(types.length, rows.resources);
+  for (const [at, k] of types.entries()) if (k < count) copyOrder(rows, k, orders, at);
   return {
     orders,
     weights: Float64Array.from(weights),

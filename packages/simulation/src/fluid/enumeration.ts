@@ -1,24 +1,25 @@
+// The exact quadrature of a discrete model, which lists every outcome with its probability.
 import { allocateOrders, copyOrder, TypeIndex } from "@regretlab/lp";
 import { DRAWS } from "../formula/distributions.ts";
 import type { Operation } from "../formula/functions.ts";
 import { operation } from "../formula/operations.ts";
 import { computeHorizon } from "../model/arrivals.ts";
-import { compilePath } from "../model/formula-path.ts";
-import { dataRuleOf, type Model, type PathName, reads, standsAlone } from "../model/model.ts";
+import { compileFormulaPath } from "../model/formula-path.ts";
+import { dataRuleOf, isMemoryless, type Model, type PathName, reads } from "../model/model.ts";
 import type { Uniforms } from "../random/stream.ts";
-import { listData } from "./data-enumeration.ts";
-import { type Cloud, unitEdges } from "./quadrature.ts";
+import { enumerateData } from "./data-enumeration.ts";
+import { type Quadrature, unitEdges } from "./quadrature.ts";
 
 /** The most outcomes that one order may have. */
-const OUTCOMES = 10_000;
-/** About the most in all. Beyond it, one order stands for each block of orders. */
-const ALL_OUTCOMES = 1_000_000;
+const MAX_OUTCOMES = 10_000;
+/** About the most outcomes over all orders. Beyond it, one order stands for a block of orders. */
+const TOTAL_OUTCOMES = 1_000_000;
 
-/** Under random arrivals t takes any value, however few the orders. */
+/** The most blocks under random arrivals, where t takes any value however few the orders are. */
 const TIMED_BLOCKS = 30_000;
 
 /** Thrown through the compiled formulas at a draw whose outcomes cannot be listed. */
-const ENDLESS = new Error("A draw is continuous.");
+const NOT_ENUMERABLE = new Error("A draw is continuous.");
 
 /** Counts through every combination of an order's draws, as an odometer does. */
 class Outcomes {
@@ -29,7 +30,7 @@ class Outcomes {
 
   /** Stands in for a draw with `size` outcomes. */
   pick(size: number, chanceOf: (pick: number) => number): number {
-    if (size > OUTCOMES) throw ENDLESS;
+    if (size > MAX_OUTCOMES) throw NOT_ENUMERABLE;
     const at = this.depth++;
     let pick = this.picks[at] ?? 0;
     let last = size - 1;
@@ -41,7 +42,7 @@ class Outcomes {
     return pick;
   }
 
-  /** False once all have been gone through, after which it starts again. */
+  /** Moves to the next combination. After the last it gives false, and starts again. */
   next(): boolean {
     const { picks, sizes } = this;
     [this.chance, this.depth] = [1, 0];
@@ -50,7 +51,7 @@ class Outcomes {
   }
 }
 
-function listing(outcomes: Outcomes): (name: string) => Operation {
+function enumeratingOperations(outcomes: Outcomes): (name: string) => Operation {
   type Draw = (...parameters: never[]) => number;
   const discrete: Record<string, Draw> = {
     bernoulli: (p: number) => outcomes.pick(2, (pick) => (pick ? p : 1 - p)),
@@ -70,62 +71,64 @@ function listing(outcomes: Outcomes): (name: string) => Operation {
       const low = quantile(1e-9, ...parameters);
       if (name in discrete) return discrete[name](...parameters);
       if (low === quantile(1 - 1e-9, ...parameters)) return low;
-      throw ENDLESS;
+      throw NOT_ENUMERABLE;
     };
     return { parameters: real.parameters, apply };
   };
 }
 
-/** Every outcome with its exact probability, for a model whose draws are all discrete. */
-export function enumerate(model: Model, path: PathName, jitter: Uniforms): Cloud | undefined {
+/**
+ * Gives undefined if a draw is continuous, if orders are dependent, or if outcomes are too many.
+ */
+export function enumerate(model: Model, path: PathName, jitter: Uniforms): Quadrature | undefined {
   const rule = dataRuleOf(model);
-  if (rule) return listData(model, rule);
-  if (!standsAlone(model, path)) return undefined;
+  if (rule) return enumerateData(model, rule);
+  if (!isMemoryless(model, path)) return undefined;
   try {
-    return listAll(model, path, jitter);
+    return enumerateFormulas(model, path, jitter);
   } catch (error) {
-    if (error === ENDLESS) return undefined;
+    if (error === NOT_ENUMERABLE) return undefined;
     throw error;
   }
 }
 
-function listAll(model: Model, path: PathName, jitter: Uniforms): Cloud {
+function enumerateFormulas(model: Model, path: PathName, jitter: Uniforms): Quadrature {
   const { n, placeAt } = computeHorizon(model);
   const m = model.capacity.length;
   const outcomes = new Outcomes();
-  const operationOf = listing(outcomes);
-  const { purposes, fill } = compilePath(model, path, { isPlaced: true, operationOf });
+  const findOperation = enumeratingOperations(outcomes);
+  const { purposes, fill } = compileFormulaPath(model, path, { isPlaced: true, findOperation });
   const unused = purposes.map(() => ({ uniform: (): number => 0.5 }));
   const order = allocateOrders(1, m);
   const places = { numbers: new Float64Array(1), times: new Float64Array(1) };
   const index = new TypeIndex(m);
   const [types, weights]: number[][] = [[], []];
-  const list = (position: number, mass: number): void => {
+  const enumerateAt = (position: number, mass: number): void => {
     const { j, t } = placeAt(position);
     [places.numbers[0], places.times[0]] = [j, t];
-    const end = types.length + OUTCOMES;
+    const end = types.length + MAX_OUTCOMES;
     do {
       fill(order, unused, places);
       types.push(index.add(order.rewards[0], order.consumption));
       weights.push(mass * outcomes.chance);
-      if (types.length > end || types.length * m > 20 * ALL_OUTCOMES) throw ENDLESS;
+      if (types.length > end || types.length * m > 20 * TOTAL_OUTCOMES) throw NOT_ENUMERABLE;
     } while (outcomes.next());
   };
 
-  list(n / 2, 1);
+  enumerateAt(n / 2, 1);
   const isCounted = model.arrivals === undefined;
-  const finest = Math.min(blocksFor(types.length, m), isCounted ? Infinity : TIMED_BLOCKS);
-  const most = reads(model, path, "j", "t") ? finest : 1;
+  const finest = Math.min(countBlocks(types.length, m), isCounted ? Infinity : TIMED_BLOCKS);
+  const blocks = reads(model, path, "j", "t") ? finest : 1;
   const whole = isCounted ? Math.round : Number;
   const edges =
-    isCounted && n <= most
+    isCounted && n <= blocks
       ? unitEdges(n)
-      : Float64Array.from({ length: most + 1 }, (_, b) => whole((b * n) / most));
+      : Float64Array.from({ length: blocks + 1 }, (_, b) => whole((b * n) / blocks));
   types.length = weights.length = 0;
   const starts = Int32Array.from(edges, (edge, b) => {
     const start = types.length;
     const mass = edges[b + 1] - edge;
-    if (mass > 0) list(edge + jitter.uniform() * mass, mass);
+    if (mass > 0) enumerateAt(edge + jitter.uniform() * mass, mass);
     return start;
   });
   const known = index.orders();
@@ -135,6 +138,6 @@ function listAll(model: Model, path: PathName, jitter: Uniforms): Cloud {
 }
 
 /** A multiple of 100, so that a jump at a round time falls between two blocks. */
-function blocksFor(outcomes: number, m: number): number {
-  return 100 * Math.ceil(ALL_OUTCOMES / outcomes / Math.max(1, m / 8) / 100);
+function countBlocks(outcomes: number, m: number): number {
+  return 100 * Math.ceil(TOTAL_OUTCOMES / outcomes / Math.max(1, m / 8) / 100);
 }

@@ -1,22 +1,24 @@
 import { type Orders, TypeIndex } from "@regretlab/lp";
 import { Profile } from "./profile.ts";
-import type { Cloud } from "./quadrature.ts";
+import type { Quadrature } from "./quadrature.ts";
 
-/** A model with more kinds of order than this counts as continuous. */
+/** A model with more types of order than this counts as continuous. */
 export const MAX_TYPES = 2000;
-/** The most entries in a table of counts. */
-const TABLE = 4_000_000;
+/** Blocks are merged until the table of expected counts has at most this many entries. */
+const MAX_TABLE_ENTRIES = 4_000_000;
 
-/** The kinds of order of a model that has few, and how many of each are expected. */
-export interface Types {
+/** The types of order of a model that has few, and how many of each are expected. */
+export interface OrderTypes {
   readonly index: TypeIndex;
   readonly orders: Orders;
   readonly counts: Profile;
   /** Whether the counts are exact, and not a sample's. */
-  readonly isListed: boolean;
+  readonly isExact: boolean;
 }
 
-/** Numbers the kinds of order, or of consumption. Undefined where there are too many. */
+/**
+ * Numbers the distinct orders, or the distinct consumptions. Gives undefined if they are too many.
+ */
 export function classify(
   { count, resources: m, rewards, consumption }: Orders,
   byReward = true,
@@ -30,25 +32,25 @@ export function classify(
   return { index, typeOf };
 }
 
-/** `isSteady` says that the distribution is the same all along the horizon. */
-export function typesOf(
-  cloud: Cloud,
-  isSteady: boolean,
-  isListed: boolean,
-): { types: Types; typeOf: Int32Array } | undefined {
-  const classes = classify(cloud.orders);
+/** Gives undefined if the types are too many. A stationary model needs only one block. */
+export function findOrderTypes(
+  quadrature: Quadrature,
+  isStationary: boolean,
+  isExact: boolean,
+): { types: OrderTypes; typeOf: Int32Array } | undefined {
+  const classes = classify(quadrature.orders);
   if (!classes) return undefined;
   const { index, typeOf } = classes;
-  const blocks = cloud.edges.length - 1;
-  const stride = isSteady ? blocks : Math.ceil((blocks * index.count) / TABLE);
+  const blocks = quadrature.edges.length - 1;
+  const stride = isStationary ? blocks : Math.ceil((blocks * index.count) / MAX_TABLE_ENTRIES);
   const isKept = (_: number, b: number): boolean => b % stride === 0 || b === blocks;
   const merged = {
-    ...cloud,
-    edges: cloud.edges.filter(isKept),
-    starts: cloud.starts.filter(isKept),
+    ...quadrature,
+    edges: quadrature.edges.filter(isKept),
+    starts: quadrature.starts.filter(isKept),
   };
   const counts = new Profile(merged, index.count, (k, sums) => {
-    sums[typeOf[k]] += cloud.weights[k];
+    sums[typeOf[k]] += quadrature.weights[k];
   });
-  return { types: { index, orders: index.orders(), counts, isListed }, typeOf };
+  return { types: { index, orders: index.orders(), counts, isExact }, typeOf };
 }

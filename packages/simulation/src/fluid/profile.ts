@@ -1,15 +1,17 @@
-import { blockAt, type Cloud } from "./quadrature.ts";
+import { blockAt, type Quadrature } from "./quadrature.ts";
 
 /** Expected amounts along the horizon, spread evenly within each block. */
 export class Profile {
   readonly edges: Float64Array;
   readonly width: number;
-  /** A row for each edge: the amounts from there on, so that those near the end stay accurate. */
+  /**
+   * For each edge, the amounts from there on. Summing from the end keeps the last ones accurate.
+   */
   readonly tails: Float64Array;
 
-  /** `add` adds the amounts of the cloud's order k to `sums`. */
+  /** `add` adds the amounts of the quadrature's order k to `sums`. */
   constructor(
-    { edges, starts }: Cloud,
+    { edges, starts }: Quadrature,
     width: number,
     add: (k: number, sums: Float64Array) => void,
   ) {
@@ -28,12 +30,12 @@ export class Profile {
     return this.read(passed, 1, 0, out);
   }
 
-  /** The amounts of the orders after it. */
+  /** The amounts of the orders after that one. */
   after(passed: number, out: Float64Array): Float64Array {
     return this.read(passed, 0, 1, out);
   }
 
-  /** Both together. */
+  /** The sum of `at` and `after`. */
   from(passed: number, out: Float64Array): Float64Array {
     return this.read(passed, 1, 1, out);
   }
@@ -51,11 +53,11 @@ export class Profile {
   }
 }
 
-/** What the cloud uses of each resource, with each order served to its share. */
-export function useOf(cloud: Cloud, shareOf: (k: number) => number): Profile {
-  const { consumption, resources: m } = cloud.orders;
-  return new Profile(cloud, m, (k, sums) => {
-    const amount = cloud.weights[k] * shareOf(k);
+/** The expected use of each resource, when each order is served to its share. */
+export function computeUse(quadrature: Quadrature, shareOf: (k: number) => number): Profile {
+  const { consumption, resources: m } = quadrature.orders;
+  return new Profile(quadrature, m, (k, sums) => {
+    const amount = quadrature.weights[k] * shareOf(k);
     for (let i = 0; i < m; i++) sums[i] += amount * consumption[k * m + i];
   });
 }

@@ -1,10 +1,10 @@
 import type { Lp, Orders, Sign } from "@regretlab/lp";
-import { sideOf } from "../model/ties.ts";
-import { type Profile, useOf } from "./profile.ts";
-import { blockAt, type Cloud, columnsOf } from "./quadrature.ts";
+import { reducedCostSign } from "../model/ties.ts";
+import { computeUse, type Profile } from "./profile.ts";
+import { blockAt, type Quadrature, toColumns } from "./quadrature.ts";
 
-/** Population prices along one path. Positions may not go back. */
-export interface Prices {
+/** Re-solves the fluid LP of the remaining orders along one path. Positions may not go back. */
+export interface FluidResolver {
   /** The price of the order that brings the position to `passed`, and of those after it. */
   price(passed: number, stock: Float64Array): Float64Array;
   /** As `Lp.provedSign`. */
@@ -12,23 +12,25 @@ export interface Prices {
 }
 
 /**
- * Re-solves over a cloud small enough to cost little more than one sample path. Such a cloud has
- * an error of its own, which is nearly the same at all prices close to the population price. There
- * it is known, as the cloud's use less the `expected` use, so the stock is shifted to cancel it.
+ * Re-solves over a quadrature sample that costs little more than one sample path. Its sampling
+ * error is nearly the same at all prices close to the fluid price. At that price the error is
+ * known, as the sample's use less the `expected` use, so the stock is shifted to cancel it.
  */
-export function coarsePrices(
-  cloud: Cloud,
+export function prepareCoarseResolver(
+  quadrature: Quadrature,
   price: Float64Array,
   expected: Profile | undefined,
-): (open: (orders: Orders) => Lp) => Prices {
-  const { edges, starts, orders } = cloud;
+): (open: (orders: Orders) => Lp) => FluidResolver {
+  const { edges, starts, orders } = quadrature;
   const { count, resources: m, rewards, consumption } = orders;
   const n = edges[edges.length - 1];
-  const columns = columnsOf(cloud);
-  const own = useOf(cloud, (k) => Number(sideOf(rewards[k], consumption, k * m, price) > 0)).tails;
-  const right = own.slice();
+  const columns = toColumns(quadrature);
+  const sampledUse = computeUse(quadrature, (k) =>
+    Number(reducedCostSign(rewards[k], consumption, k * m, price) > 0),
+  ).tails;
+  const expectedUse = sampledUse.slice();
   for (let b = 0; expected && b < edges.length; b++) {
-    expected.after(edges[b], right.subarray(b * m, (b + 1) * m));
+    expected.after(edges[b], expectedUse.subarray(b * m, (b + 1) * m));
   }
   return (open) => {
     const lp = open(columns);
@@ -39,9 +41,10 @@ export function coarsePrices(
       const scale = (n - edges[block]) / (n - passed + 1);
       for (let i = 0, at = block * m; i < m; i++, at++) {
         const amount = scale * stock[i];
-        // The error fades with the stock: at a price that stops every order there is none.
-        const fade = amount < Math.abs(right[at]) ? amount / Math.abs(right[at]) : 1;
-        shifted[i] = amount > 0 ? Math.max(0, amount + fade * (own[at] - right[at])) : 0;
+        // The correction fades with the stock, since a price that stops every order has no error.
+        const fade = amount < Math.abs(expectedUse[at]) ? amount / Math.abs(expectedUse[at]) : 1;
+        shifted[i] =
+          amount > 0 ? Math.max(0, amount + fade * (sampledUse[at] - expectedUse[at])) : 0;
       }
       return starts[block];
     };

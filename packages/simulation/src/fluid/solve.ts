@@ -1,43 +1,47 @@
+// The fluid LP, in which expectations take the place of the random orders. The paper calls its
+// dual the population problem (section 2.3).
 import { type Solver, servedShares } from "@regretlab/lp";
 import { computeHorizon } from "../model/arrivals.ts";
 import type { Model, PathName } from "../model/model.ts";
-import { reads, standsAlone } from "../model/model.ts";
-import { sideOf } from "../model/ties.ts";
+import { isMemoryless, reads } from "../model/model.ts";
+import { reducedCostSign } from "../model/ties.ts";
 import type { Streams } from "../random/stream.ts";
 import { enumerate } from "./enumeration.ts";
-import { type Types, typesOf } from "./order-types.ts";
-import { type Profile, useOf } from "./profile.ts";
-import { blockAt, type Cloud, columnsOf } from "./quadrature.ts";
-import { sampleCloud } from "./stratified-sampling.ts";
-import { TypePrices } from "./type-resolver.ts";
+import { findOrderTypes, type OrderTypes } from "./order-types.ts";
+import { computeUse, type Profile } from "./profile.ts";
+import { blockAt, type Quadrature, toColumns } from "./quadrature.ts";
+import { sampleQuadrature } from "./stratified-sampling.ts";
+import { TypeResolver } from "./type-resolver.ts";
 
-/** The population problem, solved over one cloud. */
-export interface Fluid {
+/** The solution of the fluid LP over one quadrature sample. */
+export interface FluidSolution {
   readonly price: Float64Array;
-  /** For all n orders. */
+  /** The optimal value, over all n orders. */
   readonly value: number;
   /** What the solution uses of each resource. An order that ties counts by its share. */
   readonly use: Profile;
-  /** Whether a real share of the orders ties at the price. */
+  /** Whether orders tie at the price with a probability above 0. */
   readonly hasTies: boolean;
-  /** Each resource's least and largest consumption, or 0 where that is further out. */
+  /** Each resource's range of consumption, widened to include 0. */
   readonly least: Float64Array;
   readonly largest: Float64Array;
-  /** Whether the cloud lists every outcome with its exact probability. */
-  readonly isListed: boolean;
-  readonly types: Types | undefined;
+  /** Whether the quadrature lists every outcome with its exact probability. */
+  readonly isExact: boolean;
+  readonly types?: OrderTypes;
   /** The share served of each type. */
-  readonly shares: Float64Array | undefined;
+  readonly shares?: Float64Array;
 }
 
-export interface SolvedCloud extends Fluid {
-  /** How many of the cloud's orders are served, where each is a step in the price. */
-  readonly steps?: number;
-  /** The price of the orders after `position`, which may not go back, at another stock. */
+export interface QuadratureSolution extends FluidSolution {
+  /** How many of the quadrature's orders are served. Each is one breakpoint of the price. */
+  readonly servedCount?: number;
+  /** Re-solves over the orders after `position`, at another stock. Positions may not go back. */
   priceAfter(position: number, stock: Float64Array): Float64Array;
 }
 
-/** A sampled cloud has about `size` orders, and more of them near the end of the horizon. */
+/**
+ * Unless it is exact, the quadrature has about `size` orders, and is denser near the horizon's end.
+ */
 export function solveFluid(
   model: Model,
   path: PathName,
@@ -45,28 +49,29 @@ export function solveFluid(
   streams: Streams,
   solver: Solver,
   isSplit = false,
-): SolvedCloud {
+): QuadratureSolution {
   const { n } = computeHorizon(model);
   const capacity = Float64Array.from(model.capacity);
-  const listed = isSplit ? undefined : enumerate(model, path, streams("places"));
+  const exact = isSplit ? undefined : enumerate(model, path, streams("places"));
   const density = (left: number): number =>
     nearPowerOfTwo(Math.max(size / Math.ceil(n), size / 128 / left));
-  const cloud = listed ?? sampleCloud(model, path, density, streams, isSplit);
-  const isSteady = standsAlone(model, path) && !reads(model, path, "j", "t");
-  const isListed = listed !== undefined && (isSteady || model.arrivals === undefined);
-  const few = typesOf(cloud, isSteady, isListed);
-  const facts = { isListed, ...extremesIn(cloud) };
-  if (!few) return { ...facts, ...overOrders(cloud, capacity, solver) };
+  const quadrature = exact ?? sampleQuadrature(model, path, density, streams, isSplit);
+  const isStationary = isMemoryless(model, path) && !reads(model, path, "j", "t");
+  const isExact = exact !== undefined && (isStationary || model.arrivals === undefined);
+  const classified = findOrderTypes(quadrature, isStationary, isExact);
+  const facts = { isExact, ...findExtremes(quadrature) };
+  if (!classified) return { ...facts, ...solveOverOrders(quadrature, capacity, solver) };
 
-  const { types, typeOf } = few;
-  const prices = new TypePrices(types, capacity);
-  const price = prices.priceAfter(0, capacity).slice();
-  // The value and the shares are those of the capacity itself, kink or not.
-  prices.lp.solve(prices.counts, capacity);
-  const shares = prices.counts.map((_, type) => prices.share(type));
-  const value = prices.lp.value();
-  const priceAfter = prices.priceAfter.bind(prices);
-  const use = useOf(cloud, (k) => shares[typeOf[k]]);
+  const { types, typeOf } = classified;
+  const resolver = new TypeResolver(types, capacity);
+  const price = resolver.priceAfter(0, capacity).slice();
+  // The price may be taken just past a kink, but the value and the shares are those at the
+  // capacity.
+  resolver.lp.solve(resolver.counts, capacity);
+  const shares = resolver.counts.map((_, type) => resolver.share(type));
+  const value = resolver.lp.value();
+  const priceAfter = resolver.priceAfter.bind(resolver);
+  const use = computeUse(quadrature, (k) => shares[typeOf[k]]);
   return { ...facts, price, value, use, hasTies: true, types, shares, priceAfter };
 }
 
@@ -75,31 +80,28 @@ function nearPowerOfTwo(x: number): number {
   return 1 << (31 - Math.clz32(Math.max(1, Math.SQRT2 * x)));
 }
 
-function overOrders(
-  cloud: Cloud,
+function solveOverOrders(
+  quadrature: Quadrature,
   capacity: Float64Array,
   solver: Solver,
-): Omit<SolvedCloud, "isListed" | "least" | "largest"> {
-  const { orders, weights, edges, starts } = cloud;
+): Omit<QuadratureSolution, "isExact" | "least" | "largest"> {
+  const { orders, weights, edges, starts } = quadrature;
   const { count, resources: m, rewards, consumption } = orders;
-  const lp = solver.lp(columnsOf(cloud), capacity);
+  const lp = solver.lp(toColumns(quadrature), capacity);
   const price = lp.price(0, count, capacity).slice();
   const value = lp.value();
   const shares = servedShares(orders, capacity, price, weights);
   let tied = 0;
   for (let k = 0; k < count; k++) {
-    const uses = rewards[k] !== 0;
-    if (uses && sideOf(rewards[k], consumption, k * m, price) === 0) tied++;
+    if (rewards[k] !== 0 && reducedCostSign(rewards[k], consumption, k * m, price) === 0) tied++;
   }
   return {
     price,
     value,
-    use: useOf(cloud, (k) => shares[k]),
-    steps: shares.reduce((sum, share) => sum + share, 0),
+    use: computeUse(quadrature, (k) => shares[k]),
+    servedCount: shares.reduce((sum, share) => sum + share, 0),
     // The m basic orders always tie.
     hasTies: tied > 2 * m + 10,
-    types: undefined,
-    shares: undefined,
     priceAfter(position, stock) {
       const block = blockAt(edges, position + 0.5);
       const n = edges[edges.length - 1];
@@ -110,7 +112,7 @@ function overOrders(
   };
 }
 
-function extremesIn({ orders }: Cloud): Pick<Fluid, "least" | "largest"> {
+function findExtremes({ orders }: Quadrature): Pick<FluidSolution, "least" | "largest"> {
   const { count, resources: m, consumption } = orders;
   const [least, largest] = [new Float64Array(m), new Float64Array(m)];
   for (let k = 0; k < count; k++) {
@@ -133,7 +135,7 @@ export function deltaAt(
   use.after(j, out);
   for (let i = 0; i < out.length; i++) {
     const spare = capacity[i] - use.tails[i];
-    // Rounding in a resource that is used up would loom large at the last orders.
+    // The rounding error of a binding resource would be magnified at the last orders.
     out[i] = (out[i] + (spare > 1e-9 * capacity[i] ? spare : 0)) / left;
   }
   return out;

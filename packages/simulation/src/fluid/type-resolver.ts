@@ -1,19 +1,19 @@
 import { type Sign, TypeLp } from "@regretlab/lp";
-import type { Types } from "./order-types.ts";
-import type { Prices } from "./resolver.ts";
+import type { OrderTypes } from "./order-types.ts";
+import type { FluidResolver } from "./resolver.ts";
 
-/** Sampled counts are good to about this share, so a stock this near a kink is at it. */
+/** Sampled counts are accurate to about this share, so a stock this near a kink counts as at it. */
 const COUNT_ERROR = 1e-4;
 
-/** The fluid LP of the orders left, for a model with few types. It is exact given their counts. */
-export class TypePrices implements Prices {
-  readonly types: Types;
+/** Re-solves the fluid LP of a model with few types, with one aggregated column for each type. */
+export class TypeResolver implements FluidResolver {
+  readonly types: OrderTypes;
   readonly lp: TypeLp;
   /** The expected count of each type, in the last solve. */
   readonly counts: Float64Array;
   private readonly raised: Float64Array;
 
-  constructor(types: Types, capacity: Float64Array) {
+  constructor(types: OrderTypes, capacity: Float64Array) {
     const { count, resources: m, rewards, consumption } = types.orders;
     this.types = types;
     this.raised = new Float64Array(m);
@@ -23,13 +23,13 @@ export class TypePrices implements Prices {
   }
 
   price(passed: number, stock: Float64Array): Float64Array {
-    this.lp.solve(this.types.counts.from(passed, this.counts), this.pastKinks(stock));
+    this.lp.solve(this.types.counts.from(passed, this.counts), this.raisePastKinks(stock));
     return this.lp.price;
   }
 
   /** The fluid LP of the orders after `position`. */
   priceAfter(position: number, stock: Float64Array): Float64Array {
-    this.lp.solve(this.types.counts.after(position, this.counts), this.pastKinks(stock));
+    this.lp.solve(this.types.counts.after(position, this.counts), this.raisePastKinks(stock));
     return this.lp.price;
   }
 
@@ -37,8 +37,8 @@ export class TypePrices implements Prices {
     return 0;
   }
 
-  private pastKinks(stock: Float64Array): Float64Array {
-    if (this.types.isListed) return stock;
+  private raisePastKinks(stock: Float64Array): Float64Array {
+    if (this.types.isExact) return stock;
     for (let i = 0; i < stock.length; i++) this.raised[i] = stock[i] * (1 + COUNT_ERROR / (i + 1));
     return this.raised;
   }

@@ -1,9 +1,9 @@
 import { suggest } from "@regretlab/base";
-import { FORMS, OPERATORS } from "./functions.ts";
+import { OPERATORS, SPECIAL_FORMS } from "./functions.ts";
 import { operation } from "./operations.ts";
 import { type Call, type Formula, FormulaError } from "./syntax.ts";
 
-/** What a formula may use where it stands. */
+/** The names that a formula may use, which depend on the key that it is written under. */
 export interface Scope {
   /** `a` is a list; every other name is a number. */
   readonly names: ReadonlySet<string>;
@@ -51,7 +51,7 @@ function callRank({ name, args, draw }: Call, scope: Scope): number {
     if (ranks.size > 1) throw new FormulaError("a list mixes numbers and lists");
     return 1 + Math.max(...ranks);
   }
-  const parameters = FORMS.get(name) ?? operation(name).parameters;
+  const parameters = SPECIAL_FORMS.get(name) ?? operation(name).parameters;
   const usage = OPERATORS.has(name) ? `"${name}"` : `${name}(${parameters.join(", ")})`;
   if (args.length !== parameters.length) {
     throw new FormulaError(`${usage} takes ${parameters.length}, not ${args.length} arguments`);

@@ -7,8 +7,8 @@ import type { Operation } from "./functions.ts";
 import { standardGammaQuantile, standardNormalQuantile } from "./quantiles.ts";
 import { FormulaError } from "./syntax.ts";
 
-// Each draw is an inverse CDF of one uniform u. It rises with u, so cells with different
-// parameters get draws that move together.
+// Inverse transform sampling: each draw is the quantile of one uniform u. It rises with u, so cells
+// with different parameters get common random numbers that move together.
 
 type Quantile = (u: number) => number;
 
@@ -108,7 +108,7 @@ function categorical(u: number, weights: ArrayLike<number>): number {
   return last + 1;
 }
 
-/** Starts from a table of where each u lands, so that its time does not grow with the list. */
+/** Chen and Asau's guide table, whose time for a draw does not grow with the list. */
 function fixedCategorical(weights: readonly number[]): Quantile {
   const picks = weights.flatMap((weight, k) => (weight > 0 ? k + 1 : []));
   let total = 0;

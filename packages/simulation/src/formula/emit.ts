@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Operation } from "./functions.ts";
 import type { Memo } from "./memos.ts";
 import { operation } from "./operations.ts";
@@ -9,8 +10,8 @@ const INLINE = new Set(["+", "-", "*", "/"]);
 type Factory = (inputs: readonly unknown[]) => unknown;
 
 /** Cells that differ only in their numbers share one compiled, and soon optimised, function. */
-const factories = new Map<string, Factory>();
-const marks = new Map<string, number>();
+const factories = new LRUCache<string, Factory>({ max: 200 });
+const operationIds = new Map<string, number>();
 
 /**
  * Writes JavaScript for checked formulas. None of a study's text gets into it: names become
@@ -20,12 +21,12 @@ export class Emitter {
   /** A formula's name → the variable that holds it. */
   readonly variables = new Map<string, string>();
   private readonly inputs: unknown[] = [];
-  private readonly operationOf: (name: string) => Operation;
-  private readonly memoOf: ((part: Formula) => Memo | undefined) | undefined;
+  private readonly findOperation: (name: string) => Operation;
+  private readonly findMemo: ((part: Formula) => Memo | undefined) | undefined;
 
-  constructor(operationOf = operation, memoOf?: (part: Formula) => Memo | undefined) {
-    this.operationOf = operationOf;
-    this.memoOf = memoOf;
+  constructor(findOperation = operation, findMemo?: (part: Formula) => Memo | undefined) {
+    this.findOperation = findOperation;
+    this.findMemo = findMemo;
   }
 
   /** The variable through which the code reaches `value`. */
@@ -35,13 +36,13 @@ export class Emitter {
   }
 
   /**
-   * An expression, which may set the variable `test`. Draw d reads the uniform `u<d>`, and
-   * `<variable>Before` is the last order's.
+   * Writes an expression, which may set the variable `test`. Draw d reads the uniform `u<d>`, and
+   * `<variable>Before` holds a variable's value at the previous order.
    */
   expression(formula: Formula, inMemo = false): string {
     if (formula.kind === "value") return this.input(formula.value);
     if (formula.kind === "call") {
-      const memo = inMemo ? undefined : this.memoOf?.(formula);
+      const memo = inMemo ? undefined : this.findMemo?.(formula);
       if (!memo) return this.call(formula, inMemo);
       const entry = `${this.input(memo.table)}[${memo.index}]`;
       return `((test = ${entry}) === test ? test : (${entry} = ${this.call(formula, true)}))`;
@@ -53,24 +54,20 @@ export class Emitter {
 
   /** Compiles a function whose `statements` may use the inputs. */
   compile(parameters: string, statements: string): unknown {
-    // As locals, and numbers as such, they are fetched and checked once and not in every turn of a loop.
+    // The inputs become locals, so that V8 loads and checks them once and not on every iteration.
     const inputs = this.inputs.map(
       (input, at) => `const c${at} = ${typeof input === "number" ? "+" : ""}inputs[${at}];`,
     );
     const body = `"use strict"; return (${parameters}) => {\n${inputs.join("\n")}\n${statements}\n};`;
-    let factory = factories.get(body);
-    if (!factory) {
-      if (factories.size >= 200) factories.clear();
-      factory = new Function("inputs", body) as Factory;
-      factories.set(body, factory);
-    }
+    const factory = factories.get(body) ?? (new Function("inputs", body) as Factory);
+    factories.set(body, factory);
     return factory(this.inputs);
   }
 
   private call({ name, args, draw }: Call, inMemo: boolean): string {
     const fixed = args.flatMap((arg) => (arg.kind === "value" ? [arg.value] : []));
     if (draw !== undefined && fixed.length === args.length) {
-      const quantile = this.operationOf(name).fixed?.(...(fixed as never[]));
+      const quantile = this.findOperation(name).fixed?.(...(fixed as never[]));
       if (quantile) return `${this.operation(name, quantile)}(u${draw})`;
     }
     const code = args.map((arg) => this.expression(arg, inMemo));
@@ -79,12 +76,14 @@ export class Emitter {
     if (name === "previous") return `(j === 1 ? ${code[1]} : ${code[0]}Before)`;
     if (name === "if") return `((test = ${code[0]}) ? ${code[1]} : test === 0 ? ${code[2]} : NaN)`;
     if (draw !== undefined) code.unshift(`u${draw}`);
-    return `${this.operation(name, this.operationOf(name).apply)}(${code.join(", ")})`;
+    return `${this.operation(name, this.findOperation(name).apply)}(${code.join(", ")})`;
   }
 
-  /** Marked, so that code with other operations is other code: V8 inlines only a call with one target. */
+  /**
+   * The id keeps different operations from sharing code, as V8 inlines only calls with one target.
+   */
   private operation(name: string, apply: unknown): string {
-    if (!marks.has(name)) marks.set(name, marks.size);
-    return `/* ${marks.get(name)} */ ${this.input(apply)}`;
+    if (!operationIds.has(name)) operationIds.set(name, operationIds.size);
+    return `/* ${operationIds.get(name)} */ ${this.input(apply)}`;
   }
 }

@@ -4,8 +4,8 @@ import { type Formula, FormulaError, type Value } from "./syntax.ts";
 export type Values = ReadonlyMap<string, number>;
 
 /**
- * Works out the parts of a checked formula that depend on `values` alone.
- * Throws if one has no meaning, such as a draw with impossible parameters.
+ * Constant folding: works out the parts of a checked formula that depend on `values` alone. It
+ * throws if one has no meaning, such as a draw with impossible parameters.
  */
 export function foldConstants(formula: Formula, values: Values): Formula {
   if (formula.kind === "value") return formula;

@@ -6,9 +6,9 @@ import { FormulaError, type Value } from "./syntax.ts";
 export interface Operation {
   /** The check of a formula guarantees the types of the arguments. */
   readonly apply: (...args: never[]) => Value;
-  /** Its arguments' names. One in square brackets is a list. */
+  /** The names of the arguments. A name in square brackets stands for a list. */
   readonly parameters: readonly string[];
-  /** For a draw whose parameters are fixed and checked: a faster way to the same bits. */
+  /** Specialises a draw to constant, checked parameters. It is faster, and gives the same bits. */
   readonly fixed?: (...parameters: never[]) => (u: number) => number;
 }
 
@@ -58,7 +58,7 @@ function max(list: ArrayLike<number>): number {
   return most;
 }
 
-/** What the parser makes of signs. No formula can call these by name. */
+/** The operators, by the names that the parser gives them. No formula can call these by name. */
 export const OPERATORS: ReadonlyMap<string, Operation> = new Map([
   ["+", binary((x, y) => x + y)],
   ["-", binary((x, y) => x - y)],
@@ -96,7 +96,7 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map([
 ]);
 
 /** Functions that do not evaluate all their arguments, with their parameters. */
-export const FORMS: ReadonlyMap<string, readonly string[]> = new Map([
+export const SPECIAL_FORMS: ReadonlyMap<string, readonly string[]> = new Map([
   ["if", ["test", "a", "b"]],
   ["previous", ["name", "start"]],
 ]);

@@ -1,12 +1,15 @@
+// Memoisation of the costly parts of a formula that are the same in every replication.
 import { LRUCache } from "lru-cache";
 import type { Formula } from "./syntax.ts";
 
-/** Slower than reading a table. "[]" makes a list. */
+/** These operations are slower than reading a table. "[]" makes a list. */
 const COSTLY = new Set(["sin", "cos", "exp", "log", "^", "%", "[]"]);
-/** For all the tables that a thread keeps, and for those of one path: 32 MB. */
+/**
+ * The limit, 32 MB, holds both for all the tables that a thread keeps and for those of one path.
+ */
 const MAX_ENTRIES = 4_000_000;
 
-/** Shared by the sample and the orders, by replications, and by cells. */
+/** The tables are shared by the sample and the orders, by replications, and by cells. */
 const tables = new LRUCache<string, Float64Array>({
   maxSize: MAX_ENTRIES,
   sizeCalculation: (table, key) => table.length + key.length + 100,
@@ -14,45 +17,48 @@ const tables = new LRUCache<string, Float64Array>({
 
 /**
  * The values of a part of a formula. Each is NaN until the loop first needs it, so a part that fails,
- * or that an `if` guards, is worked out where it stands, as it would be without a table.
+ * or that an `if` guards, is evaluated exactly when it would be without a table.
  */
 export interface Memo {
   readonly table: Float64Array;
-  /** JavaScript in the path loop's k, i and m. */
+  /** The entry's index, as JavaScript in the path loop's k, i and m. */
   readonly index: string;
 }
 
 /** What a part of a formula reads and does, as bits. */
-const [TIME, RESOURCE, CHANCE, COST] = [1, 2, 4, 8];
+const [TIME, RESOURCE, RANDOM, COST] = [1, 2, 4, 8];
 
 /**
  * Gives a memo for a costly number that depends only on the time, the resource or both. Without
  * `n`, the times differ from path to path.
  */
-export function memosFor(n: number | undefined, m: number): (part: Formula) => Memo | undefined {
+export function createMemoizer(
+  n: number | undefined,
+  m: number,
+): (part: Formula) => Memo | undefined {
   const known = new Map<Formula, number>();
-  let room = MAX_ENTRIES;
+  let entriesLeft = MAX_ENTRIES;
 
-  function traitsOf(part: Formula): number {
+  function findTraits(part: Formula): number {
     if (part.kind === "value") return 0;
     if (part.kind === "name") {
       if (part.name === "i") return RESOURCE;
-      return n !== undefined && (part.name === "t" || part.name === "j") ? TIME : CHANCE;
+      return n !== undefined && (part.name === "t" || part.name === "j") ? TIME : RANDOM;
     }
-    const own = (part.draw === undefined ? 0 : CHANCE) | (COSTLY.has(part.name) ? COST : 0);
-    const traits = known.get(part) ?? part.args.reduce((all, arg) => all | traitsOf(arg), own);
+    const own = (part.draw === undefined ? 0 : RANDOM) | (COSTLY.has(part.name) ? COST : 0);
+    const traits = known.get(part) ?? part.args.reduce((all, arg) => all | findTraits(arg), own);
     known.set(part, traits);
     return traits;
   }
 
   return (part) => {
-    const traits = traitsOf(part);
+    const traits = findTraits(part);
     const mayBeList = part.kind === "call" && (part.name === "[]" || part.name === "[k]");
-    if (traits & CHANCE || !(traits & COST) || mayBeList) return undefined;
+    if (traits & RANDOM || !(traits & COST) || mayBeList) return undefined;
     const length = (traits & TIME ? Number(n) : 1) * (traits & RESOURCE ? m : 1);
-    if (length > room) return undefined;
-    room -= length;
-    const key = `${traits & TIME ? n : ""} ${length} ${JSON.stringify(part, exactly)}`;
+    if (length > entriesLeft) return undefined;
+    entriesLeft -= length;
+    const key = `${traits & TIME ? n : ""} ${length} ${JSON.stringify(part, keepExactNumbers)}`;
     const table = tables.get(key) ?? new Float64Array(length).fill(Number.NaN);
     tables.set(key, table);
     const index = traits & RESOURCE ? (traits & TIME ? "k * m + i - 1" : "i - 1") : "k";
@@ -61,7 +67,7 @@ export function memosFor(n: number | undefined, m: number): (part: Formula) => M
 }
 
 /** JSON would take −0 for 0, and one infinity for the other. */
-function exactly(_key: string, value: unknown): unknown {
+function keepExactNumbers(_key: string, value: unknown): unknown {
   if (typeof value !== "number") return value;
   return Object.is(value, -0) ? "-0" : String(value);
 }

@@ -1,7 +1,7 @@
 import { suggest } from "@regretlab/base";
 import jsep from "jsep";
 import { DRAWS } from "./distributions.ts";
-import { FORMS, FUNCTIONS, OPERATORS } from "./functions.ts";
+import { FUNCTIONS, OPERATORS, SPECIAL_FORMS } from "./functions.ts";
 import { type Formula, FormulaError } from "./syntax.ts";
 
 export const MAX_FORMULA_LENGTH = 100_000;
@@ -19,7 +19,7 @@ jsep.hooks.add("gobble-token", function readGroup(env) {
   if (this.char !== "(") return;
   env.node = this.gobbleTokenProperty({ type: "Group", inner: this.gobbleGroup() });
 });
-// Without this, jsep reads `max(2 t)` as `max(2, t)`.
+// Without this hook, jsep reads `max(2 t)` as `max(2, t)`.
 jsep.hooks.add("after-expression", function requireSeparator(env) {
   if (!env.node || ",)]:".includes(this.char)) return;
   const hint = this.char === "=" ? ' (compare with "==")' : "";
@@ -105,8 +105,8 @@ class Reader {
       throw new FormulaError('a "*" is missing before a bracket');
     }
     const { name } = node.callee as jsep.Identifier;
-    if (!(FUNCTIONS.has(name) || DRAWS.has(name) || FORMS.has(name))) {
-      const known = [...DRAWS.keys(), ...FUNCTIONS.keys(), ...FORMS.keys()];
+    if (!(FUNCTIONS.has(name) || DRAWS.has(name) || SPECIAL_FORMS.has(name))) {
+      const known = [...DRAWS.keys(), ...FUNCTIONS.keys(), ...SPECIAL_FORMS.keys()];
       throw new FormulaError(`unknown function "${name}".${suggest(name, known)}`);
     }
     const draw = DRAWS.has(name) ? this.draws++ : undefined;

@@ -3,9 +3,9 @@ import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
 import { exp, log } from "../math/exp-log.ts";
 
-// Quantiles over the ranges where the library's are wrong.
+// Quantile functions that are also accurate where those of @stdlib are not.
 
-/** The library works on 2p − 1, which loses a small p: below 1e-16 it gives −∞. */
+/** @stdlib works on 2p − 1, which loses a small p: below 1e-16 it gives −∞. */
 export function standardNormalQuantile(p: number): number {
   if (!(p < 1e-3)) return normalQuantile(p, 0, 1);
   // log Φ is concave and this start is below the root, so Newton's method rises to it.
@@ -18,7 +18,7 @@ export function standardNormalQuantile(p: number): number {
   return z;
 }
 
-/** The library is off by some hundredths of a standard deviation at large shapes. */
+/** @stdlib is off by some hundredths of a standard deviation at large shapes. */
 export function standardGammaQuantile(p: number, shape: number): number {
   if (shape < 150) return gammaQuantile(p, shape, 1);
   // The Cornish–Fisher expansion, in powers of 1 / √shape.

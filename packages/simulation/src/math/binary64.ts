@@ -15,7 +15,9 @@ export function fromHighWord(word: number): number {
 }
 
 const REACH = 540;
-/** A table, since a processor stalls when it reads a double that was just written in halves. */
+/**
+ * Powers of 2 are tabulated, since a processor stalls on a double that was just written in halves.
+ */
 const POWERS = new Float64Array(2 * REACH + 1);
 for (let k = -REACH; k <= REACH; k++) POWERS[REACH + k] = fromHighWord((1023 + k) << 20);
 

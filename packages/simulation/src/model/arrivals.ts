@@ -1,3 +1,4 @@
+// Nonhomogeneous Poisson arrivals, drawn by inverting the integral of the rate.
 import { LIMITS } from "@regretlab/base";
 import { LRUCache } from "lru-cache";
 import { ReplicationFailure } from "../failure.ts";
@@ -10,10 +11,10 @@ import type { Uniforms } from "../random/stream.ts";
 import { countedHorizon, type Horizon } from "./horizon.ts";
 import { type Model, valuesOf } from "./model.ts";
 
-/** The rate is constant within each step. Round times, such as 0.35 or 1/12, end a step. */
-const STEPS = 30_000;
+/** The rate is taken as constant on each interval. Round times, such as 0.35 or 1/12, end one. */
+const INTERVALS = 30_000;
 
-/** For each rate, its integral up to the end of each step. */
+/** For each rate, its integral up to the end of each interval. */
 const integrals = new LRUCache<string, Float64Array>({ max: 100 });
 const horizons = new WeakMap<Model, Horizon>();
 
@@ -27,8 +28,10 @@ export function computeHorizon(model: Model): Horizon {
   return horizon;
 }
 
-/** A process of rate 1, moved to the horizon's own clock, so that cells share their gaps. */
-export function arrivalTimes({ n, most, placeAt }: Horizon, stream: Uniforms): Float64Array {
+/**
+ * Draws a process of rate 1 and changes its time scale, so that cells share their random numbers.
+ */
+export function drawArrivalTimes({ n, most, placeAt }: Horizon, stream: Uniforms): Float64Array {
   const times = new Float64Array(most);
   let position = 0;
   for (let count = 0; count < most; count++) {
@@ -39,10 +42,15 @@ export function arrivalTimes({ n, most, placeAt }: Horizon, stream: Uniforms): F
   throw new ReplicationFailure(`over ${most} orders arrived, where ${n} were expected`);
 }
 
+/** A Poisson count with this mean passes the bound with a probability below 1e-20. */
+export function poissonBound(mean: number): number {
+  return Math.ceil(mean + 10 * Math.sqrt(mean) + 40);
+}
+
 function poissonHorizon(model: Model, text: string): Horizon {
-  const integral = integralOf(model, text);
-  const total = integral[STEPS];
-  // Rounded, so that a rate whose mean is 1 gives n itself.
+  const integral = integrateRate(model, text);
+  const total = integral[INTERVALS];
+  // The count is rounded, so that a rate whose mean is 1 gives n itself.
   const n = Number((model.n * total).toPrecision(9));
   if (!(n > 0 && n * model.capacity.length <= LIMITS.entries)) {
     const cause =
@@ -51,29 +59,28 @@ function poissonHorizon(model: Model, text: string): Horizon {
   }
   return {
     n,
-    // The chance of more is below 1e-20.
-    most: Math.ceil(n + 10 * Math.sqrt(n) + 40),
+    most: poissonBound(n),
     passed(_j, time = 0) {
-      const step = Math.min(STEPS - 1, Math.floor(time * STEPS));
-      const within = (time * STEPS - step) * (integral[step + 1] - integral[step]);
-      return Math.min(n, ((integral[step] + within) / total) * n);
+      const interval = Math.min(INTERVALS - 1, Math.floor(time * INTERVALS));
+      const within = (time * INTERVALS - interval) * (integral[interval + 1] - integral[interval]);
+      return Math.min(n, ((integral[interval] + within) / total) * n);
     },
     placeAt(position) {
       const target = (position / n) * total;
-      let [step, end] = [0, STEPS];
-      while (end - step > 1) {
-        const middle = (step + end) >> 1;
-        if (integral[middle] <= target) step = middle;
+      let [interval, end] = [0, INTERVALS];
+      while (end - interval > 1) {
+        const middle = (interval + end) >> 1;
+        if (integral[middle] <= target) interval = middle;
         else end = middle;
       }
-      // Rounding can put the target in a last step whose rate is 0.
-      const within = (target - integral[step]) / (integral[end] - integral[step]) || 0;
-      return { j: Math.floor(position) + 1, t: (step + Math.min(1, within)) / STEPS };
+      // Rounding can put the target in a last interval whose rate is 0.
+      const within = (target - integral[interval]) / (integral[end] - integral[interval]) || 0;
+      return { j: Math.floor(position) + 1, t: (interval + Math.min(1, within)) / INTERVALS };
     },
   };
 }
 
-function integralOf(model: Model, text: string): Float64Array {
+function integrateRate(model: Model, text: string): Float64Array {
   const formula = foldConstants(parseFormula(text), valuesOf(model));
   const identity = canonical(formula);
   const known = integrals.get(identity);
@@ -82,13 +89,13 @@ function integralOf(model: Model, text: string): Float64Array {
   emitter.variables.set("t", "t");
   const source = `let test = 0; return ${emitter.expression(formula)};`;
   const rateAt = emitter.compile("t", source) as (t: number) => number;
-  const integral = new Float64Array(STEPS + 1);
-  for (let step = 0; step < STEPS; step++) {
-    const t = (step + 0.5) / STEPS;
+  const integral = new Float64Array(INTERVALS + 1);
+  for (let interval = 0; interval < INTERVALS; interval++) {
+    const t = (interval + 0.5) / INTERVALS;
     try {
       const rate = rateAt(t);
       if (!(rate >= 0 && rate < Infinity)) throw new FormulaError(`a rate cannot be ${rate}`);
-      integral[step + 1] = integral[step] + rate / STEPS;
+      integral[interval + 1] = integral[interval] + rate / INTERVALS;
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       throw new ReplicationFailure(`arrivals "${text}" at t = ${t.toFixed(5)}: ${error.message}`);

@@ -1,3 +1,4 @@
+// The numbers of a model's file, as a content-addressed blob.
 import { hash } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { toBytes, toDoubles } from "@regretlab/base";
@@ -31,7 +32,7 @@ export function sizeOf({ orders, chances }: Data): number {
 }
 
 /** The hash is of the numbers, so it depends neither on how the file was saved nor on zlib. */
-function hashOf(bytes: Buffer): string {
+function hashBytes(bytes: Buffer): string {
   return hash("sha256", bytes).slice(0, 32);
 }
 
@@ -44,15 +45,18 @@ export function pack(value: Data): Packed {
     for (let k = 0; k < part.length; k++) numbers[at++] = part[k] + 0;
   }
   const bytes = toBytes(numbers);
-  return { data: hashOf(bytes), content: deflateRawSync(bytes, { level: 1 }).toString("base64") };
+  return {
+    data: hashBytes(bytes),
+    content: deflateRawSync(bytes, { level: 1 }).toString("base64"),
+  };
 }
 
-/** Undefined where the content is not what the hash stands for. */
+/** Gives undefined if the content does not match its hash. */
 export function unpack({ data, content }: Packed): Data | undefined {
   const known = cache.get(data);
   if (known?.content === content) return known.value;
-  const bytes = inflated(content);
-  if (!bytes || hashOf(bytes) !== data) return undefined;
+  const bytes = inflate(content);
+  if (!bytes || hashBytes(bytes) !== data) return undefined;
   const numbers = toDoubles(bytes);
   const [count, resources] = numbers;
   const end = 2 + count * (resources + 1);
@@ -64,7 +68,7 @@ export function unpack({ data, content }: Packed): Data | undefined {
   return value;
 }
 
-function inflated(content: string): Buffer | undefined {
+function inflate(content: string): Buffer | undefined {
   try {
     const maxOutputLength = 8 * (2 + MAX_CONTENT);
     return inflateRawSync(Buffer.from(content, "base64"), { maxOutputLength });

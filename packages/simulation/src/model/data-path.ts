@@ -2,19 +2,21 @@ import { copyOrder, type Orders } from "@regretlab/lp";
 import type { Uniforms } from "../random/stream.ts";
 import { type Data, unpack } from "./data-blob.ts";
 import type { CompiledPath } from "./formula-path.ts";
+import { periodAt } from "./horizon.ts";
 import type { DataPath } from "./model.ts";
 
-export function dataOf({ data, content }: DataPath): Data {
+export function loadData({ data, content }: DataPath): Data {
   const found = content === undefined ? undefined : unpack({ data, content });
   if (!found) throw new Error(`the numbers of the model's file (${data}) are missing or damaged`);
   return found;
 }
 
-/** Draws from a file's numbers. An order on its own, at a given place, is the same shuffled or not. */
-export function dataPath(rule: DataPath, isPlaced: boolean): CompiledPath {
-  const data = dataOf(rule);
-  const fillerOf = { network: requests, bootstrap, shuffle: isPlaced ? bootstrap : shuffle };
-  const fill = fillerOf[rule.draw](data);
+/**
+ * Draws from a file's numbers. A single order of a shuffle is distributed as one of a bootstrap.
+ */
+export function compileDataPath(rule: DataPath, isPlaced: boolean): CompiledPath {
+  const samplers = { network: requests, bootstrap, shuffle: isPlaced ? bootstrap : shuffle };
+  const fill = samplers[rule.draw](loadData(rule));
   return {
     purposes: ["file"],
     fill: (orders, [stream], places) => fill(orders, stream, places?.times),
@@ -23,7 +25,7 @@ export function dataPath(rule: DataPath, isPlaced: boolean): CompiledPath {
 
 type Fill = (orders: Orders, stream: Uniforms, times: Float64Array | undefined) => void;
 
-/** Evenly one of `count`. A product may round up to `count` itself. */
+/** A uniform choice from 0 to `count` − 1. The product alone may round up to `count`. */
 function pick(stream: Uniforms, count: number): number {
   return Math.min(count - 1, Math.floor(stream.uniform() * count));
 }
@@ -45,12 +47,14 @@ function shuffle({ orders: rows }: Data): Fill {
       deck[at] = deck[k];
       picks[k] = at;
     }
-    // Only these have moved, so a short path from a long file costs little.
+    // Only these entries are put back, so a short path from a long file costs little.
     for (const at of picks) deck[at] = at;
   };
 }
 
-/** What a period's chances leave of 1 is no request: an order with no reward and no use. */
+/**
+ * A network's requests. With the probability that is left over, an order is empty: no request came.
+ */
 function requests({ orders: itineraries, chances }: Data): Fill {
   const { count, resources: m } = itineraries;
   const periods = chances.length / count;
@@ -73,9 +77,4 @@ function requests({ orders: itineraries, chances }: Data): Fill {
       }
     }
   };
-}
-
-/** The period, from 0, that holds time t in (0, 1]. */
-function periodAt(t: number, periods: number): number {
-  return Math.max(0, Math.ceil(t * periods - 1e-9) - 1);
 }

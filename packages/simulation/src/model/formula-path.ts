@@ -3,10 +3,10 @@ import { ReplicationFailure } from "../failure.ts";
 import { Emitter } from "../formula/emit.ts";
 import { foldConstants } from "../formula/fold.ts";
 import type { Operation } from "../formula/functions.ts";
-import { memosFor } from "../formula/memos.ts";
+import { createMemoizer } from "../formula/memos.ts";
 import { parseFormula } from "../formula/parse.ts";
 import { type Formula, FormulaError, nodesOf } from "../formula/syntax.ts";
-import { inBlocks } from "../random/chunks.ts";
+import { forEachChunk } from "../random/chunks.ts";
 import type { Uniforms } from "../random/stream.ts";
 import { type Model, type PathFormulas, type PathName, ruleOf, valuesOf } from "./model.ts";
 
@@ -17,38 +17,38 @@ export interface Places {
 }
 
 export interface CompiledPath {
-  /** What each of the draws' streams is for. */
+  /** The name of each draw's random stream. */
   readonly purposes: readonly string[];
   /** Draws all of `orders`, from a stream for each purpose. Without places, there are n of them. */
   fill(orders: Orders, streams: readonly Uniforms[], places?: Places): void;
 }
 
-export interface Variant {
+export interface CompileOptions {
   /** Whether `fill` is given places. */
   readonly isPlaced: boolean;
-  /** Stands in for the formulas' operations. */
-  readonly operationOf?: (name: string) => Operation;
+  /** Replaces the formulas' operations, so that enumeration can take over the draws. */
+  readonly findOperation?: (name: string) => Operation;
 }
 
-type FillBlock = (
+type FillChunk = (
   orders: Orders,
   places: Places | undefined,
-  block: Float64Array,
+  chunk: Float64Array,
   first: number,
   end: number,
 ) => void;
 
 /** Compiles the formulas of the orders or of the sample into one loop over a path. */
-export function compilePath(
+export function compileFormulaPath(
   model: Model,
   path: PathName,
-  { isPlaced, operationOf }: Variant,
+  { isPlaced, findOperation }: CompileOptions,
 ): CompiledPath {
   const formulas = ruleOf(model, path) as PathFormulas;
   const values = valuesOf(model);
   const emitter = new Emitter(
-    operationOf,
-    memosFor(isPlaced ? undefined : model.n, model.capacity.length),
+    findOperation,
+    createMemoizer(isPlaced ? undefined : model.n, model.capacity.length),
   );
   const purposes: string[] = [];
   const labels: string[] = [];
@@ -58,13 +58,15 @@ export function compilePath(
     return `v${at}`;
   });
 
-  /** Code that sets `target`. With several purposes it runs in a loop over i, one for each. */
+  /**
+   * Writes code that sets `target`. With several purposes, it runs in a loop over the resources i.
+   */
   function assign(target: string, label: string, text: string, own: readonly string[]): string {
     const formula = foldConstants(parseFormula(text), values);
-    const uniforms = drawsIn(formula).map((draw) => {
+    const uniforms = listDraws(formula).map((draw) => {
       const index = own.length > 1 ? `${purposes.length - 1} + i` : purposes.length;
       purposes.push(...own.map((purpose) => `${purpose}/${draw}`));
-      return `const u${draw} = block[row + ${index}];`;
+      return `const u${draw} = chunk[row + ${index}];`;
     });
     return `{
       ${uniforms.join(" ")}
@@ -98,8 +100,8 @@ export function compilePath(
     ? "j = places.numbers ? places.numbers[k] : k + 1; const t = places.times[k];"
     : "j = k + 1; const t = j / count;";
   const carried = emitter.input(new Float64Array(lets.length));
-  const fillBlock = emitter.compile(
-    "orders, places, block, first, end",
+  const fillChunk = emitter.compile(
+    "orders, places, chunk, first, end",
     `
     const { count, resources: m, rewards, consumption } = orders;
     const a = ${emitter.input(new Float64Array(model.capacity.length))};
@@ -118,17 +120,17 @@ export function compilePath(
       ${emitter.input(fail)}(error, running, j, i);
     }
     ${lets.map((v, at) => `${carried}[${at}] = ${v}Before;`).join(" ")}`,
-  ) as FillBlock;
+  ) as FillChunk;
   return {
     purposes,
     fill: (orders, streams, places) =>
-      inBlocks(streams, orders.count, (block, first, end) =>
-        fillBlock(orders, places, block, first, end),
+      forEachChunk(streams, orders.count, (chunk, first, end) =>
+        fillChunk(orders, places, chunk, first, end),
       ),
   };
 }
 
-function drawsIn(formula: Formula): number[] {
+function listDraws(formula: Formula): number[] {
   return [...nodesOf(formula)].flatMap((node) => (node.kind === "call" ? (node.draw ?? []) : []));
 }
 

@@ -2,12 +2,12 @@ import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
 import { createStreams } from "../random/stream.ts";
 import { computeHorizon } from "./arrivals.ts";
 import { type Allocate, createReusingAllocator } from "./buffers.ts";
-import { pathsOf } from "./draw-path.ts";
+import { createPathSampler } from "./draw-path.ts";
 import type { Horizon } from "./horizon.ts";
 import type { Model } from "./model.ts";
 
-/** All of a replication or a backtest that is settled before the first order. */
-export interface Setting {
+/** What is fixed before the first order of a replication, a backtest or a live policy. */
+export interface EpisodeSetup {
   readonly capacity: Float64Array;
   readonly seed: number;
   readonly replication: number;
@@ -19,7 +19,7 @@ export interface Setting {
 }
 
 /** The sample and the orders that every policy meets. */
-export interface Instance extends Setting {
+export interface Instance extends EpisodeSetup {
   readonly orders: Orders;
 }
 
@@ -33,15 +33,15 @@ export function createInstanceSampler(
   { reusesBuffers = false } = {},
 ): (replication: number) => Instance {
   const capacity = Float64Array.from(model.capacity);
-  const drawOrders = pathsOf(model, "orders");
-  const drawSample = pathsOf(model, "sample");
+  const drawOrders = createPathSampler(model, "orders");
+  const drawSample = createPathSampler(model, "sample");
   const [forOrders, forSample] = reusesBuffers
     ? [createReusingAllocator(), createReusingAllocator()]
     : [];
   return (replication) => {
     const draw = (path: number, allocate?: Allocate): Orders =>
       drawSample(createStreams(seed, model.n, replication, `sample ${path}`), allocate);
-    // Drawn on demand: a fault in the sample must not fail policies that never look at it.
+    // The sample is drawn on demand, so that a fault in it fails only the policies that read it.
     let first: Orders | undefined;
     return {
       capacity,
@@ -59,12 +59,14 @@ export function createInstanceSampler(
   };
 }
 
-/** Sample paths merged by time, or else the first order of each, then the second, and so on. */
-export function pooledSample(sample: Setting["sample"], paths: number): Orders {
+/**
+ * Merges sample paths by time. Without times, it takes the first order of each, then the second.
+ */
+export function poolSamples(sample: EpisodeSetup["sample"], paths: number): Orders {
   const first = sample(1);
   if (paths === 1) return first;
   if (first.times) {
-    return mergedByTime(Array.from({ length: paths }, (_, path) => sample(path + 1)));
+    return mergeByTime(Array.from({ length: paths }, (_, path) => sample(path + 1)));
   }
   const pool = allocateOrders(first.count * paths, first.resources);
   for (let path = 0; path < paths; path++) {
@@ -75,7 +77,7 @@ export function pooledSample(sample: Setting["sample"], paths: number): Orders {
   return pool;
 }
 
-function mergedByTime(paths: readonly Orders[]): Orders {
+function mergeByTime(paths: readonly Orders[]): Orders {
   const arrivals = paths
     .flatMap((orders) => Array.from(orders.times ?? [], (time, k) => ({ orders, k, time })))
     .sort((x, y) => x.time - y.time);

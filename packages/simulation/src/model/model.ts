@@ -63,7 +63,7 @@ export function pluginsIn(
   return [...new Set(parts.flatMap((part) => ("plugin" in part && part.plugin) || []))];
 }
 
-/** All that a formula's fixed parts may read. */
+/** The values that are constant in a cell, by name. */
 export function valuesOf({ values, n, capacity }: Model): Values {
   return new Map([...Object.entries(values), ["n", n], ["m", capacity.length]]);
 }
@@ -79,40 +79,44 @@ export function reads(model: Model, path: PathName, ...names: string[]): boolean
     .some((node) => node.kind !== "value" && names.includes(node.name));
 }
 
-/** Whether an order can be drawn without those before it. */
-export function standsAlone(model: Model, path: PathName): boolean {
+/** Whether an order can be drawn without drawing those before it. */
+export function isMemoryless(model: Model, path: PathName): boolean {
   // Under random arrivals, j depends on the path so far.
   const history = model.arrivals === undefined ? ["previous"] : ["previous", "j"];
   return !("plugin" in ruleOf(model, path) || reads(model, path, ...history));
 }
 
-/** The cells of a grid share their rules. */
+/** The cells of a grid share their rules, so each rule's identity is worked out once. */
 const ruleTexts = new WeakMap<PathRule, string>();
 
 /** Text that is equal for two models if they differ at most in how they are written. */
 export function modelIdentity({ n, capacity, values, orders, sample, arrivals }: Model): string {
   const names = Object.keys(values).sort();
   const numbers = JSON.stringify([n, capacity, names.map((name) => [name, values[name]])]);
-  const paths = sample ? `${textOf(orders)},${textOf(sample)}` : textOf(orders);
-  const rate = arrivals === undefined ? "" : `,${JSON.stringify(plain(arrivals))}`;
+  const paths = sample ? `${ruleIdentity(orders)},${ruleIdentity(sample)}` : ruleIdentity(orders);
+  const rate = arrivals === undefined ? "" : `,${JSON.stringify(canonicalText(arrivals))}`;
   return `${numbers.slice(0, -1)},[${paths}]${rate}]`;
 }
 
-function textOf(path: PathRule): string {
+function ruleIdentity(path: PathRule): string {
   if ("data" in path) return JSON.stringify([path.data, path.draw]);
   const named = (pairs: PathFormulas["let"]): string[][] =>
-    pairs.map(([name, text]) => [name, plain(text)]);
+    pairs.map(([name, text]) => [name, canonicalText(text)]);
   const text =
     ruleTexts.get(path) ??
     JSON.stringify(
       "plugin" in path
         ? [path.plugin, path.name, named(path.options)]
-        : [named(path.let), [path.consumption].flat().map(plain), plain(path.reward)],
+        : [
+            named(path.let),
+            [path.consumption].flat().map(canonicalText),
+            canonicalText(path.reward),
+          ],
     );
   ruleTexts.set(path, text);
   return text;
 }
 
-function plain(text: string): string {
+function canonicalText(text: string): string {
   return canonical(parseFormula(text));
 }

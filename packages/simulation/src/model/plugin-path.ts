@@ -3,8 +3,8 @@ import type { Orders } from "@regretlab/lp";
 import { Hang } from "../failure.ts";
 import { evaluateFormula } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
-import { pluginWith } from "../plugins/registry.ts";
-import { failureOf, InvalidValue, readOrder, show } from "../plugins/validate.ts";
+import { getPlugin } from "../plugins/registry.ts";
+import { InvalidValue, readOrder, show, toFailure } from "../plugins/validate.ts";
 import { hangLimit, repeatUnlessHung } from "../plugins/watchdog.ts";
 import type { Uniforms } from "../random/stream.ts";
 import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "./model.ts";
@@ -15,8 +15,8 @@ const SHORT_PATH = 1000;
 /** Whether a watchdog over whole paths is running. */
 let isWatched = false;
 
-function modelIn({ plugin, name }: PluginPath): ModelDefinition {
-  const definition = pluginWith(plugin).models.find((one) => one.name === name);
+function findDefinition({ plugin, name }: PluginPath): ModelDefinition {
+  const definition = getPlugin(plugin).models.find((one) => one.name === name);
   if (!definition) throw new Error(`The plug-in ${plugin} has no model "${name}".`);
   return definition;
 }
@@ -38,7 +38,7 @@ export function forEachPath(
     while (step());
     return;
   }
-  const limit = hangLimit(modelIn(rule).hangAfter, model.n * model.capacity.length);
+  const limit = hangLimit(findDefinition(rule).hangAfter, model.n * model.capacity.length);
   isWatched = true;
   try {
     repeatUnlessHung(step, limit, () => `a path of the model ${rule.name}`);
@@ -55,7 +55,7 @@ export function fillByPlugin(
   stream: Uniforms,
 ): Orders {
   const { plugin, name, options } = rule;
-  const definition = modelIn(rule);
+  const definition = findDefinition(rule);
   const values = valuesOf(model);
   const chosen = options.map(([option, text]) => [
     option,
@@ -82,7 +82,7 @@ export function fillByPlugin(
     else repeatUnlessHung(step, hangLimit(definition.hangAfter, model.n * m), where);
   } catch (error) {
     if (error instanceof Hang) throw error;
-    throw failureOf(error, where(), pluginWith(plugin).locate(error));
+    throw toFailure(error, where(), getPlugin(plugin).locate(error));
   }
   return orders;
 }

@@ -1,12 +1,14 @@
+// Draws orders for purposes other than a replication. Where orders are independent, it uses
+// randomised quasi-Monte Carlo: scrambled Sobol points in place of the random streams.
 import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
 import { SOBOL_DIMENSIONS, SobolCoordinate } from "@regretlab/stats";
-import { createStreams, runningOn, type Streams, type Uniforms } from "../random/stream.ts";
+import { continueStreams, createStreams, type Streams, type Uniforms } from "../random/stream.ts";
 import { computeHorizon } from "./arrivals.ts";
-import { fillerOf, pathsOf } from "./draw-path.ts";
-import { type Model, type PathName, standsAlone } from "./model.ts";
+import { compilePath, createPathSampler } from "./draw-path.ts";
+import { isMemoryless, type Model, type PathName } from "./model.ts";
 
-/** A coordinate of Sobol's sequence for each purpose, as far as they go. */
-export function evenUniforms(purposes: readonly string[], streams: Streams): Uniforms[] {
+/** Gives each purpose a coordinate of Sobol's sequence, or a plain stream when those run out. */
+export function createSobolStreams(purposes: readonly string[], streams: Streams): Uniforms[] {
   // The first dimensions are the most even, and the reward's draws matter most.
   const isReward = (purpose: string): number => Number(purpose.startsWith("reward"));
   const ranked = purposes.toSorted((x, y) => isReward(y) - isReward(x));
@@ -17,7 +19,7 @@ export function evenUniforms(purposes: readonly string[], streams: Streams): Uni
   });
 }
 
-/** An order at each position, from evenly spread uniforms. Needs `standsAlone`. */
+/** Draws one order at each position. The model must be memoryless. */
 export function drawAt(
   model: Model,
   path: PathName,
@@ -32,32 +34,35 @@ export function drawAt(
     places.numbers[k] = j;
     places.times[k] = t;
   }
-  const { purposes, fill } = fillerOf(model, path, true);
+  const { purposes, fill } = compilePath(model, path, true);
   const orders = allocateOrders(length, model.capacity.length);
-  fill(orders, evenUniforms(purposes, streams), places);
+  fill(orders, createSobolStreams(purposes, streams), places);
   return { ...orders, times: places.times };
 }
 
-/** Orders with the time of each. They may come from several paths, so the times may fall. */
-type Probe = Orders & { times: Float64Array };
+/**
+ * A probe is a quick sample from all over the horizon. It may join several paths, so times may
+ * fall.
+ */
+export type Probe = Orders & { times: Float64Array };
 
-/** About `count` orders from all over the horizon, for a quick look at a model. */
-export function drawProbePath(model: Model, path: PathName, count: number): Probe {
-  if (!standsAlone(model, path)) return drawPaths(model, path, count);
+/** Draws a probe of about `count` orders. */
+export function drawProbe(model: Model, path: PathName, count: number): Probe {
+  if (!isMemoryless(model, path)) return drawProbePaths(model, path, count);
   const { n } = computeHorizon(model);
   const positions = new Float64Array(count).map((_, k) => ((k + 0.5) * n) / count);
   return drawAt(model, path, positions, createStreams(1, model.n, 1, "probe"));
 }
 
-/** As many whole paths as make about `count` orders. `bend` may change their uniforms. */
-export function drawPaths(
+/** Draws a probe as whole paths. `transform` may change their uniforms. */
+export function drawProbePaths(
   model: Model,
   path: PathName,
   count: number,
-  bend = (stream: Uniforms, _purpose: string): Uniforms => stream,
+  transform?: (stream: Uniforms, purpose: string) => Uniforms,
 ): Probe {
-  const draw = pathsOf(model, path);
-  const streams = runningOn(createStreams(1, model.n, 1, "probe"), bend);
+  const draw = createPathSampler(model, path);
+  const streams = continueStreams(createStreams(1, model.n, 1, "probe"), transform);
   const length = Math.ceil(count / Math.max(1, computeHorizon(model).n));
   const paths = Array.from({ length }, () => draw(streams));
   const total = paths.reduce((sum, orders) => sum + orders.count, 0);

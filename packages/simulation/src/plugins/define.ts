@@ -1,20 +1,20 @@
 import type * as Api from "@regretlab/api";
 import { describeModel, describePolicy } from "./manifest.ts";
 
-/** Shared between copies of this code, so a definition from an installed library is known too. */
+/** The symbol is global, so that a definition made by another installed copy is recognised too. */
 const KIND = Symbol.for("regretlab.kind");
 
 export const definePolicy: typeof Api.definePolicy = (definition) => {
   describePolicy(definition);
-  return marked(definition, "policy");
+  return mark(definition, "policy");
 };
 
 export const defineModel: typeof Api.defineModel = (definition) => {
   describeModel(definition);
-  return marked(definition, "model");
+  return mark(definition, "model");
 };
 
-function marked<T extends object>(definition: T, kind: string): T {
+function mark<T extends object>(definition: T, kind: string): T {
   const own = Object.isExtensible(definition) ? definition : { ...definition };
   return Object.assign(own, { [KIND]: kind });
 }

@@ -2,14 +2,15 @@ import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
 import * as z from "zod";
 import { InvalidValue } from "./validate.ts";
 
-// An outline is what a definition says of itself, without its code. It can travel through Redis.
+// A manifest describes a plug-in's policy or model without its code, so it can travel through
+// Redis.
 
 const name = z.string().regex(/^\p{L}[\p{L}\d_-]{0,99}$/u, 'must be letters, digits, "-" and "_"');
 const optionName = z
   .string()
   .regex(/^\p{L}[\p{L}\d_]{0,99}$/u)
   .refine((word) => !["name", "label", "ties"].includes(word));
-const optionsOf = <Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> =>
+const optionsSchema = <Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> =>
   z.record(optionName, value, {
     error: ({ code }) =>
       code === "invalid_key" ? 'must be a word other than "name", "label" and "ties"' : undefined,
@@ -20,13 +21,13 @@ export const policyManifest = z.object({
   summary: z.string().max(1000).default(""),
   source: z.string().max(1000).default("a plug-in"),
   knows: z.enum(["nothing", "sample", "distributions"]).default("nothing"),
-  options: optionsOf(
+  options: optionsSchema(
     z.union([z.number(), z.array(z.string()).min(1)], "must be a number or a list of words"),
   ).default({}),
 });
 export type PolicyManifest = z.output<typeof policyManifest>;
 
-export const modelManifest = z.object({ name, options: optionsOf(z.number()).default({}) });
+export const modelManifest = z.object({ name, options: optionsSchema(z.number()).default({}) });
 export type ModelManifest = z.output<typeof modelManifest>;
 
 const code = {
@@ -34,7 +35,7 @@ const code = {
   start: z.custom((value) => typeof value === "function", "must be a function"),
 };
 
-function checked<T>(schema: z.ZodType<T>, definition: unknown): T {
+function parseDefinition<T>(schema: z.ZodType<T>, definition: unknown): T {
   const { data, error } = schema.safeParse(definition);
   if (!error) return data;
   const [{ path, message }] = error.issues;
@@ -42,9 +43,9 @@ function checked<T>(schema: z.ZodType<T>, definition: unknown): T {
 }
 
 export function describePolicy(definition: PolicyDefinition): PolicyManifest {
-  return policyManifest.parse(checked(policyManifest.extend(code).strict(), definition));
+  return policyManifest.parse(parseDefinition(policyManifest.extend(code).strict(), definition));
 }
 
 export function describeModel(definition: ModelDefinition): ModelManifest {
-  return modelManifest.parse(checked(modelManifest.extend(code).strict(), definition));
+  return modelManifest.parse(parseDefinition(modelManifest.extend(code).strict(), definition));
 }

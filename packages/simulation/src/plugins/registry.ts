@@ -10,7 +10,7 @@ export interface LoadedPlugin {
 
 const loaded = new Map<string, LoadedPlugin>();
 
-/** `hash` is that of its source, by which batches name it. */
+/** Batches name a plug-in by the hash of its source. */
 export function registerPlugin(hash: string, plugin: LoadedPlugin): void {
   loaded.set(hash, plugin);
 }
@@ -19,7 +19,7 @@ export function hasPlugin(hash: string): boolean {
   return loaded.has(hash);
 }
 
-export function pluginWith(hash: string): LoadedPlugin {
+export function getPlugin(hash: string): LoadedPlugin {
   const plugin = loaded.get(hash);
   if (!plugin) throw new Error(`The plug-in ${hash} is not loaded.`);
   return plugin;

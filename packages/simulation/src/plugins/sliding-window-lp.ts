@@ -26,7 +26,7 @@ export class SlidingWindowLp implements Api.Lp {
 
   add(order: Api.Order): void {
     const isFull = this.#end === this.#orders?.count;
-    const orders = (!isFull && this.#orders) || this.#renew(order?.consumption);
+    const orders = (!isFull && this.#orders) || this.#replaceBuffer(order?.consumption);
     readOrder(order, orders, this.#end);
     this.#end++;
   }
@@ -39,7 +39,7 @@ export class SlidingWindowLp implements Api.Lp {
   }
 
   price(stock: readonly number[]): number[] {
-    const orders = this.#orders ?? this.#renew(stock);
+    const orders = this.#orders ?? this.#replaceBuffer(stock);
     const amounts = new Float64Array(orders.resources);
     readAmounts(stock, "the stock", 0, amounts.length, amounts);
     this.#lp ??= this.#open(orders);
@@ -51,7 +51,7 @@ export class SlidingWindowLp implements Api.Lp {
     return (this.#lp as Lp).value();
   }
 
-  #renew(amounts: readonly number[] | undefined): Orders {
+  #replaceBuffer(amounts: readonly number[] | undefined): Orders {
     if (!(this.#m || amounts?.length)) {
       throw new InvalidValue(`amounts must be a list of numbers, not ${show(amounts)}`);
     }

@@ -3,14 +3,14 @@ import type { Order } from "@regretlab/api";
 import { allocateOrders, isOutOfMemory, type Orders, OutOfMemory } from "@regretlab/lp";
 import { ReplicationFailure } from "../failure.ts";
 
-// Users' code is outside input: whatever it hands us passes through here.
+// Every value that users' code hands to us is validated here.
 
-/** A value that makes no sense where it stands. */
+/** Users' code gave a value of the wrong kind, or out of range. */
 export class InvalidValue extends TypeError {}
 
 export function show(value: unknown): string {
   if (value instanceof Promise) {
-    // Nobody waits for it, and its rejection would end the thread.
+    // Nobody awaits this promise, so its rejection would end the thread.
     value.catch(() => undefined);
     return "a promise; a plug-in cannot be async";
   }
@@ -28,18 +28,18 @@ export function readAmounts(
   offset = 0,
 ): void {
   const list = value as ArrayLike<unknown> | undefined;
-  let isSound = typeof list === "object" && list?.length === m;
-  for (let i = 0; isSound && i < m; i++) {
+  let isValid = typeof list === "object" && list?.length === m;
+  for (let i = 0; isValid && i < m; i++) {
     const amount = list?.[i];
-    isSound = typeof amount === "number" && Number.isFinite(amount) && amount >= least;
-    if (isSound) to[offset + i] = amount as number;
+    isValid = typeof amount === "number" && Number.isFinite(amount) && amount >= least;
+    if (isValid) to[offset + i] = amount as number;
   }
-  if (isSound) return;
+  if (isValid) return;
   const numbers = `${m} finite number${m > 1 ? "s" : ""}${least === 0 ? " from 0 up" : ""}`;
   throw new InvalidValue(`${what} must be a list of ${numbers}, not ${show(value)}`);
 }
 
-/** Makes `value` order k of `orders`. */
+/** Validates `value`, and stores it as order k of `orders`. */
 export function readOrder(value: unknown, orders: Orders, k: number): void {
   const { reward, consumption, time } = (value ?? {}) as Partial<Order>;
   if (typeof value !== "object" || reward === undefined) {
@@ -56,7 +56,7 @@ export function readOrder(value: unknown, orders: Orders, k: number): void {
   orders.rewards[k] = reward;
 }
 
-/** Orders of which all have times that never fall, or none has one. */
+/** Either all the orders must have times, which never fall, or none may have one. */
 export function readOrders(list: readonly Order[], m: number, what: string): Orders {
   if (!Array.isArray(list)) throw new InvalidValue(`${what} must be a list, not ${show(list)}`);
   const times = list[0]?.time === undefined ? undefined : new Float64Array(list.length);
@@ -89,7 +89,7 @@ export function orderAt(orders: Orders, k: number): Order {
   return times ? { ...order, time: times[k] } : order;
 }
 
-/** Quicker than Array.from. */
+/** Copies to a plain array, more quickly than `Array.from`. */
 export function listOf(values: Float64Array, offset = 0, length = values.length): number[] {
   const list: number[] = [];
   for (let i = 0; i < length; i++) list.push(values[offset + i]);
@@ -97,18 +97,18 @@ export function listOf(values: Float64Array, offset = 0, length = values.length)
 }
 
 /** What went wrong in a call to a plug-in. */
-export function describeFault(error: unknown, where: string, place: string | undefined): string {
+export function describeFault(error: unknown, where: string, location: string | undefined): string {
   const thrown =
     error instanceof Error
       ? `${error.name}: ${error.message}`.replace(/\nRequire stack:.*/s, "")
       : show(error);
   const what = error instanceof InvalidValue ? `: ${error.message}` : ` threw ${thrown}`;
-  return `${where}${what.slice(0, 300).replace(/\s+/g, " ")}${place ? ` (${place})` : ""}`;
+  return `${where}${what.slice(0, 300).replace(/\s+/g, " ")}${location ? ` (${location})` : ""}`;
 }
 
 /** What to throw after a call to a plug-in has thrown `error`. */
-export function failureOf(error: unknown, where: string, place: string | undefined): Error {
-  const fault = describeFault(error, where, place);
+export function toFailure(error: unknown, where: string, location: string | undefined): Error {
+  const fault = describeFault(error, where, location);
   return isOutOfMemory(error)
     ? new OutOfMemory(`it ran out of memory: ${fault}`)
     : new ReplicationFailure(fault, { cause: error });

@@ -1,4 +1,4 @@
-import { createContext, Script } from "node:vm";
+import { type Context, createContext, Script } from "node:vm";
 import { dropHighs } from "@regretlab/lp";
 import { Hang } from "../failure.ts";
 
@@ -12,42 +12,32 @@ const BUSY_SHARE = 0.8;
 /** A hang in which the process mostly waited: it was blocked, or suspended, or short of a core. */
 class IdleHang extends Hang {}
 
-let sandbox: { run(work: () => unknown, timeout: number): unknown } | undefined;
+/** Node's `vm` can stop code that never returns, and leave the thread alive. */
+let sandbox: { context: Context; script: Script } | undefined;
 
 /** The seconds after which a call to a plug-in is taken for hung, for a path of n × m entries. */
 export function hangLimit(chosen: number | undefined, entries: number): number {
   return chosen ?? Math.round(5 + entries / 1e5);
 }
 
-/** Node's `vm` can stop code that never returns, and leave the thread alive. */
-function openSandbox(): NonNullable<typeof sandbox> {
-  const context = createContext({});
-  const script = new Script("work()");
-  return {
-    run(work, timeout) {
-      context.work = work;
-      try {
-        return script.runInContext(context, { timeout, displayErrors: false });
-      } finally {
-        context.work = undefined;
-      }
-    },
-  };
-}
-
 export function withWatchdog<T>(work: () => T, seconds: number, where: () => string): T {
-  sandbox ??= openSandbox();
+  sandbox ??= { context: createContext({}), script: new Script("work()") };
+  const { context, script } = sandbox;
+  const timeout = Math.ceil(1000 * seconds) + SLICE_MILLISECONDS;
   const before = process.cpuUsage();
+  context.work = work;
   try {
-    return sandbox.run(work, Math.ceil(1000 * seconds) + SLICE_MILLISECONDS) as T;
+    return script.runInContext(context, { timeout, displayErrors: false });
   } catch (error) {
     if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    // It may have been stopped inside HiGHS.
+    // The work may have been stopped inside HiGHS.
     dropHighs();
     const { user, system } = process.cpuUsage(before);
     const wasIdle = (user + system) / 1e6 < BUSY_SHARE * seconds;
     const message = `the plug-in hung: ${where()} took over ${seconds} s. If it is only slow, raise its hangAfter`;
     throw wasIdle ? new IdleHang(message) : new Hang(message);
+  } finally {
+    context.work = undefined;
   }
 }
 

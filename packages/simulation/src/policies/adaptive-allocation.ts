@@ -12,24 +12,24 @@ export const adaptiveAllocation = defineBuiltIn({
   needsFew: "types",
   start({ horizon, capacity, stream }) {
     const index = new TypeIndex(capacity.length);
-    const problem = new TypeLp(capacity);
+    const typeLp = new TypeLp(capacity);
     const counts: number[] = [];
     const scaledStock = new Float64Array(capacity.length);
     const choices = stream();
     return {
-      // The rule's LP times j − 1: counts stand for frequencies.
+      // This is the paper's LP multiplied by j − 1, so that counts take the place of frequencies.
       price(j, stock, time) {
         const left = ordersLeft(horizon, j, time);
         for (let i = 0; i < stock.length; i++) scaledStock[i] = (stock[i] * (j - 1)) / left;
-        problem.solve(counts, scaledStock);
-        return problem.price;
+        typeLp.solve(counts, scaledStock);
+        return typeLp.price;
       },
       wants(byPrice, _reward, consumption, paid) {
         const chance = choices.uniform();
         const type = index.add(paid, consumption);
-        if (type < counts.length) return chance * counts[type]++ < problem.served(type);
+        if (type < counts.length) return chance * counts[type]++ < typeLp.served(type);
         if (type === 2 * MAX_TYPES) throw new ReplicationFailure(`it met over ${type} types`);
-        problem.add(paid, consumption);
+        typeLp.add(paid, consumption);
         counts.push(1);
         return type === 0 || byPrice;
       },

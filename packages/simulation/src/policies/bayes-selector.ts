@@ -1,9 +1,9 @@
 import { ReplicationFailure } from "../failure.ts";
 import { MAX_TYPES } from "../fluid/order-types.ts";
-import { TypePrices } from "../fluid/type-resolver.ts";
+import { TypeResolver } from "../fluid/type-resolver.ts";
 import { defineBuiltIn } from "./built-in.ts";
 
-/** Half, less what rounding in the expected counts may take from it. */
+/** One half, less an allowance for rounding in the expected counts. */
 const HALF = 0.5 - 1e-9;
 
 export const bayesSelector = defineBuiltIn({
@@ -12,16 +12,16 @@ export const bayesSelector = defineBuiltIn({
   source: "Vera and Banerjee 2021",
   knows: "distributions",
   needsFew: "types",
-  start({ horizon, capacity, population }) {
-    const { types } = population();
+  start({ horizon, capacity, fluidLp }) {
+    const { types } = fluidLp();
     if (!types) throw new ReplicationFailure(`the model has over ${MAX_TYPES} types of order`);
-    const prices = new TypePrices(types, capacity);
+    const resolver = new TypeResolver(types, capacity);
     return {
-      price: (j, stock, time) => prices.price(horizon.passed(j, time), stock),
+      price: (j, stock, time) => resolver.price(horizon.passed(j, time), stock),
       wants(byPrice, _reward, consumption, paid) {
         const type = types.index.find(paid, consumption);
-        // A type may be too rare for the population's sample.
-        return type < 0 || prices.counts[type] === 0 ? byPrice : prices.share(type) >= HALF;
+        // A type may be too rare for the quadrature sample.
+        return type < 0 || resolver.counts[type] === 0 ? byPrice : resolver.share(type) >= HALF;
       },
     };
   },

@@ -1,7 +1,7 @@
 // What the built-in policies share: their common options, and the function that defines one.
 import * as z from "zod";
 import { TIES } from "../model/ties.ts";
-import type { Context, Policy, PolicyDescription, Pricing } from "./policy.ts";
+import type { Policy, PolicyContext, PolicyDescription, PolicyState } from "./policy.ts";
 
 export const ties = z
   .enum(TIES)
@@ -25,7 +25,10 @@ export const every = z
 
 interface BuiltIn<Shape extends z.ZodRawShape> extends Omit<PolicyDescription, "options"> {
   readonly options?: Shape;
-  start(context: Context, options: z.output<z.ZodObject<Shape & { ties: typeof ties }>>): Pricing;
+  start(
+    context: PolicyContext,
+    options: z.output<z.ZodObject<Shape & { ties: typeof ties }>>,
+  ): PolicyState;
 }
 
 /** Adds the option `ties`, which every policy has because the simulator reads it. */

@@ -1,5 +1,5 @@
 import { defineBuiltIn, step } from "./built-in.ts";
-import { descend } from "./parts/subgradient-step.ts";
+import { takeSubgradientStep } from "./parts/subgradient-step.ts";
 
 export const dualDescent = defineBuiltIn({
   name: "dual-descent",
@@ -14,7 +14,7 @@ export const dualDescent = defineBuiltIn({
     return {
       price: () => price,
       observe: (_j, _reward, consumption, wanted) =>
-        descend(price, rate, consumption, wanted, perOrder),
+        takeSubgradientStep(price, rate, consumption, wanted, perOrder),
     };
   },
 });

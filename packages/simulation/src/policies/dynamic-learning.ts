@@ -1,5 +1,5 @@
 import { defineBuiltIn, epsilon } from "./built-in.ts";
-import { type Lesson, learning, learningPeriod } from "./parts/learning-schedule.ts";
+import { learningPeriod, learnOnSchedule, type ScheduledSolve } from "./parts/learning-schedule.ts";
 
 export const dynamicLearning = defineBuiltIn({
   name: "dynamic-learning",
@@ -9,10 +9,10 @@ export const dynamicLearning = defineBuiltIn({
   options: { epsilon },
   start(context, { epsilon }) {
     const { n, horizon } = context;
-    const lessons: Lesson[] = [];
+    const schedule: ScheduledSolve[] = [];
     for (let after = learningPeriod(epsilon, n); after < horizon.most; after *= 2) {
-      lessons.push({ after, share: (1 - epsilon * Math.sqrt(n / after)) * (after / n) });
+      schedule.push({ after, share: (1 - epsilon * Math.sqrt(n / after)) * (after / n) });
     }
-    return learning(context, lessons);
+    return learnOnSchedule(context, schedule);
   },
 });

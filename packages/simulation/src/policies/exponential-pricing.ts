@@ -1,9 +1,9 @@
 import { type Orders, servedShares } from "@regretlab/lp";
 import { exp } from "../math/exp-log.ts";
 import { defineBuiltIn, looselyAfter, step } from "./built-in.ts";
-import { toCome } from "./parts/remaining-sample.ts";
+import { trackRemainingSample } from "./parts/remaining-sample.ts";
 
-/** The least first price, as a share of the one at which a typical order would break even. */
+/** The lowest starting price, as a share of the price at which a typical order breaks even. */
 const FLOOR = 0.01;
 /** A price of e to this power times the first stops every order, and still leaves a·p finite. */
 const HIGHEST_LOG = 300;
@@ -19,20 +19,20 @@ export const exponentialPricing = defineBuiltIn({
   start({ n, capacity, sample, lp }, { step }) {
     const m = capacity.length;
     const orders = sample(1);
-    const lowest = lp(orders).price(0, orders.count, capacity);
-    const shares = servedShares(orders, capacity, lowest);
-    const { reward, amounts } = meanSizes(orders);
+    const samplePrice = lp(orders).price(0, orders.count, capacity);
+    const shares = servedShares(orders, capacity, samplePrice);
+    const { reward, amounts } = computeMeanSizes(orders);
     const rates = amounts.map((size) => (size > 0 ? step / (Math.sqrt(n) * size) : 0));
     const first = amounts.map((size, i) =>
-      Math.max(lowest[i], size > 0 ? (FLOOR * reward) / (m * size) : 0),
+      Math.max(samplePrice[i], size > 0 ? (FLOOR * reward) / (m * size) : 0),
     );
-    const firstToCome = toCome(orders, n);
+    const firstRemaining = trackRemainingSample(orders, n);
     const planned = new Float64Array(m);
     const price = new Float64Array(m);
     let k = 0;
     return {
       price(j, stock, time) {
-        for (const end = firstToCome(j, time); k < end; k++) {
+        for (const end = firstRemaining(j, time); k < end; k++) {
           for (let i = 0; i < m; i++) planned[i] += shares[k] * orders.consumption[k * m + i];
         }
         for (let i = 0; i < m; i++) {
@@ -45,7 +45,7 @@ export const exponentialPricing = defineBuiltIn({
   },
 });
 
-function meanSizes(orders: Orders): { reward: number; amounts: Float64Array } {
+function computeMeanSizes(orders: Orders): { reward: number; amounts: Float64Array } {
   const { count, resources: m, rewards, consumption } = orders;
   const amounts = new Float64Array(m);
   let reward = 0;

@@ -1,4 +1,4 @@
-import { type LoadedPlugin, pluginWith } from "../plugins/registry.ts";
+import { getPlugin, type LoadedPlugin } from "../plugins/registry.ts";
 import { POLICIES } from "./list.ts";
 import { adaptPolicy } from "./plugin-policy.ts";
 import type { Policy, PolicyChoice } from "./policy.ts";
@@ -14,7 +14,7 @@ function policiesIn(plugin: LoadedPlugin): readonly Policy[] {
 
 /** The policy that a checked choice names, whether it is built in or from a plug-in. */
 export function policyOf({ name, plugin }: Omit<PolicyChoice, "options">): Policy {
-  const policies = plugin === undefined ? POLICIES : policiesIn(pluginWith(plugin));
+  const policies = plugin === undefined ? POLICIES : policiesIn(getPlugin(plugin));
   const policy = policies.find((candidate) => candidate.name === name);
   if (!policy) throw new Error(`This version of regretlab has no policy "${name}".`);
   return policy;

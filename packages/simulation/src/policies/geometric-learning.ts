@@ -1,6 +1,6 @@
 import pow from "@stdlib/math-base-special-pow";
 import { defineBuiltIn } from "./built-in.ts";
-import { learning } from "./parts/learning-schedule.ts";
+import { learnOnSchedule } from "./parts/learning-schedule.ts";
 
 export const geometricLearning = defineBuiltIn({
   name: "geometric-learning",
@@ -12,7 +12,7 @@ export const geometricLearning = defineBuiltIn({
     let periods = 1;
     while (1 << periods < n) periods++;
     const ends = Array.from({ length: periods }, (_, k) => floorOfPower(n, k + 1, periods));
-    return learning(
+    return learnOnSchedule(
       context,
       ends.map((after) => ({ after, share: after / n })),
     );

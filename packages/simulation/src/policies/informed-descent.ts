@@ -1,5 +1,5 @@
 import { defineBuiltIn, step } from "./built-in.ts";
-import { descend } from "./parts/subgradient-step.ts";
+import { takeSubgradientStep } from "./parts/subgradient-step.ts";
 
 export const informedDescent = defineBuiltIn({
   name: "informed-descent",
@@ -8,8 +8,8 @@ export const informedDescent = defineBuiltIn({
   knows: "distributions",
   forecasts: true,
   options: { step },
-  start({ n, horizon, capacity, population }, { step }) {
-    const { use } = population();
+  start({ n, horizon, capacity, fluidLp }, { step }) {
+    const { use } = fluidLp();
     const rate = step / Math.sqrt(n);
     const price = new Float64Array(capacity.length);
     const planned = new Float64Array(capacity.length);
@@ -19,7 +19,7 @@ export const informedDescent = defineBuiltIn({
         return price;
       },
       observe: (_j, _reward, consumption, wanted) =>
-        descend(price, rate, consumption, wanted, planned),
+        takeSubgradientStep(price, rate, consumption, wanted, planned),
     };
   },
 });

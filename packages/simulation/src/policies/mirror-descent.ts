@@ -19,7 +19,8 @@ export const mirrorDescent = defineBuiltIn({
     const rate = step / Math.sqrt(n);
     const first = geometry === "entropy" ? 1 / Math.sqrt(m) : 0;
     const price = new Float64Array(m).fill(first);
-    // Summed steps, since a price that has underflowed to 0 could never be multiplied back.
+    // The logarithms are kept, since a price that has underflowed to 0 could not be multiplied
+    // back.
     const logs = new Float64Array(m);
     return {
       price: () => price,

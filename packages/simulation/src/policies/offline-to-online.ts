@@ -1,6 +1,6 @@
 import { isWanted } from "../model/ties.ts";
 import { defineBuiltIn, looselyAfter, step } from "./built-in.ts";
-import { descend } from "./parts/subgradient-step.ts";
+import { takeSubgradientStep } from "./parts/subgradient-step.ts";
 
 export const offlineToOnline = defineBuiltIn({
   name: "offline-to-online",
@@ -17,22 +17,22 @@ export const offlineToOnline = defineBuiltIn({
     const perOrder = capacity.map((amount) => amount / n);
     const [price, a] = [new Float64Array(m), new Float64Array(m)];
     // An empty sample leaves the first price, 0.
-    const kept = new Float64Array(Math.max(1, count) * m);
-    const waiting = Int32Array.from({ length: count }, (_, k) => k);
+    const iterates = new Float64Array(Math.max(1, count) * m);
+    const deck = Int32Array.from({ length: count }, (_, k) => k);
     for (let done = 0; done < count; done++) {
       const at = done + below(count - done);
-      const k = waiting[at];
-      waiting[at] = waiting[done];
+      const k = deck[at];
+      deck[at] = deck[done];
       for (let i = 0; i < m; i++) {
-        kept[done * m + i] = price[i];
+        iterates[done * m + i] = price[i];
         a[i] = consumption[k * m + i];
       }
-      descend(price, rate, a, isWanted(rewards[k], a, price, ties), perOrder);
+      takeSubgradientStep(price, rate, a, isWanted(rewards[k], a, price, ties), perOrder);
     }
     return {
       price() {
         const drawn = below(count);
-        for (let i = 0; i < m; i++) price[i] = kept[drawn * m + i];
+        for (let i = 0; i < m; i++) price[i] = iterates[drawn * m + i];
         return price;
       },
     };

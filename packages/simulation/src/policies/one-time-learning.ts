@@ -1,5 +1,5 @@
 import { defineBuiltIn, epsilon } from "./built-in.ts";
-import { learning, learningPeriod } from "./parts/learning-schedule.ts";
+import { learningPeriod, learnOnSchedule } from "./parts/learning-schedule.ts";
 
 export const oneTimeLearning = defineBuiltIn({
   name: "one-time-learning",
@@ -9,6 +9,6 @@ export const oneTimeLearning = defineBuiltIn({
   options: { epsilon },
   start(context, { epsilon }) {
     const after = learningPeriod(epsilon, context.n);
-    return learning(context, [{ after, share: (1 - epsilon) * (after / context.n) }]);
+    return learnOnSchedule(context, [{ after, share: (1 - epsilon) * (after / context.n) }]);
   },
 });

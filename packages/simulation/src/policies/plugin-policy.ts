@@ -1,20 +1,21 @@
 import type * as Api from "@regretlab/api";
 import { HighsNeeded, isOutOfMemory } from "@regretlab/lp";
 import * as z from "zod";
+import type { FluidResolver } from "../fluid/resolver.ts";
 import { ordersLeft } from "../model/horizon.ts";
 import { describePolicy, type PolicyManifest } from "../plugins/manifest.ts";
 import type { LoadedPlugin } from "../plugins/registry.ts";
 import { SlidingWindowLp } from "../plugins/sliding-window-lp.ts";
 import {
-  failureOf,
   InvalidValue,
   listOf,
   orderAt,
   readAmounts,
   show,
+  toFailure,
 } from "../plugins/validate.ts";
 import { ties } from "./built-in.ts";
-import type { Context, Options, Policy, PolicyDescription, Pricing } from "./policy.ts";
+import type { Options, Policy, PolicyContext, PolicyDescription, PolicyState } from "./policy.ts";
 
 export function policyFromManifest({ options, ...facts }: PolicyManifest): PolicyDescription {
   const shape = Object.entries(options).map(([option, value]) => [
@@ -24,7 +25,10 @@ export function policyFromManifest({ options, ...facts }: PolicyManifest): Polic
   return { ...facts, options: z.strictObject({ ...Object.fromEntries(shape), ties }) };
 }
 
-/** Runs a user's policy as one of ours. It gets copies, so it can change nothing that we hold. */
+/**
+ * Adapts a plug-in's policy to the simulator. The plug-in gets copies, so it cannot change our
+ * state.
+ */
 export function adaptPolicy(
   definition: Api.PolicyDefinition,
   locate: LoadedPlugin["locate"],
@@ -37,31 +41,32 @@ export function adaptPolicy(
     hangAfter: definition.hangAfter,
     start(context, chosen) {
       const { ties: _, ...options } = { ...defaults, ...chosen };
-      // The plug-in might catch it, and go on without the price that it asked for.
-      let needed: unknown;
-      const noting = <T>(work: () => T): T => {
+      // An error that is meant for us is kept, since the plug-in might catch it and go on without a
+      // price.
+      let interruption: unknown;
+      const noteInterruption = <T>(work: () => T): T => {
         try {
           return work();
         } catch (error) {
-          if (error instanceof HighsNeeded || isOutOfMemory(error)) needed = error;
+          if (error instanceof HighsNeeded || isOutOfMemory(error)) interruption = error;
           throw error;
         }
       };
       const call: Call = (method, j, work) => {
         try {
           const result = work();
-          if (!needed) return result;
+          if (!interruption) return result;
         } catch (error) {
           const where = `${method}()${j > 0 ? ` at order ${j}` : ""}`;
-          if (!needed) throw failureOf(error, where, locate(error));
+          if (!interruption) throw toFailure(error, where, locate(error));
         }
-        throw needed;
+        throw interruption;
       };
-      const given = contextFor(definition, context, noting);
+      const given = adaptContext(definition, context, noteInterruption);
       const state = call("start", 0, () =>
         checkState(definition.start(given, options as Api.OptionValues<Api.OptionDefaults>)),
       );
-      return pricingOf(state, context, call);
+      return adaptState(state, context, call);
     },
   };
 }
@@ -75,7 +80,11 @@ function checkState(state: Api.PolicyState): Api.PolicyState {
   throw new InvalidValue(`it must return an object with price() or wants(), not ${show(state)}`);
 }
 
-function pricingOf(state: Api.PolicyState, { horizon, capacity }: Context, call: Call): Pricing {
+function adaptState(
+  state: Api.PolicyState,
+  { horizon, capacity }: PolicyContext,
+  call: Call,
+): PolicyState {
   const price = new Float64Array(capacity.length);
   let turn: Api.Turn;
   let j = 0;
@@ -112,20 +121,20 @@ function pricingOf(state: Api.PolicyState, { horizon, capacity }: Context, call:
   };
 }
 
-function contextFor(
+function adaptContext(
   { knows }: Api.PolicyDefinition,
-  { n, horizon, capacity, sample, population, lp, stream }: Context,
-  noting: <T>(work: () => T) => T,
+  { n, horizon, capacity, sample, fluidLp, lp, stream }: PolicyContext,
+  noteInterruption: <T>(work: () => T) => T,
 ): Api.PolicyContext {
   const m = capacity.length;
   const choices = stream();
-  const entitled = (to: "sample" | "distributions"): void => {
+  const requireKnowledge = (to: "sample" | "distributions"): void => {
     if (knows !== to) throw new InvalidValue(`to call ${to}(), the policy must say knows: "${to}"`);
   };
-  const watchedLp: Context["lp"] = (orders) => {
-    const inner = noting(() => lp(orders));
+  const guardedLp: PolicyContext["lp"] = (orders) => {
+    const inner = noteInterruption(() => lp(orders));
     return {
-      price: (...window) => noting(() => inner.price(...window)),
+      price: (...window) => noteInterruption(() => inner.price(...window)),
       provedSign: () => 0,
       value: () => inner.value(),
       dispose: () => inner.dispose(),
@@ -135,23 +144,23 @@ function contextFor(
     n,
     capacity: listOf(capacity),
     random: () => choices.uniform(),
-    lp: (orders = []) => new SlidingWindowLp(watchedLp, orders, m),
+    lp: (orders = []) => new SlidingWindowLp(guardedLp, orders, m),
     sample() {
-      entitled("sample");
+      requireKnowledge("sample");
       const orders = sample(1);
       return Array.from({ length: orders.count }, (_, k) => orderAt(orders, k));
     },
     distributions() {
-      entitled("distributions");
-      const known = population();
+      requireKnowledge("distributions");
+      const known = fluidLp();
       const amounts = new Float64Array(m);
-      let prices: ReturnType<typeof known.prices> | undefined;
+      let resolver: FluidResolver | undefined;
       return {
         price: listOf(known.price),
         priceAt({ j, time, stock }) {
           readAmounts(stock, "the stock", 0, m, amounts);
-          prices ??= known.prices(watchedLp);
-          return listOf(prices.price(horizon.passed(j, time), amounts));
+          resolver ??= known.createResolver(guardedLp);
+          return listOf(resolver.price(horizon.passed(j, time), amounts));
         },
         plannedUse: ({ j, time }) => listOf(known.use.at(horizon.passed(j, time), amounts)),
       };

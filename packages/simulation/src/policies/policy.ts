@@ -5,7 +5,7 @@ import type { Horizon } from "../model/horizon.ts";
 import type { Uniforms } from "../random/stream.ts";
 
 /** What a policy knows before the first order. */
-export interface Context {
+export interface PolicyContext {
   /** The number of orders, or its expectation. */
   readonly n: number;
   readonly horizon: Horizon;
@@ -13,22 +13,27 @@ export interface Context {
   /** `paths` sample paths merged order by order. Only for a policy that knows the sample. */
   sample(paths: number): Orders;
   /** Only for a policy that knows the distributions. */
-  population(): FluidLp;
+  fluidLp(): FluidLp;
   lp(orders: Orders): Lp;
-  /** A quicker LP for prices that only decide orders. Its last bits may differ if nobody sees them. */
+  /**
+   * A quicker LP for prices that only decide orders. If no price is shown, its last bits may
+   * differ.
+   */
   decidingLp(orders: Orders): Lp;
   /** Opens the stream for the policy's own random choices. */
   stream(): Uniforms;
 }
 
 /** A policy's state in one replication. The arrays that it is given are reused. */
-export interface Pricing {
-  /** The price for order j, asked before the order is shown. Without one it is not wanted. */
+export interface PolicyState {
+  /**
+   * The price for order j, asked before the order is shown. With no price the order is not wanted.
+   */
   price(j: number, stock: Float64Array, time: number | undefined): Float64Array | undefined;
   /**
-   * A short cut past `price`, shown order j and no later one: the sign of u − a·p where it is
-   * proved and clear of a tie, otherwise 0. A policy that has it may be asked for any of its
-   * prices or none, and is not told truly whether it wanted an order that does not fit.
+   * The sign of order j's reduced cost u − a·p, if a bound proves it without a solve and it is
+   * clear of a tie; otherwise 0. If a policy has this method, the simulator may skip any call of
+   * `price`, and reports an order that does not fit as not wanted.
    */
   provedSign?(
     j: number,
@@ -37,7 +42,7 @@ export interface Pricing {
     reward: number,
     consumption: Float64Array,
   ): number;
-  /** Has the last word over the price. `paid` is the reward without the change of `ties: split`. */
+  /** Overrules the bid-price test. `paid` is the reward before `ties: split` perturbed it. */
   wants?(byPrice: boolean, reward: number, consumption: Float64Array, paid: number): boolean;
   /** Shows order j, once it is decided. */
   observe?(
@@ -54,16 +59,18 @@ export interface PolicyDescription {
   readonly summary: string;
   readonly source: string;
   readonly knows: "nothing" | "sample" | "distributions";
-  /** The distributions that it knows are the sample's, which may be wrong. */
+  /**
+   * The policy knows the distributions of the sample, which may be a wrong forecast of the orders.
+   */
   readonly forecasts?: true;
-  /** What a model must have only finitely many of. */
+  /** The policy works only if the model has finitely many of these. */
   readonly needsFew?: "types" | "consumption vectors";
   readonly options: z.ZodObject<z.ZodRawShape, z.core.$strict>;
 }
 
 export interface Policy extends PolicyDescription {
   readonly hangAfter?: number;
-  start(context: Context, options: Options): Pricing;
+  start(context: PolicyContext, options: Options): PolicyState;
 }
 
 export type Options = Readonly<Record<string, number | string>>;

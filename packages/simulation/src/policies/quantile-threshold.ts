@@ -1,9 +1,9 @@
 import { allocateOrders, servedShares, TypeIndex } from "@regretlab/lp";
 import * as z from "zod";
-import { sideOf } from "../model/ties.ts";
+import { reducedCostSign } from "../model/ties.ts";
 import { defineBuiltIn, looselyAfter } from "./built-in.ts";
 import { Ranking } from "./parts/ranking.ts";
-import { toCome } from "./parts/remaining-sample.ts";
+import { trackRemainingSample } from "./parts/remaining-sample.ts";
 
 export const quantileThreshold = defineBuiltIn({
   name: "quantile-threshold",
@@ -31,8 +31,8 @@ export const quantileThreshold = defineBuiltIn({
     });
     const rankings = lists.map((rewards) => new Ranking(rewards));
     const vectors = index.orders().consumption;
-    const problem = lp(orders);
-    const firstToCome = toCome(orders, n);
+    const sampleLp = lp(orders);
+    const firstRemaining = trackRemainingSample(orders, n);
     const choices = stream();
     let first = 0;
     let price: Float64Array;
@@ -40,11 +40,11 @@ export const quantileThreshold = defineBuiltIn({
     return {
       price(j, stock, time) {
         if (j > 1 && (!every || (j - 1) % every !== 0)) return price;
-        for (const end = every ? firstToCome(j, time) : 0; first < end; first++) {
+        for (const end = every ? firstRemaining(j, time) : 0; first < end; first++) {
           rankings[typeOf[first]].remove(orders.rewards[first]);
         }
-        price = problem.price(first, orders.count, stock);
-        served = servedOfEach(rankings, vectors, stock, price);
+        price = sampleLp.price(first, orders.count, stock);
+        served = countServed(rankings, vectors, stock, price);
         return price;
       },
       wants(byPrice, reward, consumption) {
@@ -56,7 +56,8 @@ export const quantileThreshold = defineBuiltIn({
         const equal = ranking.count((other) => other >= reward) - above;
         // An order takes a random place among its equals, so a share may end within them.
         if (equal > 0 || above < ranking.size) return above + chance * equal < served[type];
-        // Below its whole sample it is in the top share only if that is all, and must still pay.
+        // A reward below its type's whole sample is wanted only if all of those are served, and it
+        // pays.
         return served[type] === above && (reward > 0 || byPrice);
       },
     };
@@ -64,23 +65,24 @@ export const quantileThreshold = defineBuiltIn({
 });
 
 /** How many of each type's sample orders the LP serves, given its price. */
-function servedOfEach(
+function countServed(
   rankings: readonly Ranking[],
   vectors: Float64Array,
   stock: Float64Array,
   price: Float64Array,
 ): Float64Array {
   const m = stock.length;
-  // Two columns a type: its orders that gain, merged, and those that tie.
+  // Each type has two aggregated columns: its orders with a positive reduced cost, and those that
+  // tie.
   const columns = allocateOrders(2 * rankings.length, m);
   const counts = new Float64Array(columns.count);
   for (const [type, ranking] of rankings.entries()) {
-    const side = (reward: number): number => sideOf(reward, vectors, type * m, price);
-    counts[2 * type] = ranking.count((reward) => side(reward) > 0);
-    counts[2 * type + 1] = ranking.count((reward) => side(reward) >= 0) - counts[2 * type];
+    const sign = (reward: number): number => reducedCostSign(reward, vectors, type * m, price);
+    counts[2 * type] = ranking.count((reward) => sign(reward) > 0);
+    counts[2 * type + 1] = ranking.count((reward) => sign(reward) >= 0) - counts[2 * type];
     columns.rewards[2 * type] = ranking.highestBelow(() => false);
-    // The reward itself: with a·p in its place, rounding would rank types of equal reward.
-    columns.rewards[2 * type + 1] = ranking.highestBelow((reward) => side(reward) > 0);
+    // The reward itself is used, since rounding in a·p would rank types of equal reward.
+    columns.rewards[2 * type + 1] = ranking.highestBelow((reward) => sign(reward) > 0);
     for (let i = 0; i < 2 * m; i++)
       columns.consumption[2 * type * m + i] = vectors[type * m + (i % m)];
   }

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { defineBuiltIn, every } from "./built-in.ts";
-import { toCome } from "./parts/remaining-sample.ts";
-import type { Pricing } from "./policy.ts";
+import { trackRemainingSample } from "./parts/remaining-sample.ts";
+import type { PolicyState } from "./policy.ts";
 
 export const singleSample = defineBuiltIn({
   name: "single-sample",
@@ -14,27 +14,27 @@ export const singleSample = defineBuiltIn({
   },
   start({ n, capacity, sample, decidingLp }, { samples, every }) {
     const pool = sample(samples);
-    const problem = decidingLp(pool);
+    const sampleLp = decidingLp(pool);
     const pooledStock = new Float64Array(capacity.length);
     let price: Float64Array = new Float64Array(capacity.length);
-    const firstToCome = toCome(pool, n, samples);
+    const firstRemaining = trackRemainingSample(pool, n, samples);
     let first = 0;
     const moveTo = (j: number, stock: Float64Array, time: number | undefined): void => {
-      first = firstToCome(j, time);
+      first = firstRemaining(j, time);
       for (let i = 0; i < stock.length; i++) pooledStock[i] = samples * stock[i];
     };
-    const provedSign: Pricing["provedSign"] = (j, stock, time, reward, consumption) => {
+    const provedSign: PolicyState["provedSign"] = (j, stock, time, reward, consumption) => {
       moveTo(j, stock, time);
-      return problem.provedSign(first, pool.count, pooledStock, reward, consumption);
+      return sampleLp.provedSign(first, pool.count, pooledStock, reward, consumption);
     };
     return {
       price(j, stock, time) {
         if ((j - 1) % every !== 0) return price;
         moveTo(j, stock, time);
-        price = problem.price(first, pool.count, pooledStock);
+        price = sampleLp.price(first, pool.count, pooledStock);
         return price;
       },
-      // A price that serves several orders has to be known.
+      // A price that is kept for several orders cannot be skipped.
       provedSign: every > 1 ? undefined : provedSign,
     };
   },

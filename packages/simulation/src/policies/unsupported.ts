@@ -1,8 +1,8 @@
 import type { Orders } from "@regretlab/lp";
 import { classify, MAX_TYPES } from "../fluid/order-types.ts";
-import { dataOf } from "../model/data-path.ts";
+import { loadData } from "../model/data-path.ts";
 import { dataRuleOf, type Model } from "../model/model.ts";
-import { drawProbePath } from "../model/quasi-monte-carlo.ts";
+import { drawProbe } from "../model/quasi-monte-carlo.ts";
 import type { PolicyDescription } from "./policy.ts";
 
 /** Why the policy cannot serve orders like these, if so. */
@@ -20,6 +20,6 @@ export function whyModelUnsupported(policy: PolicyDescription, model: Model): st
   if (!policy.needsFew) return undefined;
   const path = policy.knows === "sample" ? "sample" : "orders";
   const rule = dataRuleOf(model);
-  if (rule) return whyUnsupported(policy, dataOf(rule).orders);
-  return whyUnsupported(policy, drawProbePath(model, path, 4 * MAX_TYPES));
+  if (rule) return whyUnsupported(policy, loadData(rule).orders);
+  return whyUnsupported(policy, drawProbe(model, path, 4 * MAX_TYPES));
 }

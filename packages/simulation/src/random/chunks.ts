@@ -1,33 +1,33 @@
 import { Stream, type Uniforms } from "./stream.ts";
 
-/** So many uniforms fit the processor's nearest cache. */
-const BLOCK = 2048;
-/** With fewer orders in a block, taking up a stream again would cost more than drawing from it. */
+/** This many uniforms fit in the L1 cache. */
+const CHUNK_SIZE = 2048;
+/** With fewer orders in a chunk, resuming a stream would cost more than drawing from it. */
 const FEWEST_ROWS = 16;
 
-/** One serves every path, since no two are drawn at once. */
-let block = new Float64Array(BLOCK);
+/** One buffer serves every path, since no two are drawn at once. */
+let chunk = new Float64Array(CHUNK_SIZE);
 
 /**
- * Draws a uniform from each stream for each of `count` orders, a block at a time. `use` is given the
- * block of the orders `first` to `end - 1`, with a row for each.
+ * Draws a uniform from each stream for each of `count` orders, a chunk at a time. `use` is given
+ * the chunk of the orders `first` to `end - 1`, with a row for each.
  */
-export function inBlocks(
+export function forEachChunk(
   streams: readonly Uniforms[],
   count: number,
-  use: (block: Float64Array, first: number, end: number) => void,
+  use: (chunk: Float64Array, first: number, end: number) => void,
 ): void {
   const width = streams.length;
-  const rows = Math.max(FEWEST_ROWS, Math.floor(BLOCK / (width || 1)));
-  if (block.length < rows * width) block = new Float64Array(rows * width);
+  const rows = Math.max(FEWEST_ROWS, Math.floor(CHUNK_SIZE / (width || 1)));
+  if (chunk.length < rows * width) chunk = new Float64Array(rows * width);
   for (let first = 0; first < count; first += rows) {
     const end = Math.min(count, first + rows);
     const size = (end - first) * width;
     for (let column = 0; column < width; column++) {
       const stream = streams[column];
-      if (stream instanceof Stream) stream.fill(block, column, width, size);
-      else for (let at = column; at < size; at += width) block[at] = stream.uniform();
+      if (stream instanceof Stream) stream.fill(chunk, column, width, size);
+      else for (let at = column; at < size; at += width) chunk[at] = stream.uniform();
     }
-    use(block, first, end);
+    use(chunk, first, end);
   }
 }

@@ -14,7 +14,7 @@ import { hash } from "node:crypto";
 //
 // where path is "orders", "sample 1", "sample 2", … A formula's stream gives one uniform an order,
 // used or not. No other grid value and no policy is in a name, which is what pairs results.
-// The samples that stand for a distribution have the paths "population", "coarse", "theory",
+// Quadrature samples and probes have the paths "population", "coarse", "theory",
 // "lemma" and "probe", with the sample's number as the replication. A sensitivity design has the
 // path "design", and n = 0.
 
@@ -52,7 +52,9 @@ export class Stream {
     return (steps || 0.5) / 0x20000000000000;
   }
 
-  /** `uniform` many times, written out so that the state stays in registers: three times as fast. */
+  /**
+   * Repeats `uniform`, inlined so that the state stays in registers, which is three times as fast.
+   */
   fill(into: Float64Array, first: number, stride: number, end: number): void {
     let s0 = this.s0 | 0;
     let s1 = this.s1 | 0;
@@ -88,7 +90,7 @@ export type Streams = (purpose: string) => Stream;
 
 export function createStreams(seed: number, n: number, replication: number, path: string): Streams {
   return (purpose) => {
-    // As text, since making a Buffer takes longer than the hash.
+    // The hash is read as text, since making a Buffer takes longer than hashing.
     const bytes = hash("sha256", `${seed}/${n}/${replication}/${path}/${purpose}`, "binary");
     const byte = (at: number): number => bytes.charCodeAt(at) << (8 * (at % 4));
     const word = (at: number): number => byte(at) | byte(at + 1) | byte(at + 2) | byte(at + 3);
@@ -96,14 +98,14 @@ export function createStreams(seed: number, n: number, replication: number, path
   };
 }
 
-/** For many short paths: each takes up a stream where the last one left it. */
-export function runningOn(
+/** Keeps streams open, so that each of many short paths goes on where the last one stopped. */
+export function continueStreams(
   streams: Streams,
-  bend = (stream: Uniforms, _purpose: string): Uniforms => stream,
+  transform = (stream: Uniforms, _purpose: string): Uniforms => stream,
 ): (purpose: string) => Uniforms {
   const open = new Map<string, Uniforms>();
   return (purpose) => {
-    const stream = open.get(purpose) ?? bend(streams(purpose), purpose);
+    const stream = open.get(purpose) ?? transform(streams(purpose), purpose);
     open.set(purpose, stream);
     return stream;
   };

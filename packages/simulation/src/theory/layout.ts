@@ -1,8 +1,9 @@
+// Where along the horizon the paper's quantities are measured, and where a record keeps each.
 /** Part of the key of every theory result. Raise it with any change to what they hold. */
 export const THEORY_VERSION = 1;
 
 export interface TheorySettings {
-  /** Of the ball around the δ-path. By default a quarter of the length of d₀. */
+  /** The radius of the ball around the δ-path. By default it is a quarter of the length of d₀. */
   readonly radius?: number;
 }
 
@@ -15,7 +16,7 @@ export function radiusOf(
   return radius ?? Math.sqrt(squares) / n / 4;
 }
 
-/** Counts of orders decided: each tenth of the horizon, then as the orders left halve twice over. */
+/** Values of j: each tenth of the horizon, and then each time that the orders left fall by √2. */
 export function checkpointsOf(n: number): number[] {
   const whole = Math.ceil(n);
   const tenths = Array.from({ length: 10 }, (_, k) => Math.floor((k * whole) / 10));
@@ -26,7 +27,7 @@ export function checkpointsOf(n: number): number[] {
   return [...new Set(points)].sort((x, y) => x - y);
 }
 
-/** At least 50 evenly spaced counts of orders decided, or all of them. */
+/** The values of j at which the δ-path is given: at least 50, evenly spaced, or all of them. */
 export function pathPointsOf(n: number): number[] {
   const step = Math.max(1, Math.floor(n / 50));
   return Array.from({ length: Math.ceil(Math.max(1, Math.floor(n)) / step) }, (_, k) => k * step);
@@ -37,8 +38,8 @@ export function lemmaPointsOf(n: number): number[] {
   return [...new Set([0.25, 0.5, 0.75, 0.9].map((share) => Math.floor(share * n)))];
 }
 
-/** Names the parts of one replication's numbers. Stores keep them in this order. */
-function layOut<Name extends string>(sizes: Record<Name, number>): Layout<Name> {
+/** Gives each named field its offset in a record. Stores keep the fields in this order. */
+function layOut<Name extends string>(sizes: Record<Name, number>): RecordLayout<Name> {
   let width = 0;
   const starts = Object.entries<number>(sizes).map(([name, size]) => {
     width += size;
@@ -47,18 +48,18 @@ function layOut<Name extends string>(sizes: Record<Name, number>): Layout<Name> 
   return { width, at: Object.fromEntries(starts) };
 }
 
-export interface Layout<Name extends string> {
+interface RecordLayout<Name extends string> {
   readonly width: number;
   readonly at: Readonly<Record<Name, number>>;
 }
 
-export type TraceLayout = ReturnType<typeof traceLayout>;
-
-/** One policy's path. A regret's part is summed up to each checkpoint, and last over all orders. */
+/**
+ * The record of one episode. A part of the regret is summed to each checkpoint, and then in all.
+ */
 export function traceLayout(
   n: number,
   m: number,
-): Layout<
+): RecordLayout<
   | "price"
   | "stock"
   | "distance"
@@ -85,11 +86,11 @@ export function traceLayout(
   });
 }
 
-/** The population problem, as one cloud solves it. */
+/** The record of the fluid LP's solution over one quadrature sample. */
 export function fluidLayout(
   n: number,
   m: number,
-): Layout<"price" | "grain" | "use" | "kink" | "path" | "checkpoints" | "lemma"> {
+): RecordLayout<"price" | "grain" | "use" | "kink" | "path" | "checkpoints" | "lemma"> {
   return layOut({
     price: m,
     grain: m,

@@ -9,8 +9,11 @@ const ROUNDING = 1e-9;
 
 const [MYOPIC, ACCEPTANCES, REJECTIONS] = [0, 1, 2];
 
-/** Where one path's regret arises, in the paper's two ways. */
-export class RegretParts {
+/**
+ * Decomposes one episode's regret in two ways: into the myopic regrets of the paper's section 5,
+ * and exactly, at the offline price, into wrong acceptances, wrong rejections and leftover stock.
+ */
+export class RegretDecomposition {
   /** Section 5's term for the last order: what hindsight gets from it, less what the policy got. */
   lastTerm = 0;
   private hindsightOfLast = 0;
@@ -66,10 +69,13 @@ export class RegretParts {
     }
   }
 
-  /** Both hold on every path, so a path that breaks one is a fault and must not be counted. */
-  check(decider: Simulator): void {
-    const regret = this.offline.value - decider.reward;
-    const parts = this.wrongAcceptances + this.wrongRejections + this.leftOver(decider);
+  /**
+   * The identity and the bound hold on every path, so a path that breaks either must not be
+   * counted.
+   */
+  check(simulator: Simulator): void {
+    const regret = this.offline.value - simulator.reward;
+    const parts = this.wrongAcceptances + this.wrongRejections + this.leftOver(simulator);
     const size = this.instance.orders.rewards.reduce((sum, u) => sum + Math.abs(u), 0);
     const rounding = ROUNDING * (size + dot(this.instance.capacity, 0, this.price));
     if (!(Math.abs(parts - regret) <= rounding)) {

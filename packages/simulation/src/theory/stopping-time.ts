@@ -2,18 +2,21 @@ import type { FluidLp } from "../fluid/fluid-lp.ts";
 import { deltaAt } from "../fluid/solve.ts";
 import type { Instance } from "../model/instance.ts";
 
-/** Theorem 2's stopping time, by each of its two causes, as the orders left when it strikes. */
-export class Stopping {
+/**
+ * Theorem 2's stopping time, as the orders left when the stock per order first leaves the ball
+ * around the δ-path, and when the stock first falls below the largest consumption.
+ */
+export class StoppingTime {
   afterBall = 0;
   afterStock = 0;
   private readonly instance: Instance;
-  private readonly population: FluidLp;
+  private readonly fluidLp: FluidLp;
   private readonly radius: number;
   private readonly delta: Float64Array;
 
-  constructor(instance: Instance, population: FluidLp, radius: number) {
+  constructor(instance: Instance, fluidLp: FluidLp, radius: number) {
     this.instance = instance;
-    this.population = population;
+    this.fluidLp = fluidLp;
     this.radius = radius;
     this.delta = new Float64Array(instance.capacity.length);
   }
@@ -21,7 +24,7 @@ export class Stopping {
   /** Looks at the stock after order j. */
   add(j: number, stock: Float64Array): void {
     const { horizon, orders, capacity } = this.instance;
-    const { use, largest } = this.population;
+    const { use, largest } = this.fluidLp;
     const passed = horizon.passed(j, orders.times?.[j - 1]);
     const left = horizon.n - passed;
     if (!(left > 0)) return;

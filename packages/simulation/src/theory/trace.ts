@@ -6,10 +6,10 @@ import type { Instance } from "../model/instance.ts";
 import type { Model } from "../model/model.ts";
 import type { PolicyChoice } from "../policies/policy.ts";
 import { checkpointsOf, radiusOf, type TheorySettings, traceLayout } from "./layout.ts";
-import { RegretParts } from "./regret-decomposition.ts";
-import { Stopping } from "./stopping-time.ts";
+import { RegretDecomposition } from "./regret-decomposition.ts";
+import { StoppingTime } from "./stopping-time.ts";
 
-/** Plays a policy, and measures the paper's quantities on its path. They follow `traceLayout`. */
+/** Runs an episode, and measures the paper's quantities on it. `details` follows `traceLayout`. */
 export function tracePolicy(
   instance: Instance,
   choice: PolicyChoice,
@@ -19,56 +19,56 @@ export function tracePolicy(
 ): Outcome & { details: Float64Array } {
   const { horizon, orders, capacity, seed } = instance;
   const m = capacity.length;
-  const population = buildFluidLp(instance.model as Model, "orders", seed);
+  const fluidLp = buildFluidLp(instance.model as Model, "orders", seed);
   const points = checkpointsOf(horizon.n);
   const { width, at } = traceLayout(horizon.n, m);
   const details = new Float64Array(width).fill(Number.NaN);
-  const play = new Episode(instance, choice, solverName);
-  const { simulator: decider } = play;
-  const { left: stock } = decider.stock;
+  const episode = new Episode(instance, choice, solverName);
+  const { simulator } = episode;
+  const { left: stock } = simulator.stock;
   const solver = new Solver(solverName);
   try {
-    const parts = new RegretParts(instance, offline, solver);
-    const stopping = new Stopping(instance, population, radiusOf(settings, capacity, horizon.n));
-    const prices = population.prices((columns) => solver.lp(columns, capacity));
-    const noteRegret = (h: number): void => {
+    const parts = new RegretDecomposition(instance, offline, solver);
+    const stopping = new StoppingTime(instance, fluidLp, radiusOf(settings, capacity, horizon.n));
+    const resolver = fluidLp.createResolver((columns) => solver.lp(columns, capacity));
+    const recordRegret = (h: number): void => {
       details[at.myopic + h] = parts.myopic;
       details[at.wrongAcceptances + h] = parts.wrongAcceptances;
       details[at.wrongRejections + h] = parts.wrongRejections;
     };
     let next = 0;
-    /** Notes the state at each checkpoint that lies before `position`. */
-    const reach = (position: number): void => {
+    /** Records the state at each checkpoint that lies before `position`. */
+    const recordUpTo = (position: number): void => {
       for (; next < points.length && points[next] < position; next++) {
         details.set(stock, at.stock + next * m);
-        noteRegret(next);
+        recordRegret(next);
       }
     };
-    play.repeat(() => {
-      const passed = horizon.passed(decider.j + 1, orders.times?.[decider.j]);
+    episode.repeat(() => {
+      const passed = horizon.passed(simulator.j + 1, orders.times?.[simulator.j]);
       const first = next;
-      reach(passed);
-      const right = next > first ? prices.price(passed, stock) : undefined;
-      if (decider.j === orders.count - 1) parts.beforeLast(decider);
-      play.step(!right);
-      for (let h = first; right && h < next; h++) {
-        details.set(decider.price, at.price + h * m);
-        details[at.distance + h] = squaredDistance(decider.price, right);
+      recordUpTo(passed);
+      const fluidPrice = next > first ? resolver.price(passed, stock) : undefined;
+      if (simulator.j === orders.count - 1) parts.beforeLast(simulator);
+      episode.step(!fluidPrice);
+      for (let h = first; fluidPrice && h < next; h++) {
+        details.set(simulator.price, at.price + h * m);
+        details[at.distance + h] = squaredDistance(simulator.price, fluidPrice);
       }
-      parts.add(decider);
-      stopping.add(decider.j, stock);
+      parts.add(simulator);
+      stopping.add(simulator.j, stock);
       return true;
     });
-    reach(Infinity);
-    noteRegret(points.length);
-    parts.check(decider);
+    recordUpTo(Infinity);
+    recordRegret(points.length);
+    parts.check(simulator);
     details[at.lastTerm] = parts.lastTerm;
-    details[at.leftOver] = parts.leftOver(decider);
+    details[at.leftOver] = parts.leftOver(simulator);
     details[at.afterBall] = stopping.afterBall;
     details[at.afterStock] = stopping.afterStock;
-    return { reward: decider.reward, fallbacks: decider.fallbacks + solver.fallbacks, details };
+    return { reward: simulator.reward, fallbacks: simulator.fallbacks + solver.fallbacks, details };
   } finally {
-    decider.dispose();
+    simulator.dispose();
     solver.dispose();
   }
 }

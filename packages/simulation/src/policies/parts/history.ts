@@ -1,7 +1,9 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
 import type { Horizon } from "../../model/horizon.ts";
 
-/** The orders seen so far. Only a live policy can fill it, and then learns no more. */
+/**
+ * The orders seen so far. Only a live policy can fill it up, and later orders are then left out.
+ */
 export class History {
   readonly orders: Orders;
   count = 0;

@@ -1,23 +1,28 @@
-import type { Context, Pricing } from "../policy.ts";
+import type { PolicyContext, PolicyState } from "../policy.ts";
 import { History } from "./history.ts";
 
 /** After this many orders, the price becomes that of their LP with `share` of the capacity. */
-export interface Lesson {
+export interface ScheduledSolve {
   readonly after: number;
   readonly share: number;
 }
 
-/** Has no price, and so rejects, until the first lesson. */
-export function learning({ horizon, capacity, lp }: Context, lessons: readonly Lesson[]): Pricing {
+/**
+ * Learns a price from the orders seen, at each scheduled solve. Before the first, it rejects all.
+ */
+export function learnOnSchedule(
+  { horizon, capacity, lp }: PolicyContext,
+  schedule: readonly ScheduledSolve[],
+): PolicyState {
   const seen = new History(horizon, capacity.length);
-  const problem = lp(seen.orders);
+  const seenLp = lp(seen.orders);
   let price: Float64Array | undefined;
   let next = 0;
   return {
     price(j) {
-      for (; next < lessons.length && lessons[next].after < j; next++) {
-        const stock = capacity.map((amount) => amount * lessons[next].share);
-        price = problem.price(0, seen.count, stock);
+      for (; next < schedule.length && schedule[next].after < j; next++) {
+        const stock = capacity.map((amount) => amount * schedule[next].share);
+        price = seenLp.price(0, seen.count, stock);
       }
       return price;
     },
@@ -25,7 +30,7 @@ export function learning({ horizon, capacity, lp }: Context, lessons: readonly L
   };
 }
 
-/** ⌈εn⌉, which is 7 for 0.07 × 100 although the product is a rounding above it. */
+/** ⌈εn⌉. It is 7 for 0.07 × 100, although that product rounds to just above 7. */
 export function learningPeriod(epsilon: number, n: number): number {
   return Math.ceil(epsilon * n * (1 - 1e-12));
 }

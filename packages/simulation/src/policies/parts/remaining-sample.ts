@@ -1,7 +1,7 @@
 import type { Orders } from "@regretlab/lp";
 
 /** Gives the first sample order that is still to come at order j. `pool` merges `paths` paths. */
-export function toCome(
+export function trackRemainingSample(
   pool: Orders,
   n: number,
   paths = 1,

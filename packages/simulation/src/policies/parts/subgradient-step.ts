@@ -1,5 +1,7 @@
-/** One step of dual descent: the price rises where the order wanted more than was `planned`. */
-export function descend(
+/**
+ * A projected subgradient step on the dual. A price rises if the order wanted more than `planned`.
+ */
+export function takeSubgradientStep(
   price: Float64Array,
   rate: number,
   consumption: Float64Array,

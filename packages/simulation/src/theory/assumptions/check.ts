@@ -1,36 +1,40 @@
 import type { Model } from "../../model/model.ts";
-import { type Finding, gather } from "./probe.ts";
-import { binding, costsOf, fullRank, interior, type Price, unique } from "./resources.ts";
-import { bounded, continuous, floored } from "./rewards.ts";
-import { independent, smooth } from "./time.ts";
+import { fails, probeModel, type Verdict } from "./probe.ts";
+import {
+  checkBinding,
+  checkFullRank,
+  checkInterior,
+  checkUnique,
+  computeBidPrices,
+  type PriceEstimate,
+} from "./resources.ts";
+import { checkBounded, checkContinuous, checkDensityFloor } from "./rewards.ts";
+import { checkIndependent, checkSmooth } from "./time.ts";
 
-/** Holds a model against the paper's assumptions. It is numerical evidence, and proves nothing. */
-export function checkAssumptions(model: Model, price: Price): Finding[] {
-  const evidence = gather(model);
-  const extensions = [
-    model.arrivals !== undefined && {
-      check: "count",
-      assumption: "1",
-      holds: false,
-      evidence: "The number of orders is random.",
-    },
-    model.sample !== undefined && {
-      check: "sample",
-      assumption: "2",
-      holds: false,
-      evidence: "The sample is drawn from another model than the orders.",
-    },
+export interface Finding extends Verdict {
+  readonly check: string;
+  /** Its number in the paper. */
+  readonly assumption: string;
+}
+
+/** Checks a model against the paper's assumptions. This is numerical evidence, and proves nothing. */
+export function checkAssumptions(model: Model, price: PriceEstimate): Finding[] {
+  const probe = probeModel(model);
+  const otherSample = "The sample is drawn from another model than the orders.";
+  const verdicts: [check: string, assumption: string, verdict: Verdict | false][] = [
+    ["count", "1", model.arrivals !== undefined && fails("The number of orders is random.")],
+    ["sample", "2", model.sample !== undefined && fails(otherSample)],
+    ["bounded", "3", checkBounded(probe)],
+    ["independent", "3(a)", checkIndependent(probe)],
+    ["rank", "3(b)", checkFullRank(probe)],
+    ["smooth", "3(c, d)", checkSmooth(probe)],
+    ["continuous", "3(d)", checkContinuous(probe)],
+    ["floor", "3(d)", checkDensityFloor(probe, computeBidPrices(probe.orders, price.mean))],
+    ["binding", "4", checkBinding(price)],
+    ["interior", "4", checkInterior(probe, price.mean)],
+    ["unique", "3, 4", checkUnique(price)],
   ];
-  return [
-    ...extensions.filter((finding) => finding !== false),
-    bounded(evidence),
-    independent(evidence),
-    fullRank(evidence),
-    smooth(evidence),
-    continuous(evidence),
-    floored(evidence, costsOf(evidence.orders, price.mean)),
-    binding(price),
-    interior(evidence, price.mean),
-    unique(price),
-  ];
+  return verdicts.flatMap(([check, assumption, verdict]) =>
+    verdict ? { check, assumption, ...verdict } : [],
+  );
 }

@@ -1,40 +1,40 @@
-import { allocateOrders, type Orders } from "@regretlab/lp";
+import type { Orders } from "@regretlab/lp";
 import { ReplicationFailure } from "../../failure.ts";
-import { cloudSize } from "../../fluid/fluid-lp.ts";
-import { dataOf } from "../../model/data-path.ts";
-import { dataRuleOf, type Model, reads, standsAlone } from "../../model/model.ts";
-import { drawPaths, drawProbePath } from "../../model/quasi-monte-carlo.ts";
+import { quadratureSize } from "../../fluid/fluid-lp.ts";
+import { loadData } from "../../model/data-path.ts";
+import { dataRuleOf, isMemoryless, type Model, reads } from "../../model/model.ts";
+import { drawProbe, drawProbePaths, type Probe } from "../../model/quasi-monte-carlo.ts";
 import type { Uniforms } from "../../random/stream.ts";
 
-/** One thing that the paper assumes, and what the numbers say of it. */
-export interface Finding {
-  readonly check: string;
-  /** Its number in the paper. */
-  readonly assumption: string;
+/** What the numbers say of one assumption. */
+export interface Verdict {
   readonly holds: boolean;
   readonly evidence: string;
 }
 
+export const fails = (evidence: string): Verdict => ({ holds: false, evidence });
+
 /** The draws that the checks look at. */
-export interface Evidence {
+export interface ModelProbe {
   readonly model: Model;
-  /** From all over the horizon, with their times. */
-  readonly orders: Orders & { readonly times: Float64Array };
-  /** The same draws twice, pushed far into their tails and then further. None if they overflow. */
+  readonly orders: Probe;
+  /**
+   * Two probes whose draws are pushed into the tails, the second further. Absent if they overflow.
+   */
   readonly extremes: readonly [Orders, Orders] | undefined;
 }
 
-export function gather(model: Model): Evidence {
+export function probeModel(model: Model): ModelProbe {
   const m = model.capacity.length;
   // The assumptions speak of every t, where n orders show only n of them.
-  const isOfTime = standsAlone(model, "orders") && !reads(model, "orders", "j");
+  const isOfTime = isMemoryless(model, "orders") && !reads(model, "orders", "j");
   const timed = isOfTime ? { ...model, arrivals: "1" } : model;
-  const orders = drawProbePath(timed, "orders", cloudSize(524_288, m));
+  const orders = drawProbe(timed, "orders", quadratureSize(524_288, m));
   const rule = dataRuleOf(model);
   // A file has no tails beyond its own orders.
-  if (rule) return { model, orders, extremes: [dataOf(rule).orders, dataOf(rule).orders] };
+  if (rule) return { model, orders, extremes: [loadData(rule).orders, loadData(rule).orders] };
   const pushed = (tail: number): Orders =>
-    drawPaths(timed, "orders", cloudSize(32_768, m), (stream, purpose) =>
+    drawProbePaths(timed, "orders", quadratureSize(32_768, m), (stream, purpose) =>
       purpose === "arrivals" ? stream : intoTails(stream, tail),
     );
   try {
@@ -59,11 +59,11 @@ function intoTails(stream: Uniforms, tail: number): Uniforms {
 }
 
 /** Every order that has been drawn, extreme or not. */
-export function allOf({ orders, extremes }: Evidence): Orders[] {
-  return [orders, extremes?.[1] ?? allocateOrders(0, orders.resources)];
+export function allOrders({ orders, extremes }: ModelProbe): Orders[] {
+  return extremes ? [orders, extremes[1]] : [orders];
 }
 
-export function rangeOf(...lists: Float64Array[]): [low: number, high: number] {
+export function findRange(...lists: Float64Array[]): [low: number, high: number] {
   let [low, high] = [Infinity, -Infinity];
   for (const values of lists) {
     for (let k = 0; k < values.length; k++) {
@@ -75,7 +75,7 @@ export function rangeOf(...lists: Float64Array[]): [low: number, high: number] {
 }
 
 /** The reward, then each resource's consumption, with what to call it. */
-export function* seriesOf(orders: Orders): Generator<[name: string, values: Float64Array]> {
+export function* splitSeries(orders: Orders): Generator<[name: string, values: Float64Array]> {
   const { rewards, consumption, resources: m } = orders;
   yield ["the reward", rewards];
   for (let i = 0; i < m; i++) {
@@ -83,11 +83,6 @@ export function* seriesOf(orders: Orders): Generator<[name: string, values: Floa
   }
 }
 
-/** Which of so many equal parts of the horizon holds time t in (0, 1]. */
-export function partAt(t: number, parts: number): number {
-  return Math.max(0, Math.ceil(t * parts - 1e-9) - 1);
-}
-
-export function shown(value: number): string {
+export function formatNumber(value: number): string {
   return String(Math.abs(value) < 1e-7 ? 0 : Number(value.toPrecision(3)));
 }

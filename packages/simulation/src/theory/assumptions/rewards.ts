@@ -1,39 +1,44 @@
-import { allOf, type Evidence, type Finding, partAt, rangeOf, seriesOf, shown } from "./probe.ts";
+import { periodAt } from "../../model/horizon.ts";
+import {
+  allOrders,
+  fails,
+  findRange,
+  formatNumber,
+  type ModelProbe,
+  splitSeries,
+  type Verdict,
+} from "./probe.ts";
 
-/** A density counts as having no floor where it is under this share of a flat one's. */
+/** A density is not bounded below if it falls under this share of the uniform density. */
 const FLOOR = 0.05;
 /** The ends get bands of their own, since that is where a density usually fades. */
 const BANDS = [0, 0.005, ...Array.from({ length: 19 }, (_, k) => (k + 1) / 20), 0.995, 1];
-/** These find a narrow gap, where there are orders enough. */
+/** These bands find a narrow gap, if there are enough orders. */
 const FINE_BANDS = Array.from({ length: 101 }, (_, k) => k / 100);
-const TIMES = 16;
+const PERIODS = 16;
 
-export function bounded(evidence: Evidence): Finding {
-  const finding = { check: "bounded", assumption: "3" };
-  const fails = (cause: string): Finding => ({ ...finding, holds: false, evidence: cause });
-  if (!evidence.extremes)
-    return fails("Orders look unbounded: far in its tails the model overflows.");
-  const [far, further] = evidence.extremes.map((orders) => [...seriesOf(orders)]);
+export function checkBounded(probe: ModelProbe): Verdict {
+  if (!probe.extremes) return fails("Orders look unbounded: far in its tails the model overflows.");
+  const [far, further] = probe.extremes.map((orders) => [...splitSeries(orders)]);
   for (const [at, [name, values]] of further.entries()) {
-    const [[low, high], [nearLow, nearHigh]] = [rangeOf(values), rangeOf(far[at][1])];
+    const [[low, high], [nearLow, nearHigh]] = [findRange(values), findRange(far[at][1])];
     if (high - nearHigh + nearLow - low > 0.02 * (nearHigh - nearLow)) {
       return fails(`The model looks unbounded: ${name} keeps growing further into its tail.`);
     }
-    if (low < 0) return fails(`Orders are not all positive: ${name} can be ${shown(low)}.`);
+    if (low < 0) return fails(`Orders are not all positive: ${name} can be ${formatNumber(low)}.`);
   }
   return {
-    ...finding,
     holds: true,
-    evidence: `Rewards lie in [0, ${shown(topOf(evidence))}], and consumptions are bounded.`,
+    evidence: `Rewards lie in [0, ${formatNumber(findTopReward(probe))}], and consumptions are bounded.`,
   };
 }
 
 /** The paper's ū. */
-export function topOf(evidence: Evidence): number {
-  return rangeOf(...allOf(evidence).map(({ rewards }) => rewards))[1];
+export function findTopReward(probe: ModelProbe): number {
+  return findRange(...allOrders(probe).map(({ rewards }) => rewards))[1];
 }
 
-export function continuous({ orders: { rewards } }: Evidence): Finding {
+export function checkContinuous({ orders: { rewards } }: ModelProbe): Verdict {
   const stride = Math.ceil(rewards.length / 20_000);
   const sorted = rewards.filter((_, k) => k % stride === 0).sort();
   const share =
@@ -41,24 +46,30 @@ export function continuous({ orders: { rewards } }: Evidence): Finding {
   const holds = share < 0.002;
   const evidence = holds
     ? "No reward occurs with a probability of its own."
-    : `Rewards are discrete: ${shown(100 * share)}% of them take a value that recurs, so they have no density.`;
-  return { check: "continuous", assumption: "3(d)", holds, evidence };
+    : `Rewards are discrete: ${formatNumber(100 * share)}% of them take a value that recurs, so they have no density.`;
+  return { holds, evidence };
 }
 
-export function floored(evidence: Evidence, costs: Float64Array): Finding {
-  const [coarse, fine] = [BANDS, FINE_BANDS].map((bands) => flooredIn(bands, evidence, costs));
+export function checkDensityFloor(probe: ModelProbe, bidPrices: Float64Array): Verdict {
+  const [coarse, fine] = [BANDS, FINE_BANDS].map((bands) =>
+    checkDensityInBands(bands, probe, bidPrices),
+  );
   return coarse.holds && !fine.holds ? fine : coarse;
 }
 
-/** Looks at the rewards within each stretch of time, and within small and large orders. */
-function flooredIn(bands: readonly number[], evidence: Evidence, costs: Float64Array): Finding {
-  const { rewards, times } = evidence.orders;
-  const top = topOf(evidence);
-  const sorted = costs.slice(0, 1 << 16).sort();
+/** Checks a histogram of the rewards in each period, and among the smallest and largest orders. */
+function checkDensityInBands(
+  bands: readonly number[],
+  probe: ModelProbe,
+  bidPrices: Float64Array,
+): Verdict {
+  const { rewards, times } = probe.orders;
+  const top = findTopReward(probe);
+  const sorted = bidPrices.slice(0, 1 << 16).sort();
   const [small, large] = [0.05, 0.95].map((share) => sorted[Math.floor(share * sorted.length)]);
   const names = Array.from(
-    { length: TIMES },
-    (_, b) => `near t = ${((b + 0.5) / TIMES).toFixed(2)}`,
+    { length: PERIODS },
+    (_, b) => `near t = ${((b + 0.5) / PERIODS).toFixed(2)}`,
   );
   names.push("for the smallest orders", "for the largest orders");
   const counts = names.map(() => new Float64Array(bands.length));
@@ -68,9 +79,9 @@ function flooredIn(bands: readonly number[], evidence: Evidence, costs: Float64A
     let band =
       u < 0 ? bands.length - 1 : Math.max(0, Math.floor((u / top) * (bands.length - 3)) - 1 || 0);
     while (u > bands[band + 1] * top) band++;
-    counts[partAt(times[k], TIMES)][band]++;
-    if (costs[k] <= small) counts[TIMES][band]++;
-    if (costs[k] >= large) counts[TIMES + 1][band]++;
+    counts[periodAt(times[k], PERIODS)][band]++;
+    if (bidPrices[k] <= small) counts[PERIODS][band]++;
+    if (bidPrices[k] >= large) counts[PERIODS + 1][band]++;
   }
   let least = { density: Infinity, band: 0, where: "" };
   for (const [group, row] of counts.entries()) {
@@ -84,9 +95,9 @@ function flooredIn(bands: readonly number[], evidence: Evidence, costs: Float64A
   }
   const { density, band, where } = least;
   const holds = density >= FLOOR && top > 0;
-  const [from, to] = [bands[band], bands[band + 1]].map((edge) => shown(edge * top));
-  const text = holds
-    ? `The reward's density stays above about ${shown(density / top)} on [0, ${shown(top)}].`
-    : `The reward's density has no floor on [0, ${shown(top)}]: ${where}, ${density > 0 ? "almost none" : "none"} lies between ${from} and ${to}.`;
-  return { check: "floor", assumption: "3(d)", holds, evidence: text };
+  const [from, to] = [bands[band], bands[band + 1]].map((edge) => formatNumber(edge * top));
+  const evidence = holds
+    ? `The reward's density stays above about ${formatNumber(density / top)} on [0, ${formatNumber(top)}].`
+    : `The reward's density has no floor on [0, ${formatNumber(top)}]: ${where}, ${density > 0 ? "almost none" : "none"} lies between ${from} and ${to}.`;
+  return { holds, evidence };
 }

@@ -1,30 +1,29 @@
 import { ReplicationFailure } from "../../failure.ts";
-import { pathsOf } from "../../model/draw-path.ts";
-import { dataRuleOf, reads, standsAlone } from "../../model/model.ts";
-import { createStreams, runningOn } from "../../random/stream.ts";
-import { findJump } from "./jumps.ts";
-import { type Evidence, type Finding, partAt, seriesOf, shown } from "./probe.ts";
+import { createPathSampler } from "../../model/draw-path.ts";
+import { periodAt } from "../../model/horizon.ts";
+import { dataRuleOf, isMemoryless, reads } from "../../model/model.ts";
+import { continueStreams, createStreams } from "../../random/stream.ts";
+import { findJump, type Jump } from "./jumps.ts";
+import { fails, formatNumber, type ModelProbe, splitSeries, type Verdict } from "./probe.ts";
 
-const PARTS = 256;
+const PERIODS = 256;
 const PAIRS = 50_000;
 
-export function independent({ model }: Evidence): Finding {
-  const finding = { check: "independent", assumption: "3(a)" };
+export function checkIndependent({ model }: ModelProbe): Verdict {
   const counted = { ...model, arrivals: undefined };
   if (dataRuleOf(model)?.draw === "shuffle") {
-    const evidence = "Orders are dependent: a shuffle never draws the same row twice.";
-    return { ...finding, holds: false, evidence };
+    return fails("Orders are dependent: a shuffle never draws the same row twice.");
   }
-  if (standsAlone(counted, "orders")) {
-    return { ...finding, holds: true, evidence: "No order depends on an earlier one." };
+  if (isMemoryless(counted, "orders")) {
+    return { holds: true, evidence: "No order depends on an earlier one." };
   }
-  const draw = pathsOf(counted, "orders");
+  const draw = createPathSampler(counted, "orders");
   const sums = new Map<string, { products: number; squares: number }>();
-  const streams = runningOn(createStreams(1, model.n, 2, "probe"));
+  const streams = continueStreams(createStreams(1, model.n, 2, "probe"));
   const paths = Math.ceil(PAIRS / model.n);
   for (let path = 1; path <= paths; path++) {
     // The difference of two paths has no trend that could pass for dependence.
-    const [own, other] = [1, 2].map(() => [...seriesOf(draw(streams))]);
+    const [own, other] = [1, 2].map(() => [...splitSeries(draw(streams))]);
     for (const [at, [name, values]] of own.entries()) {
       const gaps = values.map((value, k) => value - other[at][1][k]);
       const sum = sums.get(name) ?? { products: 0, squares: 0 };
@@ -39,64 +38,69 @@ export function independent({ model }: Evidence): Finding {
     .map(([one, { products, squares }]) => [one, products / squares || 0] as const)
     .sort((x, y) => Math.abs(y[1]) - Math.abs(x[1]));
   if (Math.abs(correlation) > 6 / Math.sqrt(paths * model.n)) {
-    const evidence = `Orders are dependent: ${name} has a correlation of ${shown(correlation)} with the one before.`;
-    return { ...finding, holds: false, evidence };
+    const evidence = `Orders are dependent: ${name} has a correlation of ${formatNumber(correlation)} with the one before.`;
+    return { holds: false, evidence };
   }
   const holds = !reads(model, "orders", "previous");
   const evidence = holds
     ? "No correlation shows between one order and the next."
     : "Orders may be dependent: a formula reads the order before, though no correlation shows.";
-  return { ...finding, holds, evidence };
+  return { holds, evidence };
 }
 
-export function smooth(evidence: Evidence): Finding {
-  const finding = { check: "smooth", assumption: "3(c, d)" };
-  const jump = jumpOf(evidence);
-  const text = jump
+export function checkSmooth(probe: ModelProbe): Verdict {
+  const jump = findAnyJump(probe);
+  const evidence = jump
     ? `There is a jump in time: ${jump.name} changes abruptly near t = ${jump.t.toFixed(2)}.`
     : "No jump in time shows in the distributions.";
-  return { ...finding, holds: !jump, evidence: text };
+  return { holds: !jump, evidence };
 }
 
-function jumpOf({ model, orders }: Evidence): ReturnType<typeof findJump> {
+function findAnyJump({ model, orders }: ModelProbe): Jump | undefined {
   const counted = { ...model, arrivals: undefined };
   if (!("plugin" in model.orders || reads(model, "orders", "j", "t"))) return undefined;
   try {
-    if (standsAlone(counted, "orders")) return findJump(counted);
+    if (isMemoryless(counted, "orders")) return findJump(counted);
   } catch (error) {
     // A formula may have no meaning between two orders.
     if (!(error instanceof ReplicationFailure)) throw error;
   }
-  return jumpInMeans(orders);
+  return findJumpInMeans(orders);
 }
 
 /** Finds a change in a mean, or in a spread, far beyond the changes on either side of it. */
-function jumpInMeans(orders: Evidence["orders"]): ReturnType<typeof findJump> {
-  const parts = Math.min(PARTS, new Set(orders.times).size);
-  const partOf = Int32Array.from(orders.times, (t) => partAt(t, parts));
-  for (const [name, values] of seriesOf(orders)) {
+function findJumpInMeans(orders: ModelProbe["orders"]): Jump | undefined {
+  const periods = Math.min(PERIODS, new Set(orders.times).size);
+  const periodOf = Int32Array.from(orders.times, (t) => periodAt(t, periods));
+  for (const [name, values] of splitSeries(orders)) {
     const size = Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
-    const means = meansBy(values, partOf, parts);
-    const deviations = values.map((value, k) => Math.abs(value - means[partOf[k]]));
-    const part = jumpIn(means, size) ?? jumpIn(meansBy(deviations, partOf, parts), size);
-    if (part !== undefined) return { name, t: part / parts };
+    const means = averageByPeriod(values, periodOf, periods);
+    const deviations = values.map((value, k) => Math.abs(value - means[periodOf[k]]));
+    const period =
+      findJumpEdge(means, size) ??
+      findJumpEdge(averageByPeriod(deviations, periodOf, periods), size);
+    if (period !== undefined) return { name, t: period / periods };
   }
   return undefined;
 }
 
-function meansBy(values: Float64Array, partOf: Int32Array, parts: number): Float64Array {
-  const [sums, counts] = [new Float64Array(parts), new Float64Array(parts)];
+function averageByPeriod(
+  values: Float64Array,
+  periodOf: Int32Array,
+  periods: number,
+): Float64Array {
+  const [sums, counts] = [new Float64Array(periods), new Float64Array(periods)];
   for (let k = 0; k < values.length; k++) {
-    sums[partOf[k]] += values[k];
-    counts[partOf[k]]++;
+    sums[periodOf[k]] += values[k];
+    counts[periodOf[k]]++;
   }
-  return sums.map((sum, part) => sum / Math.max(1, counts[part]));
+  return sums.map((sum, period) => sum / Math.max(1, counts[period]));
 }
 
-/** The edge between two parts at which the means jump. */
-function jumpIn(means: Float64Array, size: number): number | undefined {
-  const steps = means.slice(1).map((mean, part) => mean - means[part]);
-  // A jump within a part is shared by two steps, so each is held against those beyond its neighbours.
+/** The edge between two periods at which the means jump. */
+function findJumpEdge(means: Float64Array, size: number): number | undefined {
+  const steps = means.slice(1).map((mean, period) => mean - means[period]);
+  // A jump within a period is shared by two steps, so each is compared with those two places away.
   const excess = steps.map((step, at) => {
     const others = [steps[at - 2], steps[at + 2]].filter((other) => other !== undefined);
     return others.length > 0 ? Math.min(...others.map((other) => Math.abs(step - other))) : 0;
