@@ -1,8 +1,6 @@
 import { UnconfirmedError } from "@regretlab/lp";
 
-/**
- * Why a replication has no result. The cause lies in the study, so another try ends the same way.
- */
+/** Why a replication has no result. The study is the cause, so another try ends the same way. */
 export class ReplicationFailure extends Error {}
 
 /** A plug-in took too long. Only this failure depends on the clock, so it is worth another try. */

@@ -5,20 +5,20 @@ import { near, repeat, units } from "./policy-helpers.ts";
 const UNIFORM = { reward: "uniform(0, 1)" };
 
 /**
- * A lesson is [orders seen, stock of their LP]. With consumption 1, the LP's lowest price is the
+ * A solve is [orders seen, stock of their LP]. With consumption 1, the LP's lowest price is the
  * best reward that it does not serve in full.
  */
-async function expectLessons(model, name, options, lessons) {
+async function expectSolves(model, name, options, solves) {
   const instance = draw({ ...UNIFORM, ...model });
   const { rewards } = instance.orders;
-  const learnt = lessons.map(
+  const learnt = solves.map(
     ([seen, stock]) => rewards.slice(0, seen).sort().reverse()[Math.floor(stock)] ?? 0,
   );
   const { prices, decisions } = await runTraced(instance, name, options);
-  const [[first]] = lessons;
+  const [[first]] = solves;
   expect(decisions.slice(0, first)).toBe("0".repeat(first));
   expect(prices.slice(0, first).flat()).toEqual(repeat(first, Number.NaN));
-  const expected = Array.from(rewards, (_, k) => learnt[lessons.findLastIndex(([at]) => at <= k)]);
+  const expected = Array.from(rewards, (_, k) => learnt[solves.findLastIndex(([at]) => at <= k)]);
   expect(prices.slice(first).flat()).toEqual(near(expected.slice(first)));
 }
 
@@ -34,20 +34,20 @@ describe("one-time-learning", () => {
   });
 
   test("learns once, at (1 − ε)(s / n) of the capacity", () =>
-    expectLessons({ n: 1000, capacity: "500" }, "one-time-learning", {}, [[100, 45]]));
+    expectSolves({ n: 1000, capacity: "500" }, "one-time-learning", {}, [[100, 45]]));
 
   test("rounding does not lengthen ⌈0.07 × 100⌉", () =>
-    expectLessons({ capacity: "50" }, "one-time-learning", { epsilon: 0.07 }, [[7, 3.255]]));
+    expectSolves({ capacity: "50" }, "one-time-learning", { epsilon: 0.07 }, [[7, 3.255]]));
 
   test("takes n to be the expected number of Poisson arrivals", () =>
-    expectLessons({ n: 500, arrivals: "4 * t", capacity: "500" }, "one-time-learning", {}, [
+    expectSolves({ n: 500, arrivals: "4 * t", capacity: "500" }, "one-time-learning", {}, [
       [100, 45],
     ]));
 });
 
 describe("dynamic-learning", () => {
   // 50 (1 − 0.1√10), 100 (1 − 0.1√5), 200 (1 − 0.1√2.5) and 400 (1 − 0.1√1.25).
-  const lessons = [
+  const solves = [
     [100, 34.19],
     [200, 77.64],
     [400, 168.38],
@@ -55,7 +55,7 @@ describe("dynamic-learning", () => {
   ];
 
   test.each([{ n: 1000 }, { n: 500, arrivals: "4 * t" }])("learns at each doubling: %j", (model) =>
-    expectLessons({ ...model, capacity: "500" }, "dynamic-learning", {}, lessons),
+    expectSolves({ ...model, capacity: "500" }, "dynamic-learning", {}, solves),
   );
 });
 
@@ -69,8 +69,8 @@ describe("geometric-learning", () => {
     [{ n: 100, arrivals: "1.005" }, [1, 3, 7, 13, 26, 52, 100]],
   ])("with %j it learns after orders %j, at the first stock per order", (model, ends) => {
     const capacity = model.arrivals ? "0.375 * 100.5" : "0.375 * n";
-    const lessons = ends.map((end) => [end, 0.375 * end]);
-    return expectLessons({ ...model, capacity }, "geometric-learning", {}, lessons);
+    const solves = ends.map((end) => [end, 0.375 * end]);
+    return expectSolves({ ...model, capacity }, "geometric-learning", {}, solves);
   });
 });
 

@@ -4,10 +4,8 @@ import { criticalValue, type Estimate, Moments, NO_ESTIMATE } from "./estimate.t
 
 const RESAMPLES = 1000;
 
-/**
- * The terms of an estimator: means of products, over a design's points and over pairs of groups.
- */
-export class ProductMeans {
+/** An estimator's terms: means of products, over a design's points and over pairs of groups. */
+export class Terms {
   readonly points: number;
   readonly groups: number;
   readonly width: number;
@@ -63,7 +61,7 @@ export class ProductMeans {
  * for what is undefined, and a figure that too many resamples leave undefined has no estimate.
  */
 export function bootstrap(
-  terms: ProductMeans,
+  terms: Terms,
   derive: (means: Float64Array) => number[],
   confidence: number,
   uniform: () => number,

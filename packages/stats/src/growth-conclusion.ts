@@ -28,7 +28,7 @@ type Fit = GrowthFit["fits"][number];
 const SEPARATION = 1.7;
 
 /** The exponent that each form tends to, and how far terms of lower order may move it. */
-const LIMIT_EXPONENTS = { sqrt: [0.5, 0.05], linear: [1, 0.1], bounded: [0, 0.05] };
+const EXPONENTS = { sqrt: [0.5, 0.05], linear: [1, 0.1], bounded: [0, 0.05] };
 
 const SLOWEST_FIRST: readonly Form[] = ["bounded", ...FORMS.filter((form) => form !== "bounded")];
 
@@ -87,11 +87,9 @@ function agreesWithExponent(form: Form, { exponent, powerLaw }: GrowthFit): bool
   if (mean === null) return false;
   if (form === "log" || form === "log2") {
     // A logarithm's exponent falls. While a constant one fits, so does a small power of n.
-    return (
-      mean < Math.min(early?.mean ?? -Infinity, LIMIT_EXPONENTS.sqrt[0] - LIMIT_EXPONENTS.sqrt[1])
-    );
+    return mean < Math.min(early?.mean ?? -Infinity, EXPONENTS.sqrt[0] - EXPONENTS.sqrt[1]);
   }
-  const [limit, tolerance] = LIMIT_EXPONENTS[form];
+  const [limit, tolerance] = EXPONENTS[form];
   if (form === "bounded" && mean < limit) return true;
   return Math.abs(mean - limit) <= tolerance || (Number(low) <= limit && limit <= Number(high));
 }

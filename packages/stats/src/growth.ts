@@ -28,7 +28,7 @@ export interface RegretAtHorizon {
   readonly rounding: number;
 }
 
-export interface PowerLaw extends Pick<Line, "pValue" | "rejected"> {
+interface PowerLaw extends Pick<Line, "pValue" | "rejected"> {
   /** The exponent over the shorter horizons and over the longer ones. */
   readonly halves: readonly { from: number; to: number; exponent: Estimate }[];
 }

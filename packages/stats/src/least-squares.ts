@@ -38,16 +38,16 @@ export function fitLine(points: readonly Point[], confidence: number): Line {
     Math.max(0, 1 - weights[at] / weight - inSlope[at] * (x - meanX)),
   );
 
-  const residualFreedom = points.length - 2;
+  const df = points.length - 2;
   const misfit = sum(({ x, y, se }) => {
     const residual = (y - meanY - slope * (x - meanX)) / se;
     return residual * residual;
   });
   const weightError = sum(({ freedom }, at) => (unexplained[at] * unexplained[at]) / freedom);
-  const pValue = residualFreedom > 0 ? lackOfFit(misfit, residualFreedom, weightError) : null;
+  const pValue = df > 0 ? lackOfFit(misfit, df, weightError) : null;
   const rejected = pValue === null ? null : pValue <= 1 - confidence;
   // Where the line is wrong, the scatter about it is the better measure of error.
-  const dispersion = rejected ? Math.max(1, misfit / residualFreedom) : 1;
+  const dispersion = rejected ? Math.max(1, misfit / df) : 1;
 
   const estimate = (mean: number, factors: readonly number[]): Estimate => {
     const terms = points.map(({ se, freedom }, at) => {
@@ -62,13 +62,9 @@ export function fitLine(points: readonly Point[], confidence: number): Line {
 }
 
 /** The Welch-James test, as Johansen gave it. A χ² test would take the weights as known. */
-function lackOfFit(misfit: number, residualFreedom: number, weightError: number): number {
+function lackOfFit(misfit: number, df: number, weightError: number): number {
   if (misfit === 0) return 1;
-  const scale = residualFreedom + 2 * weightError - (6 * weightError) / (residualFreedom + 2);
+  const scale = df + 2 * weightError - (6 * weightError) / (df + 2);
   // The upper tail as a lower one, which keeps the digits of a small p.
-  return fCdf(
-    scale / misfit,
-    (residualFreedom * (residualFreedom + 2)) / (3 * weightError),
-    residualFreedom,
-  );
+  return fCdf(scale / misfit, (df * (df + 2)) / (3 * weightError), df);
 }

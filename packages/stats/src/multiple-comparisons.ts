@@ -1,5 +1,5 @@
 import { computePValue, type Difference, isConstant } from "./difference.ts";
-import { criticalValue, type Estimate, intervalOf } from "./estimate.ts";
+import { criticalValue, type Estimate, intervalOf, NO_ESTIMATE } from "./estimate.ts";
 
 /** What may be said of one difference when many are looked at. */
 export interface Corrected {
@@ -31,9 +31,7 @@ export function correctFamily(family: readonly Difference[], confidence: number)
     const pValue = pValues[at];
     // A few equal values must not exclude 0 by an interval of no width.
     const isUnproved = isConstant(difference) && Number(pValue) > alpha && pValue !== 1;
-    const { low, high } = isUnproved
-      ? { low: null, high: null }
-      : intervalOf(difference, 1 - alpha);
+    const { low, high } = isUnproved ? NO_ESTIMATE : intervalOf(difference, 1 - alpha);
     const adjustedPValue = adjusted[at];
     const isFragile =
       adjustedPValue !== null &&

@@ -28,10 +28,9 @@ export class RatioOfMeans {
     const weight = (count - 1) / count;
     const y = rise / this.unit;
     const x = run / this.unit;
-    const residual = y - this.slope * x;
+    const error = y - this.slope * x;
     const squares = this.squares + weight * x * x;
-    this.residuals +=
-      weight * residual * (squares > 0 ? (residual * this.squares) / squares : residual);
+    this.residuals += weight * error * (squares > 0 ? (error * this.squares) / squares : error);
     this.products += weight * x * y;
     this.squares = squares;
   }

@@ -1,11 +1,11 @@
 // Global sensitivity analysis of a noisy response: Sobol's indices and Morris's elementary effects.
-import { bootstrap, ProductMeans } from "./bootstrap.ts";
+import { bootstrap, Terms } from "./bootstrap.ts";
 import { type Estimate, NO_ESTIMATE } from "./estimate.ts";
 
 /** For each point of a design and each cell at it, the mean response in each group of replications. */
-export type Responses = readonly (readonly Float64Array[])[];
+type Responses = readonly (readonly Float64Array[])[];
 
-export interface Resampling {
+interface Resampling {
   readonly confidence: number;
   readonly uniform: () => number;
   /** Responses that differ by less differ by rounding. */
@@ -20,10 +20,8 @@ export interface ResponseVariance {
   readonly noise: Estimate;
 }
 
-/**
- * The terms are the variance without the noise, the variance with it, and then each parameter's.
- */
-const [VARIANCE, OBSERVED, FIRST_EFFECT] = [0, 1, 2];
+/** The terms are the variance without the noise, then with it, and then the parameters' own. */
+const [VARIANCE, OBSERVED, EFFECTS] = [0, 1, 2];
 /** A mean squared step below this is the rounding of resampled zeros. */
 const NO_WEIGHT = 1e-12;
 
@@ -32,11 +30,7 @@ export function sobolIndices(
   { confidence, uniform, rounding }: Resampling,
 ): ResponseVariance & { indices: { first: Estimate; total: Estimate }[] } {
   const count = responses[0].length - 2;
-  const terms = new ProductMeans(
-    responses.length,
-    responses[0][0].length,
-    FIRST_EFFECT + 2 * count,
-  );
+  const terms = new Terms(responses.length, responses[0][0].length, EFFECTS + 2 * count);
   const centres = addVariances(terms, responses, 2);
   const [centred, change] = [centres.slice(), centres.slice()];
   for (const [point, [a, b, ...mixed]] of responses.entries()) {
@@ -44,15 +38,15 @@ export function sobolIndices(
     for (const [i, cell] of mixed.entries()) {
       subtract(cell, a, change);
       // Saltelli's estimator gives the first-order index, and Jansen's the total one.
-      terms.addProduct(point, FIRST_EFFECT + 2 * i, centred, change, 1);
-      terms.addProduct(point, FIRST_EFFECT + 2 * i + 1, change, change, 0.5);
+      terms.addProduct(point, EFFECTS + 2 * i, centred, change, 1);
+      terms.addProduct(point, EFFECTS + 2 * i + 1, change, change, 0.5);
     }
   }
   const derive = (means: Float64Array): number[] => {
     const variance = means[VARIANCE] > rounding * rounding ? means[VARIANCE] : Number.NaN;
     return [
       ...deriveVariance(means, rounding),
-      ...means.subarray(FIRST_EFFECT).map((part) => part / variance),
+      ...means.subarray(EFFECTS).map((part) => part / variance),
     ];
   };
   const [variance, noise, ...own] = bootstrap(terms, derive, confidence, uniform);
@@ -74,12 +68,12 @@ export function morrisEffects(
   { confidence, uniform, rounding }: Resampling,
 ): ResponseVariance & { effects: { mu: Estimate; muStar: Estimate; sigma: Estimate }[] } {
   const [points, count, groups] = [responses.length, steps[0].length, responses[0][0].length];
-  const terms = new ProductMeans(points, groups, FIRST_EFFECT + 4 * count);
+  const terms = new Terms(points, groups, EFFECTS + 4 * count);
   const change = addVariances(terms, responses, 1);
   const ones = new Float64Array(groups).fill(1);
   for (const [point, [a, ...moved]] of responses.entries()) {
     for (const [i, cell] of moved.entries()) {
-      const [at, step] = [FIRST_EFFECT + 4 * i, steps[point][i]];
+      const [at, step] = [EFFECTS + 4 * i, steps[point][i]];
       const whole = sum(subtract(cell, a, change));
       // With its own sign, a group's noise would always count as an effect.
       const sizes = change.map((own) => own * Math.sign(groups > 1 ? whole - own : own));
@@ -92,7 +86,7 @@ export function morrisEffects(
   const derive = (means: Float64Array): number[] => [
     ...deriveVariance(means, rounding),
     ...steps[0].flatMap((_, i) => {
-      const at = FIRST_EFFECT + 4 * i;
+      const at = EFFECTS + 4 * i;
       // A range of whole numbers may not have moved at any point.
       const weight = means[at + 3] > NO_WEIGHT ? means[at + 3] : Number.NaN;
       const [mu, muStar, square] = means.subarray(at, at + 3).map((total) => total / weight);
@@ -126,7 +120,7 @@ function deriveVariance(means: Float64Array, rounding: number): number[] {
  * Adds both variances, from the first `cells` at each point. Gives each group's mean, which holds
  * the noise that all points share.
  */
-function addVariances(terms: ProductMeans, responses: Responses, cells: number): Float64Array {
+function addVariances(terms: Terms, responses: Responses, cells: number): Float64Array {
   const { groups, width, ofPoints, ofPairs } = terms;
   const centres = new Float64Array(groups);
   const count = cells * responses.length;

@@ -1,5 +1,4 @@
-// A child of `Processes`. It computes on a second thread, so that it can react to a stop, or to its
-// parent's death.
+// A child of `Processes`. It computes on a second thread, so that it can always be stopped.
 import { messageOf } from "@regretlab/base";
 import type { Batch, BatchResult, CompiledPlugin } from "@regretlab/study";
 import { Threads } from "./threads.ts";

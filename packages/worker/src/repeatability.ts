@@ -48,7 +48,7 @@ export async function whyUnrepeatable(
     if (ofPolicy < 0 && ofModel < 0) continue;
     const culprit = ofModel >= 0 ? "the plug-in's model" : `the policy ${names[ofPolicy]}`;
     const fault =
-      `${culprit} gave another result when replication ${first + at} was played again, so all its results ` +
+      `${culprit} gave another result when replication ${first + at} was repeated, so all its results ` +
       "depend on how the work is divided into batches. Keep all state inside start(), and draw with the context's random()";
     faults.set(choice, fault);
   }

@@ -23,9 +23,11 @@ export async function serve(
   { maxTime = Infinity, idleExit = Infinity, hangAfter }: WorkerLimits,
   signal: AbortSignal,
 ): Promise<void> {
+  const { log } = connection;
   const leaving = new AbortController();
   const totals = { batches: 0, results: 0 };
-  let machineFault = await selfTest(pool);
+  /** Why this machine cannot compute, if it cannot. */
+  let fault = await selfTest(pool);
   let busy = 0;
   let idleSince = process.uptime();
 
@@ -46,8 +48,8 @@ export async function serve(
       for (const { reward } of result.results) totals.results += reward.length;
       return result;
     } catch (error) {
-      machineFault ??= await selfTest(pool);
-      if (machineFault === undefined) throw error;
+      fault ??= await selfTest(pool);
+      if (fault === undefined) throw error;
       // The fault is this machine's, so the batch goes back to the queue without using up a try.
       check();
       return emptyResult(batch);
@@ -59,12 +61,12 @@ export async function serve(
   };
 
   const leave = (reason: string): void => {
-    connection.log.info({ reason }, `Leaving: ${reason}.`);
+    log.info({ reason }, `Leaving: ${reason}.`);
     leaving.abort();
   };
   const check = (): void => {
     if (leaving.signal.aborted) return;
-    if (machineFault !== undefined) leaving.abort();
+    if (fault !== undefined) leaving.abort();
     else if (signal.aborted) leave("it was told to stop");
     else if (process.uptime() >= maxTime) leave("--max-time is reached");
     else if (busy === 0 && process.uptime() - idleSince >= idleExit)
@@ -72,14 +74,10 @@ export async function serve(
   };
   connection.every(CHECK_MILLISECONDS, check, leaving.signal);
   const { shown, prefix } = connection.address;
-  if (machineFault === undefined) {
-    connection.log.info(
-      { redis: shown, prefix, threads: pool.slots },
-      `Taking batches from ${shown}.`,
-    );
+  if (fault === undefined) {
+    log.info({ redis: shown, prefix, threads: pool.slots }, `Taking batches from ${shown}.`);
     await takeBatches(connection, pool.slots, compute, leaving.signal);
   }
-  if (machineFault !== undefined)
-    throw new QueueError(`this worker's threads cannot compute: ${machineFault}`);
-  connection.log.info(totals, `Computed ${totals.results} results in ${totals.batches} batches.`);
+  if (fault !== undefined) throw new QueueError(`this worker's threads cannot compute: ${fault}`);
+  log.info(totals, `Computed ${totals.results} results in ${totals.batches} batches.`);
 }

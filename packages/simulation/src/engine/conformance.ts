@@ -1,5 +1,5 @@
 import { allocateOrders, copyOrder, type Orders, withHighs } from "@regretlab/lp";
-import { isFailure } from "../failure.ts";
+import { isFailure, ReplicationFailure } from "../failure.ts";
 import { createInstanceSampler, type Instance } from "../model/instance.ts";
 import type { Model } from "../model/model.ts";
 import { policyOf } from "../policies/find.ts";
@@ -55,34 +55,23 @@ const TEST_MODELS: Readonly<Record<string, TestModel>> = {
   },
 };
 
-/**
- * Short paths reach the corner cases, and a long one reaches the LP's screening and sign bounds.
- */
+/** Short paths reach the corner cases, and a long one reaches the LP's screening. */
 const SIZES = [
   { n: 1, replications: 4 },
   { n: 20, replications: 6 },
   { n: 600, replications: 1 },
 ];
 
-class Violation extends Error {}
-
-/**
- * Runs the conformance suite, and gives a sentence for each test model on which the policy fails.
- */
+/** Runs the conformance suite. Gives a sentence for each test model that the policy fails. */
 export async function checkConformance(choice: PolicyChoice): Promise<string[]> {
   const faults: string[] = [];
   for (const [kind, { perOrder, arrivals, ...formulas }] of Object.entries(TEST_MODELS)) {
+    const orders = { let: [], ...formulas };
     let where = "";
     try {
       for (const { n, replications } of SIZES) {
         const capacity = perOrder.map((amount) => amount * n);
-        const model: Model = {
-          n,
-          capacity,
-          values: {},
-          orders: { let: [], ...formulas },
-          arrivals,
-        };
+        const model: Model = { n, capacity, values: {}, orders, arrivals };
         if (whyModelUnsupported(policyOf(choice), model)) continue;
         const draw = createInstanceSampler(model, 1);
         where = `With ${kind} (n = ${n}, m = ${capacity.length})`;
@@ -91,46 +80,43 @@ export async function checkConformance(choice: PolicyChoice): Promise<string[]> 
         }
       }
     } catch (error) {
-      if (!(error instanceof Violation || isFailure(error))) throw error;
+      if (!isFailure(error)) throw error;
       faults.push(`${where}: ${error.message}.`);
     }
   }
   return faults;
 }
 
-/** Records each order's price and decision, as text. */
-function recordEpisode(
-  instance: Instance,
-  choice: PolicyChoice,
-): { record: string[]; reward: number } {
+function fail(violation: string): never {
+  throw new ReplicationFailure(violation);
+}
+
+/** Records each order's price and decision as text, and gives the reward. */
+function recordEpisode(instance: Instance, choice: PolicyChoice): [string[], number] {
   const record: string[] = [];
   const { reward } = runEpisode(instance, choice, "auto", ({ j, price, accepted, stock }) => {
-    if (price.some((entry) => entry < 0))
-      throw new Violation(`its price for order ${j} is negative`);
-    if (!stock.left.every((amount) => amount >= 0))
-      throw new Violation(`it overspends at order ${j}`);
+    if (price.some((entry) => entry < 0)) fail(`its price for order ${j} is negative`);
+    if (!stock.left.every((amount) => amount >= 0)) fail(`it overspends at order ${j}`);
     record.push(price.join(), String(accepted));
   });
-  return { record, reward };
+  return [record, reward];
 }
 
 function checkInstance(choice: PolicyChoice, instance: Instance, other: Instance): void {
-  const { record, reward } = recordEpisode(instance, choice);
+  const [record, reward] = recordEpisode(instance, choice);
   checkReward(reward, solveOffline(instance.orders, instance.capacity, "auto").value, instance);
   // Another replication comes between, so that state kept outside start() shows.
   runEpisode(other, choice, "auto");
-  const again = recordEpisode(instance, choice).record;
+  const [again] = recordEpisode(instance, choice);
   if (again.join() !== record.join() || runEpisode(instance, choice, "auto").reward !== reward) {
-    throw new Violation(
-      "it does not do the same again; keep its state inside start(), and draw from random()",
-    );
+    fail("it does not do the same again; keep its state inside start(), and draw from random()");
   }
   const shared = instance.orders.count >> 1;
   const orders = spliceOrders(instance.orders, shared, other.orders);
-  const changed = recordEpisode({ ...instance, orders }, choice).record;
+  const [changed] = recordEpisode({ ...instance, orders }, choice);
   // The price of the first order that differs is quoted before that order is seen.
   if (changed.slice(0, 2 * shared + 1).join() !== record.slice(0, 2 * shared + 1).join()) {
-    throw new Violation(`what it does up to order ${shared + 1} depends on later orders`);
+    fail(`what it does up to order ${shared + 1} depends on later orders`);
   }
 }
 

@@ -21,8 +21,7 @@ export class Episode {
       return;
     }
     const { knows, hangAfter } = policyOf(choice);
-    // The sample and the fluid LP are made first, so that their time does not count against the
-    // plug-in.
+    // These are made first, so that their time does not count against the plug-in.
     if (knows === "sample") instance.sample(1);
     buildKnownFluidLp(choice, instance);
     this.limit = hangLimit(hangAfter, horizon.n * capacity.length);
@@ -50,12 +49,13 @@ export class Episode {
     else while (goesOn());
   }
 
-  /** Decides all the remaining orders, and skips the prices that no decision needs. */
-  finish(): void {
-    // Without a watchdog, a plain loop is quicker than the callback below.
-    if (!this.limit) while (!this.isOver) this.step(true);
+  /** Decides all the remaining orders. Unless they are watched, it skips the prices that it can. */
+  finish(watch?: (simulator: Simulator) => void): void {
+    // With nothing to do between the steps, a plain loop is quicker.
+    if (!this.limit && !watch) while (!this.isOver) this.step(true);
     this.repeat(() => {
-      this.step(true);
+      this.step(!watch);
+      watch?.(this.simulator);
       return true;
     });
   }
@@ -76,13 +76,7 @@ export function runEpisode(
   const episode = new Episode(instance, policy, solver, watch !== undefined);
   const { simulator } = episode;
   try {
-    if (watch) {
-      episode.repeat(() => {
-        episode.step(false);
-        watch(simulator);
-        return true;
-      });
-    } else episode.finish();
+    episode.finish(watch);
     return { reward: simulator.reward, fallbacks: simulator.fallbacks };
   } finally {
     simulator.dispose();

@@ -4,7 +4,7 @@ import { buildFluidLp, type FluidLp } from "../fluid/fluid-lp.ts";
 import { type EpisodeSetup, poolSamples } from "../model/instance.ts";
 import { isWanted, perturbReward, perturbRewards, type Ties } from "../model/ties.ts";
 import { policyOf } from "../policies/find.ts";
-import type { Policy, PolicyChoice, PolicyContext, PolicyState } from "../policies/policy.ts";
+import type { PolicyChoice, PolicyContext, PolicyState } from "../policies/policy.ts";
 import { createStreams, type Stream } from "../random/stream.ts";
 import { Stock } from "./stock.ts";
 
@@ -19,7 +19,6 @@ export class Simulator {
   wanted = false;
   accepted = false;
   readonly stock: Stock;
-  readonly policy: Policy;
 
   private readonly ties: Ties;
   private readonly tieStream: Stream | undefined;
@@ -30,7 +29,6 @@ export class Simulator {
   /** Pass false for `showsPrices` if only the decisions are read. They are the same either way. */
   constructor(setup: EpisodeSetup, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
     const { capacity } = setup;
-    this.policy = policyOf(choice);
     this.ties = choice.options.ties as Ties;
     this.tieStream = this.ties === "split" ? openStream(setup, "orders", "ties") : undefined;
     this.solver = new Solver(solver);
@@ -38,10 +36,8 @@ export class Simulator {
     this.consumption = new Float64Array(capacity.length);
     this.price = new Float64Array(capacity.length);
     try {
-      this.state = this.policy.start(
-        this.createContext(setup, choice, showsPrices),
-        choice.options,
-      );
+      const context = this.createContext(setup, choice, showsPrices);
+      this.state = policyOf(choice).start(context, choice.options);
     } catch (error) {
       this.dispose();
       throw error;
@@ -106,7 +102,7 @@ export class Simulator {
     showsPrices: boolean,
   ): PolicyContext {
     const { capacity, horizon } = setup;
-    const { name, knows } = this.policy;
+    const { name, knows } = policyOf(choice);
     const samplePath = (path: number): Orders =>
       this.tieStream
         ? perturbRewards(setup.sample(path), openStream(setup, `sample ${path}`, "ties"))
@@ -138,12 +134,8 @@ export function buildKnownFluidLp(
 ): FluidLp | undefined {
   const { knows, forecasts } = policyOf(choice);
   if (knows !== "distributions" || !model) return undefined;
-  return buildFluidLp(
-    model,
-    forecasts ? "sample" : "orders",
-    seed,
-    choice.options.ties === "split",
-  );
+  const path = forecasts ? "sample" : "orders";
+  return buildFluidLp(model, path, seed, choice.options.ties === "split");
 }
 
 function openStream(setup: EpisodeSetup, path: string, purpose: string): Stream {

@@ -2,9 +2,7 @@ import { AMOUNT_TOLERANCE, RunningSums } from "@regretlab/lp";
 
 /** The stock left, kept so that rounding decides nothing: three orders of 0.1 fit into 0.3. */
 export class Stock {
-  /**
-   * The stock as policies see it. It is never negative, and is exactly 0 within the tolerance of 0.
-   */
+  /** Policies see this. It is never negative, and it is exactly 0 within the tolerance of 0. */
   readonly left: Float64Array;
   /** This is not cut off at 0, so that overdrafts within the tolerance cannot add up beyond it. */
   private readonly balance: RunningSums;

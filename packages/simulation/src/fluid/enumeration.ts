@@ -51,7 +51,7 @@ class Outcomes {
   }
 }
 
-function enumeratingOperations(outcomes: Outcomes): (name: string) => Operation {
+function interceptDraws(outcomes: Outcomes): (name: string) => Operation {
   type Draw = (...parameters: never[]) => number;
   const discrete: Record<string, Draw> = {
     bernoulli: (p: number) => outcomes.pick(2, (pick) => (pick ? p : 1 - p)),
@@ -77,9 +77,7 @@ function enumeratingOperations(outcomes: Outcomes): (name: string) => Operation 
   };
 }
 
-/**
- * Gives undefined if a draw is continuous, if orders are dependent, or if outcomes are too many.
- */
+/** Gives undefined for continuous draws, dependent orders or too many outcomes. */
 export function enumerate(model: Model, path: PathName, jitter: Uniforms): Quadrature | undefined {
   const rule = dataRuleOf(model);
   if (rule) return enumerateData(model, rule);
@@ -96,8 +94,7 @@ function enumerateFormulas(model: Model, path: PathName, jitter: Uniforms): Quad
   const { n, placeAt } = computeHorizon(model);
   const m = model.capacity.length;
   const outcomes = new Outcomes();
-  const findOperation = enumeratingOperations(outcomes);
-  const { purposes, fill } = compileFormulaPath(model, path, { isPlaced: true, findOperation });
+  const { purposes, fill } = compileFormulaPath(model, path, true, interceptDraws(outcomes));
   const unused = purposes.map(() => ({ uniform: (): number => 0.5 }));
   const order = allocateOrders(1, m);
   const places = { numbers: new Float64Array(1), times: new Float64Array(1) };

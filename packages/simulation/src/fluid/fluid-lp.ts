@@ -4,18 +4,19 @@ import { Hang, ReplicationFailure } from "../failure.ts";
 import { computeHorizon } from "../model/arrivals.ts";
 import { type Model, modelIdentity, type PathName } from "../model/model.ts";
 import { createStreams } from "../random/stream.ts";
+import type { Quadrature } from "./quadrature.ts";
 import { type FluidResolver, prepareCoarseResolver } from "./resolver.ts";
 import { type FluidSolution, solveFluid } from "./solve.ts";
 import { sampleQuadrature } from "./stratified-sampling.ts";
 import { TypeResolver } from "./type-resolver.ts";
 
-// A change to any of these three constants changes results.
+// A change to any of these three changes results.
 /** The orders in one quadrature sample, unless n is larger or m is very large. */
 const QUADRATURE_SIZE = 131_072;
 /** Up to 8 samples are averaged, until they hold this many orders for each real one. */
 const PER_ORDER = 64;
-/** For each real order, the coarse sample has this many orders divided by √(orders left). */
-const COARSE_DENSITY = 80;
+/** The coarse sample's orders for each real order that is `left` from the end. */
+const densityAt = (left: number): number => 80 / Math.sqrt(left);
 
 /** The fluid LP of a cell, as a policy that knows the distributions gets it. */
 export interface FluidLp extends FluidSolution {
@@ -33,10 +34,10 @@ type Entry = FluidLp | ReplicationFailure;
 
 /** A cell's batches come back to a thread again and again, between those of other cells. */
 const byIdentity = new LRUCache<string, Entry>({ max: 2000, maxSize: 400e6 });
-/** This saves working out the identity in each replication, and holds what is too large to cache. */
+/** This saves the key in each replication, and holds what is too large for the other cache. */
 const byModel = new WeakMap<Model, Map<string, Entry>>();
 
-/** Builds it once for a cell, from streams of its own. `splits` is for a policy with `ties: split`. */
+/** Builds a cell's fluid LP, once. `splits` is for a policy with `ties: split`. */
 export function buildFluidLp(model: Model, which: PathName, seed: number, splits = false): FluidLp {
   const path = model.sample ? which : "orders";
   const plain = lookUp(model, { path, seed, isSplit: false });
@@ -74,7 +75,7 @@ function solveUnlessCached(model: Model, variant: Variant, name: string): Entry 
   }
 }
 
-/** `most` orders, or fewer where they would take over 12 × `most` numbers. */
+/** Gives `most` orders, or fewer if they would take over 12 × `most` numbers. */
 export function quadratureSize(most: number, m: number): number {
   return Math.min(most, Math.floor((12 * most) / (m + 1)));
 }
@@ -112,15 +113,10 @@ function solveAndAverage(model: Model, { path, seed, isSplit }: Variant): FluidL
     value,
     createResolver(open) {
       const streams = createStreams(seed, model.n, 1, "coarse");
-      const density = (left: number): number => COARSE_DENSITY / Math.sqrt(left);
-      // With ties, the use at the fluid price depends on shares, so it cannot measure the sample's
-      // error.
+      const sample = (): Quadrature => sampleQuadrature(model, path, densityAt, streams, isSplit);
+      // With ties, the use depends on shares, so it cannot measure the sample's error.
       const expected = fluid.hasTies ? undefined : use;
-      coarse ??= prepareCoarseResolver(
-        sampleQuadrature(model, path, density, streams, isSplit),
-        price,
-        expected,
-      );
+      coarse ??= prepareCoarseResolver(sample(), price, expected);
       return coarse(open);
     },
   };

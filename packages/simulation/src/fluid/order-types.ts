@@ -16,9 +16,7 @@ export interface OrderTypes {
   readonly isExact: boolean;
 }
 
-/**
- * Numbers the distinct orders, or the distinct consumptions. Gives undefined if they are too many.
- */
+/** Numbers the distinct orders, or consumptions. Gives undefined if they are too many. */
 export function classify(
   { count, resources: m, rewards, consumption }: Orders,
   byReward = true,

@@ -4,9 +4,7 @@ import { blockAt, type Quadrature } from "./quadrature.ts";
 export class Profile {
   readonly edges: Float64Array;
   readonly width: number;
-  /**
-   * For each edge, the amounts from there on. Summing from the end keeps the last ones accurate.
-   */
+  /** For each edge, the amounts from there on. Summing backwards keeps the last ones accurate. */
   readonly tails: Float64Array;
 
   /** `add` adds the amounts of the quadrature's order k to `sums`. */

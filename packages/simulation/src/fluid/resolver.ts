@@ -25,12 +25,11 @@ export function prepareCoarseResolver(
   const { count, resources: m, rewards, consumption } = orders;
   const n = edges[edges.length - 1];
   const columns = toColumns(quadrature);
-  const sampledUse = computeUse(quadrature, (k) =>
-    Number(reducedCostSign(rewards[k], consumption, k * m, price) > 0),
-  ).tails;
-  const expectedUse = sampledUse.slice();
+  const signOf = (k: number): number => reducedCostSign(rewards[k], consumption, k * m, price);
+  const sampled = computeUse(quadrature, (k) => Number(signOf(k) > 0)).tails;
+  const exact = sampled.slice();
   for (let b = 0; expected && b < edges.length; b++) {
-    expected.after(edges[b], expectedUse.subarray(b * m, (b + 1) * m));
+    expected.after(edges[b], exact.subarray(b * m, (b + 1) * m));
   }
   return (open) => {
     const lp = open(columns);
@@ -42,9 +41,8 @@ export function prepareCoarseResolver(
       for (let i = 0, at = block * m; i < m; i++, at++) {
         const amount = scale * stock[i];
         // The correction fades with the stock, since a price that stops every order has no error.
-        const fade = amount < Math.abs(expectedUse[at]) ? amount / Math.abs(expectedUse[at]) : 1;
-        shifted[i] =
-          amount > 0 ? Math.max(0, amount + fade * (sampledUse[at] - expectedUse[at])) : 0;
+        const fade = amount < Math.abs(exact[at]) ? amount / Math.abs(exact[at]) : 1;
+        shifted[i] = amount > 0 ? Math.max(0, amount + fade * (sampled[at] - exact[at])) : 0;
       }
       return starts[block];
     };

@@ -39,9 +39,7 @@ export interface QuadratureSolution extends FluidSolution {
   priceAfter(position: number, stock: Float64Array): Float64Array;
 }
 
-/**
- * Unless it is exact, the quadrature has about `size` orders, and is denser near the horizon's end.
- */
+/** A sampled quadrature has about `size` orders, and is denser near the end of the horizon. */
 export function solveFluid(
   model: Model,
   path: PathName,
@@ -65,8 +63,7 @@ export function solveFluid(
   const { types, typeOf } = classified;
   const resolver = new TypeResolver(types, capacity);
   const price = resolver.priceAfter(0, capacity).slice();
-  // The price may be taken just past a kink, but the value and the shares are those at the
-  // capacity.
+  // The price may be taken just past a kink, but the value and the shares may not.
   resolver.lp.solve(resolver.counts, capacity);
   const shares = resolver.counts.map((_, type) => resolver.share(type));
   const value = resolver.lp.value();

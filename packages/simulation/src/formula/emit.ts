@@ -1,12 +1,12 @@
 import { LRUCache } from "lru-cache";
 import type { Operation } from "./functions.ts";
-import type { Memo } from "./memos.ts";
+import type { FindMemo } from "./memos.ts";
 import { operation } from "./operations.ts";
 import type { Call, Formula } from "./syntax.ts";
 
 const INLINE = new Set(["+", "-", "*", "/"]);
 
-/** Turns the JavaScript of a function body into a function of its inputs. */
+/** Compiled code, which gives its function once it has the inputs. */
 type Factory = (inputs: readonly unknown[]) => unknown;
 
 /** Cells that differ only in their numbers share one compiled, and soon optimised, function. */
@@ -22,9 +22,9 @@ export class Emitter {
   readonly variables = new Map<string, string>();
   private readonly inputs: unknown[] = [];
   private readonly findOperation: (name: string) => Operation;
-  private readonly findMemo: ((part: Formula) => Memo | undefined) | undefined;
+  private readonly findMemo: FindMemo | undefined;
 
-  constructor(findOperation = operation, findMemo?: (part: Formula) => Memo | undefined) {
+  constructor(findOperation = operation, findMemo?: FindMemo) {
     this.findOperation = findOperation;
     this.findMemo = findMemo;
   }
@@ -79,9 +79,7 @@ export class Emitter {
     return `${this.operation(name, this.findOperation(name).apply)}(${code.join(", ")})`;
   }
 
-  /**
-   * The id keeps different operations from sharing code, as V8 inlines only calls with one target.
-   */
+  /** The id gives each operation its own code, as V8 inlines only calls with one target. */
   private operation(name: string, apply: unknown): string {
     if (!operationIds.has(name)) operationIds.set(name, operationIds.size);
     return `/* ${operationIds.get(name)} */ ${this.input(apply)}`;

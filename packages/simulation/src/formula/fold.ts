@@ -22,8 +22,7 @@ export function foldConstants(formula: Formula, values: Values): Formula {
     return Number.isNaN(test.value) ? test : foldConstants(test.value ? yes : no, values);
   }
   const args = formula.args.map((arg) => foldConstants(arg, values));
-  const known: Value[] = [];
-  for (const arg of args) if (arg.kind === "value") known.push(arg.value);
+  const known = args.flatMap((arg) => (arg.kind === "value" ? [arg.value] : []));
   if (known.length < args.length) return pickEarly({ ...formula, args });
   const apply = operation(name).apply as (...args: Value[]) => Value;
   if (draw === undefined) return { kind: "value", value: apply(...known) };

@@ -4,9 +4,7 @@ import type { Formula } from "./syntax.ts";
 
 /** These operations are slower than reading a table. "[]" makes a list. */
 const COSTLY = new Set(["sin", "cos", "exp", "log", "^", "%", "[]"]);
-/**
- * The limit, 32 MB, holds both for all the tables that a thread keeps and for those of one path.
- */
+/** This is 32 MB. It limits both the tables that a thread keeps and those of one path. */
 const MAX_ENTRIES = 4_000_000;
 
 /** The tables are shared by the sample and the orders, by replications, and by cells. */
@@ -19,11 +17,13 @@ const tables = new LRUCache<string, Float64Array>({
  * The values of a part of a formula. Each is NaN until the loop first needs it, so a part that fails,
  * or that an `if` guards, is evaluated exactly when it would be without a table.
  */
-export interface Memo {
+interface Memo {
   readonly table: Float64Array;
   /** The entry's index, as JavaScript in the path loop's k, i and m. */
   readonly index: string;
 }
+
+export type FindMemo = (part: Formula) => Memo | undefined;
 
 /** What a part of a formula reads and does, as bits. */
 const [TIME, RESOURCE, RANDOM, COST] = [1, 2, 4, 8];
@@ -32,10 +32,7 @@ const [TIME, RESOURCE, RANDOM, COST] = [1, 2, 4, 8];
  * Gives a memo for a costly number that depends only on the time, the resource or both. Without
  * `n`, the times differ from path to path.
  */
-export function createMemoizer(
-  n: number | undefined,
-  m: number,
-): (part: Formula) => Memo | undefined {
+export function createMemoizer(n: number | undefined, m: number): FindMemo {
   const known = new Map<Formula, number>();
   let entriesLeft = MAX_ENTRIES;
 

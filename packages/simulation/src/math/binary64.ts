@@ -15,9 +15,7 @@ export function fromHighWord(word: number): number {
 }
 
 const REACH = 540;
-/**
- * Powers of 2 are tabulated, since a processor stalls on a double that was just written in halves.
- */
+/** These are tabulated, since a processor stalls on a double that was just written in halves. */
 const POWERS = new Float64Array(2 * REACH + 1);
 for (let k = -REACH; k <= REACH; k++) POWERS[REACH + k] = fromHighWord((1023 + k) << 20);
 

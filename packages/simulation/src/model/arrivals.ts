@@ -28,10 +28,8 @@ export function computeHorizon(model: Model): Horizon {
   return horizon;
 }
 
-/**
- * Draws a process of rate 1 and changes its time scale, so that cells share their random numbers.
- */
-export function drawArrivalTimes({ n, most, placeAt }: Horizon, stream: Uniforms): Float64Array {
+/** Draws a process of rate 1 and changes its time scale, so that cells share their draws. */
+export function drawArrivals({ n, most, placeAt }: Horizon, stream: Uniforms): Float64Array {
   const times = new Float64Array(most);
   let position = 0;
   for (let count = 0; count < most; count++) {

@@ -17,7 +17,7 @@ export interface Data {
 }
 
 /** Data as text, for messages and the store, with the hash that stands for it in keys. */
-export interface Packed {
+interface Packed {
   readonly data: string;
   readonly content: string;
 }
@@ -45,10 +45,8 @@ export function pack(value: Data): Packed {
     for (let k = 0; k < part.length; k++) numbers[at++] = part[k] + 0;
   }
   const bytes = toBytes(numbers);
-  return {
-    data: hashBytes(bytes),
-    content: deflateRawSync(bytes, { level: 1 }).toString("base64"),
-  };
+  const content = deflateRawSync(bytes, { level: 1 }).toString("base64");
+  return { data: hashBytes(bytes), content };
 }
 
 /** Gives undefined if the content does not match its hash. */

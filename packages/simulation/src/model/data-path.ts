@@ -11,9 +11,7 @@ export function loadData({ data, content }: DataPath): Data {
   return found;
 }
 
-/**
- * Draws from a file's numbers. A single order of a shuffle is distributed as one of a bootstrap.
- */
+/** Draws from a file's numbers. For a single order, a shuffle is the same as a bootstrap. */
 export function compileDataPath(rule: DataPath, isPlaced: boolean): CompiledPath {
   const samplers = { network: requests, bootstrap, shuffle: isPlaced ? bootstrap : shuffle };
   const fill = samplers[rule.draw](loadData(rule));
@@ -52,9 +50,7 @@ function shuffle({ orders: rows }: Data): Fill {
   };
 }
 
-/**
- * A network's requests. With the probability that is left over, an order is empty: no request came.
- */
+/** A network's requests. A period with no request has an order with no reward and no use. */
 function requests({ orders: itineraries, chances }: Data): Fill {
   const { count, resources: m } = itineraries;
   const periods = chances.length / count;

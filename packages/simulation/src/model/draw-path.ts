@@ -1,6 +1,6 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
 import type { Uniforms } from "../random/stream.ts";
-import { computeHorizon, drawArrivalTimes } from "./arrivals.ts";
+import { computeHorizon, drawArrivals } from "./arrivals.ts";
 import type { Allocate } from "./buffers.ts";
 import { compileDataPath } from "./data-path.ts";
 import { type CompiledPath, compileFormulaPath } from "./formula-path.ts";
@@ -9,14 +9,13 @@ import { fillByPlugin } from "./plugin-path.ts";
 
 type OpenStream = (purpose: string) => Uniforms;
 
-export type PathSampler = (streams: OpenStream, allocate?: Allocate) => Orders;
+type PathSampler = (streams: OpenStream, allocate?: Allocate) => Orders;
 
 /** Compiles a path that comes from formulas or from a file. It cannot be a plug-in's. */
 export function compilePath(model: Model, path: PathName, isPlaced: boolean): CompiledPath {
   const rule = ruleOf(model, path);
-  return "data" in rule
-    ? compileDataPath(rule, isPlaced)
-    : compileFormulaPath(model, path, { isPlaced });
+  if ("data" in rule) return compileDataPath(rule, isPlaced);
+  return compileFormulaPath(model, path, isPlaced);
 }
 
 /** Draws whole paths of the orders or of the sample. */
@@ -24,15 +23,12 @@ export function createPathSampler(model: Model, path: PathName): PathSampler {
   const rule = ruleOf(model, path);
   const isPlaced = model.arrivals !== undefined;
   const allocatePath = (streams: OpenStream, allocate = allocateOrders): Orders => {
-    const times = isPlaced
-      ? drawArrivalTimes(computeHorizon(model), streams("arrivals"))
-      : undefined;
+    const times = isPlaced ? drawArrivals(computeHorizon(model), streams("arrivals")) : undefined;
     const { count, resources, rewards, consumption } = allocate(
       times?.length ?? model.n,
       model.capacity.length,
     );
-    // The fields are listed, since V8 gives spread objects many shapes, which slows every loop over
-    // orders.
+    // V8 would give a spread object many shapes, which slows every loop over orders.
     return { count, resources, rewards, consumption, times };
   };
   if ("plugin" in rule) {

@@ -11,7 +11,7 @@ import type { Uniforms } from "../random/stream.ts";
 import { type Model, type PathFormulas, type PathName, ruleOf, valuesOf } from "./model.ts";
 
 /** The j and the t of each order, where they are not 1…n and j / n. */
-export interface Places {
+interface Places {
   readonly numbers?: Float64Array;
   readonly times: Float64Array;
 }
@@ -23,13 +23,6 @@ export interface CompiledPath {
   fill(orders: Orders, streams: readonly Uniforms[], places?: Places): void;
 }
 
-export interface CompileOptions {
-  /** Whether `fill` is given places. */
-  readonly isPlaced: boolean;
-  /** Replaces the formulas' operations, so that enumeration can take over the draws. */
-  readonly findOperation?: (name: string) => Operation;
-}
-
 type FillChunk = (
   orders: Orders,
   places: Places | undefined,
@@ -38,11 +31,15 @@ type FillChunk = (
   end: number,
 ) => void;
 
-/** Compiles the formulas of the orders or of the sample into one loop over a path. */
+/**
+ * Compiles the formulas of the orders or of the sample into one loop over a path. `isPlaced` says
+ * whether `fill` will be given places. `findOperation` lets enumeration take over the draws.
+ */
 export function compileFormulaPath(
   model: Model,
   path: PathName,
-  { isPlaced, findOperation }: CompileOptions,
+  isPlaced: boolean,
+  findOperation?: (name: string) => Operation,
 ): CompiledPath {
   const formulas = ruleOf(model, path) as PathFormulas;
   const values = valuesOf(model);
@@ -58,9 +55,7 @@ export function compileFormulaPath(
     return `v${at}`;
   });
 
-  /**
-   * Writes code that sets `target`. With several purposes, it runs in a loop over the resources i.
-   */
+  /** Writes code that sets `target`. With several purposes, it runs once for each resource i. */
   function assign(target: string, label: string, text: string, own: readonly string[]): string {
     const formula = foldConstants(parseFormula(text), values);
     const uniforms = listDraws(formula).map((draw) => {

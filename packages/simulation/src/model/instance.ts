@@ -59,9 +59,7 @@ export function createInstanceSampler(
   };
 }
 
-/**
- * Merges sample paths by time. Without times, it takes the first order of each, then the second.
- */
+/** Merges sample paths by time, or interleaves them if they have no times. */
 export function poolSamples(sample: EpisodeSetup["sample"], paths: number): Orders {
   const first = sample(1);
   if (paths === 1) return first;

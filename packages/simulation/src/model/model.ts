@@ -94,29 +94,25 @@ export function modelIdentity({ n, capacity, values, orders, sample, arrivals }:
   const names = Object.keys(values).sort();
   const numbers = JSON.stringify([n, capacity, names.map((name) => [name, values[name]])]);
   const paths = sample ? `${ruleIdentity(orders)},${ruleIdentity(sample)}` : ruleIdentity(orders);
-  const rate = arrivals === undefined ? "" : `,${JSON.stringify(canonicalText(arrivals))}`;
+  const rate = arrivals === undefined ? "" : `,${JSON.stringify(normalise(arrivals))}`;
   return `${numbers.slice(0, -1)},[${paths}]${rate}]`;
 }
 
 function ruleIdentity(path: PathRule): string {
   if ("data" in path) return JSON.stringify([path.data, path.draw]);
   const named = (pairs: PathFormulas["let"]): string[][] =>
-    pairs.map(([name, text]) => [name, canonicalText(text)]);
+    pairs.map(([name, text]) => [name, normalise(text)]);
   const text =
     ruleTexts.get(path) ??
     JSON.stringify(
       "plugin" in path
         ? [path.plugin, path.name, named(path.options)]
-        : [
-            named(path.let),
-            [path.consumption].flat().map(canonicalText),
-            canonicalText(path.reward),
-          ],
+        : [named(path.let), [path.consumption].flat().map(normalise), normalise(path.reward)],
     );
   ruleTexts.set(path, text);
   return text;
 }
 
-function canonicalText(text: string): string {
+function normalise(text: string): string {
   return canonical(parseFormula(text));
 }

@@ -7,6 +7,9 @@ import { computeHorizon } from "./arrivals.ts";
 import { compilePath, createPathSampler } from "./draw-path.ts";
 import { isMemoryless, type Model, type PathName } from "./model.ts";
 
+/** A quick sample from all over the horizon. It may join several paths, so times may fall. */
+export type Probe = Orders & { times: Float64Array };
+
 /** Gives each purpose a coordinate of Sobol's sequence, or a plain stream when those run out. */
 export function createSobolStreams(purposes: readonly string[], streams: Streams): Uniforms[] {
   // The first dimensions are the most even, and the reward's draws matter most.
@@ -25,7 +28,7 @@ export function drawAt(
   path: PathName,
   positions: Float64Array,
   streams: Streams,
-): Orders & { times: Float64Array } {
+): Probe {
   const { placeAt } = computeHorizon(model);
   const { length } = positions;
   const places = { numbers: new Float64Array(length), times: new Float64Array(length) };
@@ -39,12 +42,6 @@ export function drawAt(
   fill(orders, createSobolStreams(purposes, streams), places);
   return { ...orders, times: places.times };
 }
-
-/**
- * A probe is a quick sample from all over the horizon. It may join several paths, so times may
- * fall.
- */
-export type Probe = Orders & { times: Float64Array };
 
 /** Draws a probe of about `count` orders. */
 export function drawProbe(model: Model, path: PathName, count: number): Probe {

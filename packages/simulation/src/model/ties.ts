@@ -8,9 +8,7 @@ export type Ties = (typeof TIES)[number];
 /** u and a·p tie within this share of |u| + Σ|aᵢ|pᵢ. */
 const TIE_TOLERANCE = 1e-9;
 
-/**
- * `ties: split` changes rewards by up to this share: far more than a tie, and too little to matter.
- */
+/** `ties: split` moves rewards by up to this share: far beyond a tie, but too little to matter. */
 const PERTURBATION = 1e-6;
 
 export function isWanted(
@@ -31,8 +29,8 @@ export function reducedCostSign(
   price: Float64Array,
 ): number {
   const reducedCost = reward - dot(a, offset, price);
-  if (Math.abs(reducedCost) <= TIE_TOLERANCE * (Math.abs(reward) + absoluteDot(a, offset, price)))
-    return 0;
+  const size = Math.abs(reward) + absoluteDot(a, offset, price);
+  if (Math.abs(reducedCost) <= TIE_TOLERANCE * size) return 0;
   return reducedCost > 0 ? 1 : -1;
 }
 

@@ -2,8 +2,7 @@ import type { ModelDefinition, PolicyDefinition } from "@regretlab/api";
 import * as z from "zod";
 import { InvalidValue } from "./validate.ts";
 
-// A manifest describes a plug-in's policy or model without its code, so it can travel through
-// Redis.
+// A manifest describes a policy or a model without its code, so it can travel through Redis.
 
 const name = z.string().regex(/^\p{L}[\p{L}\d_-]{0,99}$/u, 'must be letters, digits, "-" and "_"');
 const optionName = z
@@ -28,7 +27,7 @@ export const policyManifest = z.object({
 export type PolicyManifest = z.output<typeof policyManifest>;
 
 export const modelManifest = z.object({ name, options: optionsSchema(z.number()).default({}) });
-export type ModelManifest = z.output<typeof modelManifest>;
+type ModelManifest = z.output<typeof modelManifest>;
 
 const code = {
   hangAfter: z.number().positive().max(1e6).optional(),

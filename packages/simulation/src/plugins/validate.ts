@@ -83,12 +83,6 @@ export function checkTime(time: number | undefined, before: number | undefined):
   }
 }
 
-export function orderAt(orders: Orders, k: number): Order {
-  const { rewards, consumption, times, resources: m } = orders;
-  const order = { reward: rewards[k], consumption: listOf(consumption, k * m, m) };
-  return times ? { ...order, time: times[k] } : order;
-}
-
 /** Copies to a plain array, more quickly than `Array.from`. */
 export function listOf(values: Float64Array, offset = 0, length = values.length): number[] {
   const list: number[] = [];

@@ -51,7 +51,7 @@ export function repeatUnlessHung(step: () => boolean, seconds: number, where: ()
   while (withWatchdog(slice, seconds, where));
 }
 
-/** The watchdog's clock also runs while the process is suspended, so after an idle hang `work` starts again. */
+/** Repeats `work` after an idle hang, since the clock runs on while a process is suspended. */
 export function retryHangs<T>(work: () => T): T {
   for (let tries = 1; ; tries++) {
     try {

@@ -16,19 +16,17 @@ export const ahdla = defineBuiltIn({
     const seenLp = decidingLp(seen.orders);
     const scaledStock = new Float64Array(m);
     let price: Float64Array = new Float64Array(m);
-    const scaleStock = (j: number, stock: Float64Array, time: number | undefined): Float64Array => {
+    const rescale = (j: number, stock: Float64Array, time: number | undefined): Float64Array => {
       const left = ordersLeft(horizon, j, time);
       for (let i = 0; i < m; i++) scaledStock[i] = (stock[i] * seen.count) / left;
       return scaledStock;
     };
     const provedSign: PolicyState["provedSign"] = (j, stock, time, reward, consumption) =>
-      j === 1
-        ? 0
-        : seenLp.provedSign(0, seen.count, scaleStock(j, stock, time), reward, consumption);
+      j === 1 ? 0 : seenLp.provedSign(0, seen.count, rescale(j, stock, time), reward, consumption);
     return {
       price(j, stock, time) {
         if (j > 1 && (j - 1) % every === 0) {
-          price = seenLp.price(0, seen.count, scaleStock(j, stock, time));
+          price = seenLp.price(0, seen.count, rescale(j, stock, time));
         }
         return price;
       },

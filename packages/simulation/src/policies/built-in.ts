@@ -1,6 +1,6 @@
 // What the built-in policies share: their common options, and the function that defines one.
 import * as z from "zod";
-import { TIES } from "../model/ties.ts";
+import { TIES, type Ties } from "../model/ties.ts";
 import type { Policy, PolicyContext, PolicyDescription, PolicyState } from "./policy.ts";
 
 export const ties = z
@@ -23,12 +23,14 @@ export const every = z
   .default(1)
   .describe("Re-solve before orders 1, every + 1, 2 × every + 1, …");
 
+/** Multiplying a price by e to this power stops every order, and still leaves a·p finite. */
+export const HIGHEST_LOG = 300;
+
+type Chosen<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & { ties: Ties };
+
 interface BuiltIn<Shape extends z.ZodRawShape> extends Omit<PolicyDescription, "options"> {
   readonly options?: Shape;
-  start(
-    context: PolicyContext,
-    options: z.output<z.ZodObject<Shape & { ties: typeof ties }>>,
-  ): PolicyState;
+  start(context: PolicyContext, options: Chosen<Shape>): PolicyState;
 }
 
 /** Adds the option `ties`, which every policy has because the simulator reads it. */

@@ -1,12 +1,10 @@
 import { type Orders, servedShares } from "@regretlab/lp";
 import { exp } from "../math/exp-log.ts";
-import { defineBuiltIn, looselyAfter, step } from "./built-in.ts";
+import { defineBuiltIn, HIGHEST_LOG, looselyAfter, step } from "./built-in.ts";
 import { trackRemainingSample } from "./parts/remaining-sample.ts";
 
 /** The lowest starting price, as a share of the price at which a typical order breaks even. */
 const FLOOR = 0.01;
-/** A price of e to this power times the first stops every order, and still leaves a·p finite. */
-const HIGHEST_LOG = 300;
 
 export const exponentialPricing = defineBuiltIn({
   name: "exponential-pricing",

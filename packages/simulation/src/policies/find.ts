@@ -5,7 +5,7 @@ import type { Policy, PolicyChoice } from "./policy.ts";
 
 const adapted = new WeakMap<LoadedPlugin, readonly Policy[]>();
 
-function policiesIn(plugin: LoadedPlugin): readonly Policy[] {
+function adaptPolicies(plugin: LoadedPlugin): readonly Policy[] {
   const policies =
     adapted.get(plugin) ?? plugin.policies.map((one) => adaptPolicy(one, plugin.locate));
   adapted.set(plugin, policies);
@@ -14,7 +14,7 @@ function policiesIn(plugin: LoadedPlugin): readonly Policy[] {
 
 /** The policy that a checked choice names, whether it is built in or from a plug-in. */
 export function policyOf({ name, plugin }: Omit<PolicyChoice, "options">): Policy {
-  const policies = plugin === undefined ? POLICIES : policiesIn(getPlugin(plugin));
+  const policies = plugin === undefined ? POLICIES : adaptPolicies(getPlugin(plugin));
   const policy = policies.find((candidate) => candidate.name === name);
   if (!policy) throw new Error(`This version of regretlab has no policy "${name}".`);
   return policy;

@@ -1,6 +1,7 @@
 import { TypeResolver } from "../fluid/type-resolver.ts";
 import { defineBuiltIn } from "./built-in.ts";
 import { serveTiesByShare } from "./parts/fluid-ties.ts";
+import type { PolicyState } from "./policy.ts";
 
 export const fluidResolve = defineBuiltIn({
   name: "fluid-resolve",
@@ -9,20 +10,16 @@ export const fluidResolve = defineBuiltIn({
   knows: "distributions",
   start({ horizon, fluidLp, lp }, { ties }) {
     const resolver = fluidLp().createResolver(lp);
-    const splits = ties === "split" && resolver instanceof TypeResolver;
+    const price: PolicyState["price"] = (j, stock, time) =>
+      resolver.price(horizon.passed(j, time), stock);
+    if (ties === "split" && resolver instanceof TypeResolver) {
+      const share = (type: number): number => resolver.share(type);
+      return { price, wants: serveTiesByShare(resolver.types, () => resolver.lp.price, share) };
+    }
     return {
-      price: (j, stock, time) => resolver.price(horizon.passed(j, time), stock),
-      provedSign: splits
-        ? undefined
-        : (j, stock, time, reward, consumption) =>
-            resolver.provedSign(horizon.passed(j, time), stock, reward, consumption),
-      wants: splits
-        ? serveTiesByShare(
-            resolver.types,
-            () => resolver.lp.price,
-            (type) => resolver.share(type),
-          )
-        : undefined,
+      price,
+      provedSign: (j, stock, time, reward, consumption) =>
+        resolver.provedSign(horizon.passed(j, time), stock, reward, consumption),
     };
   },
 });

@@ -23,10 +23,6 @@ export const geometricLearning = defineBuiltIn({
 function floorOfPower(n: number, k: number, root: number): number {
   const rough = pow(n, k / root);
   if (!Number.isInteger(n)) return Math.floor(rough);
-  const power = (base: number, exponent: number): bigint =>
-    Array<bigint>(exponent)
-      .fill(BigInt(base))
-      .reduce((product, factor) => product * factor);
   const nearest = Math.round(rough);
-  return power(nearest, root) <= power(n, k) ? nearest : nearest - 1;
+  return BigInt(nearest) ** BigInt(root) <= BigInt(n) ** BigInt(k) ? nearest : nearest - 1;
 }

@@ -1,9 +1,6 @@
 import * as z from "zod";
 import { exp } from "../math/exp-log.ts";
-import { defineBuiltIn, step } from "./built-in.ts";
-
-/** A price of e to this power stops every order, and still leaves a·p finite. */
-const HIGHEST_LOG = 300;
+import { defineBuiltIn, HIGHEST_LOG, step } from "./built-in.ts";
 
 export const mirrorDescent = defineBuiltIn({
   name: "mirror-descent",
@@ -19,8 +16,7 @@ export const mirrorDescent = defineBuiltIn({
     const rate = step / Math.sqrt(n);
     const first = geometry === "entropy" ? 1 / Math.sqrt(m) : 0;
     const price = new Float64Array(m).fill(first);
-    // The logarithms are kept, since a price that has underflowed to 0 could not be multiplied
-    // back.
+    // Logarithms are kept, since a price that underflows to 0 cannot be multiplied back.
     const logs = new Float64Array(m);
     return {
       price: () => price,

@@ -6,14 +6,7 @@ import { ordersLeft } from "../model/horizon.ts";
 import { describePolicy, type PolicyManifest } from "../plugins/manifest.ts";
 import type { LoadedPlugin } from "../plugins/registry.ts";
 import { SlidingWindowLp } from "../plugins/sliding-window-lp.ts";
-import {
-  InvalidValue,
-  listOf,
-  orderAt,
-  readAmounts,
-  show,
-  toFailure,
-} from "../plugins/validate.ts";
+import { InvalidValue, listOf, readAmounts, show, toFailure } from "../plugins/validate.ts";
 import { ties } from "./built-in.ts";
 import type { Options, Policy, PolicyContext, PolicyDescription, PolicyState } from "./policy.ts";
 
@@ -25,10 +18,7 @@ export function policyFromManifest({ options, ...facts }: PolicyManifest): Polic
   return { ...facts, options: z.strictObject({ ...Object.fromEntries(shape), ties }) };
 }
 
-/**
- * Adapts a plug-in's policy to the simulator. The plug-in gets copies, so it cannot change our
- * state.
- */
+/** Adapts a plug-in's policy. The plug-in gets only copies, so it cannot change our state. */
 export function adaptPolicy(
   definition: Api.PolicyDefinition,
   locate: LoadedPlugin["locate"],
@@ -41,8 +31,7 @@ export function adaptPolicy(
     hangAfter: definition.hangAfter,
     start(context, chosen) {
       const { ties: _, ...options } = { ...defaults, ...chosen };
-      // An error that is meant for us is kept, since the plug-in might catch it and go on without a
-      // price.
+      // The plug-in might catch an error that is meant for us, so it is kept here.
       let interruption: unknown;
       const noteInterruption = <T>(work: () => T): T => {
         try {
@@ -73,6 +62,10 @@ export function adaptPolicy(
 
 type Call = <T>(method: string, j: number, work: () => T) => T;
 
+function toOrder(reward: number, consumption: number[], time: number | undefined): Api.Order {
+  return time === undefined ? { reward, consumption } : { reward, consumption, time };
+}
+
 function checkState(state: Api.PolicyState): Api.PolicyState {
   const { price, wants, observe } = state ?? {};
   const areMethods = [price, wants, observe].every((one) => !one || typeof one === "function");
@@ -88,10 +81,6 @@ function adaptState(
   const price = new Float64Array(capacity.length);
   let turn: Api.Turn;
   let j = 0;
-  const orderOf = (reward: number, a: Float64Array): Api.Order => {
-    const order = { reward, consumption: listOf(a) };
-    return turn.time === undefined ? order : { ...order, time: turn.time };
-  };
   const quote = (): void =>
     readAmounts(state.price?.(turn), "its result", 0, capacity.length, price);
   return {
@@ -106,7 +95,7 @@ function adaptState(
       state.wants &&
       ((_byPrice, reward, a) =>
         call("wants", j, () => {
-          const answer = state.wants?.(orderOf(reward, a), turn);
+          const answer = state.wants?.(toOrder(reward, listOf(a), turn.time), turn);
           if (typeof answer === "boolean") return answer;
           throw new InvalidValue(`its result must be true or false, not ${show(answer)}`);
         })),
@@ -115,7 +104,8 @@ function adaptState(
       ((_j, reward, a, wanted, accepted) =>
         call("observe", j, () => {
           const decision = { wanted, accepted, price: state.price && listOf(price) };
-          const answer: unknown = state.observe?.(orderOf(reward, a), decision, turn);
+          const order = toOrder(reward, listOf(a), turn.time);
+          const answer: unknown = state.observe?.(order, decision, turn);
           if (answer instanceof Promise) throw new InvalidValue(`it gave ${show(answer)}`);
         })),
   };
@@ -147,8 +137,10 @@ function adaptContext(
     lp: (orders = []) => new SlidingWindowLp(guardedLp, orders, m),
     sample() {
       requireKnowledge("sample");
-      const orders = sample(1);
-      return Array.from({ length: orders.count }, (_, k) => orderAt(orders, k));
+      const { count, rewards, consumption, times } = sample(1);
+      return Array.from({ length: count }, (_, k) =>
+        toOrder(rewards[k], listOf(consumption, k * m, m), times?.[k]),
+      );
     },
     distributions() {
       requireKnowledge("distributions");

@@ -15,10 +15,7 @@ export interface PolicyContext {
   /** Only for a policy that knows the distributions. */
   fluidLp(): FluidLp;
   lp(orders: Orders): Lp;
-  /**
-   * A quicker LP for prices that only decide orders. If no price is shown, its last bits may
-   * differ.
-   */
+  /** A quicker LP for prices that only decide orders. Unless shown, their last bits may differ. */
   decidingLp(orders: Orders): Lp;
   /** Opens the stream for the policy's own random choices. */
   stream(): Uniforms;
@@ -26,9 +23,7 @@ export interface PolicyContext {
 
 /** A policy's state in one replication. The arrays that it is given are reused. */
 export interface PolicyState {
-  /**
-   * The price for order j, asked before the order is shown. With no price the order is not wanted.
-   */
+  /** The price for order j, asked before the order is shown. No price means a rejection. */
   price(j: number, stock: Float64Array, time: number | undefined): Float64Array | undefined;
   /**
    * The sign of order j's reduced cost u − a·p, if a bound proves it without a solve and it is
@@ -59,9 +54,7 @@ export interface PolicyDescription {
   readonly summary: string;
   readonly source: string;
   readonly knows: "nothing" | "sample" | "distributions";
-  /**
-   * The policy knows the distributions of the sample, which may be a wrong forecast of the orders.
-   */
+  /** The policy knows the sample's distributions, which may be a wrong forecast. */
   readonly forecasts?: true;
   /** The policy works only if the model has finitely many of these. */
   readonly needsFew?: "types" | "consumption vectors";

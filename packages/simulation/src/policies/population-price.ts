@@ -9,10 +9,7 @@ export const populationPrice = defineBuiltIn({
   start({ fluidLp }, { ties }) {
     const { price, types, shares } = fluidLp();
     const quote = (): Float64Array => price;
-    const splits = ties === "split" && types && shares;
-    return {
-      price: quote,
-      wants: splits ? serveTiesByShare(types, quote, (k) => shares[k]) : undefined,
-    };
+    if (!(ties === "split" && types && shares)) return { price: quote };
+    return { price: quote, wants: serveTiesByShare(types, quote, (type) => shares[type]) };
   },
 });

@@ -56,8 +56,7 @@ export const quantileThreshold = defineBuiltIn({
         const equal = ranking.count((other) => other >= reward) - above;
         // An order takes a random place among its equals, so a share may end within them.
         if (equal > 0 || above < ranking.size) return above + chance * equal < served[type];
-        // A reward below its type's whole sample is wanted only if all of those are served, and it
-        // pays.
+        // Below its type's whole sample, an order is wanted only if all are served and it pays.
         return served[type] === above && (reward > 0 || byPrice);
       },
     };
@@ -72,8 +71,7 @@ function countServed(
   price: Float64Array,
 ): Float64Array {
   const m = stock.length;
-  // Each type has two aggregated columns: its orders with a positive reduced cost, and those that
-  // tie.
+  // Each type has two aggregated columns: its orders that beat the price, and those that tie.
   const columns = allocateOrders(2 * rankings.length, m);
   const counts = new Float64Array(columns.count);
   for (const [type, ranking] of rankings.entries()) {

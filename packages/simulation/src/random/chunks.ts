@@ -6,7 +6,7 @@ const CHUNK_SIZE = 2048;
 const FEWEST_ROWS = 16;
 
 /** One buffer serves every path, since no two are drawn at once. */
-let chunk = new Float64Array(CHUNK_SIZE);
+let buffer = new Float64Array(CHUNK_SIZE);
 
 /**
  * Draws a uniform from each stream for each of `count` orders, a chunk at a time. `use` is given
@@ -19,15 +19,15 @@ export function forEachChunk(
 ): void {
   const width = streams.length;
   const rows = Math.max(FEWEST_ROWS, Math.floor(CHUNK_SIZE / (width || 1)));
-  if (chunk.length < rows * width) chunk = new Float64Array(rows * width);
+  if (buffer.length < rows * width) buffer = new Float64Array(rows * width);
   for (let first = 0; first < count; first += rows) {
     const end = Math.min(count, first + rows);
     const size = (end - first) * width;
     for (let column = 0; column < width; column++) {
       const stream = streams[column];
-      if (stream instanceof Stream) stream.fill(chunk, column, width, size);
-      else for (let at = column; at < size; at += width) chunk[at] = stream.uniform();
+      if (stream instanceof Stream) stream.fill(buffer, column, width, size);
+      else for (let at = column; at < size; at += width) buffer[at] = stream.uniform();
     }
-    use(chunk, first, end);
+    use(buffer, first, end);
   }
 }

@@ -52,9 +52,7 @@ export class Stream {
     return (steps || 0.5) / 0x20000000000000;
   }
 
-  /**
-   * Repeats `uniform`, inlined so that the state stays in registers, which is three times as fast.
-   */
+  /** Repeats `uniform` with the state kept in registers, which is three times as fast. */
   fill(into: Float64Array, first: number, stride: number, end: number): void {
     let s0 = this.s0 | 0;
     let s1 = this.s1 | 0;

@@ -15,7 +15,7 @@ export function quadratureCount(m: number): number {
  * To look for a kink in the value, the capacity is moved by this share, and by 8 times it. An exact
  * quadrature has no noise, so a far smaller move is enough.
  */
-const PERTURBATION = { sampled: 2e-4, listed: 1e-8, most: 0.05 };
+const MOVE = { sampled: 2e-4, exact: 1e-8, most: 0.05 };
 
 /** The quadrature sample that gives Lemma 3(a) its δ-path is this many times smaller. */
 export const LEMMA_COARSER = 8;
@@ -30,9 +30,7 @@ export function isKink(near: number, far: number): boolean {
   return near > LEAST_JUMP && near > KINK * far;
 }
 
-/**
- * Solves the fluid LP over the quadrature sample of this number. `details` follows `fluidLayout`.
- */
+/** Solves the fluid LP over one quadrature sample. `details` follows `fluidLayout`. */
 export function solveFluidSample(
   model: Model,
   seed: number,
@@ -55,8 +53,7 @@ export function solveFluidSample(
       }
     };
     details.set(fluid.price, at.price);
-    // The optimal prices may span the gap between two sampled orders, and `fluid.price` is the
-    // lowest.
+    // Optimal prices may span the gap between two sampled orders. `fluid.price` is the lowest.
     const lowered = Float64Array.from(model.capacity, (amount) => amount * (1 - 1e-9));
     const highest = fluid.priceAfter(0, lowered);
     for (let i = 0; i < m; i++) details[at.grain + i] = Math.abs(highest[i] - fluid.price[i]);
@@ -65,16 +62,12 @@ export function solveFluidSample(
     setPath(checkpointsOf(n), at.checkpoints);
     // The move must pass several breakpoints of the sampled LP.
     const sampled = Math.min(
-      PERTURBATION.most,
-      Math.max(PERTURBATION.sampled, 4 / (fluid.servedCount || Infinity)),
+      MOVE.most,
+      Math.max(MOVE.sampled, 4 / (fluid.servedCount || Infinity)),
     );
-    const perturbation = fluid.isExact ? PERTURBATION.listed : sampled;
-    details.set(
-      [measureJump(fluid, model, perturbation), measureJump(fluid, model, 8 * perturbation)],
-      at.kink,
-    );
-    // The δ-path comes from another sample, since this one's would give its price back by
-    // construction.
+    const move = fluid.isExact ? MOVE.exact : sampled;
+    details.set([measureJump(fluid, model, move), measureJump(fluid, model, 8 * move)], at.kink);
+    // Another sample gives the δ-path, since this one's would give its own price back.
     const others = createStreams(seed, model.n, number, "lemma");
     const { use } = solveFluid(model, "orders", size / LEMMA_COARSER, others, solver);
     for (const [h, j] of lemmaPointsOf(n).entries()) {
@@ -89,17 +82,17 @@ export function solveFluidSample(
 
 /**
  * The jump in the capacity's worth p·b, as a share of the fluid value, between capacities just
- * below and just above the real one. Where the price is unique, it shrinks with the perturbation.
+ * below and just above the real one. Where the price is unique, it shrinks with the move.
  */
-function measureJump(fluid: QuadratureSolution, model: Model, perturbation: number): number {
+function measureJump(fluid: QuadratureSolution, model: Model, move: number): number {
   const capacity = Float64Array.from(model.capacity);
   // Any higher price is as good for a resource that there is none of, and that no order gives back.
   if (capacity.some((amount, i) => amount === 0 && fluid.least[i] >= 0)) return 1;
   // The entries are unequal, so that no face of optimal prices is orthogonal to the direction.
   const moved = (by: number): Float64Array =>
     capacity.map((amount, i) => amount * (1 + by * (0.4 + ((i * 0.618034 + 0.6) % 1))));
-  const high = fluid.priceAfter(0, moved(-perturbation)).slice();
-  const low = fluid.priceAfter(0, moved(perturbation));
+  const high = fluid.priceAfter(0, moved(-move)).slice();
+  const low = fluid.priceAfter(0, moved(move));
   const gap = high.map((price, i) => Math.abs(price - low[i]));
   const worth = Math.max(fluid.value, dot(high, 0, capacity));
   return worth > 0 ? dot(gap, 0, capacity) / worth : 0;

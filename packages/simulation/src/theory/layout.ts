@@ -38,41 +38,30 @@ export function lemmaPointsOf(n: number): number[] {
   return [...new Set([0.25, 0.5, 0.75, 0.9].map((share) => Math.floor(share * n)))];
 }
 
-/** Gives each named field its offset in a record. Stores keep the fields in this order. */
-function layOut<Name extends string>(sizes: Record<Name, number>): RecordLayout<Name> {
-  let width = 0;
-  const starts = Object.entries<number>(sizes).map(([name, size]) => {
-    width += size;
-    return [name, width - size];
-  });
-  return { width, at: Object.fromEntries(starts) };
-}
-
-interface RecordLayout<Name extends string> {
+interface RecordLayout<Field extends string> {
   readonly width: number;
-  readonly at: Readonly<Record<Name, number>>;
+  /** The offset of each field. */
+  readonly at: Readonly<Record<Field, number>>;
 }
 
-/**
- * The record of one episode. A part of the regret is summed to each checkpoint, and then in all.
- */
-export function traceLayout(
-  n: number,
-  m: number,
-): RecordLayout<
-  | "price"
-  | "stock"
-  | "distance"
-  | "myopic"
-  | "wrongAcceptances"
-  | "wrongRejections"
-  | "lastTerm"
-  | "leftOver"
-  | "afterBall"
-  | "afterStock"
-> {
+/** Lays out a record from the sizes of its fields. Stores keep the fields in this order. */
+function defineLayout<Field extends string>(
+  sizesFor: (n: number, m: number) => Record<Field, number>,
+): (n: number, m: number) => RecordLayout<Field> {
+  return (n, m) => {
+    let width = 0;
+    const offsets = Object.entries<number>(sizesFor(n, m)).map(([field, size]) => {
+      width += size;
+      return [field, width - size];
+    });
+    return { width, at: Object.fromEntries(offsets) };
+  };
+}
+
+/** The record of one episode. Each part of the regret is summed to each checkpoint and to n. */
+export const traceLayout = defineLayout((n, m) => {
   const points = checkpointsOf(n).length;
-  return layOut({
+  return {
     price: points * m,
     stock: points * m,
     distance: points,
@@ -83,21 +72,16 @@ export function traceLayout(
     leftOver: 1,
     afterBall: 1,
     afterStock: 1,
-  });
-}
+  };
+});
 
 /** The record of the fluid LP's solution over one quadrature sample. */
-export function fluidLayout(
-  n: number,
-  m: number,
-): RecordLayout<"price" | "grain" | "use" | "kink" | "path" | "checkpoints" | "lemma"> {
-  return layOut({
-    price: m,
-    grain: m,
-    use: m,
-    kink: 2,
-    path: pathPointsOf(n).length * m,
-    checkpoints: checkpointsOf(n).length * m,
-    lemma: lemmaPointsOf(n).length * m,
-  });
-}
+export const fluidLayout = defineLayout((n, m) => ({
+  price: m,
+  grain: m,
+  use: m,
+  kink: 2,
+  path: pathPointsOf(n).length * m,
+  checkpoints: checkpointsOf(n).length * m,
+  lemma: lemmaPointsOf(n).length * m,
+}));

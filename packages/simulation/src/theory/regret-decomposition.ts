@@ -69,10 +69,7 @@ export class RegretDecomposition {
     }
   }
 
-  /**
-   * The identity and the bound hold on every path, so a path that breaks either must not be
-   * counted.
-   */
+  /** The identity and the bound hold on every path, so a path that breaks one must not count. */
   check(simulator: Simulator): void {
     const regret = this.offline.value - simulator.reward;
     const parts = this.wrongAcceptances + this.wrongRejections + this.leftOver(simulator);

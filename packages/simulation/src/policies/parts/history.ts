@@ -1,9 +1,7 @@
 import { allocateOrders, type Orders } from "@regretlab/lp";
 import type { Horizon } from "../../model/horizon.ts";
 
-/**
- * The orders seen so far. Only a live policy can fill it up, and later orders are then left out.
- */
+/** The orders seen so far. Only a live policy can fill it, and then it records no more. */
 export class History {
   readonly orders: Orders;
   count = 0;

@@ -7,9 +7,7 @@ export interface ScheduledSolve {
   readonly share: number;
 }
 
-/**
- * Learns a price from the orders seen, at each scheduled solve. Before the first, it rejects all.
- */
+/** Learns a price at each scheduled solve, and rejects every order before the first. */
 export function learnOnSchedule(
   { horizon, capacity, lp }: PolicyContext,
   schedule: readonly ScheduledSolve[],

@@ -13,7 +13,7 @@ export class Ranking {
   /** Equal rewards are counted together, so the first one's place serves for any of them. */
   remove(reward: number): void {
     const { tree } = this;
-    const first = this.countAll((other) => other > reward) + 1;
+    const first = this.bisect((other) => other > reward) + 1;
     for (let place = first; place < tree.length; place += place & -place) tree[place]--;
     this.size--;
   }
@@ -21,17 +21,16 @@ export class Ranking {
   /** Counts the remaining rewards that pass `isHigh`, which must hold from some reward upwards. */
   count(isHigh: (reward: number) => boolean): number {
     let count = 0;
-    for (let place = this.countAll(isHigh); place > 0; place &= place - 1)
-      count += this.tree[place];
+    for (let place = this.bisect(isHigh); place > 0; place &= place - 1) count += this.tree[place];
     return count;
   }
 
   /** The highest reward, removed or not, that fails `isHigh`. It is 0 if there is none. */
   highestBelow(isHigh: (reward: number) => boolean): number {
-    return this.sorted[this.countAll(isHigh)] ?? 0;
+    return this.sorted[this.bisect(isHigh)] ?? 0;
   }
 
-  private countAll(isHigh: (reward: number) => boolean): number {
+  private bisect(isHigh: (reward: number) => boolean): number {
     let [low, high] = [0, this.sorted.length];
     while (low < high) {
       const middle = (low + high) >>> 1;

@@ -1,6 +1,4 @@
-/**
- * A projected subgradient step on the dual. A price rises if the order wanted more than `planned`.
- */
+/** A projected subgradient step: a price rises if the order wanted more than was `planned`. */
 export function takeSubgradientStep(
   price: Float64Array,
   rate: number,

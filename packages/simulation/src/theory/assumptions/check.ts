@@ -1,15 +1,16 @@
 import type { Model } from "../../model/model.ts";
-import { fails, probeModel, type Verdict } from "./probe.ts";
+import { probeModel } from "./probe.ts";
 import {
   checkBinding,
   checkFullRank,
   checkInterior,
   checkUnique,
-  computeBidPrices,
+  computeBids,
   type PriceEstimate,
 } from "./resources.ts";
 import { checkBounded, checkContinuous, checkDensityFloor } from "./rewards.ts";
 import { checkIndependent, checkSmooth } from "./time.ts";
+import { fails, type Verdict } from "./verdict.ts";
 
 export interface Finding extends Verdict {
   readonly check: string;
@@ -29,7 +30,7 @@ export function checkAssumptions(model: Model, price: PriceEstimate): Finding[] 
     ["rank", "3(b)", checkFullRank(probe)],
     ["smooth", "3(c, d)", checkSmooth(probe)],
     ["continuous", "3(d)", checkContinuous(probe)],
-    ["floor", "3(d)", checkDensityFloor(probe, computeBidPrices(probe.orders, price.mean))],
+    ["floor", "3(d)", checkDensityFloor(probe, computeBids(probe.orders, price.mean))],
     ["binding", "4", checkBinding(price)],
     ["interior", "4", checkInterior(probe, price.mean)],
     ["unique", "3, 4", checkUnique(price)],

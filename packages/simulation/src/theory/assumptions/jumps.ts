@@ -78,10 +78,7 @@ function differ(x: Orders, y: Orders): boolean {
   });
 }
 
-/**
- * The first series whose mean, second moment or product with the reward differs. Tails are bounded
- * first.
- */
+/** The first series whose mean, spread or product with the reward differs, with tails bounded. */
 function findMovedMoment(x: Orders, y: Orders): string | undefined {
   const [before, after] = [x, y].map((orders) => [...splitSeries(orders)]);
   const squashed = (at: number): Float64Array[] => {

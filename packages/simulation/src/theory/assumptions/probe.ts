@@ -6,21 +6,11 @@ import { dataRuleOf, isMemoryless, type Model, reads } from "../../model/model.t
 import { drawProbe, drawProbePaths, type Probe } from "../../model/quasi-monte-carlo.ts";
 import type { Uniforms } from "../../random/stream.ts";
 
-/** What the numbers say of one assumption. */
-export interface Verdict {
-  readonly holds: boolean;
-  readonly evidence: string;
-}
-
-export const fails = (evidence: string): Verdict => ({ holds: false, evidence });
-
 /** The draws that the checks look at. */
 export interface ModelProbe {
   readonly model: Model;
   readonly orders: Probe;
-  /**
-   * Two probes whose draws are pushed into the tails, the second further. Absent if they overflow.
-   */
+  /** Two probes pushed into the tails, the second further. They are absent if they overflow. */
   readonly extremes: readonly [Orders, Orders] | undefined;
 }
 
@@ -81,8 +71,4 @@ export function* splitSeries(orders: Orders): Generator<[name: string, values: F
   for (let i = 0; i < m; i++) {
     yield [`the consumption of resource ${i + 1}`, rewards.map((_, k) => consumption[k * m + i])];
   }
-}
-
-export function formatNumber(value: number): string {
-  return String(Math.abs(value) < 1e-7 ? 0 : Number(value.toPrecision(3)));
 }

@@ -1,14 +1,8 @@
 import { dot, type Orders } from "@regretlab/lp";
 import { periodAt } from "../../model/horizon.ts";
-import {
-  allOrders,
-  fails,
-  findRange,
-  formatNumber,
-  type ModelProbe,
-  type Verdict,
-} from "./probe.ts";
+import { allOrders, findRange, type ModelProbe } from "./probe.ts";
 import { findTopReward } from "./rewards.ts";
+import { fails, formatNumber, type Verdict } from "./verdict.ts";
 
 const PERIODS = 8;
 /** A resource is linearly dependent if the others explain all but this share of its E[a²]. */
@@ -23,7 +17,8 @@ export interface PriceEstimate {
   readonly isUnique: boolean;
 }
 
-export function computeBidPrices(
+/** Each order's bid price a·p. */
+export function computeBids(
   { rewards, consumption, resources }: Orders,
   price: Float64Array,
 ): Float64Array {
@@ -83,15 +78,11 @@ export function checkUnique({ isUnique }: PriceEstimate): Verdict {
 }
 
 export function checkInterior(probe: ModelProbe, price: Float64Array): Verdict {
-  const [low, high] = findRange(
-    ...allOrders(probe).map((orders) => computeBidPrices(orders, price)),
-  );
+  const [low, high] = findRange(...allOrders(probe).map((orders) => computeBids(orders, price)));
   const top = findTopReward(probe);
   const holds = low > MARGIN * high && high < (1 - MARGIN) * top;
-  const range =
-    formatNumber(low) === formatNumber(high)
-      ? `is ${formatNumber(low)}`
-      : `runs from ${formatNumber(low)} to ${formatNumber(high)}`;
+  const [from, to] = [low, high].map(formatNumber);
+  const range = from === to ? `is ${from}` : `runs from ${from} to ${to}`;
   const evidence = `a·p* ${range}, which is ${holds ? "" : "not "}inside (0, ${formatNumber(top)}).`;
   return { holds, evidence };
 }

@@ -1,13 +1,6 @@
 import { periodAt } from "../../model/horizon.ts";
-import {
-  allOrders,
-  fails,
-  findRange,
-  formatNumber,
-  type ModelProbe,
-  splitSeries,
-  type Verdict,
-} from "./probe.ts";
+import { allOrders, findRange, type ModelProbe, splitSeries } from "./probe.ts";
+import { fails, formatNumber, type Verdict } from "./verdict.ts";
 
 /** A density is not bounded below if it falls under this share of the uniform density. */
 const FLOOR = 0.05;
@@ -50,22 +43,16 @@ export function checkContinuous({ orders: { rewards } }: ModelProbe): Verdict {
   return { holds, evidence };
 }
 
-export function checkDensityFloor(probe: ModelProbe, bidPrices: Float64Array): Verdict {
-  const [coarse, fine] = [BANDS, FINE_BANDS].map((bands) =>
-    checkDensityInBands(bands, probe, bidPrices),
-  );
+export function checkDensityFloor(probe: ModelProbe, bids: Float64Array): Verdict {
+  const [coarse, fine] = [BANDS, FINE_BANDS].map((bands) => checkBands(bands, probe, bids));
   return coarse.holds && !fine.holds ? fine : coarse;
 }
 
 /** Checks a histogram of the rewards in each period, and among the smallest and largest orders. */
-function checkDensityInBands(
-  bands: readonly number[],
-  probe: ModelProbe,
-  bidPrices: Float64Array,
-): Verdict {
+function checkBands(bands: readonly number[], probe: ModelProbe, bids: Float64Array): Verdict {
   const { rewards, times } = probe.orders;
   const top = findTopReward(probe);
-  const sorted = bidPrices.slice(0, 1 << 16).sort();
+  const sorted = bids.slice(0, 1 << 16).sort();
   const [small, large] = [0.05, 0.95].map((share) => sorted[Math.floor(share * sorted.length)]);
   const names = Array.from(
     { length: PERIODS },
@@ -80,8 +67,8 @@ function checkDensityInBands(
       u < 0 ? bands.length - 1 : Math.max(0, Math.floor((u / top) * (bands.length - 3)) - 1 || 0);
     while (u > bands[band + 1] * top) band++;
     counts[periodAt(times[k], PERIODS)][band]++;
-    if (bidPrices[k] <= small) counts[PERIODS][band]++;
-    if (bidPrices[k] >= large) counts[PERIODS + 1][band]++;
+    if (bids[k] <= small) counts[PERIODS][band]++;
+    if (bids[k] >= large) counts[PERIODS + 1][band]++;
   }
   let least = { density: Infinity, band: 0, where: "" };
   for (const [group, row] of counts.entries()) {

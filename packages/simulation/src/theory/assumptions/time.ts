@@ -4,7 +4,8 @@ import { periodAt } from "../../model/horizon.ts";
 import { dataRuleOf, isMemoryless, reads } from "../../model/model.ts";
 import { continueStreams, createStreams } from "../../random/stream.ts";
 import { findJump, type Jump } from "./jumps.ts";
-import { fails, formatNumber, type ModelProbe, splitSeries, type Verdict } from "./probe.ts";
+import { type ModelProbe, splitSeries } from "./probe.ts";
+import { fails, formatNumber, type Verdict } from "./verdict.ts";
 
 const PERIODS = 256;
 const PAIRS = 50_000;
@@ -74,21 +75,16 @@ function findJumpInMeans(orders: ModelProbe["orders"]): Jump | undefined {
   const periodOf = Int32Array.from(orders.times, (t) => periodAt(t, periods));
   for (const [name, values] of splitSeries(orders)) {
     const size = Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
-    const means = averageByPeriod(values, periodOf, periods);
+    const means = averageBy(values, periodOf, periods);
     const deviations = values.map((value, k) => Math.abs(value - means[periodOf[k]]));
     const period =
-      findJumpEdge(means, size) ??
-      findJumpEdge(averageByPeriod(deviations, periodOf, periods), size);
+      findJumpEdge(means, size) ?? findJumpEdge(averageBy(deviations, periodOf, periods), size);
     if (period !== undefined) return { name, t: period / periods };
   }
   return undefined;
 }
 
-function averageByPeriod(
-  values: Float64Array,
-  periodOf: Int32Array,
-  periods: number,
-): Float64Array {
+function averageBy(values: Float64Array, periodOf: Int32Array, periods: number): Float64Array {
   const [sums, counts] = [new Float64Array(periods), new Float64Array(periods)];
   for (let k = 0; k < values.length; k++) {
     sums[periodOf[k]] += values[k];
