@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Spelling } from "../src/fields/numbers.ts";
+import { NumberParser } from "../src/fields/numbers.ts";
 import { damaged, runs } from "./damage.ts";
 import { CLEAN, plain, quoted, read, textOf, withColumn } from "./tables.ts";
 
@@ -27,17 +27,17 @@ test.each([
 });
 
 test("a damaged number is none, or is finite and agrees with JavaScript", () => {
-  const spelling = new Spelling();
+  const parser = new NumberParser();
   const numbers = ["-1234.5e-3", "(1.234.567,50 €)", "12.5%", "0.1234567890123456"];
   const property = fc.property(fc.oneof(...numbers.map((number) => damaged(number))), (text) => {
-    if (!spelling.read(text)) return true;
-    const { value } = spelling;
+    if (!parser.parse(text)) return true;
+    const { value } = parser;
     return Number.isFinite(value) && (Number.isNaN(Number(text)) || value === Number(text));
   });
   fc.assert(property, runs(5000));
 });
 
-test("a number's reading does not depend on the cell before it", () => {
+test("a number's value does not depend on the cell before it", () => {
   const numbers = [
     "1.234,50 €",
     "($1,200.50)",
@@ -49,14 +49,14 @@ test("a number's reading does not depend on the cell before it", () => {
     "7%",
   ];
   const cell = fc.constantFrom(...numbers).chain((one) => fc.tuple(fc.constant(one), damaged(one)));
-  const reading = (spelling, text) => {
-    const { read, value, mark, isUnsure, unit } = { read: spelling.read(text), ...spelling };
-    return read && [value, mark, isUnsure, unit].join();
+  const parse = (parser, text) => {
+    const { read, value, separator, isAmbiguous, unit } = { read: parser.parse(text), ...parser };
+    return read && [value, separator, isAmbiguous, unit].join();
   };
   const property = fc.property(cell, ([first, second]) => {
-    const used = new Spelling();
-    used.read(first);
-    return reading(used, second) === reading(new Spelling(), second);
+    const used = new NumberParser();
+    used.parse(first);
+    return parse(used, second) === parse(new NumberParser(), second);
   });
   fc.assert(property, runs(5000));
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readDate } from "../src/fields/dates.ts";
+import { parseDate } from "../src/fields/dates.ts";
 import { damaged, runs } from "./damage.ts";
 import { rejection } from "./helpers.ts";
 import { CLEAN, CSV, plain, quoted, read, textOf, withColumn } from "./tables.ts";
@@ -82,11 +82,11 @@ describe("a date and a time of day in two columns", () => {
   });
 });
 
-test("a damaged date is none, or has a reading within its four digits", () => {
+test("a damaged date is none, or has an instant in a year of four digits", () => {
   const dates = ["2017-04-03T10:00:00.5+02:00", "Mon, 3 April 2017 1:00 PM", "03/04/17"];
   const property = fc.property(fc.oneof(...dates.map((date) => damaged(date))), (text) => {
-    const readings = readDate(text)?.readings.filter((reading) => !Number.isNaN(reading)) ?? [0];
-    return readings.length > 0 && readings.every((at) => Math.abs(at) < Date.UTC(10_001, 0));
+    const instants = parseDate(text)?.instants.filter((instant) => !Number.isNaN(instant)) ?? [0];
+    return instants.length > 0 && instants.every((at) => Math.abs(at) < Date.UTC(10_001, 0));
   });
   fc.assert(property, runs(3000));
 });

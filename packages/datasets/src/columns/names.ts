@@ -1,35 +1,31 @@
 const lower = (name: string): string => name.trim().toLowerCase();
 
-/** What is left of a name without its case and spacing. */
-export function keyOf(name: string): string {
-  return name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s_]+/g, "");
-}
+const normalize = (name: string): string => lower(name.normalize("NFKC")).replace(/[\s_]+/g, "");
 
-/** The place of a name among others, or -1. Spacing counts only where it tells two apart. */
-export function placeOf(name: string, names: readonly string[]): number {
-  const [typed, key] = [lower(name), keyOf(name)];
+/** Gives the index of a name, or -1. Case never matters, and spacing only between similar names. */
+export function findName(name: string, names: readonly string[]): number {
+  const [typed, key] = [lower(name), normalize(name)];
   const exact = names.findIndex((other) => lower(other) === typed);
-  return exact >= 0 || key === "" ? exact : names.findIndex((other) => keyOf(other) === key);
+  return exact >= 0 || key === "" ? exact : names.findIndex((other) => normalize(other) === key);
 }
 
-/** The places of the names that fit a pattern, in which * stands for any text. */
-export function placesOf(pattern: string, names: readonly string[]): number[] {
-  const exact = placeOf(pattern, names);
+/** Gives the indices of the names that match a pattern, in which * stands for any text. */
+export function matchNames(pattern: string, names: readonly string[]): number[] {
+  const exact = findName(pattern, names);
   if (exact >= 0) return [exact];
-  const parts = keyOf(pattern).split("*");
-  return parts.length > 1 ? [...names.keys()].filter((at) => fits(keyOf(names[at]), parts)) : [];
+  const parts = normalize(pattern).split("*");
+  if (parts.length === 1) return [];
+  return [...names.keys()].filter((at) => matches(normalize(names[at]), parts));
 }
 
-function fits(key: string, [start, ...parts]: readonly string[]): boolean {
+/** A regular expression could backtrack for a long time on a pattern with many stars. */
+function matches(name: string, [start, ...parts]: readonly string[]): boolean {
   const end = parts.pop() as string;
   let from = start.length;
   for (const part of parts) {
-    const at = key.indexOf(part, from);
+    const at = name.indexOf(part, from);
     if (at < 0) return false;
     from = at + part.length;
   }
-  return key.startsWith(start) && key.slice(from).endsWith(end);
+  return name.startsWith(start) && name.slice(from).endsWith(end);
 }

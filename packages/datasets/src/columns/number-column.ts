@@ -1,218 +1,183 @@
-import { quote } from "@regretlab/base";
-import { type Mark, otherMark, Spelling } from "../fields/numbers.ts";
-import { Values } from "./float-list.ts";
-import type { ShowSetting } from "./settings.ts";
-import { type Cell, refuse, type Sheet, textOf } from "./sheet.ts";
+import { type Field, toText } from "../fields/field.ts";
+import { type DecimalSeparator, NumberParser } from "../fields/numbers.ts";
+import { FloatList } from "./float-list.ts";
+import { byRow, type Example, quoteField, refuse, refusePair, type Sheet } from "./sheet.ts";
 
-/** A cell that a message may have to show. */
-export interface Seen {
-  readonly row: number;
-  readonly cell: Cell;
-}
-
-export const shown = ({ cell }: Seen): string => quote(textOf(cell));
-
-/** How accounts write a zero. */
+/** Accountants write a dash for zero. */
 const DASH = /^\p{Sc}? *[-–—]{1,2} *\p{Sc}?$/u;
-/** What stands in a column of numbers where one is not known. */
-export const UNKNOWN = /^(n\/?a|nan|null|none|-?inf(inity)?|\?+|\\N)$/i;
-/** A spreadsheet's error, or a formula that was saved without its value. */
-const BROKEN = /^(#[A-Z/0]+[!?]|#N\/A|#NV|##+|=[^"=\s].*)$/;
+export const MISSING_VALUE = /^(n\/?a|nan|null|none|-?inf(inity)?|\?+|\\N)$/i;
+/** This matches a spreadsheet's error, or a formula that was saved without its value. */
+const ERROR_VALUE = /^(#[A-Z/0]+[!?]|#N\/A|#NV|##+|=[^"=\s].*)$/;
+/** Text such as "2 rooms" is meant as an amount, but its unit is unknown. */
+const NUMBER_AND_WORD = /^-?\d[\d.,]* ?\p{Ll}{1,10}$/u;
 
-/** As in "2 rooms": an amount, though we cannot tell how much. */
-const WITH_WORD = /^-?\d[\d.,]* ?\p{Ll}{1,10}$/u;
+const OTHER = { point: "comma", comma: "point" } as const;
 
-/** The cells of one column, read as numbers. What 1,234 means is settled when all are in. */
-export class NumberColumn extends Values {
+type TextKind = "words" | "missing" | "invalid";
+
+/** A column that is read as numbers. The meaning of 1,234 is decided once all rows are in. */
+export class NumberColumn extends FloatList {
   readonly name: string;
-  numbers = 0;
+  numberCount = 0;
   hasPercent = false;
-  /** The first cell that leaves no doubt of each decimal mark. */
-  readonly sure: Partial<Record<Mark, Seen>> = {};
+  /** For each separator, the first field in which it must be the decimal one. */
+  readonly certain: Partial<Record<DecimalSeparator, Example>> = {};
+  /** For each separator, the first field in which it may group thousands. */
+  readonly ambiguous: Partial<Record<DecimalSeparator, Example>> = {};
 
-  private readonly texts = { words: 0, unknown: 0, broken: 0 };
-  /** The cells that are no numbers, for as long as those may all be in summary rows. */
-  private listed: (Seen & { k: number; kind: "words" | "unknown" | "broken" })[] = [];
-  private firstUnlisted: Seen | undefined;
-  private readonly spelling = new Spelling();
-  private readonly unsure: Partial<Record<Mark, Seen>> = {};
-  /** The unsure cells: k, or ~k for a percentage. */
-  private readonly doubts = { point: [] as number[], comma: [] as number[] };
-  private readonly units = new Map<string, Seen>();
+  private readonly parser = new NumberParser();
+  /** The index k of each ambiguous field, or ~k if it is a percentage. */
+  private readonly ambiguousIndices = { point: [] as number[], comma: [] as number[] };
+  private readonly units = new Map<string, Example>();
+  private readonly textCounts = { words: 0, missing: 0, invalid: 0 };
+  /** Text is kept only while there is so little that all of it could be in summary rows. */
+  private texts: (Example & { k: number; kind: TextKind })[] = [];
+  private firstUnkeptText: Example | undefined;
 
   constructor(name: string) {
     super();
     this.name = name;
   }
 
-  /** Gives false for a cell that is no number, which then counts as 0. */
-  add(k: number, cell: Cell, row: number): boolean {
-    if (cell === "") return false;
-    if (this.addIfNumber(k, cell, row)) return true;
-    this.addText(k, cell, row);
+  /** Gives false for a field that is not a number, which then counts as 0. */
+  add(k: number, field: Field, row: number): boolean {
+    if (field === "") return false;
+    if (this.addIfNumber(k, field, row)) return true;
+    this.addText(k, field, row);
     return false;
   }
 
-  /** A cell that is no number leaves no trace. */
-  addIfNumber(k: number, cell: Cell, row: number): boolean {
-    const { spelling } = this;
-    if (!spelling.read(cell)) return false;
-    this.numbers++;
-    this.set(k, spelling.value);
-    const { mark, unit, isPercent } = spelling;
+  addIfNumber(k: number, field: Field, row: number): boolean {
+    if (!this.parser.parse(field)) return false;
+    const { value, separator, isAmbiguous, unit, isPercent } = this.parser;
+    this.numberCount++;
+    this.set(k, value);
     if (isPercent) this.hasPercent = true;
-    if (unit) this.addUnit(unit, cell, row);
-    if (mark === undefined) return true;
-    if (spelling.isUnsure) {
-      this.unsure[mark] ??= { row, cell };
-      this.doubts[mark].push(isPercent ? ~k : k);
-    } else if (mark === "point") this.sure.point ??= { row, cell };
-    else this.sure.comma ??= { row, cell };
+    if (unit) this.addUnit(unit, field, row);
+    if (separator === undefined) return true;
+    if (isAmbiguous) {
+      this.ambiguous[separator] ??= { row, field };
+      this.ambiguousIndices[separator].push(isPercent ? ~k : k);
+    } else if (separator === "point") this.certain.point ??= { row, field };
+    else this.certain.comma ??= { row, field };
     return true;
   }
 
-  addUnit(unit: string, cell: Cell, row: number): void {
-    if (this.units.size < 2 && !this.units.has(unit)) this.units.set(unit, { row, cell });
+  addUnit(unit: string, field: Field, row: number): void {
+    if (this.units.size < 2 && !this.units.has(unit)) this.units.set(unit, { row, field });
   }
 
-  addText(k: number, cell: Cell, row: number): void {
-    const text = typeof cell === "string" ? cell.trim() : "a date";
+  addText(k: number, field: Field, row: number): void {
+    const text = typeof field === "string" ? field.trim() : "a date";
     if (text === "" || DASH.test(text)) return;
-    const isBroken = BROKEN.test(text) || WITH_WORD.test(text);
-    const kind = isBroken ? "broken" : UNKNOWN.test(text) ? "unknown" : "words";
-    this.texts[kind]++;
-    if (this.firstUnlisted) return;
-    if (this.listed.length < 1000 + 0.8 * k) this.listed.push({ k, row, cell, kind });
-    else this.firstUnlisted = { row, cell };
+    const isInvalid = ERROR_VALUE.test(text) || NUMBER_AND_WORD.test(text);
+    const kind = isInvalid ? "invalid" : MISSING_VALUE.test(text) ? "missing" : "words";
+    this.textCounts[kind]++;
+    if (this.firstUnkeptText) return;
+    if (this.texts.length < 1000 + 0.8 * k) this.texts.push({ k, row, field, kind });
+    else this.firstUnkeptText = { row, field };
   }
 
-  /** Takes back the texts of rows that turned out to be no orders. */
-  forget(places: ReadonlySet<number>): void {
-    for (const { k, kind } of this.listed) if (places.has(k)) this.texts[kind]--;
-    this.listed = this.listed.filter(({ k }) => !places.has(k));
+  /** Forgets the text in rows that turned out not to be orders. */
+  forget(indices: ReadonlySet<number>): void {
+    for (const { k, kind } of this.texts) if (indices.has(k)) this.textCounts[kind]--;
+    this.texts = this.texts.filter(({ k }) => !indices.has(k));
   }
 
-  get firstText(): Seen | undefined {
-    return this.listed[0] ?? this.firstUnlisted;
+  get firstText(): Example | undefined {
+    return this.texts[0] ?? this.firstUnkeptText;
   }
 
-  /** A few words among numbers are faults. A few numbers among words are words too. */
+  /** The majority decides, so a few words in a column of numbers are errors. */
   get isText(): boolean {
-    const { words, unknown, broken } = this.texts;
-    const meant = this.numbers + broken;
-    return meant === 0 ? words + unknown > 0 : words > meant + unknown;
+    const { words, missing, invalid } = this.textCounts;
+    const amounts = this.numberCount + invalid;
+    return amounts === 0 ? words + missing > 0 : words > amounts + missing;
   }
 
-  /** `advice` ends the message about a cell that is no number. */
+  /** The decimal separator that the column's own numbers show. */
+  get separator(): DecimalSeparator | undefined {
+    return this.certain.point ? "point" : this.certain.comma && "comma";
+  }
+
+  /** Refuses text and mixed units. The message ends with `advice`. */
   check(sheet: Sheet, advice = ""): void {
-    const { firstText, name } = this;
+    const { firstText, name, units } = this;
     if (firstText) {
-      const cause = textOf(firstText.cell).startsWith("=")
+      const cause = toText(firstText.field).startsWith("=")
         ? "is a formula with no value, since it was never calculated; open the file in a spreadsheet and save it again"
         : "is not a number";
-      refuse(sheet, firstText.row, `${shown(firstText)} ${cause}${advice}`, name);
+      refuse(sheet, firstText.row, `${quoteField(firstText)} ${cause}${advice}`, name);
     }
-    const [one, other] = this.units.values();
-    if (other) {
-      const cause = `${shown(other)} is in another unit than ${shown(one)} in row ${one.row}`;
-      refuse(sheet, other.row, cause + advice, name);
+    if (units.size > 1) {
+      refusePair(sheet, [...units.values()], "is in another unit than", name, advice);
     }
   }
 
-  /** Reads the unsure cells by the mark given, else the column's, else `usual`, the file's. */
-  settle(
-    sheet: Sheet,
-    showSetting: ShowSetting,
-    given: Mark | undefined,
-    usual: Mark | undefined,
-  ): void {
-    const { name, sure, unsure } = this;
-    const contrary = given && sure[otherMark(given)];
+  /** Rereads the ambiguous fields with the user's separator, else the column's, else `fallback`. */
+  resolveSeparator(sheet: Sheet, fallback: DecimalSeparator | undefined): void {
+    const { name, certain, ambiguous } = this;
+    const { show, options } = sheet;
+    const given = options.decimal;
+    const contrary = given && certain[OTHER[given]];
     if (contrary) {
-      refuse(
-        sheet,
-        contrary.row,
-        `${shown(contrary)} does not fit ${showSetting("decimal", given)}`,
-        name,
-      );
+      const cause = `${quoteField(contrary)} does not fit ${show("decimal", given)}`;
+      refuse(sheet, contrary.row, cause, name);
     }
-    if (sure.point && sure.comma) {
-      const [one, other] = [sure.point, sure.comma].sort((a, b) => a.row - b.row);
-      const cause = `${shown(other)} has another decimal mark than ${shown(one)} in row ${one.row}`;
-      refuse(sheet, other.row, cause, name);
+    if (certain.point && certain.comma) {
+      const pair = [certain.point, certain.comma].sort(byRow);
+      refusePair(sheet, pair, "has another decimal mark than", name);
     }
-    const mark = given ?? this.ownMark ?? usual;
-    const doubt = unsure.comma ?? unsure.point;
-    if (!doubt) return;
-    if (!mark) {
-      const own = unsure.comma ? "comma" : "point";
+    const separator = given ?? this.separator ?? fallback;
+    const example = ambiguous.comma ?? ambiguous.point;
+    if (separator) this.scaleThousands(separator, this);
+    else if (example) {
+      const own = ambiguous.comma ? "comma" : "point";
       const cause =
-        `the ${own} in ${shown(doubt)} may mark decimals or thousands; ` +
-        `give ${showSetting("decimal", own)} for decimals, or ${showSetting("decimal", otherMark(own))} for thousands`;
-      refuse(sheet, doubt.row, cause, name);
+        `the ${own} in ${quoteField(example)} may mark decimals or thousands; ` +
+        `give ${show("decimal", own)} for decimals, or ${show("decimal", OTHER[own])} for thousands`;
+      refuse(sheet, example.row, cause, name);
     }
-    this.readThousands(mark, this);
   }
 
-  /** The values as they would be with this decimal mark. The column stays as it is. */
-  under(mark: Mark): Values {
-    return this.doubts[otherMark(mark)].length > 0 ? this.readThousands(mark, this.copy()) : this;
+  /** Gives the values as they would be with this decimal separator, and leaves the column alone. */
+  assume(separator: DecimalSeparator): FloatList {
+    return this.ambiguous[OTHER[separator]] ? this.scaleThousands(separator, this.copy()) : this;
   }
 
-  private readThousands(mark: Mark, values: Values): Values {
-    for (const at of this.doubts[otherMark(mark)]) {
-      if (at >= 0) values.set(at, Math.round(values.get(at) * 1000));
-      else values.set(~at, Math.round(values.get(~at) * 100_000) / 100);
+  private scaleThousands(separator: DecimalSeparator, values: FloatList): FloatList {
+    for (const k of this.ambiguousIndices[OTHER[separator]]) {
+      if (k >= 0) values.set(k, Math.round(values.get(k) * 1000));
+      else values.set(~k, Math.round(values.get(~k) * 100_000) / 100);
     }
     return values;
   }
-
-  get ownMark(): Mark | undefined {
-    return this.sure.point ? "point" : this.sure.comma && "comma";
-  }
-
-  get hasUnsureComma(): boolean {
-    return this.unsure.comma !== undefined;
-  }
-
-  get unsurePoint(): Seen | undefined {
-    return this.unsure.point;
-  }
 }
 
-/** The columns' values before their marks are settled, which takes knowing the orders. */
-export function guessMarks(
-  columns: readonly NumberColumn[],
-  { separator }: Sheet,
-  given: Mark | undefined,
-): Values[] {
-  const usual =
-    columns.find(({ ownMark }) => ownMark)?.ownMark ?? (separator === ";" ? "comma" : "point");
-  return columns.map((column) => column.under(given ?? column.ownMark ?? usual));
+/** Gives provisional values, since the separators are resolved only once the orders are known. */
+export function guessSeparators(columns: readonly NumberColumn[], sheet: Sheet): FloatList[] {
+  const shown = columns.find(({ separator }) => separator)?.separator;
+  const fallback = shown ?? (sheet.delimiter === ";" ? "comma" : "point");
+  return columns.map((one) => one.assume(sheet.options.decimal ?? one.separator ?? fallback));
 }
 
-/** Settles the decimal mark of every column, and gives notes on what was assumed. */
-export function settleMarks(
-  columns: readonly NumberColumn[],
-  sheet: Sheet,
-  showSetting: ShowSetting,
-  given: Mark | undefined,
-): string[] {
+/** Resolves the decimal separator of every column, and gives notes on what was assumed. */
+export function resolveSeparators(columns: readonly NumberColumn[], sheet: Sheet): string[] {
   const notes: string[] = [];
-  const marks = (["point", "comma"] as const).filter((mark) => columns.some((c) => c.sure[mark]));
-  let usual = marks.length === 1 ? marks[0] : undefined;
-  // Plain text has a decimal point. Semicolons are the sign of a locale where it may not.
-  const isPlain = sheet.separator === "," || sheet.separator === "\t";
-  if (marks.length === 0 && isPlain && !columns.some((column) => column.hasUnsureComma)) {
-    usual = "point";
-    const doubt = columns.find((column) => column.unsurePoint)?.unsurePoint;
-    if (doubt && !given) {
+  const shown = Object.values(OTHER).filter((one) => columns.some(({ certain }) => certain[one]));
+  let fallback = shown.length === 1 ? shown[0] : undefined;
+  // Commas and tabs go with a decimal point. Semicolons suggest a locale that may not have one.
+  const isPlain = sheet.delimiter === "," || sheet.delimiter === "\t";
+  if (shown.length === 0 && isPlain && !columns.some(({ ambiguous }) => ambiguous.comma)) {
+    fallback = "point";
+    const example = columns.find(({ ambiguous }) => ambiguous.point)?.ambiguous.point;
+    if (example && !sheet.options.decimal) {
       notes.push(
-        `the point in ${shown(doubt)} is read as a decimal one; ${showSetting("decimal", "comma")} makes it part thousands.`,
+        `the point in ${quoteField(example)} is read as a decimal one; ${sheet.show("decimal", "comma")} makes it separate thousands.`,
       );
     }
   }
-  for (const column of columns) column.settle(sheet, showSetting, given, usual);
+  for (const column of columns) column.resolveSeparator(sheet, fallback);
   const percent = columns.filter((column) => column.hasPercent).map(({ name }) => name);
   if (percent.length > 0) notes.push(`50% counts as 0.5 in ${percent.join(", ")}.`);
   return notes;

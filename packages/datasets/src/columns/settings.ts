@@ -38,21 +38,21 @@ export const tableSettings = {
 export type TableSettings = Readonly<z.infer<z.ZodObject<typeof tableSettings>>>;
 export type TableSetting = keyof TableSettings;
 
-/** A setting as the user would write it: `--decimal comma`, or `decimal: comma` under model. */
+/** Shows a setting in a message as the user would write it, such as `--decimal comma`. */
 export type ShowSetting = (setting: TableSetting, value: string) => string;
 
 export interface TableOptions extends TableSettings {
-  /** Without it the time column is not looked at. */
+  /** If this is false, the column of times is not read. */
   readonly times: boolean;
-  /** By default as a flag. */
+  /** By default, a setting is shown as a flag. */
   readonly showSetting?: ShowSetting;
   /** The names that have a capacity. Unless `resources` is given, these are the resources. */
   readonly withCapacity?: readonly string[];
   /** How many capacities were given without names. */
   readonly capacities?: number;
-  /** What counts as time 0: a date or a number, as the times are. */
+  /** The date or number that counts as time 0. */
   readonly origin?: string;
-  /** For a sample: the orders, whose choice of columns it follows. */
+  /** A sample is given the orders here, so that it uses the same columns. */
   readonly like?: Pick<Problem, "resources" | "leftOut">;
 }
 

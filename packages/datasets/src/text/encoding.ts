@@ -9,7 +9,7 @@ const chardet = (): typeof import("chardet") => load("chardet");
 export const UTF8 = "utf-8";
 const WESTERN = "windows-1252";
 
-const MARKS = [
+const BYTE_ORDER_MARKS = [
   ["efbbbf", UTF8],
   ["fffe0000", "utf-32le"],
   ["0000feff", "utf-32be"],
@@ -17,14 +17,14 @@ const MARKS = [
   ["feff", "utf-16be"],
 ];
 
-/** The Windows code page for each of the detector's answers, by whether its letters are Latin. */
+/** These give the Windows code page for each of chardet's answers that we accept. */
 const LATIN: Readonly<Record<string, string>> = {
   "ISO-8859-2": "windows-1250",
   "windows-1250": "windows-1250",
   "ISO-8859-9": "windows-1254",
   "windows-1254": "windows-1254",
 };
-const OTHER: Readonly<Record<string, string>> = {
+const NON_LATIN: Readonly<Record<string, string>> = {
   "UTF-8": UTF8,
   "windows-1251": "windows-1251",
   "ISO-8859-7": "windows-1253",
@@ -40,10 +40,10 @@ const OTHER: Readonly<Record<string, string>> = {
 
 export const isEncoding = (name: string): boolean => iconv().encodingExists(name);
 
-/** What a file's start shows: a byte-order mark, or the zero bytes of ASCII in UTF-16. */
-export function encodingAtStart(bytes: Buffer): string | undefined {
+/** Recognises a byte-order mark, or else UTF-16 by the zero bytes of its ASCII characters. */
+export function detectUnicode(bytes: Buffer): string | undefined {
   const start = bytes.toString("hex", 0, 4);
-  const marked = MARKS.find(([mark]) => start.startsWith(mark));
+  const marked = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom));
   if (marked) return marked[1];
   const length = Math.min(bytes.length, 4096);
   const zeros = [0, 0];
@@ -52,26 +52,26 @@ export function encodingAtStart(bytes: Buffer): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-/** The encoding of whole lines that are not all ASCII. */
+/** Guesses the encoding of bytes that are not all ASCII. */
 export function guessEncoding(bytes: Buffer): string {
   if (isUtf8(bytes)) return UTF8;
-  // Digits would drown the few words that tell.
+  // A table is mostly digits, so chardet is given only the words that are not ASCII.
   const words = (bytes.toString("latin1").match(/[A-Za-z\x80-\xff]+/g) ?? [])
     .filter((word) => /[\x80-\xff]/.test(word) && word.length > 2)
     .slice(0, 2000)
     .join(" ");
   const isLatin = !/[\x80-\xff]{4}/.test(words);
-  const pages = isLatin ? LATIN : OTHER;
+  const codePages = isLatin ? LATIN : NON_LATIN;
   const guesses = chardet().analyse(Buffer.from(` ${words} `, "latin1"));
   const western = guesses.find(({ name }) => name === "ISO-8859-1" || name === WESTERN);
-  const best = guesses.find(({ name }) => name in pages);
-  // Western Europe's page is by far the most common, so another needs a clear lead.
+  const best = guesses.find(({ name }) => name in codePages);
+  // The Western code page is by far the most common, so another needs a clear lead.
   const lead = isLatin ? (western?.confidence ?? 0) + 25 : 0;
-  return best && best.confidence > lead ? pages[best.name] : WESTERN;
+  return best && best.confidence > lead ? codePages[best.name] : WESTERN;
 }
 
-/** Decodes piece after piece, and the rest when it is given none. It drops a byte-order mark. */
-export function decoderOf(encoding: string): (bytes?: Buffer) => string {
+/** The decoder takes chunks, and flushes when it is given none. It drops a byte-order mark. */
+export function createDecoder(encoding: string): (bytes?: Buffer) => string {
   if (encoding === UTF8) {
     const decoder = new TextDecoder();
     return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { grouped, InputError } from "@regretlab/base";
-import { decoderOf, encodingAtStart, guessEncoding } from "./encoding.ts";
+import { createDecoder, detectUnicode, guessEncoding } from "./encoding.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -10,45 +10,45 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "you may not read it",
 };
 
-const PIECE_BYTES = 1 << 16;
+const CHUNK_BYTES = 1 << 16;
 
-/** A file's text, from UTF-8, UTF-16 or a Windows code page, with every line end as "\n". */
+/** Reads a file's text from UTF-8, UTF-16 or a Windows code page, with every line end as "\n". */
 export function readText(file: string, maxBytes: number): string {
   return [...decode(readBytes(file, maxBytes), file)].join("");
 }
 
-/** Text in pieces. `onGuess` hears of an encoding that neither the file nor the user stated. */
+/** Decodes chunk by chunk. `onGuess` is called if neither the file nor the user states the encoding. */
 export function* decode(
-  pieces: Iterable<Buffer>,
+  chunks: Iterable<Buffer>,
   file: string,
   given?: string,
   onGuess?: (encoding: string) => void,
 ): Generator<string> {
-  let decoder: ReturnType<typeof decoderOf> | undefined;
+  let decoder: ReturnType<typeof createDecoder> | undefined;
   let isFirst = true;
-  let held = "";
-  const tidy = (text: string): string => {
+  let pending = "";
+  const normalize = (text: string): string => {
     if (text.includes("\0")) throw new InputError(`${file}: it is not text; save it as UTF-8`);
-    // Windows doubles the carriage return of a program that writes its own.
+    // A program that writes "\r\n" in text mode on Windows produces "\r\r\n".
     return text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
   };
-  for (const bytes of pieces) {
-    let encoding = isFirst ? (encodingAtStart(bytes) ?? given) : undefined;
+  for (const bytes of chunks) {
+    let encoding = isFirst ? (detectUnicode(bytes) ?? given) : undefined;
     isFirst = false;
-    // ASCII is the same in all the others, so the choice waits for a byte that is not.
+    // The remaining encodings agree on ASCII, so the guess waits for the first other byte.
     if (!decoder && !encoding && !isAscii(bytes)) {
       encoding = guessEncoding(bytes);
       onGuess?.(encoding);
     }
-    if (encoding) decoder = decoderOf(encoding);
-    const text = held + (decoder ? decoder(bytes) : bytes.toString("latin1"));
-    held = text.endsWith("\r\r") ? "\r\r" : text.endsWith("\r") ? "\r" : "";
-    yield tidy(text.slice(0, text.length - held.length));
+    if (encoding) decoder = createDecoder(encoding);
+    const text = pending + (decoder ? decoder(bytes) : bytes.toString("latin1"));
+    pending = text.endsWith("\r\r") ? "\r\r" : text.endsWith("\r") ? "\r" : "";
+    yield normalize(text.slice(0, text.length - pending.length));
   }
-  yield tidy(held + (decoder?.() ?? ""));
+  yield normalize(pending + (decoder?.() ?? ""));
 }
 
-/** Reads in pieces, since a pipe does not tell its size. Where it can, a piece ends on ASCII. */
+/** Reads in chunks, since a pipe has no size. A chunk ends on ASCII, so that no letter is split. */
 export function* readBytes(file: string, maxBytes: number, open?: number): Generator<Buffer> {
   const tooLarge = new InputError(`${file}: it is over the limit of ${grouped(maxBytes)} bytes`);
   let descriptor = open;
@@ -58,11 +58,11 @@ export function* readBytes(file: string, maxBytes: number, open?: number): Gener
     if (fstatSync(descriptor, { bigint: true }).size > maxBytes) throw tooLarge;
     let rest = Buffer.alloc(0);
     for (let total = 0; ; ) {
-      const buffer = Buffer.allocUnsafe(PIECE_BYTES);
+      const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
       const size = fill(descriptor, buffer, rest.copy(buffer));
       total += size - rest.length;
       if (total > maxBytes) throw tooLarge;
-      if (size < PIECE_BYTES) {
+      if (size < CHUNK_BYTES) {
         if (size > 0) yield buffer.subarray(0, size);
         return;
       }

@@ -1,8 +1,7 @@
-import { closeSync, openSync, readSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { grouped, isFile, LIMITS, overLimit, quote } from "@regretlab/base";
 import {
-  isNetwork,
+  isNetworkFile,
   parseNetwork,
   readProblems,
   readText,
@@ -24,7 +23,7 @@ interface Read {
 export async function readModelFile(model: FileModel, study: string, fail: Fail): Promise<Read> {
   const path = isAbsolute(model.file) ? model.file : join(dirname(study), model.file);
   if (!isFile(path)) fail(["model", "file"], `there is no file ${quote(path)}`);
-  const read = isNetwork(startOf(path)) ? readNetwork : readOrders;
+  const read = isNetworkFile(path) ? readNetwork : readOrders;
   const { data, notes, ...outline } = await read(model, path, fail);
   if (sizeOf(data) > MAX_CONTENT) {
     fail(["model", "file"], overLimit("its orders × (resources + 1)", sizeOf(data), MAX_CONTENT));
@@ -78,17 +77,4 @@ async function readOrders(model: FileModel, path: string, fail: Fail): Promise<U
     resources,
     capacity: capacity && [...capacity],
   };
-}
-
-/** Enough to tell a network in any encoding. A file that cannot be read is reported by its reader. */
-function startOf(path: string): string {
-  const bytes = Buffer.alloc(1 << 20);
-  try {
-    const descriptor = openSync(path, "r");
-    const size = readSync(descriptor, bytes);
-    closeSync(descriptor);
-    return bytes.toString("latin1", 0, size).replace(/[^\t\n\r -~]/g, "");
-  } catch {
-    return "";
-  }
 }
