@@ -38,7 +38,7 @@ test.each([
   ["grams", (k) => 10_000 + 7 * k],
   ["size", (k) => k + 1],
   ["line", (k) => 1 + (k % 3)],
-])("in a bare table of numbers, the doubtful column %j stays a resource", async (name, cell) => {
+])("in a table of numbers alone, the id-like column %j stays a resource", async (name, cell) => {
   const text = twelve(`${name},reward,x`, (k) => `${cell(k)},5,1`);
   const { resources, notes } = await read(text, capacityHints("3"));
   expect(resources).toEqual([name, "x"]);

@@ -1,19 +1,15 @@
 import { InputError, LIMITS, overLimit } from "@regretlab/base";
-import { type Options, POLICIES, type PolicyChoice, type Values } from "@regretlab/simulation";
+import { type Options, POLICIES, type Values } from "@regretlab/simulation";
 import type { KnownPolicy } from "./policies/catalogue.ts";
 import { optionsOf } from "./policies/policy-options.ts";
+import type { LabelledPolicy } from "./resolved/study.ts";
 import { checkShape } from "./schema/check-shape.ts";
-import { Entry } from "./schema/formula.ts";
-import { type PolicyEntry, policySchemaFor } from "./schema/schema.ts";
+import { StudyFormula, usesName } from "./schema/formula.ts";
+import { buildPolicySchema, type WrittenPolicy } from "./schema/schema.ts";
 import type { Fail } from "./yaml/document.ts";
-import { type Path, parseYaml } from "./yaml/yaml.ts";
+import { type KeyPath, parseYaml } from "./yaml/yaml.ts";
 
-export interface LabelledPolicy extends PolicyChoice {
-  /** What results call it. */
-  readonly label: string;
-}
-
-/** A policy with its formulas checked. */
+/** A policy whose formulas are checked, ready to be resolved in each cell. */
 export interface PolicyReader {
   readonly policy: KnownPolicy;
   reads(name: string): boolean;
@@ -21,50 +17,42 @@ export interface PolicyReader {
 }
 
 export function readPolicy(
-  { name, label = name, ...written }: PolicyEntry,
+  { name, label = name, ...written }: WrittenPolicy,
   known: readonly KnownPolicy[],
   names: ReadonlySet<string>,
-  path: Path,
+  path: KeyPath,
   fail: Fail,
 ): PolicyReader {
   const policy = known.find((candidate) => candidate.name === name) as KnownPolicy;
   const { plugin } = policy;
-  const entries = new Map<PropertyKey, Entry>();
+  const formulas = new Map<PropertyKey, StudyFormula>();
   for (const { name: option, choices } of optionsOf(policy)) {
     const value = written[option];
     if (choices || value === undefined) continue;
-    entries.set(option, new Entry(value, [...path, option], { names }, fail));
+    formulas.set(option, new StudyFormula(value, [...path, option], { names }, fail));
   }
-  /** Most cells of a large grid repeat options that have been checked. */
+  // Most cells of a large grid repeat options that have been checked.
   const checked = new Map<string, Options>();
   const resolve = (values: Values): LabelledPolicy => {
-    const numbers = [...entries].map(([option, entry]) => [option, entry.count(values)]);
-    const blame: Fail = ([option], cause) =>
-      entries.get(option)?.fail(values, cause) ?? fail([...path, option], cause);
+    const numbers = [...formulas].map(([option, formula]) => [option, formula.count(values)]);
+    const failOption: Fail = ([option], cause) =>
+      formulas.get(option)?.fail(values, cause) ?? fail([...path, option], cause);
     const identity = numbers.join();
+    const resolved = (): object => ({ ...written, ...Object.fromEntries(numbers) });
     const options =
-      checked.get(identity) ??
-      (checkShape(
-        policy.options,
-        { ...written, ...Object.fromEntries(numbers) },
-        blame,
-      ) as Options);
+      checked.get(identity) ?? (checkShape(policy.options, resolved(), failOption) as Options);
     checked.set(identity, options);
     const paths = plugin ? 1 : Number(options.samples ?? 1);
     const size = Number(values.get("n")) * Number(values.get("m")) * paths;
     if (size > LIMITS.entries) {
-      blame(["samples"], overLimit("n × m × samples", size, LIMITS.entries));
+      failOption(["samples"], overLimit("n × m × samples", size, LIMITS.entries));
     }
     return { name, label, options, ...(plugin && { plugin }) };
   };
-  return {
-    policy,
-    resolve,
-    reads: (word) => [...entries.values()].some(({ names }) => names.has(word)),
-  };
+  return { policy, resolve, reads: (word) => usesName([...formulas.values()], word) };
 }
 
-/** A policy from a command line: `name`, `name:step=2,ties=split`, or as in a study file. */
+/** Parses a policy from the command line: `name`, `name:step=2,ties=split`, or as in a study file. */
 export function parsePolicy(
   text: string,
   n: number,
@@ -78,12 +66,9 @@ export function parsePolicy(
   const yaml = name
     ? `{ name: ${name}, ${options.replace(/(^|,)(\s*\w+\s*)=(?!=)/g, "$1$2: ")} }`
     : text;
-  const entry = checkShape(
-    policySchemaFor(known),
-    parseYaml(yaml, () => `--policy ${text}`).data,
-    fail,
-  );
+  const { data } = parseYaml(yaml, () => `--policy ${text}`);
+  const written = checkShape(buildPolicySchema(known), data, fail);
   const values = new Map(Object.entries({ n, m }));
-  const labelled = name ? { label: text, ...entry } : entry;
+  const labelled = name ? { label: text, ...written } : written;
   return readPolicy(labelled, known, new Set(values.keys()), [], fail).resolve(values);
 }

@@ -7,22 +7,22 @@ import { checkShape } from "./schema/check-shape.ts";
 import { fileModel } from "./schema/schema.ts";
 import { isMapping, parseDocument } from "./yaml/document.ts";
 
-export interface Reading {
+export interface ReadStudyOptions {
   /** `key=value` overrides. */
   readonly settings?: readonly string[];
   readonly warn?: Warn;
-  /** Hears what was taken from a model's file. */
+  /** Receives the notes on how a model's file was read. */
   readonly say?: (note: string) => void;
-  /** The cells of its sensitivity design are wanted. */
+  /** Asks for the cells of the sensitivity design, instead of those of the grid. */
   readonly design?: boolean;
-  /** The study's text, where it is not to be read from the file. */
+  /** If this is given, the file is not read. */
   readonly text?: string;
 }
 
-export interface ReadStudy {
+export interface LoadedStudy {
   readonly study: Study;
   readonly text: string;
-  /** All that another machine needs beside the text. */
+  /** Everything that another machine needs besides the text. */
   readonly attached: Attachments;
 }
 
@@ -31,18 +31,20 @@ export function readStudyText(file: string): string {
 }
 
 /** Reads and checks a study file, with its plug-ins and its model's file. */
-export async function readStudy(file: string, reading: Reading = {}): Promise<ReadStudy> {
-  const { settings = [], warn, design, text = readStudyText(file) } = reading;
-  const source = parseDocument(text, file, settings);
-  const { model } = source.data as { model?: unknown };
+export async function readStudy(
+  file: string,
+  options: ReadStudyOptions = {},
+): Promise<LoadedStudy> {
+  const { settings = [], warn, design, text = readStudyText(file) } = options;
+  const { data, fail } = parseDocument(text, file, settings);
+  const { model } = data;
   let modelFile: Attachments["modelFile"];
   if (isMapping(model) && "file" in model && !("plugin" in model)) {
-    const { fail } = source;
-    const written = checkShape(fileModel, model, (path, cause) => fail(["model", ...path], cause));
-    // The readers of tables take a while to load.
+    const written = checkShape(fileModel, model, fail, ["model"]);
+    // The readers of data files are slow to load, and most studies do not need them.
     const { readModelFile } = await import("./model/read-model-file.ts");
     const read = await readModelFile(written, file, fail);
-    for (const note of read.notes) reading.say?.(note);
+    for (const note of read.notes) options.say?.(note);
     modelFile = read.modelFile;
   }
   const study = parseStudy(text, file, settings, warn, { design, modelFile });

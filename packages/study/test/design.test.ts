@@ -77,6 +77,6 @@ test.each([
 });
 
 test("a study without a design says how to write one", () => {
-  const handed = { file: "s.yaml", text: edited(), attached: { design: true } };
-  expect(refusal(() => parseSource(handed))).toContain("sensitivity: it is missing; write one");
+  const source = { file: "s.yaml", text: edited(), attached: { design: true } };
+  expect(refusal(() => parseSource(source))).toContain("sensitivity: it is missing; write one");
 });

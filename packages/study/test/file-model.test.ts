@@ -167,7 +167,7 @@ test.each([
   expect(await rejection(read(content, keys, rest))).toContain(cause);
 });
 
-test("a study is handed over with its file's numbers, which must arrive whole", async () => {
+test("a study is sent with its file's numbers, which must arrive whole", async () => {
   const { study, text, attached } = await read(NETWORK, "", "grid: { n: 2 }");
   const sent = (change) => ({
     file: "s.yaml",
@@ -177,7 +177,7 @@ test("a study is handed over with its file's numbers, which must arrive whole", 
   expect(parseSource(sent({}))).toEqual(study);
   const { content } = (await read(ORLIB, "problem: 1")).attached.modelFile;
   expect(() => parseSource(sent({ content }))).toThrow("damaged");
-  expect(() => parseSource({ file: "s.yaml", text })).toThrow("handed over without it");
+  expect(() => parseSource({ file: "s.yaml", text })).toThrow("not sent with the study");
 });
 
 test.each([

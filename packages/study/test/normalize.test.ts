@@ -84,7 +84,7 @@ test.each([
   [
     "[10, 20]",
     "[10, 2,500]",
-    's.yaml:3: the comma in "2,500" parts two numbers; for one, write 2500',
+    's.yaml:3: the comma in "2,500" separates two numbers; for one, write 2500',
   ],
   ["0.2 * n", "[1,000]", 's.yaml:6: the comma in "1,000"'],
   ["0.2 * n", "min(1,500, n)", 's.yaml:6: the comma in "1,500"'],

@@ -59,13 +59,13 @@ describe("keys", () => {
     expect(keysOf(after)).not.toEqual(keysOf(before));
   });
 
-  test("are the same from the outline alone", () => {
+  test("are the same from the manifest alone", () => {
     const study = studyWith({ "p.ts": PLAIN });
     const keys = { grid: { n: 10 }, model: MODEL, policies: ["own"], replications: 1 };
-    const handed = { file: "s.json", text: JSON.stringify({ plugins: ["gone.ts"], ...keys }) };
+    const source = { file: "s.json", text: JSON.stringify({ plugins: ["gone.ts"], ...keys }) };
     const attached = JSON.parse(JSON.stringify({ plugins: study.plugins }));
-    expect(keysOf(parseSource({ ...handed, attached }))).toEqual(keysOf(study));
-    expect(() => parseSource(handed)).toThrow("handed over without it");
+    expect(keysOf(parseSource({ ...source, attached }))).toEqual(keysOf(study));
+    expect(() => parseSource(source)).toThrow("not sent with the study");
   });
 });
 

@@ -162,14 +162,14 @@ describe("a plug-in's model", () => {
     expect(orders.rewards).toEqual(orders.times);
   });
 
-  test("has the population price that its distribution gives", () => {
+  test("has the fluid dual price that its distribution gives", () => {
     const fields = "start: ({ random }) => () => ({ reward: random(), consumption: [1, 0] })";
     const study = modelStudy(fields, { capacity: 1 });
     const { price } = buildFluidLp(modelOf(study, study.cells[0]), "orders", 1);
     expect([...price]).toEqual([expect.closeTo(0.75, 1.5), 0]);
   });
 
-  test("is stopped if it hangs while its population is drawn", () => {
+  test("is stopped if it hangs while the fluid LP's orders are drawn", () => {
     const study = modelStudy("hangAfter: 0.2, start() { for (;;); }");
     const model = modelOf(study, study.cells[0]);
     expect(() => buildFluidLp(model, "orders", 1)).toThrow("hung: a path of the model own");

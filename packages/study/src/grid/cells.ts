@@ -1,14 +1,15 @@
 import { LIMITS, overLimit } from "@regretlab/base";
 import type { Values } from "@regretlab/simulation";
 import type { ModelReader } from "../model/model-reader.ts";
-import { Entry } from "../schema/formula.ts";
+import type { Design } from "../resolved/study.ts";
+import { StudyFormula } from "../schema/formula.ts";
 import type { StudyFile } from "../schema/schema.ts";
 import type { Fail } from "../yaml/document.ts";
-import { cellsAtAPoint, checkRanges, type Design, expandDesign, valueAt } from "./design.ts";
+import { cellsAtAPoint, checkRanges, expandDesign, valueAt } from "./design.ts";
 import { expandGrid } from "./grid.ts";
 
-/** The grid's cells, with a range that is no axis at its middle; or else the design's. */
-export function gridOf(
+/** Gives the cells of the design, or of the grid with any other parameter at the middle of its range. */
+export function expandCells(
   file: StudyFile,
   axes: readonly string[],
   isDesign: boolean,
@@ -26,8 +27,8 @@ export function gridOf(
   return isDesign && design ? expandDesign(design, settings, seed, fail) : settings;
 }
 
-/** The cells that `exclude` leaves, within the limits on size. */
-export function keptCells(
+/** Applies `exclude`, and checks the remaining cells against the limits on size. */
+export function filterCells(
   file: StudyFile,
   grid: readonly Values[],
   reader: ModelReader,
@@ -35,19 +36,21 @@ export function keptCells(
   design: Design | undefined,
   fail: Fail,
 ): { params: Values; m: number }[] {
-  const exclude = new Entry(file.exclude ?? 0, ["exclude"], { names }, fail);
+  const exclude = new StudyFormula(file.exclude ?? 0, ["exclude"], { names }, fail);
   const needsResources = exclude.names.has("m") && !grid[0].has("m");
   const isKept = grid.map((params) => {
-    const values = needsResources ? new Map(params).set("m", reader.resourcesIn(params)) : params;
+    const values = needsResources
+      ? new Map(params).set("m", reader.countResources(params))
+      : params;
     return exclude.value(values) === 0;
   });
-  const whole = design ? design.points * cellsAtAPoint(design) : 1;
-  if (isKept.some((kept, at) => kept !== isKept[at - (at % whole)])) {
+  const blockSize = design ? design.points * cellsAtAPoint(design) : 1;
+  if (isKept.some((kept, at) => kept !== isKept[at - (at % blockSize)])) {
     fail(["exclude"], "it drops some of a sensitivity design's points, which needs them all");
   }
   const cells = grid
     .filter((_, at) => isKept[at])
-    .map((params) => ({ params, m: reader.resourcesIn(params) }));
+    .map((params) => ({ params, m: reader.countResources(params) }));
   if (cells.length === 0) fail(["exclude"], "it drops every cell, so the grid is empty");
 
   let size = 0;

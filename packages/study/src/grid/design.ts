@@ -1,26 +1,14 @@
 import { grouped, LIMITS } from "@regretlab/base";
 import { createStreams, type Values } from "@regretlab/simulation";
 import { SobolCoordinate } from "@regretlab/stats";
+import type { Design } from "../resolved/study.ts";
 import type { Fail } from "../yaml/document.ts";
-
-export const METHODS = ["sobol", "morris"] as const;
-
-/**
- * A design's cells come setting by setting of the other axes, and point by point. For Sobol a point
- * is A, B, and then A with each range in turn from B. For Morris, B is random and no cell: the
- * radial design of Campolongo, Saltelli and Cariboni (2011), whose steps have every length.
- */
-export interface Design {
-  readonly method: (typeof METHODS)[number];
-  readonly points: number;
-  readonly ranges: Readonly<Record<string, readonly [low: number, high: number]>>;
-}
 
 export function cellsAtAPoint({ method, ranges }: Design): number {
   return Object.keys(ranges).length + (method === "sobol" ? 2 : 1);
 }
 
-/** The value at `share` of a range. Counts are whole, and each is equally likely. */
+/** Gives the value at `share` of a range. For n and m, each whole number is equally likely. */
 export function valueAt(
   name: string,
   [low, high]: Design["ranges"][string],
@@ -44,7 +32,7 @@ export function checkRanges({ ranges }: Design, fail: Fail): void {
   }
 }
 
-/** Every cell of the design, at each setting. More points only add to the same sequence. */
+/** Gives the design's cells at each setting of the other axes. More points extend the same sequence. */
 export function expandDesign(
   design: Design,
   settings: readonly Values[],
@@ -63,15 +51,16 @@ export function expandDesign(
     return new SobolCoordinate(dimension, () => stream.bits());
   });
   const isSobol = design.method === "sobol";
-  // Two Sobol coordinates can share a binary digit at every point, which would hide that period.
+  // Morris's B is pseudorandom. Two Sobol coordinates can share a binary digit at every point, and
+  // steps between them would miss an effect with that period.
   const auxiliary = streams("auxiliary");
   const rows = Array.from({ length: design.points }, () => {
     const shares = coordinates.map((coordinate) => coordinate.uniform());
-    const valuesOf = (share: (at: number) => number): number[] =>
+    const toValues = (share: (at: number) => number): number[] =>
       ranges.map(([name, range], at) => valueAt(name, range, share(at)));
     // With each range's two dimensions side by side, small designs err about half as much.
-    const a = valuesOf((at) => shares[2 * at]);
-    const b = valuesOf((at) => (isSobol ? shares[2 * at + 1] : auxiliary.uniform()));
+    const a = toValues((at) => shares[2 * at]);
+    const b = toValues((at) => (isSobol ? shares[2 * at + 1] : auxiliary.uniform()));
     return [a, ...(isSobol ? [b] : []), ...b.map((value, at) => a.with(at, value))];
   }).flat();
   return settings.flatMap((setting) =>

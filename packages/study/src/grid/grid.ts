@@ -3,7 +3,7 @@ import { exp, log, type Values } from "@regretlab/simulation";
 import { checkName } from "../schema/formula.ts";
 import type { StudyFile } from "../schema/schema.ts";
 import type { Fail } from "../yaml/document.ts";
-import type { Path } from "../yaml/yaml.ts";
+import type { KeyPath } from "../yaml/yaml.ts";
 
 type Axis = StudyFile["grid"][string];
 type Range = Exclude<Axis, number | number[]>;
@@ -14,40 +14,39 @@ interface Group {
   readonly steps: readonly (readonly number[])[];
 }
 
-/** Axes become columns of tables, beside these. */
+/** Axes become columns of the results, so they cannot have the names of the other columns. */
 const COLUMNS = ["policy", "replication", "replications", "offline", "reward", "regret", "failed"];
 
-/** Where the file gives this name its values. */
-export function placeOf({ grid }: StudyFile, name: string): Path {
+/** The key under which the file gives this axis its values. */
+export function keyPathOf({ grid }: StudyFile, name: string): KeyPath {
   return Object.hasOwn(grid, name) ? ["grid", name] : ["sensitivity", "ranges", name];
 }
 
 /**
- * Every combination of the axes. The first of `axes` changes slowest. Those in `held` take that one
- * value, whatever the grid says.
+ * Gives every combination of the axes, of which the first changes slowest. An axis in `fixed` takes
+ * that one value, whatever the grid says.
  */
 export function expandGrid(
   file: StudyFile,
   axes: readonly string[],
-  held: Values,
+  fixed: Values,
   fail: Fail,
 ): Values[] {
-  for (const name of axes) checkName(name, COLUMNS, placeOf(file, name), fail);
+  for (const name of axes) checkName(name, COLUMNS, keyPathOf(file, name), fail);
   let count = 1;
   const groups = groupAxes(file.zip, axes, fail).flatMap((zipped) => {
-    const names = zipped.filter((name) => !held.has(name));
+    const names = zipped.filter((name) => !fixed.has(name));
     if (names.length === 0) return [];
     const group = readGroup(file, names, fail);
     count *= group.steps.length;
-    if (count > LIMITS.cells)
-      fail(
-        ["grid"],
-        `it has at least ${grouped(count)} cells; the limit is ${grouped(LIMITS.cells)}`,
-      );
-    return group;
+    if (count <= LIMITS.cells) return group;
+    return fail(
+      ["grid"],
+      `it has at least ${grouped(count)} cells; the limit is ${grouped(LIMITS.cells)}`,
+    );
   });
   return Array.from({ length: count }, (_, cell) => {
-    const values = new Map(axes.map((name) => [name, held.get(name) ?? 0]));
+    const values = new Map(axes.map((name) => [name, fixed.get(name) ?? 0]));
     let stride = count;
     for (const { names, steps } of groups) {
       stride /= steps.length;
@@ -72,19 +71,17 @@ function groupAxes(zip: StudyFile["zip"], axes: readonly string[], fail: Fail): 
 }
 
 function readGroup({ grid, zip }: StudyFile, names: string[], fail: Fail): Group {
-  const lists = names.map((name) => valuesOf(name, grid[name], fail));
+  const lists = names.map((name) => readAxis(name, grid[name], fail));
   if (lists.some((list) => list.length !== lists[0].length)) {
     const lengths = names.map((name, at) => `${name} has ${lists[at].length}`).join(", ");
-    fail(
-      ["zip", zip.findIndex((row) => row.includes(names[0]))],
-      `zipped axes need the same number of values: ${lengths}`,
-    );
+    const at = zip.findIndex((row) => row.includes(names[0]));
+    fail(["zip", at], `zipped axes need the same number of values: ${lengths}`);
   }
   const steps = new Map<string, number[]>();
   for (let k = 0; k < lists[0].length; k++) {
     const step = lists.map((list) => list[k]);
     const key = step.join(", ");
-    // Rounding may make a range repeat itself, but a list that does is a slip.
+    // Rounding may make a range repeat itself, but in a list a repeat is a mistake.
     const listed = steps.has(key) && names.find((name) => Array.isArray(grid[name]));
     if (listed) fail(["grid", listed, k], `${names.join(", ")} = ${key} is given twice`);
     steps.set(key, step);
@@ -92,7 +89,7 @@ function readGroup({ grid, zip }: StudyFile, names: string[], fail: Fail): Group
   return { names, steps: [...steps.values()] };
 }
 
-function valuesOf(name: string, axis: Axis, fail: Fail): number[] {
+function readAxis(name: string, axis: Axis, fail: Fail): number[] {
   const path = ["grid", name];
   const isRange = typeof axis === "object" && !Array.isArray(axis);
   if (isRange && axis.scale === "log" && !(axis.from > 0 && axis.to > 0)) {
@@ -102,21 +99,19 @@ function valuesOf(name: string, axis: Axis, fail: Fail): number[] {
     fail([...path, "steps"], "counts the values, both ends included, so it must be at least 2");
   }
   const isCount = name === "n" || name === "m";
-  const values = isRange ? spread(axis).map((x) => (isCount ? Math.round(x) : x)) : [axis].flat();
+  const values = isRange
+    ? expandRange(axis).map((x) => (isCount ? Math.round(x) : x))
+    : [axis].flat();
   return values.map((value, at) => {
     if (!Number.isFinite(value)) fail(path, "the range is too wide");
-    if (isCount && !(Number.isInteger(value) && value >= 1)) {
-      fail(
-        Array.isArray(axis) ? [...path, at] : path,
-        `must be a whole number from 1, not ${value}`,
-      );
-    }
-    return value + 0;
+    if (!isCount || (Number.isInteger(value) && value >= 1)) return value + 0;
+    const where = Array.isArray(axis) ? [...path, at] : path;
+    return fail(where, `must be a whole number from 1, not ${value}`);
   });
 }
 
-/** Rounded to 12 digits, so that a range gives the 0.3 that a list would. */
-function spread({ from, to, steps, scale }: Range): number[] {
+/** Rounds to 12 digits, so that a range gives the 0.3 that a list would. */
+function expandRange({ from, to, steps, scale }: Range): number[] {
   return Array.from({ length: steps }, (_, k) => {
     if (k === 0 || k === steps - 1) return k === 0 ? from : to;
     const share = k / (steps - 1);

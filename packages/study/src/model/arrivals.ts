@@ -1,14 +1,14 @@
 import { LIMITS, overLimit } from "@regretlab/base";
 import type { Values } from "@regretlab/simulation";
-import type { Entry } from "../schema/formula.ts";
+import type { StudyFormula } from "../schema/formula.ts";
 
-/** A rate that is wrong only between these times fails the replications instead. */
-const TIMES = 50;
+/** The rate is checked at this many times. If it is wrong only between them, replications fail. */
+const CHECKED_TIMES = 50;
 
 /** Checks the rate of arrivals in one cell. `values` holds n and m. */
-export function checkArrivals(rate: Entry, values: Values): void {
+export function checkArrivals(rate: StudyFormula, values: Values): void {
   const at = new Map(values);
-  const count = rate.names.has("t") ? TIMES : 1;
+  const count = rate.names.has("t") ? CHECKED_TIMES : 1;
   let mean = 0;
   for (let k = 0; k < count; k++) {
     const value = rate.value(at.set("t", (k + 0.5) / count));

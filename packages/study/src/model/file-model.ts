@@ -3,12 +3,12 @@ import type { DataPath } from "@regretlab/simulation";
 import type { ModelFile } from "../resolved/attachments.ts";
 import type { FileModel } from "../schema/schema.ts";
 import { type Fail, isMapping } from "../yaml/document.ts";
-import type { Path } from "../yaml/yaml.ts";
+import type { KeyPath } from "../yaml/yaml.ts";
 
-/** In `capacity`, the name of what the file gives resource i. */
+/** In a formula for the capacity, this name is the capacity that the file states for resource i. */
 export const STATED = "stated";
 
-export function dataPathOf(model: FileModel, file: ModelFile, fail: Fail): DataPath {
+export function readFileRule(model: FileModel, file: ModelFile, fail: Fail): DataPath {
   const draw = file.isNetwork ? "network" : (model.draw ?? "shuffle");
   if (draw === "shuffle" && model.arrivals !== undefined) {
     fail(
@@ -26,25 +26,25 @@ export function checkLength({ draw }: DataPath, file: ModelFile, n: number, fail
   fail(["grid", "n"], `${cause}; lower n, or write "draw: bootstrap" under model`);
 }
 
-/** For a capacity by name, each resource's formula and its place, in the file's order. */
-export function capacityByName(
+/** If capacities are given by name, gives each one's formula and key, in the order of the file. */
+export function readNamedCapacity(
   { capacity }: FileModel,
   { resources }: ModelFile,
   fail: Fail,
-): [written: number | string, path: Path][] | undefined {
+): [written: number | string, path: KeyPath][] | undefined {
   if (!isMapping(capacity)) return undefined;
-  const plain = (name: string): string => name.trim().toLowerCase();
+  const lower = (name: string): string => name.trim().toLowerCase();
   const names = Object.keys(capacity);
   for (const [at, name] of names.entries()) {
     const path = ["model", "capacity", name];
-    if (!resources.map(plain).includes(plain(name))) {
+    if (!resources.map(lower).includes(lower(name))) {
       fail(path, `the file has no resource ${quote(name)}.${suggest(name, resources)}`);
     }
-    if (names.map(plain).indexOf(plain(name)) < at) fail(path, "it is given twice");
+    if (names.map(lower).indexOf(lower(name)) < at) fail(path, "it is given twice");
   }
   return resources.map((resource) => {
     const name =
-      names.find((one) => plain(one) === plain(resource)) ??
+      names.find((one) => lower(one) === lower(resource)) ??
       fail(["model", "capacity"], `it lacks the resource ${quote(resource)}`);
     return [capacity[name], ["model", "capacity", name]];
   });

@@ -1,33 +1,34 @@
 import { LIMITS, overLimit, quote, suggest } from "@regretlab/base";
 import type { PathFormulas, PathRule, Scope, Values } from "@regretlab/simulation";
 import type { Attachments, ModelFile } from "../resolved/attachments.ts";
-import { checkName, Entry } from "../schema/formula.ts";
-import type { FileModel, FormulaModelFile, StudyFile } from "../schema/schema.ts";
+import { checkName, StudyFormula, usesName } from "../schema/formula.ts";
+import type { FileModel, FormulaModel, StudyFile } from "../schema/schema.ts";
 import type { Fail } from "../yaml/document.ts";
-import type { Path } from "../yaml/yaml.ts";
+import type { KeyPath } from "../yaml/yaml.ts";
 import { checkArrivals } from "./arrivals.ts";
-import { capacityByName, checkLength, dataPathOf, STATED } from "./file-model.ts";
-import { readPluginPath } from "./plugin-model.ts";
+import { checkLength, readFileRule, readNamedCapacity, STATED } from "./file-model.ts";
+import { readPluginRule } from "./plugin-model.ts";
 
 type Written = number | string;
-type Let = readonly [name: string, written: Written, path: Path];
+type PerResource = StudyFormula | StudyFormula[];
+type Let = readonly [name: string, written: Written, path: KeyPath];
 
 /** A study's model with its formulas checked, ready to be resolved in each cell. */
 export class ModelReader {
   readonly orders: PathRule;
   readonly sample: PathRule | undefined;
-  readonly arrivals: Entry | undefined;
+  readonly arrivals: StudyFormula | undefined;
   private readonly fail: Fail;
   private readonly axes: readonly string[];
   private readonly file: ModelFile | undefined;
-  private readonly resources: Entry;
-  private readonly capacity: Entry | Entry[];
-  /** The formulas that are worked out for every order, with the resource that each is for. */
-  private readonly drawn: { entry: Entry; resource?: number }[] = [];
+  private readonly resources: StudyFormula;
+  private readonly capacity: PerResource;
+  /** The formulas that are evaluated for every order, with the resource that each is for. */
+  private readonly drawn: { formula: StudyFormula; resource?: number }[] = [];
   /** The options of a plug-in's model. */
-  private readonly options: Entry[] = [];
-  /** The lists that need one entry for each resource. */
-  private readonly lists: { path: Path; length: number }[] = [];
+  private readonly options: StudyFormula[] = [];
+  /** The lists that need one item for each resource. */
+  private readonly lists: { path: KeyPath; length: number }[] = [];
 
   constructor(
     model: StudyFile["model"],
@@ -37,33 +38,31 @@ export class ModelReader {
   ) {
     this.fail = fail;
     this.axes = axes;
-    const timed = { names: new Set([...axes, "m", "t"]) };
-    this.arrivals =
-      model.arrivals === undefined
-        ? undefined
-        : new Entry(model.arrivals, ["model", "arrivals"], timed, fail);
+    if (model.arrivals !== undefined) {
+      this.arrivals = this.read(model.arrivals, ["model", "arrivals"], this.scope("m", "t"));
+    }
     if ("file" in model) {
-      this.file = modelFile ?? fail(["model", "file"], "the study was handed over without it");
-      this.orders = dataPathOf(model, this.file, fail);
-      this.capacity = this.fileCapacity(model, this.file);
-      const m = this.file.resources.length;
-      this.resources = new Entry(m, ["model", "file"], { names: new Set() }, fail);
+      this.file = modelFile ?? fail(["model", "file"], "it was not sent with the study");
+      this.orders = readFileRule(model, this.file, fail);
+      this.capacity = this.readFileCapacity(model, this.file);
+      this.resources = this.read(this.file.resources.length, ["model", "file"], this.scope());
       return;
     }
-    const names = new Set([...axes, "m", "i"]);
-    this.capacity = this.perResource(model.capacity, ["model", "capacity"], { names });
-    const ruleOf = (path: "orders" | "sample"): PathRule => {
-      if (!("plugin" in model))
-        return this.readPath(model, (path === "sample" && model.sample) || {});
-      const { rule, entries } = readPluginPath(model, path, plugins, new Set([...axes, "m"]), fail);
-      this.options.push(...entries);
+    const perResource = this.scope("m", "i");
+    this.capacity = this.readPerResource(model.capacity, ["model", "capacity"], perResource);
+    const readRule = (role: "orders" | "sample"): PathRule => {
+      if (!("plugin" in model)) {
+        return this.readFormulaRule(model, (role === "sample" && model.sample) || {});
+      }
+      const { rule, formulas } = readPluginRule(model, role, plugins, this.scope("m"), fail);
+      this.options.push(...formulas);
       return rule;
     };
-    this.orders = ruleOf("orders");
-    const sample = model.sample && ruleOf("sample");
+    this.orders = readRule("orders");
+    const sample = model.sample && readRule("sample");
     this.sample = JSON.stringify(sample) === JSON.stringify(this.orders) ? undefined : sample;
     const resources = model.resources ?? (axes.includes("m") ? "m" : (this.lists[0]?.length ?? 1));
-    this.resources = new Entry(resources, ["model", "resources"], { names: new Set(axes) }, fail);
+    this.resources = this.read(resources, ["model", "resources"], this.scope());
     if ("plugin" in model) return;
     const lets = Object.keys(model.let ?? {});
     for (const name of Object.keys(model.sample?.let ?? {})) {
@@ -73,25 +72,23 @@ export class ModelReader {
     }
   }
 
-  /** Whether any formula of the model has this name in it. */
+  /** Tells whether any formula of the model uses this name. */
   reads(name: string): boolean {
-    const entries = [this.resources, this.capacity, this.shaping].flat();
-    return entries.some((entry) => entry.names.has(name));
+    return usesName([this.resources, this.capacity, this.drawInputs].flat(), name);
   }
 
   /** The axes that draws depend on, apart from n and m. */
   get usedAxes(): string[] {
-    return this.axes.filter(
-      (name) => name !== "n" && name !== "m" && this.shaping.some((entry) => entry.names.has(name)),
-    );
+    const others = this.axes.filter((name) => name !== "n" && name !== "m");
+    return others.filter((name) => usesName(this.drawInputs, name));
   }
 
   /** The formulas that the draws depend on. */
-  private get shaping(): Entry[] {
-    return [this.drawn.map(({ entry }) => entry), this.options, this.arrivals ?? []].flat();
+  private get drawInputs(): StudyFormula[] {
+    return [this.drawn.map(({ formula }) => formula), this.options, this.arrivals ?? []].flat();
   }
 
-  resourcesIn(params: Values): number {
+  countResources(params: Values): number {
     const m = this.resources.count(params);
     if (!(Number.isInteger(m) && m >= 1)) {
       this.resources.fail(params, `must be a whole number from 1, not ${m}`);
@@ -112,51 +109,52 @@ export class ModelReader {
     if (file && "data" in orders) checkLength(orders, file, Number(values.get("n")), this.fail);
     for (const option of this.options) option.value(values);
     if (this.arrivals) checkArrivals(this.arrivals, values);
-    // A copy is needed only for what differs by resource, and costs more than the rest.
+    // Copying the map is slow, so it is done only for a formula that differs by resource.
     let own: Map<string, number> | undefined;
-    const at = (entry: Entry, i: number): Values => {
-      const stated = entry.names.has(STATED) ? file?.capacity?.[i - 1] : undefined;
-      if (!entry.names.has("i") && stated === undefined) return values;
+    const valuesFor = (formula: StudyFormula, i: number): Values => {
+      const stated = formula.names.has(STATED) ? file?.capacity?.[i - 1] : undefined;
+      if (!formula.names.has("i") && stated === undefined) return values;
       own ??= new Map(values);
       if (stated !== undefined) own.set(STATED, stated);
       return own.set("i", i);
     };
-    for (const { entry, resource } of this.drawn) {
-      const last = resource ?? (entry.names.has("i") ? m : 1);
-      for (let i = resource ?? 1; i <= last; i++) entry.check(at(entry, i));
+    for (const { formula, resource } of this.drawn) {
+      const last = resource ?? (formula.names.has("i") ? m : 1);
+      for (let i = resource ?? 1; i <= last; i++) formula.check(valuesFor(formula, i));
     }
     const capacity: number[] = [];
     for (let i = 1; i <= m; i++) {
-      const entry = Array.isArray(this.capacity) ? this.capacity[i - 1] : this.capacity;
-      const amount = entry.value(at(entry, i));
-      if (amount < 0) entry.fail(at(entry, i), `a capacity cannot be negative, but is ${amount}`);
+      const formula = Array.isArray(this.capacity) ? this.capacity[i - 1] : this.capacity;
+      const used = valuesFor(formula, i);
+      const amount = formula.value(used);
+      if (amount < 0) formula.fail(used, `a capacity cannot be negative, but is ${amount}`);
       capacity.push(amount);
     }
     return capacity;
   }
 
-  private fileCapacity(model: FileModel, file: ModelFile): Entry | Entry[] {
+  private readFileCapacity(model: FileModel, file: ModelFile): PerResource {
     const { axes, fail } = this;
     const path = ["model", "capacity"];
     if (axes.includes(STATED)) checkName(STATED, [STATED], ["grid", STATED], fail);
-    const scope = { names: new Set([...axes, "m", "i", ...(file.capacity ? [STATED] : [])]) };
-    const named = capacityByName(model, file, fail);
-    if (named) return named.map(([written, place]) => new Entry(written, place, scope, fail));
+    const scope = this.scope("m", "i", ...(file.capacity ? [STATED] : []));
+    const named = readNamedCapacity(model, file, fail);
+    if (named) return named.map(([written, key]) => this.read(written, key, scope));
     if (model.capacity === undefined && !file.capacity) {
       fail(path, `it is missing, and the file states none for ${file.resources.join(", ")}`);
     }
-    return this.perResource((model.capacity ?? STATED) as Written | Written[], path, scope);
+    return this.readPerResource((model.capacity ?? STATED) as Written | Written[], path, scope);
   }
 
-  private readPath(
-    model: FormulaModelFile,
-    overrides: NonNullable<FormulaModelFile["sample"]>,
+  private readFormulaRule(
+    model: FormulaModel,
+    overrides: NonNullable<FormulaModel["sample"]>,
   ): PathFormulas {
-    const pathOf = (key: "consumption" | "reward"): Path =>
+    const locate = (key: "consumption" | "reward"): KeyPath =>
       overrides[key] === undefined ? ["model", key] : ["model", "sample", key];
     const lets = mergeLets(
-      letsOf(model.let, ["model"]),
-      letsOf(overrides.let, ["model", "sample"]),
+      listLets(model.let, ["model"]),
+      listLets(overrides.let, ["model", "sample"]),
     );
     const known = [...this.axes, "m", "j", "t"];
     const all = new Set(lets.map(([name]) => name));
@@ -167,37 +165,40 @@ export class ModelReader {
 
     const shared = lets.map(([name, written, path]) => {
       checkName(name, known, path, this.fail);
-      const entry = new Entry(written, path, scope(), this.fail);
+      const formula = this.read(written, path, scope());
       known.push(name);
-      return [name, this.draws(entry)] as const;
+      return [name, this.addDrawn(formula)] as const;
     });
     const written = overrides.consumption ?? model.consumption;
-    const use = this.perResource(written, pathOf("consumption"), scope("i"));
+    const use = this.readPerResource(written, locate("consumption"), scope("i"));
     const consumption = Array.isArray(use)
-      ? use.map((entry, at) => this.draws(entry, at + 1))
-      : this.draws(use);
-    const reward = new Entry(
-      overrides.reward ?? model.reward,
-      pathOf("reward"),
-      scope("a"),
-      this.fail,
-    );
-    return { let: shared, consumption, reward: this.draws(reward) };
+      ? use.map((formula, at) => this.addDrawn(formula, at + 1))
+      : this.addDrawn(use);
+    const reward = this.read(overrides.reward ?? model.reward, locate("reward"), scope("a"));
+    return { let: shared, consumption, reward: this.addDrawn(reward) };
   }
 
-  private draws(entry: Entry, resource?: number): string {
-    this.drawn.push({ entry, resource });
-    return entry.text;
+  private read(written: Written, path: KeyPath, scope: Scope): StudyFormula {
+    return new StudyFormula(written, path, scope, this.fail);
   }
 
-  private perResource(written: Written | Written[], path: Path, scope: Scope): Entry | Entry[] {
-    if (!Array.isArray(written)) return new Entry(written, path, scope, this.fail);
+  private scope(...besidesAxes: string[]): Scope {
+    return { names: new Set([...this.axes, ...besidesAxes]) };
+  }
+
+  private addDrawn(formula: StudyFormula, resource?: number): string {
+    this.drawn.push({ formula, resource });
+    return formula.text;
+  }
+
+  private readPerResource(written: Written | Written[], path: KeyPath, scope: Scope): PerResource {
+    if (!Array.isArray(written)) return this.read(written, path, scope);
     this.lists.push({ path, length: written.length });
-    return written.map((one, at) => new Entry(one, [...path, at], scope, this.fail));
+    return written.map((one, at) => this.read(one, [...path, at], scope));
   }
 }
 
-function letsOf(written: FormulaModelFile["let"], around: Path): Let[] {
+function listLets(written: FormulaModel["let"], around: KeyPath): Let[] {
   return Object.entries(written ?? {}).map(([name, one]) => [name, one, [...around, "let", name]]);
 }
 

@@ -5,23 +5,23 @@ import { InputError, LIMITS } from "@regretlab/base";
 import { readText } from "@regretlab/datasets";
 import type * as Esbuild from "esbuild";
 
-/** A plug-in with the files that it imports, as one script. Threads get it; Redis never does. */
+/** A plug-in with the files that it imports, as one script. It goes to threads, never to Redis. */
 export interface CompiledPlugin {
   readonly file: string;
-  /** Of the text of all those files. Their names and their folder are no part of it. */
+  /** It covers the text of all those files, but not their names or their folder. */
   readonly hash: string;
   readonly code: string;
   readonly map: string;
 }
 
-/** What the script is given, beside `module`, `exports` and `require`, in place of these. */
-export const STAND_INS = { "Math.random": "regretlabRandom", "import.meta": "regretlabMeta" };
+/** The compiled script refers to these variables instead, and `runModule` supplies them. */
+export const SUBSTITUTES = { "Math.random": "regretlabRandom", "import.meta": "regretlabMeta" };
 
 export function compilePlugin(given: string): CompiledPlugin {
   const file = resolve(given);
   const folder = dirname(file);
   const contents = readText(given, LIMITS.pluginBytes);
-  // Loaded here, since most commands never need it.
+  // esbuild is loaded here, since most commands never need it.
   const esbuild: typeof Esbuild = createRequire(import.meta.url)("esbuild");
   try {
     const { outputFiles, metafile } = esbuild.buildSync({
@@ -41,9 +41,9 @@ export function compilePlugin(given: string): CompiledPlugin {
       target: "node20",
       // A tsconfig.json nearby would change the code and not its hash.
       tsconfigRaw: {},
-      // As in a module. Otherwise a forgotten `let` shares a variable between replications.
+      // Without strict mode, a forgotten `let` would share a variable between replications.
       banner: { js: '"use strict";' },
-      define: STAND_INS,
+      define: SUBSTITUTES,
       sourcemap: "external",
       sourcesContent: false,
       metafile: true,
@@ -59,11 +59,11 @@ export function compilePlugin(given: string): CompiledPlugin {
     if (!first) throw error;
     const { location, text } = first;
     const place = location && `${relative("", resolve(folder, location.file))}:${location.line}`;
-    throw new InputError(`${place ?? given}: ${causeOf(text)}`);
+    throw new InputError(`${place ?? given}: ${explain(text)}`);
   }
 }
 
-function causeOf(esbuildText: string): string {
+function explain(esbuildText: string): string {
   if (/^Top-level await/.test(esbuildText)) return "a plug-in cannot await while it loads";
   return /^Unexpected "\\xf[ef]"/.test(esbuildText) ? "save it as UTF-8" : esbuildText;
 }

@@ -16,7 +16,7 @@ import {
 } from "@regretlab/simulation";
 import * as z from "zod";
 import { type CompiledPlugin, compilePlugin } from "./compile.ts";
-import { evaluate } from "./run-module.ts";
+import { runModule } from "./run-module.ts";
 
 const LOADING_SECONDS = 20;
 
@@ -29,11 +29,11 @@ export const pluginManifest = z.object({
 });
 export type PluginManifest = z.output<typeof pluginManifest>;
 
-const known = new Map<string, { plugin: CompiledPlugin; outline: PluginManifest }>();
+const loaded = new Map<string, { plugin: CompiledPlugin; manifest: PluginManifest }>();
 
 /** Every plug-in that this process has read, for its threads. */
 export function compiledPlugins(): CompiledPlugin[] {
-  return [...known.values()].map(({ plugin }) => plugin);
+  return [...loaded.values()].map(({ plugin }) => plugin);
 }
 
 export function readPlugin(file: string): PluginManifest {
@@ -44,13 +44,13 @@ export function readPlugin(file: string): PluginManifest {
 /** Runs the plug-in's top level, once for each thread, and registers what it exports. */
 export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginManifest {
   const { file, hash } = plugin;
-  const before = known.get(hash);
-  if (before) return before.outline;
-  const locate = locator(plugin);
+  const before = loaded.get(hash);
+  if (before) return before.manifest;
+  const locate = createLocator(plugin);
   try {
     const exported = retryHangs(() =>
       withWatchdog(
-        () => evaluate(plugin),
+        () => runModule(plugin),
         LOADING_SECONDS,
         () => "loading it",
       ),
@@ -63,15 +63,15 @@ export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginM
         `${shown}: it exports nothing made by definePolicy or defineModel, from "regretlab"`,
       );
     }
-    const outline = {
+    const manifest = {
       file,
       hash,
       policies: policies.map(describePolicy),
       models: models.map(describeModel),
     };
     registerPlugin(hash, { policies, models, locate });
-    known.set(hash, { plugin, outline });
-    return outline;
+    loaded.set(hash, { plugin, manifest });
+    return manifest;
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (isFailure(error))
@@ -82,7 +82,7 @@ export function loadPlugin(plugin: CompiledPlugin, shown = plugin.file): PluginM
 }
 
 /** Finds the line of the user's source in an error's stack. */
-function locator({ hash, map }: CompiledPlugin): (error: unknown) => string | undefined {
+function createLocator({ hash, map }: CompiledPlugin): (error: unknown) => string | undefined {
   const frame = new RegExp(`plug-in-${hash}:(\\d+):(\\d+)`);
   let sourceMap: SourceMap | undefined;
   return (error) => {

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { defineModel, definePolicy, InvalidValue, portableMath } from "@regretlab/simulation";
-import { type CompiledPlugin, STAND_INS } from "./compile.ts";
+import { type CompiledPlugin, SUBSTITUTES } from "./compile.ts";
 
 // These guard against mistakes. They are no sandbox: a plug-in has all the rights of its user.
 
@@ -12,25 +12,25 @@ const refuse = (cause: string) => (): never => {
   throw new InvalidValue(cause);
 };
 
-function refused(names: readonly string[], cause: string): Record<string, () => never> {
+function refuseAll(names: readonly string[], cause: string): Record<string, () => never> {
   return Object.fromEntries(names.map((name) => [name, refuse(`${name}() ${cause}`)]));
 }
 
-/** So the plug-in needs no regretlab installed beside it. */
+/** This stands in for the package "regretlab", which then need not be installed beside a plug-in. */
 const LIBRARY = {
   definePolicy,
   defineModel,
-  ...refused(["checkPolicy", "livePolicy", "runStudy"], "is for programs, not for plug-ins"),
+  ...refuseAll(["checkPolicy", "livePolicy", "runStudy"], "is for programs, not for plug-ins"),
   createLp: refuse("createLp() is for programs; a policy has its context's lp()"),
 };
 
-/** One that fired would do so in the middle of other work. */
-const TIMERS = refused(
+/** A timer would fire in the middle of another replication. */
+const TIMERS = refuseAll(
   ["setTimeout", "setInterval", "setImmediate"],
   "would never be waited for; a plug-in cannot be async",
 );
 
-function guardedProcess(): NodeJS.Process {
+function guardProcess(): NodeJS.Process {
   const own: Readonly<Record<PropertyKey, unknown>> = {
     exit: refuse("it called process.exit()"),
     // Standard output is kept for results.
@@ -41,10 +41,10 @@ function guardedProcess(): NodeJS.Process {
   });
 }
 
-/** Runs the plug-in's top level. Gives all that it exports, with lists opened. */
-export function evaluate({ file, hash, code }: CompiledPlugin): unknown[] {
+/** Runs the plug-in's top level. Gives everything that it exports, with arrays flattened. */
+export function runModule({ file, hash, code }: CompiledPlugin): unknown[] {
   const module = { exports: {} as object };
-  const guarded = guardedProcess();
+  const guarded = guardProcess();
   const console = new Console(process.stderr);
   const modules = new Map<string, unknown>([
     ["regretlab", LIBRARY],
@@ -64,12 +64,12 @@ export function evaluate({ file, hash, code }: CompiledPlugin): unknown[] {
     ...TIMERS,
     __filename: file,
     __dirname: dirname(file),
-    [STAND_INS["import.meta"]]: {
+    [SUBSTITUTES["import.meta"]]: {
       url: pathToFileURL(file).href,
       filename: file,
       dirname: dirname(file),
     },
-    [STAND_INS["Math.random"]]: refuse(
+    [SUBSTITUTES["Math.random"]]: refuse(
       "Math.random() gives other results on each run; use the context's random()",
     ),
   };

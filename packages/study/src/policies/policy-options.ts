@@ -10,26 +10,20 @@ export interface OptionInfo {
   readonly choices: readonly string[] | undefined;
 }
 
-const known = new WeakMap<PolicyDescription, readonly OptionInfo[]>();
+const cache = new WeakMap<PolicyDescription, readonly OptionInfo[]>();
 
 export function optionsOf(policy: PolicyDescription): readonly OptionInfo[] {
-  let options = known.get(policy);
+  let options = cache.get(policy);
   if (!options) {
     const { properties = {} } = z.toJSONSchema(policy.options);
-    options = Object.entries(properties).map(([name, schema]) => {
-      const {
-        description = "",
-        default: value,
-        enum: choices,
-      } = schema as z.core.JSONSchema.JSONSchema;
-      return {
-        name,
-        description,
-        default: value as number | string | undefined,
-        choices: choices?.map(String),
-      };
-    });
-    known.set(policy, options);
+    const schemas = Object.entries(properties) as [string, z.core.JSONSchema.JSONSchema][];
+    options = schemas.map(([name, schema]) => ({
+      name,
+      description: schema.description ?? "",
+      default: schema.default as OptionInfo["default"],
+      choices: schema.enum?.map(String),
+    }));
+    cache.set(policy, options);
   }
   return options;
 }

@@ -3,7 +3,7 @@ import { pluginManifest } from "../plugins/load.ts";
 
 export const theoryRequest = z.object({
   radius: z.number().positive().optional(),
-  /** False where only the population problem is wanted. */
+  /** False if only the fluid LP is wanted. */
   paths: z.boolean(),
 });
 export type TheoryRequest = z.output<typeof theoryRequest>;
@@ -12,23 +12,23 @@ export type TheoryRequest = z.output<typeof theoryRequest>;
 const modelFile = z.object({
   /** The hash of its numbers. */
   data: z.string(),
-  /** The numbers, packed. They are left out where only the study's keys matter. */
+  /** The packed numbers. They are left out where only the study's keys matter. */
   content: z.string().optional(),
   isNetwork: z.boolean(),
-  /** Its orders, or its periods. */
+  /** The number of its orders, or of a network's periods. */
   n: z.int().min(1),
   resources: z.array(z.string()).min(1).readonly(),
   capacity: z.array(z.number()).readonly().optional(),
 });
 export type ModelFile = z.output<typeof modelFile>;
 
-/** What goes with a study's text to a coordinator, which cannot read the files that it names. */
+/** These are sent with a study's text, because a coordinator cannot read the files that it names. */
 export const attachmentsSchema = z.object({
   /** In the order of the study's `plugins`. */
   plugins: z.array(pluginManifest).readonly().optional(),
   modelFile: modelFile.optional(),
   theory: theoryRequest.optional(),
-  /** The cells of its sensitivity design are wanted, and not those of its grid. */
+  /** Asks for the cells of the sensitivity design, instead of those of the grid. */
   design: z.boolean().optional(),
 });
 export type Attachments = z.output<typeof attachmentsSchema>;

@@ -3,13 +3,13 @@ import { type Extras, type Model, type PolicyChoice, pluginsIn } from "@regretla
 
 /** Consecutive replications of a cell: all that is needed to compute them, as plain data. */
 export interface Batch extends Extras {
-  /** Where its results belong: the study's name, and the key of each policy. */
+  /** The results are stored under the study's name and each policy's key. */
   readonly study: string;
   readonly keys: readonly string[];
   readonly model: Model;
   readonly seed: number;
   readonly solver: SolverName;
-  /** With none, it has one key, and each replication solves the population problem over a cloud. */
+  /** If there are none, each replication solves the fluid LP on one quadrature sample. */
   readonly policies: readonly PolicyChoice[];
   /** Replications count from 1. */
   readonly first: number;
@@ -23,11 +23,11 @@ export interface Batch extends Extras {
 export interface Failure {
   readonly replication: number;
   readonly message: string;
-  /** A plug-in hung. The clock decides that, so the next run tries the replication again. */
+  /** A plug-in timed out. That depends on the machine, so the next run tries again. */
   readonly hung?: true;
-  /** A plug-in keeps state between replications. Another worker may not notice, so none is asked. */
+  /** A plug-in keeps state between replications. A retry might hide that, so there is none. */
   readonly unrepeatable?: true;
-  /** Where it failed, if a plug-in was at work. Any other failure is the same on every machine. */
+  /** The worker, if the replication used a plug-in. Any other failure is the same on every machine. */
   readonly worker?: string;
 }
 
@@ -50,10 +50,10 @@ export interface Results {
 export interface BatchResult {
   /** The replications computed, from the batch's first on. */
   readonly count: number;
-  /** In the order of the batch's keys, and then of its coalesced'. */
+  /** In the order of the batch's keys, and then of those of its coalesced batches. */
   readonly results: readonly Results[];
   readonly seconds: number;
-  /** One for each rider that was begun. */
+  /** There is one entry for each coalesced batch that was started. */
   readonly coalesced?: readonly { readonly count: number; readonly seconds: number }[];
   readonly cpuSeconds: number;
   readonly host: string;
@@ -63,7 +63,7 @@ export function allBatches(batch: Batch): readonly Batch[] {
   return [batch, ...(batch.coalesced ?? [])];
 }
 
-/** The key of each of the results. */
+/** Gives the key of each result. */
 export function resultKeys(batch: Batch, { results }: Pick<BatchResult, "results">): string[] {
   return allBatches(batch)
     .flatMap(({ keys }) => keys)
@@ -83,15 +83,15 @@ export function nameWorker(batch: Batch, result: BatchResult, worker: string): B
 /** Stores a result, or throws. */
 export type Keep = (result: BatchResult) => void;
 
-/** The coordinator's one seam: something that computes batches. */
+/** Computes batches for the coordinator. The thread pool and the cluster both implement it. */
 export interface Runner {
   /** How many batches it computes at once. It may change at any time. */
   readonly slots: number;
-  /** Long enough to hide the cost of a batch, short enough that a kill loses little. */
+  /** It should be long enough to hide a batch's overhead, and short enough that a kill loses little. */
   readonly batchSeconds: number;
   /**
-   * Holds on to the result until `keep` has returned. Once `signal` aborts, it soon keeps what it
-   * has finished, or is rejected. A batch that it hands back untouched ends without `keep`.
+   * The runner holds the result until `keep` has returned. Once `signal` aborts, it soon passes
+   * on what it has finished, or rejects. If it never starts the batch, it does not call `keep`.
    * All the batches of one run have the same `signal`.
    */
   run(batch: Batch, signal: AbortSignal, keep: Keep): Promise<void>;

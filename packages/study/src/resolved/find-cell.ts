@@ -1,7 +1,7 @@
 import { InputError, parseNumber, quote, suggest } from "@regretlab/base";
 import { type Cell, describeCell, type Study } from "./study.ts";
 
-/** The one cell that a text such as `n=100,swing=0` picks. */
+/** Finds the one cell that a text such as `n=100,swing=0` picks. */
 export function findCell({ axes, cells }: Study, text: string): Cell {
   const fail = (cause: string): never => {
     throw new InputError(`--cell${text && ` ${text}`}: ${cause}`);
@@ -15,15 +15,13 @@ export function findCell({ axes, cells }: Study, text: string): Cell {
     const known = [...new Set(matches.map(({ params }) => params[name]))];
     matches = matches.filter(({ params }) => params[name] === value);
     if (matches.length === 0) {
-      fail(
-        `no such cell; ${name} may be ${known.slice(0, 20).join(", ")}${known.length > 20 ? ", …" : ""}`,
-      );
+      const more = known.length > 20 ? ", …" : "";
+      fail(`no such cell; ${name} may be ${known.slice(0, 20).join(", ")}${more}`);
     }
   }
   if (matches.length > 1) {
-    fail(
-      `${matches.length} cells match; choose one, as in --cell ${describeCell(matches[0].params)}`,
-    );
+    const example = describeCell(matches[0].params);
+    fail(`${matches.length} cells match; choose one, as in --cell ${example}`);
   }
   return matches[0];
 }

@@ -10,8 +10,8 @@ import {
 import { optionsOf } from "../policies/policy-options.ts";
 import type { Study } from "./study.ts";
 
-/** 128 bits of SHA-256. */
-function keyOf(...parts: unknown[]): string {
+/** Gives the first 128 bits of SHA-256. */
+function hashParts(...parts: unknown[]): string {
   return hash("sha256", JSON.stringify(parts)).slice(0, 32);
 }
 
@@ -25,17 +25,18 @@ export function createKeyHasher(
   if (theory) parts.push([THEORY_VERSION, theory.radius ?? "default"]);
   const shared = hash("sha256", JSON.stringify(parts));
   return ({ name, options, plugin }) => {
-    const texts = (names: readonly string[]): string[] =>
+    const describe = (names: readonly string[]): string[] =>
       names.map((option) => `${option}=${options[option]}`).sort();
-    if (plugin !== undefined) return keyOf(shared, name, texts(Object.keys(options)), plugin);
+    if (plugin !== undefined)
+      return hashParts(shared, name, describe(Object.keys(options)), plugin);
     // Defaults are left out, so that a new option changes no existing key.
     const chosen = optionsOf(policyOf({ name })).filter((one) => options[one.name] !== one.default);
-    return keyOf(shared, name, texts(chosen.map((option) => option.name)));
+    return hashParts(shared, name, describe(chosen.map((option) => option.name)));
   };
 }
 
-/** The key of the population problem's solutions, one for each cloud. */
+/** Gives the key of the fluid LP's solutions, of which there is one for each quadrature sample. */
 export function hashFluidKey({ seed }: Pick<Study, "seed">, model: Model): string {
   const identity = modelIdentity({ ...model, sample: undefined });
-  return keyOf(RESULT_VERSION, THEORY_VERSION, seed, identity);
+  return hashParts(RESULT_VERSION, THEORY_VERSION, seed, identity);
 }

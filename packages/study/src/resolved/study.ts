@@ -5,14 +5,18 @@ import {
   type Extras,
   type Model,
   type PathRule,
+  type PolicyChoice,
 } from "@regretlab/simulation";
 import type { Target } from "@regretlab/stats";
-import type { Design } from "../grid/design.ts";
 import type { PluginManifest } from "../plugins/load.ts";
-import type { LabelledPolicy } from "../read-policy.ts";
 import type { ModelFile } from "./attachments.ts";
 
-// Stores keep these three as JSON, so a change to them is a change of the store's format.
+// Stores keep these types as JSON, so a change to them is a change of the store's format.
+
+export interface LabelledPolicy extends PolicyChoice {
+  /** Its name in the results. */
+  readonly label: string;
+}
 
 export interface CellPolicy extends LabelledPolicy {
   /** The hash of all that determines its results in this cell. */
@@ -24,8 +28,21 @@ export interface Cell {
   readonly params: Readonly<Record<string, number>>;
   readonly capacity: readonly number[];
   readonly policies: readonly CellPolicy[];
-  /** In a study of the theory, the key of the population problem. */
+  /** In a study of the theory, the key of the fluid LP. */
   readonly problem?: string;
+}
+
+export const METHODS = ["sobol", "morris"] as const;
+
+/**
+ * A design's cells are ordered by the setting of the other axes, and then by point. For Sobol, a
+ * point's cells are A, B, and A with each parameter in turn taken from B. For Morris, B itself is
+ * left out, which gives the radial design of Campolongo, Saltelli and Cariboni (2011).
+ */
+export interface Design {
+  readonly method: (typeof METHODS)[number];
+  readonly points: number;
+  readonly ranges: Readonly<Record<string, readonly [low: number, high: number]>>;
 }
 
 /** A study as resolved: checked, with its grid expanded and every default filled in. */
@@ -41,7 +58,7 @@ export interface Study extends Extras {
   readonly solver: SolverName;
   readonly offline: "lp" | "integer";
   readonly plugins?: readonly PluginManifest[];
-  /** Where the cells are those of a sensitivity design. */
+  /** It is present if the cells are those of a sensitivity design. */
   readonly design?: Design;
   readonly axes: readonly string[];
   /** Groups of axes that move together. A study stored before format 6 did not record them. */
@@ -72,7 +89,7 @@ export function withDataRule(study: Study, change: (rule: DataPath) => DataPath)
   return rule ? { ...study, model: { ...study.model, orders: change(rule) } } : study;
 }
 
-/** A cell as `replay --cell` takes it. */
+/** Writes a cell in the form that `replay --cell` takes. */
 export function describeCell(params: Cell["params"]): string {
   return Object.entries(params)
     .map(([name, value]) => `${name}=${value}`)

@@ -4,7 +4,7 @@ import { createKeyHasher, hashFluidKey } from "./keys.ts";
 import { storedName } from "./kind.ts";
 import { modelOf, type Study } from "./study.ts";
 
-/** The study whose results are the paper's quantities. They all rest on the LP relaxation. */
+/** Derives the study that estimates the paper's quantities, which all rest on the LP relaxation. */
 export function deriveTheory(study: Study, request: TheoryRequest): Study {
   return runSync(resolveTheory(study, request));
 }
@@ -19,8 +19,8 @@ export function* resolveTheory(study: Study, { radius, paths }: TheoryRequest): 
   };
   const cells = yield* mapYielding(study.cells, (cell) => {
     const model = modelOf(study, cell);
-    const keyOf = createKeyHasher(base, model);
-    const policies = cell.policies.map((policy) => ({ ...policy, key: keyOf(policy) }));
+    const hashKey = createKeyHasher(base, model);
+    const policies = cell.policies.map((policy) => ({ ...policy, key: hashKey(policy) }));
     return { ...cell, policies: paths ? policies : [], problem: hashFluidKey(study, model) };
   });
   return { ...base, cells };

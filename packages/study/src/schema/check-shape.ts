@@ -1,7 +1,7 @@
 import { grouped, quote, suggest } from "@regretlab/base";
 import type * as z from "zod";
 import { type Fail, isMapping } from "../yaml/document.ts";
-import type { Path } from "../yaml/yaml.ts";
+import type { KeyPath } from "../yaml/yaml.ts";
 
 type Issue = z.core.$ZodIssue;
 
@@ -15,10 +15,15 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Checks data against a schema, and reports the fault most likely to be the cause. */
-export function checkShape<Output>(schema: z.ZodType<Output>, data: unknown, fail: Fail): Output {
+export function checkShape<Output>(
+  schema: z.ZodType<Output>,
+  data: unknown,
+  fail: Fail,
+  around: KeyPath = [],
+): Output {
   const checked = schema.safeParse(data, { error: describe, reportInput: true });
   if (checked.success) return checked.data;
-  const issues = checked.error.issues.flatMap((issue) => innermost(issue, []));
+  const issues = checked.error.issues.flatMap((issue) => unwrapUnion(issue, around));
   // A misspelt key is also a missing one.
   const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
   if (unknown) return fail([...unknown.path, unknown.keys[0]], unknown.message);
@@ -27,14 +32,14 @@ export function checkShape<Output>(schema: z.ZodType<Output>, data: unknown, fai
   return fail(path, input === null ? "it has no value" : message);
 }
 
-/** Of a union's branches, the one of the input's type has the message that helps. */
-function innermost(issue: Issue, around: Path): Issue[] {
+/** The useful message of a union is that of the branch which has the input's type. */
+function unwrapUnion(issue: Issue, around: KeyPath): Issue[] {
   const path = [...around, ...issue.path];
   const isOtherType = (inner: Issue): boolean =>
     inner.code === "invalid_type" && inner.path.length === 0;
   const branch =
     issue.code === "invalid_union" && issue.errors.find((inner) => !inner.some(isOtherType));
-  return branch ? branch.flatMap((inner) => innermost(inner, path)) : [{ ...issue, path }];
+  return branch ? branch.flatMap((inner) => unwrapUnion(inner, path)) : [{ ...issue, path }];
 }
 
 function show(input: unknown): string {

@@ -12,31 +12,31 @@ import {
   type Values,
 } from "@regretlab/simulation";
 import type { Fail } from "../yaml/document.ts";
-import { plainFormula } from "../yaml/normalize.ts";
-import type { Path } from "../yaml/yaml.ts";
+import { normalizeFormula } from "../yaml/normalize.ts";
+import type { KeyPath } from "../yaml/yaml.ts";
 
-/** A checked formula of the study file, which knows its place there. */
-export class Entry {
+/** A checked formula of the study file, which knows its key there for messages. */
+export class StudyFormula {
   readonly text: string;
   readonly names: ReadonlySet<string>;
   private readonly formula: Formula;
   /** The last values that it was checked with. Neighbouring cells mostly repeat them. */
   private checked: number[][] = [];
-  private readonly blame: (cause: string) => never;
+  private readonly failHere: (cause: string) => never;
 
-  constructor(written: number | string, path: Path, scope: Scope, fail: Fail) {
+  constructor(written: number | string, path: KeyPath, scope: Scope, fail: Fail) {
     // A study may have given the letter a meaning of its own.
     const pi = scope.names.has("π") || scope.lets?.has("π") ? "π" : "pi";
-    this.text = plainFormula(String(written)).replace(/\p{L}[\p{L}\d_]*/gu, (name) =>
+    this.text = normalizeFormula(String(written)).replace(/\p{L}[\p{L}\d_]*/gu, (name) =>
       name === "π" ? pi : name,
     );
-    this.blame = (cause) => fail(path, cause);
+    this.failHere = (cause) => fail(path, cause);
     try {
       this.formula = parseFormula(this.text);
       checkFormula(this.formula, scope);
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
-      this.blame(`in ${quote(this.text)}: ${error.message}`);
+      this.failHere(`in ${quote(this.text)}: ${error.message}`);
     }
     this.names = namesIn(this.formula);
   }
@@ -46,7 +46,7 @@ export class Entry {
     return this.guard(values, () => evaluateFormula(this.formula, values)) + 0;
   }
 
-  /** The value, with rounding such as that of 0.29 * 100 taken off a whole number. */
+  /** Like `value`, but it removes the rounding error from a whole number, as in 0.29 * 100. */
   count(values: Values): number {
     const value = this.value(values);
     const whole = Math.round(value);
@@ -73,7 +73,7 @@ export class Entry {
   fail(values: Values, cause: string): never {
     const used = [...values].filter(([name]) => this.names.has(name));
     const where = used.map(([name, value]) => `${name} = ${value}`).join(", ");
-    return this.blame(where ? `${cause} (${quote(this.text)} with ${where})` : cause);
+    return this.failHere(where ? `${cause} (${quote(this.text)} with ${where})` : cause);
   }
 
   private guard<T>(values: Values, work: () => T): T {
@@ -86,10 +86,13 @@ export class Entry {
   }
 }
 
+export const usesName = (formulas: readonly StudyFormula[], name: string): boolean =>
+  formulas.some(({ names }) => names.has(name));
+
 const FORMULA_WORDS = ["j", "t", "i", "a", "pi", "this"];
 
 /** Refuses a name that formulas could not use, or that is `taken`. */
-export function checkName(name: string, taken: readonly string[], path: Path, fail: Fail): void {
+export function checkName(name: string, taken: readonly string[], path: KeyPath, fail: Fail): void {
   if (!/^\p{L}[\p{L}\d_]*$/u.test(name)) {
     fail(path, 'a name starts with a letter, and has only letters, digits and "_"');
   }

@@ -3,10 +3,10 @@ import { type TableSetting, tableSettings } from "@regretlab/datasets";
 import { SOLVERS } from "@regretlab/lp";
 import { POLICIES, type PolicyDescription } from "@regretlab/simulation";
 import * as z from "zod";
-import { METHODS } from "../grid/design.ts";
 import { optionsOf } from "../policies/policy-options.ts";
+import { METHODS } from "../resolved/study.ts";
 import { isMapping } from "../yaml/document.ts";
-import { typedNumber, typedWord } from "../yaml/normalize.ts";
+import { coerceChoice, coerceNumber } from "../yaml/normalize.ts";
 
 export const NODE_LIMIT = 5000;
 
@@ -20,16 +20,16 @@ function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.c
   });
 }
 
-/** A number may be written in quotes, or as in a paper. */
-function typed<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
-  return z.preprocess(typedNumber, schema) as z.ZodType<z.output<Schema>>;
+/** A number may be written in quotes, or as in a paper, such as 2 × 10^4. */
+function numeric<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
+  return z.preprocess(coerceNumber, schema) as z.ZodType<z.output<Schema>>;
 }
 
 function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
-  return z.preprocess((given) => typedWord(given, words), z.enum(words)) as z.ZodType<Word>;
+  return z.preprocess((given) => coerceChoice(given, words), z.enum(words)) as z.ZodType<Word>;
 }
 
-const number = typed(z.number());
+const number = numeric(z.number());
 const formula = z.union([z.number(), z.string()], "must be a number or a formula");
 const perResource = z.union(
   [z.number(), z.string(), z.array(formula).min(1)],
@@ -47,7 +47,7 @@ const text = z
 const range = keys({
   from: number,
   to: number,
-  steps: typed(z.int().min(1).max(LIMITS.cells)).describe(
+  steps: numeric(z.int().min(1).max(LIMITS.cells)).describe(
     "The number of values, both ends included",
   ),
   scale: oneOf(["linear", "log"]).default("linear"),
@@ -83,8 +83,8 @@ const pluginModel = keys({
   sample: keys({ options: lets }).optional().describe(WRONG_FORECAST),
 });
 
-/** Like other choices in any case, and names in a list or as their flag takes them. */
-function asTyped(setting: (typeof tableSettings)[TableSetting]): z.ZodType {
+/** In a study, a choice may be in any case, and names may be a list or one text with commas. */
+function relaxSetting(setting: (typeof tableSettings)[TableSetting]): z.ZodType {
   const kind = setting.unwrap();
   const described = (schema: z.ZodType): z.ZodType =>
     schema.optional().describe(setting.description ?? "");
@@ -94,8 +94,8 @@ function asTyped(setting: (typeof tableSettings)[TableSetting]): z.ZodType {
   return described(z.union([kind, joined], "must be a list of the names of columns"));
 }
 
-const typedSettings = Object.fromEntries(
-  Object.entries(tableSettings).map(([key, setting]) => [key, asTyped(setting)]),
+const studySettings = Object.fromEntries(
+  Object.entries(tableSettings).map(([key, setting]) => [key, relaxSetting(setting)]),
 ) as typeof tableSettings;
 
 export const fileModel = keys({
@@ -103,7 +103,7 @@ export const fileModel = keys({
     .string()
     .min(1)
     .describe("An airline network, a table or an OR-Library file, relative to the study"),
-  problem: typed(z.int().min(1)).optional().describe("Which problem of an OR-Library file"),
+  problem: numeric(z.int().min(1)).optional().describe("Which problem of an OR-Library file"),
   draw: oneOf(["shuffle", "bootstrap"])
     .optional()
     .describe("Rows are drawn without replacement (the default), or with it"),
@@ -115,12 +115,12 @@ export const fileModel = keys({
     .optional()
     .describe("The stock at the start; by default the file's, which formulas know as stated"),
   arrivals: anyModel.arrivals,
-  ...typedSettings,
+  ...studySettings,
 });
 
 export type FileModel = z.output<typeof fileModel>;
-export type FormulaModelFile = z.output<typeof formulaModel>;
-export type PluginModelFile = z.output<typeof pluginModel>;
+export type FormulaModel = z.output<typeof formulaModel>;
+export type PluginModel = z.output<typeof pluginModel>;
 
 export const pluginFiles = z
   .array(z.string().min(1))
@@ -128,7 +128,7 @@ export const pluginFiles = z
   .default([])
   .describe("TypeScript or JavaScript files with policies or models, relative to the study");
 
-function withOptions(policy: PolicyDescription): z.ZodObject {
+function buildOptionsSchema(policy: PolicyDescription): z.ZodObject {
   const options = optionsOf(policy).map(({ name, choices, description }) => [
     name,
     (choices ? oneOf(choices) : formula).optional().describe(description),
@@ -141,48 +141,43 @@ function withOptions(policy: PolicyDescription): z.ZodObject {
 }
 
 /** A policy as written: its numeric options may still be formulas. */
-export interface PolicyEntry {
+export interface WrittenPolicy {
   readonly name: string;
   readonly label?: string;
   readonly [option: string]: number | string | undefined;
 }
 
-export function policySchemaFor(policies: readonly PolicyDescription[]): z.ZodType<PolicyEntry> {
+export function buildPolicySchema(
+  policies: readonly PolicyDescription[],
+): z.ZodType<WrittenPolicy> {
   const names = policies.map(({ name }) => name);
-  const unknown = (name: unknown): string =>
-    typeof name === "string"
-      ? `unknown policy ${quote(name)}.${suggest(name, names)}`
-      : "a policy needs a name, as in { name: dual-descent, step: 2 }";
-  const [first, ...others] = policies.map(withOptions);
+  const [first, ...others] = policies.map(buildOptionsSchema);
   const named = (entry: unknown): unknown =>
-    isMapping(entry) ? { ...entry, name: typedWord(entry.name, names) } : typedWord(entry, names);
+    isMapping(entry)
+      ? { ...entry, name: coerceChoice(entry.name, names) }
+      : coerceChoice(entry, names);
+  const error = ({ input }: { input?: unknown }): string => {
+    const name = isMapping(input) ? input.name : input;
+    if (typeof name === "string") return `unknown policy ${quote(name)}.${suggest(name, names)}`;
+    return "a policy needs a name, as in { name: dual-descent, step: 2 }";
+  };
+  const bare = z.string().refine((name) => names.includes(name), { error, abort: true });
+  const full = z.discriminatedUnion("name", [first, ...others], { error });
   const policy = z
-    .union(
-      [
-        z
-          .string()
-          .refine((name) => names.includes(name), {
-            error: ({ input }) => unknown(input),
-            abort: true,
-          })
-          .meta({ enum: names }),
-        z.discriminatedUnion("name", [first, ...others], {
-          error: ({ input }) => unknown((input as PolicyEntry | null)?.name),
-        }),
-      ],
-      "must be a policy's name, or { name, …options }",
-    )
-    .transform((entry) => (typeof entry === "string" ? { name: entry } : (entry as PolicyEntry)));
+    .union([bare.meta({ enum: names }), full], "must be a policy's name, or { name, …options }")
+    .transform((entry) => (typeof entry === "string" ? { name: entry } : (entry as WrittenPolicy)));
   return z.preprocess(named, policy);
 }
 
 const countFrom = (least: number): z.ZodType<number> =>
-  typed(z.int().min(least).max(LIMITS.replications));
+  numeric(z.int().min(least).max(LIMITS.replications));
 const count = countFrom(1);
-const positive = typed(z.number().positive());
+const positive = numeric(z.number().positive());
 
 const precision = keys({
-  min: countFrom(2).optional().describe("The replications before the first look (default: 100)"),
+  min: countFrom(2)
+    .optional()
+    .describe("The replications before the precision is first checked (default: 100)"),
   max: count.default(1_000_000).describe("The most replications in a cell"),
   halfWidth: positive.optional().describe("Of the interval of each policy's regret"),
   relativeHalfWidth: positive.optional().describe("The same, as a share of the mean"),
@@ -191,7 +186,7 @@ const precision = keys({
 const anyStudy = {
   $schema: z.string().optional(),
   name: text.optional().describe("Its name in the store; by default the file's"),
-  seed: typed(z.int()).default(1),
+  seed: numeric(z.int()).default(1),
   grid: z
     .object({ n: axis.describe("The number of orders") })
     .catchall(axis)
@@ -207,31 +202,31 @@ const anyStudy = {
     .default(100),
   sensitivity: keys({
     method: oneOf(METHODS).default("sobol"),
-    points: typed(z.int().min(2)).default(512).describe("Best a power of 2"),
+    points: numeric(z.int().min(2)).default(512).describe("Best a power of 2"),
     ranges: z
       .record(z.string(), z.tuple([number, number], "must be [low, high]"))
       .describe("The names that vary, each uniformly over [low, high]"),
   })
     .optional()
     .describe('The design that "regretlab sensitivity" runs'),
-  confidence: typed(z.number().gt(0).lt(1)).default(0.95).describe("The level of the intervals"),
+  confidence: numeric(z.number().gt(0).lt(1)).default(0.95).describe("The level of the intervals"),
   solver: oneOf(SOLVERS).default("auto"),
   offline: oneOf(["lp", "integer"])
     .default("lp")
     .describe("The problem that regret is measured against"),
-  nodeLimit: typed(z.int().min(1).max(LIMITS.nodes))
+  nodeLimit: numeric(z.int().min(1).max(LIMITS.nodes))
     .optional()
     .describe(`For the integer optimum: the nodes that HiGHS may search (default: ${NODE_LIMIT})`),
 };
 
 export interface StudyFile extends z.output<z.ZodObject<typeof anyStudy>> {
-  readonly model: FormulaModelFile | PluginModelFile | FileModel;
-  readonly policies: readonly PolicyEntry[];
+  readonly model: FormulaModel | PluginModel | FileModel;
+  readonly policies: readonly WrittenPolicy[];
 }
 
-function studyWith(
+function assembleStudySchema(
   model: z.ZodType<StudyFile["model"]>,
-  policy: z.ZodType<PolicyEntry>,
+  policy: z.ZodType<WrittenPolicy>,
 ): z.ZodType<StudyFile> {
   const { $schema, name, seed, grid, zip, exclude, plugins, ...rest } = anyStudy;
   const policies = z.array(policy).min(1).max(LIMITS.policies);
@@ -240,13 +235,13 @@ function studyWith(
 }
 
 /** The kind of model is settled first, so that an error speaks of that kind alone. */
-export function studySchemaFor(
+export function buildStudySchema(
   policies: readonly PolicyDescription[],
   model: unknown,
 ): z.ZodType<StudyFile> {
   const has = (key: string): boolean => isMapping(model) && key in model;
   const kind = has("plugin") ? pluginModel : has("file") ? fileModel : formulaModel;
-  return studyWith(kind, policySchemaFor(policies));
+  return assembleStudySchema(kind, buildPolicySchema(policies));
 }
 
 /** An editor cannot know a plug-in's policies, so a study that has one may name any. */
@@ -254,11 +249,13 @@ export function studyJsonSchema(): object {
   const anyPolicy = z.union([
     z.string(),
     z.looseObject({ name: z.string() }),
-  ]) as z.ZodType<PolicyEntry>;
+  ]) as z.ZodType<WrittenPolicy>;
   const json = (schema: z.ZodType): z.core.JSONSchema.JSONSchema =>
     z.toJSONSchema(schema, { io: "input", target: "draft-7" });
-  const { $schema: _, ...builtIn } = json(policySchemaFor(POLICIES));
-  const study = json(studyWith(z.union([formulaModel, pluginModel, fileModel]), anyPolicy));
+  const { $schema: _, ...builtIn } = json(buildPolicySchema(POLICIES));
+  const study = json(
+    assembleStudySchema(z.union([formulaModel, pluginModel, fileModel]), anyPolicy),
+  );
   // A model's file gives n its default.
   const grid = { ...(study.properties?.grid as object), required: undefined };
   const hasFile = { properties: { model: { type: "object", required: ["file"] } } };

@@ -1,15 +1,15 @@
 import { InputError, type Warn } from "@regretlab/base";
-import { type Path, parseYaml } from "./yaml.ts";
+import { type KeyPath, parseYaml } from "./yaml.ts";
 
 /** Stops with a message about the entry at `path`. */
-export type Fail = (path: Path, cause: string) => never;
+export type Fail = (path: KeyPath, cause: string) => never;
 
-/** A study's unchecked data, and the way to blame a part of it. */
+/** A study's unchecked data, with functions that name the line of a key in a message. */
 export interface StudyDocument {
-  readonly data: unknown;
+  readonly data: Mapping;
   readonly fail: Fail;
   /** The message that `fail` would stop with. */
-  readonly describe: (path: Path, cause: string) => string;
+  readonly describe: (path: KeyPath, cause: string) => string;
 }
 
 type Mapping = Record<string, unknown>;
@@ -34,11 +34,11 @@ export function parseDocument(
   let data = yaml.data;
   const overrides = settings.map((setting) => {
     const { path, value } = readSetting(setting, data, warn);
-    data = withEntry(data, path, value, setting);
+    data = withValue(data, path, value, setting);
     return { setting, path };
   });
-  const describe = (path: Path, cause: string): string => {
-    const isWritten = path.reduce(entryOf, yaml.data) !== undefined;
+  const describe = (path: KeyPath, cause: string): string => {
+    const isWritten = path.reduce(childOf, yaml.data) !== undefined;
     const override = overrides.findLast(
       (set) => startsWith(path, set.path) || (!isWritten && startsWith(set.path, path)),
     );
@@ -51,16 +51,16 @@ export function parseDocument(
   return { data, fail, describe };
 }
 
-function entryOf(data: unknown, key: PropertyKey): unknown {
+function childOf(data: unknown, key: PropertyKey): unknown {
   return data instanceof Object ? Reflect.get(data, key) : undefined;
 }
 
-function startsWith(path: Path, start: Path): boolean {
+function startsWith(path: KeyPath, start: KeyPath): boolean {
   return start.every((key, at) => key === path[at]);
 }
 
 /** Entries of lists count from 1, as they do in formulas. */
-function describePath(path: Path): string {
+function describePath(path: KeyPath): string {
   const steps = path.map((key) => (typeof key === "number" ? `[${key + 1}]` : `.${String(key)}`));
   return steps.join("").slice(1, 200);
 }
@@ -87,7 +87,7 @@ function readSetting(
 }
 
 /** Copies along the path, since YAML aliases share their objects. */
-function withEntry(
+function withValue(
   at: unknown,
   [key, ...rest]: string[],
   value: unknown,
@@ -99,5 +99,5 @@ function withEntry(
     );
   }
   const inner = at && Object.hasOwn(at, key) ? at[key] : undefined;
-  return { ...at, [key]: rest.length > 0 ? withEntry(inner, rest, value, setting) : value };
+  return { ...at, [key]: rest.length > 0 ? withValue(inner, rest, value, setting) : value };
 }

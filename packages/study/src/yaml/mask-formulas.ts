@@ -4,8 +4,8 @@
 const SIGNS = ",[]";
 const MASKS = "\uFDD0\uFDD1\uFDD2";
 
-/** Hides the signs inside (…), inside an index as in a[1], and in a list that an index follows. */
-export function mask(text: string): string {
+/** Hides those signs inside (…), inside an index as in a[1], and in a list that an index follows. */
+export function maskFormulas(text: string): string {
   const change = new Int32Array(text.length + 1);
   const open: number[] = [];
   for (const { 0: token, index } of text.matchAll(/(?<!\S)#.*|[()[\]{}"':]/g)) {
@@ -28,6 +28,6 @@ export function mask(text: string): string {
   );
 }
 
-export function unmask(text: string): string {
+export function unmaskFormulas(text: string): string {
   return text.replace(/[\uFDD0-\uFDD2]/g, (hidden) => SIGNS[MASKS.indexOf(hidden)]);
 }

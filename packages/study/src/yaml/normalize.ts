@@ -1,4 +1,4 @@
-// What people type or paste from a paper, as the plain text that it means.
+// Turns what people type, or paste from a paper or a word processor, into plain text.
 
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/[\u00AD\u200B-\u200D\u2060\uFEFF]/g, ""],
@@ -11,17 +11,17 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
 ];
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-export function plainFormula(text: string): string {
+export function normalizeFormula(text: string): string {
   if (/^[ -^`-~]*$/.test(text)) return text.trim();
   return SIGNS.reduce((plain, [sign, meant]) => plain.replace(sign, meant), text)
-    .replace(/⁻?[⁰¹²³⁴-⁹]+/g, (raised) => `^${[...raised].map(lowered).join("")}`)
+    .replace(/⁻?[⁰¹²³⁴-⁹]+/g, (raised) => `^${[...raised].map(lowerSuperscript).join("")}`)
     .replace(/[\p{L}_][\p{L}\d_]*|\d+(?:_\d+)+/gu, (word) =>
       /^\d/.test(word) ? word.replaceAll("_", "") : word,
     )
     .trim();
 }
 
-function lowered(sign: string): string {
+function lowerSuperscript(sign: string): string {
   return sign === "⁻" ? "-" : String(SUPERSCRIPTS.indexOf(sign));
 }
 
@@ -29,10 +29,10 @@ const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)`;
 const PLAIN = new RegExp(`^[+-]?${DECIMAL}(?:e[+-]?\\d+)?$`, "i");
 const POWER = new RegExp(`^([+-]?)(?:(${DECIMAL})\\*)?(\\d+)(?:\\^|\\*\\*)([+-]?\\d{1,3})$`);
 
-/** The number that a text spells, as "10_000", "−0.5", "2 × 10^4" and "2**10" do. Else as it is. */
-export function typedNumber(given: unknown): unknown {
+/** Turns "10_000", "−0.5", "2 × 10^4" or "2**10" into a number, and leaves anything else alone. */
+export function coerceNumber(given: unknown): unknown {
   if (typeof given !== "string" || given.length > 100) return given;
-  const text = plainFormula(given).replace(/\s*([*^])\s*/g, "$1");
+  const text = normalizeFormula(given).replace(/\s*([*^])\s*/g, "$1");
   if (PLAIN.test(text)) return Number(text);
   const [, sign, factor = "1", base, exponent] = POWER.exec(text) ?? [];
   if (base === "10") return Number(`${sign}${factor}e${exponent}`);
@@ -40,20 +40,21 @@ export function typedNumber(given: unknown): unknown {
   return Number(`${sign}${factor}`) * Number(BigInt(base) ** BigInt(exponent));
 }
 
-/** The one of `words` that is meant, whatever the case and the kind of hyphen. Else as it is. */
-export function typedWord(given: unknown, words: readonly string[]): unknown {
+/** Gives the one of `words` that matches, apart from case and hyphens, or else leaves it alone. */
+export function coerceChoice(given: unknown, words: readonly string[]): unknown {
   if (typeof given !== "string" || words.includes(given)) return given;
-  const plain = (word: string): string => plainFormula(word).toLowerCase().replace(/[ _]/g, "-");
+  const plain = (word: string): string =>
+    normalizeFormula(word).toLowerCase().replace(/[ _]/g, "-");
   const meant = words.filter((word) => plain(word) === plain(given));
   return meant.length === 1 ? meant[0] : given;
 }
 
-/** A comment, text in straight quotes, a bracket, or text in curly quotes with what follows it. */
+/** This matches a comment, text in straight quotes, a bracket, or text in curly quotes. */
 const TOKENS =
   /(?<!\S)#.*|(?<![^\s[{,:])(?:"(?:[^"\\\n]|\\.){0,5000}"|'[^'\n]{0,5000}')|[[\]{}]|(?:[“”„]([^“”\n]{0,5000})[“”]|[‘’‚]([^‘\n]{0,5000}?)[‘’])(?=[ \t]*(?:[,\]}:#]|$))/gm;
 
-/** YAML with plain quotes and list dashes, and no Markdown fence. Lines stay where they are. */
-export function plainYaml(given: string): string {
+/** Straightens quotes and list dashes, and removes a Markdown fence. Line numbers do not change. */
+export function normalizeYaml(given: string): string {
   const text = given
     .replaceAll("\u00A0", " ")
     .replace(/^```\w* *$/gm, "")

@@ -12,19 +12,20 @@ import {
   type YAMLError,
   type YAMLMap,
 } from "yaml";
-import { mask, unmask } from "./mask-formulas.ts";
-import { plainYaml } from "./normalize.ts";
-import { findThousands } from "./thousands.ts";
+import { maskFormulas, unmaskFormulas } from "./mask-formulas.ts";
+import { normalizeYaml } from "./normalize.ts";
+import { warnOfThousands } from "./thousands.ts";
 
-export type Path = readonly PropertyKey[];
+/** The keys and list indices that lead to a value in a document. */
+export type KeyPath = readonly PropertyKey[];
 
 export interface Yaml {
   readonly data: unknown;
   /** The line of the entry at `path`, or of the nearest one around it. */
-  lineOf(path: Path): number;
+  lineOf(path: KeyPath): number;
 }
 
-type Fail = (offset: number | undefined, cause: string) => never;
+type FailAt = (offset: number | undefined, cause: string) => never;
 
 const QUOTE_IT = "if this is a formula, put it in quotes";
 const HINTS: Partial<Record<YAMLError["code"], string>> = {
@@ -40,22 +41,23 @@ const HINTS: Partial<Record<YAMLError["code"], string>> = {
 export function parseYaml(text: string, place: (line: number) => string, warn?: Warn): Yaml {
   const lineCounter = new LineCounter();
   const lineAt = (offset = 0): number => Math.max(1, lineCounter.linePos(offset).line);
-  const fail: Fail = (offset, cause) => {
-    throw new InputError(`${place(lineAt(offset))}: ${unmask(cause)}`);
+  const describe = (offset: number | undefined, cause: string): string =>
+    `${place(lineAt(offset))}: ${unmaskFormulas(cause)}`;
+  const fail: FailAt = (offset, cause) => {
+    throw new InputError(describe(offset, cause));
   };
   try {
     // The library's own check for repeated keys takes quadratic time.
     const options = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false };
-    const masked = mask(plainYaml(text));
+    const masked = maskFormulas(normalizeYaml(text));
     const document = parseDocument(masked, options);
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) fail(fault.pos[0], explain(fault));
     prepare(document, fail);
-    const slip = warn && findThousands(document, masked);
-    if (slip) warn(`${place(lineAt(slip.offset))}: ${slip.cause}`);
+    if (warn) warnOfThousands(document, masked, (at, cause) => warn(describe(at, cause)));
     return {
       data: document.toJS({ maxAliasCount: 10 * LIMITS.aliases }),
-      lineOf: (path) => lineAt(offsetOf(document, path)),
+      lineOf: (path) => lineAt(findOffset(document, path)),
     };
   } catch (error) {
     if (error instanceof InputError) throw error;
@@ -72,7 +74,7 @@ function explain({ code, message }: YAMLError): string {
   return `not valid YAML: ${message.slice(0, 200)}${HINTS[code] ? `; ${HINTS[code]}` : ""}`;
 }
 
-function prepare(document: Document, fail: Fail): void {
+function prepare(document: Document, fail: FailAt): void {
   const anchors = new Set<string>();
   let aliases = 0;
   visit(document, (_, node) => {
@@ -84,12 +86,12 @@ function prepare(document: Document, fail: Fail): void {
     } else if (node.anchor) anchors.add(node.anchor);
     // YAML would drop the "!" of `! (t > 0.5)` without a word.
     if (node.tag === "!") fail(node.range?.[0], `YAML takes a first "!" for a tag; ${QUOTE_IT}`);
-    if (isScalar(node) && typeof node.value === "string") node.value = unmask(node.value);
+    if (isScalar(node) && typeof node.value === "string") node.value = unmaskFormulas(node.value);
     if (isMap(node)) prepareKeys(node, fail);
   });
 }
 
-function prepareKeys(map: YAMLMap, fail: Fail): void {
+function prepareKeys(map: YAMLMap, fail: FailAt): void {
   const seen = new Set<string>();
   for (const { key, value } of map.items) {
     if (!isScalar(key)) fail(map.range?.[0], "a key must be a plain name");
@@ -104,7 +106,7 @@ function prepareKeys(map: YAMLMap, fail: Fail): void {
   }
 }
 
-function offsetOf(document: Document, path: Path): number | undefined {
+function findOffset(document: Document, path: KeyPath): number | undefined {
   let node: unknown = document.contents;
   let offset = document.contents?.range?.[0];
   for (const step of path) {
