@@ -1,5 +1,6 @@
 import { LIMITS, type Warn } from "@regretlab/base";
 import { readText } from "@regretlab/datasets";
+import { readModelFile } from "./model/read-model-file.ts";
 import { parseStudy } from "./parse-study.ts";
 import type { Attachments } from "./resolved/attachments.ts";
 import type { Study } from "./resolved/study.ts";
@@ -41,8 +42,6 @@ export async function readStudy(
   let modelFile: Attachments["modelFile"];
   if (isMapping(model) && "file" in model && !("plugin" in model)) {
     const written = checkShape(fileModel, model, fail, ["model"]);
-    // The readers of data files are slow to load, and most studies do not need them.
-    const { readModelFile } = await import("./model/read-model-file.ts");
     const read = await readModelFile(written, file, fail);
     for (const note of read.notes) options.say?.(note);
     modelFile = read.modelFile;

@@ -1,11 +1,11 @@
 // Recognises a file's format by its content, and calls that format's reader. A reader for a new
 // kind of table passes its rows to a TableReader, and then calls buildProblem, as csv.ts does.
+// These readers are imported on demand, so that a command which reads no table starts sooner.
 import { InputError, LIMITS, quote } from "@regretlab/base";
 import { asFlag, type TableOptions } from "../columns/settings.ts";
 import type { Problem } from "../problem.ts";
 import { isEncoding, UTF8 } from "../text/encoding.ts";
 import { decode, readBytes } from "../text/read-text.ts";
-import { HEAD_LENGTH, readCsv, sniffDialect } from "./csv.ts";
 import { isNetwork } from "./network.ts";
 import { parseOrLibrary } from "./orlib.ts";
 
@@ -31,8 +31,8 @@ export async function readProblems(file: string, options: TableOptions): Promise
     const start = first.toString("hex", 0, 5);
     const other = UNSUPPORTED.find(([signature]) => start.startsWith(signature));
     if (other) throw new InputError(`${name}: it is ${other[1]}`);
-    if (!/^504b0(304|506)/.test(start)) return readTextFile(prepend(first, chunks), name, options);
-    // Only a workbook pays for loading the zip and XML libraries.
+    const isZip = /^504b0(304|506)/.test(start);
+    if (!isZip) return await readTextFile(prepend(first, chunks), name, options);
     const { readXlsx } = await import("./xlsx/xlsx.ts");
     return [await readXlsx(Buffer.concat([first, ...chunks]), name, options)];
   } finally {
@@ -45,7 +45,11 @@ function* prepend<T>(first: T, rest: Iterable<T>): Generator<T> {
   yield* rest;
 }
 
-function readTextFile(bytes: Iterable<Buffer>, file: string, options: TableOptions): Problem[] {
+async function readTextFile(
+  bytes: Iterable<Buffer>,
+  file: string,
+  options: TableOptions,
+): Promise<Problem[]> {
   const fail = (cause: string): never => {
     throw new InputError(`${file}: it is ${cause}`);
   };
@@ -63,6 +67,7 @@ function readTextFile(bytes: Iterable<Buffer>, file: string, options: TableOptio
     if (guess === UTF8) return;
     notes.push(`${file}: read as ${guess}; ${show("encoding", "NAME")} names another.`);
   });
+  const { HEAD_LENGTH, readCsv, sniffDialect } = await import("./csv.ts");
   let start = "";
   while (start.length < HEAD_LENGTH) {
     const { done, value } = chunks.next();
