@@ -61,9 +61,15 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../api
       '@regretlab/base':
         specifier: workspace:*
         version: link:../base
+      '@regretlab/datasets':
+        specifier: workspace:*
+        version: link:../datasets
       '@regretlab/lp':
         specifier: workspace:*
         version: link:../lp
@@ -79,9 +85,6 @@ importers:
       '@regretlab/study':
         specifier: workspace:*
         version: link:../study
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@regretlab/report':
         specifier: workspace:*
@@ -200,6 +203,9 @@ importers:
       '@regretlab/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../api
       '@regretlab/base':
         specifier: workspace:*
         version: link:../base
@@ -230,6 +236,9 @@ importers:
       '@regretlab/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../api
       '@regretlab/base':
         specifier: workspace:*
         version: link:../base
@@ -354,6 +363,9 @@ importers:
       '@regretlab/worker':
         specifier: workspace:*
         version: link:../worker
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/lp:
     dependencies:
@@ -400,21 +412,15 @@ importers:
       '@regretlab/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@regretlab/api':
+        specifier: workspace:*
+        version: link:../api
       '@regretlab/base':
         specifier: workspace:*
         version: link:../base
-      '@regretlab/datasets':
-        specifier: workspace:*
-        version: link:../datasets
-      '@regretlab/simulation':
-        specifier: workspace:*
-        version: link:../simulation
       '@regretlab/stats':
         specifier: workspace:*
         version: link:../stats
-      '@regretlab/store':
-        specifier: workspace:*
-        version: link:../store
       '@regretlab/study':
         specifier: workspace:*
         version: link:../study
@@ -436,9 +442,10 @@ importers:
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+    devDependencies:
+      '@regretlab/simulation':
+        specifier: workspace:*
+        version: link:../simulation
 
   packages/simulation:
     dependencies:

@@ -18,7 +18,7 @@ const builds = await Promise.all([
       thread: "packages/worker/src/thread.ts",
       child: "packages/worker/src/child.ts",
       index: "packages/library/src/index.ts",
-      "run-study": "packages/library/src/run-study.ts",
+      commands: "packages/library/src/commands.ts",
       bench: "packages/bench/src/main.ts",
       "bench-thread": "packages/bench/src/thread.ts",
       "dashboard-reader": "packages/dashboard/src/jobs/main.ts",
@@ -39,7 +39,7 @@ for (const name of readdirSync("dist")) {
   if (name.startsWith("cli-") && !(`dist/${name}` in metafiles[0].outputs)) rmSync(`dist/${name}`);
 }
 cpSync("packages/store/src/migrations", "dist/migrations", { recursive: true });
-cpSync("packages/api/src/index.d.ts", "dist/index.d.ts");
+cpSync("packages/api/src", "dist", { recursive: true });
 
 // As a dependency it would warn on Node 20, and make `npm ci` before npm 12 ask for Python and make.
 const [sqlite, copy] = ["packages/store/node_modules/better-sqlite3-13", "dist/better-sqlite3-13"];

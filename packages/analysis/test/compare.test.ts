@@ -5,7 +5,9 @@ import { Moments } from "@regretlab/stats";
 import { modelOf } from "@regretlab/study";
 import { expect, test } from "vitest";
 import { compare } from "../src/index.ts";
-import { emptyStore, filled, studyOf } from "./filled.ts";
+import { analyse, emptyStore, filled, studyOf } from "./filled.ts";
+
+const compared = async (...given) => (await analyse(compare, ...given)).comparison;
 
 const TWO = { grid: { n: 5 }, policies: ["greedy", "ahdla"], replications: 40 };
 const GREEDY = { baseline: "greedy" };
@@ -26,10 +28,10 @@ test("intervals of greedy's regret at two capacities cover the closed form", asy
       const play = (_, at) => replicate(() => instances(at + 1), policies, "auto")[0];
       const rows = Array.from({ length: 20 }, play);
       const [offline, reward] = ["offline", "reward"].map((name) => rows.map((row) => row[name]));
-      stored.set(policies[0].key, { first: 1, offline, reward });
+      stored.set(policies[0].key, { first: 1, offline, reward, failures: [] });
       return { ...cell, policies };
     });
-    const [{ difference }] = (await compare({ ...base, cells }, store, { axis: "k" })).results;
+    const [{ difference }] = (await compared({ ...base, cells }, store, { axis: "k" })).results;
     const truth = regret(5) - regret(2);
     if (difference.low <= truth && truth <= difference.high) covered++;
   }
@@ -48,7 +50,7 @@ test("pairs go by replication number, past gaps and failures, however they were 
     if (!Number.isNaN(difference)) expected.add(difference);
   }
   for (const batch of [7, 2000]) {
-    const found = await compare(...filled({ ...TWO, replications: 3000 }, regret, batch), GREEDY);
+    const found = await compared(...filled({ ...TWO, replications: 3000 }, regret, batch), GREEDY);
     const [row] = found.results;
     expect(row.difference).toEqual(expected.estimate(0.95));
     const { count } = expected;
@@ -64,7 +66,7 @@ test("pairs go by replication number, past gaps and failures, however they were 
 
 test("rounding that leans one way is a tie", async () => {
   const regret = (_, policy, r) => noise(r) + (policy === "ahdla" ? 1e-11 * (1 + (r % 2)) : 0);
-  const { results, best } = await compare(...filled(TWO, regret), GREEDY);
+  const { results, best } = await compared(...filled(TWO, regret), GREEDY);
   expect(results[0]).toMatchObject({ tied: 1, won: 0, pValue: 1, verdict: "tied" });
   expect(best[0].verdict).toBe("greedy and ahdla cannot be told from the best.");
 });
@@ -76,7 +78,7 @@ test("the best need not be the baseline, and a policy without results is not amo
     { ahdla: r % 2, greedy: 3 + (r % 3), "single-sample": 1 - (r % 2), "dual-descent": Number.NaN }[
       policy
     ];
-  const found = await compare(...filled({ ...TWO, policies }, regret), GREEDY);
+  const found = await compared(...filled({ ...TWO, policies }, regret), GREEDY);
   expect(found.best[0]).toMatchObject({
     policies: ["ahdla", "single-sample"],
     unjudged: ["dual-descent"],
@@ -92,7 +94,7 @@ test("the best need not be the baseline, and a policy without results is not amo
 
 test("one replication gives a difference and no judgement", async () => {
   const study = filled({ ...TWO, replications: 1 }, (_, policy) => policy.length);
-  const { results, best } = await compare(...study, GREEDY);
+  const { results, best } = await compared(...study, GREEDY);
   expect(results[0]).toMatchObject({ difference: { mean: -1, se: null }, won: 1, pValue: null });
   expect(best[0].policies).toEqual([]);
 });
@@ -101,7 +103,7 @@ test("an axis that moves n is not paired, and excluded cells are told of", async
   const grid = { n: [10, 20], k: [1, 2], c: [1, 5, 9] };
   const keys = { grid, zip: [["n", "k"]], exclude: "k == 1 && c == 9", replications: 40 };
   const study = filled(keys, ({ k, c }, _, r) => k * c + noise(r));
-  const welch = await compare(...study, { axis: "k" });
+  const welch = await compared(...study, { axis: "k" });
   expect(welch.zipped).toEqual(["n"]);
   expect(welch.results.map((row) => [row.paired, row.won, row.baselineParams])).toEqual([
     [false, null, { n: 10, k: 1, c: 1 }],
@@ -110,7 +112,7 @@ test("an axis that moves n is not paired, and excluded cells are told of", async
   expect(welch.results[1].difference.mean).toBeCloseTo(5, 9);
   expect(welch.results[1].difference.se).toBeGreaterThan(0.5);
   expect(welch.notes.join()).toContain("1, such as n=20,k=2,c=9");
-  const { results } = await compare(...study, { axis: "c", baseline: "5" });
+  const { results } = await compared(...study, { axis: "c", baseline: "5" });
   expect(results.map(({ difference }) => difference.mean)).toEqual([-4, -8, 8]);
   expect(results.map(({ difference }) => difference.se)).toEqual([0, 0, 0]);
 });
@@ -118,7 +120,7 @@ test("an axis that moves n is not paired, and excluded cells are told of", async
 test("cells that stop at different counts are paired as far as both go", async () => {
   const keys = { grid: { n: 5, k: [0, 9] }, replications: { min: 20, max: 90, halfWidth: 0.01 } };
   const study = filled(keys, ({ k }, _, r) => k * noise(r));
-  const [row] = (await compare(...study, { axis: "k" })).results;
+  const [row] = (await compared(...study, { axis: "k" })).results;
   expect(row).toMatchObject({ replications: 20, unpaired: 70, missing: 0 });
 });
 
@@ -132,5 +134,5 @@ test.each([
   [{ grid: { n: [5, 6] } }, { axis: "n", ...GREEDY }, "must be a value of n: 5, 6"],
   [{ grid: { n: [5, 6, 7], k: [1, 1, 2] }, zip: [["n", "k"]] }, { axis: "k" }, "in k alone"],
 ])("%j with %j is refused", async (keys, request, message) => {
-  await expect(compare(studyOf(keys), emptyStore(), request)).rejects.toThrow(message);
+  await expect(compared(studyOf(keys), emptyStore(), request)).rejects.toThrow(message);
 });

@@ -6,12 +6,16 @@ import { quantile } from "@regretlab/stats";
 import { Store } from "@regretlab/store";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { estimatePolicy } from "../src/estimates/estimates.ts";
+import { analyse } from "./filled.ts";
 import { batchOf, simulate, studyOf } from "./simulated.ts";
 
-function rowFrom(study, batch) {
-  const store = { results: () => [batch] };
-  return estimatePolicy(study, store, study.cells[0].policies[0], batch.reward.length);
+function estimateRow(study, store, replications) {
+  const [cell] = study.cells;
+  return analyse(estimatePolicy, { ...study, replications }, store, cell, cell.policies[0]);
 }
+
+const rowFrom = (study, batch) =>
+  estimateRow(study, { results: () => [batch] }, batch.reward.length);
 
 const simulatedRow = (study, count) => rowFrom(study, simulate(study, count));
 
@@ -115,7 +119,7 @@ describe("quantiles", () => {
         if (reads++ === 1) change();
         return store.results(...span);
       };
-      return estimatePolicy(study, { results }, policy, size * batches);
+      return estimateRow(study, { results }, size * batches);
     };
 
     const early = all.filter((_, k) => k !== 3);

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runSync } from "@regretlab/base";
-import { Store } from "@regretlab/store";
+import { ResultReader, Store } from "@regretlab/store";
 import { parseStudy } from "@regretlab/study";
 import { onTestFinished } from "vitest";
 
@@ -63,3 +63,7 @@ export function filledWith(study, regret, batch = 7) {
   });
   return [study, store];
 }
+
+/** Runs an analysis on a stored study. */
+export const analyse = async (analysis, study, store, ...rest) =>
+  runSync(analysis(new ResultReader(study, store), ...rest));

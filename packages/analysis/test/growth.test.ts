@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyseGrowth } from "../src/index.ts";
-import { emptyStore, filled, studyOf } from "./filled.ts";
+import { analyse, emptyStore, filled, studyOf } from "./filled.ts";
 
 const FOUR = { grid: { n: [1000, 10, 100, 3000] }, replications: 40 };
 const noise = (r) => (r % 2 ? 1 : -1);
@@ -19,7 +19,7 @@ test.each([
   [(_, r) => 1e-11 * (r % 2), "There is no regret at any horizon"],
   [({ n }, r) => (n > 100 && r > 1 ? undefined : n + r), "Too few horizons"],
 ])("%s is put in words", async (regret, words) => {
-  const growth = await analyseGrowth(...filled(FOUR, (params, _, r) => regret(params, r)));
+  const growth = await analyse(analyseGrowth, ...filled(FOUR, (params, _, r) => regret(params, r)));
   expect(growth.results[0].verdict).toContain(words);
   // The coordinator's answer is JSON, which has no NaN or Infinity.
   expect(JSON.parse(JSON.stringify(growth))).toEqual(growth);
@@ -28,7 +28,10 @@ test.each([
 test("an axis zipped with n follows it, and the others split the fits", async () => {
   const grid = { n: [10, 100, 1000], k: [1, 2, 3], c: [1, 2] };
   const keys = { grid, zip: [["n", "k"]], exclude: "c == 2 && n == 10", replications: 40 };
-  const growth = await analyseGrowth(...filled(keys, ({ n, c }, _, r) => c * n + noise(r)));
+  const growth = await analyse(
+    analyseGrowth,
+    ...filled(keys, ({ n, c }, _, r) => c * n + noise(r)),
+  );
   const [whole, short] = growth.results;
   expect([growth.zipped, whole.params, short.params]).toEqual([["k"], { c: 1 }, { c: 2 }]);
   expect(whole.fits[3].slope.mean).toBeCloseTo(1, 9);
@@ -37,7 +40,7 @@ test("an axis zipped with n follows it, and the others split the fits", async ()
 
 test("a study that still runs is fitted where it has results", async () => {
   const regret = ({ n }, _, r) => (n === 3000 ? undefined : n + noise(r));
-  const [row] = (await analyseGrowth(...filled(FOUR, regret))).results;
+  const [row] = (await analyse(analyseGrowth, ...filled(FOUR, regret))).results;
   expect(row.horizons.map(({ missing }) => missing)).toEqual([0, 0, 0, 40]);
   expect(row.exponent.mean).toBeCloseTo(1, 9);
   expect(row.notes[0]).toBe("At n = 3,000, some results are not computed yet.");
@@ -48,5 +51,5 @@ test.each([
   [{ grid: { n: [1, 2, 3], k: [1, 2] }, exclude: "n == k" }, "at one setting of the other axes"],
   [{ ...FOUR, replications: 1 }, "has one replication"],
 ])("%j is refused", async (keys, message) => {
-  await expect(analyseGrowth(studyOf(keys), emptyStore())).rejects.toThrow(message);
+  await expect(analyse(analyseGrowth, studyOf(keys), emptyStore())).rejects.toThrow(message);
 });

@@ -1,3 +1,4 @@
+import { ResultReader } from "@regretlab/store";
 import { parseStudy } from "@regretlab/study";
 import { expect, test } from "vitest";
 import { analyseSensitivity } from "../src/index.ts";
@@ -19,7 +20,8 @@ function designOf(ranges, points, seed = 1) {
   return parseStudy(JSON.stringify(file), "s.json", [], undefined, { design: true });
 }
 
-const effectsOf = (study, regret) => analyseSensitivity(...filledWith(study, regret)).results;
+const effectsOf = (study, regret) =>
+  analyseSensitivity(new ResultReader(...filledWith(study, regret))).results;
 
 /** E |f(b) − f(a)| |b − a| / E (b − a)² for a and b uniform on (0, 1), by the midpoint rule. */
 function integratedMuStar(f) {

@@ -1,5 +1,9 @@
 // All that `import … from "regretlab"` offers. Whatever stands here keeps working in later releases.
 
+import type { Backtest, Comparison, Growth, StudyResults } from "./json.js";
+
+export type * from "./json.js";
+
 /** A reward, and a consumption of each resource. */
 export interface Order {
   readonly reward: number;
@@ -173,49 +177,61 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-/** One value gives a mean and nothing else; none gives no mean. */
-export interface Estimate {
-  readonly mean: number | null;
-  readonly se: number | null;
-  readonly low: number | null;
-  readonly high: number | null;
-}
-
-/** As `regretlab run --format json` prints it. */
-export interface StudyResults {
-  readonly study: string;
-  readonly computed: number;
-  readonly confidence: number;
-  readonly results: readonly {
-    readonly params: Readonly<Record<string, number>>;
-    readonly policy: string;
-    readonly replications: number;
-    readonly failed: number;
-    readonly regret: Estimate;
-    readonly reward: Estimate;
-    readonly offline: Estimate;
-    /** Where the study stops at a precision: the half-width asked for, and whether `max` came first. */
-    readonly precision?: {
-      readonly target: number;
-      readonly met: boolean;
-      readonly hitMax: boolean;
-    };
-    readonly firstFailure?: {
-      readonly replication: number;
-      readonly message: string;
-      /** Where it failed, if a plug-in was at work. */
-      readonly worker?: string;
-    };
-    /** The mean reward over the mean offline optimum; all null where that is 0. */
-    readonly share: Estimate;
-    /** The quantile itself is under `mean`. */
-    readonly regretQuantiles: Readonly<Record<"p5" | "p50" | "p95", Estimate>>;
-    /** Null where the regrets are all equal. */
-    readonly regretSkewness: number | null;
-    /** Why the intervals may cover less often than they say. */
-    readonly warning: "skewed" | "few" | "constant" | null;
-  }[];
-}
-
 /** Computes what the store lacks. `study` is a file's path, or what such a file would hold. */
 export function runStudy(study: string | object, options?: RunOptions): Promise<StudyResults>;
+
+export interface ReadOptions {
+  /** The store. By default "regretlab.db". */
+  readonly db?: string;
+  /** Hears that the study's file has changed since its run. By default that is a process warning. */
+  readonly onNote?: (note: string) => void;
+}
+
+/** Reads a stored study's estimates. `study` is its name, or its file's path. */
+export function results(study: string, options?: ReadOptions): Promise<StudyResults>;
+
+export interface CompareOptions extends ReadOptions {
+  /** A policy's label or, with `axis`, a value of that axis, which is by default its first. */
+  readonly baseline?: string | number;
+  /** Compares each policy with itself along this axis of the grid. */
+  readonly axis?: string;
+}
+
+export function compare(study: string, options: CompareOptions): Promise<Comparison>;
+
+export function growth(study: string, options?: ReadOptions): Promise<Growth>;
+
+/** The flags of `regretlab backtest`. */
+export interface BacktestOptions {
+  /** A file of earlier orders, for the policies that know a sample. */
+  readonly sample?: string;
+  /** One amount for all resources, one for each, or one for each column's name. */
+  readonly capacity?: number | readonly number[] | Readonly<Record<string, number>>;
+  /** Each as `--policy` takes it: "dual-descent:step=0.5". By default all that can run. */
+  readonly policies?: readonly string[];
+  readonly plugins?: readonly string[];
+  readonly origin?: string | number;
+  readonly sampleOrigin?: string | number;
+  readonly sheet?: string | number;
+  readonly sampleSheet?: string | number;
+  readonly problem?: number;
+  readonly sampleProblem?: number;
+  readonly seed?: number;
+  readonly solver?: "auto" | "highs";
+  /** The names of columns. */
+  readonly reward?: string;
+  readonly time?: string;
+  readonly resources?: readonly string[];
+  readonly ignore?: readonly string[];
+  readonly encoding?: string;
+  readonly decimal?: "point" | "comma";
+  readonly dates?: "dmy" | "mdy" | "ymd" | "serial";
+  readonly totals?: "skip" | "keep";
+  readonly emptyReward?: "skip" | "zero";
+  readonly unsorted?: "sort" | "keep";
+  /** Hears how the files were read. By default only warnings are passed on, as process warnings. */
+  readonly onNote?: (note: string) => void;
+}
+
+/** Plays policies on the orders in a table or an OR-Library file. A policy that fails rejects it. */
+export function backtest(file: string, options?: BacktestOptions): Promise<Backtest>;

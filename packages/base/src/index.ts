@@ -11,6 +11,8 @@ export {
   rounded,
   roundedForPaper,
   roundedTo,
+  roundingFloor,
+  spaceEvenly,
 } from "./numbers.ts";
 export { DEFAULT_STORE, fileStem, fullPath, isFile } from "./paths.ts";
 export { suggest } from "./suggest.ts";

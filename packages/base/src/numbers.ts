@@ -47,3 +47,17 @@ export function intervalText(
 ): string | null {
   return low === null ? null : `[${round(se, low)}, ${round(se, high)}]`;
 }
+
+/** The one rounding rule: a regret, or a difference of regrets, up to this size counts as 0. */
+export function roundingFloor(offline: number, reward = 0): number {
+  return 1e-12 * Math.max(Math.abs(offline), Math.abs(reward));
+}
+
+/** At most `most` of the items, evenly spaced, with the last and, given room, the first. */
+export function spaceEvenly<T>(items: readonly T[], most: number): T[] {
+  const count = Math.max(1, Math.floor(most));
+  if (items.length <= count) return [...items];
+  if (count === 1) return items.slice(-1);
+  const step = (items.length - 1) / (count - 1);
+  return Array.from({ length: count }, (_, at) => items[Math.round(at * step)]);
+}

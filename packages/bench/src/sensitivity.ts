@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { analyseSensitivity } from "@regretlab/analysis";
 import { Dispatcher, describeOrigin, runStudy } from "@regretlab/coordinator";
-import { Store } from "@regretlab/store";
-import { type Design, parseSource, type Runner } from "@regretlab/study";
+import { ResultReader, Store } from "@regretlab/store";
+import { parseSource, type Runner } from "@regretlab/study";
 import { Pool } from "@regretlab/worker";
 import type { Figure } from "./figure.ts";
 import { inWorkspace } from "./workspace.ts";
@@ -58,7 +58,7 @@ async function timeWholeRun(): Promise<{ simulating: number; all: number }> {
     await runStudy(study, store, new Dispatcher(timed), {
       origin: describeOrigin(undefined, STUDY, []),
     });
-    analyseSensitivity({ ...study, design: study.design as Design }, store);
+    analyseSensitivity(new ResultReader(study, store));
     const { user, system } = process.cpuUsage(cpuBefore);
     return { simulating, all: Math.max((performance.now() - start) / 1000, (user + system) / 1e6) };
   } finally {

@@ -10,8 +10,14 @@ import {
 } from "@regretlab/coordinator";
 import type { Address } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
-import { Store, type StoredSource, takeoverNote } from "@regretlab/store";
-import { describeCell, type Study } from "@regretlab/study";
+import {
+  findOtherFiles,
+  ResultReader,
+  Store,
+  type StoredSource,
+  takeoverNote,
+} from "@regretlab/store";
+import { describeCell, lineageOf, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
 import {
@@ -35,7 +41,6 @@ import { duration, type Format, say, warn } from "./output/output.ts";
 import { watchProgress } from "./output/progress.ts";
 import { EXIT } from "./process/exit.ts";
 import { withSignals } from "./process/signals.ts";
-import { otherFiles } from "./stored.ts";
 
 export interface RunFlags extends RedisOptions, WindowOptions {
   readonly set?: string[];
@@ -64,7 +69,7 @@ export async function runToEnd(
   study: Study,
   { file, text }: Pick<StoredSource, "file" | "text">,
   flags: RunFlags,
-  report: (summary: RunSummary, store: Store) => boolean | Promise<boolean>,
+  report: (summary: RunSummary, reader: ResultReader) => boolean | Promise<boolean>,
 ): Promise<void> {
   const { set: settings = [], threads, retryFailed } = flags;
   const address = addressOf(flags);
@@ -76,8 +81,12 @@ export async function runToEnd(
   const options = { origin, deadline, retryFailed, onWait };
   const store = Store.open(flags.db);
   try {
-    const last = store.lastRun(study.name)?.file;
-    if (last && otherFiles(study.name, file, store).includes(last)) {
+    const last = store.runs.last(study.name)?.file;
+    if (
+      last &&
+      !lineageOf(study).parent &&
+      findOtherFiles(study.name, file, store).includes(last)
+    ) {
       warn(takeoverNote(study.name, file, last));
     }
     const summary = await withSignals((signal) =>
@@ -94,7 +103,7 @@ export async function runToEnd(
     }
     if (computed > 0)
       say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
-    const isWhole = await report(summary, store);
+    const isWhole = await report(summary, new ResultReader(summary.study, store));
     sayShortfall(study, summary);
     say(`To see the report: ${commandLine("report", study.name, [], flags.db)}`);
     if (!isWhole || crashes.length > 0) process.exitCode = EXIT.failed;

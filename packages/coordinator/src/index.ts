@@ -3,7 +3,7 @@ export type { Progress } from "./dispatch/dispatch.ts";
 export { Dispatcher } from "./dispatch/dispatcher.ts";
 export { describeOrigin, VERSIONS } from "./origin.ts";
 export { type CellForecast, forecast } from "./planning/forecast.ts";
-export { type Estimates, estimatesFor, handleRequest, type Responses } from "./rpc/handlers.ts";
+export { handleRequest, type Responses } from "./rpc/handlers.ts";
 export {
   type RequestKind,
   type RequestOf,

@@ -67,14 +67,7 @@ async function runLocked(
   dispatcher: Dispatcher,
   { origin, signal, deadline = Infinity, retryFailed, onStart }: RunOptions,
 ): Promise<RunSummary> {
-  // A study's file goes on standing for its regrets, not for its theory or its design.
-  const run = await runAsync(
-    store.startRun(
-      study,
-      study.theory || study.design ? { ...origin, file: null } : origin,
-      retryFailed,
-    ),
-  );
+  const run = await runAsync(store.startRun(study, origin, retryFailed));
   const planner = new Planner(study, store);
   const dispatch = new Dispatch(
     { study, planner, deadline, record: (keys, result) => store.record(run, keys, result) },
@@ -87,7 +80,7 @@ async function runLocked(
   const look = (): void => {
     try {
       store.checkFile();
-      if (store.lastRun(study.name)?.outcome === "cancelled") stopped = "cancelled";
+      if (store.runs.last(study.name)?.outcome === "cancelled") stopped = "cancelled";
     } catch (cause) {
       dispatch.fault ??= { cause };
     }

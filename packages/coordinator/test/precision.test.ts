@@ -1,7 +1,7 @@
 import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
 import { runSync } from "@regretlab/base";
 import { createStreams } from "@regretlab/simulation";
-import { replicationsOf } from "@regretlab/store";
+import { ResultReader } from "@regretlab/store";
 import { allBatches } from "@regretlab/study";
 import { expect, test } from "vitest";
 import { addSchedule } from "../src/index.ts";
@@ -41,7 +41,8 @@ function spreadRunner(slots, cut, onJob = () => undefined) {
 const TARGET = "replications={ min: 10, max: 900, halfWidth: 0.5 }";
 /** The cells of one n share greedy's results, and need different numbers of them. */
 const SHARING = ["grid.x=0.5,1.3", "policies=greedy,{ name: dual-descent, step: x }"];
-const stopsOf = (asked, store) => asked.cells.map((cell) => replicationsOf(asked, cell, store));
+const stopsOf = (asked, store) =>
+  asked.cells.map((cell) => new ResultReader(asked, store).replications(cell));
 
 test("where cells stop depends on neither slots, batches nor what is stored", async () => {
   const asked = study(...SHARING, TARGET);

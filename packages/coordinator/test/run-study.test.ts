@@ -138,7 +138,7 @@ test("a run that is cancelled through the store stops, and says so", async () =>
   const store = openStore();
   const runner = loggingRunner((_, number) => void (number === 9 && store.cancel("s")));
   const { outcome } = await runStudy(study("replications=1000000"), store, runner, { origin });
-  expect([outcome, store.lastRun("s").outcome, store.cancel("s")]).toEqual([
+  expect([outcome, store.runs.last("s").outcome, store.cancel("s")]).toEqual([
     "cancelled",
     "cancelled",
     false,

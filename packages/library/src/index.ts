@@ -5,9 +5,13 @@ export { checkPolicy } from "./check-policy.ts";
 export { createLp } from "./create-lp.ts";
 export { livePolicy } from "./live-policy.ts";
 
-/** A bundle of its own, so that a service with a live policy loads no database and no threads. */
-export const runStudy: typeof Api.runStudy = async (study, options) => {
-  const file = new URL("run-study.js", import.meta.url);
-  const loaded: { runStudy: typeof Api.runStudy } = await import(file.href);
-  return loaded.runStudy(study, options);
-};
+type Commands = Pick<typeof Api, "runStudy" | "results" | "compare" | "growth" | "backtest">;
+
+/** Loaded on demand, so that a service with a live policy loads no database and no threads. */
+const load = (): Promise<Commands> => import(new URL("commands.js", import.meta.url).href);
+
+export const runStudy: Commands["runStudy"] = async (...given) => (await load()).runStudy(...given);
+export const results: Commands["results"] = async (...given) => (await load()).results(...given);
+export const compare: Commands["compare"] = async (...given) => (await load()).compare(...given);
+export const growth: Commands["growth"] = async (...given) => (await load()).growth(...given);
+export const backtest: Commands["backtest"] = async (...given) => (await load()).backtest(...given);

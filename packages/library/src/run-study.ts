@@ -1,8 +1,8 @@
-import { estimateStudy } from "@regretlab/analysis";
+import { readEstimates, toStudyResults } from "@regretlab/analysis";
 import type * as Api from "@regretlab/api";
 import { DEFAULT_STORE, InputError } from "@regretlab/base";
 import { Dispatcher, describeOrigin, runStudy as run } from "@regretlab/coordinator";
-import { Store } from "@regretlab/store";
+import { ResultReader, Store } from "@regretlab/store";
 import { describeCell, readStudy } from "@regretlab/study";
 import { MAX_THREADS, Pool, usableCores } from "@regretlab/worker";
 import { checkKeys } from "./check-keys.ts";
@@ -32,8 +32,7 @@ export const runStudy: typeof Api.runStudy = async (given, options = {}) => {
     for (const { params, message } of crashes) {
       throw new Error(`A batch of the cell ${describeCell(params)} failed: ${message}`);
     }
-    const { name, confidence } = study;
-    return { study: name, computed, confidence, results: await estimateStudy(study, store) };
+    return toStudyResults(await readEstimates(new ResultReader(study, store)), computed);
   } finally {
     await pool.close();
     store.close();

@@ -1,16 +1,8 @@
-export { commandLine } from "./command-line.ts";
+export { commandLine, replayCommand } from "./command-lines.ts";
 export { exportCsv } from "./export/csv.ts";
 export { exportParquet } from "./export/parquet.ts";
 export { placeText } from "./findings/words.ts";
-export { replayCommand } from "./replay-command.ts";
-export {
-  type Backtest,
-  backtestJson,
-  decisionsCsv,
-  fullBacktest,
-  type Played,
-  readableBacktest,
-} from "./tables/backtest.ts";
+export { decisionsCsv, fullBacktest, readableBacktest } from "./tables/backtest.ts";
 export { fullComparison, readableComparison } from "./tables/compare.ts";
 export { caveats, fullEstimates, readableEstimates, wideEstimates } from "./tables/estimates.ts";
 export { aboutRow, fullGrowth, readableGrowth } from "./tables/growth.ts";

@@ -1,4 +1,4 @@
-import { familyOf, memberOf } from "@regretlab/analysis";
+import { analyseStudy } from "@regretlab/analysis";
 import { runSync } from "@regretlab/base";
 import { createStreams } from "@regretlab/simulation";
 import { deriveTheory, parseStudy } from "@regretlab/study";
@@ -8,7 +8,7 @@ import { emptyStore, filled } from "../../analysis/test/filled.ts";
 import { linearAxis, logAxis, ticksOn } from "../src/figures/axis.ts";
 import { briefText, digitsFor, wrapped } from "../src/figures/labels.ts";
 import { colourOf, styleAt, stylesOf } from "../src/figures/style.ts";
-import { gather } from "../src/html/gather.ts";
+import { composeReport, withPalette } from "../src/html/compose.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];
 
@@ -19,7 +19,7 @@ function noise() {
 
 async function drawn(keys, regret) {
   const [, store] = filled(keys, regret, 100);
-  const { sections } = await gather(store.lastRun("s"), store);
+  const { sections } = composeReport(analyseStudy(store.runs.last("s"), store));
   return Object.fromEntries(sections.flatMap(({ figures }) => figures).map((one) => [one.id, one]));
 }
 
@@ -103,8 +103,8 @@ test("a theory that was run with other policies takes its colours from the study
   const [study, other] = [parsed(policies), parsed(["dual-descent", "single-sample"])];
   for (const one of [study, deriveTheory(other, { paths: true })])
     runSync(store.startRun(one, { file: null, settings: [], versions: {} }));
-  const { members } = familyOf("s", memberOf(study, store.lastRun("s"), store, []), store, []);
-  const [regrets, theory] = members.map((one) => stylesOf(one.study));
+  const analysis = analyseStudy(store.runs.last("s"), store);
+  const [regrets, theory] = analysis.parts.map((one) => stylesOf(withPalette(one, analysis).study));
   expect(theory("single-sample")).toEqual(regrets("single-sample"));
   expect(policies.map(regrets)).not.toContainEqual(theory("dual-descent"));
 });

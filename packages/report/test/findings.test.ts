@@ -1,9 +1,9 @@
-import { analyseGrowth, analysesOf, compare, estimateStudy, memberOf } from "@regretlab/analysis";
+import { analyseGrowth, analyseStudy, compare, estimateStudy } from "@regretlab/analysis";
 import { createStreams } from "@regretlab/simulation";
 import { parseStudy } from "@regretlab/study";
 import { expect, test } from "vitest";
-import { filled, filledWith } from "../../analysis/test/filled.ts";
-import { cautionsOf } from "../src/findings/cautions.ts";
+import { analyse, filled, filledWith } from "../../analysis/test/filled.ts";
+import { listCautions } from "../src/findings/cautions.ts";
 import { sensitivityFindings, theoryFindings } from "../src/findings/other-findings.ts";
 import { regretFindings } from "../src/findings/regret-findings.ts";
 import { regretSections } from "../src/html/sections.ts";
@@ -16,13 +16,12 @@ function noise(seed = 1) {
 }
 
 async function said([study, store], isQuick = false) {
-  const members = [memberOf(study, store.lastRun(study.name), store, [])];
-  const analyses = await analysesOf({ name: "s", members, strangers: [] }, store, isQuick);
+  const analyses = analyseStudy(store.runs.last(study.name), store, { isQuick });
   const findings = analyses.regrets
     ? regretFindings(analyses.regrets)
     : sensitivityFindings(analyses.sensitivity);
   const text = (sentences) => sentences.join("\n").replaceAll("\u00A0", " ");
-  return { findings: text(findings), cautions: text(cautionsOf(analyses)), analyses };
+  return { findings: text(findings), cautions: text(listCautions(analyses)), analyses };
 }
 
 test("names the best policy, and the size of a paired difference that the levels would hide", async () => {
@@ -59,7 +58,7 @@ test("seldom names a winner among equal policies, though some cell alone mostly 
   let [alone, claimed] = [0, 0];
   for (let trial = 0; trial < 30; trial++) {
     const { findings, analyses } = await said(filled(keys, () => 5 + own(), 30));
-    if (analyses.regrets.contest.comparison.best.some((one) => one.policies.length === 1)) alone++;
+    if (analyses.regrets.paired.comparison.best.some((one) => one.policies.length === 1)) alone++;
     if (/least|less regret|more regret/.test(findings)) claimed++;
     else
       expect(findings).toContain("In none of the 30 cells is one policy established as the best.");
@@ -90,19 +89,19 @@ test("neither findings nor figures single out a form that the exponent contradic
   expect(conclusion).toEqual({ outcome: "too short", forms: [] });
   expect(findings).toMatch(/too short to tell.* The exponent is 0\.35/);
   expect(findings).not.toContain("√n");
-  const figures = regretSections(analyses.regrets, [], "s", "s.db").flatMap((one) => one.figures);
+  const figures = regretSections(analyses.regrets, "s", "s.db").flatMap((one) => one.figures);
   for (const id of ["growth", "growth-forms"])
     expect(figures.find((one) => one.id === id).svg("paper")).toContain("too short to tell");
 });
 
-test("the report's one walk gives what results, compare and growth give", async () => {
+test("the report's cached reader gives what results, compare and growth give", async () => {
   const own = noise();
   const regret = ({ n }, _, r) => (r === 9 ? undefined : r === 4 ? Number.NaN : n + own());
   const both = filled({ grid: { n: [10, 20, 40], x: [0, 1] }, policies, replications: 20 }, regret);
-  const { rows, contest, growth } = (await said(both)).analyses.regrets;
-  expect(rows).toEqual(await estimateStudy(...both));
-  expect(contest.comparison).toEqual(await compare(...both, { baseline: "greedy" }));
-  expect(growth).toEqual(await analyseGrowth(...both));
+  const { rows, paired, growth } = (await said(both)).analyses.regrets;
+  expect(rows).toEqual(await analyse(estimateStudy, ...both));
+  expect(paired).toEqual(await analyse(compare, ...both, { baseline: "greedy" }));
+  expect(growth).toEqual(await analyse(analyseGrowth, ...both));
 });
 
 test("says first that results are missing or failed", async () => {

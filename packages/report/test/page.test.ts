@@ -1,15 +1,13 @@
-import { writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { familyOf, headRunOf, memberOf } from "@regretlab/analysis";
+import { analyseStudy, findHeadRun } from "@regretlab/analysis";
 import { fileStem, runSync } from "@regretlab/base";
 import { deriveTheory, parseStudy } from "@regretlab/study";
 import { split } from "shlex";
 import { expect, test } from "vitest";
 import { emptyStore, filled } from "../../analysis/test/filled.ts";
-import { commandLine } from "../src/command-line.ts";
-import { gather } from "../src/html/gather.ts";
+import { commandLine, rerunCommand } from "../src/command-lines.ts";
+import { composeReport } from "../src/html/compose.ts";
 import { renderReport } from "../src/html/report.ts";
-import { absencesIn, rerunCommand } from "../src/html/reproduce.ts";
+import { listAbsences, reproductionHtml } from "../src/html/reproduce.ts";
 
 const TEXT = `# A comment
 name: trial
@@ -23,60 +21,42 @@ policies: [greedy, { name: dual-descent, step: 2, label: slow }]
 sensitivity: { points: 4, ranges: { swing: [0, 1] } }
 `;
 
-/** Records runs with no results. The study's file lies beside the store. */
+/** Records runs with no results, and with this text. */
 function lab(text = TEXT) {
   const store = emptyStore();
-  const file = join(dirname(store.file), "mine.yaml");
-  writeFileSync(file, text);
-  const start = (settings = [], kind = "run") => {
-    const parsed = parseStudy(text, file, settings, undefined, { design: kind === "sensitivity" });
+  const file = "/studies/mine.yaml";
+  const start = (settings = [], kind = "regrets") => {
+    const parsed = parseStudy(TEXT, file, settings, undefined, { design: kind === "sensitivity" });
     const study = kind === "theory" ? deriveTheory(parsed, { paths: true }) : parsed;
-    runSync(store.startRun(study, { file: kind === "run" ? file : null, settings, versions: {} }));
-    return study;
+    runSync(store.startRun(study, { file, text, settings, versions: {} }));
   };
-  const head = () => memberOf(store.study("trial"), store.lastRun("trial"), store, []);
-  return { store, file, start, head, family: () => familyOf("trial", head(), store, []) };
+  return { store, start, analysis: (name = "trial") => analyseStudy(store.runs.last(name), store) };
 }
 
-const keysOf = ({ cells }) => cells.map(({ policies }) => policies.map(({ key }) => key));
-
-test("shows the study's file with its overrides, until an edit changes the results", () => {
-  const { file, start, head } = lab();
+test("shows the recorded text, with the command and the overrides that repeat the run", () => {
+  const { start, analysis } = lab();
   const settings = ["n=30,40", "model.reward=uniform(0, 2 + swing)"];
-  const study = start(settings);
-  expect(head().source()).toMatchObject({ kind: "file", text: TEXT });
+  start(settings);
+  expect(String(reproductionHtml(analysis()))).toContain(TEXT);
   const words = ["regretlab", "run", "mine.yaml", "--set", settings[0], "--set", settings[1]];
-  expect(split(rerunCommand(head()))).toEqual(words);
-  writeFileSync(file, TEXT.replace("0.2 * n", "0.3 * n"));
-  const { kind, text } = head().source();
-  expect([kind, split(rerunCommand(head()))]).toEqual([
-    "rewritten",
-    ["regretlab", "run", "trial.yaml"],
-  ]);
-  expect(keysOf(parseStudy(text, "trial.yaml"))).toEqual(keysOf(study));
+  expect(split(rerunCommand(analysis().parts[0]))).toEqual(words);
 });
 
-test.each(
-  [
-    ["model.capacity=sqrt(n) + i", "exclude=n == 10 && swing == 0"],
-    ["policies=[{ name: dual-descent, step: 1 + swing }]", "zip=[[n, swing]]"],
-    ["model.sample.reward=t", "model.arrivals=1 + t", "model.let.x=uniform(0, 1)"],
-    ["replications={ min: 40, max: 90, halfWidth: 0.1 }", "offline=integer", "seed=7"],
-    ["grid.m=1,3", "model.resources=m", "model.capacity=n * swing"],
-  ].map((settings) => [settings]),
-)("writes out a study whose file is lost: %s", (settings) => {
-  const { file, start, head } = lab();
-  const study = start(settings);
-  writeFileSync(file, "not: [a study");
-  const { kind, text } = head().source();
-  expect(kind, text).toBe("rewritten");
-  expect(keysOf(parseStudy(text, "trial.yaml"))).toEqual(keysOf(study));
+test("without a recorded text it says so, and takes in only runs on the same cells", () => {
+  const { start, analysis } = lab(null);
+  for (const kind of ["regrets", "theory", "sensitivity"]) start([], kind);
+  expect(String(reproductionHtml(analysis()))).toContain("was not recorded");
+  expect(analysis().parts.map(({ run }) => run.kind)).toEqual(["regrets", "theory"]);
+  expect(analysis().unrelated).toEqual(["sensitivity"]);
 });
 
-test("admits when the store is not enough to write the study out", () => {
-  const { store, start } = lab();
-  const study = start(["model.capacity=sqrt(n + swing)"], "sensitivity");
-  expect(memberOf(study, store.lastRun(study.name), store, []).source().kind).toBe("partial");
+test("a study that is only named like a theory belongs to no other", () => {
+  const { store, start, analysis } = lab();
+  start();
+  start(['name="trial:theory"']);
+  expect(store.runs.last("trial:theory")).toMatchObject({ kind: "regrets", parent: null });
+  expect(store.runs.lastOfEachKind("trial")).toHaveLength(1);
+  expect(analysis("trial:theory")).toMatchObject({ name: "trial:theory", parts: [{}] });
 });
 
 test.each([
@@ -87,15 +67,18 @@ test.each([
   [["model.reward=uniform(0, 2 + swing * t)"], false],
   [["policies=[{ name: dual-descent, step: 3, label: slow }]"], false],
 ])("takes in a theory and a design run with %j: %s", (settings, isSame) => {
-  const { store, start, family } = lab();
+  const { store, start, analysis } = lab();
   start();
   for (const kind of ["theory", "sensitivity"]) start(settings, kind);
-  expect(headRunOf(store.lastRun("trial:theory"), store).study).toBe(
+  expect(findHeadRun(store.runs.last("trial:theory"), store).study).toBe(
     isSame ? "trial" : "trial:theory",
   );
   const others = ["theory", "sensitivity"];
-  expect(family().members.map(({ kind }) => kind)).toEqual(["regrets", ...(isSame ? others : [])]);
-  expect(absencesIn(family(), "regretlab.db").map(({ command }) => command)).toEqual(
+  expect(analysis().parts.map(({ run }) => run.kind)).toEqual([
+    "regrets",
+    ...(isSame ? others : []),
+  ]);
+  expect(listAbsences({ ...analysis(), db: "regretlab.db" }).map(({ command }) => command)).toEqual(
     isSame ? [] : others.map((kind) => `regretlab ${kind} mine.yaml`),
   );
 });
@@ -123,11 +106,11 @@ test("quotes any name for a shell, and keeps any name inside its folder", () => 
 test("cuts long tables and heavy figures, and says how to get them whole", async () => {
   const keys = { grid: { n: 10, x: { from: 1, to: 600, steps: 600 } }, replications: 2 };
   const [, store] = filled(keys, ({ x }, _, r) => x + r);
-  const gathered = await gather(store.lastRun("s"), store);
+  const gathered = composeReport(analyseStudy(store.runs.last("s"), store));
   const svg = () => `<svg>${"<g/>".repeat(500_000)}</svg>`;
   const heavy = ["a", "b", "c"].map((id) => ({ id, title: id, caption: "", data: [], svg }));
   const sections = [{ ...gathered.sections[0], figures: heavy }];
-  const page = renderReport({ ...gathered, sections }, store);
+  const page = renderReport({ ...gathered, sections });
   expect(Buffer.byteLength(page)).toBeLessThan(5e6);
   expect(page).toContain(
     "the first 500 of 600 rows. For all: <code>regretlab results s --format csv --db",

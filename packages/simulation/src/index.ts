@@ -56,7 +56,7 @@ export {
   replicate,
   replicateFluidLp,
 } from "./replication.ts";
-export { checkAssumptions, type Finding } from "./theory/assumptions/check.ts";
+export { checkAssumptions } from "./theory/assumptions/check.ts";
 export { isKink, LEMMA_COARSER, quadratureCount, solveFluidSample } from "./theory/fluid-sample.ts";
 export {
   checkpointsOf,

@@ -35,7 +35,7 @@ export function intervalOf(
 /** A running mean and variance (Welford). The same values in the same order give the same bits. */
 export class Moments {
   count = 0;
-  private mean = 0;
+  mean = 0;
   /** The sum of squared deviations is scale² × squares, so that it neither overflows nor vanishes. */
   private scale = 0;
   private squares = 0;

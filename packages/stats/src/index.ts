@@ -1,9 +1,4 @@
-export {
-  type Difference,
-  isConstant,
-  pairedDifference,
-  welchDifference,
-} from "./difference.ts";
+export { type Difference, isConstant, pairedDifference, welchDifference } from "./difference.ts";
 export { type Estimate, intervalOf, Moments } from "./estimate.ts";
 export {
   FEWEST_HORIZONS,
@@ -16,7 +11,7 @@ export {
   SHAPES,
 } from "./growth.ts";
 export { type Conclusion, closestFit, concludeGrowth } from "./growth-conclusion.ts";
-export { type Corrected, correctFamily, selectBestSubset } from "./multiple-comparisons.ts";
+export { correctFamily, selectBestSubset } from "./multiple-comparisons.ts";
 export { quantile, quantileRanks, type Ranked } from "./quantile.ts";
 export { RatioOfMeans } from "./ratio.ts";
 export { select } from "./select.ts";

@@ -22,16 +22,17 @@ interface Sieve {
 }
 
 /**
- * Finds exactly the values at `ranks` among `count` values, none negative, holding at most `room`
- * of them for each rank. Such doubles sort as their bits do, so each pass of `read` settles 16 bits
- * and four are enough. It gives nothing if a pass does not meet the values that it should.
+ * Radix selection. Finds the values at `ranks` among `count` values, none negative, holding at most
+ * `room` of them for each rank. Such doubles sort as their bits do, so each pass of `read` settles
+ * 16 bits and four are enough. It yields after each array that it reads, so that it can be paused.
+ * It gives nothing if a pass does not meet the values that it should.
  */
-export async function select(
-  read: () => AsyncIterable<Float64Array> | Iterable<Float64Array>,
+export function* select(
+  read: () => Iterable<Float64Array>,
   count: number,
   ranks: readonly number[],
   room: number,
-): Promise<Ranked | undefined> {
+): Generator<unknown, Ranked | undefined> {
   const found: { length: number; [rank: number]: number } = { length: count };
   let open: Range[] = [{ least: 0, most: Infinity, below: 0, count, ranks }];
   for (let word = 0; open.length > 0; word++) {
@@ -39,8 +40,9 @@ export async function select(
       range.count <= room ? keeping(range) : counting(range, word),
     );
     const met = open.map(() => 0);
-    for await (const values of read()) {
+    for (const values of read()) {
       for (const [at, sieve] of sieves.entries()) met[at] += sieve.add(values);
+      yield;
     }
     if (open.some((range, at) => range.count !== met[at])) return undefined;
     open = [];

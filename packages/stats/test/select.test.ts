@@ -18,13 +18,13 @@ test.each([
   ["zeros of both signs", (k) => [0, -0, 1][k % 3]],
   ["apart in the last bits alone", (k) => 1 + Math.floor(500 * scattered(k)) * Number.EPSILON],
   ["over every magnitude", (k) => Math.exp(1400 * scattered(k) - 740)],
-])("%s values: the ranks are those of a sort, in at most four passes", async (_, valueAt) => {
+])("%s values: the ranks are those of a sort, in at most four passes", (_, valueAt) => {
   const values = Float64Array.from({ length: COUNT }, (_, k) => valueAt(k));
   const sorted = values.toSorted();
   const ranks = [0, 149, 150, 999, 1000, 1500, 1500, COUNT - 1];
   for (const room of [1, 200, COUNT]) {
     let passes = 0;
-    const found = await select(
+    const found = selectNow(
       reader(values, () => passes++),
       COUNT,
       ranks,
@@ -35,9 +35,17 @@ test.each([
   }
 });
 
-test("values that change between passes give no answer", async () => {
+test("values that change between passes give no answer", () => {
   const values = Float64Array.from({ length: COUNT }, (_, k) => scattered(k));
   let passes = 0;
   const changing = reader(values, () => passes++ === 1 && values.fill(7, 0, 1000));
-  expect(await select(changing, COUNT, [1500], 200)).toBeUndefined();
+  expect(selectNow(changing, COUNT, [1500], 200)).toBeUndefined();
 });
+
+function selectNow(...given) {
+  const passes = select(...given);
+  for (;;) {
+    const { done, value } = passes.next();
+    if (done) return value;
+  }
+}

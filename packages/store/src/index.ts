@@ -1,13 +1,23 @@
 export { repair } from "./integrity/repair.ts";
 export { verify } from "./integrity/verify.ts";
-export { differenceNote, findRunOfFile, takeoverNote } from "./reader/run-of-file.ts";
-export { ROUNDING, replicationsOf, StoppingRule } from "./reader/stopping-rule.ts";
+export {
+  findOtherFiles,
+  findRunNamed,
+  findStudy,
+  withResults,
+  withStore,
+} from "./lookup/find-study.ts";
+export { differenceNote, findRunOfFile, givesRun, takeoverNote } from "./lookup/run-of-file.ts";
+export type { Block } from "./reader/regrets.ts";
+export { ResultReader, type Summary } from "./reader/result-reader.ts";
+export { StoppingRule } from "./reader/stopping-rule.ts";
 export { storeExists } from "./sqlite/files.ts";
 export { countResults, LiveCounts } from "./status/counts.ts";
 export { type FullStatus, readFullStatus, type Worker } from "./status/full-status.ts";
 export { readStatus, type Status, statusFrom } from "./status/status.ts";
-export { type Origin, type Outcome, type Run, Store } from "./store.ts";
+export { Store } from "./store.ts";
 export { StoreError, StoreGone } from "./store-error.ts";
 export type { Schedule, StoredSource, Submission } from "./tables/pending-work.ts";
 export type { Span } from "./tables/result-table.ts";
+export type { Origin, Outcome, Run } from "./tables/runs.ts";
 export type { Crash } from "./tables/schema.ts";

@@ -9,6 +9,7 @@ export class StoreGone extends StoreError {}
 /** Runs work on the store's tables, and explains its faults. */
 export interface Access {
   read<T>(work: () => T): T;
+  snapshot<T>(work: () => T): T;
   write<T>(work: () => T): T;
 }
 

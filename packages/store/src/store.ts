@@ -1,7 +1,7 @@
 import { type Coroutine, InputError, quote, runSync, toChunks } from "@regretlab/base";
 import type { BatchResult, Results, Study } from "@regretlab/study";
 import type Database from "better-sqlite3";
-import { and, desc, eq, isNull, or } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { storeExists } from "./sqlite/files.ts";
 import { isLocked, tryLock } from "./sqlite/lock.ts";
@@ -11,13 +11,10 @@ import { Blobs } from "./tables/blobs.ts";
 import { Definitions } from "./tables/definitions.ts";
 import { PendingWork } from "./tables/pending-work.ts";
 import { type OnResults, type ResultTable, resultTable, type Span } from "./tables/result-table.ts";
-import { type Crash, runs, studies } from "./tables/schema.ts";
+import { type Origin, type Outcome, type Run, RunLog } from "./tables/runs.ts";
+import { type Crash, studies } from "./tables/schema.ts";
 import { collectKeys, deleteUnsharedResults, hasKeys, prepareAddKey } from "./tables/study-keys.ts";
 import { prepareTally, type Tally } from "./tables/tally.ts";
-
-export type Run = typeof runs.$inferSelect;
-export type Origin = Pick<Run, "file" | "text" | "settings" | "versions">;
-export type Outcome = NonNullable<Run["outcome"]>;
 
 export interface Ending {
   readonly outcome: Outcome;
@@ -29,6 +26,7 @@ export interface Ending {
 /** The SQLite file of results. It alone says what is done. */
 export class Store {
   readonly file: string;
+  readonly runs: RunLog;
   readonly pending: PendingWork;
   onResults: OnResults | undefined;
   private readonly database: Database.Database;
@@ -53,6 +51,7 @@ export class Store {
     this.tally = prepareTally(this.db);
     this.blobs = new Blobs(this.db);
     this.definitions = new Definitions(this.db, this.blobs, this);
+    this.runs = new RunLog(this.db, this);
     this.pending = new PendingWork(this.db, this.blobs, this);
   }
 
@@ -99,7 +98,7 @@ export class Store {
 
   /** The study as its latest run resolved it. */
   study(name: string): Study | undefined {
-    const run = this.lastRun(name);
+    const run = this.runs.last(name);
     return run && this.readStudy(run);
   }
 
@@ -118,28 +117,6 @@ export class Store {
   private find(run: Run): Coroutine<Study | undefined> {
     this.expectsNoGap = this.onlyReads && run.outcome === "done";
     return this.definitions.get(run.definition);
-  }
-
-  runs(name: string): Run[] {
-    return this.read(() =>
-      this.db.select().from(runs).where(eq(runs.study, name)).orderBy(runs.id).all(),
-    );
-  }
-
-  lastRun(name: string): Run | undefined {
-    const query = this.db.select().from(runs).where(eq(runs.study, name)).orderBy(desc(runs.id));
-    const listed = this.db.select().from(studies).where(eq(studies.name, name));
-    return this.snapshot(() => {
-      const run = query.get();
-      if (!run && listed.get()) throw new Damage("a study has lost its runs");
-      return run;
-    });
-  }
-
-  /** The latest run of the study file at this full path, under any name. */
-  lastRunOfFile(file: string): Run | undefined {
-    const query = this.db.select().from(runs).where(eq(runs.file, file)).orderBy(desc(runs.id));
-    return this.read(() => query.get());
   }
 
   /** The replications after the first `skipped`, up to `last`, with neither a result nor a failure. */
@@ -184,7 +161,7 @@ export class Store {
   isRunning(name: string): boolean {
     this.checkFile();
     // The test takes a free lock for an instant, which a run that starts then would wait for.
-    if (this.onlyReads && this.lastRun(name)?.endedAt !== null) return false;
+    if (this.onlyReads && this.runs.last(name)?.endedAt !== null) return false;
     return this.read(() => isLocked(this.file, name));
   }
 
@@ -193,17 +170,9 @@ export class Store {
    * missing again, and with `retryFailed` so do all its failures.
    */
   *startRun(study: Study, origin: Origin, retryFailed = false): Coroutine<number> {
-    const { db } = this;
-    const { name } = study;
-    const run = yield* this.definitions.put(study, (definition) => {
-      const startedAt = new Date().toISOString();
-      const nothingYet = { hosts: [], cpuSeconds: 0, computed: 0 };
-      const row = { ...origin, study: name, definition, startedAt, ...nothingYet };
-      db.insert(studies).values({ name }).onConflictDoNothing().run();
-      return db.insert(runs).values(row).returning({ id: runs.id }).get().id;
-    });
+    const run = yield* this.definitions.put(study, (hash) => this.runs.start(study, hash, origin));
     const { all, problems } = yield* collectKeys(study);
-    const addKey = prepareAddKey(db, name);
+    const addKey = prepareAddKey(this.db, study.name);
     for (const keys of toChunks(all)) {
       this.write(() => {
         for (const key of keys) {
@@ -229,16 +198,13 @@ export class Store {
   /** Stores a batch that no run is waiting for, if the study has asked for it. */
   adopt(name: string, keys: readonly string[], batch: BatchResult): void {
     this.write(() => {
-      const run = this.lastRun(name);
+      const run = this.runs.last(name);
       if (run && hasKeys(this.db, name, keys)) this.record(run.id, keys, batch);
     });
   }
 
   *endRun(run: number, { outcome, crashes, study }: Ending): Coroutine {
-    const end = (definition?: string): void => {
-      const ending = { outcome, crashes, endedAt: new Date().toISOString(), definition };
-      this.db.update(runs).set(ending).where(eq(runs.id, run)).run();
-    };
+    const end = (definition?: string): void => this.runs.end(run, outcome, crashes, definition);
     if (study) yield* this.definitions.put(study, end);
     else this.write(end);
   }
@@ -247,9 +213,7 @@ export class Store {
   cancel(name: string): boolean {
     return this.write(() => {
       if (!(this.pending.withdraw(name) || this.isRunning(name))) return false;
-      const isLast = eq(runs.id, this.lastRun(name)?.id ?? 0);
-      const isOpen = or(isNull(runs.outcome), eq(runs.outcome, "interrupted"));
-      this.db.update(runs).set({ outcome: "cancelled" }).where(and(isLast, isOpen)).run();
+      this.runs.cancel(name);
       return true;
     });
   }

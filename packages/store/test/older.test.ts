@@ -12,7 +12,7 @@ function everythingIn(store) {
     const study = store.study(name);
     const keys = study.cells.flatMap(({ policies }) => policies.map(({ key }) => key));
     const results = keys.map((key) => [...store.results(key, study.replications)]);
-    return { study, runs: store.runs(name), results };
+    return { study, runs: store.runs.all(name), results };
   });
   return {
     studies,

@@ -98,7 +98,7 @@ test("a run records its study, versions, hosts and CPU time", () => {
     store.record(run, ["k"], batch(1 + 2 * at, 2, host));
   runSync(store.endRun(run, { outcome: "done", crashes: [], study: study("a") }));
   runSync(store.startRun(study("a", "ahdla"), ORIGIN));
-  expect(store.runs("a")).toMatchObject([
+  expect(store.runs.all("a")).toMatchObject([
     {
       hosts: ["x", "it's"],
       cpuSeconds: 0.75,
@@ -110,7 +110,7 @@ test("a run records its study, versions, hosts and CPU time", () => {
     { hosts: [], computed: 0, outcome: null },
   ]);
   expect(store.study("a")).toEqual(study("a", "ahdla"));
-  expect(store.readStudy(store.lastRunOfFile("/a.yaml"))).toEqual(study("a"));
+  expect(store.readStudy(store.runs.lastOfFile("/a.yaml"))).toEqual(study("a"));
 });
 
 test("a batch that nobody waits for is stored once, and only if its study asked for it", () => {
@@ -120,7 +120,7 @@ test("a batch that nobody waits for is stored once, and only if its study asked 
   store.adopt("a", [other], batch(1, 3));
   store.adopt("b", [own], batch(7, 3));
   for (const count of [3, 3, 4]) store.adopt("a", [own], batch(1, count));
-  expect([store.missing(own, 9), store.missing(other, 9), store.lastRun("a").computed]).toEqual([
+  expect([store.missing(own, 9), store.missing(other, 9), store.runs.last("a").computed]).toEqual([
     [{ first: 5, end: 10 }],
     [{ first: 1, end: 10 }],
     4,
@@ -142,7 +142,7 @@ test("removing a study keeps the results that another shares", () => {
   for (const key of keys) store.record(run, [key], batch(1, 3));
   runSync(store.startRun(study("b"), ORIGIN));
   store.remove("a");
-  expect([store.names(), store.runs("a")]).toEqual([["b"], []]);
+  expect([store.names(), store.runs.all("a")]).toEqual([["b"], []]);
   expect(keys.map((key) => store.missing(key, 3).length)).toEqual([0, 1]);
   store.remove("b");
   expect(store.missing(keys[0], 3)).toHaveLength(1);
@@ -239,7 +239,7 @@ test("a retry makes only the study's failures missing, and keeps the results aro
 test("a study that is removed while it is being read is gone, and the store is not damaged", () => {
   const [reader, remover] = [open(), open()];
   runSync(remover.startRun(study("a"), ORIGIN));
-  const run = reader.lastRun("a");
+  const run = reader.runs.last("a");
   remover.remove("a");
   expect(reader.readStudy(run)).toBeUndefined();
   expect(() => runSync(reader.load(run))).toThrow(`"a" has been removed from ${file}`);

@@ -3,8 +3,9 @@ import { InputError } from "@regretlab/base";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { damaged, damagedBytes, survives } from "../../datasets/test/damage.ts";
+import { fileWith, refusal, rejection } from "../../datasets/test/helpers.ts";
 import { parseStudy, readStudy } from "../src/index.ts";
-import { EXAMPLE, edited, fileWith, refusal, rejection, studyWith } from "./example.ts";
+import { EXAMPLE, edited, studyWith } from "./example.ts";
 
 const REWARD = "uniform(0, 2)";
 const wide = "{ from: 0, to: 1, steps: 1000 }";

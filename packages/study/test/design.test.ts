@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { refusal } from "../../datasets/test/helpers.ts";
 import { parseSource, parseStudy } from "../src/index.ts";
-import { edited, refusal } from "./example.ts";
+import { edited } from "./example.ts";
 
 const TEXT = `${edited("0.2 * n", "stock * n", "uniform(0, 2)", "uniform(0, top)", "n: [10, 20]", "n: [10, 20]\n  top: [1, 5]")}sensitivity:
   points: 8

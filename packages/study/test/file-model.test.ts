@@ -9,9 +9,9 @@ import {
   solveOffline,
 } from "@regretlab/simulation";
 import { describe, expect, test } from "vitest";
+import { fileWith, rejection } from "../../datasets/test/helpers.ts";
 import { NETWORK } from "../../datasets/test/tables.ts";
 import { modelOf, parseSource, readStudy } from "../src/index.ts";
-import { fileWith, rejection } from "./example.ts";
 
 const DATA = process.env.REGRETLAB_DATA;
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { refusal } from "../../datasets/test/helpers.ts";
 import { parseStudy } from "../src/index.ts";
 import { parsePolicy } from "../src/read-policy.ts";
-import { EXAMPLE, edited, refusal, studyWith } from "./example.ts";
+import { EXAMPLE, edited, studyWith } from "./example.ts";
 
 const meaning = ({ model: _, ...study }) => study;
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { fileWith, refusal } from "../../datasets/test/helpers.ts";
 import { findCell, modelOf, parsePolicy, parseStudy, readStudy } from "../src/index.ts";
-import { EXAMPLE, edited, fileWith, refusal, studyWith } from "./example.ts";
+import { EXAMPLE, edited, studyWith } from "./example.ts";
 
 const paramsOf = (grid, more = "") =>
   studyWith("n: [10, 20]", grid, "name: x", more).cells.map(({ params }) => Object.values(params));

@@ -2,9 +2,9 @@ import { dirname, join } from "node:path";
 import { tableSettings } from "@regretlab/datasets";
 import { describe, expect, test } from "vitest";
 import { AMBIGUITIES, keyOf } from "../../datasets/test/ambiguities.ts";
+import { fileWith, rejection } from "../../datasets/test/helpers.ts";
 import { plain, read, workbook } from "../../datasets/test/tables.ts";
 import { readStudy } from "../src/index.ts";
-import { fileWith, rejection } from "./example.ts";
 
 describe("a table's settings in a study", () => {
   function study(content, keys) {

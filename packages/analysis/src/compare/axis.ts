@@ -1,8 +1,7 @@
-import { InputError, parseNumber, quote, suggest } from "@regretlab/base";
-import { replicationsOf, type Store } from "@regretlab/store";
+import { type Coroutine, InputError, parseNumber, quote, suggest } from "@regretlab/base";
+import type { ResultReader, Summary } from "@regretlab/store";
 import { type Cell, type Study, splitIntoSeries } from "@regretlab/study";
-import { type Regrets, regretsOf } from "../estimates/regrets.ts";
-import { type Contrast, type Measured, ofIndependent, ofPairs } from "./contrast.ts";
+import { type Contrast, type Evidence, weighIndependent, weighPaired } from "./contrast.ts";
 import { pairUp } from "./pairs.ts";
 
 const VALUES_SHOWN = 20;
@@ -16,26 +15,25 @@ export interface AlongAxis {
 }
 
 /** Each policy in each cell against itself in the cell that has the axis at the baseline. */
-export async function alongAxis(
-  study: Study,
-  store: Store,
+export function* compareAlongAxis(
+  reader: ResultReader,
   axis: string,
   given: string | undefined,
-): Promise<AlongAxis> {
-  const baseline = baselineOf(study, axis, given);
+): Coroutine<AlongAxis> {
+  const { study } = reader;
+  const baseline = chooseBaseline(study, axis, given);
   const { zipped, series } = splitIntoSeries(study, axis);
   const found = new Map<Cell, Contrast[]>();
   for (const { cells } of series) {
     const base = cells.find(({ params }) => params[axis] === baseline);
     if (!base) continue;
-    const measure = against(study, store, base);
+    const weigh = createComparer(reader, base);
     for (const cell of cells.filter((one) => one !== base)) {
       const { params, policies } = cell;
-      const last = replicationsOf(study, cell, store);
       const contrasts: Contrast[] = [];
       for (const [at, { label: policy }] of policies.entries()) {
-        const measured = await measure(cell, last, at);
-        contrasts.push({ params, policy, baseline, baselineParams: base.params, ...measured });
+        const evidence = yield* weigh(cell, at);
+        contrasts.push({ params, policy, baseline, baselineParams: base.params, ...evidence });
       }
       found.set(cell, contrasts);
     }
@@ -53,28 +51,27 @@ export async function alongAxis(
   return { baseline, zipped, contrasts, unmatched };
 }
 
-/** Measures a cell's policy number `at` against the same policy in `base`. */
-function against(
-  study: Study,
-  store: Store,
+/** Gives a function that weighs a cell's policy number `at` against the same policy in `base`. */
+function createComparer(
+  reader: ResultReader,
   base: Cell,
-): (cell: Cell, last: number, at: number) => Promise<Measured> {
-  const baseLast = replicationsOf(study, base, store);
-  const read: Regrets[] = [];
-  return async ({ params, policies }, last, at) => {
-    const keys = [policies[at].key, base.policies[at].key];
+): (cell: Cell, at: number) => Coroutine<Evidence> {
+  const { study } = reader;
+  const summaries: Summary[] = [];
+  return function* (cell, at) {
+    const sides = [cell, base].map((one) => [one, one.policies[at]] as const);
     // Draws are shared exactly where n is the same, whichever axis moves it.
-    if (params.n !== base.params.n) {
-      read[at] ??= await regretsOf(store, keys[1], baseLast);
-      return ofIndependent(study, await regretsOf(store, keys[0], last), read[at]);
+    if (cell.params.n !== base.params.n) {
+      summaries[at] ??= yield* reader.summarise(...sides[1]);
+      return weighIndependent(study, yield* reader.summarise(...sides[0]), summaries[at]);
     }
-    const both = Math.min(last, baseLast);
-    const paired = await pairUp(store, keys, both);
-    return ofPairs(study, paired.between(0, 1), both, Math.abs(last - baseLast));
+    const [own, other] = [reader.replications(cell), reader.replications(base)];
+    const paired = yield* pairUp(reader, sides, Math.min(own, other));
+    return weighPaired(study, paired.between(0, 1), Math.min(own, other), Math.abs(own - other));
   };
 }
 
-function baselineOf({ axes, cells }: Study, axis: string, given: string | undefined): number {
+function chooseBaseline({ axes, cells }: Study, axis: string, given: string | undefined): number {
   if (!axes.includes(axis)) {
     throw new InputError(`--axis: unknown axis ${quote(axis)}.${suggest(axis, axes)}`);
   }

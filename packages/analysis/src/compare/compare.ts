@@ -1,42 +1,15 @@
-import { grouped, listed, percent } from "@regretlab/base";
-import type { Store } from "@regretlab/store";
+import type { Comparison, ComparisonRow } from "@regretlab/api";
+import { type Coroutine, grouped, listed, percent } from "@regretlab/base";
+import type { ResultReader } from "@regretlab/store";
 import { describeCell, type Study } from "@regretlab/study";
-import { type AlongAxis, alongAxis } from "./axis.ts";
-import { type CompareRow, judged } from "./contrast.ts";
-import { type Best, type BetweenPolicies, betweenPolicies, type Leaders } from "./policies.ts";
+import { type AlongAxis, compareAlongAxis } from "./axis.ts";
+import { judgeFamily } from "./contrast.ts";
+import { comparePolicies, type Leaders } from "./policies.ts";
 
 export interface CompareRequest {
   /** A policy's label or, with an axis, a value of it as it was typed. */
   readonly baseline?: string;
   readonly axis?: string;
-}
-
-/** The JSON output of `compare`. */
-export interface Comparison {
-  readonly study: string;
-  readonly confidence: number;
-  readonly axis: string | null;
-  /** The axes that move with `axis`. */
-  readonly zipped: readonly string[];
-  readonly baseline: string | number;
-  /** The tests that the correction allows for. */
-  readonly comparisons: number;
-  readonly results: readonly CompareRow[];
-  /** Empty along an axis. */
-  readonly best: readonly Best[];
-  readonly notes: readonly string[];
-}
-
-export async function compare(
-  study: Study,
-  store: Store,
-  { axis, baseline }: CompareRequest,
-): Promise<Comparison> {
-  const found =
-    axis === undefined
-      ? await betweenPolicies(study, store, baseline)
-      : await alongAxis(study, store, axis, baseline);
-  return contestFrom(study, found, axis).comparison;
 }
 
 export interface PairedComparison {
@@ -45,19 +18,24 @@ export interface PairedComparison {
   readonly leaders: Leaders;
 }
 
-export function contestFrom(
-  study: Study,
-  found: BetweenPolicies | AlongAxis,
-  axis?: string,
-): PairedComparison {
+/** Compares regrets on shared draws: between policies, or each policy with itself along an axis. */
+export function* compare(
+  reader: ResultReader,
+  { axis, baseline: given }: CompareRequest,
+): Coroutine<PairedComparison> {
+  const { study } = reader;
   const { confidence } = study;
+  const found =
+    axis === undefined
+      ? yield* comparePolicies(reader, given)
+      : yield* compareAlongAxis(reader, axis, given);
   const { baseline, zipped, contrasts, best, leaders } = {
     zipped: [],
     best: [],
     leaders: [],
     ...found,
   };
-  const results = judged(contrasts, confidence);
+  const results = judgeFamily(contrasts, confidence);
   const comparisons = results.filter(({ pValue }) => pValue !== null).length;
   const notes = [
     ...("unmatched" in found
@@ -69,7 +47,7 @@ export function contestFrom(
             `for ${grouped(comparisons)} comparisons, at ${percent(confidence)} together.`,
         ]
       : []),
-    ...caveatsOf(results),
+    ...listCaveats(results),
   ];
   const head = { study: study.name, confidence, axis: axis ?? null, zipped, baseline };
   return { comparison: { ...head, comparisons, results, best, notes }, leaders };
@@ -92,8 +70,12 @@ function axisNotes({ nodeLimit }: Study, axis: string, found: AlongAxis): string
 }
 
 /** What a reader must know before trusting the rows. */
-function caveatsOf(results: readonly CompareRow[]): string[] {
-  const rows = (applies: (one: CompareRow) => boolean, what: string, effect: string): string[] => {
+function listCaveats(results: readonly ComparisonRow[]): string[] {
+  const rows = (
+    applies: (one: ComparisonRow) => boolean,
+    what: string,
+    effect: string,
+  ): string[] => {
     const count = results.filter(applies).length;
     return count > 0 ? [`Rows ${what}: ${grouped(count)}. ${effect}.`] : [];
   };

@@ -1,55 +1,27 @@
+import type { ComparisonRow } from "@regretlab/api";
 import {
-  type Corrected,
   correctFamily,
   type Difference,
-  type Estimate,
   intervalOf,
   isConstant,
   welchDifference,
 } from "@regretlab/stats";
-import type { Cell, Study } from "@regretlab/study";
-import type { CoverageWarning } from "../estimates/coverage-warning.ts";
-import { type Regrets, warningOn } from "../estimates/regrets.ts";
+import type { Summary } from "@regretlab/store";
+import type { Study } from "@regretlab/study";
+import { checkCoverage } from "../estimates/coverage-warning.ts";
 import type { Pairs } from "./pairs.ts";
 
-interface Sides {
-  readonly params: Cell["params"];
-  readonly policy: string;
-  /** A policy's label, or a value of the axis. */
-  readonly baseline: string | number;
-  /** Along an axis: the cell that this one is compared with. */
-  readonly baselineParams?: Cell["params"];
-}
+/** A comparison before the correction for multiple tests. */
+export type Contrast = Omit<
+  ComparisonRow,
+  "difference" | "pValue" | "adjustedPValue" | "simultaneous" | "verdict"
+> & { readonly difference: Difference };
 
-interface Evidence {
-  readonly paired: boolean;
-  /** Those behind the difference on each side: equally many, if paired. */
-  readonly replications: number;
-  readonly baselineReplications: number;
-  /** Left out: pairs with such a side or, if not paired, such results of both sides. */
-  readonly failed: number;
-  readonly missing: number;
-  /** Left out, because only one of the two cells runs that far. */
-  readonly unpaired: number;
-  /** Shares of the pairs. To win is to have less regret than the baseline. */
-  readonly won: number | null;
-  readonly tied: number | null;
-  readonly lost: number | null;
-  readonly warning: CoverageWarning | null;
-}
-
-export type Measured = Evidence & { readonly difference: Difference };
-export type Contrast = Sides & Measured;
-
-/** One comparison, as the JSON output has it. */
-export interface CompareRow extends Sides, Evidence, Omit<Corrected, "isFragile"> {
-  readonly difference: Estimate;
-  /** Of the regret, by the adjusted p-value. */
-  readonly verdict: "better" | "worse" | "tied" | "cannot tell" | "too few";
-}
+/** What the results say of two sides, whichever those are. */
+export type Evidence = Omit<Contrast, "params" | "policy" | "baseline" | "baselineParams">;
 
 /** `last` replications were asked of both sides, and `unpaired` more of one. */
-export function ofPairs(study: Study, pairs: Pairs, last: number, unpaired = 0): Measured {
+export function weighPaired(study: Study, pairs: Pairs, last: number, unpaired = 0): Evidence {
   const { differences, difference, won, lost, failed } = pairs;
   const { count } = differences;
   const share = (part: number): number | null => (count > 0 ? part / count : null);
@@ -64,17 +36,17 @@ export function ofPairs(study: Study, pairs: Pairs, last: number, unpaired = 0):
     won: share(won),
     tied: share(count - won - lost),
     lost: share(lost),
-    warning: pairs.isSame ? null : warningOn(study, differences, difference.rounding),
+    warning: pairs.isSame ? null : checkCoverage(study, differences, difference.rounding),
   };
 }
 
-export function ofIndependent(study: Study, own: Regrets, baseline: Regrets): Measured {
+export function weighIndependent(study: Study, own: Summary, baseline: Summary): Evidence {
   const rounding = Math.max(own.rounding, baseline.rounding);
   return {
-    difference: welchDifference(own.values, baseline.values, rounding),
+    difference: welchDifference(own.regret, baseline.regret, rounding),
     paired: false,
-    replications: own.values.count,
-    baselineReplications: baseline.values.count,
+    replications: own.regret.count,
+    baselineReplications: baseline.regret.count,
     failed: own.failed + baseline.failed,
     missing: own.missing + baseline.missing,
     unpaired: 0,
@@ -82,13 +54,13 @@ export function ofIndependent(study: Study, own: Regrets, baseline: Regrets): Me
     tied: null,
     lost: null,
     warning:
-      warningOn(study, own.values, own.rounding) ??
-      warningOn(study, baseline.values, baseline.rounding),
+      checkCoverage(study, own.regret, own.rounding) ??
+      checkCoverage(study, baseline.regret, baseline.rounding),
   };
 }
 
-/** Judges the contrasts as one family. */
-export function judged(contrasts: readonly Contrast[], confidence: number): CompareRow[] {
+/** Tests the contrasts as one family, with Holm's correction. */
+export function judgeFamily(contrasts: readonly Contrast[], confidence: number): ComparisonRow[] {
   const family = contrasts.map(({ difference }) => difference);
   return correctFamily(family, confidence).map(({ isFragile, ...correction }, at) => ({
     ...contrasts[at],
@@ -99,7 +71,7 @@ export function judged(contrasts: readonly Contrast[], confidence: number): Comp
   }));
 }
 
-function verdictOf(of: Difference, p: number | null, confidence: number): CompareRow["verdict"] {
+function verdictOf(of: Difference, p: number | null, confidence: number): ComparisonRow["verdict"] {
   if (p === null) return "too few";
   if (p <= 1 - confidence) return Number(of.mean) < 0 ? "better" : "worse";
   return isConstant(of) && Math.abs(Number(of.mean)) <= of.rounding ? "tied" : "cannot tell";

@@ -1,8 +1,7 @@
-import { setImmediate as turn } from "node:timers/promises";
-import { regretOf } from "@regretlab/simulation";
+import { type Coroutine, roundingFloor } from "@regretlab/base";
 import { type Difference, pairedDifference, SkewedMoments } from "@regretlab/stats";
-import type { Results } from "@regretlab/study";
-import { type Reader, roundingOf } from "../estimates/regrets.ts";
+import type { Block, ResultReader } from "@regretlab/store";
+import type { Cell, CellPolicy } from "@regretlab/study";
 
 /** The replications of each key that are lined up at a time. */
 const WINDOW = 1024;
@@ -16,14 +15,14 @@ class Cursor {
   readonly regret: Float64Array;
   readonly rounding: Float64Array;
   count = 0;
-  private readonly rest: Iterator<Results, undefined>;
-  private stored: Results | undefined;
+  private readonly rest: Iterator<Block, undefined>;
+  private stored: Block | undefined;
   private at = 0;
 
-  constructor(store: Reader, key: string, last: number) {
+  constructor(blocks: Iterator<Block, undefined>, last: number) {
     this.regret = new Float64Array(Math.min(WINDOW, last));
     this.rounding = new Float64Array(this.regret.length);
-    this.rest = store.results(key, last);
+    this.rest = blocks;
     this.stored = this.rest.next().value;
   }
 
@@ -36,10 +35,10 @@ class Cursor {
     this.regret.fill(MISSING);
     while (this.stored && this.next < first + this.regret.length) {
       const place = this.next - first;
-      const [offline, reward] = [this.stored.offline[this.at], this.stored.reward[this.at]];
-      const hasFailed = Number.isNaN(reward);
-      this.regret[place] = hasFailed ? FAILED : regretOf(offline, reward);
-      this.rounding[place] = roundingOf(offline, reward);
+      const { offline, reward, regret } = this.stored;
+      const hasFailed = Number.isNaN(regret[this.at]);
+      this.regret[place] = hasFailed ? FAILED : regret[this.at];
+      this.rounding[place] = roundingFloor(offline[this.at], reward[this.at]);
       if (!hasFailed) this.count++;
       if (++this.at < this.stored.reward.length) continue;
       this.stored = this.rest.next().value;
@@ -85,23 +84,23 @@ export class Pairs {
 }
 
 export interface Paired {
-  /** Key i less key j, for i < j. */
+  /** Side i less side j, for i < j. */
   between(i: number, j: number): Pairs;
-  /** The regrets that each key has. */
+  /** The regrets that each side has. */
   readonly counts: readonly number[];
 }
 
-/** Pairs every two keys in one pass, in the order of the replications, up to `last`. */
-export async function pairUp(
-  store: Reader,
-  keys: readonly string[],
+/** Pairs every two sides in one pass, in the order of the replications, up to `last`. */
+export function* pairUp(
+  reader: ResultReader,
+  sides: readonly (readonly [Cell, CellPolicy])[],
   last: number,
-): Promise<Paired> {
-  const cursors = keys.map((key) => new Cursor(store, key, last));
+): Coroutine<Paired> {
+  const cursors = sides.map((side) => new Cursor(reader.read(...side, last), last));
+  const keys = sides.map(([, { key }]) => key);
   const pairs = keys.map((key, j) => keys.slice(0, j).map((other) => new Pairs(other === key)));
   for (;;) {
-    // A coordinator that is asked must go on renewing its locks.
-    await turn();
+    yield;
     const first = Math.min(...cursors.map(({ next }) => next));
     if (first === Infinity) break;
     for (const cursor of cursors) cursor.read(first);

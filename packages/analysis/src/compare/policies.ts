@@ -1,90 +1,54 @@
-import { InputError, listed, quote, suggest } from "@regretlab/base";
+import type { BestPolicies } from "@regretlab/api";
+import { type Coroutine, InputError, listed, quote, suggest } from "@regretlab/base";
 import { selectBestSubset } from "@regretlab/stats";
-import { replicationsOf, type Store } from "@regretlab/store";
+import type { ResultReader } from "@regretlab/store";
 import type { Cell, Study } from "@regretlab/study";
-import type { Reader } from "../estimates/regrets.ts";
-import { type Contrast, ofPairs } from "./contrast.ts";
+import { type Contrast, weighPaired } from "./contrast.ts";
 import { type Paired, pairUp } from "./pairs.ts";
-
-/** The policies of a cell that cannot be told from the best. */
-export interface Best {
-  readonly params: Cell["params"];
-  readonly policies: readonly string[];
-  /** Those with fewer than two regrets, which take no part. */
-  readonly unjudged: readonly string[];
-  readonly verdict: string;
-}
 
 /** For each cell, the one policy that is best there, if any. The claims of all cells hold together. */
 export type Leaders = readonly (string | null)[];
 
-export interface InCell {
-  readonly contrasts: readonly Contrast[];
-  readonly best: Best;
-  readonly leader: string | null;
-}
-
 export interface BetweenPolicies {
   readonly baseline: string;
   readonly contrasts: readonly Contrast[];
-  readonly best: readonly Best[];
+  readonly best: readonly BestPolicies[];
   readonly leaders: Leaders;
 }
 
 /** Each policy against the baseline, and all against each other, cell by cell. */
-export async function betweenPolicies(
-  study: Study,
-  store: Store,
+export function* comparePolicies(
+  reader: ResultReader,
   given: string | undefined,
-): Promise<BetweenPolicies> {
-  const baseline = checkedBaseline(study, given);
-  const cells: InCell[] = [];
-  for (const cell of study.cells)
-    cells.push(await inCell(study, store, cell, replicationsOf(study, cell, store), baseline));
-  return joined(baseline, cells);
-}
-
-export function joined(baseline: string, cells: readonly InCell[]): BetweenPolicies {
-  return {
-    baseline,
-    contrasts: cells.flatMap(({ contrasts }) => contrasts),
-    best: cells.map(({ best }) => best),
-    leaders: cells.map(({ leader }) => leader),
-  };
-}
-
-export async function inCell(
-  study: Study,
-  store: Reader,
-  cell: Cell,
-  last: number,
-  baseline: string,
-): Promise<InCell> {
-  const { params, policies } = cell;
-  // The baseline comes last, as pairs are the earlier less the later.
-  const others = policies.filter(({ label }) => label !== baseline);
-  const ordered = [...others, ...policies.filter(({ label }) => label === baseline)];
-  const keys = ordered.map(({ key }) => key);
-  const paired = await pairUp(store, keys, last);
-  const contrasts = others.map(({ label: policy }, at) => {
-    const pairs = paired.between(at, others.length);
-    return { params, policy, baseline, ...ofPairs(study, pairs, last) };
-  });
-  const labels = ordered.map(({ label }) => label);
-  const best = bestOf(cell, labels, paired, study.confidence);
+): Coroutine<BetweenPolicies> {
+  const { study } = reader;
+  const baseline = checkBaseline(study, given);
   const together = 1 - (1 - study.confidence) / study.cells.length;
-  return {
-    contrasts,
-    best,
-    leader: onlyOf(best) && onlyOf(bestOf(cell, labels, paired, together)),
-  };
+  const [contrasts, best, leaders]: [Contrast[], BestPolicies[], (string | null)[]] = [[], [], []];
+  for (const cell of study.cells) {
+    const last = reader.replications(cell);
+    // The baseline comes last, as pairs are the earlier less the later.
+    const others = cell.policies.filter(({ label }) => label !== baseline);
+    const ordered = [...others, ...cell.policies.filter(({ label }) => label === baseline)];
+    const sides = ordered.map((policy) => [cell, policy] as const);
+    const paired = yield* pairUp(reader, sides, last);
+    for (const [at, { label: policy }] of others.entries()) {
+      const evidence = weighPaired(study, paired.between(at, others.length), last);
+      contrasts.push({ params: cell.params, policy, baseline, ...evidence });
+    }
+    const labels = ordered.map(({ label }) => label);
+    const own = findBest(cell, labels, paired, study.confidence);
+    best.push(own);
+    leaders.push(onlyOf(own) && onlyOf(findBest(cell, labels, paired, together)));
+  }
+  return { baseline, contrasts, best, leaders };
 }
 
-function onlyOf({ policies, unjudged }: Best): string | null {
+function onlyOf({ policies, unjudged }: BestPolicies): string | null {
   return policies.length === 1 && unjudged.length === 0 ? policies[0] : null;
 }
 
-function checkedBaseline({ name, axes, cells }: Study, given: string | undefined): string {
+function checkBaseline({ name, axes, cells }: Study, given: string | undefined): string {
   const labels = cells[0].policies.map(({ label }) => label);
   if (given !== undefined && !labels.includes(given)) {
     const [axis, value] = given.split("=");
@@ -106,7 +70,12 @@ function checkedBaseline({ name, axes, cells }: Study, given: string | undefined
   );
 }
 
-function bestOf(cell: Cell, labels: readonly string[], paired: Paired, confidence: number): Best {
+function findBest(
+  cell: Cell,
+  labels: readonly string[],
+  paired: Paired,
+  confidence: number,
+): BestPolicies {
   const rivals = [...labels.keys()].filter((at) => paired.counts[at] > 1);
   const isKept = selectBestSubset(
     rivals.length,
@@ -118,10 +87,10 @@ function bestOf(cell: Cell, labels: readonly string[], paired: Paired, confidenc
   const all = cell.policies.map(({ label }) => label);
   const policies = all.filter((label) => judged.includes(label) && kept.includes(label));
   const unjudged = all.filter((label) => !judged.includes(label));
-  return { params: cell.params, policies, unjudged, verdict: verdictOf(policies, unjudged) };
+  return { params: cell.params, policies, unjudged, verdict: describeBest(policies, unjudged) };
 }
 
-function verdictOf(policies: readonly string[], unjudged: readonly string[]): string {
+function describeBest(policies: readonly string[], unjudged: readonly string[]): string {
   if (policies.length === 0) return "There are too few results to name a best policy.";
   const found =
     policies.length === 1

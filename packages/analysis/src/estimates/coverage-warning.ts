@@ -1,16 +1,8 @@
+import type { CoverageWarning, ResultRow } from "@regretlab/api";
 import { firstFew, grouped } from "@regretlab/base";
 import { nodesOf, type PathRule, parseFormula } from "@regretlab/simulation";
-import { cochranMinimum } from "@regretlab/stats";
+import { cochranMinimum, type SkewedMoments } from "@regretlab/stats";
 import { describeCell, type Study } from "@regretlab/study";
-
-/** Why the intervals of a row may cover less often than they say. */
-export type CoverageWarning = "skewed" | "few" | "constant";
-
-interface Doubted {
-  readonly params: Readonly<Record<string, number>>;
-  readonly policy: string;
-  readonly warning: CoverageWarning | null;
-}
 
 /** Symmetric regrets often show this much skewness in a few dozen replications. */
 const SLIGHT_SKEW = 0.5;
@@ -22,13 +14,21 @@ const REASONS: Record<CoverageWarning, string> = {
   constant: "the same regret in every random draw, so a rare event may have been missed",
 };
 
-/** `skewness` is null where the regrets are equal but for rounding. */
+/** The skewness of the values, or null where they are equal but for rounding. */
+export function skewnessOf(values: SkewedMoments, rounding: number): number | null {
+  const deviation = Number(values.estimate(0.95).se) * Math.sqrt(values.count);
+  return deviation > rounding ? values.skewness : null;
+}
+
+/** Why Student's interval for the mean of these values may cover too seldom, by Cochran's rule. */
 export function checkCoverage(
   study: Study,
-  count: number,
-  skewness: number | null,
+  values: SkewedMoments,
+  rounding: number,
 ): CoverageWarning | null {
+  const { count } = values;
   if (count < 2) return null;
+  const skewness = skewnessOf(values, rounding);
   if (skewness === null) return isRandom(study.model) ? "constant" : null;
   if (count >= cochranMinimum(skewness)) return null;
   if (Math.abs(skewness) >= SLIGHT_SKEW) return "skewed";
@@ -60,14 +60,16 @@ function draws(rule: PathRule): boolean {
 }
 
 /** One note for the whole table, if any row has a warning. */
-export function coverageNotes(rows: readonly Doubted[]): string[] {
-  const doubted = rows.filter(({ warning }) => warning);
-  if (doubted.length === 0) return [];
+export function coverageNotes(
+  rows: readonly Pick<ResultRow, "params" | "policy" | "warning">[],
+): string[] {
+  const warned = rows.filter(({ warning }) => warning);
+  if (warned.length === 0) return [];
   const lines = Object.entries(REASONS).flatMap(([kind, reason]) => {
-    const own = doubted.filter(({ warning }) => warning === kind);
+    const own = warned.filter(({ warning }) => warning === kind);
     const names = own.map((row) => `${describeCell(row.params)}, ${row.policy}`);
     return own.length > 0 ? [`  ${reason}: ${firstFew(names, ROWS_NAMED)}`] : [];
   });
-  const count = `${grouped(doubted.length)} of ${grouped(rows.length)}`;
+  const count = `${grouped(warned.length)} of ${grouped(rows.length)}`;
   return [[`Rows with a doubtful interval: ${count}. Try more replications.`, ...lines].join("\n")];
 }

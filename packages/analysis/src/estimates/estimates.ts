@@ -1,18 +1,12 @@
-import { setImmediate as turn } from "node:timers/promises";
-import {
-  type Estimate,
-  Moments,
-  RatioOfMeans,
-  SkewedMoments,
-  targetHalfWidth,
-} from "@regretlab/stats";
-import { ROUNDING, replicationsOf, type Store } from "@regretlab/store";
-import type { Cell, CellPolicy, Failure, Results, Study } from "@regretlab/study";
-import { type CoverageWarning, checkCoverage } from "./coverage-warning.ts";
-import { type Quantiles, RegretQuantiles, regretsIn } from "./quantiles.ts";
-import type { Reader } from "./regrets.ts";
+import type { CoverageWarning } from "@regretlab/api";
+import { type Coroutine, runAsync } from "@regretlab/base";
+import { type Estimate, Moments, RatioOfMeans, targetHalfWidth } from "@regretlab/stats";
+import type { ResultReader } from "@regretlab/store";
+import type { Cell, CellPolicy, Failure, Study } from "@regretlab/study";
+import { checkCoverage, skewnessOf } from "./coverage-warning.ts";
+import { type Quantiles, RegretQuantiles } from "./quantiles.ts";
 
-/** One policy's estimates in one cell, as the JSON output has them. */
+/** One policy's estimates in one cell. `toResultRow` chooses what the public JSON shows of them. */
 export interface EstimateRow {
   readonly params: Cell["params"];
   readonly policy: string;
@@ -39,101 +33,100 @@ export interface EstimateRow {
   /** Null where the regrets are equal but for rounding. */
   readonly regretSkewness: number | null;
   readonly warning: CoverageWarning | null;
+  /** A regret up to this size counts as 0. */
+  readonly rounding: number;
 }
 
-/** Folds the stored results in replication order, so the order of their arrival changes no bit. */
-export async function estimateStudy(study: Study, store: Store): Promise<EstimateRow[]> {
+/** Folds the results in replication order, so the order of their arrival changes no bit. */
+export function* estimateStudy(reader: ResultReader): Coroutine<EstimateRow[]> {
   const rows: EstimateRow[] = [];
-  for (const cell of study.cells) {
-    await turn();
-    const last = replicationsOf(study, cell, store);
-    for (const policy of cell.policies) {
-      rows.push({ params: cell.params, ...(await estimatePolicy(study, store, policy, last)) });
-    }
+  for (const cell of reader.study.cells) {
+    yield;
+    for (const policy of cell.policies) rows.push(yield* estimatePolicy(reader, cell, policy));
   }
   return rows;
 }
 
 /** Whether every replication of these rows has a result. */
-export function isWhole(rows: readonly EstimateRow[]): boolean {
+export function isWhole(rows: readonly { failed: number; missing: number }[]): boolean {
   return rows.every(({ failed, missing }) => failed + missing === 0);
 }
 
-export async function estimatePolicy(
-  study: Study,
-  store: Reader,
+export function* estimatePolicy(
+  reader: ResultReader,
+  cell: Cell,
   policy: CellPolicy,
-  last: number,
-): Promise<Omit<EstimateRow, "params">> {
-  const { label, key } = policy;
+): Coroutine<EstimateRow> {
+  const { study } = reader;
+  const { confidence } = study;
+  const last = reader.replications(cell);
   const [incumbent, gap] = [new Moments(), new Moments()];
-  let unproved = 0;
-  const [regret, reward, offline] = [new SkewedMoments(), new Moments(), new Moments()];
   const share = new RatioOfMeans();
   const quantiles = new RegretQuantiles(last);
-  let failed = 0;
-  let fallbacks = 0;
+  let [fallbacks, unproved] = [0, 0];
   let firstFailure: Failure | undefined;
-  // The loops run faster outside the async function.
-  function fold(results: Results): void {
-    failed += results.failures.length;
-    firstFailure ??= results.failures[0];
-    const regrets = regretsIn(results);
-    quantiles.add(results, regrets);
-    for (let at = 0, kept = 0; at < results.reward.length; at++) {
-      if (Number.isNaN(results.reward[at])) continue;
-      regret.add(regrets[kept++]);
-      reward.add(results.reward[at]);
-      offline.add(results.offline[at]);
-      share.add(results.reward[at], results.offline[at]);
-      fallbacks += results.fallbacks[at];
-      if (!(study.nodeLimit && results.details)) continue;
-      incumbent.add(results.details[at]);
-      gap.add(results.offline[at] - results.details[at]);
-      if (results.offline[at] > results.details[at]) unproved++;
+  const summary = yield* reader.summarise(cell, policy, (block) => {
+    const { offline, reward, details } = block;
+    firstFailure ??= block.failures[0];
+    quantiles.add(block);
+    for (let at = 0; at < reward.length; at++) {
+      if (Number.isNaN(reward[at])) continue;
+      share.add(reward[at], offline[at]);
+      fallbacks += block.fallbacks[at];
+      if (!(study.nodeLimit && details)) continue;
+      incumbent.add(details[at]);
+      gap.add(offline[at] - details[at]);
+      if (offline[at] > details[at]) unproved++;
     }
-  }
-  for (const results of store.results(key, last)) {
-    // A coordinator that is asked for results must go on renewing its locks.
-    await turn();
-    fold(results);
-  }
-  const regretQuantiles = await quantiles.estimate(store, key, study.confidence);
-  if (!regretQuantiles) return estimatePolicy(study, store, policy, last);
-  const row = {
-    policy: label,
-    replications: regret.count,
+  });
+  const regretQuantiles = yield* quantiles.estimate(
+    (...span) => reader.read(cell, policy, ...span),
+    confidence,
+  );
+  if (!regretQuantiles) return yield* estimatePolicy(reader, cell, policy);
+
+  const { failed, missing, rounding } = summary;
+  const regret = summary.regret.estimate(confidence);
+  const target = study.precision && targetHalfWidth(study.precision, Number(regret.mean), rounding);
+  const met = regret.high !== null && regret.high - Number(regret.mean) <= Number(target);
+  const hitMax = !met && last === study.replications && missing === 0;
+  return {
+    params: cell.params,
+    policy: policy.label,
+    replications: summary.regret.count,
     failed,
-    missing: last - regret.count - failed,
+    missing,
     fallbacks,
-    regret: regret.estimate(study.confidence),
-    reward: reward.estimate(study.confidence),
-    offline: offline.estimate(study.confidence),
+    regret,
+    reward: summary.reward.estimate(confidence),
+    offline: summary.offline.estimate(confidence),
     ...(study.nodeLimit && {
-      incumbent: incumbent.estimate(study.confidence),
-      gap: gap.estimate(study.confidence),
+      incumbent: incumbent.estimate(confidence),
+      gap: gap.estimate(confidence),
       unproved,
     }),
-    ...(firstFailure && { firstFailure }),
-  };
-  const { mean, se, high } = row.regret;
-  const rounding = ROUNDING * Number(row.offline.mean);
-  const regretSkewness = Number(se) * Math.sqrt(regret.count) > rounding ? regret.skewness : null;
-  const spread = {
-    share: upToOne(share.estimate(study.confidence)),
+    firstFailure,
+    precision: target === undefined ? undefined : { target, met, hitMax },
+    share: upToOne(share.estimate(confidence)),
     regretQuantiles,
-    regretSkewness,
-    warning: checkCoverage(study, regret.count, regretSkewness),
+    regretSkewness: skewnessOf(summary.regret, rounding),
+    warning: checkCoverage(study, summary.regret, rounding),
+    rounding,
   };
-  if (!study.precision) return { ...row, ...spread };
-  const target = targetHalfWidth(study.precision, Number(mean), rounding);
-  const met = high !== null && high - Number(mean) <= target;
-  const hitMax = !met && last === study.replications && row.missing === 0;
-  return { ...row, precision: { target, met, hitMax }, ...spread };
 }
 
 /** No policy beats the optimum, but rounding can make it seem so, and an interval can reach past it. */
 function upToOne({ mean, se, low, high }: Estimate): Estimate {
   const cut = (value: number | null): number | null => (value === null ? null : Math.min(1, value));
   return { mean: cut(mean), se, low: cut(low), high: cut(high) };
+}
+
+/** All that the tables of `run` and `results` show. */
+export interface Estimates extends Pick<Study, "name" | "axes" | "confidence"> {
+  readonly rows: readonly EstimateRow[];
+}
+
+export async function readEstimates(reader: ResultReader): Promise<Estimates> {
+  const { name, axes, confidence } = reader.study;
+  return { name, axes, confidence, rows: await runAsync(estimateStudy(reader)) };
 }

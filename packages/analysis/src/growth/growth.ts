@@ -1,70 +1,25 @@
-import { grouped, InputError, listed, quote } from "@regretlab/base";
-import {
-  type Conclusion,
-  concludeGrowth,
-  type Estimate,
-  FEWEST_HORIZONS,
-  fitGrowth,
-  type GrowthFit,
-  type RegretAtHorizon,
-} from "@regretlab/stats";
-import { replicationsOf, type Store } from "@regretlab/store";
-import { type Cell, type Series, type Study, splitIntoSeries } from "@regretlab/study";
-import type { CoverageWarning } from "../estimates/coverage-warning.ts";
-import { type Regrets, regretsOf, warningOn } from "../estimates/regrets.ts";
-import { notesOn, verdictOn } from "./verdict.ts";
+import type { Growth, GrowthRow } from "@regretlab/api";
+import { type Coroutine, grouped, InputError, listed, quote } from "@regretlab/base";
+import { concludeGrowth, FEWEST_HORIZONS, fitGrowth, type RegretAtHorizon } from "@regretlab/stats";
+import type { ResultReader, Summary } from "@regretlab/store";
+import { type Series, type Study, splitIntoSeries } from "@regretlab/study";
+import { checkCoverage } from "../estimates/coverage-warning.ts";
+import { describeGrowth, listCaveats } from "./verdict.ts";
 
-export interface HorizonRow {
-  readonly n: number;
-  readonly replications: number;
-  readonly failed: number;
-  readonly missing: number;
-  readonly regret: Estimate;
-  readonly warning: CoverageWarning | null;
-}
-
-/** One policy at one setting of the other axes, as the JSON output has it. */
-export interface GrowthRow extends GrowthFit {
-  readonly params: Cell["params"];
-  readonly policy: string;
-  readonly horizons: readonly HorizonRow[];
-  readonly conclusion: Conclusion;
-  /** The conclusion in words. */
-  readonly verdict: string;
-  readonly notes: readonly string[];
-}
-
-/** The JSON output of `growth`. */
-export interface Growth {
-  readonly study: string;
-  readonly confidence: number;
-  /** The axes that move with n. */
-  readonly zipped: readonly string[];
-  readonly results: readonly GrowthRow[];
-  readonly notes: readonly string[];
-}
-
-/** `known` gives the regrets that have been read already. */
-export async function analyseGrowth(
-  study: Study,
-  store: Store,
-  known?: (key: string, last: number) => Regrets | undefined,
-): Promise<Growth> {
+/** Fits each form of growth to each policy's mean regrets, at each setting of the other axes. */
+export function* analyseGrowth(reader: ResultReader): Coroutine<Growth> {
+  const { study } = reader;
   const { confidence } = study;
   const { zipped, series } = splitIntoSeries(study, "n");
   checkEnough(study, series);
   const results: GrowthRow[] = [];
   for (const { params, cells: unsorted } of series) {
     const cells = unsorted.toSorted((a, b) => a.params.n - b.params.n);
-    const lasts = cells.map((cell) => replicationsOf(study, cell, store));
     for (const [at, { label: policy }] of cells[0].policies.entries()) {
-      const read: (Regrets & { n: number })[] = [];
-      for (const [k, { params, policies }] of cells.entries()) {
-        const { key } = policies[at];
-        const regrets = known?.(key, lasts[k]) ?? (await regretsOf(store, key, lasts[k]));
-        read.push({ n: params.n, ...regrets });
-      }
-      results.push({ params, policy, ...fitted(study, read) });
+      const summaries = new Map<number, Summary>();
+      for (const cell of cells)
+        summaries.set(cell.params.n, yield* reader.summarise(cell, cell.policies[at]));
+      results.push({ params, policy, ...fitSeries(study, summaries) });
     }
   }
   const notes = [
@@ -78,27 +33,25 @@ export async function analyseGrowth(
   return { study: study.name, confidence, zipped, results, notes };
 }
 
-function fitted(
+/** The summaries are by rising horizon. */
+function fitSeries(
   study: Study,
-  read: readonly (Regrets & { n: number })[],
+  summaries: ReadonlyMap<number, Summary>,
 ): Omit<GrowthRow, "params" | "policy"> {
   const { confidence } = study;
-  const horizons = read.map(({ n, values, failed, missing, rounding }): HorizonRow => {
+  const usable: RegretAtHorizon[] = [];
+  const horizons = [...summaries].map(([n, { regret: values, failed, missing, rounding }]) => {
     const regret = values.estimate(confidence);
-    const warning = warningOn(study, values, rounding);
-    return { n, replications: values.count, failed, missing, regret, warning };
-  });
-  const usable = horizons.flatMap(({ n, replications: count, regret }, at): RegretAtHorizon[] => {
     const { mean, se } = regret;
-    return mean === null || se === null
-      ? []
-      : [{ n, mean, se, count, rounding: read[at].rounding }];
+    if (mean !== null && se !== null) usable.push({ n, mean, se, count: values.count, rounding });
+    const warning = checkCoverage(study, values, rounding);
+    return { n, replications: values.count, failed, missing, regret, warning };
   });
   const { exponent, fits, powerLaw } = fitGrowth(usable, confidence);
   const fit = { exponent, fits, powerLaw };
   const conclusion = concludeGrowth(fit, usable);
-  const verdict = verdictOn(fit, conclusion, usable.length);
-  return { ...fit, horizons, conclusion, verdict, notes: notesOn(horizons, usable) };
+  const verdict = describeGrowth(fit, conclusion, usable.length);
+  return { ...fit, horizons, conclusion, verdict, notes: listCaveats(horizons, usable) };
 }
 
 /** Refuses a study that could give no fit even when it is done. */

@@ -1,3 +1,4 @@
+import type { GrowthRow } from "@regretlab/api";
 import { grouped, intervalText, listed, roundedTo } from "@regretlab/base";
 import {
   type Conclusion,
@@ -8,7 +9,6 @@ import {
   hasSpread,
   type RegretAtHorizon,
 } from "@regretlab/stats";
-import type { CoverageWarning } from "../estimates/coverage-warning.ts";
 
 export const FORM_NAMES: Readonly<Record<Form, string>> = {
   log: "log n",
@@ -22,7 +22,7 @@ const named = (forms: readonly Form[]): string =>
   listed(forms.map((form) => (form === "bounded" ? "bounded regret" : FORM_NAMES[form])));
 
 /** The conclusion in sentences. `horizons` counts those that could be used. */
-export function verdictOn(fit: GrowthFit, conclusion: Conclusion, horizons: number): string {
+export function describeGrowth(fit: GrowthFit, conclusion: Conclusion, horizons: number): string {
   if (conclusion.outcome === "too few") {
     return (
       `Too few horizons: a fit needs ${FEWEST_HORIZONS} with two or more replications each, ` +
@@ -31,10 +31,10 @@ export function verdictOn(fit: GrowthFit, conclusion: Conclusion, horizons: numb
   }
   if (conclusion.outcome === "no regret")
     return "There is no regret at any horizon, and so no exponent.";
-  return `${onForms(fit, conclusion)} ${onExponent(fit)}`;
+  return `${describeForms(fit, conclusion)} ${describeExponent(fit)}`;
 }
 
-function onForms({ fits }: GrowthFit, { outcome, forms }: Conclusion): string {
+function describeForms({ fits }: GrowthFit, { outcome, forms }: Conclusion): string {
   if (outcome === "falls") return "Regret falls as n grows.";
   if (outcome === "no growth") return "The data show no growth: regret may be bounded.";
   if (forms.length === 0) {
@@ -67,7 +67,7 @@ export function conclusionLabel({ outcome, forms }: Conclusion): string {
   }[outcome];
 }
 
-function onExponent({ exponent, powerLaw }: GrowthFit): string {
+function describeExponent({ exponent, powerLaw }: GrowthFit): string {
   if (exponent.mean === null) return "Too few horizons have any regret to give an exponent.";
   if (!powerLaw.rejected) {
     return `The exponent is ${roundedTo(exponent.se, exponent.mean)} ${intervalText(exponent, roundedTo)}.`;
@@ -79,16 +79,10 @@ function onExponent({ exponent, powerLaw }: GrowthFit): string {
   return `The exponent is ${roundedTo(exponent.se, exponent.mean)} overall, but changes with n: it is ${listed(halves)}, and its interval spans both.`;
 }
 
-interface Counted {
-  readonly n: number;
-  readonly replications: number;
-  readonly failed: number;
-  readonly missing: number;
-  readonly warning: CoverageWarning | null;
-}
+type Counted = GrowthRow["horizons"][number];
 
 /** What a reader must know before trusting one policy's fits. */
-export function notesOn(
+export function listCaveats(
   horizons: readonly Counted[],
   usable: readonly RegretAtHorizon[],
 ): string[] {

@@ -1,3 +1,4 @@
+import type { ReplayStep } from "@regretlab/api";
 import { InputError, quote, suggest } from "@regretlab/base";
 import { withHighs } from "@regretlab/lp";
 import {
@@ -5,18 +6,13 @@ import {
   type Instance,
   pluginsIn,
   type Result,
+  regretOf,
   replicate,
 } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
-import {
-  type Cell,
-  type CellPolicy,
-  findCell,
-  type LabelledPolicy,
-  modelOf,
-  type Study,
-} from "@regretlab/study";
-import { type Step, simulateSteps } from "./steps.ts";
+import { ResultReader } from "@regretlab/store";
+import { type Cell, type CellPolicy, findCell, modelOf, type Study } from "@regretlab/study";
+import { simulateSteps } from "./steps.ts";
 import { type PluginSources, withPlugins } from "./with-plugins.ts";
 
 export interface ReplayRequest extends PluginSources {
@@ -27,13 +23,19 @@ export interface ReplayRequest extends PluginSources {
   readonly labels?: readonly string[];
 }
 
-/** One replication, with each policy's result in it. */
+/** One policy's result in a replication that is played again. */
+export interface ReplayedPolicy extends Result {
+  readonly policy: CellPolicy;
+  readonly regret: number;
+  /** Plays it once more, so that a million orders need not be held. */
+  steps(): Iterable<ReplayStep>;
+}
+
 export interface Replay {
   readonly study: Study;
   readonly cell: Cell;
   readonly instance: Instance;
-  readonly policies: readonly CellPolicy[];
-  readonly results: readonly Result[];
+  readonly results: readonly ReplayedPolicy[];
 }
 
 /** Draws one replication again, and plays the policies on it. */
@@ -51,19 +53,27 @@ export async function replayReplication(asRun: Study, request: ReplayRequest): P
     throw new InputError(`--replication ${replication}: the study has ${study.replications}`);
   }
   const instance = createInstanceSampler(modelOf(study, cell), study.seed)(replication);
-  const results = await withHighs(() => replicate(() => instance, policies, study.solver, study));
-  return { study, cell, instance, policies, results };
+  const played = await withHighs(() => replicate(() => instance, policies, study.solver, study));
+  const results = played.map((result, at) => ({
+    ...result,
+    policy: policies[at],
+    regret: regretOf(result.offline, result.reward),
+    steps: () => simulateSteps(instance, policies[at], study.solver, Boolean(result.failure)),
+  }));
+  return { study, cell, instance, results };
 }
 
-/** What to say if the reward of the policy `at` is not the one in the store. */
-export function checkAgainstStore(replay: Replay, at: number, store: Store): string | undefined {
-  const { replication } = replay.instance;
-  const { label, key }: CellPolicy = replay.policies[at];
-  const [found] = store.results(key, replication, replication - 1);
+/** What to say if a policy's reward is not the one in the store. */
+export function checkAgainstStore(
+  { study, cell, instance: { replication } }: Replay,
+  { policy, reward }: ReplayedPolicy,
+  store: Store,
+): string | undefined {
+  const [found] = new ResultReader(study, store).read(cell, policy, replication, replication - 1);
   const stored = found?.reward[0] ?? Number.NaN;
-  if (Number.isNaN(stored) || Object.is(stored, replay.results[at].reward)) return undefined;
-  const maker = replay.study.plugins ? "the plug-in or of regretlab" : "regretlab";
-  return `the store has the reward ${stored} for ${label}, from another version of ${maker}.`;
+  if (Number.isNaN(stored) || Object.is(stored, reward)) return undefined;
+  const maker = study.plugins ? "the plug-in or of regretlab" : "regretlab";
+  return `the store has the reward ${stored} for ${policy.label}, from another version of ${maker}.`;
 }
 
 function choosePolicies(
@@ -80,12 +90,4 @@ function choosePolicies(
     throw new InputError(`--policy: the study has no policy ${quote(label)}.${hint}`);
   });
   return chosen ?? policies;
-}
-
-export function stepsOf(
-  { study, instance, results }: Replay,
-  policy: LabelledPolicy,
-  at: number,
-): Iterable<Step> {
-  return simulateSteps(instance, policy, study.solver, Boolean(results[at].failure));
 }

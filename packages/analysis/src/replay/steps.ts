@@ -1,21 +1,8 @@
+import type { ReplayStep } from "@regretlab/api";
 import { Episode, type Instance, isFailure } from "@regretlab/simulation";
 import type { LabelledPolicy, Study } from "@regretlab/study";
 
 const STEPS_AT_ONCE = 100;
-
-export interface Step {
-  readonly j: number;
-  /** Under Poisson arrivals, and in a log with times. */
-  readonly time: number | undefined;
-  readonly reward: number;
-  readonly consumption: number[];
-  /** Null where the policy had none. */
-  readonly price: (number | null)[];
-  readonly wanted: boolean;
-  readonly accepted: boolean;
-  /** After the decision. */
-  readonly stock: number[];
-}
 
 /** With `isKnownToFail` it ends early at the failure, which the policy's result reports. */
 export function* simulateSteps(
@@ -23,11 +10,11 @@ export function* simulateSteps(
   policy: LabelledPolicy,
   solver: Study["solver"],
   isKnownToFail = false,
-): Generator<Step> {
+): Generator<ReplayStep> {
   let play: Episode | undefined;
   try {
     play = new Episode(instance, policy, solver);
-    for (const steps: Step[] = []; !play.isOver; ) {
+    for (const steps: ReplayStep[] = []; !play.isOver; ) {
       try {
         takeSteps(play, instance, steps);
       } finally {
@@ -41,7 +28,7 @@ export function* simulateSteps(
   }
 }
 
-function takeSteps(play: Episode, { orders }: Instance, steps: Step[]): void {
+function takeSteps(play: Episode, { orders }: Instance, steps: ReplayStep[]): void {
   const { simulator: decider } = play;
   play.repeat(() => {
     play.step(false);
@@ -58,8 +45,4 @@ function takeSteps(play: Episode, { orders }: Instance, steps: Step[]): void {
     });
     return steps.length < STEPS_AT_ONCE;
   });
-}
-
-export function decisionOf({ wanted, accepted }: Step): string {
-  return accepted ? "accept" : wanted ? "no room" : "reject";
 }

@@ -1,65 +1,37 @@
-import { createStreams, regretOf } from "@regretlab/simulation";
+import type { Effect, Sensitivity, Variation } from "@regretlab/api";
+import { roundingFloor } from "@regretlab/base";
+import { createStreams } from "@regretlab/simulation";
 import {
   type Estimate,
   morrisEffects,
   type ResponseVariance,
   sobolIndices,
 } from "@regretlab/stats";
-import { ROUNDING, type Store } from "@regretlab/store";
-import { type Cell, cellsAtAPoint, type Design, type Failure, type Study } from "@regretlab/study";
+import type { ResultReader } from "@regretlab/store";
+import { type Cell, cellsAtAPoint, type Design, type Study } from "@regretlab/study";
 
 /** Replications are dealt into this many groups, whose differences show the noise. */
 const GROUPS = 32;
 
-interface Subject {
-  /** The axes that are not varied. */
-  readonly params: Cell["params"];
-  readonly policy: string;
-}
-
-/** What one parameter does to one policy's regret, as the JSON output has it. */
-export interface Effect extends Subject {
-  readonly parameter: string;
-  readonly first?: Estimate;
-  readonly total?: Estimate;
-  readonly mu?: number | null;
-  readonly muStar?: number | null;
-  readonly sigma?: number | null;
-  /** Morris's three, as estimates. */
-  readonly intervals?: Readonly<Record<string, Estimate>>;
-  readonly coversZero: Readonly<Record<string, boolean>>;
-  readonly noise: Estimate;
-}
-
-export interface Variation extends Subject, Partial<ResponseVariance> {
-  /** Those that could be used. */
-  readonly points: number;
-  readonly failed: number;
-  readonly missing: number;
-  readonly firstFailure?: Failure & { readonly params: Cell["params"] };
-}
-
-export interface Sensitivity {
-  readonly results: Effect[];
-  readonly variances: Variation[];
-}
-
-export function analyseSensitivity(study: Study & { design: Design }, store: Store): Sensitivity {
+export function analyseSensitivity(reader: ResultReader): Sensitivity {
+  const study = reader.study as Study & { design: Design };
   const { design, cells, axes } = study;
   const size = design.points * cellsAtAPoint(design);
-  const found: Sensitivity = { results: [], variances: [] };
+  const found: { results: Effect[]; variances: Variation[] } = { results: [], variances: [] };
   for (let start = 0; start < cells.length; start += size) {
     const own = cells.slice(start, start + size);
     const held = axes.filter((name) => !Object.hasOwn(design.ranges, name));
     const params = Object.fromEntries(held.map((name) => [name, own[0].params[name]]));
     for (const [at, { label: policy }] of own[0].policies.entries()) {
-      const { points, rounding, ...counts } = store.snapshot(() => gather(study, own, at, store));
+      const { points, rounding, ...counts } = reader.store.snapshot(() =>
+        readPoints(reader, design, own, at),
+      );
       const variation = { params, policy, points: points.length, ...counts };
       if (points.length < 2) {
         found.variances.push(variation);
         continue;
       }
-      const { variance, noise, each } = analyse(study, points, rounding);
+      const { variance, noise, each } = estimateEffects(study, points, rounding);
       found.variances.push({ ...variation, variance, noise });
       for (const [i, parameter] of Object.keys(design.ranges).entries()) {
         found.results.push({ params, policy, parameter, ...each[i], noise });
@@ -76,47 +48,51 @@ interface Point {
 }
 
 /** A point is left out if a group of one of its cells has no result. */
-function gather(
-  { design, replications }: Study & { design: Design },
+function readPoints(
+  reader: ResultReader,
+  design: Design,
   cells: readonly Cell[],
   policy: number,
-  store: Store,
 ): Pick<Variation, "failed" | "missing" | "firstFailure"> & { points: Point[]; rounding: number } {
+  const { replications } = reader.study;
   const groups = Math.min(GROUPS, replications);
   const size = cellsAtAPoint(design);
   const all = new Float64Array(cells.length * groups);
   const counts = new Float64Array(groups);
   const points: Point[] = [];
-  let [failed, stored, largest] = [0, 0, 0];
+  let [failed, stored, sum] = [0, 0, 0];
   let firstFailure: Variation["firstFailure"];
-  const meansOf = ({ params, policies }: Cell, at: number): Float64Array => {
+  const readMeans = (cell: Cell, at: number): Float64Array => {
     const means = all.subarray(at * groups, (at + 1) * groups);
     counts.fill(0);
-    for (const { first, offline, reward, failures } of store.results(
-      policies[policy].key,
-      replications,
-    )) {
-      [failed, stored] = [failed + failures.length, stored + reward.length];
-      firstFailure ??= failures[0] && { ...failures[0], params };
-      for (let k = 0; k < reward.length; k++) {
-        if (Number.isNaN(reward[k])) continue;
+    for (const { first, offline, regret, failures } of reader.read(cell, cell.policies[policy])) {
+      [failed, stored] = [failed + failures.length, stored + regret.length];
+      firstFailure ??= failures[0] && { ...failures[0], params: cell.params };
+      for (let k = 0; k < regret.length; k++) {
+        if (Number.isNaN(regret[k])) continue;
         const group = (first + k) % groups;
-        means[group] += regretOf(offline[k], reward[k]);
+        means[group] += regret[k];
         counts[group]++;
-        largest = Math.max(largest, offline[k]);
+        sum += offline[k];
       }
     }
     for (let group = 0; group < groups; group++) means[group] /= counts[group];
     return means;
   };
-  const means = withoutLostGroups(cells.map(meansOf), groups);
+  const means = withoutLostGroups(cells.map(readMeans), groups);
   for (let start = 0; start < cells.length; start += size) {
     const responses = means.slice(start, start + size);
     if (responses.some((own) => own.length === 0 || own.includes(Number.NaN))) continue;
     points.push({ cells: cells.slice(start, start + size), responses });
   }
   const missing = cells.length * replications - stored;
-  return { points, rounding: ROUNDING * largest, failed, missing, firstFailure };
+  return {
+    points,
+    rounding: roundingFloor(sum / (stored - failed)),
+    failed,
+    missing,
+    firstFailure,
+  };
 }
 
 /** Draws are shared, so a replication that fails in one cell often fails in all. */
@@ -130,11 +106,11 @@ function withoutLostGroups(means: Float64Array[], groups: number): Float64Array[
   return means.map((own) => own.filter((_, group) => counts[group] >= least));
 }
 
-function analyse(
+function estimateEffects(
   { design, seed, confidence }: Study & { design: Design },
   points: readonly Point[],
   rounding: number,
-): ResponseVariance & { each: Omit<Effect, keyof Subject | "parameter" | "noise">[] } {
+): ResponseVariance & { each: Omit<Effect, "params" | "policy" | "parameter" | "noise">[] } {
   const stream = createStreams(seed, 0, 1, "design")("bootstrap");
   const resampling = { confidence, rounding, uniform: (): number => stream.uniform() };
   const responses = points.map((point) => point.responses);

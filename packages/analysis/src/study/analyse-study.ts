@@ -1,97 +1,140 @@
+import type { Growth, ResultRow, Sensitivity, Theory } from "@regretlab/api";
+import { type Coroutine, fileStem, runSync, spaceEvenly } from "@regretlab/base";
+import { FEWEST_HORIZONS } from "@regretlab/stats";
 import type { Store } from "@regretlab/store";
-import { readStatus } from "@regretlab/store";
+import { countResults, ResultReader, type Run } from "@regretlab/store";
 import type { Design } from "@regretlab/study";
+import { lineageOf, type RunKind, splitIntoSeries } from "@regretlab/study";
+import { compare, type PairedComparison } from "../compare/compare.ts";
 import { type EstimateRow, estimateStudy } from "../estimates/estimates.ts";
-import { analyseSensitivity, type Sensitivity } from "../sensitivity/sensitivity.ts";
-import { analyseTheory, type Theory } from "../theory/theory.ts";
-import { type Family, type Member, spread } from "./related-runs.ts";
-import { type Survey, surveyOf } from "./survey.ts";
+import { createRegretSampler, type RegretSampler } from "../estimates/samples.ts";
+import { analyseGrowth } from "../growth/growth.ts";
+import { analyseSensitivity } from "../sensitivity/sensitivity.ts";
+import { analyseTheory, theoryRows } from "../theory/theory.ts";
+import { type LoadedRun, loadRelatedRuns } from "./related-runs.ts";
 
 /** Each cell of the theory is checked against the assumptions anew, which takes a while. */
 const THEORY_CELLS = 12;
 
-/** How far a member is. Its counts are of the results that its analysis reads. */
-export interface Part extends Member {
+/** One kind of run of a study, and how far it is. */
+export interface RunAnalysis extends LoadedRun {
+  /** Every run under its name, up to this one. */
+  readonly history: readonly Run[];
+  /** The study's file, or the name to save it under, and the overrides that give this run. */
+  readonly file: string;
+  readonly settings: readonly string[];
   readonly isRunning: boolean;
+  /** Counts of results. */
   readonly total: number;
   readonly missing: number;
   readonly failed: number;
 }
 
-export interface RegretPart extends Part, Survey {}
-
-export interface TheoryPart extends Part {
-  readonly theory: Theory;
+export interface RegretAnalysis extends RunAnalysis {
   readonly rows: readonly EstimateRow[];
+  /** Each policy against the study's first, which was chosen before the data were seen. */
+  readonly paired?: PairedComparison;
+  readonly growth?: Growth;
+  readonly sample?: RegretSampler;
 }
 
-export interface SensitivityPart extends Part {
+export interface TheoryAnalysis extends RunAnalysis {
+  readonly theory: Theory;
+  readonly rows: readonly ResultRow[];
+}
+
+export interface SensitivityAnalysis extends RunAnalysis {
   readonly design: Design;
   readonly sensitivity: Sensitivity;
 }
 
-export interface Analyses {
-  readonly regrets?: RegretPart;
-  readonly theory?: TheoryPart;
-  readonly sensitivity?: SensitivityPart;
+/** All that a report shows of a study. */
+export interface StudyAnalysis {
+  readonly name: string;
+  readonly db: string;
+  /** The three parts below, with the one that was asked for first. */
+  readonly parts: readonly RunAnalysis[];
+  readonly regrets?: RegretAnalysis;
+  readonly theory?: TheoryAnalysis;
+  readonly sensitivity?: SensitivityAnalysis;
+  /** Stored under the name, but not known to be of the same model. */
+  readonly unrelated: readonly RunKind[];
+  /** Whether the name still leads to this run, and not to a later one from another file. */
+  readonly isLatest: boolean;
 }
 
-/** A quick analysis reads the results once, and makes no test. */
-export async function analysesOf(
-  { members }: Family,
-  store: Store,
-  isQuick: boolean,
-): Promise<Analyses> {
-  const [regrets, theory, sensitivity] = ["regrets", "theory", "sensitivity"].map((kind) =>
-    members.find((one) => one.kind === kind),
-  );
+/**
+ * Analyses a run together with the theory and the design that derive from its study. A quick
+ * analysis, for a study that is running, makes one pass over the run's own results and no test.
+ */
+export function analyseStudy(run: Run, store: Store, { isQuick = false } = {}): StudyAnalysis {
+  const head = { run, study: runSync(store.load(run)) };
+  const name = run.parent ?? run.study;
+  const { related, unrelated } = isQuick
+    ? { related: [head], unrelated: [] }
+    : loadRelatedRuns(head, store);
+  const found: {
+    regrets?: RegretAnalysis;
+    theory?: TheoryAnalysis;
+    sensitivity?: SensitivityAnalysis;
+  } = {};
+  const parts = related.map((one) => {
+    const { run: own, study } = one;
+    const reader = new ResultReader(study, store, { isCaching: !(isQuick || own.parent) });
+    // A run that was out of time is stored with the replications that it reached.
+    const isCut = own.outcome === "out of time" && !study.precision;
+    const record = {
+      ...one,
+      history: store.runs.all(study.name).filter(({ id }) => id <= own.id),
+      file: own.file ?? (own.parent && store.runs.last(name)?.file) ?? `${fileStem(name)}.yaml`,
+      settings: [...own.settings, ...(isCut ? [`replications=${study.replications}`] : [])],
+      isRunning: store.isRunning(study.name),
+    };
+    if (study.theory) found.theory = { ...record, ...analyseTheoryRun(reader) };
+    else if (study.design)
+      found.sensitivity = { ...record, ...analyseDesign(reader, study.design) };
+    else found.regrets = { ...record, ...runSync(analyseRegrets(reader, isQuick)) };
+    return found[lineageOf(study).kind] as RunAnalysis;
+  });
+  const isLatest = store.runs.last(run.study)?.id === run.id;
+  return { name, db: store.file, parts, ...found, unrelated, isLatest };
+}
+
+type Own<T> = Omit<T, keyof RunAnalysis> & Pick<RunAnalysis, "total" | "missing" | "failed">;
+
+function sumOf<T>(items: readonly T[], count: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + count(item), 0);
+}
+
+function* analyseRegrets(reader: ResultReader, isQuick: boolean): Coroutine<Own<RegretAnalysis>> {
+  const { study } = reader;
+  const rows = yield* estimateStudy(reader);
+  const [missing, failed] = [sumOf(rows, (row) => row.missing), sumOf(rows, (row) => row.failed)];
+  const total = sumOf(rows, (row) => row.replications) + missing + failed;
+  const estimates = { rows, total, missing, failed };
+  if (isQuick || rows.every(({ replications }) => replications < 2)) return estimates;
+  const [{ label: baseline }, rival] = study.cells[0].policies;
+  const { series } = splitIntoSeries(study, "n");
+  const canGrow = series.some(({ cells }) => cells.length >= FEWEST_HORIZONS);
   return {
-    regrets: regrets && (await regretPart(regrets, store, isQuick)),
-    theory: theory && (await theoryPart(theory, store)),
-    sensitivity: sensitivity && sensitivityPart(sensitivity, store),
+    ...estimates,
+    paired: rival && (yield* compare(reader, { baseline })),
+    growth: canGrow ? yield* analyseGrowth(reader) : undefined,
+    sample: createRegretSampler(reader),
   };
 }
 
-function partOf(
-  member: Member,
-  store: Store,
-  rows: readonly Pick<EstimateRow, "replications" | "failed" | "missing">[],
-): Part {
-  const sum = (count: keyof (typeof rows)[number]): number =>
-    rows.reduce((all, row) => all + row[count], 0);
-  const [missing, failed] = [sum("missing"), sum("failed")];
-  const isRunning = store.isRunning(member.study.name);
-  return { ...member, isRunning, total: sum("replications") + missing + failed, missing, failed };
+function analyseTheoryRun(reader: ResultReader): Own<TheoryAnalysis> {
+  const theory = runSync(analyseTheory(reader, spaceEvenly(reader.study.cells, THEORY_CELLS)));
+  const { total, stored, failed } = runSync(countResults(reader));
+  return { theory, rows: theoryRows(theory), total, missing: total - stored, failed };
 }
 
-async function regretPart(member: Member, store: Store, isQuick: boolean): Promise<RegretPart> {
-  const { study } = member;
-  const survey = isQuick
-    ? { rows: await estimateStudy(study, store) }
-    : await surveyOf(study, store);
-  return { ...partOf(member, store, survey.rows), ...survey };
-}
-
-async function theoryPart(member: Member, store: Store): Promise<TheoryPart> {
-  const { study } = member;
-  const theory = await analyseTheory({ ...study, cells: spread(study.cells, THEORY_CELLS) }, store);
-  const rows = theory.results.flatMap(({ params, policies }) =>
-    policies.map((row) => ({ params, ...row })),
-  );
-  const { total, stored, failed } = readStatus(study, store);
-  const counts = { replications: stored - failed, failed, missing: total - stored };
-  return { ...partOf(member, store, [counts]), theory, rows };
-}
-
-function sensitivityPart(member: Member, store: Store): SensitivityPart {
-  const { study } = member;
-  const design = study.design as Design;
-  const sensitivity = analyseSensitivity({ ...study, design }, store);
-  const each = (study.cells.length * study.cells[0].policies.length) / sensitivity.variances.length;
-  const counts = sensitivity.variances.map(({ failed, missing }) => ({
-    replications: each * study.replications - failed - missing,
-    failed,
-    missing,
-  }));
-  return { ...partOf(member, store, counts), design, sensitivity };
+function analyseDesign(reader: ResultReader, design: Design): Own<SensitivityAnalysis> {
+  const { cells, replications } = reader.study;
+  const sensitivity = analyseSensitivity(reader);
+  const total = cells.length * cells[0].policies.length * replications;
+  const missing = sumOf(sensitivity.variances, (one) => one.missing);
+  const failed = sumOf(sensitivity.variances, (one) => one.failed);
+  return { design, sensitivity, total, missing, failed };
 }

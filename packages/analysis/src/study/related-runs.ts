@@ -1,138 +1,72 @@
+import { InputError, spaceEvenly } from "@regretlab/base";
 import { modelIdentity } from "@regretlab/simulation";
 import type { Run, Store } from "@regretlab/store";
-import {
-  type Cell,
-  describeCell,
-  modelOf,
-  parseSource,
-  type Study,
-  storedName,
-} from "@regretlab/study";
-import { ownName } from "./rewrite.ts";
-import { type Source, sourceOf, unlessRefused } from "./source.ts";
+import { type Cell, modelOf, parseSource, type RunKind, type Study } from "@regretlab/study";
 
-export type Kind = "regrets" | "theory" | "sensitivity";
-
-/** A stored study, and where it came from. */
-export interface Member {
-  readonly kind: Kind;
-  readonly study: Study & { readonly palette?: readonly string[] };
-  /** The run that left it as it is. */
+/** A run, and the study as it left it. */
+export interface LoadedRun {
   readonly run: Run;
-  source(): Source;
+  readonly study: Study;
 }
 
-/** A study with its theory and its sensitivity design. */
-export interface Family {
-  readonly name: string;
-  /** The first is the one that was asked for. */
-  readonly members: readonly Member[];
-  /** Stored under the name, but not shown to be of the same model. */
-  readonly strangers: readonly Kind[];
-}
-
-/** The latest run under a name or, failing that, of its theory or its design. */
-export function firstRunOf(name: string, store: Store): Run | undefined {
-  return (
-    store.lastRun(name) ??
-    store.lastRun(storedName(name, "theory")) ??
-    store.lastRun(storedName(name, "sensitivity"))
-  );
-}
-
-/** The run of a file's theory or design. The store does not record their file, so its text decides. */
-export function otherRunOf(file: string, name: string, store: Store): Run | undefined {
-  return [storedName(name, "theory"), storedName(name, "sensitivity")]
-    .map((stored) => store.lastRun(stored))
-    .find((run) => {
-      const study = run && store.readStudy(run);
-      const source = study && sourceOf(study, run, store, [file]);
-      return source?.kind === "file" && source.file === file;
-    });
-}
-
-/** For a run of a theory or a design, that of the study's regrets, if its report takes this one in. */
-export function headRunOf(run: Run, store: Store): Run {
-  const study = store.readStudy(run);
-  if (!study || kindOf(study) === "regrets" || store.lastRun(study.name)?.id !== run.id) return run;
-  const own = store.lastRun(ownName(study));
-  const head = own && store.readStudy(own);
-  return head && isSameModel(memberOf(head, own, store, []), study) ? own : run;
-}
-
-function kindOf({ theory, design }: Study): Kind {
-  return (theory && "theory") ?? (design && "sensitivity") ?? "regrets";
-}
-
-/** `files` may hold the study's text. */
-export function memberOf(study: Study, run: Run, store: Store, files: readonly string[]): Member {
-  let source: Source | undefined;
-  return {
-    kind: kindOf(study),
-    study,
-    run,
-    source: () => (source ??= sourceOf(study, run, store, files)),
-  };
-}
-
-export function familyOf(
-  name: string,
-  head: Member,
-  store: Store,
-  files: readonly string[],
-): Family {
-  const members = [head];
-  const strangers: Kind[] = [];
-  const others = [
-    ["theory", storedName(name, "theory")],
-    ["sensitivity", storedName(name, "sensitivity")],
-  ] as const;
-  for (const [kind, stored] of others.filter(([one]) => one !== head.kind)) {
-    const run = store.lastRun(stored);
-    const study = run && store.readStudy(run);
-    if (!study) continue;
-    if (kindOf(study) === kind && isSameModel(head, study))
-      members.push(memberOf(study, run, store, [...files, head.run.file ?? ""]));
-    else strangers.push(kind);
-  }
-  // The theory or the design may have been run with other policies, or in another order.
-  const labels = members.flatMap(({ study }) => study.cells[0].policies.map(({ label }) => label));
-  const palette = [...new Set(labels)];
-  const styled = members.map((one) => ({ ...one, study: { ...one.study, palette } }));
-  return { name, members: styled, strangers };
-}
-
-/** The other's cells that are off the head's grid, and are worked out from its text to compare. */
+/** So many cells off a study's grid are resolved from its recorded text, to compare their models. */
 const PROBES = 5;
 
+/** A study's run, then the runs of other kinds under its name. `unrelated` are of another model. */
+export function loadRelatedRuns(
+  head: LoadedRun,
+  store: Store,
+): { related: LoadedRun[]; unrelated: RunKind[] } {
+  const [related, unrelated]: [LoadedRun[], RunKind[]] = [[head], []];
+  const name = head.run.parent ?? head.run.study;
+  for (const run of store.runs.lastOfEachKind(name)) {
+    const study = run.parent === name && run.kind !== head.run.kind && store.readStudy(run);
+    if (!study) continue;
+    if (isSameModel(head, study)) related.push({ run, study });
+    else unrelated.push(run.kind);
+  }
+  return { related, unrelated };
+}
+
+/** For a run of a theory or a design, its parent's run, if that is still of the same model. */
+export function findHeadRun(run: Run, store: Store): Run {
+  const parent = run.parent === null ? undefined : store.runs.last(run.parent);
+  const [head, own] = [parent, run].map((one) => parent && one && store.readStudy(one));
+  return parent && head && own && isSameModel({ run: parent, study: head }, own) ? parent : run;
+}
+
 /**
- * Whether the head has, or would have, the same model at the other's cells, and means the same by
- * each label. The grid, the seed and the replications may differ.
+ * A study's file may be edited between its runs. This says whether the head has the same model at
+ * the other's cells, and means the same by each label. The grid, seed and replications may differ.
  */
-export function isSameModel(head: Member, other: Study): boolean {
+function isSameModel(head: LoadedRun, other: Study): boolean {
   const { study } = head;
-  const placeOf = ({ params }: Cell): string =>
-    describeCell(Object.fromEntries(study.axes.map((name) => [name, params[name]])));
+  const placeOf = ({ params }: Cell): string => study.axes.map((name) => params[name]).join();
   const own = new Map(study.cells.map((cell) => [placeOf(cell), cell]));
-  const off: Cell[] = [];
+  const offGrid: Cell[] = [];
   for (const cell of other.cells) {
     const twin = own.get(placeOf(cell));
-    if (!twin) off.push(cell);
+    if (!twin) offGrid.push(cell);
     else if (!agree([study, twin], [other, cell])) return false;
   }
-  return spread(off, PROBES).every((cell) => {
-    const { text, file, settings, attached } = head.source();
-    const place = study.axes.map((name) => `grid.${name}=${cell.params[name]}`);
-    const there = unlessRefused(() =>
-      parseSource({
-        text,
-        file,
-        settings: [...settings, "exclude=0", "zip=[]", ...place],
-        attached: { ...attached, theory: undefined, design: false },
-      }),
-    );
+  return spaceEvenly(offGrid, PROBES).every((cell) => {
+    const there = resolveAt(head, cell);
     return there?.cells.length === 1 && agree([there, there.cells[0]], [other, cell]);
   });
+}
+
+/** The recorded study with this one cell as its grid. It runs no plug-in, and opens no file. */
+function resolveAt({ run, study }: LoadedRun, { params }: Cell): Study | undefined {
+  if (!run.text) return undefined;
+  const place = study.axes.map((name) => `grid.${name}=${params[name]}`);
+  const settings = [...run.settings, "exclude=0", "zip=[]", ...place];
+  const attached = { plugins: study.plugins, modelFile: study.model.file };
+  try {
+    return parseSource({ text: run.text, file: run.study, settings, attached });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function agree(a: [Study, Cell], b: [Study, Cell]): boolean {
@@ -145,11 +79,4 @@ function agree(a: [Study, Cell], b: [Study, Cell]): boolean {
     return twin.name === name && twin.plugin === plugin && isAlike;
   });
   return isSamePolicy && modelIdentity(modelOf(...a)) === modelIdentity(modelOf(...b));
-}
-
-/** At most `most` of the items, evenly spaced, with the first and the last. */
-export function spread<T>(items: readonly T[], most: number): T[] {
-  if (items.length <= most) return [...items];
-  const step = (items.length - 1) / (most - 1);
-  return Array.from({ length: most }, (_, at) => items[Math.round(at * step)]);
 }

@@ -1,7 +1,7 @@
 import type { Results } from "@regretlab/study";
 
-/** Each replication that did not fail, with its extras' numbers. */
-export function* detailsOf(
+/** Each replication that did not fail, with its own part of `details`. */
+export function* splitDetails(
   rows: Iterable<Results>,
 ): Generator<{ offline: number; reward: number; details: Float64Array }> {
   for (const { offline, reward, details = new Float64Array() } of rows) {

@@ -1,36 +1,13 @@
+import type { Checkpoint, PolicyPaths } from "@regretlab/api";
 import { checkpointsOf, squaredDistance, traceLayout } from "@regretlab/simulation";
 import { type Estimate, Moments, quantile } from "@regretlab/stats";
 import type { Results } from "@regretlab/study";
-import { detailsOf } from "./details.ts";
+import { splitDetails } from "./details.ts";
 
 export const SHARES = [0.05, 0.25, 0.5, 0.75, 0.95];
 
 const PARTS = ["myopic", "wrongAcceptances", "wrongRejections"] as const;
-type Parts = Readonly<Record<(typeof PARTS)[number], Estimate>>;
-
-/** The state after j orders, with the parts of the regret so far. */
-export interface Checkpoint extends Parts {
-  readonly j: number;
-  readonly left: number;
-  readonly delta: readonly number[];
-  /** The policy's price for the next order. */
-  readonly price: readonly Estimate[];
-  /** Its squared distance from the population price at the current stock, and from p*ₙ(d₀). */
-  readonly fromCurrent: Estimate;
-  readonly fromInitial: Estimate;
-  /** Quantiles of dⱼ − δⱼ, each with an entry for every resource. */
-  readonly deviation: readonly { share: number; quantile: Estimate[] }[];
-}
-
-/** One policy's quantities in one cell. The parts are those of the whole horizon. */
-export interface Paths extends Parts {
-  /** The myopic regret's last term, which `myopic` includes. */
-  readonly lastTerm: Estimate;
-  readonly leftOver: Estimate;
-  /** E[n − τ], where τ is the first of both causes, and for each alone. */
-  readonly stopping: Readonly<Record<"either" | "ball" | "stock", Estimate>>;
-  readonly checkpoints: readonly Checkpoint[];
-}
+type Parts = Pick<PolicyPaths, (typeof PARTS)[number]>;
 
 export interface Reference {
   readonly n: number;
@@ -43,7 +20,7 @@ export interface Reference {
 export function summarisePaths(
   rows: Iterable<Results>,
   { n, price, deltas, confidence }: Reference,
-): Paths {
+): PolicyPaths {
   const m = price.length;
   const points = checkpointsOf(n);
   const { width, at } = traceLayout(n, m);
@@ -55,7 +32,7 @@ export function summarisePaths(
   const add = (to: Moments, value: number): void => {
     if (!Number.isNaN(value)) to.add(value);
   };
-  for (const { details } of detailsOf(rows)) {
+  for (const { details } of splitDetails(rows)) {
     for (let place = 0; place < width; place++) add(moments[place], details[place]);
     for (const [h, to] of fromInitial.entries()) {
       add(to, squaredDistance(price, details.subarray(at.price + h * m)));

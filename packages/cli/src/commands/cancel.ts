@@ -1,5 +1,6 @@
 import { quote } from "@regretlab/base";
 import { handleRequest } from "@regretlab/coordinator";
+import { withResults } from "@regretlab/store";
 import { readStudyName } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
@@ -7,7 +8,6 @@ import { dbOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { type RequestOptions, readReference, sendRequest, waitingOfKind } from "../inquire.ts";
 import { say } from "../output/output.ts";
-import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
   command.addArgument(nameArgument()).addOption(dbOption()).action(cancel);
@@ -26,10 +26,9 @@ async function cancel(given: string, { db }: RequestOptions, command: Command): 
       return own.length > 0 || undefined;
     },
     locally: () =>
-      withStudy(
-        given,
-        db,
-        ({ name }, store) => handleRequest<"cancel">({ kind: "cancel", name }, store),
+      withResults(
+        { name: given, db, note: say },
+        ({ study: { name }, store }) => handleRequest<"cancel">({ kind: "cancel", name }, store),
         "write",
       ),
   });

@@ -1,12 +1,13 @@
 import { type CompareRequest, compare } from "@regretlab/analysis";
+import { runSync } from "@regretlab/base";
 import { fullComparison, readableComparison } from "@regretlab/report";
+import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { readReference, sendRequest } from "../inquire.ts";
 import { type Format, print, say } from "../output/output.ts";
-import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
   command
@@ -34,7 +35,11 @@ async function printComparison(
   const request = { baseline, axis };
   const comparison = await sendRequest(command, {
     request: async () => ({ kind: "compare", ...(await readReference(name)), ...request }),
-    locally: () => withStudy(name, db, (study, store) => compare(study, store, request)),
+    locally: () =>
+      withResults(
+        { name, db, note: say },
+        (reader) => runSync(compare(reader, request)).comparison,
+      ),
   });
   print(format, {
     json: () => comparison,

@@ -47,7 +47,7 @@ async function serve(
   live.progress = service.progress;
   live.service = service;
   service.onStart = async (study) => {
-    const run = store.lastRun(study.name);
+    const run = store.runs.last(study.name);
     return run && !study.precision && live.counts.of(run, study);
   };
   try {

@@ -1,13 +1,13 @@
 import { extname } from "node:path";
+import { listResults } from "@regretlab/analysis";
 import { grouped, InputError } from "@regretlab/base";
 import { exportCsv, exportParquet } from "@regretlab/report";
-import { readStatus } from "@regretlab/store";
+import { readStatus, withResults } from "@regretlab/store";
 import { type Command, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, fileName, nameArgument } from "../flags/options.ts";
 import { checkOut, NO_BINARY, writeOut } from "../output/out-file.ts";
 import { say, stream } from "../output/output.ts";
-import { withStudy } from "../stored.ts";
 
 const WRITERS = { csv: exportCsv, parquet: exportParquet };
 type ExportFormat = keyof typeof WRITERS;
@@ -44,9 +44,9 @@ function exportStudy(name: string, options: Options): Promise<void> {
   const out = options.out && options.out !== "-" ? checkOut(options.out, name) : undefined;
   const format = formatOf(options);
   if (format === "parquet" && !out && process.stdout.isTTY) throw new InputError(NO_BINARY);
-  return withStudy(name, options.db, async (study, store) => {
-    const { total, stored, failed } = readStatus(study, store);
-    const pieces = WRITERS[format](study, store);
+  return withResults({ name, db: options.db, note: say }, async (reader) => {
+    const { total, stored, failed } = readStatus(reader);
+    const pieces = WRITERS[format](reader.study, listResults(reader));
     if (!out) await stream(pieces);
     else if (!(await writeOut(out, pieces))) return;
     if (stored < total) say(`Results not computed yet, and left out: ${grouped(total - stored)}.`);

@@ -1,12 +1,13 @@
 import { analyseGrowth } from "@regretlab/analysis";
+import { runSync } from "@regretlab/base";
 import { aboutRow, fullGrowth, printable, readableGrowth } from "@regretlab/report";
+import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { readReference, sendRequest } from "../inquire.ts";
 import { type Format, print, say } from "../output/output.ts";
-import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
   command
@@ -24,7 +25,7 @@ async function growth(
 ): Promise<void> {
   const found = await sendRequest(command, {
     request: async () => ({ kind: "growth", ...(await readReference(name)) }),
-    locally: () => withStudy(name, db, analyseGrowth),
+    locally: () => withResults({ name, db, note: say }, (reader) => runSync(analyseGrowth(reader))),
   });
   print(format, {
     json: () => found,

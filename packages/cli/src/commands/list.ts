@@ -1,13 +1,13 @@
 import { handleRequest, type Preparing } from "@regretlab/coordinator";
 import type { Table } from "@regretlab/report";
 import type { Status } from "@regretlab/store";
+import { withStore } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { sendRequest } from "../inquire.ts";
 import { type Format, print, say } from "../output/output.ts";
-import { withStore } from "../stored.ts";
 
 const COLUMNS = [
   "name",

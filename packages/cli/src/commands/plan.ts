@@ -1,6 +1,7 @@
 import { counted, grouped } from "@regretlab/base";
 import { type CellForecast, forecast } from "@regretlab/coordinator";
 import type { Table, Value } from "@regretlab/report";
+import { withStore } from "@regretlab/store";
 import { describeCell, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
@@ -14,7 +15,6 @@ import {
 } from "../flags/options.ts";
 import { duration, type Format, print, warn } from "../output/output.ts";
 import { readSource } from "../source.ts";
-import { withStore } from "../stored.ts";
 
 /** A design has thousands of cells, which differ little. */
 const DESIGN_ROWS = 10;

@@ -1,11 +1,9 @@
 import { InputError, quote } from "@regretlab/base";
-import { type Store, StoreError } from "@regretlab/store";
-import { storedName } from "@regretlab/study";
+import { findOtherFiles, type Store, StoreError, withResults, withStore } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, nameArgument } from "../flags/options.ts";
 import { say } from "../output/output.ts";
-import { otherFiles, withStore, withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
   command.addArgument(nameArgument()).addOption(dbOption()).action(remove);
@@ -13,21 +11,17 @@ export function define(command: Command): void {
 }
 
 async function remove(given: string, { db }: { db: string }): Promise<void> {
-  const familyOf = (name: string, store: Store): string[] =>
-    [name, storedName(name, "theory"), storedName(name, "sensitivity")].filter((one) =>
-      store.lastRun(one),
-    );
+  const namesUnder = (name: string, store: Store): string[] =>
+    store.runs.lastOfEachKind(name).map(({ study }) => study);
   // A study may have been run for its theory or its design alone.
-  const names = (await withStore(db, (store) => store && familyOf(given, store))) ?? [];
+  let names = (await withStore(db, (store) => store && namesUnder(given, store))) ?? [];
   if (names.length === 0) {
-    await withStudy(given, db, ({ name }, store) => {
-      const [other] = otherFiles(name, given, store);
-      if (other) {
-        throw new InputError(
-          `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
-        );
-      }
-      names.push(...familyOf(name, store));
+    names = await withResults({ name: given, db, note: say }, ({ study: { name }, store }) => {
+      const [other] = findOtherFiles(name, given, store);
+      if (!other) return namesUnder(name, store);
+      throw new InputError(
+        `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
+      );
     });
   }
   await withStore(db, (store) => store && removeAll(names, store), "write");

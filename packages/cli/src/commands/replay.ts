@@ -1,5 +1,6 @@
 import { checkAgainstStore, replayReplication } from "@regretlab/analysis";
 import { REPLAY_FORMATS, replayText } from "@regretlab/report";
+import { findStudy, withStore } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import {
@@ -11,7 +12,6 @@ import {
 } from "../flags/options.ts";
 import { say, stream, warn } from "../output/output.ts";
 import { EXIT } from "../process/exit.ts";
-import { findStudy, withStore } from "../stored.ts";
 
 interface Options {
   readonly cell?: string;
@@ -42,13 +42,16 @@ function replay(name: string, options: Options): Promise<void> {
   const { cell = "", replication, policy: labels, plugin: files = [], db } = options;
   return withStore(db, async (store) => {
     const request = { cell, replication, labels, files, trustsStore: true, warn };
-    const played = await replayReplication((await findStudy(name, db, store)).study, request);
+    const played = await replayReplication(
+      (await findStudy({ name, db, note: say }, store)).study,
+      request,
+    );
     await stream(replayText(played, options.format));
-    for (const [at, { label }] of played.policies.entries()) {
-      const { failure } = played.results[at];
-      if (failure) say(`error: ${label} failed: ${failure}`);
+    for (const result of played.results) {
+      const { policy, failure } = result;
+      if (failure) say(`error: ${policy.label} failed: ${failure}`);
       if (failure) process.exitCode = EXIT.failed;
-      const mismatch = store && checkAgainstStore(played, at, store);
+      const mismatch = store && checkAgainstStore(played, result, store);
       if (mismatch) warn(mismatch);
     }
   });

@@ -1,16 +1,16 @@
 import { extname } from "node:path";
-import { firstRunOf, headRunOf, otherRunOf } from "@regretlab/analysis";
-import { fileStem, InputError, quote } from "@regretlab/base";
+import { analyseStudy, findHeadRun } from "@regretlab/analysis";
+import { fileStem, InputError, quote, runSync } from "@regretlab/base";
 import { commandLine } from "@regretlab/report";
-import { gather, REPORT_MARK, renderReport } from "@regretlab/report/html";
+import { composeReport, REPORT_MARK, renderReport } from "@regretlab/report/html";
 import type { Run, Store } from "@regretlab/store";
+import { findStudy, givesRun, withStore } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, fileName, nameArgument } from "../flags/options.ts";
 import { checkFolder, writeFigures } from "../output/figure-folder.ts";
 import { checkOut, type OutFile, startOf, writeOut } from "../output/out-file.ts";
 import { say, stream } from "../output/output.ts";
-import { findStudy, withStore } from "../stored.ts";
 
 interface Options {
   readonly db: string;
@@ -34,41 +34,45 @@ export function define(command: Command): void {
 
 async function report(name: string, { db, out: given, figures }: Options): Promise<void> {
   // What is to be written is checked between two openings of the store, as `checkOut` asks.
-  const { run, title, file } = await withStore(db, (store) => runMeant(name, db, store));
+  const { run, title, file } = await withStore(db, (store) => findRunToReport(name, db, store));
   const stem = fileStem(title);
   const target = given ?? (figures ? undefined : `${stem}.html`);
   const out = target && target !== "-" ? checkedOut(target, !given, [name, run.file]) : undefined;
   if (figures) checkFolder(figures);
   await withStore(db, async (store) => {
     if (!store) throw new InputError(`${db}: the store is gone`);
-    const gathered = await gather(run, store, { file });
-    const page = target && renderReport(gathered, store);
+    const composed = composeReport(analyseStudy(run, store), file);
+    const page = target && renderReport(composed);
     if (figures) {
-      const all = gathered.sections.flatMap((section) => section.figures);
+      const all = composed.sections.flatMap((section) => section.figures);
       if (!(await writeFigures(figures, stem, all))) return;
     }
     if (page && !out) await stream([page]);
     if (page && out && (await writeOut(out, [page])) && !out.isStream)
       say(`Wrote ${out.given}. It opens in any browser, offline too.`);
-    for (const caution of gathered.cautions) say(caution);
+    for (const caution of composed.cautions) say(caution);
   });
 }
 
 /** As for other commands, but a study that has only its theory or its design counts too. */
-async function runMeant(
+async function findRunToReport(
   name: string,
   db: string,
   store: Store | undefined,
 ): Promise<{ run: Run; title: string; file?: string }> {
-  const named = store && firstRunOf(name, store);
-  if (named) return { run: headRunOf(named, store), title: name };
-  const { study, run: own } = await findStudy(name, db, store);
-  const run = own ?? (store && otherRunOf(name, study.name, store));
+  const [named] = store?.runs.lastOfEachKind(name) ?? [];
+  if (store && named) return { run: findHeadRun(named, store), title: name };
+  const { study, run: own, written } = await findStudy({ name, db, note: say }, store);
+  const stored = store?.runs.lastOfEachKind(study.name) ?? [];
+  const derived = (one: Run): unknown =>
+    store &&
+    written &&
+    one.parent &&
+    (one.text === written.text || runSync(givesRun(written, one, store)));
+  const run = own ?? stored.find(derived);
   if (run) return { run, title: study.name, file: name };
   const namesake =
-    store && firstRunOf(study.name, store)
-      ? `. For what is stored as ${quote(study.name)}, give that name`
-      : "";
+    stored.length > 0 ? `. For what is stored as ${quote(study.name)}, give that name` : "";
   throw new InputError(
     `${db} has no results of ${name}; "${commandLine("run", name, [], db)}" computes them${namesake}`,
   );

@@ -1,13 +1,14 @@
-import { estimatesFor } from "@regretlab/coordinator";
+import { readEstimates } from "@regretlab/analysis";
 import { wideEstimates } from "@regretlab/report";
+import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { readReference, sendRequest } from "../inquire.ts";
 import type { Format } from "../output/output.ts";
+import { say } from "../output/output.ts";
 import { printEstimates } from "../output/print-estimates.ts";
-import { withStudy } from "../stored.ts";
 
 export function define(command: Command): void {
   command
@@ -29,7 +30,7 @@ async function results(
 ): Promise<void> {
   const estimates = await sendRequest(command, {
     request: async () => ({ kind: "results", ...(await readReference(name)) }),
-    locally: () => withStudy(name, db, estimatesFor),
+    locally: () => withResults({ name, db, note: say }, readEstimates),
   });
   printEstimates(estimates, { db, format }, 0, wideEstimates);
 }

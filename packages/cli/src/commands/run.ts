@@ -1,5 +1,4 @@
-import { isWhole } from "@regretlab/analysis";
-import { estimatesFor } from "@regretlab/coordinator";
+import { isWhole, readEstimates } from "@regretlab/analysis";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { printEstimates } from "../output/print-estimates.ts";
@@ -18,8 +17,8 @@ export function define(command: Command): void {
 
 async function run(file: string, flags: RunFlags): Promise<void> {
   const { study: asked, source } = await readSource(file, flags.set);
-  return runToEnd(asked, { ...source, file }, flags, async ({ study, computed }, store) => {
-    const estimates = await estimatesFor(study, store);
+  return runToEnd(asked, { ...source, file }, flags, async ({ computed }, reader) => {
+    const estimates = await readEstimates(reader);
     printEstimates(estimates, flags, computed);
     return isWhole(estimates.rows);
   });

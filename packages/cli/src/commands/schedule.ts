@@ -8,7 +8,7 @@ import {
 } from "@regretlab/coordinator";
 import { enqueueSubmission } from "@regretlab/queue";
 import type { Table } from "@regretlab/report";
-import { Store } from "@regretlab/store";
+import { Store, withStore } from "@regretlab/store";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, setOption, studyArgument, wholeNumber } from "../flags/options.ts";
@@ -17,7 +17,6 @@ import { type WindowOptions, windowOf, withWindowOptions } from "../flags/window
 import { type RequestOptions, readReference, sendRequest, waitingOfKind } from "../inquire.ts";
 import { duration, type Format, print, say } from "../output/output.ts";
 import { readSource } from "../source.ts";
-import { withStore } from "../stored.ts";
 
 interface Options extends RequestOptions {
   readonly format: Format;

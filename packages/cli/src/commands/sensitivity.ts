@@ -1,4 +1,4 @@
-import { analyseSensitivity } from "@regretlab/analysis";
+import { analyseSensitivity, isWhole } from "@regretlab/analysis";
 import { grouped } from "@regretlab/base";
 import {
   fullSensitivity,
@@ -25,9 +25,9 @@ export function define(command: Command): void {
 async function sensitivity(file: string, flags: RunFlags): Promise<void> {
   const { study: asked, source } = await readSource(file, flags.set, { design: true });
   const design = asked.design as Design;
-  await runToEnd(asked, { ...source, file }, flags, ({ study, computed }, store) => {
+  await runToEnd(asked, { ...source, file }, flags, ({ study, computed }, reader) => {
     const { name, confidence, replications } = study;
-    const found = analyseSensitivity({ ...study, design }, store);
+    const found = analyseSensitivity(reader);
     print(flags.format, {
       json: () => ({ study: name, computed, confidence, replications, ...design, ...found }),
       csv: () => fullSensitivity(found.results),
@@ -42,6 +42,6 @@ async function sensitivity(file: string, flags: RunFlags): Promise<void> {
       say(`  ${describeCell(params)}, ${failing.policy}, replication ${replication}: ${message}`);
       say(`    ${replayCommand(name, { params, replication, policy: failing.policy }, flags.db)}`);
     }
-    return found.variances.every(({ failed, missing }) => failed + missing === 0);
+    return isWhole(found.variances);
   });
 }

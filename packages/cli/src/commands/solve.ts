@@ -1,3 +1,4 @@
+import { checkCapacity } from "@regretlab/analysis";
 import { rounded } from "@regretlab/base";
 import {
   capacityHints,
@@ -19,7 +20,7 @@ import { type Offline, solveOffline } from "@regretlab/simulation";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { capacityOption, formatOption, ordersArgument, solverOption } from "../flags/options.ts";
-import { addTableOptions, sayFallbacks, warnOfMisfits } from "../flags/recorded.ts";
+import { addTableOptions, sayFallbacks } from "../flags/recorded.ts";
 import { type Format, printTables, say, warn } from "../output/output.ts";
 
 interface Options extends TableSettings {
@@ -58,13 +59,14 @@ async function solve(file: string, options: Options): Promise<void> {
   const read = await readProblems(file, { ...options, ...capacityHints(capacity), times: false });
   const capacities = read.map((problem) => resolveCapacity(problem, capacity, displayName(file)));
   for (const note of read[0].notes) say(note);
-  warnOfMisfits(read[0], capacities[0]);
+  checkCapacity(read[0], capacities[0], say);
   const problems: Solved[] = [];
   for (const [at, problem] of read.entries()) {
     const { orders, resources } = problem;
     const offline = await withHighs(() => solveOffline(orders, capacities[at], solver));
     const ranges = await findRanges(problem, capacities[at], offline, at + 1);
-    problems.push({ ...offline, n: orders.count, resources, priceRanges: ranges });
+    const { value, prices, fallbacks } = offline;
+    problems.push({ value, prices, fallbacks, n: orders.count, resources, priceRanges: ranges });
   }
   const tables = solveTables(problems);
   printTables(format, { json: () => ({ problems }), csv: () => solveGrid(problems) }, () => tables);

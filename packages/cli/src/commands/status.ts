@@ -1,6 +1,6 @@
 import { grouped, rounded } from "@regretlab/base";
 import { printable, type Table, toText } from "@regretlab/report";
-import { type FullStatus, readFullStatus, readStatus } from "@regretlab/store";
+import { type FullStatus, readFullStatus, readStatus, withResults } from "@regretlab/store";
 import { describeCell } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
@@ -8,7 +8,6 @@ import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { readReference, sendRequest } from "../inquire.ts";
 import { duration, type Format, print, say } from "../output/output.ts";
-import { withStudy } from "../stored.ts";
 import { statusGrid } from "./list.ts";
 
 const HOSTS_NAMED = 4;
@@ -34,7 +33,9 @@ async function status(
   const found = await sendRequest(command, {
     request: async () => ({ kind: "status", ...(await readReference(name)) }),
     locally: () =>
-      withStudy(name, db, (study, store) => readFullStatus(readStatus(study, store), store)),
+      withResults({ name, db, note: say }, (reader) =>
+        readFullStatus(readStatus(reader), reader.store),
+      ),
   });
   print(format, { json: () => found, csv: () => statusGrid([found]) });
   if (found.total === null) say("The coordinator is preparing it, and has no counts yet.");

@@ -1,4 +1,5 @@
-import { analyseTheory, isWhole } from "@regretlab/analysis";
+import { analyseTheory, isWhole, theoryRows } from "@regretlab/analysis";
+import { runSync } from "@regretlab/base";
 import { caveats, fullTheory, readableTheory, theoryText } from "@regretlab/report";
 import { deriveTheory, describeCell } from "@regretlab/study";
 import type { Command } from "commander";
@@ -22,9 +23,10 @@ async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void
   if (written.nodeLimit)
     say("The theory is about the LP relaxation, so it is measured against that.");
   const asked = deriveTheory(written, requestOf(flags));
-  await runToEnd(asked, { ...source, file }, flags, async ({ study, computed }, store) => {
+  await runToEnd(asked, { ...source, file }, flags, ({ study, computed }, reader) => {
     const { axes, confidence } = study;
-    const { results, failures } = await analyseTheory(study, store);
+    const found = runSync(analyseTheory(reader));
+    const { results, failures } = found;
     if (flags.format === "table") {
       process.stdout.write(results.map((cell) => theoryText(cell, confidence)).join("\n"));
     } else if (flags.format === "markdown" || flags.format === "latex") {
@@ -35,12 +37,10 @@ async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void
         csv: () => fullTheory(axes, results),
       });
     }
-    const rows = results.flatMap(({ params, policies }) =>
-      policies.map((row) => ({ params, ...row })),
-    );
+    const rows = theoryRows(found);
     for (const caveat of caveats(rows, study.name, flags.db)) say(caveat);
     for (const { params, message } of failures) {
-      say(`error: the population problem of the cell ${describeCell(params)}: ${message}`);
+      say(`error: the fluid LP of the cell ${describeCell(params)}: ${message}`);
     }
     return isWhole(rows) && failures.length === 0;
   });

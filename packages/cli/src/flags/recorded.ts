@@ -1,8 +1,7 @@
-import { quote } from "@regretlab/base";
-import { asFlag, type Problem, type TableSetting, tableSettings } from "@regretlab/datasets";
+import { asFlag, type TableSetting, tableSettings } from "@regretlab/datasets";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import * as z from "zod";
-import { say, warn } from "../output/output.ts";
+import { say } from "../output/output.ts";
 
 /** These matter only where times are read. */
 const OF_TIMES: readonly TableSetting[] = ["dates", "unsorted"];
@@ -30,21 +29,6 @@ export function addTableOptions(command: Command, { times }: { times: boolean })
 function named(text: string): string {
   if (text.trim() === "") throw new InvalidArgumentError("A name cannot be empty.");
   return text;
-}
-
-/** A column that is no resource, such as a price or a code, often shows in its size. */
-export function warnOfMisfits({ orders, resources, rows }: Problem, capacity: Float64Array): void {
-  if (!rows) return;
-  const { count, consumption } = orders;
-  for (const [i, name] of resources.entries()) {
-    let k = 0;
-    while (k < count && consumption[k * resources.length + i] > capacity[i]) k++;
-    if (k < count || capacity[i] === 0) continue;
-    warn(
-      `every order needs more ${quote(name)} than its capacity of ${capacity[i]}. ` +
-        `If that column is no resource, give ${asFlag("ignore", quote(name))}.`,
-    );
-  }
 }
 
 export function sayFallbacks(outcomes: readonly { fallbacks: number }[]): void {

@@ -1,4 +1,5 @@
-import type { Estimates } from "@regretlab/coordinator";
+import type { Estimates } from "@regretlab/analysis";
+import { toStudyResults } from "@regretlab/analysis";
 import { caveats, fullEstimates, readableEstimates } from "@regretlab/report";
 import { type Format, print, say } from "./output.ts";
 
@@ -6,13 +7,13 @@ export function printEstimates(
   estimates: Estimates,
   { format, db }: { format: Format; db: string },
   computed: number,
-  gridOf = readableEstimates,
+  tabulate = readableEstimates,
 ): void {
-  const { name, confidence, rows } = estimates;
+  const { name, rows } = estimates;
   print(format, {
-    json: () => ({ study: name, computed, confidence, results: rows }),
+    json: () => toStudyResults(estimates, computed),
     csv: () => fullEstimates(estimates, rows),
-    table: (round) => gridOf(estimates, rows, round),
+    table: (round) => tabulate(estimates, rows, round),
   });
   for (const caveat of caveats(rows, name, db)) say(caveat);
 }

@@ -1,6 +1,6 @@
 import { type Coroutine, mapYielding, toChunks } from "@regretlab/base";
 import { quadratureCount } from "@regretlab/simulation";
-import { replicationsOf, type Span, StoppingRule, type Store } from "@regretlab/store";
+import { ResultReader, type Span, StoppingRule, type Store } from "@regretlab/store";
 import type { Cell, CellPolicy, Study } from "@regretlab/study";
 
 /** Replications that the same keys of a cell lack. The population problem's key has no policy. */
@@ -110,9 +110,10 @@ function isSame(x: Span, y: Span): boolean {
 
 /** The most replications that these cells have without a hole, apart from those that have stopped. */
 export function* completeIn(study: Study, cells: readonly Cell[], store: Store): Coroutine<number> {
+  const reader = new ResultReader(study, store);
   let complete = study.replications;
   yield* mapYielding(cells, (cell) => {
-    const last = replicationsOf(study, cell, store);
+    const last = reader.replications(cell);
     for (const { key } of cell.policies) {
       const [gap] = store.missing(key, Math.min(last, complete));
       if (gap) complete = gap.first - 1;

@@ -1,16 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import {
-  analyseGrowth,
-  type Comparison,
-  compare,
-  type EstimateRow,
-  estimateStudy,
-  type Growth,
-} from "@regretlab/analysis";
+import { analyseGrowth, compare, type Estimates, readEstimates } from "@regretlab/analysis";
+import type { Comparison, Growth } from "@regretlab/api";
 import { InputError, quote, runAsync, suggest } from "@regretlab/base";
 import type { Store } from "@regretlab/store";
 import { findRunOfFile, type Status, takeoverNote } from "@regretlab/store";
-import { readStudyName, type Study } from "@regretlab/study";
+import { readStudyName } from "@regretlab/study";
 import { checkZone, deadlineOf } from "../schedules/calendar.ts";
 import { addSchedule, describeSchedule, type ScheduleRow } from "../schedules/schedules.ts";
 import type { Live } from "./live.ts";
@@ -22,11 +16,7 @@ import {
   listStudies,
   type Preparing,
 } from "./statuses.ts";
-import { nameToCancel, studyMeant } from "./subjects.ts";
-
-export interface Estimates extends Pick<Study, "name" | "axes" | "confidence"> {
-  readonly rows: readonly EstimateRow[];
-}
+import { nameToCancel, openReader } from "./subjects.ts";
 
 export interface Responses {
   list: (Status | Preparing)[];
@@ -55,12 +45,12 @@ const CANCEL_MILLISECONDS = 5000;
 const HANDLERS: { [K in RequestKind]: Handler<K> } = {
   list: (_, store, live) => listStudies(store, live),
   status: describeStudy,
-  results: async (subject, store, live) =>
-    estimatesFor(await studyMeant(subject, store, live), store),
-  compare: async (question, store, live) =>
-    compare(await studyMeant(question, store, live), store, question),
+  results: async (subject, store, live) => readEstimates(await openReader(subject, store, live)),
+  compare: async (request, store, live) =>
+    (await runAsync(compare(await openReader(request, store, live), request))).comparison,
   growth: async (subject, store, live) =>
-    analyseGrowth(await studyMeant(subject, store, live), store),
+    runAsync(analyseGrowth(await openReader(subject, store, live))),
+
   async cancel(subject, store) {
     const name = await runAsync(nameToCancel(subject, store));
     if (!store.cancel(name)) return false;
@@ -71,9 +61,9 @@ const HANDLERS: { [K in RequestKind]: Handler<K> } = {
   async submit({ kind: _, window, waited = 0, ...submission }, store, live) {
     const { file } = submission;
     const name = readStudyName(submission);
-    const last = store.lastRun(name);
+    const last = store.runs.last(name);
     const sentAt = performance.now() - waited;
-    if (last?.file && last.file !== file) {
+    if (last?.file && !last.parent && last.file !== file) {
       const own = await runAsync(findRunOfFile(submission, name, store));
       if (own?.id !== last.id) live?.note?.(takeoverNote(name, file, last.file));
     }
@@ -109,9 +99,4 @@ export async function handleRequest<K extends RequestKind>(
   live?: Live,
 ): Promise<Responses[K]> {
   return HANDLERS[question.kind as K](question, store, live);
-}
-
-export async function estimatesFor(study: Study, store: Store): Promise<Estimates> {
-  const { name, axes, confidence } = study;
-  return { name, axes, confidence, rows: await estimateStudy(study, store) };
 }

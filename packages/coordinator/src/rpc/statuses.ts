@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { runAsync } from "@regretlab/base";
 import {
   type FullStatus,
+  findRunNamed,
   LiveCounts,
   type Run,
   readFullStatus,
@@ -12,7 +13,7 @@ import {
 } from "@regretlab/store";
 import type { Live } from "./live.ts";
 import type { StudyReference } from "./requests.ts";
-import { runMeant, runNamed } from "./subjects.ts";
+import { runMeant } from "./subjects.ts";
 
 /** How long an answer waits for a study that is being prepared. */
 const PATIENCE_MILLISECONDS = 100;
@@ -35,7 +36,7 @@ export async function listStudies(store: Store, live?: Live): Promise<(Status | 
   const names = new Set([...store.names(), ...(live?.service?.preparing() ?? [])]);
   const statuses = [];
   for (const name of [...names].sort())
-    statuses.push(await summarise(name, async () => runNamed(name, store), store, live));
+    statuses.push(await summarise(name, async () => findRunNamed(name, store), store, live));
   return statuses;
 }
 
@@ -79,6 +80,6 @@ async function summarise(
   };
   if (await hasStarted(name, live)) return count();
   const preparing: Preparing = { name, state: "queued", ...UNCOUNTED };
-  if (!store.lastRun(name)) return preparing;
+  if (!store.runs.last(name)) return preparing;
   return Promise.race([count(), sleep(PATIENCE_MILLISECONDS, preparing)]);
 }

@@ -1,8 +1,9 @@
 // Which stored run a request means, by a study's name or by its file.
-import { type Coroutine, InputError, quote, runAsync, suggest } from "@regretlab/base";
+
+import { type Coroutine, InputError, quote, runAsync } from "@regretlab/base";
 import type { Run, Store } from "@regretlab/store";
-import { differenceNote, findRunOfFile } from "@regretlab/store";
-import { resolveSource, type Study } from "@regretlab/study";
+import { differenceNote, findRunNamed, findRunOfFile, ResultReader } from "@regretlab/store";
+import { resolveSource } from "@regretlab/study";
 import type { Live } from "./live.ts";
 import type { StudyReference } from "./requests.ts";
 
@@ -11,9 +12,9 @@ export function* runMeant(
   store: Store,
   live?: Live,
 ): Coroutine<Run> {
-  if (!written) return runNamed(name, store);
+  if (!written) return findRunNamed(name, store);
   const run = yield* findRunOfFile(written, name, store);
-  if (!run) throw namesake(runNamed(name, store).study, written.file, store);
+  if (!run) throw namesake(findRunNamed(name, store).study, written.file, store);
   const note = yield* differenceNote(
     yield* store.load(run),
     yield* resolveSource(written),
@@ -23,35 +24,30 @@ export function* runMeant(
   return run;
 }
 
-export async function studyMeant(
+export async function openReader(
   subject: StudyReference,
   store: Store,
   live?: Live,
-): Promise<Study> {
-  return runAsync(store.load(await runAsync(runMeant(subject, store, live))));
+): Promise<ResultReader> {
+  const run = await runAsync(runMeant(subject, store, live));
+  return new ResultReader(await runAsync(store.load(run)), store);
 }
 
 /** A file cancels only its own run. */
 export function* nameToCancel({ name, written }: StudyReference, store: Store): Coroutine<string> {
-  if (!written) return store.pending.has(name) ? name : runNamed(name, store).study;
+  if (!written) return store.pending.has(name) ? name : findRunNamed(name, store).study;
   if (
     store.pending.submissions().some(({ study, file }) => study === name && file === written.file)
   )
     return name;
   const run = yield* findRunOfFile(written, name, store);
-  if (run && run.id === store.lastRun(run.study)?.id) return run.study;
-  throw namesake(runNamed(run?.study ?? name, store).study, written.file, store);
+  if (run && run.id === store.runs.last(run.study)?.id) return run.study;
+  throw namesake(findRunNamed(run?.study ?? name, store).study, written.file, store);
 }
 
 function namesake(name: string, file: string, store: Store): InputError {
-  const other = store.lastRun(name)?.file ?? "another file";
+  const other = store.runs.last(name)?.file ?? "another file";
   return new InputError(
     `${file}: the study ${quote(name)} is from ${other}; give its name if you mean it`,
   );
-}
-
-export function runNamed(name: string, store: Store): Run {
-  const run = store.lastRun(name);
-  if (run) return run;
-  throw new InputError(`${store.file} has no study ${quote(name)}.${suggest(name, store.names())}`);
 }

@@ -74,7 +74,7 @@ function* decide(schedule: Schedule, store: Store, due: number, now: number): Co
   }
   const nameFor = (seed: number): string => `${name.slice(0, 170)}-seed-${seed}`;
   let seed = (schedule.seed ?? study.seed) + 1;
-  while (store.lastRun(nameFor(seed))) seed++;
+  while (store.runs.last(nameFor(seed))) seed++;
   const submission = submit(nameFor(seed), `seed=${seed}`, `name=${JSON.stringify(nameFor(seed))}`);
   return { submission, what: `started ${quote(nameFor(seed))}`, seed };
 }

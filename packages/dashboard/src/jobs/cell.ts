@@ -1,13 +1,13 @@
-import { estimateStudy } from "@regretlab/analysis";
+import { createRegretSampler, estimateStudy, findWorst, listResults } from "@regretlab/analysis";
+import { runSync } from "@regretlab/base";
 import { caveats, readableEstimates } from "@regretlab/report";
-import { distributionFigures, samplesOf } from "@regretlab/report/figures";
+import { distributionFigures } from "@regretlab/report/figures";
 import { type Content, figureHtml, html, notesHtml, tableHtml } from "@regretlab/report/html";
-import { regretOf } from "@regretlab/simulation";
-import { replicationsOf, type Store } from "@regretlab/store";
-import { describeCell, findCell, type Study } from "@regretlab/study";
+import { ResultReader, type Store } from "@regretlab/store";
+import { describeCell, findCell } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link } from "../links.ts";
-import { failuresHtml, failuresIn } from "./failures.ts";
+import { failuresHtml, findFailures } from "./failures.ts";
 import { studyNamed } from "./overview.ts";
 import { pageFrom, pagerHtml, ROWS_ON_A_PAGE } from "./pager.ts";
 
@@ -16,19 +16,23 @@ interface Subject {
   readonly cell?: string;
 }
 
-/** The study, cut down to a cell if one is named. */
-export function studyOf({ name, cell }: Subject, store: Store): Study {
+/** Reads the study, cut down to a cell if one is named. */
+export function openReader({ name, cell }: Subject, store: Store): ResultReader {
   const study = studyNamed(name, store);
-  return cell === undefined ? study : { ...study, cells: [findCell(study, cell)] };
+  return new ResultReader(
+    cell === undefined ? study : { ...study, cells: [findCell(study, cell)] },
+    store,
+  );
 }
 
-export async function cellPart(subject: Required<Subject>, store: Store): Promise<Part> {
-  const study = studyOf(subject, store);
+export function cellPart(subject: Required<Subject>, store: Store): Part {
+  const reader = openReader(subject, store);
+  const { study } = reader;
   const query = { name: study.name, cell: describeCell(study.cells[0].params) };
-  const rows = await estimateStudy(study, store);
+  const rows = runSync(estimateStudy(reader));
   if (rows.length === 0)
     return partOf(html`<p>This study plays no policy, so it has nothing to replay.</p>`);
-  const worst = worstGrid(study, store);
+  const worst = tabulateWorst(reader);
   const table = tableHtml(worst, {
     label: "Worst replications",
     cell(text, row, column) {
@@ -38,10 +42,10 @@ export async function cellPart(subject: Required<Subject>, store: Store): Promis
   });
   const found = html`<p>Each policy's largest regret in this cell. Choose a policy to see that replication order by order.</p>
 ${table}${csvLink("worst", query)}`;
-  const figures = distributionFigures(study, rows, await samplesOf(study, store));
+  const figures = distributionFigures(study, rows, createRegretSampler(reader));
   // The indented notes are on failures, which have a table here.
   const notes = caveats(rows, study.name, store.file).filter((note) => !note.startsWith(" "));
-  const failing = failuresIn(study, store);
+  const failing = findFailures(reader);
   return partOf(html`<h2>Worst replications</h2>
 ${worst.length > 1 ? found : html`<p>No replication of this cell has a regret yet.</p>`}
 <h2>Estimates</h2>
@@ -50,20 +54,13 @@ ${csvLink("estimates", query)}${figures.map((one) => figureHtml(one))}
 ${failing.length > 0 && html`<h2>Failures</h2>${failuresHtml(failing, query)}`}`);
 }
 
-/** For a study of one cell. Of equal regrets, the first counts. */
-export function worstGrid(study: Study, store: Store): (string | number)[][] {
-  const [cell] = study.cells;
-  const last = replicationsOf(study, cell, store);
-  const rows = cell.policies.flatMap(({ label, key }) => {
-    let worst: [replication: number, regret: number, reward: number, offline: number] | undefined;
-    for (const { first, offline, reward } of store.results(key, last)) {
-      for (let at = 0; at < reward.length; at++) {
-        const regret = regretOf(offline[at], reward[at]);
-        if (regret > (worst?.[1] ?? -Infinity))
-          worst = [first + at, regret, reward[at], offline[at]];
-      }
-    }
-    return worst ? [[label, ...worst]] : [];
+/** For a study of one cell. */
+export function tabulateWorst(reader: ResultReader): (string | number)[][] {
+  const rows = [...listResults(reader)].flatMap((results) => {
+    const worst = findWorst(results);
+    return worst
+      ? [[results.policy, worst.replication, worst.regret, worst.reward, worst.offline]]
+      : [];
   });
   return [["policy", "replication", "regret", "reward", "offline"], ...rows];
 }

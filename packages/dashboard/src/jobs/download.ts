@@ -1,11 +1,11 @@
-import { estimateStudy } from "@regretlab/analysis";
-import { InputError, quote } from "@regretlab/base";
+import { analyseStudy, estimateStudy, listResults } from "@regretlab/analysis";
+import { InputError, quote, runSync } from "@regretlab/base";
 import { exportCsv, fullEstimates, replayText, toCsv } from "@regretlab/report";
-import { gather, renderReport } from "@regretlab/report/html";
+import { composeReport, type Report, renderReport } from "@regretlab/report/html";
 import type { Store } from "@regretlab/store";
-import { studyOf, worstGrid } from "./cell.ts";
+import { findRunNamed } from "@regretlab/store";
+import { openReader, tabulateWorst } from "./cell.ts";
 import { failuresCsv } from "./failures.ts";
-import { runNamed } from "./overview.ts";
 import { type Place, replayAt } from "./replay.ts";
 
 export type Wanted =
@@ -24,23 +24,25 @@ export async function piecesOf(
   store: Store,
   plugins: readonly string[],
 ): Promise<Iterable<string>> {
-  const study = studyOf(wanted, store);
+  const reader = openReader(wanted, store);
+  const { study } = reader;
+  const compose = (): Report => composeReport(analyseStudy(findRunNamed(study.name, store), store));
   switch (wanted.what) {
     case "results":
-      return exportCsv(study, store);
+      return exportCsv(study, listResults(reader));
     case "failures":
-      return failuresCsv(study, store);
+      return failuresCsv(reader);
     case "estimates":
-      return [toCsv(fullEstimates(study, await estimateStudy(study, store)))];
+      return [toCsv(fullEstimates(study, runSync(estimateStudy(reader))))];
     case "worst":
-      return [toCsv(worstGrid(study, store))];
+      return [toCsv(tabulateWorst(reader))];
     case "replay":
       // The page from which it is asked for has the warnings.
       return replayText(await replayAt(wanted, store, plugins, () => undefined), "csv");
     case "report":
-      return [renderReport(await gather(runNamed(study.name, store), store), store)];
+      return [renderReport(compose())];
     case "table": {
-      const { sections } = await gather(runNamed(study.name, store), store);
+      const { sections } = compose();
       const table = sections.flatMap(({ tables }) => tables).find(({ id }) => id === wanted.id);
       if (table) return [toCsv(table.full())];
       throw new InputError(`the study has no table ${quote(wanted.id)}`);

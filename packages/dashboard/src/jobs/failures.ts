@@ -1,7 +1,7 @@
 import { toCsv } from "@regretlab/report";
 import { type Content, html, tableHtml } from "@regretlab/report/html";
-import { replicationsOf, type Store } from "@regretlab/store";
-import { describeCell, describeFailure, type Failure, type Study } from "@regretlab/study";
+import { ResultReader, type Store } from "@regretlab/store";
+import { describeCell, describeFailure, type Failure } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link, type Query } from "../links.ts";
 import { studyNamed } from "./overview.ts";
@@ -17,15 +17,15 @@ interface Failing {
 
 const ROWS_SHOWN = 100;
 
-export function failuresIn(study: Study, store: Store): Failing[] {
-  const { name } = study;
-  return study.cells.flatMap((cell) => {
-    const last = replicationsOf(study, cell, store);
-    return cell.policies.flatMap(({ label: policy, key }) => {
+export function findFailures(reader: ResultReader): Failing[] {
+  const { name, cells } = reader.study;
+  return cells.flatMap((cell) => {
+    return cell.policies.flatMap((one) => {
+      const { label: policy, key } = one;
       function* all(): Iterable<Failure> {
-        for (const { failures } of store.results(key, last)) yield* failures;
+        for (const { failures } of reader.read(cell, one)) yield* failures;
       }
-      const count = store.failed(key, last);
+      const count = reader.store.failed(key, reader.replications(cell));
       return count > 0 ? { name, cell: describeCell(cell.params), policy, count, all } : [];
     });
   });
@@ -57,17 +57,17 @@ ${csvLink("failures", query, "Download every failure as CSV")}`;
 export function failuresPart({ names }: { names: readonly string[] }, store: Store): Part {
   return partOf(
     names.map((name) => {
-      const failing = failuresIn(studyNamed(name, store), store);
-      const none = html`<p>A population problem failed. The study's page has the cause.</p>`;
+      const failing = findFailures(new ResultReader(studyNamed(name, store), store));
+      const none = html`<p>A fluid LP failed. The study's page has the cause.</p>`;
       return html`<h2>${link(name, "/study", { name })}</h2>
 ${failing.length > 0 ? failuresHtml(failing, { name }) : none}`;
     }),
   );
 }
 
-export function* failuresCsv(study: Study, store: Store): Generator<string> {
+export function* failuresCsv(reader: ResultReader): Generator<string> {
   yield toCsv([["cell", "policy", "replication", "cause", "worker"]]);
-  for (const { cell, policy, all } of failuresIn(study, store)) {
+  for (const { cell, policy, all } of findFailures(reader)) {
     for (const { replication, message, worker = "" } of all())
       yield toCsv([[cell, policy, replication, message, worker]]);
   }

@@ -1,7 +1,13 @@
-import { InputError, quote } from "@regretlab/base";
+import { runSync } from "@regretlab/base";
 import { describeSchedule, type ScheduleRow } from "@regretlab/coordinator";
 import type { Run, Store } from "@regretlab/store";
-import { type FullStatus, readFullStatus, readStatus } from "@regretlab/store";
+import {
+  type FullStatus,
+  findRunNamed,
+  ResultReader,
+  readFullStatus,
+  readStatus,
+} from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 
 /** With its latest run only. */
@@ -28,7 +34,7 @@ export function overviewOf(store: Store | undefined): Overview {
   const names = store.names();
   const submitted = store.pending.submissions().map(({ study }) => study);
   const studies = names.flatMap((name) => {
-    const run = store.lastRun(name);
+    const run = store.runs.last(name);
     const key = JSON.stringify([run, submitted.includes(name)]);
     const status = before.get(key) ?? (run && statusAfter(run, store));
     // An unfinished study may gain results that it shares with another.
@@ -46,18 +52,10 @@ export function overviewOf(store: Store | undefined): Overview {
 /** Nothing, if it has just been removed. */
 function statusAfter(run: Run, store: Store): StoredStatus | undefined {
   const study = store.readStudy(run);
-  const status = study && readFullStatus(readStatus(study, store), store);
+  const status = study && readFullStatus(readStatus(new ResultReader(study, store)), store);
   return status && { ...status, runs: status.runs.slice(-1), definition: run.definition };
 }
 
 export function studyNamed(name: string, store: Store): Study {
-  return store.study(name) ?? lack(name, store);
-}
-
-export function runNamed(name: string, store: Store): Run {
-  return store.lastRun(name) ?? lack(name, store);
-}
-
-function lack(name: string, store: Store): never {
-  throw new InputError(`${store.file} has no study ${quote(name)}`);
+  return runSync(store.load(findRunNamed(name, store)));
 }

@@ -1,4 +1,4 @@
-import type { Step } from "@regretlab/analysis";
+import type { ReplayStep } from "@regretlab/api";
 import type { Instance } from "@regretlab/simulation";
 
 /** A replay's steps, packed: as objects, a million would take several times the memory. */
@@ -10,7 +10,7 @@ export class ReplayTrace {
   /** For each order: whether it was wanted, whether accepted, the prices and the stock. */
   private readonly numbers: Float64Array;
 
-  constructor({ orders, capacity }: Instance, steps: Iterable<Step>) {
+  constructor({ orders, capacity }: Instance, steps: Iterable<ReplayStep>) {
     this.orders = orders;
     this.m = capacity.length;
     const width = 2 + 2 * this.m;
@@ -22,7 +22,7 @@ export class ReplayTrace {
     }
   }
 
-  *steps(first = 1, last = this.length): Generator<Step> {
+  *steps(first = 1, last = this.length): Generator<ReplayStep> {
     const { orders, m, numbers } = this;
     const slice = (values: ArrayLike<number>, from: number): number[] => {
       const some: number[] = [];

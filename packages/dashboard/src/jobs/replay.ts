@@ -1,15 +1,10 @@
-import {
-  checkAgainstStore,
-  type Replay,
-  replayReplication,
-  type Step,
-  stepsOf,
-} from "@regretlab/analysis";
+import { checkAgainstStore, type Replay, replayReplication } from "@regretlab/analysis";
+import type { ReplayStep } from "@regretlab/api";
 import { counted, grouped, rounded } from "@regretlab/base";
 import { replayCommand, replayHeader, stepValues, type Table, type Value } from "@regretlab/report";
 import { replayFigures } from "@regretlab/report/figures";
 import { type Content, figureHtml, html, tableHtml } from "@regretlab/report/html";
-import { isFailure, regretOf } from "@regretlab/simulation";
+import { isFailure } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link } from "../links.ts";
@@ -46,7 +41,7 @@ export async function replayPart(
   store: Store,
   plugins: readonly string[],
 ): Promise<Part> {
-  const key = JSON.stringify([place, store.lastRun(place.name)?.definition]);
+  const key = JSON.stringify([place, store.runs.last(place.name)?.definition]);
   if (kept?.key !== key) {
     kept = undefined;
     try {
@@ -70,7 +65,7 @@ ${csvLink("replay", place, "Download every order as CSV")}`;
 }
 
 /** The decision comes second, where a narrow screen shows it. */
-function ordersGrid(replay: Replay, steps: readonly Step[]): Table {
+function ordersGrid(replay: Replay, steps: readonly ReplayStep[]): Table {
   const header = replayHeader(replay);
   const decision = header.indexOf("decision");
   // Unrounded, two prices that differ in their last bit would give their column 17 digits.
@@ -86,12 +81,12 @@ function ordersGrid(replay: Replay, steps: readonly Step[]): Table {
 async function play(place: Place, store: Store, plugins: readonly string[]): Promise<Played> {
   const notes: string[] = [];
   const replay = await replayAt(place, store, plugins, (note) => notes.push(note));
-  const { study, cell, instance, policies, results } = replay;
-  const [{ offline, reward, failure }] = results;
-  const tape = new ReplayTrace(instance, stepsOf(replay, policies[0], 0));
+  const { study, cell, instance, results } = replay;
+  const [{ offline, reward, regret, failure, steps }] = results;
+  const tape = new ReplayTrace(instance, steps());
   const orders = counted(tape.length, "order");
   if (failure) notes.push(`It failed after ${orders}: ${failure}`);
-  const mismatch = checkAgainstStore(replay, 0, store);
+  const mismatch = checkAgainstStore(replay, results[0], store);
   if (mismatch) notes.push(`This differs from the run: ${mismatch}`);
   const { policy } = place;
   const figures = replayFigures(study, { policy, capacity: cell.capacity, steps: tape.steps() });
@@ -99,7 +94,7 @@ async function play(place: Place, store: Store, plugins: readonly string[]): Pro
     .filter(({ label }) => label !== policy)
     .map(({ label }, at) => [at > 0 && ", ", link(label, "/replay", { ...place, policy: label })]);
   const shown = (value: number): string => rounded(value, DIGITS);
-  const totals = html`<p>The regret is <b>${shown(regretOf(offline, reward))}</b>. The policy earned ${shown(reward)} of an offline optimum of ${shown(offline)}, and accepted ${grouped(tape.accepted)} of ${orders}.</p>`;
+  const totals = html`<p>The regret is <b>${shown(regret)}</b>. The policy earned ${shown(reward)} of an offline optimum of ${shown(offline)}, and accepted ${grouped(tape.accepted)} of ${orders}.</p>`;
   const summary = html`${notes.map((note) => html`<p class="warning">${note}</p>`)}${!failure && totals}
 ${others.length > 0 && html`<p class="muted">See the same orders under ${others}.</p>`}${figures.map((one) => figureHtml(one))}`;
   return { replay, tape, summary };

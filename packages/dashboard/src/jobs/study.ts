@@ -1,9 +1,10 @@
+import { analyseStudy } from "@regretlab/analysis";
 import { grouped } from "@regretlab/base";
 import { placeText } from "@regretlab/report";
 import {
   type Content,
+  composeReport,
   findingsHtml,
-  gather,
   html,
   reproductionHtml,
   type Section,
@@ -11,19 +12,19 @@ import {
   type TitledTable,
 } from "@regretlab/report/html";
 import type { Store } from "@regretlab/store";
+import { findRunNamed } from "@regretlab/store";
 import { type Cell, describeCell, type Study } from "@regretlab/study";
 import { type Part, partOf } from "../document.ts";
 import { csvLink, link } from "../links.ts";
-import { runNamed } from "./overview.ts";
 
 const CELLS_LINKED = 40;
 const TABLE_ROWS = 200;
 
-export async function studyPart({ name }: { name: string }, store: Store): Promise<Part> {
+export function studyPart({ name }: { name: string }, store: Store): Part {
   const isQuick = store.isRunning(name);
-  const gathered = await gather(runNamed(name, store), store, { isQuick });
-  const { family, sections } = gathered;
-  const [{ study }] = family.members;
+  const report = composeReport(analyseStudy(findRunNamed(name, store), store, { isQuick }));
+  const { analysis, sections } = report;
+  const [{ study }] = analysis.parts;
   const options = {
     rows: TABLE_ROWS,
     underTable: ({ id }: TitledTable): Content => csvLink("table", { name, id }),
@@ -31,10 +32,10 @@ export async function studyPart({ name }: { name: string }, store: Store): Promi
   const places: Pick<Section, "id" | "title">[] = [...sections, { id: "cells", title: "Cells" }];
   const file = (text: string, what: string): Content => link(text, "/download", { name, what });
   const later = html`<p class="muted">Paired differences and growth fits follow when the run ends. The report has them now.</p>`;
-  const end = html`<section id="reproduce"><h2>To reproduce it</h2>${!isQuick && reproductionHtml(family, store)}</section>`;
+  const end = html`<section id="reproduce"><h2>To reproduce it</h2>${!isQuick && reproductionHtml(analysis)}</section>`;
   return partOf(html`<nav aria-label="Sections">${places.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav>
 <p class="muted">Download ${file("the report", "report")} as one file, or ${file("every result", "results")} as CSV.</p>
-<section id="findings"><h2>Findings</h2>${findingsHtml(gathered)}${isQuick && later}</section>
+<section id="findings"><h2>Findings</h2>${findingsHtml(report)}${isQuick && later}</section>
 ${sections.map((one) => sectionHtml(one, options))}${cellsHtml(study)}${!isQuick && end}`);
 }
 

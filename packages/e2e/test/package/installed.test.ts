@@ -246,3 +246,37 @@ test("runStudy gives what the command gives, and survives bad input and an abort
   const flags = "--set n=30 --set replications=3 --threads 1 --db other.db --format json";
   expect(results).toEqual(JSON.parse(regretlab(`run plug-in.yaml ${flags}`)));
 });
+
+test("results, compare, growth and backtest give what their commands print", () => {
+  const run = "run plug-in.yaml --set name=read --set n=10,20,40 --set replications=5 --threads 1";
+  regretlab(run);
+  write("log.csv", "fare;seats\n3;1\n8;1\n9;1\n");
+  write(
+    "read.js",
+    `import { backtest, compare, growth, results } from "regretlab";
+    const why = (promise) => promise.catch(({ message }) => message);
+    const notes = [];
+    const onNote = (note) => notes.push(note);
+    const log = { reward: "fare", capacity: { seats: 2 }, policies: ["greedy"], onNote };
+    const found = [
+      await results("plug-in.yaml", { onNote }),
+      await compare("read", { axis: "n", baseline: 20 }),
+      await growth("read"),
+      await backtest("log.csv", log),
+    ];
+    const refusals = [results("reed"), growth("read", { bd: "x" }), compare("read", {})];
+    refusals.push(backtest("log.csv", { ...log, capacity: -1 }));
+    console.log(JSON.stringify({ found, notes, refusals: await Promise.all(refusals.map(why)) }));`,
+  );
+  const { found, notes, refusals } = JSON.parse(node("read.js"));
+  const lines = [
+    "results read",
+    "compare read --axis n --baseline 20",
+    "growth read",
+    "backtest log.csv --reward fare --capacity seats=2 --policy greedy",
+  ];
+  expect(found).toEqual(lines.map((line) => JSON.parse(regretlab(`${line} --format json`))));
+  expect(found[3]).toMatchObject({ offline: 17, results: [{ reward: 11, decisions: "110" }] });
+  expect(notes.join("\n")).toMatch(/differs from plug-in.yaml.*log.csv/s);
+  expect(refusals.join("\n")).toMatch(/mean "read".*\n.*"bd".*\n.*baseline.*\n.*capacity: must be/);
+});

@@ -1,10 +1,9 @@
+import type { PolicyResults } from "@regretlab/analysis";
 import { InputError, quote } from "@regretlab/base";
-import { regretOf } from "@regretlab/simulation";
-import type { Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 import { ByteWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
 import type { Value } from "../tables/table.ts";
-import { measuresOf, seriesOf } from "./csv.ts";
+import { measuresOf } from "./csv.ts";
 
 /** A row group is held whole, so one with many columns has fewer rows. */
 const GROUP_VALUES = 1 << 18;
@@ -32,7 +31,7 @@ function columnsOf(study: Study): SchemaElement[] {
 }
 
 /** The rows and columns of the CSV, a row group at a time. What a failure lacks is null. */
-export function* exportParquet(study: Study, store: Store): Generator<Uint8Array> {
+export function* exportParquet(study: Study, all: Iterable<PolicyResults>): Generator<Uint8Array> {
   const columns = columnsOf(study);
   const schema = [{ name: "root", num_children: columns.length }, ...columns];
   const bytes = new ByteWriter();
@@ -42,7 +41,7 @@ export function* exportParquet(study: Study, store: Store): Generator<Uint8Array
     bytes.index = 0;
     return piece;
   };
-  for (const group of groupsOf(study, store, columns.length)) {
+  for (const group of collectRowGroups(study, all, columns.length)) {
     const columnData = columns.map(({ name }, at) => ({ name, data: group[at] }));
     file.write({ columnData, rowGroupSize: group[0].length });
     yield written();
@@ -51,20 +50,25 @@ export function* exportParquet(study: Study, store: Store): Generator<Uint8Array
   yield written();
 }
 
-function* groupsOf(study: Study, store: Store, width: number): Generator<Value[][]> {
+function* collectRowGroups(
+  study: Study,
+  all: Iterable<PolicyResults>,
+  width: number,
+): Generator<Value[][]> {
   const known = (value: number): Value => (Number.isNaN(value) ? null : value);
   const empty = (): Value[][] => Array.from({ length: width }, () => []);
   let group = empty();
-  for (const { values, label, batches } of seriesOf(study, store)) {
-    for (const { first, offline, reward, details } of batches) {
+  for (const { params, policy, blocks } of all) {
+    const values = study.axes.map((name) => params[name]);
+    for (const { first, offline, reward, regret, details } of blocks) {
       for (let at = 0; at < reward.length; at++) {
         let column = 0;
         for (const value of values) group[column++].push(value);
-        group[column++].push(label);
+        group[column++].push(policy);
         group[column++].push(first + at);
         group[column++].push(known(offline[at]));
         group[column++].push(known(reward[at]));
-        group[column++].push(known(regretOf(offline[at], reward[at])));
+        group[column++].push(known(regret[at]));
         if (study.nodeLimit) group[column].push(known(details?.[at] ?? Number.NaN));
         if (group[0].length * width < GROUP_VALUES) continue;
         yield group;

@@ -1,8 +1,7 @@
 // What a figure shows of a study that is too large for it, and the sentences that say so.
 
 import type { EstimateRow } from "@regretlab/analysis";
-import { grouped } from "@regretlab/base";
-import { ROUNDING } from "@regretlab/store";
+import { grouped, roundingFloor, spaceEvenly } from "@regretlab/base";
 import type { Cell, Study } from "@regretlab/study";
 import type { Sentence } from "./figure.ts";
 import { cellText, digitsFor } from "./labels.ts";
@@ -11,15 +10,6 @@ import type { Span } from "./marks.ts";
 export type Params = Cell["params"];
 
 export const MOST_PANELS = 12;
-
-/** At most `most`, evenly spaced, with the last and, given room, the first. */
-export function evenly<One>(all: readonly One[], most: number): One[] {
-  const count = Math.max(1, Math.floor(most));
-  if (all.length <= count) return [...all];
-  if (count === 1) return all.slice(-1);
-  const step = (all.length - 1) / (count - 1);
-  return Array.from({ length: count }, (_, at) => all[Math.round(at * step)]);
-}
 
 export function hasResults(one: Pick<EstimateRow, "replications"> | undefined): boolean {
   return one !== undefined && one.replications > 0;
@@ -38,7 +28,7 @@ export function chosen<One extends { params: Params }>(
   const [longest, next] = [sorted[0], sorted[Math.max(1, most)] ?? sorted[0]].map(horizonOf);
   return longest > next
     ? all.filter((one) => horizonOf(one) > next)
-    : evenly(
+    : spaceEvenly(
         all.filter((one) => horizonOf(one) === longest),
         most,
       );
@@ -106,7 +96,7 @@ export function finderOf<One extends { params: Params; policy: string }>(
 
 /** A regret that is 0 but for rounding would stretch a log axis over a dozen decades. */
 export function withoutRounding(regret: number | null, offline: number | null): number | null {
-  return regret !== null && Math.abs(regret) <= ROUNDING * Math.abs(Number(offline)) ? 0 : regret;
+  return regret !== null && Math.abs(regret) <= roundingFloor(Number(offline)) ? 0 : regret;
 }
 
 export function regretIn(row: EstimateRow | undefined): Span {

@@ -1,4 +1,4 @@
-import type { CompareRow, Comparison } from "@regretlab/analysis";
+import type { Comparison, ComparisonRow } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
 import { zeroAxis } from "./axis.ts";
@@ -6,7 +6,8 @@ import type { Figure } from "./figure.ts";
 import { markerKey } from "./marks.ts";
 import { rowsFigure } from "./rows.ts";
 
-const differs = ({ verdict }: CompareRow): boolean => verdict === "better" || verdict === "worse";
+const differs = ({ verdict }: ComparisonRow): boolean =>
+  verdict === "better" || verdict === "worse";
 
 /** The forest plot. */
 export function differenceFigures(study: Study, comparison: Comparison): Figure[] {

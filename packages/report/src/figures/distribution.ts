@@ -1,15 +1,13 @@
-import { setImmediate as turn } from "node:timers/promises";
 import { ruleX } from "@observablehq/plot";
-import { type EstimateRow, regretsIn } from "@regretlab/analysis";
+import { type EstimateRow, type RegretSampler, SAMPLE_SIZE } from "@regretlab/analysis";
 import { grouped } from "@regretlab/base";
-import { replicationsOf, type Store } from "@regretlab/store";
 import type { Cell, Study } from "@regretlab/study";
 import { type Axis, extentOf, fittingAxis, linearAxis, logAxis, zeroAxis } from "./axis.ts";
 import {
   cautionsOn,
   finderOf,
+  hasResults,
   MOST_PANELS,
-  type Params,
   regretIn,
   withoutRounding,
 } from "./choose.ts";
@@ -19,54 +17,16 @@ import type { Figure, Key } from "./figure.ts";
 import { lineKey, markerKey, spansOf } from "./marks.ts";
 import { rowsFigure } from "./rows.ts";
 
-/** The sorted regrets of one policy in one cell. */
-export interface Sample {
-  readonly params: Params;
-  readonly policy: string;
-  readonly regrets: Float64Array;
-}
-
-/** With 95% certainty, so many put a distribution function within 0.01 of the truth. */
-const SAMPLE = 20_000;
 const STEPS = 100;
 
-const slotsIn = (
-  study: Study,
-  isReady: (cell: Cell) => boolean,
-): ReturnType<typeof slotsFor<Cell>> =>
-  slotsFor(study, study.cells, "cells", MOST_PANELS / 2, isReady);
-
-/** Reads the first replications of the few cells that are drawn. */
-export async function samplesOf(study: Study, store: Store): Promise<Sample[]> {
-  const samples: Sample[] = [];
-  if (study.design) return samples;
-  const isBegun = ({ policies }: Cell): boolean =>
-    policies.some(({ key }) => store.missing(key, 1).length === 0);
-  for (const { setting: cell, policies } of slotsIn(study, isBegun).slots) {
-    const last = Math.min(SAMPLE, replicationsOf(study, cell, store));
-    for (const { label, key } of cell.policies.filter((one) => policies.includes(one.label))) {
-      await turn();
-      const regrets = new Float64Array(last);
-      let count = 0;
-      for (const results of store.results(key, last)) {
-        const some = regretsIn(results);
-        regrets.set(some, count);
-        count += some.length;
-      }
-      samples.push({ params: cell.params, policy: label, regrets: regrets.slice(0, count).sort() });
-    }
-  }
-  return samples;
-}
-
-/** The rows give the plot of quantiles. The samples, if given, add the distribution functions. */
+/** The rows give the plot of quantiles. With `sample`, the distribution functions are drawn too. */
 export function distributionFigures(
   study: Study,
   rows: readonly EstimateRow[],
-  samples: readonly Sample[] = [],
+  sample?: RegretSampler,
 ): Figure[] {
   if (study.design || rows.every(({ replications }) => replications < 2)) return [];
-  return [...quantiles(study, rows), ...functions(study, rows, samples)];
+  return [...quantiles(study, rows), ...(sample ? functions(study, rows, sample) : [])];
 }
 
 const MEAN_KEY: Key = {
@@ -126,23 +86,18 @@ function regretAxis(values: readonly number[], curves: readonly (readonly Point[
   return logAxis("regret", spansOf(values), decades + 1);
 }
 
-function functions(
-  study: Study,
-  rows: readonly EstimateRow[],
-  samples: readonly Sample[],
-): Figure[] {
-  const [rowAt, sampleAt, curve] = [finderOf(rows), finderOf(samples), curvesOf(study)];
-  const { slots, legend, notes } = slotsIn(
-    study,
-    ({ params, policies }) => sampleAt(params, policies[0].label) !== undefined,
-  );
+function functions(study: Study, rows: readonly EstimateRow[], sample: RegretSampler): Figure[] {
+  const [rowAt, curve] = [finderOf(rows), curvesOf(study)];
+  const isBegun = ({ params, policies }: Cell): boolean =>
+    policies.some(({ label }) => hasResults(rowAt(params, label)));
+  const { slots, legend, notes } = slotsFor(study, study.cells, "cells", MOST_PANELS / 2, isBegun);
   const drawn = slots.flatMap(({ setting, policies }) =>
     policies.map((policy) => rowAt(setting.params, policy)),
   );
   const scenes = slots.map((slot) => {
     const { params } = slot.setting;
     const curves = slot.policies.map((policy) => {
-      const { regrets = new Float64Array() } = sampleAt(params, policy) ?? {};
+      const regrets = sample(slot.setting, policy);
       const points = stepsOf(regrets, rowAt(params, policy)?.offline.mean ?? null);
       return curve(policy, "share up to this regret", points);
     });
@@ -154,8 +109,8 @@ function functions(
     title: "Distribution of regret",
     caption: [
       "The share of replications with at most each regret: further left is better.",
-      drawn.some((row) => Number(row?.replications) > SAMPLE) &&
-        `It uses the first ${grouped(SAMPLE)} replications.`,
+      drawn.some((row) => Number(row?.replications) > SAMPLE_SIZE) &&
+        `It uses the first ${grouped(SAMPLE_SIZE)} replications.`,
       ...notes,
       ...cautionsOn(drawn),
     ],

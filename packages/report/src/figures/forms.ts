@@ -1,18 +1,10 @@
-import { conclusionLabel, FORM_NAMES, type Growth, type GrowthRow } from "@regretlab/analysis";
-import { percent } from "@regretlab/base";
+import { conclusionLabel, FORM_NAMES } from "@regretlab/analysis";
+import type { Growth, GrowthRow } from "@regretlab/api";
+import { percent, spaceEvenly } from "@regretlab/base";
 import type { Form } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
 import { linearAxis, parameterAxis } from "./axis.ts";
-import {
-  cautionsOn,
-  chosen,
-  evenly,
-  groupsOf,
-  keyOf,
-  leftOut,
-  MOST_PANELS,
-  namesIn,
-} from "./choose.ts";
+import { cautionsOn, chosen, groupsOf, keyOf, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
 import { curvesFigure, curvesOf, type Named } from "./curves.ts";
 import type { Figure } from "./figure.ts";
 import { closestIn, type Fit, fittedCurve } from "./growth.ts";
@@ -54,7 +46,7 @@ export function formFigures(study: Study, { results }: Growth): Figure[] {
   ).map((own) => ({ params: own[0].params, own }));
   const shown = chosen(settings, Math.floor(MOST_PANELS / policies.length));
   const rows = shown.flatMap(({ own }) => own);
-  const horizons = rows.map((row) => evenly(row.horizons, MOST_HORIZONS));
+  const horizons = rows.map((row) => spaceEvenly(row.horizons, MOST_HORIZONS));
   const scenes = rows.map((row, at) => {
     const { params, policy } = row;
     const points = horizons[at].map(({ n, regret }) => ({ x: n, ...regret }));

@@ -1,16 +1,11 @@
-import {
-  conclusionLabel,
-  type EstimateRow,
-  FORM_NAMES,
-  type Growth,
-  type GrowthRow,
-} from "@regretlab/analysis";
-import { percent } from "@regretlab/base";
+import { conclusionLabel, type EstimateRow, FORM_NAMES } from "@regretlab/analysis";
+import type { Growth, GrowthRow } from "@regretlab/api";
+import { percent, spaceEvenly } from "@regretlab/base";
 import { closestFit, SHAPES } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
 import { splitIntoSeries } from "@regretlab/study";
 import { extentOf, logAxis, parameterAxis } from "./axis.ts";
-import { cautionsOn, evenly, finderOf, leftOut, MOST_PANELS, regretIn } from "./choose.ts";
+import { cautionsOn, finderOf, leftOut, MOST_PANELS, regretIn } from "./choose.ts";
 import { curvesFigure, curvesOf, pointsIn, slotsFor } from "./curves.ts";
 import type { Point } from "./curves-panel.ts";
 import type { Figure } from "./figure.ts";
@@ -68,7 +63,7 @@ export function growthFigures(
   const drawn: (EstimateRow | undefined)[] = [];
   const scenes = slots.map((slot) => {
     const { params, cells: unsorted } = slot.setting;
-    const cells = evenly(
+    const cells = spaceEvenly(
       unsorted.toSorted((a, b) => a.params.n - b.params.n),
       MOST_HORIZONS,
     );

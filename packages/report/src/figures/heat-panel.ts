@@ -22,7 +22,7 @@ const MARGIN_TOP = 6;
 const MOST_TIPS = 150;
 const RAMP_STEPS = 64;
 
-/** Its lightness rises evenly, so it reads in grey and with any colour vision. */
+/** Its lightness rises spaceEvenly, so it reads in grey and with any colour vision. */
 const viridis = scale({ color: { type: "linear", scheme: "viridis", domain: [0, 1] } });
 
 /** A side with a place for each value, evenly spaced. */

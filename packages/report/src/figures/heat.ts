@@ -1,12 +1,11 @@
 import type { EstimateRow } from "@regretlab/analysis";
-import { listed } from "@regretlab/base";
+import { listed, spaceEvenly } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
 import { splitIntoSeries } from "@regretlab/study";
 import { fittingAxis, linearAxis } from "./axis.ts";
 import {
   cautionsOn,
   chosen,
-  evenly,
   groupsOf,
   hasResults,
   keyOf,
@@ -53,7 +52,7 @@ export function heatFigures(study: Study, rows: readonly EstimateRow[]): Figure[
     own,
   }));
   const all = sides.map((name) => valuesOf(study, name));
-  const [xs, ys] = all.map((values) => evenly(values, MOST_VALUES));
+  const [xs, ys] = all.map((values) => spaceEvenly(values, MOST_VALUES));
   const room = Math.min(MOST_MAPS, Math.floor(MOST_TILES / (xs.length * ys.length)));
   const policies = policiesOf(study).slice(0, room);
   const shown = chosen(settings, Math.floor(room / policies.length), ({ own }) =>

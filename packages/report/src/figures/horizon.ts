@@ -1,6 +1,6 @@
 // Stock and prices along the horizon, around the population's.
 
-import type { CellTheory, Checkpoint } from "@regretlab/analysis";
+import type { CellTheory, Checkpoint } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
 import { linearAxis } from "./axis.ts";

@@ -1,4 +1,4 @@
-export { distributionFigures, samplesOf } from "./distribution.ts";
+export { distributionFigures } from "./distribution.ts";
 export type { Figure } from "./figure.ts";
 export { replayFigures } from "./replay.ts";
 export { FIGURE_CSS } from "./style.ts";

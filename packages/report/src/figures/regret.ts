@@ -1,10 +1,10 @@
-import type { EstimateRow, Growth } from "@regretlab/analysis";
-import { listed, percent } from "@regretlab/base";
+import type { EstimateRow } from "@regretlab/analysis";
+import type { Growth } from "@regretlab/api";
+import { listed, percent, spaceEvenly } from "@regretlab/base";
 import { cellsAtAPoint, type Design, type Study, splitIntoSeries } from "@regretlab/study";
 import { fittingAxis, logAxis, parameterAxis } from "./axis.ts";
 import {
   cautionsOn,
-  evenly,
   finderOf,
   groupsOf,
   hasResults,
@@ -83,7 +83,7 @@ function along(study: Study, rows: readonly EstimateRow[], axis: string, most: n
   const scenes = slots.map((slot) => {
     const cells = slot.setting.cells.toSorted((a, b) => a.params[axis] - b.params[axis]);
     const curves = slot.policies.map((policy) => {
-      const points = evenly(cells, room).map(({ params }) => {
+      const points = spaceEvenly(cells, room).map(({ params }) => {
         drawn.push(rowAt(params, policy));
         return { x: params[axis], ...regretIn(drawn.at(-1)) };
       });

@@ -1,9 +1,10 @@
-import { type Effect, HALF_STEPS, hasHalfSteps, type Sensitivity } from "@regretlab/analysis";
-import { percent } from "@regretlab/base";
+import { HALF_STEPS, hasHalfSteps } from "@regretlab/analysis";
+import type { Effect, Sensitivity } from "@regretlab/api";
+import { percent, spaceEvenly } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
 import { linearAxis, zeroAxis } from "./axis.ts";
-import { evenly, groupsOf, keyOf, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
+import { groupsOf, keyOf, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
 import { type Figure, figureOf } from "./figure.ts";
 import { markerKey, numbersIn } from "./marks.ts";
 import { MOST_ROWS } from "./rows.ts";
@@ -48,7 +49,7 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
   const subjects = groupsOf(known, ({ params, policy }) => `${keyOf(params)} ${policy}`);
   if (subjects.length === 0) return [];
   const room = Math.max(2, MOST_ROWS / Object.keys(ranges).length);
-  const shown = evenly(subjects, Math.min(MOST_PANELS, room));
+  const shown = spaceEvenly(subjects, Math.min(MOST_PANELS, room));
   const rows = shown.map((effects) =>
     effects.map((effect) => ({
       label: effect.parameter,

@@ -1,4 +1,4 @@
-import type { CellTheory, Checkpoint, Theory } from "@regretlab/analysis";
+import type { CellTheory, Checkpoint, Theory } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";

@@ -1,6 +1,11 @@
-import { type Analyses, HALF_STEPS, hasHalfSteps, type Part } from "@regretlab/analysis";
+import {
+  HALF_STEPS,
+  hasHalfSteps,
+  type RunAnalysis,
+  type StudyAnalysis,
+} from "@regretlab/analysis";
 import { counted, grouped } from "@regretlab/base";
-import { rerunCommand } from "../html/reproduce.ts";
+import { rerunCommand } from "../command-lines.ts";
 
 const SUBJECTS = {
   regrets: "The study",
@@ -9,21 +14,21 @@ const SUBJECTS = {
 };
 
 /** What a reader must know before the findings. */
-export function cautionsOf({ regrets, theory, sensitivity }: Analyses, db?: string): string[] {
+export function listCautions({ regrets, theory, sensitivity, db }: StudyAnalysis): string[] {
   const rows = regrets?.rows ?? [];
-  const doubted = rows.filter(({ warning }) => warning).length;
+  const warned = rows.filter(({ warning }) => warning).length;
   const capped = rows.filter(({ precision }) => precision?.hitMax).length;
   const unsolved = theory?.missing === 0 ? theory.theory.failures.length : 0;
   const among = (count: number): string =>
     `${grouped(count)} of ${counted(rows.length, "estimate")}`;
   return [
-    ...[regrets, theory, sensitivity].flatMap((part) => (part ? stateOf(part, db) : [])),
+    ...[regrets, theory, sensitivity].flatMap((part) => (part ? describeState(part, db) : [])),
     sensitivity !== undefined &&
       hasHalfSteps(sensitivity.study) &&
       `${HALF_STEPS} For steps of every length: ${rerunCommand(sensitivity, [], db)}`,
-    unsolved > 0 && `The population problem has no solution in ${counted(unsolved, "cell")}.`,
-    doubted > 0 &&
-      `The interval is doubtful for ${among(doubted)}: the replications are few, skewed or all alike. More replications would help.`,
+    unsolved > 0 && `The fluid LP has no solution in ${counted(unsolved, "cell")}.`,
+    warned > 0 &&
+      `The interval is doubtful for ${among(warned)}: the replications are few, skewed or all alike. More replications would help.`,
     capped > 0 &&
       `The precision asked for was not reached for ${among(capped)}. A higher "max" under "replications" lets the study go on.`,
     rows.some(({ unproved }) => unproved) &&
@@ -31,9 +36,9 @@ export function cautionsOf({ regrets, theory, sensitivity }: Analyses, db?: stri
   ].filter((one) => one !== false);
 }
 
-function stateOf(part: Part, db: string | undefined): string[] {
-  const { kind, study, run, isRunning, total, missing, failed } = part;
-  const subject = SUBJECTS[kind];
+function describeState(part: RunAnalysis, db: string): string[] {
+  const { study, run, isRunning, total, missing, failed } = part;
+  const subject = SUBJECTS[run.kind];
   const state = isRunning ? "is still running" : "is unfinished";
   const notes: string[] = [];
   if (missing > 0) {

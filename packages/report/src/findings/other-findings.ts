@@ -1,9 +1,5 @@
-import {
-  type Effect,
-  hasHalfSteps,
-  type SensitivityPart,
-  type TheoryPart,
-} from "@regretlab/analysis";
+import { hasHalfSteps, type SensitivityAnalysis, type TheoryAnalysis } from "@regretlab/analysis";
+import type { Effect } from "@regretlab/api";
 import { counted, grouped, listed } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { describeCell } from "@regretlab/study";
@@ -13,7 +9,7 @@ import { estimateText, NAMED, placeText, someOf } from "./words.ts";
 /** The policies, or settings, that get a sentence each. */
 const SUBJECTS = 3;
 
-export function sensitivityFindings({ study, sensitivity, design }: SensitivityPart): string[] {
+export function sensitivityFindings({ study, sensitivity, design }: SensitivityAnalysis): string[] {
   if (hasHalfSteps(study))
     return ["The parameters are not ranked, as this design's fixed step may hide one of them."];
   const { results, variances } = sensitivity;
@@ -48,7 +44,7 @@ function onDrivers(subject: string, effects: readonly Effect[], measure: string)
   return `It is not established which of ${names} matters most to ${subject}.`;
 }
 
-export function theoryFindings({ theory: { results }, study }: TheoryPart): string[] {
+export function theoryFindings({ theory: { results }, study }: TheoryAnalysis): string[] {
   if (results.length === 0) return [];
   const { params, price, priceError, isUnique } = results[results.length - 1];
   const prices = price.slice(0, NAMED).map((one, i) => toError(one, priceError[i]));

@@ -1,18 +1,11 @@
-import type {
-  CompareRow,
-  EstimateRow,
-  Growth,
-  GrowthRow,
-  PairedComparison,
-  RegretPart,
-} from "@regretlab/analysis";
+import type { EstimateRow, PairedComparison, RegretAnalysis } from "@regretlab/analysis";
+import type { ComparisonRow, Growth, GrowthRow } from "@regretlab/api";
 import { counted, grouped, listed, percent } from "@regretlab/base";
-import { ROUNDING } from "@regretlab/store";
 import { describeCell } from "@regretlab/study";
 import { estimateText, NAMED, placeText, someOf } from "./words.ts";
 
 /** What the regrets show. A ranking is stated only where a corrected test has established it. */
-export function regretFindings({ study, rows, contest, growth }: RegretPart): string[] {
+export function regretFindings({ study, rows, paired, growth }: RegretAnalysis): string[] {
   const known = rows.filter(({ regret }) => regret.mean !== null);
   if (known.length === 0) {
     const hasFailed = rows.every(({ missing }) => missing === 0);
@@ -32,11 +25,11 @@ export function regretFindings({ study, rows, contest, growth }: RegretPart): st
   const unranked = !isLone && known.every(({ replications }) => replications < 2);
   return [
     onFailed(rows),
-    contest && onLeaders(contest),
+    paired && onLeaders(paired),
     onLevels(there, study.confidence),
     unranked && "One replication gives no interval, so no difference is established.",
     isLone && known.length > 1 && onRange(known),
-    contest && !unranked && onDifferences(contest),
+    paired && !unranked && onDifferences(paired),
     growth && onGrowth(growth, params),
   ].filter((one) => typeof one === "string");
 }
@@ -89,8 +82,8 @@ function byRegret(rows: readonly EstimateRow[]): EstimateRow[] {
   return rows.toSorted((a, b) => Number(a.regret.mean) - Number(b.regret.mean));
 }
 
-function regretText({ regret, offline }: EstimateRow): string {
-  const isNone = Number(regret.high ?? regret.mean) <= ROUNDING * Number(offline.mean);
+function regretText({ regret, rounding }: EstimateRow): string {
+  const isNone = Number(regret.high ?? regret.mean) <= rounding;
   return isNone ? "0" : estimateText(regret);
 }
 
@@ -114,7 +107,7 @@ function onRange(rows: readonly EstimateRow[]): string {
   return `Over ${grouped(rows.length)} cells, the lowest estimate is ${least}, and the highest ${most}.`;
 }
 
-const OUTCOMES: readonly (readonly [CompareRow["verdict"], string])[] = [
+const OUTCOMES: readonly (readonly [ComparisonRow["verdict"], string])[] = [
   ["better", "less regret"],
   ["worse", "more regret"],
   ["tied", "the same regret in every draw"],
@@ -130,7 +123,7 @@ function onDifferences({ comparison }: PairedComparison): string {
   if (results.every(({ verdict }) => verdict === "too few"))
     return `There are too few results to compare any policy with ${baseline}.`;
   const cells = best.length;
-  const outcomeOf = (own: readonly CompareRow[]): string =>
+  const outcomeOf = (own: readonly ComparisonRow[]): string =>
     listed(
       OUTCOMES.flatMap(([outcome, words]) => {
         const count = own.filter(({ verdict }) => verdict === outcome).length;
@@ -166,7 +159,7 @@ function onDifferences({ comparison }: PairedComparison): string {
   return `Against ${baseline} on the same draws${how}: ${clauses.join("; ")}.${doubt}`;
 }
 
-function sizeOf({ verdict, difference }: CompareRow): string {
+function sizeOf({ verdict, difference }: ComparisonRow): string {
   if (verdict === "tied" || verdict === "too few") return "";
   return `, with an estimated difference of ${estimateText(difference)}`;
 }

@@ -1,9 +1,7 @@
-import type { Analyses, EstimateRow, Part } from "@regretlab/analysis";
+import type { EstimateRow, RunAnalysis, StudyAnalysis } from "@regretlab/analysis";
 import { describeCell, describeFailure, type Failure } from "@regretlab/study";
-import { commandLine } from "../command-line.ts";
-import { replayCommand } from "../replay-command.ts";
+import { commandLine, replayCommand, rerunCommand } from "../command-lines.ts";
 import type { Value } from "../tables/table.ts";
-import { rerunCommand } from "./reproduce.ts";
 import type { Section, TitledTable } from "./sections.ts";
 
 interface Failing extends Pick<EstimateRow, "params" | "policy" | "failed"> {
@@ -14,12 +12,12 @@ const JSON_FORMAT = ["--format", "json"];
 const OF = { regrets: "", theory: " of the theory", sensitivity: " of the sensitivity design" };
 
 /** The first failure of each policy in each cell, and the batches that crashed. */
-export function failureSection(analyses: Analyses, subject: string, db: string): Section {
-  const { regrets, theory, sensitivity } = analyses;
+export function failureSection(analysis: StudyAnalysis, subject: string): Section {
+  const { regrets, theory, sensitivity, db } = analysis;
 
   const tables = [
     regrets &&
-      tablesOf(
+      tabulateFailures(
         regrets,
         regrets.rows,
         subject,
@@ -29,7 +27,7 @@ export function failureSection(analyses: Analyses, subject: string, db: string):
     ...[theory, sensitivity].map((part) => {
       if (!part) return undefined;
       const rows = "rows" in part ? part.rows : part.sensitivity.variances;
-      return tablesOf(part, rows, part.study.name, rerunCommand(part, JSON_FORMAT, db), db);
+      return tabulateFailures(part, rows, part.study.name, rerunCommand(part, JSON_FORMAT, db), db);
     }),
   ];
   return {
@@ -41,13 +39,14 @@ export function failureSection(analyses: Analyses, subject: string, db: string):
   };
 }
 
-function tablesOf(
-  { kind, run }: Part,
+function tabulateFailures(
+  { run }: RunAnalysis,
   rows: readonly Failing[],
   subject: string,
   command: string,
   db: string,
 ): TitledTable[] {
+  const { kind } = run;
   const failures = rows.flatMap(({ params: own, policy, failed, firstFailure }): Value[][] => {
     if (!firstFailure) return [];
     const { params = own, replication } = firstFailure;

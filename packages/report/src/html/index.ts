@@ -1,4 +1,4 @@
-export { gather } from "./gather.ts";
+export { composeReport, type Report } from "./compose.ts";
 export { type Content, type Html, html, trusted } from "./html.ts";
 export { figureHtml, findingsHtml, sectionHtml } from "./parts.ts";
 export { REPORT_MARK, renderReport } from "./report.ts";

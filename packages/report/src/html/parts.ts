@@ -1,6 +1,6 @@
 import { counted } from "@regretlab/base";
 import type { Figure } from "../figures/figure.ts";
-import type { Gathered } from "./gather.ts";
+import type { Report } from "./compose.ts";
 import { type Content, type Html, html, trusted } from "./html.ts";
 import type { Section, TitledTable } from "./sections.ts";
 import { notesHtml, tableHtml } from "./table.ts";
@@ -17,10 +17,7 @@ ${trusted(figure.svg("page"))}
 <figcaption>${figure.caption.replaceAll(" = ", "\u00A0=\u00A0")} ${links}</figcaption></figure>\n`;
 }
 
-export function findingsHtml({
-  cautions,
-  findings,
-}: Pick<Gathered, "cautions" | "findings">): Html {
+export function findingsHtml({ cautions, findings }: Pick<Report, "cautions" | "findings">): Html {
   const warning =
     cautions.length > 0 &&
     html`<div class="warning">${cautions.map((one) => html`<p>${one}</p>`)}</div>`;

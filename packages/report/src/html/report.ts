@@ -1,14 +1,14 @@
 import { hash } from "node:crypto";
+import type { StudyAnalysis } from "@regretlab/analysis";
 import { counted, grouped } from "@regretlab/base";
-import type { Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
-import { commandLine } from "../command-line.ts";
+import { commandLine } from "../command-lines.ts";
 import type { Figure } from "../figures/figure.ts";
 import { FIGURE_CSS } from "../figures/style.ts";
-import type { Gathered } from "./gather.ts";
+import type { Report } from "./compose.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { figureHtml, findingsHtml, sectionHtml, TABLE_ROWS } from "./parts.ts";
-import { absencesIn, reproductionHtml, timeText } from "./reproduce.ts";
+import { listAbsences, reproductionHtml, timeText } from "./reproduce.ts";
 import { renderPage } from "./shell.ts";
 import { PAGE_CSS } from "./style.ts";
 
@@ -18,8 +18,8 @@ export const REPORT_MARK = '<meta name="generator" content="regretlab">';
 const MOST_BYTES = 4_900_000;
 
 /** One file that needs no script and no network, and stays under 5 MB. */
-export function renderReport(gathered: Gathered, store: Store): string {
-  const { family, sections } = gathered;
+export function renderReport(report: Report): string {
+  const { analysis, sections } = report;
   const style = hash("sha256", PAGE_CSS + FIGURE_CSS, "base64");
   const policy = `default-src 'none'; style-src 'sha256-${style}'; img-src data:; base-uri 'none'; form-action 'none'`;
   const head = html`<meta name="generator" content="regretlab">
@@ -30,12 +30,12 @@ export function renderReport(gathered: Gathered, store: Store): string {
   const figure = (one: Figure): Content =>
     drawn.get(one) ??
     html`<p class="muted">“${one.title}” is left out, to keep this file small. To draw it:
-<code>${commandLine("report", family.name, ["--figures", "figures"], store.file)}</code></p>`;
-  const [top, end] = [topHtml(gathered), endHtml(gathered, store)];
+<code>${commandLine("report", analysis.name, ["--figures", "figures"], analysis.db)}</code></p>`;
+  const [top, end] = [topHtml(report), endHtml(analysis)];
   for (let rows = TABLE_ROWS; ; ) {
     const body = html`${top}${sections.map((one) => sectionHtml(one, { rows, figure }))}${end}</main>`;
     const page = renderPage({
-      title: `${family.name}: a regret study`,
+      title: `${analysis.name}: a regret study`,
       head,
       css: FIGURE_CSS,
       body,
@@ -58,20 +58,20 @@ function sizeText({ cells, replications, precision }: Study): string {
   return [counted(cells.length, "cell"), ...played].join(" · ");
 }
 
-function topHtml(gathered: Gathered): Html {
-  const { family, sections } = gathered;
-  const [{ study }] = family.members;
+function topHtml(report: Report): Html {
+  const { analysis, sections } = report;
+  const [{ study }] = analysis.parts;
   const links = [...sections, { id: "reproduce", title: "To reproduce it" }];
-  return html`<header><h1>${family.name}</h1>
+  return html`<header><h1>${analysis.name}</h1>
 <p class="muted">${sizeText(study)} · seed ${study.seed} · reported ${timeText(new Date().toISOString())}</p>
 <nav>${links.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav></header>
-<main><section id="findings"><h2>Findings</h2>${findingsHtml(gathered)}</section>\n`;
+<main><section id="findings"><h2>Findings</h2>${findingsHtml(report)}</section>\n`;
 }
 
-function endHtml({ family }: Gathered, store: Store): Html {
-  const absent = absencesIn(family, store.file).map(
+function endHtml(analysis: StudyAnalysis): Html {
+  const absent = listAbsences(analysis).map(
     ({ text, command }) => html`<li>${text} <code>${command}</code></li>`,
   );
-  return html`<section id="reproduce"><h2>To reproduce it</h2>${reproductionHtml(family, store)}</section>
+  return html`<section id="reproduce"><h2>To reproduce it</h2>${reproductionHtml(analysis)}</section>
 ${absent.length > 0 && html`<section id="absent"><h2>Not in this report</h2><ul class="notes">${absent}</ul></section>`}`;
 }

@@ -1,17 +1,10 @@
 import { basename } from "node:path";
-import {
-  type Family,
-  hasHalfSteps,
-  type Kind,
-  type Member,
-  type Source,
-} from "@regretlab/analysis";
+import { hasHalfSteps, type RunAnalysis, type StudyAnalysis } from "@regretlab/analysis";
 import { counted, grouped, listed, rounded } from "@regretlab/base";
-import type { Run, Store } from "@regretlab/store";
-import { commandLine } from "../command-line.ts";
+import { RUN_KINDS } from "@regretlab/study";
+import { commandLine, RUN_COMMANDS, rerunCommand } from "../command-lines.ts";
 import { type Content, type Html, html } from "./html.ts";
 
-const COMMANDS = { regrets: "run", theory: "theory", sensitivity: "sensitivity" };
 const TITLES = {
   regrets: "The regrets",
   theory: "The paper's quantities",
@@ -20,72 +13,45 @@ const TITLES = {
 /** Three such texts, with every character escaped, still leave room for the rest. */
 const TEXT_LENGTH = 150_000;
 
-/** The command that computes a member, from its text saved under the name that the page gives. */
-export function rerunCommand(
-  { kind, study, source }: Member,
-  flags: readonly string[] = [],
-  db?: string,
-): string {
-  const { file, settings } = source();
-  const radius = study.theory?.radius;
-  const own = [
-    ...settings.flatMap((setting) => ["--set", setting]),
-    ...(radius ? ["--radius", String(radius)] : []),
-    ...(study.cells[0].policies.length === 0 ? ["--no-paths"] : []),
-  ];
-  return commandLine(COMMANDS[kind], basename(file), [...own, ...flags], db);
-}
-
-/** A part that the report lacks, and the command that adds it. */
-export interface Absence {
-  readonly kind: Kind;
-  readonly text: string;
-  readonly command: string;
-}
-
-export function absencesIn({ members, strangers }: Family, db: string): Absence[] {
-  const [head] = members;
-  const { file, settings, text } = head.source();
+/** Each part that the report lacks, and the command that adds it. */
+export function listAbsences(analysis: StudyAnalysis): { text: string; command: string }[] {
+  const [{ file, settings, run }] = analysis.parts;
   const sets = settings.flatMap((setting) => ["--set", setting]);
   const wanted = {
     regrets: "To add the regrets over the grid:",
     theory: "To add the paper's quantities, such as prices and stock paths:",
-    sensitivity: [text, ...settings].some((one) => /\branges\b/.test(one))
+    sensitivity: /\branges\b/.test([run.text, ...settings].join(" "))
       ? "To add sensitivity indices:"
       : 'To add sensitivity indices, give the study a "sensitivity" entry, and then:',
   };
-  return (["regrets", "theory", "sensitivity"] as const)
-    .filter((kind) => !members.some((one) => one.kind === kind))
-    .map((kind) => {
-      const why = strangers.includes(kind)
-        ? `The stored ${kind} run is left out, as it is not known to be of this model and these policies. `
-        : "";
-      return {
-        kind,
-        text: why + wanted[kind],
-        command: commandLine(COMMANDS[kind], basename(file), sets, db),
-      };
-    });
+  return RUN_KINDS.filter((kind) => !analysis[kind]).map((kind) => {
+    const why = analysis.unrelated.includes(kind)
+      ? `The stored ${kind} run is left out, as it is not known to be of this model and these policies. `
+      : "";
+    const command = commandLine(RUN_COMMANDS[kind], basename(file), sets, analysis.db);
+    return { text: why + wanted[kind], command };
+  });
 }
 
-/** Each member's text, overrides, seed, versions and command. It names no folder and no host. */
-export function reproductionHtml({ members }: Family, store: Store): Html {
-  const shown = new Set<string>();
-  return html`${members.map((member) => {
-    const source = member.source();
-    const isNew = !shown.has(source.text);
-    shown.add(source.text);
-    const runs = store.runs(member.study.name).filter(({ id }) => id <= member.run.id);
-    return html`${members.length > 1 && html`<h3>${TITLES[member.kind]}</h3>`}
-${isNew ? textHtml(source, member) : html`<p>From the same text:</p>`}
-<pre class="command">${rerunCommand(member)}</pre>
-${hasHalfSteps(member.study) && html`<p>This now runs the radial design, so its effects will differ from those above.</p>`}
-<dl>${factsOf(member, runs).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
+/** Each part's text, overrides, seed, versions and command. It names no folder and no host. */
+export function reproductionHtml({ parts }: StudyAnalysis): Html {
+  return html`${parts.map((part, at) => {
+    const { text, kind } = part.run;
+    const isShown = text && parts.slice(0, at).some(({ run }) => run.text === text);
+    return html`${parts.length > 1 && html`<h3>${TITLES[kind]}</h3>`}
+${isShown ? html`<p>From the same text:</p>` : textHtml(part)}
+<pre class="command">${rerunCommand(part)}</pre>
+${hasHalfSteps(part.study) && html`<p>This now runs the radial design, so its effects will differ from those above.</p>`}
+<dl>${listFacts(part).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
   })}`;
 }
 
-function textHtml({ kind, file, text }: Source, { study }: Member): Content {
+function textHtml({ file, run: { text }, study }: RunAnalysis): Content {
   const name = html`<code>${basename(file)}</code>`;
+  if (!text) {
+    return html`<p>The study's text was not recorded, because an earlier version of regretlab made this run.
+The command below needs the study's file, as ${name}. It computes nothing again, and records the text.</p>`;
+  }
   const needs = [
     ...(study.plugins ? ["the plug-ins"] : []),
     ...("data" in study.model.orders ? ["the data file"] : []),
@@ -93,28 +59,19 @@ function textHtml({ kind, file, text }: Source, { study }: Member): Content {
   const lacks =
     needs.length > 0 &&
     ` You also need ${listed(needs)} that it names, which this report does not hold.`;
-  const save = html`Save it as ${name}, and run the command below.${lacks}`;
-  const unfound =
-    "Neither the store nor a file has the text of this run, as may happen with a run of an earlier version. So this is written out from the stored study.";
-  const about = {
-    file: html`This is the study as it was run, checked against the stored results. ${save}`,
-    rewritten: html`${unfound} It was checked to give the same results. ${save}`,
-    partial: html`${unfound} <strong>It does not give the same results as it stands</strong>, since the store
-has capacities and options only as numbers. Run the report with the study's
-file in place of its name to show that file. The command below needs it, as ${name}.`,
-  };
   const cut =
     text.length > TEXT_LENGTH &&
     html`<p class="warning">The text is cut here, at ${grouped(TEXT_LENGTH)} of its ${grouped(text.length)} characters. Send the study's file with this report.</p>`;
   // A newline straight after <pre> is dropped, so the text's own first one is kept.
-  return html`<p>${about[kind]}</p><pre class="study" tabindex="0">\n${text.slice(0, TEXT_LENGTH)}</pre>${cut}`;
+  return html`<p>This is the study as it was run. Save it as ${name}, and run the command below.${lacks}</p>
+<pre class="study" tabindex="0">\n${text.slice(0, TEXT_LENGTH)}</pre>${cut}`;
 }
 
 export function timeText(iso: string): string {
   return `${iso.slice(0, 16).replace("T", " ")} UTC`;
 }
 
-function factsOf({ study, run }: Member, runs: readonly Run[]): [string, string][] {
+function listFacts({ study, run, history: runs }: RunAnalysis): [string, string][] {
   const { seed, plugins = [], model } = study;
   const working = runs.filter((one) => one.computed > 0 || one.id === run.id);
   const versions = working.map((one) =>

@@ -1,14 +1,14 @@
 import {
   coverageNotes,
-  type RegretPart,
-  type SensitivityPart,
-  type TheoryPart,
+  type RegretAnalysis,
+  type SensitivityAnalysis,
+  type TheoryAnalysis,
 } from "@regretlab/analysis";
 import { grouped, roundedTo } from "@regretlab/base";
 import { describeCell } from "@regretlab/study";
-import { commandLine } from "../command-line.ts";
+import { commandLine, rerunCommand } from "../command-lines.ts";
 import { differenceFigures } from "../figures/differences.ts";
-import { distributionFigures, type Sample } from "../figures/distribution.ts";
+import { distributionFigures } from "../figures/distribution.ts";
 import type { Figure } from "../figures/figure.ts";
 import { formFigures } from "../figures/forms.ts";
 import { heatFigures } from "../figures/heat.ts";
@@ -22,7 +22,6 @@ import { fullSensitivity, readableSensitivity, sensitivityNotes } from "../table
 import type { Table } from "../tables/table.ts";
 import { readableTheory } from "../tables/theory.ts";
 import { fullTheory } from "../tables/theory-csv.ts";
-import { rerunCommand } from "./reproduce.ts";
 
 export interface TitledTable {
   /** Unique among a study's tables, and safe in an address. */
@@ -48,8 +47,7 @@ const CSV = ["--format", "csv"];
 
 /** `subject` is what commands call the study. */
 export function regretSections(
-  { study, rows, contest, growth }: RegretPart,
-  samples: readonly Sample[],
+  { study, rows, paired, growth, sample }: RegretAnalysis,
   subject: string,
   db: string,
 ): Section[] {
@@ -63,7 +61,7 @@ export function regretSections(
       figures: [
         ...regretFigures(study, rows, growth),
         ...heatFigures(study, rows),
-        ...distributionFigures(study, rows, samples),
+        ...distributionFigures(study, rows, sample),
       ],
       tables: [
         {
@@ -84,8 +82,8 @@ export function regretSections(
       ],
     },
   ];
-  if (contest) {
-    const { comparison } = contest;
+  if (paired) {
+    const { comparison } = paired;
     const table = {
       id: "comparison",
       title: `Each policy against ${comparison.baseline}`,
@@ -136,7 +134,7 @@ export function regretSections(
   return sections;
 }
 
-export function sensitivitySection(part: SensitivityPart, db: string): Section {
+export function sensitivitySection(part: SensitivityAnalysis, db: string): Section {
   const { study, design, sensitivity } = part;
   const table = {
     id: "effects",
@@ -154,7 +152,7 @@ export function sensitivitySection(part: SensitivityPart, db: string): Section {
   };
 }
 
-export function theorySection(part: TheoryPart, db: string): Section {
+export function theorySection(part: TheoryAnalysis, db: string): Section {
   const { study, theory, rows } = part;
   const { axes, cells } = study;
   const { results, failures } = theory;
@@ -170,7 +168,7 @@ export function theorySection(part: TheoryPart, db: string): Section {
   const full = (): Table => fullTheory(axes, results);
   const tables = [
     { id: "regret-parts", title: "Where regret arises", rows: parts ?? [], full },
-    { id: "population", title: "The population problem", rows: problems, full },
+    { id: "population", title: "The fluid LP", rows: problems, full },
     {
       id: "assumptions",
       title: "The paper's assumptions",
@@ -186,8 +184,7 @@ export function theorySection(part: TheoryPart, db: string): Section {
       checks.length === 0 &&
       `The assumptions are not checked here, as that runs the model's plug-in: ${rerunCommand(part, [], db)}`,
     ...failures.map(
-      ({ params, message }) =>
-        `The population problem of the cell ${describeCell(params)}: ${message}.`,
+      ({ params, message }) => `The fluid LP of the cell ${describeCell(params)}: ${message}.`,
     ),
     ...coverageNotes(rows),
   ];

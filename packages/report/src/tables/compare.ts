@@ -1,4 +1,4 @@
-import type { Best, CompareRow, Comparison } from "@regretlab/analysis";
+import type { BestPolicies, Comparison, ComparisonRow } from "@regretlab/api";
 import { intervalText, percent, type Rounding } from "@regretlab/base";
 import { describeCell } from "@regretlab/study";
 import { flagText, PARTS, pValueText } from "./cells.ts";
@@ -7,11 +7,11 @@ import type { Table, Value } from "./table.ts";
 const LEFT_OUT = ["failed", "missing", "unpaired"] as const;
 const SHARES = ["won", "tied", "lost"] as const;
 
-function bestByCell({ best }: Comparison): Map<string, Best> {
+function bestByCell({ best }: Comparison): Map<string, BestPolicies> {
   return new Map(best.map((one) => [describeCell(one.params), one]));
 }
 
-function isAmong(best: Best | undefined, label: string): boolean | null {
+function isAmong(best: BestPolicies | undefined, label: string): boolean | null {
   return !best || best.unjudged.includes(label) ? null : best.policies.includes(label);
 }
 
@@ -49,7 +49,7 @@ function shareText(share: number | null): string | null {
   return (100 * shown).toFixed(1);
 }
 
-function bestText(best: Best, label: string): Value {
+function bestText(best: BestPolicies, label: string): Value {
   const among = isAmong(best, label);
   if (!among) return among === null ? null : "no";
   return best.policies.length === 1 && best.unjudged.length === 0 ? "yes" : "maybe";
@@ -65,7 +65,7 @@ export function readableComparison(comparison: Comparison, round: Rounding): Tab
     ...["replications", ...counts, "difference", "se", `${percent(confidence)} interval`],
     ...["simultaneous", "adjusted p", ...shares.map((share) => `% ${share}`)],
   ];
-  const numbers = (row: CompareRow): Value[] => {
+  const numbers = (row: ComparisonRow): Value[] => {
     const { mean, se } = row.difference;
     return [
       row.paired ? row.replications : `${row.replications} and ${row.baselineReplications}`,

@@ -1,8 +1,15 @@
 import { coverageNotes, type EstimateRow } from "@regretlab/analysis";
-import { firstFew, grouped, percent, type Rounding, roundedTo } from "@regretlab/base";
-import { ROUNDING } from "@regretlab/store";
+import type { ResultRow } from "@regretlab/api";
+import {
+  firstFew,
+  grouped,
+  percent,
+  type Rounding,
+  roundedTo,
+  roundingFloor,
+} from "@regretlab/base";
 import { describeCell, type Study } from "@regretlab/study";
-import { replayCommand } from "../replay-command.ts";
+import { replayCommand } from "../command-lines.ts";
 import { PARTS } from "./cells.ts";
 import type { Table, Value } from "./table.ts";
 
@@ -109,18 +116,18 @@ export function wideEstimates(
 }
 
 function shareCells({ share: { mean, se } }: EstimateRow, round: Rounding): Value[] {
-  const error = se !== null && se <= ROUNDING ? 0 : se;
+  const error = se !== null && se <= roundingFloor(1) ? 0 : se;
   const inPercent = (value: number | null): Value =>
     value === null ? null : `${round(error && 100 * error, 100 * value)}%`;
   return [inPercent(mean), inPercent(error)];
 }
 
 function quantileCells(
-  { regret, offline, regretQuantiles }: EstimateRow,
+  { regret, rounding, regretQuantiles }: EstimateRow,
   round: Rounding,
 ): Value[] {
   const real = (value: number | null): number | null =>
-    value !== null && value <= ROUNDING * Number(offline.mean) ? 0 : value;
+    value !== null && value <= rounding ? 0 : value;
   return QUANTILES.map((name) => {
     const { mean, se } = regretQuantiles[name];
     // Ties, or too few replications, leave a quantile no error of its own to round to.
@@ -129,7 +136,7 @@ function quantileCells(
 }
 
 /** What a reader must know before trusting the estimates. */
-export function caveats(rows: readonly EstimateRow[], study: string, db: string): string[] {
+export function caveats(rows: readonly ResultRow[], study: string, db: string): string[] {
   const total = (count: "failed" | "missing" | "fallbacks"): number =>
     rows.reduce((sum, row) => sum + row[count], 0);
   const notes: string[] = [];

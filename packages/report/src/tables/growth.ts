@@ -1,4 +1,5 @@
-import { FORM_NAMES, type Growth, type GrowthRow } from "@regretlab/analysis";
+import { FORM_NAMES } from "@regretlab/analysis";
+import type { Growth, GrowthRow } from "@regretlab/api";
 import { intervalText, percent, type Rounding } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { describeCell } from "@regretlab/study";

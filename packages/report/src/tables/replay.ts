@@ -1,6 +1,6 @@
-import { decisionOf, type Replay, type Step, stepsOf } from "@regretlab/analysis";
+import type { Replay } from "@regretlab/analysis";
+import type { ReplayStep } from "@regretlab/api";
 import { rounded } from "@regretlab/base";
-import { regretOf } from "@regretlab/simulation";
 import { printable, printableJson, toCsv, type Value } from "./table.ts";
 
 /** A row for every order is no table for a paper. */
@@ -27,7 +27,7 @@ export function replayHeader({ cell, instance }: Replay): string[] {
   ];
 }
 
-export function stepValues(step: Step): Value[] {
+export function stepValues(step: ReplayStep): Value[] {
   const { j, time, reward, consumption, price, stock } = step;
   return [
     j,
@@ -42,9 +42,8 @@ export function stepValues(step: Step): Value[] {
 
 function* asCsv(replay: Replay): Generator<string> {
   yield toCsv([["policy", ...replayHeader(replay)]]);
-  for (const [at, policy] of replay.policies.entries()) {
-    for (const step of stepsOf(replay, policy, at))
-      yield toCsv([[policy.label, ...stepValues(step)]]);
+  for (const { policy, steps } of replay.results) {
+    for (const step of steps()) yield toCsv([[policy.label, ...stepValues(step)]]);
   }
 }
 
@@ -52,11 +51,13 @@ function* asTable(replay: Replay): Generator<string> {
   const show = (value: Value, at: number): string =>
     (typeof value === "number" && at > 0 ? rounded(value, 6) : String(value ?? "-")).padStart(10);
   const line = (values: readonly Value[]): string => `${values.map(show).join(" ")}\n`;
-  for (const [at, policy] of replay.policies.entries()) {
-    const { offline, reward, failure } = replay.results[at];
-    const totals = `offline ${rounded(offline)}, reward ${rounded(reward)}, regret ${rounded(regretOf(offline, reward))}`;
+  for (const [
+    at,
+    { policy, offline, reward, regret, failure, steps },
+  ] of replay.results.entries()) {
+    const totals = `offline ${rounded(offline)}, reward ${rounded(reward)}, regret ${rounded(regret)}`;
     yield `${at > 0 ? "\n" : ""}${printable(policy.label)}: ${failure ? "failed" : totals}\n${line(replayHeader(replay))}`;
-    for (const step of stepsOf(replay, policy, at)) yield line(stepValues(step));
+    for (const step of steps()) yield line(stepValues(step));
   }
 }
 
@@ -70,13 +71,15 @@ function* asJson(replay: Replay): Generator<string> {
     { study: study.name, params, replication: instance.replication, capacity, offline },
     "results",
   );
-  for (const [at, policy] of replay.policies.entries()) {
-    const { reward, failure } = results[at];
-    const totals = { policy: policy.label, reward, regret: regretOf(offline, reward), failure };
+  for (const [at, { policy, reward, regret, failure, steps }] of results.entries()) {
+    const totals = { policy: policy.label, reward, regret, failure };
     yield `${at > 0 ? "," : ""}\n${opened(totals, "orders")}`;
-    for (const step of stepsOf(replay, policy, at))
-      yield `${step.j > 1 ? "," : ""}\n${JSON.stringify(step)}`;
+    for (const step of steps()) yield `${step.j > 1 ? "," : ""}\n${JSON.stringify(step)}`;
     yield "]}";
   }
   yield "]}\n";
+}
+
+export function decisionOf({ wanted, accepted }: ReplayStep): string {
+  return accepted ? "accept" : wanted ? "no room" : "reject";
 }

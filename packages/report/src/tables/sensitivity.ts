@@ -1,4 +1,4 @@
-import type { Effect, Sensitivity, Variation } from "@regretlab/analysis";
+import type { Effect, Sensitivity, Variation } from "@regretlab/api";
 import { firstFew, grouped, percent, type Rounding } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { type Design, describeCell } from "@regretlab/study";

@@ -1,4 +1,4 @@
-import type { CellTheory } from "@regretlab/analysis";
+import type { CellTheory } from "@regretlab/api";
 import type { Estimate } from "@regretlab/stats";
 import { PARTS } from "./cells.ts";
 import type { Table, Value } from "./table.ts";

@@ -1,4 +1,5 @@
-import { type CellTheory, type Checkpoint, SHARES } from "@regretlab/analysis";
+import { SHARES } from "@regretlab/analysis";
+import type { CellTheory, Checkpoint } from "@regretlab/api";
 import { percent, rounded, roundedTo } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { describeCell } from "@regretlab/study";

@@ -1,4 +1,4 @@
-import type { CellTheory } from "@regretlab/analysis";
+import type { CellTheory } from "@regretlab/api";
 import { type Rounding, rounded } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Table, Value } from "./table.ts";

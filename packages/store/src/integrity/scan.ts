@@ -4,7 +4,7 @@ import { getTableConfig, type SQLiteTable } from "drizzle-orm/sqlite-core";
 import { Damage, isDamage } from "../store-error.ts";
 import { isSoundBlob } from "../tables/blobs.ts";
 import { isSoundDefinition } from "../tables/definitions.ts";
-import { decodeRow, type ResultRow } from "../tables/result-row.ts";
+import { decodeRow, type StoredRow } from "../tables/result-row.ts";
 import * as tables from "../tables/schema.ts";
 
 /** As SQLite gives it, so without the columns that an older format lacks. */
@@ -56,7 +56,7 @@ function checkRow(table: SQLiteTable, row: RawRow): undefined {
     if (value === null && column.notNull) throw new Damage();
     if (column.dataType === "json" && value) JSON.parse(String(value));
   }
-  if (table === tables.results) decodeRow({ details: null, checksum: null, ...row } as ResultRow);
+  if (table === tables.results) decodeRow({ details: null, checksum: null, ...row } as StoredRow);
   const hashed = row as { hash: string; study: string; content: string };
   if (table === tables.definitions && !isSoundDefinition(hashed)) throw new Damage();
   if (table === tables.contents && !isSoundBlob(hashed)) throw new Damage();

@@ -1,70 +1,47 @@
-import { regretOf } from "@regretlab/simulation";
-import { nextSampleSize, SkewedMoments } from "@regretlab/stats";
-import type { Cell, CellPolicy, Study } from "@regretlab/study";
+import { nextSampleSize } from "@regretlab/stats";
+import type { Cell, Study } from "@regretlab/study";
 import type { Store } from "../store.ts";
-
-/** Regrets that differ by less than this share of the offline optimum differ by rounding. */
-export const ROUNDING = 1e-12;
+import { addRegrets, RegretSummary } from "./regrets.ts";
 
 /**
- * Finds where a cell stops. It looks only at whole prefixes of the replications, whose lengths
- * follow from the results themselves, so timing and whatever else is stored change nothing.
+ * Applies a study's sequential stopping rule to the stored results of one cell. Each interim
+ * analysis uses the first so many replications, and that sample size follows from the results
+ * before it. So neither timing nor whatever else is stored changes where a cell stops.
  */
 export class StoppingRule {
-  /** The length of the next look, or where the cell has stopped. */
+  /** The sample size of the next interim analysis, or that at which the cell has stopped. */
   replications: number;
-  isSettled: boolean;
-  /** The length of the last look that was taken. */
-  seen = 0;
+  /** The sample size of the last interim analysis. */
+  analysed = 0;
+  private hasStopped: boolean;
   private readonly study: Study;
-  private readonly policies: { key: string; regret: SkewedMoments; offline: number }[];
+  private readonly policies: { key: string; summary: RegretSummary }[];
 
   constructor(study: Study, { policies }: Cell) {
     this.study = study;
     this.replications = Math.min(study.precision?.min ?? Infinity, study.replications);
-    this.isSettled = this.replications === study.replications;
-    this.policies = this.isSettled
+    this.hasStopped = this.replications === study.replications;
+    this.policies = this.hasStopped
       ? []
-      : policies.map(({ key }) => ({ key, regret: new SkewedMoments(), offline: 0 }));
+      : policies.map(({ key }) => ({ key, summary: new RegretSummary() }));
   }
 
-  /** Takes each look that the store has the results for. Gives a key that the next one waits for. */
+  /** Makes each analysis that the store has the results for. Gives a key that the next waits for. */
   advance(store: Store): string | undefined {
     const { precision = {}, confidence, replications: max } = this.study;
-    while (!this.isSettled) {
+    while (!this.hasStopped) {
       const count = this.replications;
       const lacking = this.policies.find(({ key }) => store.missing(key, count).length > 0);
       if (lacking) return lacking.key;
-      this.read(store);
-      const looks = this.policies.map(({ regret, offline }) =>
-        nextSampleSize(regret, count, precision, confidence, (ROUNDING * offline) / regret.count),
-      );
-      this.replications = Math.min(max, Math.max(count, ...looks));
-      this.isSettled = this.replications === count || this.replications === max;
+      const sizes = this.policies.map(({ key, summary }) => {
+        for (const block of addRegrets(store.results(key, count, this.analysed)))
+          summary.add(block);
+        return nextSampleSize(summary.regret, count, precision, confidence, summary.rounding);
+      });
+      this.analysed = count;
+      this.replications = Math.min(max, Math.max(count, ...sizes));
+      this.hasStopped = this.replications === count || this.replications === max;
     }
     return undefined;
   }
-
-  private read(store: Store): void {
-    for (const policy of this.policies) {
-      for (const { offline, reward } of store.results(policy.key, this.replications, this.seen)) {
-        for (let at = 0; at < reward.length; at++) {
-          if (Number.isNaN(reward[at])) continue;
-          policy.regret.add(regretOf(offline[at], reward[at]));
-          policy.offline += offline[at];
-        }
-      }
-    }
-    this.seen = this.replications;
-  }
-}
-
-/** The replications that a cell's tables use. With a precision, the count may yet rise in a run. */
-export function replicationsOf(study: Study, cell: Cell, store: Store): number {
-  const looks = new StoppingRule(study, cell);
-  looks.advance(store);
-  const { replications, seen } = looks;
-  const lacks = ({ key }: CellPolicy): boolean => store.missing(key, replications).length > 0;
-  const isCut = study.reached !== undefined && cell.policies.some(lacks);
-  return isCut ? Math.min(replications, Math.max(seen, Number(study.reached))) : replications;
 }

@@ -1,8 +1,9 @@
 import { type Coroutine, runAsync, toChunks } from "@regretlab/base";
 import { quadratureCount } from "@regretlab/simulation";
 import type { Results, Study } from "@regretlab/study";
-import { replicationsOf } from "../reader/stopping-rule.ts";
-import type { Run, Store } from "../store.ts";
+import { ResultReader } from "../reader/result-reader.ts";
+import type { Store } from "../store.ts";
+import type { Run } from "../tables/runs.ts";
 
 /** A study's size, and how much of it is stored. */
 export interface Counts {
@@ -21,9 +22,9 @@ export interface Counts {
 const MOST_KEPT = 4;
 const LARGE_KEYS = 5000;
 
-/** With a precision, `total` is what the looks so far have asked for. */
-export function countResults(study: Study, store: Store): Coroutine<Counts> {
-  return new Counter().count(study, store);
+/** With a precision, `total` is what the stopping rule has asked for so far. */
+export function countResults(reader: ResultReader): Coroutine<Counts> {
+  return new Counter().count(reader);
 }
 
 class Counter {
@@ -31,7 +32,8 @@ class Counter {
   /** For each key that is counted so far: its last replication, and the cells that share it. */
   readonly keys = new Map<string, { last: number; cells: number }>();
 
-  *count(study: Study, store: Store): Coroutine<Counts> {
+  *count(reader: ResultReader): Coroutine<Counts> {
+    const { study, store } = reader;
     const { sums, keys } = this;
     const countKey = (key: string, last: number): void => {
       const missing = store.missing(key, last).reduce((sum, gap) => sum + gap.end - gap.first, 0);
@@ -43,7 +45,7 @@ class Counter {
     for (const chunk of toChunks(study.cells)) {
       store.snapshot(() => {
         for (const cell of chunk) {
-          const last = replicationsOf(study, cell, store);
+          const last = reader.replications(cell);
           for (const { key } of cell.policies) countKey(key, last);
           if (cell.problem) countKey(cell.problem, quadratureCount(cell.capacity.length));
         }
@@ -71,7 +73,7 @@ export class LiveCounts {
   private readonly store: Store;
   /** By the hash of the definition, the least recently used first. */
   private readonly kept = new Map<string, { counter: Counter; counts: Promise<Counts> }>();
-  private edition = "";
+  private token = "";
 
   constructor(store: Store) {
     this.store = store;
@@ -83,9 +85,9 @@ export class LiveCounts {
   /** `study` is the run's, if it is at hand. */
   async of(run: Run, study?: Study): Promise<Counts> {
     const { store, kept } = this;
-    const edition = store.changeToken();
-    if (edition !== this.edition) kept.clear();
-    this.edition = edition;
+    const token = store.changeToken();
+    if (token !== this.token) kept.clear();
+    this.token = token;
     const entry = kept.get(run.definition) ?? this.start(run, study);
     kept.delete(run.definition);
     kept.set(run.definition, entry);
@@ -99,7 +101,7 @@ export class LiveCounts {
       let isKept = false;
       try {
         const study = given ?? (await runAsync(store.load(run)));
-        const counts = await runAsync(counter.count(study, store));
+        const counts = await runAsync(counter.count(new ResultReader(study, store)));
         // Under a precision, new results also change how many are asked for.
         isKept = !study.precision && counter.keys.size >= LARGE_KEYS;
         return counts;

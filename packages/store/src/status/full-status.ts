@@ -1,4 +1,5 @@
-import type { Run, Store } from "../store.ts";
+import type { Store } from "../store.ts";
+import type { Run } from "../tables/runs.ts";
 import type { Crash } from "../tables/schema.ts";
 import type { Status } from "./status.ts";
 
@@ -15,6 +16,10 @@ export interface Worker {
   readonly threads: number;
 }
 
+/** What `status` shows of a run. */
+type RunRecord = Pick<Run, "file" | "settings" | "startedAt" | "endedAt" | "versions"> &
+  Pick<Run, "hosts" | "cpuSeconds" | "computed" | "crashes"> & { readonly outcome: string };
+
 export interface FullStatus extends Status {
   /** Results a second. Both are null unless it runs. */
   readonly rate: number | null;
@@ -23,9 +28,7 @@ export interface FullStatus extends Status {
   readonly workers: readonly Worker[] | null;
   /** Of the latest run. */
   readonly crashes: readonly Crash[];
-  readonly runs: readonly (Omit<Run, "id" | "study" | "definition" | "text" | "outcome"> & {
-    outcome: string;
-  })[];
+  readonly runs: readonly RunRecord[];
 }
 
 export function readFullStatus(
@@ -35,12 +38,12 @@ export function readFullStatus(
   workers?: readonly Worker[],
 ): FullStatus {
   const isRunning = summary.state === "running";
-  const runs = store
-    .runs(summary.name)
-    .map(({ id, study: _, definition, text, ...run }, at, all) => {
-      const isLive = isRunning && at === all.length - 1;
-      return { ...run, outcome: run.outcome ?? (isLive ? "running" : "cut off") };
-    });
+  const runs = store.runs.all(summary.name).map((run, at, all): RunRecord => {
+    const { file, settings, startedAt, endedAt, versions, hosts, cpuSeconds, computed } = run;
+    const outcome = run.outcome ?? (isRunning && at === all.length - 1 ? "running" : "cut off");
+    const record = { file, settings, startedAt, endedAt, outcome, versions, hosts, cpuSeconds };
+    return { ...record, computed, crashes: run.crashes };
+  });
   const { computed, startedAt, crashes } = runs[runs.length - 1];
   // From another process, the run's mean rate has to serve.
   const rate = live?.rate ?? (1000 * computed) / (Date.now() - Date.parse(startedAt));

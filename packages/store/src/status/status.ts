@@ -1,5 +1,5 @@
 import { runSync } from "@regretlab/base";
-import type { Study } from "@regretlab/study";
+import type { ResultReader } from "../reader/result-reader.ts";
 import type { Store } from "../store.ts";
 import { type Counts, countResults } from "./counts.ts";
 
@@ -9,9 +9,10 @@ export interface Status extends Omit<Counts, "isCutShort"> {
 }
 
 /** How far a study is. */
-export function readStatus(study: Study, store: Store): Status {
+export function readStatus(reader: ResultReader): Status {
+  const { study, store } = reader;
   const wasRunning = store.isRunning(study.name);
-  return statusFrom(study.name, runSync(countResults(study, store)), store, wasRunning);
+  return statusFrom(study.name, runSync(countResults(reader)), store, wasRunning);
 }
 
 /** `wasRunning` is read before the counts, so a run that ends in between is not called incomplete. */
@@ -22,7 +23,7 @@ export function statusFrom(
   wasRunning: boolean,
 ): Status {
   const { cells, policies, replications, total, stored, failed, isCutShort } = counts;
-  const unfinished = store.lastRun(name)?.outcome === "cancelled" ? "cancelled" : "incomplete";
+  const unfinished = store.runs.last(name)?.outcome === "cancelled" ? "cancelled" : "incomplete";
   const idle = store.pending.has(name)
     ? "queued"
     : stored < total || isCutShort

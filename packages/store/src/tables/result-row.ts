@@ -4,17 +4,17 @@ import type { Results } from "@regretlab/study";
 import { Damage } from "../store-error.ts";
 import type { results } from "./schema.ts";
 
-export type ResultRow = typeof results.$inferSelect;
+export type StoredRow = typeof results.$inferSelect;
 
 /** CRC-32. It covers the key and the span too, since a damaged index can lead to another row. */
-function checksumOf(row: Omit<ResultRow, "checksum">): number {
+function checksumOf(row: Omit<StoredRow, "checksum">): number {
   const { key, first, count, failed, failures, offline, reward, fallbacks, details } = row;
   let sum = crc32(`${key} ${first} ${count} ${failed} ${failures}`);
   for (const bytes of [offline, reward, fallbacks, details]) if (bytes) sum = crc32(bytes, sum);
   return sum;
 }
 
-export function encodeRow(key: string, results: Results): ResultRow {
+export function encodeRow(key: string, results: Results): StoredRow {
   const { first, offline, reward, fallbacks, details, failures } = results;
   const row = {
     key,
@@ -31,7 +31,7 @@ export function encodeRow(key: string, results: Results): ResultRow {
 }
 
 /** Throws if the row is damaged. Of one without a checksum, only the shape can be checked. */
-export function decodeRow(row: ResultRow): Results {
+export function decodeRow(row: StoredRow): Results {
   const { first, count, offline, reward, fallbacks, details, checksum } = row;
   const hasShape =
     [offline, reward, fallbacks ?? reward].every((bytes) => widthOf(bytes, count) === 1) &&

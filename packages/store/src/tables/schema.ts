@@ -1,4 +1,4 @@
-import type { Attachments, Cell } from "@regretlab/study";
+import type { Attachments, Cell, RunKind } from "@regretlab/study";
 import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 /** A batch that gave no result. Unlike a failed replication it stays missing, so a rerun tries it. */
@@ -44,6 +44,9 @@ export const runs = sqliteTable(
     definition: text()
       .notNull()
       .references(() => definitions.hash),
+    /** What it computes, and the study that a theory or a design derives from. From format 6 on. */
+    kind: text().$type<RunKind>(),
+    parent: text(),
     /** The study file's full path, its text (from format 4 on), and the `--set` overrides. */
     file: text(),
     text: text(),

@@ -1,29 +1,42 @@
 import { type Coroutine, InputError, mapYielding, quote } from "@regretlab/base";
 import { type Cell, resolveSource, type Study, withDataRule } from "@regretlab/study";
-import type { Run, Store } from "../store.ts";
+import type { Store } from "../store.ts";
 import type { StoredSource } from "../tables/pending-work.ts";
+import type { Run } from "../tables/runs.ts";
 
 /** A study file's full path and its text. */
-export type Written = Omit<StoredSource, "settings">;
+export type StudyFileText = Omit<StoredSource, "settings">;
 
-/** A file stands for its own last run, else for that of a copy of it. Never for a namesake's. */
+/** A file's own last run, or else that of a copy of it. Another file of its name does not count. */
 export function* findRunOfFile(
-  written: Written,
+  written: StudyFileText,
   name: string,
   store: Store,
 ): Coroutine<Run | undefined> {
-  const own = store.lastRunOfFile(written.file);
+  const own = store.runs.lastOfFile(written.file);
   if (own) return own;
-  const keysIn = ({ policies }: Cell): string => policies.map(({ key }) => key).join();
-  for (const run of store.runs(name).reverse()) {
-    try {
-      const study = yield* resolveSource({ ...written, settings: run.settings });
-      if (yield* haveSameCells(study, yield* store.load(run), keysIn)) return run;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
-  }
+  for (const run of store.runs.all(name).reverse())
+    if (yield* givesRun(written, run, store)) return run;
   return undefined;
+}
+
+/** Whether the text, with the run's overrides, asks for the very results that the run did. */
+export function* givesRun(written: StudyFileText, run: Run, store: Store): Coroutine<boolean> {
+  const keysIn = ({ policies, problem }: Cell): string =>
+    [problem, ...policies.map(({ key }) => key)].join();
+  try {
+    const stored = yield* store.load(run);
+    const theory = stored.theory && {
+      ...stored.theory,
+      paths: stored.cells[0].policies.length > 0,
+    };
+    const attached = { ...written.attached, theory, design: run.kind === "sensitivity" };
+    const study = yield* resolveSource({ ...written, settings: run.settings, attached });
+    return yield* haveSameCells(study, stored, keysIn);
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 export function* differenceNote(

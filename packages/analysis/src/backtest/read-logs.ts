@@ -1,5 +1,5 @@
-import { type BigIntStats, fstatSync, statSync } from "node:fs";
-import { InputError, rounded } from "@regretlab/base";
+import type { Backtest } from "@regretlab/api";
+import { InputError, quote, rounded } from "@regretlab/base";
 import {
   alignSample,
   asFlag,
@@ -14,10 +14,9 @@ import {
   type TableSettings,
 } from "@regretlab/datasets";
 import type { Orders } from "@regretlab/lp";
-import type { Backtest } from "@regretlab/report";
-import { warnOfMisfits } from "./flags/recorded.ts";
-import { checkOut, type OutFile } from "./output/out-file.ts";
-import { say } from "./output/output.ts";
+
+/** Hears what was assumed of a file. A warning starts with "warning: ". */
+export type Say = (note: string) => void;
 
 export interface LogOptions extends TableSettings {
   readonly capacity?: string;
@@ -34,21 +33,21 @@ export interface Logs {
   readonly problem: Problem;
   readonly capacity: Float64Array;
   readonly sample?: Orders;
-  readonly alignment?: Backtest["alignment"];
+  readonly alignment: Backtest["alignment"];
   readonly notes: readonly string[];
 }
 
-export async function readLogs(file: string, options: LogOptions): Promise<Logs> {
+export async function readLogs(file: string, options: LogOptions, say: Say): Promise<Logs> {
   checkFlags(file, options);
   const table = { ...options, ...capacityHints(options.capacity), times: true };
-  const problem = await readProblem(file, table, options.problem, "--problem");
+  const problem = await readProblem(file, table, options.problem, "--problem", say);
   const capacity = resolveCapacity(problem, options.capacity, displayName(file));
-  warnOfMisfits(problem, capacity);
+  checkCapacity(problem, capacity, say);
   const notes = [
     ...problem.notes,
     ...timeNotes(displayName(file), problem, options.origin, "--origin"),
   ];
-  if (!options.sample) return { problem, capacity, notes };
+  if (!options.sample) return { problem, capacity, alignment: null, notes };
 
   const name = displayName(options.sample);
   const earlier = await readProblem(
@@ -62,6 +61,7 @@ export async function readLogs(file: string, options: LogOptions): Promise<Logs>
     },
     options.sampleProblem,
     "--sample-problem",
+    say,
   );
   const sample = alignSample(earlier, problem, name);
   notes.push(
@@ -106,6 +106,7 @@ async function readProblem(
   options: TableOptions,
   number: number | undefined,
   flag: string,
+  say: Say,
 ): Promise<Problem> {
   const problems = await readProblems(file, options);
   const problem = problems[(number ?? 1) - 1];
@@ -160,32 +161,21 @@ function alignmentWarnings(problem: Problem, earlier: Problem, options: LogOptio
   return [`warning: one log has dates, and the other numbers, which are taken for days. ${advice}`];
 }
 
-/** The decisions never replace an input, whatever link or redirection leads to it. */
-export function checkDecisionsFile(
-  given: string,
-  inputs: readonly (string | undefined)[],
-): OutFile {
-  if (given === "-" || /\.(xlsx?|ods|parquet|json)$/i.test(given)) {
-    throw new InputError(
-      `--out ${given}: the decisions are CSV, so name a file such as decisions.csv`,
+/** A column that is no resource, such as a price or a code, often shows in its size. */
+export function checkCapacity(
+  { orders, resources, rows }: Problem,
+  capacity: Float64Array,
+  say: Say,
+): void {
+  if (!rows) return;
+  const { count, consumption } = orders;
+  for (const [i, name] of resources.entries()) {
+    let k = 0;
+    while (k < count && consumption[k * resources.length + i] > capacity[i]) k++;
+    if (k < count || capacity[i] === 0) continue;
+    say(
+      `warning: every order needs more ${quote(name)} than its capacity of ${capacity[i]}. ` +
+        `If that column is no resource, give ${asFlag("ignore", quote(name))}.`,
     );
-  }
-  const target = statOf(given);
-  for (const input of inputs) {
-    const source = input === undefined ? undefined : statOf(input);
-    if (target?.isFile() && source?.dev === target.dev && source.ino === target.ino) {
-      throw new InputError(`--out ${given}: it is an input, and was left as it is`);
-    }
-  }
-  return checkOut(given, "");
-}
-
-function statOf(file: string): BigIntStats | undefined {
-  try {
-    return file === STANDARD_INPUT
-      ? fstatSync(0, { bigint: true })
-      : statSync(file, { bigint: true });
-  } catch {
-    return undefined;
   }
 }

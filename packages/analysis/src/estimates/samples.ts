@@ -1,0 +1,19 @@
+import type { ResultReader } from "@regretlab/store";
+import type { Cell } from "@regretlab/study";
+import { dropFailures } from "./quantiles.ts";
+
+/** With 95% certainty, so many regrets put a distribution function within 0.01 of the truth. */
+export const SAMPLE_SIZE = 20_000;
+
+/** Gives the sorted regrets of a policy's first replications in a cell. */
+export type RegretSampler = (cell: Cell, label: string) => Float64Array;
+
+export function createRegretSampler(reader: ResultReader): RegretSampler {
+  return (cell, label) => {
+    const last = Math.min(SAMPLE_SIZE, reader.replications(cell));
+    const blocks = cell.policies.flatMap((policy) =>
+      policy.label === label ? [...reader.read(cell, policy, last)] : [],
+    );
+    return Float64Array.from(blocks.flatMap((block) => [...dropFailures(block)])).sort();
+  };
+}
