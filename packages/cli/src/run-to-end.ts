@@ -29,13 +29,13 @@ import {
   threadsOption,
 } from "./flags/options.ts";
 import {
-  addressOf,
   howToStartWorker,
+  parseRedisOptions,
   type RedisOptions,
   withConnection,
   withRedisOptions,
 } from "./flags/redis.ts";
-import { type WindowOptions, windowOf, withWindowOptions } from "./flags/window.ts";
+import { parseWindow, type WindowOptions, withWindowOptions } from "./flags/window.ts";
 import { plainLog } from "./output/log.ts";
 import { duration, type Format, say, warn } from "./output/output.ts";
 import { watchProgress } from "./output/progress.ts";
@@ -72,8 +72,8 @@ export async function runToEnd(
   report: (summary: RunSummary, reader: ResultReader) => boolean | Promise<boolean>,
 ): Promise<void> {
   const { set: settings = [], threads, retryFailed } = flags;
-  const address = addressOf(flags);
-  const deadline = deadlineOf(windowOf(flags), Math.round(performance.timeOrigin));
+  const address = parseRedisOptions(flags);
+  const deadline = deadlineOf(parseWindow(flags), Math.round(performance.timeOrigin));
   if (address && threads) warn("with a cluster, the workers set their own --threads.");
   const origin = describeOrigin(file, text, settings);
   const onWait = (): void =>
@@ -151,12 +151,12 @@ function onCluster(
   address: Address,
   options: RunOptions & { signal: AbortSignal },
 ): Promise<RunSummary> {
-  return withConnection(address, plainLog, (link) =>
-    coordinate(link, store, "run", options.signal, ({ dispatcher, signal, live }) => {
+  return withConnection(address, plainLog, (connection) =>
+    coordinate(connection, store, "run", options.signal, ({ dispatcher, signal, live }) => {
       const watch = watchProgress(study.name, address.shown);
       const ended = new AbortController();
       let hadWorkers = true;
-      const look = (): void => {
+      const checkWorkers = (): void => {
         const hasWorkers = live.workers().length > 0;
         if (hadWorkers && !hasWorkers) say(howToStartWorker(address));
         hadWorkers = hasWorkers;
@@ -164,7 +164,7 @@ function onCluster(
       const onStart: RunOptions["onStart"] = (progress) => {
         live.progress.set(study.name, progress);
         watch.onStart(progress);
-        if (progress().total > 0) link.every(250, look, ended.signal);
+        if (progress().total > 0) connection.every(250, checkWorkers, ended.signal);
       };
       return runStudy(study, store, dispatcher, { ...options, signal, onStart }).finally(() => {
         ended.abort();

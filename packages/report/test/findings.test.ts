@@ -4,8 +4,9 @@ import { parseStudy } from "@regretlab/study";
 import { expect, test } from "vitest";
 import { analyse, filled, filledWith } from "../../analysis/test/filled.ts";
 import { listCautions } from "../src/findings/cautions.ts";
-import { sensitivityFindings, theoryFindings } from "../src/findings/other-findings.ts";
 import { regretFindings } from "../src/findings/regret-findings.ts";
+import { sensitivityFindings } from "../src/findings/sensitivity-findings.ts";
+import { theoryFindings } from "../src/findings/theory-findings.ts";
 import { regretSections } from "../src/html/sections.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];

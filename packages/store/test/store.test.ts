@@ -265,7 +265,7 @@ test("no connection or statement is left for V8 to free, which can abort Node 24
   expect(files.filter(bypasses)).toEqual(["sqlite/connection.ts"]);
 });
 
-test("a model's numbers are kept once, for as long as a study or the agenda names them", async () => {
+test("a model's numbers are kept once, for as long as a study or the pending work names them", async () => {
   writeFileSync(join(folder, "rows.csv"), "reward,rooms\n3,1\n4,2\n");
   const text = "{ model: { file: rows.csv, capacity: 1 }, policies: [greedy] }";
   const { study: first, attached } = await readStudy(join(folder, "a"), { text });

@@ -14,9 +14,9 @@ import {
   solverOption,
   wholeNumber,
 } from "../flags/options.ts";
-import { addTableOptions, sayFallbacks } from "../flags/recorded.ts";
+import { addTableOptions } from "../flags/table-flags.ts";
 import { checkOut, type OutFile, writeOut } from "../output/out-file.ts";
-import { type Format, type Output, printTables, say } from "../output/output.ts";
+import { type Format, type Output, printTables, say, sayFallbacks } from "../output/output.ts";
 import { EXIT } from "../process/exit.ts";
 
 interface Options extends BacktestOptions {

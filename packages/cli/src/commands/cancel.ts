@@ -6,8 +6,13 @@ import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
-import { type RequestOptions, readReference, sendRequest, waitingOfKind } from "../inquire.ts";
 import { say } from "../output/output.ts";
+import {
+  listWaitingOfKind,
+  type RequestOptions,
+  readReference,
+  sendRequest,
+} from "../rpc-client.ts";
 
 export function define(command: Command): void {
   command.addArgument(nameArgument()).addOption(dbOption()).action(cancel);
@@ -17,10 +22,10 @@ export function define(command: Command): void {
 async function cancel(given: string, { db }: RequestOptions, command: Command): Promise<void> {
   const stopped = await sendRequest(command, {
     request: async () => ({ kind: "cancel", ...(await readReference(given)) }),
-    async meanwhile(link) {
+    async withoutCoordinator(connection) {
       const { name } = await readReference(given);
-      const own = (await waitingOfKind(link, "submit")).filter(
-        ({ question }) => readStudyName(question) === name,
+      const own = (await listWaitingOfKind(connection, "submit")).filter(
+        ({ request }) => readStudyName(request) === name,
       );
       for (const { withdraw } of own) await withdraw();
       return own.length > 0 || undefined;

@@ -6,8 +6,8 @@ import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
-import { readReference, sendRequest } from "../inquire.ts";
 import { type Format, print, say } from "../output/output.ts";
+import { readReference, sendRequest } from "../rpc-client.ts";
 
 export function define(command: Command): void {
   command

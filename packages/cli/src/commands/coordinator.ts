@@ -5,7 +5,7 @@ import { Store } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, fileName } from "../flags/options.ts";
-import { neededAddress, type RedisOptions, withRedisOptions } from "../flags/redis.ts";
+import { type RedisOptions, requireAddress, withRedisOptions } from "../flags/redis.ts";
 import { asService } from "../process/as-service.ts";
 import { ScheduledReports } from "../process/scheduled-reports.ts";
 
@@ -22,27 +22,28 @@ export function define(command: Command): void {
 }
 
 function coordinator(options: RedisOptions & { db: string; reports?: string }): Promise<void> {
-  return asService("coordinator", neededAddress(options), (link, signal) => {
+  return asService("coordinator", requireAddress(options), (connection, signal) => {
     const store = Store.open(options.db);
     const folder = options.reports ?? join(dirname(options.db), "reports");
-    const work = (seat: Leadership): Promise<void> => serve(link, store, folder, seat);
-    return coordinate(link, store, "coordinator", signal, work).finally(() => store.close());
+    const work = (leadership: Leadership): Promise<void> =>
+      serve(connection, store, folder, leadership);
+    return coordinate(connection, store, "coordinator", signal, work).finally(() => store.close());
   });
 }
 
 async function serve(
-  link: Connection,
+  connection: Connection,
   store: Store,
   folder: string,
   { dispatcher, signal, live, respond }: Leadership,
 ): Promise<void> {
-  const { shown, prefix } = link.address;
+  const { shown, prefix } = connection.address;
   // No study's name is empty. Two services would both fire the store's schedules.
   const unlock = store.tryLock("");
   if (!unlock)
     throw new QueueError(`another coordinator has the store ${store.file}; choose another --db`);
-  const reports = new ScheduledReports(folder, store.file, link.log);
-  const service = new Service(store, link, dispatcher, VERSIONS);
+  const reports = new ScheduledReports(folder, store.file, connection.log);
+  const service = new Service(store, connection, dispatcher, VERSIONS);
   service.onScheduledEnd = (study) => reports.add(study);
   live.progress = service.progress;
   live.service = service;
@@ -51,14 +52,14 @@ async function serve(
     return run && !study.precision && live.counts.of(run, study);
   };
   try {
-    await serveSubmissions(link, respond);
-    link.log.info(
+    await serveSubmissions(connection, respond);
+    connection.log.info(
       { redis: shown, prefix, db: store.file, reports: folder },
       `Coordinating ${store.file} at ${shown}.`,
     );
     await service.run(signal).finally(() => reports.close());
     store.checkFile();
-    link.log.info({}, "Stopped. Unfinished studies go on at the next start.");
+    connection.log.info({}, "Stopped. Unfinished studies go on at the next start.");
   } finally {
     unlock();
   }

@@ -33,7 +33,7 @@ export function define(command: Command): void {
   withExamples(command, "export seasonal > seasonal.csv", "export seasonal --out seasonal.parquet");
 }
 
-function formatOf({ format, out = "" }: Options): ExportFormat {
+function chooseFormat({ format, out = "" }: Options): ExportFormat {
   const extension = extname(out).slice(1).toLowerCase() || "csv";
   if (format) return format;
   if (extension === "csv" || extension === "parquet") return extension;
@@ -42,7 +42,7 @@ function formatOf({ format, out = "" }: Options): ExportFormat {
 
 function exportStudy(name: string, options: Options): Promise<void> {
   const out = options.out && options.out !== "-" ? checkOut(options.out, name) : undefined;
-  const format = formatOf(options);
+  const format = chooseFormat(options);
   if (format === "parquet" && !out && process.stdout.isTTY) throw new InputError(NO_BINARY);
   return withResults({ name, db: options.db, note: say }, async (reader) => {
     const { total, stored, failed } = readStatus(reader);

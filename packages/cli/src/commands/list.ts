@@ -6,8 +6,8 @@ import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
-import { sendRequest } from "../inquire.ts";
 import { type Format, print, say } from "../output/output.ts";
+import { sendRequest } from "../rpc-client.ts";
 
 const COLUMNS = [
   "name",
@@ -25,7 +25,7 @@ export function define(command: Command): void {
   withExamples(withRedisOptions(command), "list --db results.db");
 }
 
-export function statusGrid(studies: readonly (Status | Preparing)[]): Table {
+export function tabulateStatuses(studies: readonly (Status | Preparing)[]): Table {
   return [COLUMNS, ...studies.map((status) => COLUMNS.map((column) => status[column]))];
 }
 
@@ -33,13 +33,13 @@ async function list(
   { db, format }: { db: string; format: Format },
   command: Command,
 ): Promise<void> {
-  const question = { kind: "list" } as const;
+  const request = { kind: "list" } as const;
   const studies = await sendRequest(command, {
-    request: () => question,
-    locally: () => withStore(db, (store) => (store ? handleRequest<"list">(question, store) : [])),
+    request: () => request,
+    locally: () => withStore(db, (store) => (store ? handleRequest<"list">(request, store) : [])),
   });
   if (studies.length === 0) say("There are no studies in the store.");
   if (studies.length > 0 || format !== "table") {
-    print(format, { json: () => ({ studies }), csv: () => statusGrid(studies) });
+    print(format, { json: () => ({ studies }), csv: () => tabulateStatuses(studies) });
   }
 }

@@ -14,7 +14,7 @@ import {
   threadsOption,
 } from "../flags/options.ts";
 import { duration, type Format, print, warn } from "../output/output.ts";
-import { readSource } from "../source.ts";
+import { readSource } from "../read-source.ts";
 
 /** A design has thousands of cells, which differ little. */
 const DESIGN_ROWS = 10;
@@ -69,23 +69,28 @@ async function plan(
         cpuSeconds: seconds,
       })),
     }),
-    csv: () => gridOf(study, cells, "cpu_seconds", (time) => time),
+    csv: () => tabulateCells(study, cells, "cpu_seconds", (time) => time),
     table: () =>
-      gridOf(study, cells.slice(0, sensitivity ? DESIGN_ROWS : undefined), "CPU time", duration),
+      tabulateCells(
+        study,
+        cells.slice(0, sensitivity ? DESIGN_ROWS : undefined),
+        "CPU time",
+        duration,
+      ),
   });
   const first = study.precision?.min ?? replications;
   const total = cells.length * policies.length * first;
   const from = first < replications ? `${grouped(first)} to ` : "";
   const summary =
     `${name}: ${counted(cells.length, "cell")} × ${counted(policies.length, "policy", "policies")} × ${from}${counted(replications, "replication")}. ` +
-    `${first < replications ? `Up to the next look, ${grouped(missing)}` : `${grouped(missing)} of ${grouped(total)}`} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
+    `${first < replications ? `Up to the next check of the precision, ${grouped(missing)}` : `${grouped(missing)} of ${grouped(total)}`} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
   if (format === "table") process.stdout.write(`\n${summary}\n`);
   for (const { cell, failure } of cells) {
     if (failure) warn(`a trial of ${describeCell(cell.params)} failed: ${failure}`);
   }
 }
 
-function gridOf(
+function tabulateCells(
   { axes }: Study,
   cells: readonly CellForecast[],
   time: string,

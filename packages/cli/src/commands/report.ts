@@ -9,7 +9,7 @@ import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, fileName, nameArgument } from "../flags/options.ts";
 import { checkFolder, writeFigures } from "../output/figure-folder.ts";
-import { checkOut, type OutFile, startOf, writeOut } from "../output/out-file.ts";
+import { checkOut, type OutFile, readStart, writeOut } from "../output/out-file.ts";
 import { say, stream } from "../output/output.ts";
 
 interface Options {
@@ -37,7 +37,8 @@ async function report(name: string, { db, out: given, figures }: Options): Promi
   const { run, title, file } = await withStore(db, (store) => findRunToReport(name, db, store));
   const stem = fileStem(title);
   const target = given ?? (figures ? undefined : `${stem}.html`);
-  const out = target && target !== "-" ? checkedOut(target, !given, [name, run.file]) : undefined;
+  const out =
+    target && target !== "-" ? checkReportFile(target, !given, [name, run.file]) : undefined;
   if (figures) checkFolder(figures);
   await withStore(db, async (store) => {
     if (!store) throw new InputError(`${db}: the store is gone`);
@@ -79,11 +80,11 @@ async function findRunToReport(
 }
 
 /** A name that the user did not choose replaces nothing but an earlier report. */
-function checkedOut(target: string, isDefault: boolean, studies: (string | null)[]): OutFile {
+function checkReportFile(target: string, isDefault: boolean, studies: (string | null)[]): OutFile {
   const [out] = studies.flatMap((study) => (study === null ? [] : checkOut(target, study)));
   if (out.isStream) return out;
   if (!/^\.html?$/i.test(extname(target))) throw new InputError(`--out ${target}: end it in .html`);
-  if (isDefault && out.found && !startOf(out.path, 400).includes(REPORT_MARK)) {
+  if (isDefault && out.found && !readStart(out.path, 400).includes(REPORT_MARK)) {
     throw new InputError(
       `${target} is not a report, and was left as it is; move it, or name a file with --out`,
     );

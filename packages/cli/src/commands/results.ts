@@ -5,10 +5,10 @@ import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
-import { readReference, sendRequest } from "../inquire.ts";
 import type { Format } from "../output/output.ts";
 import { say } from "../output/output.ts";
 import { printEstimates } from "../output/print-estimates.ts";
+import { readReference, sendRequest } from "../rpc-client.ts";
 
 export function define(command: Command): void {
   command

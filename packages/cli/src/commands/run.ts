@@ -2,8 +2,8 @@ import { isWhole, readEstimates } from "@regretlab/analysis";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { printEstimates } from "../output/print-estimates.ts";
+import { readSource } from "../read-source.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
-import { readSource } from "../source.ts";
 
 export function define(command: Command): void {
   command.action(run);

@@ -13,10 +13,15 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, setOption, studyArgument, wholeNumber } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
-import { type WindowOptions, windowOf, withWindowOptions } from "../flags/window.ts";
-import { type RequestOptions, readReference, sendRequest, waitingOfKind } from "../inquire.ts";
+import { parseWindow, type WindowOptions, withWindowOptions } from "../flags/window.ts";
 import { duration, type Format, print, say } from "../output/output.ts";
-import { readSource } from "../source.ts";
+import { readSource } from "../read-source.ts";
+import {
+  listWaitingOfKind,
+  type RequestOptions,
+  readReference,
+  sendRequest,
+} from "../rpc-client.ts";
 
 interface Options extends RequestOptions {
   readonly format: Format;
@@ -87,25 +92,25 @@ async function add(file: string, options: AddOptions, command: Command): Promise
       `--add: ${file} stops at a precision, so each firing goes on towards that`,
     );
   }
-  const question: RequestOf<"schedule"> = {
+  const request: RequestOf<"schedule"> = {
     kind: "schedule",
     name: options.name ?? study.name,
     ...source,
-    ...windowOf(options, true),
+    ...parseWindow(options, true),
     cron: options.cron,
     add: options.freshSeed ? null : (options.add ?? study.replications),
   };
-  checkRecurrence(question);
+  checkRecurrence(request);
   const { replaced, ...row } = await sendRequest(command, {
-    request: () => question,
-    async meanwhile(link) {
-      await enqueueSubmission(link, question);
+    request: () => request,
+    async withoutCoordinator(connection) {
+      await enqueueSubmission(connection, request);
       say(WAITING);
-      return { ...rowOf(question), replaced: false };
+      return { ...describeWaiting(request), replaced: false };
     },
     async locally() {
       const store = Store.open(options.db);
-      const added = await handleRequest<"schedule">(question, store).finally(() => store.close());
+      const added = await handleRequest<"schedule">(request, store).finally(() => store.close());
       say(`It fires only while "regretlab coordinator" runs on ${options.db}.`);
       return added;
     },
@@ -118,17 +123,17 @@ async function add(file: string, options: AddOptions, command: Command): Promise
 }
 
 async function list({ db, format }: Options, command: Command): Promise<void> {
-  const question = { kind: "schedules" } as const;
+  const request = { kind: "schedules" } as const;
   const rows = await sendRequest(command, {
-    request: () => question,
-    async meanwhile(link) {
-      const left = await waitingOfKind(link, "schedule");
+    request: () => request,
+    async withoutCoordinator(connection) {
+      const left = await listWaitingOfKind(connection, "schedule");
       if (left.length === 0) return undefined;
       say(`${WAITING} Those in its store are not shown.`);
-      return left.map((one) => rowOf(one.question));
+      return left.map((one) => describeWaiting(one.request));
     },
     locally: () =>
-      withStore(db, (store) => (store ? handleRequest<"schedules">(question, store) : [])),
+      withStore(db, (store) => (store ? handleRequest<"schedules">(request, store) : [])),
   });
   if (rows.length === 0) say("There are no schedules.");
   if (rows.length > 0 || format !== "table") printSchedules(rows, format);
@@ -136,12 +141,12 @@ async function list({ db, format }: Options, command: Command): Promise<void> {
 
 async function remove(given: string, { db }: Options, command: Command): Promise<void> {
   const { name } = await readReference(given);
-  const question = { kind: "unschedule", name } as const;
+  const request = { kind: "unschedule", name } as const;
   await sendRequest(command, {
-    request: () => question,
-    async meanwhile(link) {
-      const own = (await waitingOfKind(link, "schedule")).filter(
-        (one) => one.question.name === name,
+    request: () => request,
+    async withoutCoordinator(connection) {
+      const own = (await listWaitingOfKind(connection, "schedule")).filter(
+        (one) => one.request.name === name,
       );
       for (const { withdraw } of own) await withdraw();
       return own.length > 0 ? name : undefined;
@@ -150,7 +155,7 @@ async function remove(given: string, { db }: Options, command: Command): Promise
       withStore(
         db,
         (store) => {
-          if (store) return handleRequest<"unschedule">(question, store);
+          if (store) return handleRequest<"unschedule">(request, store);
           throw new InputError(
             `${db}: there is no such store; give the coordinator's --db or --redis`,
           );
@@ -161,7 +166,7 @@ async function remove(given: string, { db }: Options, command: Command): Promise
   say(`Removed the schedule ${quote(name)}.`);
 }
 
-function rowOf({ kind, ...schedule }: RequestOf<"schedule">): ScheduleRow {
+function describeWaiting({ kind, ...schedule }: RequestOf<"schedule">): ScheduleRow {
   return describeSchedule({ ...schedule, settledAt: 0, last: null, seed: null });
 }
 

@@ -10,8 +10,8 @@ import { type Design, describeCell } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { print, say } from "../output/output.ts";
+import { readSource } from "../read-source.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
-import { readSource } from "../source.ts";
 
 export function define(command: Command): void {
   command.action(sensitivity);

@@ -5,16 +5,16 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, pluginOption, wholeNumber } from "../flags/options.ts";
 import {
-  addressOf,
   howToStartWorker,
+  parseRedisOptions,
   type RedisOptions,
   withRedisOptions,
 } from "../flags/redis.ts";
-import { callCoordinator } from "../inquire.ts";
 import { duration, say, warn } from "../output/output.ts";
 import { EXIT } from "../process/exit.ts";
 import { withSignals } from "../process/signals.ts";
-import { statusGrid } from "./list.ts";
+import { callCoordinator } from "../rpc-client.ts";
+import { tabulateStatuses } from "./list.ts";
 
 interface Options extends RedisOptions {
   readonly db: string;
@@ -28,7 +28,10 @@ const DEFAULT_PORT = 4680;
 const SAFE_TOKEN_LENGTH = 16;
 
 export function define(command: Command): void {
-  const host = new Option("--host <address>", "the address to listen on; any other needs a token");
+  const host = new Option(
+    "--host <address>",
+    "the address to listen on; any but loopback needs a token",
+  );
   const port = new Option("--port <number>", "the port to listen on; 0 takes a free one");
   command
     .addOption(dbOption())
@@ -53,15 +56,15 @@ function addressToListenOn(text: string): string {
 
 async function serve(options: Options): Promise<void> {
   const { db, host, port, token, plugin: plugins = [] } = options;
-  const address = addressOf(options);
+  const address = parseRedisOptions(options);
   const cluster = address && {
     address,
     howToStartWorker: howToStartWorker(address),
-    ask: accountOf,
+    ask: fetchClusterStatus,
   };
   for (const file of plugins) readPlugin(file);
   await withSignals(async (signal) => {
-    const wording = { duration, statusGrid };
+    const wording = { duration, statusGrid: tabulateStatuses };
     const server = await listen({ db, host, port, token, plugins, cluster, wording });
     if (token && token.length < SAFE_TOKEN_LENGTH)
       warn(`a token of fewer than ${SAFE_TOKEN_LENGTH} characters can be guessed.`);
@@ -76,16 +79,17 @@ async function serve(options: Options): Promise<void> {
 }
 
 /** Asks what `list`, `status` and `schedule list` ask. */
-async function accountOf(link: Connection): Promise<Account | undefined> {
-  const listed = await callCoordinator(link, { kind: "list" });
+async function fetchClusterStatus(connection: Connection): Promise<Account | undefined> {
+  const listed = await callCoordinator(connection, { kind: "list" });
   if (!listed) return undefined;
   const studies = [];
   for (const status of listed) {
     const { name, state } = status;
-    const full = state === "running" && (await callCoordinator(link, { kind: "status", name }));
+    const full =
+      state === "running" && (await callCoordinator(connection, { kind: "status", name }));
     const latest = full || status;
     // One that is being prepared has no counts to show yet.
     if (latest.total !== null) studies.push(latest);
   }
-  return { studies, schedules: await callCoordinator(link, { kind: "schedules" }) };
+  return { studies, schedules: await callCoordinator(connection, { kind: "schedules" }) };
 }

@@ -20,8 +20,8 @@ import { type Offline, solveOffline } from "@regretlab/simulation";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { capacityOption, formatOption, ordersArgument, solverOption } from "../flags/options.ts";
-import { addTableOptions, sayFallbacks } from "../flags/recorded.ts";
-import { type Format, printTables, say, warn } from "../output/output.ts";
+import { addTableOptions } from "../flags/table-flags.ts";
+import { type Format, printTables, say, sayFallbacks, warn } from "../output/output.ts";
 
 interface Options extends TableSettings {
   readonly capacity?: string;
@@ -68,8 +68,12 @@ async function solve(file: string, options: Options): Promise<void> {
     const { value, prices, fallbacks } = offline;
     problems.push({ value, prices, fallbacks, n: orders.count, resources, priceRanges: ranges });
   }
-  const tables = solveTables(problems);
-  printTables(format, { json: () => ({ problems }), csv: () => solveGrid(problems) }, () => tables);
+  const tables = readableSolutions(problems);
+  printTables(
+    format,
+    { json: () => ({ problems }), csv: () => fullSolutions(problems) },
+    () => tables,
+  );
   if (tables.length > 1) {
     say(
       "The prices are not unique. More of a resource raises the value at its lowest price, " +
@@ -97,7 +101,7 @@ async function findRanges(
   }
 }
 
-function solveGrid(problems: readonly Solved[]): Table {
+function fullSolutions(problems: readonly Solved[]): Table {
   return [
     ["problem", "value", "resource", "price", "price_low", "price_high"],
     ...problems.flatMap(({ value, prices, resources, priceRanges: ranges }, at) =>
@@ -114,7 +118,7 @@ function solveGrid(problems: readonly Solved[]): Table {
 }
 
 /** The problems, then the resources of those whose prices are not unique. */
-function solveTables(problems: readonly Solved[]): Table[] {
+function readableSolutions(problems: readonly Solved[]): Table[] {
   const shown = (price: number): string => (price < Infinity ? rounded(price, 6) : "unbounded");
   const optima = problems.map(({ n, value, prices }, at) => [
     at + 1,

@@ -6,9 +6,9 @@ import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
-import { readReference, sendRequest } from "../inquire.ts";
 import { duration, type Format, print, say } from "../output/output.ts";
-import { statusGrid } from "./list.ts";
+import { readReference, sendRequest } from "../rpc-client.ts";
+import { tabulateStatuses } from "./list.ts";
 
 const HOSTS_NAMED = 4;
 
@@ -37,19 +37,19 @@ async function status(
         readFullStatus(readStatus(reader), reader.store),
       ),
   });
-  print(format, { json: () => found, csv: () => statusGrid([found]) });
+  print(format, { json: () => found, csv: () => tabulateStatuses([found]) });
   if (found.total === null) say("The coordinator is preparing it, and has no counts yet.");
   if (format !== "table" || found.total === null) return;
   const parts = [
-    notesOn(found)
+    describeProgress(found)
       .map((note) => `${printable(note)}\n`)
       .join(""),
-    ...gridsOf(found).map(toText),
+    ...tabulateRuns(found).map(toText),
   ];
   for (const part of parts.filter(Boolean)) process.stdout.write(`\n${part}`);
 }
 
-function notesOn({
+function describeProgress({
   state,
   stored,
   total,
@@ -70,7 +70,7 @@ function notesOn({
   return [`${done}, ${grouped(Number(rounded(rate, 3)))} results a second${left}.`, ...notes];
 }
 
-function gridsOf({ workers, runs }: FullStatus): Table[] {
+function tabulateRuns({ workers, runs }: FullStatus): Table[] {
   const record: Table = [
     ["started", "outcome", "computed", "CPU time", "hosts", "regretlab", "node", "--set"],
     ...runs.map((run) => [

@@ -7,17 +7,17 @@ import { type Command, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { formatOption, retryOption, setOption, studyArgument } from "../flags/options.ts";
 import {
-  neededAddress,
   type RedisOptions,
+  requireAddress,
   withConnection,
   withRedisOptions,
 } from "../flags/redis.ts";
 import { requestOf, type TheoryFlags, withTheoryFlags } from "../flags/theory-flags.ts";
-import { type WindowOptions, windowOf, withWindowOptions } from "../flags/window.ts";
-import { callCoordinator } from "../inquire.ts";
+import { parseWindow, type WindowOptions, withWindowOptions } from "../flags/window.ts";
 import { plainLog } from "../output/log.ts";
 import { type Format, print, say } from "../output/output.ts";
-import { readSource } from "../source.ts";
+import { readSource } from "../read-source.ts";
+import { callCoordinator } from "../rpc-client.ts";
 
 interface Options extends RedisOptions, WindowOptions, TheoryFlags {
   readonly theory?: boolean;
@@ -53,14 +53,14 @@ async function submit(file: string, options: Options): Promise<void> {
     design: options.sensitivity,
   });
   const name = options.theory ? storedName(study.name, "theory") : study.name;
-  const window = windowOf(options);
+  const window = parseWindow(options);
   const deadline = deadlineOf(window, Date.now()) ?? null;
   const { retryFailed } = options;
-  const question: RpcRequest = { kind: "submit", ...source, window, deadline, retryFailed };
-  const reply = await withConnection(neededAddress(options), plainLog, async (link) => {
-    const accepted = await send(link, question);
+  const request: RpcRequest = { kind: "submit", ...source, window, deadline, retryFailed };
+  const reply = await withConnection(requireAddress(options), plainLog, async (connection) => {
+    const accepted = await send(connection, request);
     // So that a command that follows finds the study, however large it is.
-    while (accepted && (await callCoordinator(link, { kind: "started", name })) === false);
+    while (accepted && (await callCoordinator(connection, { kind: "started", name })) === false);
     return accepted;
   });
   const state = reply ? "submitted" : "waiting for a coordinator";

@@ -6,8 +6,8 @@ import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { requestOf, type TheoryFlags, withTheoryFlags } from "../flags/theory-flags.ts";
 import { print, printForPaper, say } from "../output/output.ts";
+import { readSource } from "../read-source.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
-import { readSource } from "../source.ts";
 
 export function define(command: Command): void {
   command.action(theory);

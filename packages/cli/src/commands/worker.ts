@@ -3,7 +3,7 @@ import { Pool, serve, usableCores, type WorkerLimits } from "@regretlab/worker";
 import { type Command, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { pluginOption, seconds, threadsOption } from "../flags/options.ts";
-import { neededAddress, type RedisOptions, withRedisOptions } from "../flags/redis.ts";
+import { type RedisOptions, requireAddress, withRedisOptions } from "../flags/redis.ts";
 import { asService } from "../process/as-service.ts";
 
 interface Options extends RedisOptions, WorkerLimits {
@@ -31,10 +31,10 @@ export function define(command: Command): void {
 
 function worker(options: Options): Promise<void> {
   const plugins = (options.plugin ?? []).map(readPlugin);
-  return asService("worker", neededAddress(options), (link, signal) => {
+  return asService("worker", requireAddress(options), (connection, signal) => {
     for (const { file, hash } of plugins)
-      link.log.info({ file, hash }, `Loaded ${file}, with the hash ${hash}.`);
+      connection.log.info({ file, hash }, `Loaded ${file}, with the hash ${hash}.`);
     const pool = new Pool(options.threads ?? usableCores());
-    return serve(link, pool, options, signal).finally(() => pool.close());
+    return serve(connection, pool, options, signal).finally(() => pool.close());
   });
 }

@@ -21,12 +21,12 @@ export function withRedisOptions(command: Command): Command {
 }
 
 /** An empty URL means none, so that `--redis ""` overrides the environment. */
-export function addressOf({ redis, prefix }: RedisOptions): Address | undefined {
+export function parseRedisOptions({ redis, prefix }: RedisOptions): Address | undefined {
   return redis ? parseAddress(redis, prefix, process.env.REGRETLAB_REDIS_PASSWORD) : undefined;
 }
 
-export function neededAddress(options: RedisOptions): Address {
-  const address = addressOf(options);
+export function requireAddress(options: RedisOptions): Address {
+  const address = parseRedisOptions(options);
   if (address) return address;
   throw new InputError("this command needs --redis URL, or REGRETLAB_REDIS_URL");
 }
@@ -34,13 +34,13 @@ export function neededAddress(options: RedisOptions): Address {
 export async function withConnection<T>(
   address: Address,
   log: Log,
-  work: (link: Connection) => Promise<T>,
+  work: (connection: Connection) => Promise<T>,
 ): Promise<T> {
-  const link = await Connection.open(address, log);
+  const connection = await Connection.open(address, log);
   try {
-    return await work(link);
+    return await work(connection);
   } finally {
-    await link.close();
+    await connection.close();
   }
 }
 

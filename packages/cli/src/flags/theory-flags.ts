@@ -16,7 +16,7 @@ function positive(text: string): number {
 export function withTheoryFlags(command: Command): Command {
   return command
     .option("--radius <distance>", "of the ball around the δ-path (default: |d₀| / 4)", positive)
-    .option("--no-paths", "only the population problem and the assumptions: play no policy");
+    .option("--no-paths", "only the fluid LP and the assumptions: play no policy");
 }
 
 export function requestOf({ radius, paths }: TheoryFlags): TheoryRequest {

@@ -25,7 +25,10 @@ export function withWindowOptions(command: Command): Command {
     .option("--tz <zone>", "the time zone, such as Europe/Berlin (default: this machine's)");
 }
 
-export function windowOf(options: WindowOptions, needsZone = options.until !== undefined): Window {
+export function parseWindow(
+  options: WindowOptions,
+  needsZone = options.until !== undefined,
+): Window {
   const { tz = needsZone ? ownZone() : "UTC" } = options;
   // Loading the zones is a tenth of a short run.
   if (tz !== "UTC") checkZone(tz);

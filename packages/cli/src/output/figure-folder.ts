@@ -17,8 +17,8 @@ import { codeOf, writeOut } from "./out-file.ts";
 import { say, warn } from "./output.ts";
 
 /** Each file that we wrote for a study, with the hashes that its content may have. */
-const ledgerSchema = z.record(z.string(), z.array(z.string()));
-type Ledger = ReadonlyMap<string, readonly string[]>;
+const manifestSchema = z.record(z.string(), z.array(z.string()));
+type Manifest = ReadonlyMap<string, readonly string[]>;
 
 /** No file of ours is larger. */
 const MOST_BYTES = 200_000_000;
@@ -61,12 +61,12 @@ export async function writeFigures(
       [`${stem}-${id}.csv`, toCsv(data)],
     ]),
   );
-  const ledgerName = `.${stem}.regretlab.json`;
-  const before = readLedger(join(folder, ledgerName));
-  const now: Ledger = new Map([...files].map(([name, content]) => [name, [hashOf(content)]]));
+  const manifestName = `.${stem}.regretlab.json`;
+  const before = readLedger(join(folder, manifestName));
+  const now: Manifest = new Map([...files].map(([name, content]) => [name, [hashOf(content)]]));
   const names = [...new Set([...before.keys(), ...now.keys()])];
   // Should the writing stop halfway, both the old and the new content are still known as ours.
-  const either: Ledger = new Map(
+  const either: Manifest = new Map(
     names.map((name) => [name, [...new Set([before, now].flatMap((one) => one.get(name) ?? []))]]),
   );
   const foreign = inFolder(folder, () =>
@@ -83,8 +83,8 @@ export async function writeFigures(
     const path = join(folder, name);
     return writeOut({ given: path, path, found: undefined, isStream: false }, [content]);
   };
-  const record = (ledger: Ledger): Promise<boolean> =>
-    write(ledgerName, `${JSON.stringify(Object.fromEntries(ledger), null, 2)}\n`);
+  const record = (manifest: Manifest): Promise<boolean> =>
+    write(manifestName, `${JSON.stringify(Object.fromEntries(manifest), null, 2)}\n`);
   if (!(await record(either))) return false;
   for (const [name, content] of files) if (!(await write(name, content))) return false;
   for (const name of names.filter((one) => !files.has(one))) {
@@ -103,10 +103,10 @@ export async function writeFigures(
   return true;
 }
 
-/** A ledger that cannot be read vouches for nothing. */
-function readLedger(path: string): Ledger {
+/** A manifest that cannot be read vouches for nothing. */
+function readLedger(path: string): Manifest {
   try {
-    const entries = Object.entries(ledgerSchema.parse(JSON.parse(readFileSync(path, "utf8"))));
+    const entries = Object.entries(manifestSchema.parse(JSON.parse(readFileSync(path, "utf8"))));
     return new Map(
       entries.filter(([name]) => name === basename(name) && /\.(svg|csv)$/.test(name)),
     );

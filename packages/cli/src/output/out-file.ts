@@ -38,7 +38,7 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 /** A file's first bytes, as Latin-1. */
-export function startOf(path: string, bytes: number): string {
+export function readStart(path: string, bytes: number): string {
   const start = Buffer.alloc(bytes);
   const descriptor = openSync(path, "r");
   readSync(descriptor, start);
@@ -48,7 +48,7 @@ export function startOf(path: string, bytes: number): string {
 
 function isSqlite(path: string): boolean {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  return startOf(path, 16) === "SQLite format 3\0";
+  return readStart(path, 16) === "SQLite format 3\0";
 }
 
 /** Call it before the store is open: to close any descriptor of a file frees SQLite's locks on it. */

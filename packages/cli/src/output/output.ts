@@ -72,3 +72,8 @@ export function duration(seconds: number): string {
     secondsDecimalDigits: seconds < 10 ? 1 : 0,
   });
 }
+
+export function sayFallbacks(outcomes: readonly { fallbacks: number }[]): void {
+  const count = outcomes.reduce((sum, { fallbacks }) => sum + fallbacks, 0);
+  if (count > 0) say(`Solves that fell back on HiGHS: ${count}. They are exact too.`);
+}

@@ -9,14 +9,14 @@ import { withSignals } from "./signals.ts";
 export async function asService(
   name: string,
   address: Address,
-  work: (link: Connection, signal: AbortSignal) => Promise<void>,
+  work: (connection: Connection, signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
   const log = await serviceLog(name);
   // Node would print its own warnings as plain text between the log's lines.
   process.removeAllListeners("warning").on("warning", ({ message }) => log.warn({}, message));
   await withSignals(async (signal) => {
     try {
-      await withConnection(address, log, (link) => work(link, signal));
+      await withConnection(address, log, (connection) => work(connection, signal));
       if (signal.reason === "SIGINT") process.exitCode = EXIT.interrupted;
     } catch (error) {
       const code = exitCodeOf(error);

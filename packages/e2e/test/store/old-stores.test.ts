@@ -33,7 +33,7 @@ describe.each(FORMATS)("a store of format %i", (format) => {
     expect(err.includes("no checksum")).toBe(format < 5);
   });
 
-  test.runIf(format >= 2)("keeps its agenda", async () => {
+  test.runIf(format >= 2)("keeps its pending work", async () => {
     const here = open();
     expect((await here.json("status later")).state).toBe("queued");
     expect((await here.json("schedule list")).schedules[0]).toMatchObject({

@@ -24,32 +24,32 @@ export function regretFindings({ study, rows, paired, growth }: RegretAnalysis):
   const isLone = study.cells[0].policies.length === 1;
   const unranked = !isLone && known.every(({ replications }) => replications < 2);
   return [
-    onFailed(rows),
-    paired && onLeaders(paired),
-    onLevels(there, study.confidence),
+    describeFailed(rows),
+    paired && describeLeaders(paired),
+    describeLevels(there, study.confidence),
     unranked && "One replication gives no interval, so no difference is established.",
-    isLone && known.length > 1 && onRange(known),
-    paired && !unranked && onDifferences(paired),
-    growth && onGrowth(growth, params),
+    isLone && known.length > 1 && describeRange(known),
+    paired && !unranked && describeDifferences(paired),
+    growth && describeGrowth(growth, params),
   ].filter((one) => typeof one === "string");
 }
 
 /** The other sentences pass over these policies. */
-function onFailed(rows: readonly EstimateRow[]): string | undefined {
-  const names = [...tally(rows, ({ policy }) => policy)]
+function describeFailed(rows: readonly EstimateRow[]): string | undefined {
+  const names = [...groupBy(rows, ({ policy }) => policy)]
     .filter(([, own]) => own.every(({ replications, missing }) => replications + missing === 0))
     .map(([policy]) => policy);
   return names.length > 0 ? `Every replication of ${someOf(names)} failed.` : undefined;
 }
 
-function onLeaders({ comparison: { best }, leaders }: PairedComparison): string {
+function describeLeaders({ comparison: { best }, leaders }: PairedComparison): string {
   const cells = leaders.length;
   if (cells === 1) {
     const [{ policies, unjudged, verdict }] = best;
     if (policies.length < 2 || unjudged.length > 0) return verdict;
     return `No policy is established as the best: it may be any of ${someOf(policies)}.`;
   }
-  const wins = [...tally(leaders.filter((one) => one !== null))].sort(
+  const wins = [...groupBy(leaders.filter((one) => one !== null))].sort(
     (a, b) => b[1].length - a[1].length,
   );
   if (wins.length === 0)
@@ -68,7 +68,7 @@ function all(cells: number): string {
   return cells === 2 ? "both cells" : `all ${grouped(cells)} cells`;
 }
 
-function tally<T>(items: readonly T[], keyOf: (item: T) => string = String): Map<string, T[]> {
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string = String): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item)) ?? [];
@@ -87,7 +87,7 @@ function regretText({ regret, rounding }: EstimateRow): string {
   return isNone ? "0" : estimateText(regret);
 }
 
-function onLevels(rows: readonly EstimateRow[], confidence: number): string {
+function describeLevels(rows: readonly EstimateRow[], confidence: number): string {
   const sorted = byRegret(rows);
   const each = sorted.map((row) => `${regretText(row)} for ${row.policy}`);
   const levels =
@@ -99,7 +99,7 @@ function onLevels(rows: readonly EstimateRow[], confidence: number): string {
   return `At ${placeText(rows[0].params)}, ${levels}.${brackets}`;
 }
 
-function onRange(rows: readonly EstimateRow[]): string {
+function describeRange(rows: readonly EstimateRow[]): string {
   const sorted = byRegret(rows);
   const [least, most] = [sorted[0], sorted[sorted.length - 1]].map(
     (row) => `${regretText(row)} at ${placeText(row.params)}`,
@@ -118,7 +118,7 @@ const OUTCOMES: readonly (readonly [ComparisonRow["verdict"], string])[] = [
 const CLAUSES = 3;
 
 /** Policies that fare alike share a clause. */
-function onDifferences({ comparison }: PairedComparison): string {
+function describeDifferences({ comparison }: PairedComparison): string {
   const { results, baseline, comparisons, best } = comparison;
   if (results.every(({ verdict }) => verdict === "too few"))
     return `There are too few results to compare any policy with ${baseline}.`;
@@ -132,8 +132,8 @@ function onDifferences({ comparison }: PairedComparison): string {
         return `${words} in ${count === cells ? all(cells) : counted(count, "cell")}`;
       }),
     );
-  const policies = [...tally(results, ({ policy }) => policy)];
-  const groups = [...tally(policies, ([, own]) => outcomeOf(own))];
+  const policies = [...groupBy(results, ({ policy }) => policy)];
+  const groups = [...groupBy(policies, ([, own]) => outcomeOf(own))];
   // Of many outcomes, only those that hold in every cell make a plain sentence.
   const isPlain = ([, [[, own]]]: (typeof groups)[number]): boolean =>
     own.every(({ verdict }) => verdict === own[0].verdict);
@@ -148,15 +148,15 @@ function onDifferences({ comparison }: PairedComparison): string {
   });
   const left = policies.length - said.reduce((sum, [, some]) => sum + some.length, 0);
   if (left > 0) clauses.push(`the table has ${counted(left, "other policy", "other policies")}`);
-  const doubted = results.filter(
+  const warned = results.filter(
     ({ verdict, warning }) => warning && (verdict === "better" || verdict === "worse"),
   ).length;
   const how = comparisons > 1 ? `, corrected for ${grouped(comparisons)} comparisons` : "";
-  const doubt =
-    doubted > 0
-      ? ` The evidence for ${counted(doubted, "established difference")} is doubtful, as the replications are few, skewed or all alike.`
+  const caveat =
+    warned > 0
+      ? ` The evidence for ${counted(warned, "established difference")} is doubtful, as the replications are few, skewed or all alike.`
       : "";
-  return `Against ${baseline} on the same draws${how}: ${clauses.join("; ")}.${doubt}`;
+  return `Against ${baseline} on the same draws${how}: ${clauses.join("; ")}.${caveat}`;
 }
 
 function sizeOf({ verdict, difference }: ComparisonRow): string {
@@ -165,9 +165,12 @@ function sizeOf({ verdict, difference }: ComparisonRow): string {
 }
 
 /** The first policy's verdict and the others' exponents, at the setting of the cell that is quoted. */
-function onGrowth({ results, zipped }: Growth, cell: EstimateRow["params"]): string | undefined {
+function describeGrowth(
+  { results, zipped }: Growth,
+  cell: EstimateRow["params"],
+): string | undefined {
   const fitted = results.filter(({ fits }) => fits[0].pValue !== null);
-  const settings = [...tally(fitted, ({ params }) => describeCell(params)).values()];
+  const settings = [...groupBy(fitted, ({ params }) => describeCell(params)).values()];
   const isThere = ([{ params }]: GrowthRow[]): boolean =>
     Object.entries(params).every(([name, value]) => cell[name] === value);
   const [first, ...others] = settings.find(isThere) ?? settings.at(-1) ?? [];
@@ -188,14 +191,14 @@ function onGrowth({ results, zipped }: Growth, cell: EstimateRow["params"]): str
     });
   const rest =
     exponents.length > 0 && `The exponent of n is ${listed(exponents.slice(0, CLAUSES))}.`;
-  const isDoubted = [first, ...others].some(({ horizons }) =>
+  const isWarned = [first, ...others].some(({ horizons }) =>
     horizons.some(({ warning }) => warning === "few" || warning === "skewed"),
   );
   return [
     `The growth of ${first.policy}'s regret ${span}${along}${place}: ${lowered(first.verdict)}`,
     rest,
     first.conclusion.outcome === "fits" && "A form that fits is not proved.",
-    isDoubted && "The replications are few or skewed, so these tests may reject too often.",
+    isWarned && "The replications are few or skewed, so these tests may reject too often.",
   ]
     .filter(Boolean)
     .join(" ");

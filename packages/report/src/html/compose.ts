@@ -1,7 +1,8 @@
 import type { RunAnalysis, StudyAnalysis } from "@regretlab/analysis";
 import { listCautions } from "../findings/cautions.ts";
-import { sensitivityFindings, theoryFindings } from "../findings/other-findings.ts";
 import { regretFindings } from "../findings/regret-findings.ts";
+import { sensitivityFindings } from "../findings/sensitivity-findings.ts";
+import { theoryFindings } from "../findings/theory-findings.ts";
 import { failureSection } from "./failures.ts";
 import { regretSections, type Section, sensitivitySection, theorySection } from "./sections.ts";
 

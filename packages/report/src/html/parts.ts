@@ -34,9 +34,9 @@ export interface SectionOptions {
 export function sectionHtml(section: Section, options: SectionOptions = {}): Html {
   const { rows: most = TABLE_ROWS, figure = figureHtml, underTable } = options;
   const tables = section.tables.map((table) => {
-    const { id, title: label, rows: grid, command } = table;
-    const count = grid.length - 1;
-    const body = html`${tableHtml(grid, { label, most, command })}${underTable?.(table)}`;
+    const { id, title: label, rows, command } = table;
+    const count = rows.length - 1;
+    const body = html`${tableHtml(rows, { label, most, command })}${underTable?.(table)}`;
     // Failures, and a section's only content, are never folded away.
     const isOpen =
       count <= OPEN_ROWS || (section.figures.length === 0 && table === section.tables[0]);

@@ -113,9 +113,9 @@ export function regretSections(
       ...[...Object.values(params), policy],
       [verdict, ...notes].join(" "),
     ]);
-    const grid = [[...Object.keys(growth.results[0].params), "policy", "verdict"], ...said];
+    const verdicts = [[...Object.keys(growth.results[0].params), "policy", "verdict"], ...said];
     const tables = [
-      { id: "verdicts", title: "What the fits say", rows: grid, full: () => grid },
+      { id: "verdicts", title: "What the fits say", rows: verdicts, full: () => verdicts },
       {
         id: "fits",
         title: "Fits",

@@ -20,16 +20,16 @@ export interface TableOptions {
   readonly most?: number;
   /** The command that gives every row, should some be cut. */
   readonly command?: string;
-  /** The rows that there are, if the grid is cut already. */
+  /** The rows that there are, if the table is cut already. */
   readonly total?: number;
   /** Stands for a cell's text, as a link does. Rows count from 0, after the header. */
   readonly cell?: (text: string, row: number, column: number) => Content;
 }
 
 /** A table that scrolls within the page, and says what it leaves out. */
-export function tableHtml(grid: Table, options: TableOptions): Html {
-  const { label, most = Infinity, command, total = grid.length - 1, cell } = options;
-  const { rows, right, widths } = layOut(grid.slice(0, most + 1), PLAIN);
+export function tableHtml(table: Table, options: TableOptions): Html {
+  const { label, most = Infinity, command, total = table.length - 1, cell } = options;
+  const { rows, right, widths } = layOut(table.slice(0, most + 1), PLAIN);
   const [header, ...body] = rows.map((row) => row.map((text) => text.trim()));
   const kinds = right.map(
     (isFigures, at) => !isFigures && html` class="${widths[at] > PROSE ? "prose" : "text"}"`,

@@ -13,7 +13,7 @@ function estimatesIn({ first, total, intervals }: Effect): [string, Estimate][] 
   return Object.entries(first && total ? { first, total } : { ...intervals });
 }
 
-function gridOf(
+function tabulateEffects(
   effects: readonly Effect[],
   columns: (effect: Effect) => [header: string, value: Value][],
 ): Table {
@@ -29,7 +29,7 @@ function gridOf(
 
 /** Every number in full, for CSV. */
 export function fullSensitivity(effects: readonly Effect[]): Table {
-  return gridOf(effects, (effect) =>
+  return tabulateEffects(effects, (effect) =>
     [...estimatesIn(effect), ["noise", effect.noise] as const].flatMap(([name, estimate]) =>
       PARTS.map((part): [string, Value] => [`${name}_${part}`, estimate[part]]),
     ),
@@ -42,7 +42,7 @@ export function readableSensitivity(
   round: Rounding,
 ): Table {
   const interval = `${percent(confidence)} interval`;
-  return gridOf(effects, (effect) => [
+  return tabulateEffects(effects, (effect) => [
     ...estimatesIn(effect).flatMap(([name, { mean, se, low, high }]): [string, Value][] => {
       // An effect that is 0 but for rounding is shown as 0.
       const shown = (value: number | null): string | null =>

@@ -25,14 +25,14 @@ export function printableJson(json: string): string {
 }
 
 /** Numbers keep full precision. Text that a spreadsheet would run as a formula gets a "'" first. */
-export function toCsv(grid: Table): string {
+export function toCsv(table: Table): string {
   const string = (text: string): string => printable(text.replace(FORMULA, "'"));
-  return stringify([...grid], { cast: { string } });
+  return stringify([...table], { cast: { string } });
 }
 
 /** Columns of numbers stand to the right, the rest to the left. */
-export function toText(grid: Table): string {
-  const cells = grid.map((row) =>
+export function toText(table: Table): string {
+  const cells = table.map((row) =>
     row.map((value) => printable(String(value ?? "-").replaceAll("\n", " "))),
   );
   const [header, ...rows] = cells;

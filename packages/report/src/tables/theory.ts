@@ -4,7 +4,7 @@ import type { Estimate } from "@regretlab/stats";
 import type { Table, Value } from "./table.ts";
 import { PARTS_OF_REGRET, regretParts, toError } from "./theory-text.ts";
 
-/** For a paper: each cell's population problem, then where each policy's regret arises. */
+/** For a paper: each cell's fluid LP, then where each policy's regret arises. */
 export function readableTheory(
   axes: readonly string[],
   cells: readonly CellTheory[],

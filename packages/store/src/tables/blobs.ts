@@ -14,7 +14,7 @@ export function isSoundBlob({ hash, content }: typeof contents.$inferSelect): bo
   return unpack({ data: hash, content }) !== undefined;
 }
 
-/** The numbers of models' files. They may be large, so studies and the agenda hold only a hash. */
+/** Content-addressed blobs, for the numbers of model files. They may be large, so studies and pending work hold only a hash. */
 export class Blobs {
   private readonly db: BetterSQLite3Database;
   private last: { hash: string; content: string } | undefined;

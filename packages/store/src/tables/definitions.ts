@@ -24,12 +24,12 @@ function rowOf(value: Definition | readonly Cell[]): Row {
 /** Resolved studies, under the hash of their JSON. */
 export class Definitions {
   private readonly db: BetterSQLite3Database;
-  private readonly contents: Blobs;
+  private readonly blobs: Blobs;
   private readonly access: Access;
 
-  constructor(db: BetterSQLite3Database, contents: Blobs, access: Access) {
+  constructor(db: BetterSQLite3Database, blobs: Blobs, access: Access) {
     this.db = db;
-    this.contents = contents;
+    this.blobs = blobs;
     this.access = access;
   }
 
@@ -44,7 +44,7 @@ export class Definitions {
     return this.access.write(() => {
       // Another process may have swept them since.
       for (const [at, hash] of more.entries()) if (!this.has(hash)) this.insert(chunks[at]);
-      const light = withDataRule(study, (rule) => this.contents.put(rule));
+      const light = withDataRule(study, (rule) => this.blobs.put(rule));
       return refer(this.insert({ ...light, cells, ...(more.length > 0 && { more }) }));
     });
   }
@@ -62,7 +62,7 @@ export class Definitions {
       cells.push(...chunk);
     }
     return this.access.read(() =>
-      withDataRule({ ...study, cells }, (rule) => this.contents.fill(rule)),
+      withDataRule({ ...study, cells }, (rule) => this.blobs.fill(rule)),
     );
   }
 

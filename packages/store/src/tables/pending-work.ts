@@ -12,11 +12,11 @@ export type StoredSource = Pick<Submission, "file" | "text" | "settings" | "atta
 /** What the coordinator has to do. It is kept here, so that neither a restart nor Redis loses it. */
 export class PendingWork {
   private readonly db: BetterSQLite3Database;
-  private readonly contents: Blobs;
+  private readonly blobs: Blobs;
   private readonly access: Access;
 
-  constructor(db: BetterSQLite3Database, contents: Blobs, access: Access) {
-    this.contents = contents;
+  constructor(db: BetterSQLite3Database, blobs: Blobs, access: Access) {
+    this.blobs = blobs;
     this.db = db;
     this.access = access;
   }
@@ -72,17 +72,17 @@ export class PendingWork {
     const query = this.db.delete(schedules).where(eq(schedules.name, name));
     return this.access.write(() => {
       const { changes } = query.run();
-      this.contents.sweep();
+      this.blobs.sweep();
       return changes > 0;
     });
   }
 
   /** With the numbers of its model's file, which the lists leave out. */
   withModelData(submission: Submission): Submission {
-    return this.access.read(() => withModelFile(submission, (file) => this.contents.fill(file)));
+    return this.access.read(() => withModelFile(submission, (file) => this.blobs.fill(file)));
   }
 
   private lightened<T extends { attached?: Attachments | null }>(source: T): T {
-    return withModelFile(source, (file) => this.contents.put(file));
+    return withModelFile(source, (file) => this.blobs.put(file));
   }
 }

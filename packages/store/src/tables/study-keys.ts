@@ -8,7 +8,7 @@ import { results, studyKeys } from "./schema.ts";
 interface Keys {
   /** Keys that start alike are together, so that a transaction over some writes few pages. */
   readonly all: readonly string[];
-  /** Those of the cells' population problems, as against those of policies. */
+  /** Those of the cells' fluid LPs, as against those of policies. */
   readonly problems: ReadonlySet<string>;
 }
 

@@ -18,8 +18,8 @@ function figures(text: string): string {
 const LATEX: Markup = { absent: "--", text: escapeLatex, figures };
 
 /** A bare tabular, which needs no package: the paper supplies the float and its caption. */
-export function toLatex(grid: Table): string {
-  const { right, rows } = layOut(grid, LATEX);
+export function toLatex(table: Table): string {
+  const { right, rows } = layOut(table, LATEX);
   const [header, ...body] = rows.map((row) => `${row.join(" & ")} \\\\\n`);
   const columns = right.map((isRight) => (isRight ? "r" : "l")).join("");
   return `\\begin{tabular}{${columns}}\n\\hline\n${header}\\hline\n${body.join("")}\\hline\n\\end{tabular}\n`;

@@ -9,8 +9,8 @@ const MARKDOWN: Markup = {
 };
 
 /** A pipe table. */
-export function toMarkdown(grid: Table): string {
-  const { right, widths, rows } = layOut(grid, MARKDOWN);
+export function toMarkdown(table: Table): string {
+  const { right, widths, rows } = layOut(table, MARKDOWN);
   const rule = widths.map((width, at) => "-".repeat(width - 1) + (right[at] ? ":" : "-"));
   return [rows[0], rule, ...rows.slice(1)].map((row) => `| ${row.join(" | ")} |\n`).join("");
 }

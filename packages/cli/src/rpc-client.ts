@@ -17,7 +17,7 @@ import {
 import { storeExists } from "@regretlab/store";
 import { readStudy, withModelFile } from "@regretlab/study";
 import type { Command } from "commander";
-import { addressOf, type RedisOptions, withConnection } from "./flags/redis.ts";
+import { parseRedisOptions, type RedisOptions, withConnection } from "./flags/redis.ts";
 import { plainLog } from "./output/log.ts";
 import { say } from "./output/output.ts";
 
@@ -28,12 +28,12 @@ export interface RequestOptions extends RedisOptions {
 /** Only the service keeps schedules. */
 const FOR_THE_SERVICE: readonly RequestKind[] = ["schedule", "schedules", "unschedule"];
 
-type Asked<K extends RequestKind> = RequestOf<K> & { kind: K };
+type Request<K extends RequestKind> = RequestOf<K> & { kind: K };
 
 export interface Call<K extends RequestKind> {
-  request(): Asked<K> | Promise<Asked<K>>;
+  request(): Request<K> | Promise<Request<K>>;
   /** Where Redis has no coordinator: answers from the requests that wait for one, if it can. */
-  meanwhile?(link: Connection): Promise<Responses[K] | undefined>;
+  withoutCoordinator?(connection: Connection): Promise<Responses[K] | undefined>;
   locally(): Promise<Responses[K]>;
 }
 
@@ -43,19 +43,19 @@ export interface Call<K extends RequestKind> {
  */
 export async function sendRequest<K extends RequestKind>(
   command: Command,
-  inquiry: Call<K>,
+  call: Call<K>,
 ): Promise<Responses[K]> {
   const options = command.opts<RequestOptions>();
   const isTyped = (name: string): boolean => command.getOptionValueSource(name) === "cli";
-  const address = isTyped("db") && !isTyped("redis") ? undefined : addressOf(options);
-  if (!address) return inquiry.locally();
+  const address = isTyped("db") && !isTyped("redis") ? undefined : parseRedisOptions(options);
+  if (!address) return call.locally();
 
-  const body = await inquiry.request();
+  const body = await call.request();
   const isStoreMeant = body.kind === "schedule" && isTyped("db");
-  const remote = await withConnection(address, plainLog, async (link) => {
-    const answer = await callCoordinator<K>(link, body);
+  const remote = await withConnection(address, plainLog, async (connection) => {
+    const answer = await callCoordinator<K>(connection, body);
     if (answer !== undefined) return answer;
-    return isStoreMeant ? undefined : inquiry.meanwhile?.(link);
+    return isStoreMeant ? undefined : call.withoutCoordinator?.(connection);
   });
   if (remote !== undefined) return remote;
 
@@ -65,7 +65,7 @@ export async function sendRequest<K extends RequestKind>(
   );
   if (!(isStoreMeant || storeExists(options.db))) throw unanswered;
   say(`No ${nobody}, so this uses ${options.db}.`);
-  const local = await inquiry.locally();
+  const local = await call.locally();
   // Nothing was cancelled here, and the coordinator may yet come back with the study.
   if (local === false && !isTyped("db")) throw unanswered;
   return local;
@@ -73,13 +73,13 @@ export async function sendRequest<K extends RequestKind>(
 
 /** Nothing, where no coordinator can answer. */
 export async function callCoordinator<K extends RequestKind>(
-  link: Connection,
-  question: Asked<K>,
+  connection: Connection,
+  request: Request<K>,
 ): Promise<Responses[K] | undefined> {
   const isAble = (holder: LeaseHolder): boolean =>
-    holder.command === "coordinator" || !FOR_THE_SERVICE.includes(question.kind);
+    holder.command === "coordinator" || !FOR_THE_SERVICE.includes(request.kind);
   // The coordinator speaks this version of the protocol.
-  return (await callRpc(link, question, isAble))?.answer as Responses[K] | undefined;
+  return (await callRpc(connection, request, isAble))?.answer as Responses[K] | undefined;
 }
 
 /** The coordinator cannot read a file on this machine, so it gets the text. */
@@ -91,12 +91,12 @@ export async function readReference(given: string): Promise<StudyReference> {
 }
 
 /** The requests of one kind that wait in Redis for a coordinator. */
-export async function waitingOfKind<K extends RequestKind>(
-  link: Connection,
+export async function listWaitingOfKind<K extends RequestKind>(
+  connection: Connection,
   kind: K,
-): Promise<{ question: RequestOf<K>; withdraw(): Promise<void> }[]> {
-  return (await listWaiting(link)).flatMap(({ body, withdraw }) => {
+): Promise<{ request: RequestOf<K>; withdraw(): Promise<void> }[]> {
+  return (await listWaiting(connection)).flatMap(({ body, withdraw }) => {
     const { data } = requestSchema.safeParse(body);
-    return data?.kind === kind ? [{ question: data as RequestOf<K>, withdraw }] : [];
+    return data?.kind === kind ? [{ request: data as RequestOf<K>, withdraw }] : [];
   });
 }

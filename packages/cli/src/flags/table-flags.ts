@@ -1,7 +1,6 @@
 import { asFlag, type TableSetting, tableSettings } from "@regretlab/datasets";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import * as z from "zod";
-import { say } from "../output/output.ts";
 
 /** These matter only where times are read. */
 const OF_TIMES: readonly TableSetting[] = ["dates", "unsorted"];
@@ -29,9 +28,4 @@ export function addTableOptions(command: Command, { times }: { times: boolean })
 function named(text: string): string {
   if (text.trim() === "") throw new InvalidArgumentError("A name cannot be empty.");
   return text;
-}
-
-export function sayFallbacks(outcomes: readonly { fallbacks: number }[]): void {
-  const count = outcomes.reduce((sum, { fallbacks }) => sum + fallbacks, 0);
-  if (count > 0) say(`Solves that fell back on HiGHS: ${count}. They are exact too.`);
 }

@@ -1,10 +1,9 @@
-import { hasHalfSteps, type SensitivityAnalysis, type TheoryAnalysis } from "@regretlab/analysis";
+import { hasHalfSteps, type SensitivityAnalysis } from "@regretlab/analysis";
 import type { Effect } from "@regretlab/api";
-import { counted, grouped, listed } from "@regretlab/base";
+import { counted } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { describeCell } from "@regretlab/study";
-import { toError } from "../tables/theory-text.ts";
-import { estimateText, NAMED, placeText, someOf } from "./words.ts";
+import { estimateText, placeText, someOf } from "./words.ts";
 
 /** The policies, or settings, that get a sentence each. */
 const SUBJECTS = 3;
@@ -20,7 +19,7 @@ export function sensitivityFindings({ study, sensitivity, design }: SensitivityA
       (one) => one.policy === policy && describeCell(one.params) === describeCell(params),
     );
     const subject = `${policy}'s regret${hasSettings ? ` at ${placeText(params)}` : ""}`;
-    return onDrivers(subject, effects, measure);
+    return describeDrivers(subject, effects, measure);
   });
   const more = variances.length - SUBJECTS;
   if (more > 0) sentences.push(`The table of sensitivity has ${counted(more, "more case")}.`);
@@ -28,7 +27,7 @@ export function sensitivityFindings({ study, sensitivity, design }: SensitivityA
 }
 
 /** A parameter leads only if its interval lies above 0 and above every other's. */
-function onDrivers(subject: string, effects: readonly Effect[], measure: string): string {
+function describeDrivers(subject: string, effects: readonly Effect[], measure: string): string {
   if (effects.length === 0) return `Too few results tell what drives ${subject}.`;
   const sized = effects
     .map((one) => ({ ...one, size: (one.total ?? one.intervals?.muStar) as Estimate }))
@@ -42,31 +41,4 @@ function onDrivers(subject: string, effects: readonly Effect[], measure: string)
   if (rivals.length === 0) return `${subject} depends most on ${top.parameter} (${size}).`;
   const names = someOf([top, ...rivals].map(({ parameter }) => parameter));
   return `It is not established which of ${names} matters most to ${subject}.`;
-}
-
-export function theoryFindings({ theory: { results }, study }: TheoryAnalysis): string[] {
-  if (results.length === 0) return [];
-  const { params, price, priceError, isUnique } = results[results.length - 1];
-  const prices = price.slice(0, NAMED).map((one, i) => toError(one, priceError[i]));
-  const list =
-    price.length > 1 ? `(${prices.join(", ")}${price.length > NAMED ? ", …" : ""})` : prices[0];
-  const onPrice = `At ${placeText(params)}, the ${isUnique ? "" : "lowest "}population price is estimated at ${list}.`;
-  const checked = results.filter(({ assumptions }) => assumptions.findings.length > 0);
-  if (checked.length === 0) return [onPrice];
-  const failing = checked.filter(({ assumptions }) => !assumptions.hold);
-  // Checks overlap, as "3(c, d)" and "3(d)" do, so the sentence names whole assumptions.
-  const broken = failing
-    .flatMap(({ assumptions }) => assumptions.findings.filter(({ holds }) => !holds))
-    .flatMap(({ assumption }) => assumption.match(/\d/g) ?? []);
-  const names = [...new Set(broken)].sort();
-  const looked = checked.length < study.cells.length ? " that were checked" : "";
-  const where = (count: number): string =>
-    study.cells.length > 1
-      ? ` in ${grouped(count)} of the ${counted(checked.length, "cell")}${looked}`
-      : "";
-  const onAssumptions =
-    failing.length === 0
-      ? `The model passes the numerical checks of the paper's assumptions${where(checked.length)}; that is evidence, not proof.`
-      : `The model fails ${names.length > 1 ? "checks of Assumptions" : "a check of Assumption"} ${listed(names)}${where(failing.length)}, so the paper's bound may not apply.`;
-  return [`${onPrice} ${onAssumptions}`];
 }
