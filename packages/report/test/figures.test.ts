@@ -5,9 +5,9 @@ import { deriveTheory, parseStudy } from "@regretlab/study";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { emptyStore, filled } from "../../analysis/test/filled.ts";
-import { linearAxis, logAxis, ticksOn } from "../src/figures/axis.ts";
-import { briefText, digitsFor, wrapped } from "../src/figures/labels.ts";
-import { colourOf, styleAt, stylesOf } from "../src/figures/style.ts";
+import { chooseTicks, linearAxis, logAxis } from "../src/figures/drawing/axis.ts";
+import { chooseDigits, formatBriefly, wrap } from "../src/figures/drawing/labels.ts";
+import { assignStyles, resolveColour, styleAt } from "../src/figures/drawing/style.ts";
 import { composeReport, withPalette } from "../src/html/compose.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];
@@ -81,17 +81,17 @@ test("a policy keeps its colour and its dash, also where another has no results"
     if (policy === "ahdla") return Number.NaN;
     return policy.length * n + own();
   });
-  const { ink, dash } = styleAt(2);
-  const [colour, absent] = [ink, styleAt(1).ink].map((one) => colourOf(one, "paper"));
+  const { colour, dash } = styleAt(2);
+  const [present, absent] = [colour, styleAt(1).colour].map((one) => resolveColour(one, "paper"));
   for (const id of ["regret", "growth", "regret-2-x", "regret-distribution"]) {
     const lines = all(paper(figures[id]), ".line")
       .filter((line) => linesIn(line).length > 0)
       .map((line) => `${line.getAttribute("stroke")} ${line.getAttribute("stroke-dasharray")}`);
-    expect(new Set(lines), id).toEqual(new Set(["#0072b2 null", `${colour} ${dash}`]));
+    expect(new Set(lines), id).toEqual(new Set(["#0072b2 null", `${present} ${dash}`]));
   }
   for (const id of ["differences", "regret-quantiles", "growth-forms"]) {
     const svg = figures[id].svg("paper");
-    expect([svg.includes(colour), svg.includes(absent)], id).toEqual([true, false]);
+    expect([svg.includes(present), svg.includes(absent)], id).toEqual([true, false]);
   }
 });
 
@@ -104,7 +104,9 @@ test("a theory that was run with other policies takes its colours from the study
   for (const one of [study, deriveTheory(other, { paths: true })])
     runSync(store.startRun(one, { file: null, settings: [], versions: {} }));
   const analysis = analyseStudy(store.runs.last("s"), store);
-  const [regrets, theory] = analysis.parts.map((one) => stylesOf(withPalette(one, analysis).study));
+  const [regrets, theory] = analysis.parts.map((one) =>
+    assignStyles(withPalette(one, analysis).study),
+  );
   expect(theory("single-sample")).toEqual(regrets("single-sample"));
   expect(policies.map(regrets)).not.toContainEqual(theory("dual-descent"));
 });
@@ -112,7 +114,7 @@ test("a theory that was run with other policies takes its colours from the study
 test("the lines of a panel differ without colour", () => {
   for (let first = 0; first < 24; first++) {
     const styles = Array.from({ length: 6 }, (_, at) => styleAt(first + at));
-    for (const part of ["ink", "dash", "marker"])
+    for (const part of ["colour", "dash", "marker"])
       expect(new Set(styles.map((style) => style[part])).size).toBe(6);
   }
 });
@@ -121,7 +123,7 @@ test("a log axis sets a mean of 0 apart, and cuts an interval that reaches 0", (
   const apart = logAxis("y", [{ mean: 0 }, { mean: 2 }, { mean: 300 }]);
   const cut = logAxis("y", [{ mean: 2, low: -1, high: 5 }, { mean: 300 }]);
   for (const axis of [apart, cut]) {
-    const places = [...axis.domain, ...[-1, 0, 2].map(axis.place), ...ticksOn(axis, 200, "y")];
+    const places = [...axis.domain, ...[-1, 0, 2].map(axis.place), ...chooseTicks(axis, 200, "y")];
     expect(places.every((place) => place > 0 && place < Infinity)).toBe(true);
     expect(axis.place(0)).toBeLessThan(axis.place(2));
   }
@@ -131,7 +133,7 @@ test("a log axis sets a mean of 0 apart, and cuts an interval that reaches 0", (
 });
 
 test("the axis of a price that is always 0 starts at 0", () => {
-  const ticks = ticksOn(linearAxis("price", [0, null, 0]), 200, "y");
+  const ticks = chooseTicks(linearAxis("price", [0, null, 0]), 200, "y");
   expect([ticks[0], ticks.at(-1)].map((tick) => tick + 0)).toEqual([0, 1]);
 });
 
@@ -173,14 +175,14 @@ test("draws log n straight and log² n bent, and says which one the data reject"
 });
 
 test("a cell's name wraps between its parameters", () => {
-  expect(wrapped("n = 1,000, stock = 0.32, swing = 0.16", 165, 3)).toEqual([
+  expect(wrap("n = 1,000, stock = 0.32, swing = 0.16", 165, 3)).toEqual([
     "n = 1,000, stock = 0.32,",
     "swing = 0.16",
   ]);
 });
 
 test("a label has enough digits to be true, and to differ from its neighbours", () => {
-  expect([1003.2, -21_449, 0.68349].map(briefText)).toEqual(["1,003", "−21,449", "0.683"]);
-  expect(digitsFor([0.3, 0.3408163265, 0.8])).toBe(4);
-  expect(digitsFor([1.0000001, 1.0000002])).toBe(8);
+  expect([1003.2, -21_449, 0.68349].map(formatBriefly)).toEqual(["1,003", "−21,449", "0.683"]);
+  expect(chooseDigits([0.3, 0.3408163265, 0.8])).toBe(4);
+  expect(chooseDigits([1.0000001, 1.0000002])).toBe(8);
 });

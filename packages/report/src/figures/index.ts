@@ -1,4 +1,4 @@
-export { distributionFigures } from "./distribution.ts";
-export type { Figure } from "./figure.ts";
-export { replayFigures } from "./replay.ts";
-export { FIGURE_CSS } from "./style.ts";
+export type { Figure } from "./drawing/figure.ts";
+export { FIGURE_CSS } from "./drawing/style.ts";
+export { distributionFigures } from "./kinds/distribution.ts";
+export { replayFigures } from "./kinds/replay.ts";

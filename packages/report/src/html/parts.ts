@@ -1,5 +1,5 @@
 import { counted } from "@regretlab/base";
-import type { Figure } from "../figures/figure.ts";
+import type { Figure } from "../figures/drawing/figure.ts";
 import type { Report } from "./compose.ts";
 import { type Content, type Html, html, trusted } from "./html.ts";
 import type { Section, TitledTable } from "./sections.ts";

@@ -3,18 +3,31 @@
 import type { CellTheory, Checkpoint } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
-import { linearAxis } from "./axis.ts";
-import { cautionsOn, chosen, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
-import { type Curves, curvesFigure, curvesOf, type Named, pointsIn, slotsFor } from "./curves.ts";
-import type { Point } from "./curves-panel.ts";
-import type { Figure } from "./figure.ts";
-import { bandKey, lineKey, numbersIn } from "./marks.ts";
-import { policiesOf, stylesOf } from "./style.ts";
+import {
+  buildLineChart,
+  curveMaker,
+  type LineChart,
+  listPoints,
+  type NamedCurve,
+  planFacets,
+} from "../charts/line-chart.ts";
+import {
+  MOST_PANELS,
+  nameSettings,
+  noteCaveats,
+  noteOmitted,
+  selectSettings,
+} from "../charts/select.ts";
+import { linearAxis } from "../drawing/axis.ts";
+import type { Figure } from "../drawing/figure.ts";
+import type { Point } from "../drawing/line-panel.ts";
+import { bandEntry, lineEntry, listNumbers } from "../drawing/marks.ts";
+import { assignStyles, policyLabels } from "../drawing/style.ts";
 
 /** A broad, pale line, which the curves that follow it do not hide. */
-export const REFERENCE = { style: { ink: "guide" }, width: 3.5 } as const;
+export const GUIDE = { style: { colour: "guide" }, width: 3.5 } as const;
 
-export const ALONG_HORIZON: Pick<Curves, "along" | "x"> = {
+export const ALONG_HORIZON: Pick<LineChart, "along" | "x"> = {
   along: "j",
   x: (values) => linearAxis("orders decided", [0, ...values], 0.02),
 };
@@ -27,7 +40,7 @@ const [OUTER, INNER] = [0.15, 0.3];
 const beforeEnd = (checkpoints: readonly Checkpoint[]): Checkpoint[] =>
   checkpoints.filter(({ j, left }) => j <= END * (j + left));
 
-function dearestIn({ price, capacity }: CellTheory, most: number): number[] {
+function selectResources({ price, capacity }: CellTheory, most: number): number[] {
   return [...price.keys()]
     .sort((a, b) => price[b] * capacity[b] - price[a] * capacity[a])
     .slice(0, Math.max(1, Math.floor(most)))
@@ -42,26 +55,26 @@ const mostResources = (cells: readonly CellTheory[]): number =>
   Math.max(...cells.map(({ price }) => price.length));
 
 export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure[] {
-  const [styleOf, { nameOf, held }] = [stylesOf(study), namesIn(study)];
-  const curve = (policy: string, name: string, points: Point[]): Named => ({
+  const [styleOf, { nameOf, held }] = [assignStyles(study), nameSettings(study)];
+  const curve = (policy: string, name: string, points: Point[]): NamedCurve => ({
     policy,
     name,
     points,
-    style: { ink: styleOf(policy).ink },
+    style: { colour: styleOf(policy).colour },
   });
-  const all = policiesOf(study).length;
+  const all = policyLabels(study).length;
   const count = Math.min(all, MOST_PANELS);
-  const shown = chosen(cells, Math.floor(MOST_PANELS / count));
+  const shown = selectSettings(cells, Math.floor(MOST_PANELS / count));
   const room = Math.floor(MOST_PANELS / count / shown.length);
-  const scenes = shown.flatMap((cell) =>
-    dearestIn(cell, room).flatMap((i) =>
+  const facets = shown.flatMap((cell) =>
+    selectResources(cell, room).flatMap((i) =>
       cell.policies.slice(0, count).map(({ policy, checkpoints }) => {
         const stock = ({ deviation, delta }: Checkpoint, share: number): number | null => {
           const gap = deviation.find((one) => one.share === share)?.quantile[i].mean ?? null;
           return gap === null ? null : delta[i] + gap;
         };
         const kept = beforeEnd(checkpoints);
-        const band = (name: string, low: number, high: number, opacity: number): Named => {
+        const band = (name: string, low: number, high: number, opacity: number): NamedCurve => {
           const points = kept.map((one) => ({
             x: one.j,
             mean: null,
@@ -74,7 +87,7 @@ export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure
         const curves = [
           band("5% to 95%", 0.05, 0.95, OUTER),
           band("25% to 75%", 0.25, 0.75, INNER - OUTER),
-          { ...REFERENCE, name: "δ-path", points: path },
+          { ...GUIDE, name: "δ-path", points: path },
           curve(
             policy,
             "median",
@@ -86,7 +99,7 @@ export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure
       }),
     ),
   );
-  return curvesFigure({
+  return buildLineChart({
     ...ALONG_HORIZON,
     id: "stock-paths",
     title: "Stock paths around the δ-path",
@@ -94,38 +107,38 @@ export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure
       "The stock for each order left, over the replications, and the δ-path that the fluid solution follows.",
       END_NOTE,
       held,
-      leftOut(shown.length, cells.length, "cells"),
-      leftOut(count, all, "policies, the first in the study"),
-      leftOut(room, mostResources(shown), RESOURCES),
-      ...cautionsOn(shown.flatMap(({ policies }) => policies.slice(0, count))),
+      noteOmitted(shown.length, cells.length, "cells"),
+      noteOmitted(count, all, "policies, the first in the study"),
+      noteOmitted(room, mostResources(shown), RESOURCES),
+      ...noteCaveats(shown.flatMap(({ policies }) => policies.slice(0, count))),
     ],
     legend: [
-      lineKey("δ-path", REFERENCE.style, REFERENCE.width),
-      lineKey("median", { ink: "muted" }),
-      bandKey("25% to 75%", "muted", INNER),
-      bandKey("5% to 95%", "muted", OUTER),
+      lineEntry("δ-path", GUIDE.style, GUIDE.width),
+      lineEntry("median", { colour: "muted" }),
+      bandEntry("25% to 75%", "muted", INNER),
+      bandEntry("5% to 95%", "muted", OUTER),
     ],
-    scenes,
+    facets,
     free: "xy",
     // The policies share a scale, so that their spreads compare.
     y: (_, { params }) => {
-      const alike = scenes.filter(
-        (scene) => String(Object.values(scene.params)) === String(Object.values(params)),
+      const alike = facets.filter(
+        (facet) => String(Object.values(facet.params)) === String(Object.values(params)),
       );
-      return linearAxis("stock per order left", numbersIn(pointsIn(alike)));
+      return linearAxis("stock per order left", listNumbers(listPoints(alike)));
     },
   });
 }
 
 export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure[] {
-  const { slots, legend, notes } = slotsFor(study, cells, "cells", MOST_PANELS / 2);
-  const curve = curvesOf(study);
-  const room = Math.min(6, Math.floor(MOST_PANELS / slots.length));
-  const shown = slots.map(({ setting }) => setting);
-  const scenes = slots.flatMap((slot) => {
-    const cell = slot.setting;
-    const policies = cell.policies.filter(({ policy }) => slot.policies.includes(policy));
-    return dearestIn(cell, room).map((i) => {
+  const { plans, legend, notes } = planFacets(study, cells, "cells", MOST_PANELS / 2);
+  const curve = curveMaker(study);
+  const room = Math.min(6, Math.floor(MOST_PANELS / plans.length));
+  const shown = plans.map(({ setting }) => setting);
+  const facets = plans.flatMap((plan) => {
+    const cell = plan.setting;
+    const policies = cell.policies.filter(({ policy }) => plan.policies.includes(policy));
+    return selectResources(cell, room).map((i) => {
       const level = [0, cell.params.n].map((x) => ({ x, mean: cell.price[i] }));
       const curves = policies.map(({ policy, checkpoints }) =>
         curve(
@@ -137,14 +150,14 @@ export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure
         ),
       );
       return {
-        ...slot,
-        title: titleOf([slot.title], cell, i),
+        ...plan,
+        title: titleOf([plan.title], cell, i),
         params: { ...cell.params, resource: i + 1 },
-        curves: [{ ...REFERENCE, name: "population price", points: level }, ...curves],
+        curves: [{ ...GUIDE, name: "population price", points: level }, ...curves],
       };
     });
   });
-  return curvesFigure({
+  return buildLineChart({
     ...ALONG_HORIZON,
     id: "prices",
     title: "Prices around the population price",
@@ -154,12 +167,12 @@ export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure
         "Where the population price is not unique, the lowest is drawn.",
       `${END_NOTE} So is the first order, before a policy can have learnt anything.`,
       ...notes,
-      leftOut(room, mostResources(shown), RESOURCES),
-      ...cautionsOn([...new Set(shown)].flatMap(({ policies }) => policies)),
+      noteOmitted(room, mostResources(shown), RESOURCES),
+      ...noteCaveats([...new Set(shown)].flatMap(({ policies }) => policies)),
     ],
-    legend: [...legend, lineKey("population price", REFERENCE.style, REFERENCE.width)],
-    scenes,
+    legend: [...legend, lineEntry("population price", GUIDE.style, GUIDE.width)],
+    facets,
     free: "xy",
-    y: (points) => linearAxis("price", numbersIn(points)),
+    y: (points) => linearAxis("price", listNumbers(points)),
   });
 }

@@ -2,27 +2,27 @@ import type { EstimateRow } from "@regretlab/analysis";
 import type { Growth } from "@regretlab/api";
 import { listed, percent, spaceEvenly } from "@regretlab/base";
 import { cellsAtAPoint, type Design, type Study, splitIntoSeries } from "@regretlab/study";
-import { fittingAxis, logAxis, parameterAxis } from "./axis.ts";
+import { buildDotPlot } from "../charts/dot-plot.ts";
+import { buildLineChart, curveMaker, planFacets } from "../charts/line-chart.ts";
 import {
-  cautionsOn,
-  finderOf,
+  distinctValues,
+  findVaryingAxes,
   groupsOf,
   hasResults,
-  keyOf,
-  leftOut,
+  indexByCell,
   MOST_PANELS,
-  namesIn,
-  regretIn,
-  valuesOf,
-  varyingIn,
-} from "./choose.ts";
-import { curvesFigure, curvesOf, slotsFor } from "./curves.ts";
-import type { Figure } from "./figure.ts";
+  nameSettings,
+  noteCaveats,
+  noteOmitted,
+  paramsKey,
+  regretRange,
+} from "../charts/select.ts";
+import { autoAxis, logAxis, parameterAxis } from "../drawing/axis.ts";
+import type { Figure } from "../drawing/figure.ts";
+import { formatParams } from "../drawing/labels.ts";
+import { markerEntry } from "../drawing/marks.ts";
+import { assignStyles, policyLabels } from "../drawing/style.ts";
 import { growthFigures } from "./growth.ts";
-import { cellText } from "./labels.ts";
-import { markerKey } from "./marks.ts";
-import { rowsFigure } from "./rows.ts";
-import { policiesOf, stylesOf } from "./style.ts";
 
 const MOST_POINTS = 3000;
 /** With this many values, another axis gets a figure beside n's. */
@@ -37,11 +37,11 @@ export function regretFigures(
   growth?: Growth,
 ): Figure[] {
   if (study.design) return overDesign(study, study.design, rows);
-  const axes = axesFor(study);
+  const axes = chooseAxes(study);
   const [first = [], ...rest] = axes.map((axis, at) =>
     along(study, rows, axis, at === 0 ? MOST_PANELS : MOST_PANELS / 2),
   );
-  const isRanked = axes.length === 0 || policiesOf(study).length > MOST_UNRANKED;
+  const isRanked = axes.length === 0 || policyLabels(study).length > MOST_UNRANKED;
   return [
     ...first,
     ...(growth ? growthFigures(study, rows, growth) : []),
@@ -51,11 +51,11 @@ export function regretFigures(
 }
 
 /** Those along which there is a line to draw, n first, and one of any that are zipped. */
-function axesFor(study: Study): string[] {
+function chooseAxes(study: Study): string[] {
   const axes: string[] = [];
   const covered = new Set<string>();
-  for (const axis of varyingIn(study).sort((a, b) => Number(b === "n") - Number(a === "n"))) {
-    const isWorth = axes.length === 0 || valuesOf(study, axis).length >= WORTH_A_FIGURE;
+  for (const axis of findVaryingAxes(study).sort((a, b) => Number(b === "n") - Number(a === "n"))) {
+    const isWorth = axes.length === 0 || distinctValues(study, axis).length >= WORTH_A_FIGURE;
     if (covered.has(axis) || !isWorth || axes.length === MOST_AXES) continue;
     const { zipped, series } = splitIntoSeries(study, axis);
     if (series.every(({ cells }) => cells.length < 2)) continue;
@@ -67,8 +67,8 @@ function axesFor(study: Study): string[] {
 
 function along(study: Study, rows: readonly EstimateRow[], axis: string, most: number): Figure[] {
   const { zipped, series } = splitIntoSeries(study, axis);
-  const [rowAt, curve] = [finderOf(rows), curvesOf(study)];
-  const { slots, legend, notes } = slotsFor(
+  const [rowAt, curve] = [indexByCell(rows), curveMaker(study)];
+  const { plans, legend, notes } = planFacets(
     study,
     series,
     "settings of the other axes",
@@ -78,63 +78,63 @@ function along(study: Study, rows: readonly EstimateRow[], axis: string, most: n
         policies.some(({ label }) => hasResults(rowAt(params, label))),
       ),
   );
-  const room = MOST_POINTS / slots.reduce((sum, { policies }) => sum + policies.length, 0);
+  const room = MOST_POINTS / plans.reduce((sum, { policies }) => sum + policies.length, 0);
   const drawn: (EstimateRow | undefined)[] = [];
-  const scenes = slots.map((slot) => {
-    const cells = slot.setting.cells.toSorted((a, b) => a.params[axis] - b.params[axis]);
-    const curves = slot.policies.map((policy) => {
+  const facets = plans.map((plan) => {
+    const cells = plan.setting.cells.toSorted((a, b) => a.params[axis] - b.params[axis]);
+    const curves = plan.policies.map((policy) => {
       const points = spaceEvenly(cells, room).map(({ params }) => {
         drawn.push(rowAt(params, policy));
-        return { x: params[axis], ...regretIn(drawn.at(-1)) };
+        return { x: params[axis], ...regretRange(drawn.at(-1)) };
       });
       return curve(policy, "mean regret", points);
     });
-    return { ...slot, curves };
+    return { ...plan, curves };
   });
-  const longest = Math.max(...slots.map(({ setting }) => setting.cells.length));
+  const longest = Math.max(...plans.map(({ setting }) => setting.cells.length));
   // Names that differ only in case would be one file on many systems.
   const place = study.axes.indexOf(axis) + 1;
   const name = axis.replace(/\W/g, "_").slice(0, 40);
-  return curvesFigure({
+  return buildLineChart({
     id: axis === "n" ? "regret" : `regret-${place}-${name}`,
     title: `Regret against ${axis}`,
     caption: [
       `Each policy's mean regret, with its ${percent(study.confidence)} interval as a band.`,
       zipped.length > 0 && `${listed([axis, ...zipped])} move together.`,
       ...notes,
-      leftOut(Math.floor(room), longest, `values of ${axis}, evenly spaced`),
-      ...cautionsOn(drawn, true),
+      noteOmitted(Math.floor(room), longest, `values of ${axis}, evenly spaced`),
+      ...noteCaveats(drawn, true),
     ],
     legend,
-    scenes,
+    facets,
     along: axis,
     x: (values) => parameterAxis(axis, values),
-    y: (points) => (axis === "n" ? logAxis : fittingAxis)("mean regret", points),
+    y: (points) => (axis === "n" ? logAxis : autoAxis)("mean regret", points),
   });
 }
 
 function ranking(study: Study, rows: readonly EstimateRow[]): Figure[] {
   const order = ({ regret }: EstimateRow): number => regret.mean ?? Number.MAX_VALUE;
-  const sorted = groupsOf(rows, ({ params }) => keyOf(params)).flatMap((cell) =>
+  const sorted = groupsOf(rows, ({ params }) => paramsKey(params)).flatMap((cell) =>
     cell.sort((a, b) => order(a) - order(b)),
   );
-  return rowsFigure(study, sorted, {
+  return buildDotPlot(study, sorted, {
     id: "regret-by-policy",
     title: "Regret by policy",
     caption: [`Each policy's mean regret, with its ${percent(study.confidence)} interval.`],
     legend: [],
     hasIntervals: true,
     columns: ["mean", "low", "high"],
-    numbersOf: (row) => Object.values(regretIn(row)),
-    marksOf: (row, style) => [{ ...regretIn(row), style }],
-    axis: (spans) => fittingAxis("mean regret", spans),
+    numbersOf: (row) => Object.values(regretRange(row)),
+    marksOf: (row, style) => [{ ...regretRange(row), style }],
+    axis: (ranges) => autoAxis("mean regret", ranges),
   });
 }
 
 /** A design's cells lie on no grid, so each range gets a scatter of the points that were drawn. */
 function overDesign(study: Study, design: Design, rows: readonly EstimateRow[]): Figure[] {
-  const [rowAt, curve, styleOf] = [finderOf(rows), curvesOf(study), stylesOf(study)];
-  const [ranges, all] = [Object.keys(design.ranges), policiesOf(study)];
+  const [rowAt, curve, styleOf] = [indexByCell(rows), curveMaker(study), assignStyles(study)];
+  const [ranges, all] = [Object.keys(design.ranges), policyLabels(study)];
   const [names, policies] = [ranges.slice(0, MOST_PANELS), all.slice(0, MOST_UNRANKED)];
   const size = cellsAtAPoint(design);
   const count = Math.min(
@@ -143,35 +143,39 @@ function overDesign(study: Study, design: Design, rows: readonly EstimateRow[]):
     Math.floor(MOST_POINTS / names.length / policies.length),
   );
   const cells = Array.from({ length: count }, (_, at) => study.cells[at * size]);
-  const scenes = names.map((name) => ({
+  const facets = names.map((name) => ({
     title: "",
     params: { parameter: name },
     curves: policies.map((policy) => {
       const points = cells
-        .map(({ params }) => ({ x: params[name], mean: regretIn(rowAt(params, policy)).mean }))
+        .map(({ params }) => ({ x: params[name], mean: regretRange(rowAt(params, policy)).mean }))
         .filter(({ mean }) => mean !== null);
       return { ...curve(policy, "mean regret", points), isScatter: true, opacity: 0.7 };
     }),
   }));
   const others = study.axes.filter((name) => !ranges.includes(name));
   const settings = study.cells.length / (design.points * size);
-  return curvesFigure({
+  return buildLineChart({
     id: "regret-over-ranges",
     title: "Regret over the ranges",
     caption: [
       "Mean regret at the design's points, against each parameter while the others vary too.",
-      leftOut(count, design.points, "points"),
-      leftOut(names.length, ranges.length, "parameters"),
-      leftOut(policies.length, all.length, "policies, the first in the study"),
+      noteOmitted(count, design.points, "points"),
+      noteOmitted(names.length, ranges.length, "parameters"),
+      noteOmitted(policies.length, all.length, "policies, the first in the study"),
       settings > 1
-        ? leftOut(1, settings, `settings of the other axes: ${cellText(cells[0].params, others)}`)
-        : namesIn(study).held,
+        ? noteOmitted(
+            1,
+            settings,
+            `settings of the other axes: ${formatParams(cells[0].params, others)}`,
+          )
+        : nameSettings(study).held,
     ],
-    legend: policies.map((policy) => markerKey(policy, styleOf(policy))),
-    scenes,
+    legend: policies.map((policy) => markerEntry(policy, styleOf(policy))),
+    facets,
     along: "at",
     free: "x",
     x: (values, { params }) => parameterAxis(String(params.parameter), values),
-    y: (points) => fittingAxis("mean regret", points),
+    y: (points) => autoAxis("mean regret", points),
   });
 }

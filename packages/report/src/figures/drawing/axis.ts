@@ -10,8 +10,8 @@ import {
 } from "@observablehq/plot";
 import { rounded } from "@regretlab/base";
 import type { Canvas, Sentence } from "./figure.ts";
-import { numberText, pixelsOf, shortened } from "./labels.ts";
-import { numbersIn, type Span, spansOf } from "./marks.ts";
+import { formatNumber, measureText, shorten } from "./labels.ts";
+import { listNumbers, type PointRange, toRanges } from "./marks.ts";
 
 type Maybe = number | null | undefined;
 
@@ -87,11 +87,11 @@ export function linearAxis(label: string, values: readonly Maybe[], margin = 0.0
  * Holds every value, or those within some decades of the largest, and their intervals down to a
  * tenth of the least.
  */
-export function logAxis(label: string, spans: readonly Span[], decades?: number): Axis {
-  const values = finite(spans.map(({ mean }) => mean));
-  const all = finite(numbersIn(spans));
+export function logAxis(label: string, ranges: readonly PointRange[], decades?: number): Axis {
+  const values = finite(ranges.map(({ mean }) => mean));
+  const all = finite(listNumbers(ranges));
   const [tiniest, largest] = extentOf(values.filter((value) => value > 0));
-  if (tiniest === Infinity) return zeroAxis(label, spans);
+  if (tiniest === Infinity) return zeroAxis(label, ranges);
   const bound = decades ? decimal(1, Math.floor(Math.log10(largest)) - decades) : 0;
   const limit = tiniest <= bound ? bound : 0;
   const [smallest] = extentOf(values.filter((value) => value > limit));
@@ -100,7 +100,7 @@ export function logAxis(label: string, spans: readonly Span[], decades?: number)
   const span = Math.max(Math.log(most) - Math.log(least), 0.2);
   const [low, high] = [least * Math.exp(-0.05 * span), most * Math.exp(0.05 * span)];
   const floor = values.some((value) => value <= limit)
-    ? { place: least * Math.exp(-0.17 * span), text: `≤ ${numberText(limit)}` }
+    ? { place: least * Math.exp(-0.17 * span), text: `≤ ${formatNumber(limit)}` }
     : undefined;
   const notes = [
     floor && `The log axis is broken at the dotted line: what is ${floor.text} is drawn apart.`,
@@ -120,15 +120,15 @@ export function logAxis(label: string, spans: readonly Span[], decades?: number)
 }
 
 /** Logarithmic only where a linear axis would squash the small values together. */
-export function fittingAxis(label: string, spans: readonly Span[]): Axis {
-  const values = finite(spans.map(({ mean }) => mean));
+export function autoAxis(label: string, ranges: readonly PointRange[]): Axis {
+  const values = finite(ranges.map(({ mean }) => mean));
   const [least, most] = extentOf(values.filter((value) => value > 0));
   const isLog = most > 20 * least && values.every((value) => value >= 0);
-  return isLog ? logAxis(label, spans) : zeroAxis(label, spans);
+  return isLog ? logAxis(label, ranges) : zeroAxis(label, ranges);
 }
 
-export function zeroAxis(label: string, spans: readonly Span[]): Axis {
-  return linearAxis(label, [0, ...numbersIn(spans)]);
+export function zeroAxis(label: string, ranges: readonly PointRange[]): Axis {
+  return linearAxis(label, [0, ...listNumbers(ranges)]);
 }
 
 /** For a parameter of the grid, with a tick at each of its values if they have room. */
@@ -137,7 +137,7 @@ export function parameterAxis(name: string, values: readonly number[]): Axis {
   const [least, most] = extentOf(own);
   const isSpread = most > 20 * least && own[own.length >> 1] < most / 4;
   const axis =
-    least > 0 && (name === "n" || isSpread) ? logAxis(name, spansOf(own)) : linearAxis(name, own);
+    least > 0 && (name === "n" || isSpread) ? logAxis(name, toRanges(own)) : linearAxis(name, own);
   const isWhole = own.every(Number.isInteger);
   const round = axis.ticks.filter((ticks) => !isWhole || ticks.every(Number.isInteger));
   const isPlain = own.length <= 8 && own.every((value) => Number(rounded(value, 7)) === value);
@@ -145,25 +145,26 @@ export function parameterAxis(name: string, values: readonly number[]): Axis {
 }
 
 /** How far along the axis a place is, from 0 to 1. */
-export function shareAlong({ type, domain }: Axis, place: number): number {
+export function fractionAlong({ type, domain }: Axis, place: number): number {
   const [from, to, at] = [...domain, place].map((one) => (type === "log" ? Math.log(one) : one));
   return (at - from) / (to - from);
 }
 
-export function scaleOf({ type, domain }: Axis): ScaleOptions {
+export function scaleOptions({ type, domain }: Axis): ScaleOptions {
   return { type, domain, axis: null };
 }
 
-export function tickText(axis: Axis, tick: number): string {
+export function formatTick(axis: Axis, tick: number): string {
   if (axis.textOf) return axis.textOf(tick);
-  return tick === axis.floor?.place ? axis.floor.text : numberText(tick, 12);
+  return tick === axis.floor?.place ? axis.floor.text : formatNumber(tick, 12);
 }
 
 /** The most ticks whose labels keep apart on an axis of this many pixels. */
-export function ticksOn(axis: Axis, length: number, side: "x" | "y"): number[] {
-  const size = (tick: number): number => (side === "x" ? pixelsOf(tickText(axis, tick)) + 8 : 16);
+export function chooseTicks(axis: Axis, length: number, side: "x" | "y"): number[] {
+  const size = (tick: number): number =>
+    side === "x" ? measureText(formatTick(axis, tick)) + 8 : 16;
   const apart = (a: number, b: number): boolean =>
-    length * Math.abs(shareAlong(axis, a) - shareAlong(axis, b)) >= (size(a) + size(b)) / 2;
+    length * Math.abs(fractionAlong(axis, a) - fractionAlong(axis, b)) >= (size(a) + size(b)) / 2;
   const fits = (ticks: readonly number[]): boolean =>
     ticks.every((tick, at) => at === 0 || apart(ticks[at - 1], tick));
   const ticks = axis.ticks.find(fits) ?? axis.ticks.flat().slice(0, 1);
@@ -174,20 +175,20 @@ export function ticksOn(axis: Axis, length: number, side: "x" | "y"): number[] {
 export const MARGIN_BOTTOM = 38;
 
 /** Half of the widest label that could stand at the right end. */
-export function marginRightOf(axis: Axis): number {
+export function measureRightMargin(axis: Axis): number {
   const ends = axis.ticks.flatMap((ticks) => ticks.slice(-1));
-  return Math.ceil(Math.max(12, ...ends.map((tick) => pixelsOf(tickText(axis, tick)) / 2)));
+  return Math.ceil(Math.max(12, ...ends.map((tick) => measureText(formatTick(axis, tick)) / 2)));
 }
 
-export function marginLeftOf(axis: Axis, length: number): number {
-  const widths = ticksOn(axis, length, "y").map((tick) => pixelsOf(tickText(axis, tick)));
+export function measureLeftMargin(axis: Axis, length: number): number {
+  const widths = chooseTicks(axis, length, "y").map((tick) => measureText(formatTick(axis, tick)));
   return Math.ceil(Math.max(16, ...widths)) + 27;
 }
 
 /** The grid, ticks and label of one side, with a dotted line where a log axis is broken. */
 export function axisMarks(axis: Axis, side: "x" | "y", length: number, canvas: Canvas): Markish[] {
-  const { colour } = canvas;
-  const ticks = ticksOn(axis, length, side);
+  const { paint } = canvas;
+  const ticks = chooseTicks(axis, length, side);
   const grid: (ticks: number[], options: MarkOptions) => Markish = side === "x" ? gridX : gridY;
   const labels: (ticks: number[], options: AxisOptions) => Markish = side === "x" ? axisX : axisY;
   const [from, to] = axis.domain;
@@ -195,16 +196,16 @@ export function axisMarks(axis: Axis, side: "x" | "y", length: number, canvas: C
     ? [axis.floor.place * Math.exp(0.05 * (Math.log(to) - Math.log(from)))]
     : [];
   return [
-    !axis.textOf && grid(ticks, { stroke: colour("grid"), strokeOpacity: 1 }),
+    !axis.textOf && grid(ticks, { stroke: paint("grid"), strokeOpacity: 1 }),
     breaks.length > 0 &&
-      grid(breaks, { stroke: colour("muted"), strokeOpacity: 1, strokeDasharray: "1 3" }),
+      grid(breaks, { stroke: paint("muted"), strokeOpacity: 1, strokeDasharray: "1 3" }),
     labels(ticks, {
       className: `${side}-axis`,
-      text: (tick: number) => tickText(axis, tick),
+      text: (tick: number) => formatTick(axis, tick),
       tickSize: 0,
       tickPadding: 6,
-      fill: colour("muted"),
-      label: shortened(axis.label, length + 24),
+      fill: paint("muted"),
+      label: shorten(axis.label, length + 24),
       labelAnchor: "center",
       labelArrow: "none",
       ...(side === "x" && { labelOffset: MARGIN_BOTTOM - 3 }),

@@ -1,14 +1,14 @@
 import { frame, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
-import { type Axis, axisMarks, MARGIN_BOTTOM, marginRightOf, scaleOf } from "./axis.ts";
+import { type Axis, axisMarks, MARGIN_BOTTOM, measureRightMargin, scaleOptions } from "./axis.ts";
 import type { Canvas, Panel } from "./figure.ts";
-import { briefText, pixelsOf, wrapped } from "./labels.ts";
-import { hasInterval, markerMark, type Span, spanText } from "./marks.ts";
+import { formatBriefly, measureText, wrap } from "./labels.ts";
+import { formatRange, hasInterval, markerMark, type PointRange } from "./marks.ts";
 import type { Style } from "./style.ts";
 
-export interface RowMark extends Span {
+export interface RowMark extends PointRange {
   readonly style: Style;
   /** A wider interval, drawn thinner. */
-  readonly outer?: Omit<Span, "mean">;
+  readonly outer?: Omit<PointRange, "mean">;
   /** A second value, drawn as an upright stroke. */
   readonly tick?: number | null;
 }
@@ -22,28 +22,28 @@ export interface PanelRow {
 const MARGIN_TOP = 6;
 const LABEL_SHARE = 0.38;
 
-export function spansIn(rows: readonly PanelRow[]): Span[] {
+export function listRanges(rows: readonly PanelRow[]): PointRange[] {
   return rows.flatMap(({ marks }) =>
     marks.flatMap((mark) => [mark, { mean: mark.tick ?? null, ...mark.outer }]),
   );
 }
 
 const valueText = ({ marks: [{ mean }] }: PanelRow): string =>
-  mean === null ? "none" : briefText(mean);
+  mean === null ? "none" : formatBriefly(mean);
 
 /** A labelled row for each estimate. Margins come from `all`, so that a figure's panels line up. */
-export function rowsPanel(
+export function dotPanel(
   title: string,
   x: Axis,
   rows: readonly PanelRow[],
   all: readonly PanelRow[],
 ): Panel {
   const draw: Panel["draw"] = (canvas) => {
-    const { width, colour } = canvas;
-    const linesOf = ({ label }: PanelRow): string[] => wrapped(label, LABEL_SHARE * width, 3);
-    const widest = (texts: string[]): number => Math.ceil(Math.max(...texts.map(pixelsOf)));
+    const { width, paint } = canvas;
+    const linesOf = ({ label }: PanelRow): string[] => wrap(label, LABEL_SHARE * width, 3);
+    const widest = (texts: string[]): number => Math.ceil(Math.max(...texts.map(measureText)));
     const marginLeft = Math.max(20, widest(all.flatMap(linesOf)) + 10);
-    const marginRight = Math.max(marginRightOf(x), widest(all.map(valueText)) + 20);
+    const marginRight = Math.max(measureRightMargin(x), widest(all.map(valueText)) + 20);
     // Here y is in pixels from the top.
     let tall = 2;
     const middles = rows.map((row) => {
@@ -59,8 +59,8 @@ export function rowsPanel(
     const hasZero = x.type === "linear" && x.place(0) === 0;
     const marks = [
       ...axisMarks(x, "x", width - marginLeft - marginRight, canvas),
-      frame({ stroke: colour("faint") }),
-      hasZero ? ruleX([0], { className: "zero", stroke: colour("muted") }) : null,
+      frame({ stroke: paint("faint") }),
+      hasZero ? ruleX([0], { className: "zero", stroke: paint("muted") }) : null,
       text(
         rows.map((row) => linesOf(row).join("\n")),
         { ...column, className: "labels", frameAnchor: "left", dx: -7 },
@@ -70,27 +70,33 @@ export function rowsPanel(
         frameAnchor: "right",
         textAnchor: "start",
         dx: 6,
-        fill: colour("muted"),
+        fill: paint("muted"),
       }),
       ...rows.flatMap(({ label, marks }, at) =>
         marks.flatMap((mark, k) => {
           const y = middles[at] + 8 * (k - (marks.length - 1) / 2);
-          return marksAt(y, label, mark, x, canvas);
+          return rangeMarks(y, label, mark, x, canvas);
         }),
       ),
     ];
     const margins = { marginLeft, marginRight, marginTop: MARGIN_TOP, marginBottom: MARGIN_BOTTOM };
     const y = { domain: [tall + 2, 0], axis: null };
-    return { height: tall + 2 + MARGIN_TOP + MARGIN_BOTTOM, ...margins, x: scaleOf(x), y, marks };
+    return {
+      height: tall + 2 + MARGIN_TOP + MARGIN_BOTTOM,
+      ...margins,
+      x: scaleOptions(x),
+      y,
+      marks,
+    };
   };
   return { title, draw };
 }
 
-function marksAt(y: number, label: string, mark: RowMark, x: Axis, canvas: Canvas): Markish[] {
+function rangeMarks(y: number, label: string, mark: RowMark, x: Axis, canvas: Canvas): Markish[] {
   const { mean, outer, tick, style } = mark;
   if (mean === null) return [];
-  const stroke = canvas.colour(style.ink);
-  const bar = (span: Span, className: string, strokeWidth: number): Markish =>
+  const stroke = canvas.paint(style.colour);
+  const bar = (span: PointRange, className: string, strokeWidth: number): Markish =>
     hasInterval(span)
       ? ruleY([y], {
           className,
@@ -100,7 +106,7 @@ function marksAt(y: number, label: string, mark: RowMark, x: Axis, canvas: Canva
           strokeWidth,
         })
       : null;
-  const tip = canvas.hasTips ? { title: (): string => `${label}: ${spanText(mark)}` } : {};
+  const tip = canvas.hasTips ? { title: (): string => `${label}: ${formatRange(mark)}` } : {};
   return [
     bar({ mean, ...outer }, "outer", 0.8),
     bar(mark, "interval", 2),

@@ -2,22 +2,28 @@ import type { CellTheory, Checkpoint, Theory } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
-import { logAxis, zeroAxis } from "./axis.ts";
-import { cautionsOn, MOST_PANELS } from "./choose.ts";
-import { type Curves, curvesFigure, curvesOf, type Named, slotsFor } from "./curves.ts";
-import type { Point } from "./curves-panel.ts";
-import type { Figure } from "./figure.ts";
-import { ALONG_HORIZON, priceFigures, REFERENCE, stockFigures } from "./horizon.ts";
-import { lineKey, spansOf } from "./marks.ts";
+import {
+  buildLineChart,
+  curveMaker,
+  type LineChart,
+  type NamedCurve,
+  planFacets,
+} from "../charts/line-chart.ts";
+import { MOST_PANELS, noteCaveats } from "../charts/select.ts";
+import { logAxis, zeroAxis } from "../drawing/axis.ts";
+import type { Figure } from "../drawing/figure.ts";
+import type { Point } from "../drawing/line-panel.ts";
+import { lineEntry, toRanges } from "../drawing/marks.ts";
+import { ALONG_HORIZON, GUIDE, priceFigures, stockFigures } from "./paths.ts";
 
 type Policy = CellTheory["policies"][number];
 
-interface Quantity extends Pick<Curves, "id" | "title" | "along" | "x" | "y" | "free"> {
+interface Quantity extends Pick<LineChart, "id" | "title" | "along" | "x" | "y" | "free"> {
   readonly about: string;
   readonly name: string;
   pointsOf(policy: Policy, cell: CellTheory): Point[];
   /** Through the curves of one panel. */
-  guideOf?(curves: readonly Named[]): Named;
+  guideOf?(curves: readonly NamedCurve[]): NamedCurve;
 }
 
 /** Smaller errors are those of the population price itself, and would squash the rest. */
@@ -39,19 +45,19 @@ function priceError(
       checkpoints.map((one) => ({ x: one.left, ...one[key] })).reverse(),
     guideOf: slopeThrough,
     along: "left",
-    x: (values) => logAxis("orders left", spansOf(values)),
+    x: (values) => logAxis("orders left", toRanges(values)),
     y: (points) => logAxis("squared error", points, DECADES),
   };
 }
 
 /** It runs through the middle of the first curve that has an error, so that their slopes compare. */
-function slopeThrough(curves: readonly Named[]): Named {
+function slopeThrough(curves: readonly NamedCurve[]): NamedCurve {
   const positive = curves.map(({ points }) => points.filter(({ mean }) => Number(mean) > 0));
   const points = positive.find(({ length }) => length > 1) ?? [];
   const middle = points[points.length >> 1];
   const ends = points.filter((_, at) => at === 0 || at === points.length - 1);
   const line = ends.map(({ x }) => ({ x, mean: (Number(middle.mean) * middle.x) / x }));
-  return { ...REFERENCE, name: SLOPE, points: line };
+  return { ...GUIDE, name: SLOPE, points: line };
 }
 
 function regretSoFar(
@@ -115,32 +121,30 @@ export function theoryFigures(study: Study, { results }: Theory): Figure[] {
   return [
     ...stockFigures(study, results),
     ...priceFigures(study, results),
-    ...QUANTITIES.flatMap((quantity) => figuresOf(study, results, quantity)),
+    ...QUANTITIES.flatMap((quantity) => quantityFigures(study, results, quantity)),
   ];
 }
 
-function figuresOf(study: Study, cells: readonly CellTheory[], quantity: Quantity): Figure[] {
-  const { slots, legend, notes } = slotsFor(study, cells, "cells", MOST_PANELS / 2);
-  const curve = curvesOf(study);
-  const policiesIn = ({ setting, policies }: (typeof slots)[number]): Policy[] =>
+function quantityFigures(study: Study, cells: readonly CellTheory[], quantity: Quantity): Figure[] {
+  const { plans, legend, notes } = planFacets(study, cells, "cells", MOST_PANELS / 2);
+  const curve = curveMaker(study);
+  const policiesIn = ({ setting, policies }: (typeof plans)[number]): Policy[] =>
     setting.policies.filter(({ policy }) => policies.includes(policy));
-  const scenes = slots.map((slot) => {
-    const curves = policiesIn(slot).map((one) =>
-      curve(one.policy, quantity.name, quantity.pointsOf(one, slot.setting)),
+  const facets = plans.map((plan) => {
+    const curves = policiesIn(plan).map((one) =>
+      curve(one.policy, quantity.name, quantity.pointsOf(one, plan.setting)),
     );
-    return { ...slot, curves: quantity.guideOf ? [quantity.guideOf(curves), ...curves] : curves };
+    return { ...plan, curves: quantity.guideOf ? [quantity.guideOf(curves), ...curves] : curves };
   });
-  return curvesFigure({
+  return buildLineChart({
     ...quantity,
     caption: [
       quantity.about,
       `Bands are ${percent(study.confidence)} intervals.`,
       ...notes,
-      ...cautionsOn(slots.flatMap(policiesIn)),
+      ...noteCaveats(plans.flatMap(policiesIn)),
     ],
-    legend: quantity.guideOf
-      ? [...legend, lineKey(SLOPE, REFERENCE.style, REFERENCE.width)]
-      : legend,
-    scenes,
+    legend: quantity.guideOf ? [...legend, lineEntry(SLOPE, GUIDE.style, GUIDE.width)] : legend,
+    facets,
   });
 }

@@ -1,13 +1,13 @@
 import { grouped, rounded } from "@regretlab/base";
 import type { Cell } from "@regretlab/study";
-import { widthOf } from "../tables/table.ts";
+import { widthOf } from "../../tables/table.ts";
 import { FONT_SIZE } from "./style.ts";
 
 /** A long name must not crowd out its value. */
 const NAME_ROOM = 110;
 const graphemes = new Intl.Segmenter("en");
 
-function lettersOf(text: string): string[] {
+function splitLetters(text: string): string[] {
   return /^[ -~]*$/.test(text) ? [...text] : [...graphemes.segment(text)].map((one) => one.segment);
 }
 
@@ -20,8 +20,8 @@ function ems(letter: string): number {
 }
 
 /** No font is at hand on the server, so this is Helvetica's width, roughly and from above. */
-export function pixelsOf(text: string): number {
-  return FONT_SIZE * lettersOf(text).reduce((sum, letter) => sum + ems(letter), 0);
+export function measureText(text: string): number {
+  return FONT_SIZE * splitLetters(text).reduce((sum, letter) => sum + ems(letter), 0);
 }
 
 function countThatFits(letters: readonly string[], room: number): number {
@@ -34,29 +34,29 @@ function countThatFits(letters: readonly string[], room: number): number {
 }
 
 /** Cuts the middle, since labels that are alike often differ at the end. */
-export function shortened(text: string, room: number): string {
-  if (pixelsOf(text) <= room) return text;
-  const letters = lettersOf(text);
+export function shorten(text: string, room: number): string {
+  if (measureText(text) <= room) return text;
+  const letters = splitLetters(text);
   const half = (room - FONT_SIZE) / 2;
   const [head, tail] = [letters, letters.toReversed()].map((some) => countThatFits(some, half));
   return [...letters.slice(0, head), "…", ...letters.slice(-tail)].join("");
 }
 
 /** At most `most` lines, broken after a comma, else a space or a hyphen where there is one. */
-export function wrapped(text: string, room: number, most: number): string[] {
+export function wrap(text: string, room: number, most: number): string[] {
   const line = text.replace(/\s+/g, " ").trim();
-  if (most === 1 || pixelsOf(line) <= room) return [shortened(line, room)];
-  const letters = lettersOf(line);
+  if (most === 1 || measureText(line) <= room) return [shorten(line, room)];
+  const letters = splitLetters(line);
   const count = countThatFits(letters, room);
   const gap = letters.slice(0, count).findLastIndex((letter) => " -".includes(letter)) + 1;
   const comma =
     letters.slice(0, count).findLastIndex((one, at) => one === "," && letters[at + 1] === " ") + 1;
   const end = [comma, gap].find((at) => at > count / 2) ?? count;
-  const rest = wrapped(letters.slice(end).join(""), room, most - 1);
+  const rest = wrap(letters.slice(end).join(""), room, most - 1);
   return [letters.slice(0, end).join("").trimEnd(), ...rest];
 }
 
-export function numberText(value: number, digits = 6): string {
+export function formatNumber(value: number, digits = 6): string {
   const size = Math.abs(value);
   const short = Number(rounded(size, digits));
   const isPlain = size === 0 || (short >= 1e-3 && short < 1e7);
@@ -66,15 +66,15 @@ export function numberText(value: number, digits = 6): string {
 }
 
 /** Three digits, or every whole one: 1,003 must not read as 1,000. */
-export function briefText(value: number): string {
+export function formatBriefly(value: number): string {
   const size = Math.abs(value);
-  return size >= 1000 && size < 1e7 ? numberText(Math.round(value), 7) : numberText(value, 3);
+  return size >= 1000 && size < 1e7 ? formatNumber(Math.round(value), 7) : formatNumber(value, 3);
 }
 
 const MOST_DIGITS = 15;
 
 /** The digits for a parameter: as its values were typed or, for thirds and the like, enough to differ. */
-export function digitsFor(values: readonly number[]): number {
+export function chooseDigits(values: readonly number[]): number {
   if (values.every((value) => Number.isInteger(value) || Number(rounded(value, 6)) === value))
     return MOST_DIGITS;
   const count = new Set(values).size;
@@ -84,12 +84,12 @@ export function digitsFor(values: readonly number[]): number {
   return digits;
 }
 
-export function cellText(
+export function formatParams(
   params: Cell["params"],
   names = Object.keys(params),
-  digitsOf = (name: string): number => digitsFor([params[name]]),
+  digitsOf = (name: string): number => chooseDigits([params[name]]),
 ): string {
   return names
-    .map((name) => `${shortened(name, NAME_ROOM)} = ${numberText(params[name], digitsOf(name))}`)
+    .map((name) => `${shorten(name, NAME_ROOM)} = ${formatNumber(params[name], digitsOf(name))}`)
     .join(", ");
 }

@@ -2,26 +2,26 @@ import { areaY, frame, type Markish, ruleX, text } from "@observablehq/plot";
 import {
   type Axis,
   axisMarks,
+  fractionAlong,
   MARGIN_BOTTOM,
-  marginLeftOf,
-  marginRightOf,
-  scaleOf,
-  shareAlong,
+  measureLeftMargin,
+  measureRightMargin,
+  scaleOptions,
 } from "./axis.ts";
 import type { Canvas, Panel } from "./figure.ts";
-import { numberText } from "./labels.ts";
+import { formatNumber } from "./labels.ts";
 import {
   BAND_OPACITY,
+  formatRange,
   hasInterval,
   lineMark,
   markerMark,
-  type Place,
-  type Span,
-  spanText,
+  type PointRange,
+  type Position,
 } from "./marks.ts";
 import type { Style } from "./style.ts";
 
-export interface Point extends Span {
+export interface Point extends PointRange {
   readonly x: number;
 }
 
@@ -46,24 +46,22 @@ const MOST_MARKERS = 12;
 const MARKER_GAP = 0.22;
 const MARGIN_TOP = 8;
 
-export function curvesPanel(title: string, x: Axis, y: Axis, curves: readonly Curve[]): Panel {
+export function linePanel(title: string, x: Axis, y: Axis, curves: readonly Curve[]): Panel {
   const isEmpty = curves.every(({ points }) => points.every(({ mean }) => mean === null));
   const draw: Panel["draw"] = (canvas) => {
     const height = Math.round(140 + 0.3 * canvas.width);
     const tall = height - MARGIN_TOP - MARGIN_BOTTOM;
-    const [marginLeft, marginRight] = [marginLeftOf(y, tall), marginRightOf(x)];
+    const [marginLeft, marginRight] = [measureLeftMargin(y, tall), measureRightMargin(x)];
     const marks = [
       ...axisMarks(x, "x", canvas.width - marginLeft - marginRight, canvas),
       ...axisMarks(y, "y", tall, canvas),
-      frame({ stroke: canvas.colour("faint") }),
+      frame({ stroke: canvas.paint("faint") }),
       ...curves.flatMap((curve) => bandMarks(curve, x, y, canvas)),
       ...curves.flatMap((curve, at) => curveMarks(curve, at, x, y, canvas)),
-      isEmpty
-        ? text(["no results"], { frameAnchor: "middle", fill: canvas.colour("muted") })
-        : null,
+      isEmpty ? text(["no results"], { frameAnchor: "middle", fill: canvas.paint("muted") }) : null,
     ];
     const margins = { marginLeft, marginRight, marginTop: MARGIN_TOP, marginBottom: MARGIN_BOTTOM };
-    return { height, ...margins, x: scaleOf(x), y: scaleOf(y), marks };
+    return { height, ...margins, x: scaleOptions(x), y: scaleOptions(y), marks };
   };
   return { title, draw };
 }
@@ -79,7 +77,7 @@ function bandMarks(
   const end = (side: "low" | "high") => (point: Point) =>
     hasInterval(point) ? y.place(point[side]) : Number.NaN;
   const band = { x: (point: Point) => x.place(point.x), y1: end("low"), y2: end("high") };
-  const colour = canvas.colour(style.ink);
+  const colour = canvas.paint(style.colour);
   // A band of one point has no width.
   const lone = points.filter((_, at) => has[at] && (hasBars || !(has[at - 1] || has[at + 1])));
   const fillOpacity = opacity ?? BAND_OPACITY;
@@ -90,8 +88,8 @@ function bandMarks(
 }
 
 /** Some points at even distances along a line, from a start that differs between the lines. */
-function spacedAlong(places: readonly Place[], x: Axis, y: Axis, order: number): Set<number> {
-  const shares = places.map((place) => [shareAlong(x, place[0]), shareAlong(y, place[1])]);
+function spaceMarkers(places: readonly Position[], x: Axis, y: Axis, order: number): Set<number> {
+  const shares = places.map((place) => [fractionAlong(x, place[0]), fractionAlong(y, place[1])]);
   const spaced = new Set<number>();
   let due = MARKER_GAP * ((0.38 * order) % 1);
   for (const [at, [across, up]] of shares.entries()) {
@@ -105,7 +103,7 @@ function spacedAlong(places: readonly Place[], x: Axis, y: Axis, order: number):
 
 function curveMarks(curve: Curve, order: number, x: Axis, y: Axis, canvas: Canvas): Markish[] {
   const { points, style, label, width, isScatter } = curve;
-  const placeOf = ({ x: at, mean }: Point): Place => [
+  const placeOf = ({ x: at, mean }: Point): Position => [
     x.place(at),
     mean === null ? Number.NaN : y.place(mean),
   ];
@@ -114,12 +112,12 @@ function curveMarks(curve: Curve, order: number, x: Axis, y: Axis, canvas: Canva
   }
   const has = points.map(({ mean }) => mean !== null);
   const isFew = points.length <= MOST_MARKERS || width === 0;
-  const spaced = isFew ? undefined : spacedAlong(points.map(placeOf), x, y, order);
+  const spaced = isFew ? undefined : spaceMarkers(points.map(placeOf), x, y, order);
   const isMarked = (at: number): boolean =>
     !(has[at - 1] || has[at + 1]) || (style.marker !== undefined && (!spaced || spaced.has(at)));
   const marked = points.filter((_, at) => has[at] && isMarked(at));
-  const title = (_: Place, at: number): string =>
-    `${label} at ${numberText(marked[at].x)}: ${spanText(marked[at])}`;
+  const title = (_: Position, at: number): string =>
+    `${label} at ${formatNumber(marked[at].x)}: ${formatRange(marked[at])}`;
   return [
     width === 0 ? null : lineMark(points.map(placeOf), style, canvas, width),
     marked.length > 0

@@ -1,9 +1,9 @@
 import { type Markish, type PlotOptions, plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import type { Table } from "../tables/table.ts";
-import { pixelsOf, wrapped } from "./labels.ts";
-import { colourOf, FONT, FONT_SIZE, type Ink, type Look } from "./style.ts";
-import { type Attributes, type Drawn, element, escaped, markupIn } from "./xml.ts";
+import type { Table } from "../../tables/table.ts";
+import { measureText, wrap } from "./labels.ts";
+import { type Colour, FONT, FONT_SIZE, type Medium, resolveColour } from "./style.ts";
+import { type Attributes, element, escapeXml, type PlotNode, serialiseChildren } from "./xml.ts";
 
 export interface Figure {
   /** A safe file name, unique among a study's figures. */
@@ -17,12 +17,12 @@ export interface Figure {
    * For a paper, one SVG document. For a page, an HTML element that needs FIGURE_CSS: a legend,
    * and an inline SVG for each panel, so that they wrap. Neither shows the title or the caption.
    */
-  svg(look: Look): string;
+  svg(medium: Medium): string;
 }
 
 export interface Canvas {
   readonly width: number;
-  readonly colour: (ink: Ink) => string;
+  readonly paint: (colour: Colour) => string;
   /** A point's numbers show when the pointer rests on it. */
   readonly hasTips: boolean;
 }
@@ -30,12 +30,12 @@ export interface Canvas {
 export interface Panel {
   readonly title: string;
   /** A legend of its own. */
-  readonly keys?: readonly Key[];
+  readonly keys?: readonly LegendEntry[];
   draw(canvas: Canvas): PlotOptions & { height: number };
 }
 
 /** An entry of the legend. Its marks are drawn where x and y run from 0 to 1. */
-export interface Key {
+export interface LegendEntry {
   readonly label: string;
   marks(canvas: Canvas): Markish[];
 }
@@ -43,17 +43,17 @@ export interface Key {
 /** False where it does not apply. */
 export type Sentence = string | false | undefined;
 
-export interface Chart extends Omit<Figure, "svg" | "caption"> {
+export interface FigureSpec extends Omit<Figure, "svg" | "caption"> {
   readonly caption: readonly Sentence[];
-  readonly legend: readonly Key[];
+  readonly legend: readonly LegendEntry[];
   /** A colour scale, shown with the legend. */
   readonly ramp?: Panel;
   readonly panels: readonly Panel[];
   /** Its panels need width, so at most two stand side by side. */
-  readonly isBroad?: boolean;
+  readonly needsWidth?: boolean;
 }
 
-interface Piece {
+interface Block {
   readonly markup: string;
   readonly height: number;
 }
@@ -67,76 +67,81 @@ const GAP = 10;
 /** White around a figure for a paper, which shows on a dark page. */
 const BORDER = 10;
 
-export function figureOf(chart: Chart): Figure {
+export function buildFigure(chart: FigureSpec): Figure {
   const { id, title, data } = chart;
   const caption = [...new Set(chart.caption)].filter(Boolean).join(" ");
-  const svg = (look: Look): string => (look === "page" ? forPage(chart) : forPaper(chart, caption));
+  const svg = (medium: Medium): string =>
+    medium === "page" ? renderForPage(chart) : renderForPaper(chart, caption);
   return { id, title, caption, data, svg };
 }
 
-function canvasOf(look: Look, width: number): Canvas {
-  return { width, colour: (ink) => colourOf(ink, look), hasTips: look === "page" };
+function createCanvas(medium: Medium, width: number): Canvas {
+  return { width, paint: (colour) => resolveColour(colour, medium), hasTips: medium === "page" };
 }
 
-function drawn(options: PlotOptions): string {
+function renderPlot(options: PlotOptions): string {
   const { document } = parseHTML("<html></html>");
-  return markupIn(plot({ ...options, document }) as unknown as Drawn);
+  return serialiseChildren(plot({ ...options, document }) as unknown as PlotNode);
 }
 
-function textLines(lines: readonly string[], x: number, attributes: Attributes = {}): string {
+function renderLines(lines: readonly string[], x: number, attributes: Attributes = {}): string {
   const placed = (at: number): Attributes => ({ x, y: FONT_SIZE + at * LINE, ...attributes });
-  return lines.map((line, at) => element("text", placed(at), escaped(line))).join("");
+  return lines.map((line, at) => element("text", placed(at), escapeXml(line))).join("");
 }
 
-function moved(x: number, y: number, markup: string, attributes: Attributes = {}): string {
+function translate(x: number, y: number, markup: string, attributes: Attributes = {}): string {
   return element("g", { transform: `translate(${x},${y})`, ...attributes }, markup);
 }
 
 /** Each panel, under a heading as high as the highest, so that their axes line up. */
-function piecesOf(panels: readonly Panel[], look: Look, width: number): Piece[] {
+function renderPanels(panels: readonly Panel[], medium: Medium, width: number): Block[] {
   // Bold letters are wider.
-  const titles = panels.map(({ title }) => (title ? wrapped(title, 0.9 * width, 3) : []));
-  const legends = panels.map(({ keys = [] }) => legendFor(keys, look, width));
+  const titles = panels.map(({ title }) => (title ? wrap(title, 0.9 * width, 3) : []));
+  const legends = panels.map(({ keys = [] }) => renderLegend(keys, medium, width));
   const titleHeight = LINE * Math.max(...titles.map((lines) => lines.length));
   const top = titleHeight + Math.max(...legends.map(({ height }) => height && height + 3));
   return panels.map((panel, at) => {
-    const options = panel.draw(canvasOf(look, width));
-    const title = textLines(titles[at], 2, { "font-weight": "bold" });
-    const body = moved(0, top, drawn({ ...options, width }), { "text-anchor": "middle" });
-    const legend = panel.keys ? moved(0, titleHeight + 3, legends[at].markup) : "";
+    const options = panel.draw(createCanvas(medium, width));
+    const title = renderLines(titles[at], 2, { "font-weight": "bold" });
+    const body = translate(0, top, renderPlot({ ...options, width }), { "text-anchor": "middle" });
+    const legend = panel.keys ? translate(0, titleHeight + 3, legends[at].markup) : "";
     return { markup: title + legend + body, height: top + options.height };
   });
 }
 
-function swatchOf(key: Key, look: Look): string {
+function renderSwatch(key: LegendEntry, medium: Medium): string {
   const scale = { domain: [0, 1], axis: null };
-  const marks = key.marks(canvasOf(look, SWATCH.width));
-  return drawn({ ...SWATCH, margin: 1, x: scale, y: scale, marks });
+  const marks = key.marks(createCanvas(medium, SWATCH.width));
+  return renderPlot({ ...SWATCH, margin: 1, x: scale, y: scale, marks });
 }
 
-function rootOf(look: Look, width: number, height: number, name: string): Attributes {
-  const text = { "font-family": FONT, "font-size": FONT_SIZE, fill: colourOf("text", look) };
+function rootAttributes(medium: Medium, width: number, height: number, name: string): Attributes {
+  const text = { "font-family": FONT, "font-size": FONT_SIZE, fill: resolveColour("text", medium) };
   const box = { viewBox: `0 0 ${width} ${height}`, width, height };
   return { ...box, role: "img", "aria-label": name, ...text };
 }
 
-function forPage({ title, legend, ramp, panels, isBroad }: Chart): string {
+function renderForPage({ title, legend, ramp, panels, needsWidth }: FigureSpec): string {
   const svgs = (some: readonly Panel[], width: number, kind?: string): string =>
-    piecesOf(some, "page", width)
+    renderPanels(some, "page", width)
       .map(({ markup, height }, at) => {
         const name = [title, some[at].title].filter(Boolean).join(": ");
-        return element("svg", { ...rootOf("page", width, height, name), class: kind }, markup);
+        return element(
+          "svg",
+          { ...rootAttributes("page", width, height, name), class: kind },
+          markup,
+        );
       })
       .join("");
   const keys = legend.map((key) => {
-    const swatch = element("svg", { ...SWATCH, "aria-hidden": "true" }, swatchOf(key, "page"));
-    return element("li", {}, swatch + escaped(key.label));
+    const swatch = element("svg", { ...SWATCH, "aria-hidden": "true" }, renderSwatch(key, "page"));
+    return element("li", {}, swatch + escapeXml(key.label));
   });
   const { length } = panels;
-  const kind = length === 1 ? "one" : isBroad ? "broad" : length === 4 ? "four" : "many";
+  const kind = length === 1 ? "one" : needsWidth ? "broad" : length === 4 ? "four" : "many";
   // These are drawn twice, since to scale one drawing to both widths would scale its text.
   const body =
-    length === 1 || isBroad
+    length === 1 || needsWidth
       ? svgs(panels, length === 1 ? WIDE : HALF, "rl-wide") + svgs(panels, NARROW, "rl-narrow")
       : svgs(panels, NARROW);
   const parts = [
@@ -147,34 +152,39 @@ function forPage({ title, legend, ramp, panels, isBroad }: Chart): string {
   return element("div", { class: "rl-figure" }, parts.join(""));
 }
 
-function legendFor(legend: readonly Key[], look: Look, width: number): Piece {
+function renderLegend(legend: readonly LegendEntry[], medium: Medium, width: number): Block {
   let [x, y, height, markup] = [0, 0, 0, ""];
   const indent = SWATCH.width + 5;
   for (const key of legend) {
-    const lines = wrapped(key.label, width - indent, 4);
-    const needs = indent + Math.ceil(Math.max(...lines.map(pixelsOf)));
+    const lines = wrap(key.label, width - indent, 4);
+    const needs = indent + Math.ceil(Math.max(...lines.map(measureText)));
     if (x > 0 && x + needs > width) [x, y] = [0, height];
-    markup += moved(x, y, swatchOf(key, look) + textLines(lines, indent));
+    markup += translate(x, y, renderSwatch(key, medium) + renderLines(lines, indent));
     height = Math.max(height, y + lines.length * LINE + 2);
     x += needs + GAP;
   }
   return { markup, height };
 }
 
-function forPaper({ title, legend, ramp, panels, isBroad }: Chart, caption: string): string {
-  const across = Math.min(isBroad || [2, 4].includes(panels.length) ? 2 : 3, panels.length);
+function renderForPaper(
+  { title, legend, ramp, panels, needsWidth }: FigureSpec,
+  caption: string,
+): string {
+  const across = Math.min(needsWidth || [2, 4].includes(panels.length) ? 2 : 3, panels.length);
   const each = across > 2 ? THIRD : NARROW;
   const inner = across * (each + GAP) - GAP;
   const width = inner + 2 * BORDER;
-  const pieces = piecesOf(panels, "paper", each);
+  const pieces = renderPanels(panels, "paper", each);
   const rows = [
-    legend.length > 0 ? [legendFor(legend, "paper", inner)] : [],
-    ramp ? piecesOf([ramp], "paper", NARROW) : [],
+    legend.length > 0 ? [renderLegend(legend, "paper", inner)] : [],
+    ramp ? renderPanels([ramp], "paper", NARROW) : [],
     ...pieces.map((_, at) => (at % across === 0 ? pieces.slice(at, at + across) : [])),
   ].filter((row) => row.length > 0);
   let [height, markup] = [BORDER, ""];
   for (const row of rows) {
-    markup += row.map((one, at) => moved(BORDER + at * (each + GAP), height, one.markup)).join("");
+    markup += row
+      .map((one, at) => translate(BORDER + at * (each + GAP), height, one.markup))
+      .join("");
     height += Math.max(...row.map((one) => one.height)) + GAP / 2;
   }
   height += BORDER - GAP / 2;
@@ -182,14 +192,14 @@ function forPaper({ title, legend, ramp, panels, isBroad }: Chart, caption: stri
   const inches = Math.min(full, (TALLEST_INCHES * width) / height);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
-    ...rootOf("paper", width, height, title),
+    ...rootAttributes("paper", width, height, title),
     width: `${inches.toFixed(3)}in`,
     height: `${((inches * height) / width).toFixed(3)}in`,
-    color: colourOf("text", "paper"),
+    color: resolveColour("text", "paper"),
   };
   const head =
-    element("title", {}, escaped(title)) +
-    element("desc", {}, escaped(caption)) +
-    element("rect", { width, height, fill: colourOf("ground", "paper") });
+    element("title", {}, escapeXml(title)) +
+    element("desc", {}, escapeXml(caption)) +
+    element("rect", { width, height, fill: resolveColour("ground", "paper") });
   return `${element("svg", root, head + markup)}\n`;
 }

@@ -1,19 +1,19 @@
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** The little of an element that is read back from what Plot draws. */
-export interface Drawn {
+export interface PlotNode {
   readonly nodeType: number;
   readonly localName: string;
   readonly textContent: string;
   readonly attributes: Iterable<{ readonly name: string; readonly value: string }>;
-  readonly childNodes: Iterable<Drawn>;
+  readonly childNodes: Iterable<PlotNode>;
 }
 
 const TEXT_NODE = 3;
 const GEOMETRY = /^(d|transform|c?[xy][12]?|r|width|height)$/;
 
 /** Text for HTML or XML. XML has no way to write most control characters. */
-export function escaped(text: string): string {
+export function escapeXml(text: string): string {
   return text
     .replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFFFE\uFFFF\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD")
     .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -22,22 +22,22 @@ export function escaped(text: string): string {
 /** `content` is markup already. */
 export function element(name: string, attributes: Attributes, content = ""): string {
   const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? "" : ` ${key}="${escaped(String(value))}"`,
+    value === undefined ? "" : ` ${key}="${escapeXml(String(value))}"`,
   );
   return `<${name}${written.join("")}${content ? `>${content}</${name}>` : "/>"}`;
 }
 
 /** Writes a node's children, with positions to a hundredth of a pixel and no style sheet. */
-export function markupIn(parent: Drawn): string {
+export function serialiseChildren(parent: PlotNode): string {
   return Array.from(parent.childNodes, (node) => {
-    if (node.nodeType === TEXT_NODE) return escaped(node.textContent);
+    if (node.nodeType === TEXT_NODE) return escapeXml(node.textContent);
     if (node.localName === "style") return "";
     const attributes: Record<string, string> = {};
     for (const { name, value } of node.attributes) {
       if (name.startsWith("aria-") || name === "font-variant") continue;
       attributes[name] = GEOMETRY.test(name) ? value.replace(/-?\d+\.\d{3,}(e-\d+)?/g, cut) : value;
     }
-    return element(node.localName, attributes, markupIn(node));
+    return element(node.localName, attributes, serialiseChildren(node));
   }).join("");
 }
 

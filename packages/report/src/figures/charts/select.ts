@@ -3,9 +3,9 @@
 import type { EstimateRow } from "@regretlab/analysis";
 import { grouped, roundingFloor, spaceEvenly } from "@regretlab/base";
 import type { Cell, Study } from "@regretlab/study";
-import type { Sentence } from "./figure.ts";
-import { cellText, digitsFor } from "./labels.ts";
-import type { Span } from "./marks.ts";
+import type { Sentence } from "../drawing/figure.ts";
+import { chooseDigits, formatParams } from "../drawing/labels.ts";
+import type { PointRange } from "../drawing/marks.ts";
 
 export type Params = Cell["params"];
 
@@ -16,7 +16,7 @@ export function hasResults(one: Pick<EstimateRow, "replications"> | undefined): 
 }
 
 /** If not all have room, those with something to draw come first, and then the longest horizons. */
-export function chosen<One extends { params: Params }>(
+export function selectSettings<One extends { params: Params }>(
   candidates: readonly One[],
   most: number,
   isReady: (one: One) => boolean = () => true,
@@ -34,14 +34,14 @@ export function chosen<One extends { params: Params }>(
       );
 }
 
-export function leftOut(shown: number, all: number, what: string): Sentence {
+export function noteOmitted(shown: number, all: number, what: string): Sentence {
   return shown < all && `It shows ${grouped(shown)} of the ${grouped(all)} ${what}.`;
 }
 
-export function groupsOf<One>(all: readonly One[], keyOf: (one: One) => string): One[][] {
+export function groupsOf<One>(all: readonly One[], paramsKey: (one: One) => string): One[][] {
   const groups = new Map<string, One[]>();
   for (const one of all) {
-    const key = keyOf(one);
+    const key = paramsKey(one);
     const group = groups.get(key) ?? [];
     groups.set(key, group);
     group.push(one);
@@ -50,48 +50,50 @@ export function groupsOf<One>(all: readonly One[], keyOf: (one: One) => string):
 }
 
 /** Runs of at most `most`, as equal as can be. */
-export function runsOf<One>(all: readonly One[], most: number): One[][] {
+export function splitEvenly<One>(all: readonly One[], most: number): One[][] {
   const count = Math.ceil(all.length / most);
   const size = Math.ceil(all.length / count);
   return Array.from({ length: count }, (_, at) => all.slice(at * size, (at + 1) * size));
 }
 
-export function valuesOf({ cells }: Pick<Study, "cells">, axis: string): number[] {
+export function distinctValues({ cells }: Pick<Study, "cells">, axis: string): number[] {
   return [...new Set(cells.map(({ params }) => params[axis]))].sort((a, b) => a - b);
 }
 
 /** The axes that vary, those with the most values first. */
-export function varyingIn(study: Study): string[] {
+export function findVaryingAxes(study: Study): string[] {
   return study.axes
-    .map((name) => ({ name, count: valuesOf(study, name).length }))
+    .map((name) => ({ name, count: distinctValues(study, name).length }))
     .filter(({ count }) => count > 1)
     .sort((a, b) => b.count - a.count)
     .map(({ name }) => name);
 }
 
 /** Names a setting by the axes that vary, and has a sentence for the rest. */
-export function namesIn(study: Study): { nameOf(params: Params): string; held: Sentence } {
-  const varying = varyingIn(study);
+export function nameSettings(study: Study): { nameOf(params: Params): string; held: Sentence } {
+  const varying = findVaryingAxes(study);
   const held = study.axes.filter((name) => !varying.includes(name));
   const own = (params: Params): string[] =>
     Object.keys(params).filter((name) => !held.includes(name));
-  const digits = new Map(study.axes.map((name) => [name, digitsFor(valuesOf(study, name))]));
+  const digits = new Map(
+    study.axes.map((name) => [name, chooseDigits(distinctValues(study, name))]),
+  );
   return {
-    nameOf: (params) => cellText(params, own(params), (name) => Number(digits.get(name))),
-    held: held.length > 0 && `Throughout, ${cellText(study.cells[0].params, held)}.`,
+    nameOf: (params) => formatParams(params, own(params), (name) => Number(digits.get(name))),
+    held: held.length > 0 && `Throughout, ${formatParams(study.cells[0].params, held)}.`,
   };
 }
 
-export function keyOf(params: Params): string {
+export function paramsKey(params: Params): string {
   return Object.values(params).join();
 }
 
 /** Finds a policy's entry in a cell. */
-export function finderOf<One extends { params: Params; policy: string }>(
+export function indexByCell<One extends { params: Params; policy: string }>(
   all: readonly One[],
 ): (params: Params, policy: string) => One | undefined {
-  const found = new Map(all.map((one) => [`${keyOf(one.params)} ${one.policy}`, one]));
-  return (params, policy) => found.get(`${keyOf(params)} ${policy}`);
+  const found = new Map(all.map((one) => [`${paramsKey(one.params)} ${one.policy}`, one]));
+  return (params, policy) => found.get(`${paramsKey(params)} ${policy}`);
 }
 
 /** A regret that is 0 but for rounding would stretch a log axis over a dozen decades. */
@@ -99,7 +101,7 @@ export function withoutRounding(regret: number | null, offline: number | null): 
   return regret !== null && Math.abs(regret) <= roundingFloor(Number(offline)) ? 0 : regret;
 }
 
-export function regretIn(row: EstimateRow | undefined): Span {
+export function regretRange(row: EstimateRow | undefined): PointRange {
   if (!row) return { mean: null };
   const [mean, low, high] = [row.regret.mean, row.regret.low, row.regret.high].map((value) =>
     withoutRounding(value, row.offline.mean),
@@ -110,7 +112,7 @@ export function regretIn(row: EstimateRow | undefined): Span {
 type Counted = Pick<EstimateRow, "replications" | "failed" | "missing" | "warning">;
 
 /** What a reader must know before trusting these estimates. A row's warning is about its mean's interval. */
-export function cautionsOn(
+export function noteCaveats(
   all: readonly (Counted | undefined)[],
   hasIntervals = false,
 ): Sentence[] {

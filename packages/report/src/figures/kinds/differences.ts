@@ -1,10 +1,10 @@
 import type { Comparison, ComparisonRow } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
-import { zeroAxis } from "./axis.ts";
-import type { Figure } from "./figure.ts";
-import { markerKey } from "./marks.ts";
-import { rowsFigure } from "./rows.ts";
+import { buildDotPlot } from "../charts/dot-plot.ts";
+import { zeroAxis } from "../drawing/axis.ts";
+import type { Figure } from "../drawing/figure.ts";
+import { markerEntry } from "../drawing/marks.ts";
 
 const differs = ({ verdict }: ComparisonRow): boolean =>
   verdict === "better" || verdict === "worse";
@@ -14,7 +14,7 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
   const { axis, baseline, results, confidence } = comparison;
   const other = axis === null ? String(baseline) : `${axis} = ${baseline}`;
   const isPaired = results.every(({ paired }) => paired);
-  return rowsFigure(study, results, {
+  return buildDotPlot(study, results, {
     id: axis === null ? "differences" : `differences-${study.axes.indexOf(axis) + 1}`,
     title: `${isPaired ? "Paired differences" : "Differences"} from ${other}`,
     caption: [
@@ -27,8 +27,8 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
       ) && "Holm's test is sharper than the thin line, so a filled point's line may cross 0.",
     ],
     legend: [
-      markerKey("differs, after correction", { ink: "muted" }),
-      markerKey("no difference shown", { ink: "muted", hollow: true }),
+      markerEntry("differs, after correction", { colour: "muted" }),
+      markerEntry("no difference shown", { colour: "muted", hollow: true }),
     ],
     columns: [
       "baseline",
@@ -46,7 +46,7 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
     marksOf: (row, style) => [
       { ...row.difference, outer: row.simultaneous, style: { ...style, hollow: !differs(row) } },
     ],
-    axis: (spans) => zeroAxis(`difference from ${other}`, spans),
+    axis: (ranges) => zeroAxis(`difference from ${other}`, ranges),
     hasIntervals: true,
     isFree: true,
   });

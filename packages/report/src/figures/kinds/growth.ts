@@ -4,20 +4,26 @@ import { percent, spaceEvenly } from "@regretlab/base";
 import { closestFit, SHAPES } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
 import { splitIntoSeries } from "@regretlab/study";
-import { extentOf, logAxis, parameterAxis } from "./axis.ts";
-import { cautionsOn, finderOf, leftOut, MOST_PANELS, regretIn } from "./choose.ts";
-import { curvesFigure, curvesOf, pointsIn, slotsFor } from "./curves.ts";
-import type { Point } from "./curves-panel.ts";
-import type { Figure } from "./figure.ts";
-import { lineKey } from "./marks.ts";
-import { stylesOf } from "./style.ts";
+import { buildLineChart, curveMaker, listPoints, planFacets } from "../charts/line-chart.ts";
+import {
+  indexByCell,
+  MOST_PANELS,
+  noteCaveats,
+  noteOmitted,
+  regretRange,
+} from "../charts/select.ts";
+import { extentOf, logAxis, parameterAxis } from "../drawing/axis.ts";
+import type { Figure } from "../drawing/figure.ts";
+import type { Point } from "../drawing/line-panel.ts";
+import { lineEntry } from "../drawing/marks.ts";
+import { assignStyles } from "../drawing/style.ts";
 
 export type Fit = GrowthRow["fits"][number];
 
 const STEPS = 24;
 const MOST_HORIZONS = 12;
 
-export function closestIn(row: GrowthRow | undefined): Fit | undefined {
+export function findClosestFit(row: GrowthRow | undefined): Fit | undefined {
   return row && closestFit(row.fits);
 }
 
@@ -35,7 +41,7 @@ export function fittedCurve(
 }
 
 /** Where the fit falls far below the estimates, it would only stretch the log axis. */
-function inSight(fitted: readonly Point[], estimates: readonly Point[]): Point[] {
+function clipFit(fitted: readonly Point[], estimates: readonly Point[]): Point[] {
   const [least] = extentOf(estimates.map(({ mean }) => mean || null));
   return fitted.map(({ x, mean }) => ({
     x,
@@ -48,66 +54,66 @@ export function growthFigures(
   rows: readonly EstimateRow[],
   growth: Growth,
 ): Figure[] {
-  const [rowAt, growthAt] = [finderOf(rows), finderOf(growth.results)];
-  if (!growth.results.some(closestIn)) return [];
-  const [curve, styleOf] = [curvesOf(study), stylesOf(study)];
+  const [rowAt, growthAt] = [indexByCell(rows), indexByCell(growth.results)];
+  if (!growth.results.some(findClosestFit)) return [];
+  const [curve, styleOf] = [curveMaker(study), assignStyles(study)];
   const { series } = splitIntoSeries(study, "n");
-  const { slots, notes } = slotsFor(
+  const { plans, notes } = planFacets(
     study,
     series,
     "settings of the other axes",
     MOST_PANELS,
     ({ params, cells }) =>
-      cells[0].policies.some(({ label }) => closestIn(growthAt(params, label))),
+      cells[0].policies.some(({ label }) => findClosestFit(growthAt(params, label))),
   );
   const drawn: (EstimateRow | undefined)[] = [];
-  const scenes = slots.map((slot) => {
-    const { params, cells: unsorted } = slot.setting;
+  const facets = plans.map((plan) => {
+    const { params, cells: unsorted } = plan.setting;
     const cells = spaceEvenly(
       unsorted.toSorted((a, b) => a.params.n - b.params.n),
       MOST_HORIZONS,
     );
-    const curves = slot.policies.flatMap((policy) => {
+    const curves = plan.policies.flatMap((policy) => {
       const points = cells.map((cell) => ({
         x: cell.params.n,
-        ...regretIn(rowAt(cell.params, policy)),
+        ...regretRange(rowAt(cell.params, policy)),
       }));
       drawn.push(...cells.map((cell) => rowAt(cell.params, policy)));
       const own = { ...curve(policy, "mean regret", points), width: 0, hasBars: true };
-      const fit = closestIn(growthAt(params, policy));
+      const fit = findClosestFit(growthAt(params, policy));
       if (!fit) return [own];
       const fitted = fittedCurve(fit, points);
-      const line = curve(policy, fitted.name, inSight(fitted.points, points));
+      const line = curve(policy, fitted.name, clipFit(fitted.points, points));
       return [{ ...line, style: { ...line.style, marker: undefined }, width: 1.2 }, own];
     });
-    const keys = slot.policies.map((policy) => {
+    const keys = plan.policies.map((policy) => {
       const row = growthAt(params, policy);
       const label = row ? conclusionLabel(row.conclusion) : "no fit";
-      return lineKey(`${policy}: ${label}`, styleOf(policy), 1.2);
+      return lineEntry(`${policy}: ${label}`, styleOf(policy), 1.2);
     });
-    return { ...slot, keys, curves };
+    return { ...plan, keys, curves };
   });
-  const longest = Math.max(...slots.map(({ setting }) => setting.cells.length));
-  return curvesFigure({
+  const longest = Math.max(...plans.map(({ setting }) => setting.cells.length));
+  return buildLineChart({
     id: "growth",
     title: "Fitted growth",
     caption: [
       `Mean regret with its ${percent(study.confidence)} interval, and the closest of the curves ` +
         "a + b f(n), where f is log n, log² n, √n, n or, for bounded regret, −1 / n.",
       "The legend says what the fits show; a close curve alone does not establish its form.",
-      pointsIn(scenes).some(({ mean }) => mean === null) &&
+      listPoints(facets).some(({ mean }) => mean === null) &&
         "What has no estimate, and a curve that falls far below its estimates, is not drawn.",
       ...notes,
-      leftOut(MOST_HORIZONS, longest, "horizons that were fitted"),
-      ...cautionsOn(drawn, true),
+      noteOmitted(MOST_HORIZONS, longest, "horizons that were fitted"),
+      ...noteCaveats(drawn, true),
     ],
     legend: [],
-    scenes,
+    facets,
     along: "n",
     x: () =>
       parameterAxis(
         "n",
-        slots.flatMap(({ setting }) => setting.cells.map(({ params }) => params.n)),
+        plans.flatMap(({ setting }) => setting.cells.map(({ params }) => params.n)),
       ),
     y: (points) => logAxis("mean regret", points),
   });

@@ -2,20 +2,20 @@ import { ruleX } from "@observablehq/plot";
 import { type EstimateRow, type RegretSampler, SAMPLE_SIZE } from "@regretlab/analysis";
 import { grouped } from "@regretlab/base";
 import type { Cell, Study } from "@regretlab/study";
-import { type Axis, extentOf, fittingAxis, linearAxis, logAxis, zeroAxis } from "./axis.ts";
+import { buildDotPlot } from "../charts/dot-plot.ts";
+import { buildLineChart, curveMaker, planFacets } from "../charts/line-chart.ts";
 import {
-  cautionsOn,
-  finderOf,
   hasResults,
+  indexByCell,
   MOST_PANELS,
-  regretIn,
+  noteCaveats,
+  regretRange,
   withoutRounding,
-} from "./choose.ts";
-import { curvesFigure, curvesOf, slotsFor } from "./curves.ts";
-import type { Point } from "./curves-panel.ts";
-import type { Figure, Key } from "./figure.ts";
-import { lineKey, markerKey, spansOf } from "./marks.ts";
-import { rowsFigure } from "./rows.ts";
+} from "../charts/select.ts";
+import { type Axis, autoAxis, extentOf, linearAxis, logAxis, zeroAxis } from "../drawing/axis.ts";
+import type { Figure, LegendEntry } from "../drawing/figure.ts";
+import type { Point } from "../drawing/line-panel.ts";
+import { lineEntry, markerEntry, toRanges } from "../drawing/marks.ts";
 
 const STEPS = 100;
 
@@ -29,20 +29,18 @@ export function distributionFigures(
   return [...quantiles(study, rows), ...(sample ? functions(study, rows, sample) : [])];
 }
 
-const MEAN_KEY: Key = {
+const MEAN_ENTRY: LegendEntry = {
   label: "mean",
-  marks: ({ colour }) => [
-    ruleX([0.9], { y1: 0, y2: 1, stroke: colour("muted"), strokeWidth: 1.2 }),
-  ],
+  marks: ({ paint }) => [ruleX([0.9], { y1: 0, y2: 1, stroke: paint("muted"), strokeWidth: 1.2 })],
 };
 
 function quantiles(study: Study, rows: readonly EstimateRow[]): Figure[] {
   const numbersOf = (row: EstimateRow): (number | null)[] => {
     const { p5, p50, p95 } = row.regretQuantiles;
     const own = [p5, p50, p95].map(({ mean }) => withoutRounding(mean, row.offline.mean));
-    return [...own, regretIn(row).mean];
+    return [...own, regretRange(row).mean];
   };
-  return rowsFigure(study, rows, {
+  return buildDotPlot(study, rows, {
     id: "regret-quantiles",
     title: "Spread of regret",
     caption: [
@@ -50,9 +48,9 @@ function quantiles(study: Study, rows: readonly EstimateRow[]): Figure[] {
       "The number at the right is the median.",
     ],
     legend: [
-      markerKey("median", { ink: "muted" }),
-      lineKey("5% to 95%", { ink: "muted" }, 2),
-      MEAN_KEY,
+      markerEntry("median", { colour: "muted" }),
+      lineEntry("5% to 95%", { colour: "muted" }, 2),
+      MEAN_ENTRY,
     ],
     columns: ["p5", "p50", "p95", "mean"],
     numbersOf,
@@ -60,12 +58,12 @@ function quantiles(study: Study, rows: readonly EstimateRow[]): Figure[] {
       const [low, mean, high, tick] = numbersOf(row);
       return [{ mean, low, high, tick, style }];
     },
-    axis: (spans) => fittingAxis("regret", spans),
+    axis: (ranges) => autoAxis("regret", ranges),
   });
 }
 
 /** Both corners of each step, or the ends of each hundredth where the steps are too many to see. */
-function stepsOf(regrets: Float64Array, offline: number | null): Point[] {
+function computeEcdf(regrets: Float64Array, offline: number | null): Point[] {
   const count = regrets.length;
   const at = (rank: number, below: number): Point => ({
     x: Number(withoutRounding(regrets[rank - 1], offline)),
@@ -81,30 +79,36 @@ function stepsOf(regrets: Float64Array, offline: number | null): Point[] {
 function regretAxis(values: readonly number[], curves: readonly (readonly Point[])[]): Axis {
   const medians = curves.map((points) => points.find(({ mean }) => Number(mean) >= 0.5)?.x || null);
   const [[least], [, most]] = [extentOf(medians), extentOf(values)];
-  if (!(most > 20 * least)) return zeroAxis("regret", spansOf(values));
+  if (!(most > 20 * least)) return zeroAxis("regret", toRanges(values));
   const decades = Math.floor(Math.log10(most)) - Math.floor(Math.log10(least));
-  return logAxis("regret", spansOf(values), decades + 1);
+  return logAxis("regret", toRanges(values), decades + 1);
 }
 
 function functions(study: Study, rows: readonly EstimateRow[], sample: RegretSampler): Figure[] {
-  const [rowAt, curve] = [finderOf(rows), curvesOf(study)];
+  const [rowAt, curve] = [indexByCell(rows), curveMaker(study)];
   const isBegun = ({ params, policies }: Cell): boolean =>
     policies.some(({ label }) => hasResults(rowAt(params, label)));
-  const { slots, legend, notes } = slotsFor(study, study.cells, "cells", MOST_PANELS / 2, isBegun);
-  const drawn = slots.flatMap(({ setting, policies }) =>
+  const { plans, legend, notes } = planFacets(
+    study,
+    study.cells,
+    "cells",
+    MOST_PANELS / 2,
+    isBegun,
+  );
+  const drawn = plans.flatMap(({ setting, policies }) =>
     policies.map((policy) => rowAt(setting.params, policy)),
   );
-  const scenes = slots.map((slot) => {
-    const { params } = slot.setting;
-    const curves = slot.policies.map((policy) => {
-      const regrets = sample(slot.setting, policy);
-      const points = stepsOf(regrets, rowAt(params, policy)?.offline.mean ?? null);
+  const facets = plans.map((plan) => {
+    const { params } = plan.setting;
+    const curves = plan.policies.map((policy) => {
+      const regrets = sample(plan.setting, policy);
+      const points = computeEcdf(regrets, rowAt(params, policy)?.offline.mean ?? null);
       return curve(policy, "share up to this regret", points);
     });
-    return { ...slot, curves };
+    return { ...plan, curves };
   });
-  const pointsByCurve = scenes.flatMap(({ curves }) => curves.map(({ points }) => points));
-  return curvesFigure({
+  const pointsByCurve = facets.flatMap(({ curves }) => curves.map(({ points }) => points));
+  return buildLineChart({
     id: "regret-distribution",
     title: "Distribution of regret",
     caption: [
@@ -112,10 +116,10 @@ function functions(study: Study, rows: readonly EstimateRow[], sample: RegretSam
       drawn.some((row) => Number(row?.replications) > SAMPLE_SIZE) &&
         `It uses the first ${grouped(SAMPLE_SIZE)} replications.`,
       ...notes,
-      ...cautionsOn(drawn),
+      ...noteCaveats(drawn),
     ],
     legend,
-    scenes,
+    facets,
     along: "regret",
     x: (values) => regretAxis(values, pointsByCurve),
     y: () => linearAxis("share of replications", [0, 1]),

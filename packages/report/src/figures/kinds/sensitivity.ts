@@ -3,13 +3,13 @@ import type { Effect, Sensitivity } from "@regretlab/api";
 import { percent, spaceEvenly } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
-import { linearAxis, zeroAxis } from "./axis.ts";
-import { groupsOf, keyOf, leftOut, MOST_PANELS, namesIn } from "./choose.ts";
-import { type Figure, figureOf } from "./figure.ts";
-import { markerKey, numbersIn } from "./marks.ts";
-import { MOST_ROWS } from "./rows.ts";
-import { rowsPanel, spansIn } from "./rows-panel.ts";
-import { type Style, stylesOf } from "./style.ts";
+import { MOST_ROWS } from "../charts/dot-plot.ts";
+import { groupsOf, MOST_PANELS, nameSettings, noteOmitted, paramsKey } from "../charts/select.ts";
+import { linearAxis, zeroAxis } from "../drawing/axis.ts";
+import { dotPanel, listRanges } from "../drawing/dot-panel.ts";
+import { buildFigure, type Figure } from "../drawing/figure.ts";
+import { listNumbers, markerEntry } from "../drawing/marks.ts";
+import { assignStyles, type Style } from "../drawing/style.ts";
 
 type Index = [name: string, label: string, shape: Pick<Style, "marker" | "hollow">];
 
@@ -44,9 +44,9 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
   if (!study.design) return [];
   const { method, ranges } = study.design;
   const { title, about, indices } = METHODS[method];
-  const [styleOf, { nameOf, held }] = [stylesOf(study), namesIn(study)];
+  const [styleOf, { nameOf, held }] = [assignStyles(study), nameSettings(study)];
   const known = results.filter((one) => estimateOf(one, indices[0][0]).mean !== null);
-  const subjects = groupsOf(known, ({ params, policy }) => `${keyOf(params)} ${policy}`);
+  const subjects = groupsOf(known, ({ params, policy }) => `${paramsKey(params)} ${policy}`);
   if (subjects.length === 0) return [];
   const room = Math.max(2, MOST_ROWS / Object.keys(ranges).length);
   const shown = spaceEvenly(subjects, Math.min(MOST_PANELS, room));
@@ -55,15 +55,15 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
       label: effect.parameter,
       marks: indices.map(([name, , shape]) => ({
         ...estimateOf(effect, name),
-        style: { ink: styleOf(effect.policy).ink, ...shape },
+        style: { colour: styleOf(effect.policy).colour, ...shape },
       })),
     })),
   );
   const all = rows.flat();
-  const shares = linearAxis("share of the variance", [0, 1, ...numbersIn(spansIn(all))]);
+  const shares = linearAxis("share of the variance", [0, 1, ...listNumbers(listRanges(all))]);
   const panels = shown.map(([{ policy, params }], at) => {
-    const x = method === "sobol" ? shares : zeroAxis("effect on regret", spansIn(rows[at]));
-    return rowsPanel([policy, nameOf(params)].filter(Boolean).join(" at "), x, rows[at], all);
+    const x = method === "sobol" ? shares : zeroAxis("effect on regret", listRanges(rows[at]));
+    return dotPanel([policy, nameOf(params)].filter(Boolean).join(" at "), x, rows[at], all);
   });
   const caption = [
     about,
@@ -71,7 +71,7 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
     hasHalfSteps(study) && HALF_STEPS,
     held,
     method === "morris" && shown.length > 1 && "Each panel has its own scale.",
-    leftOut(shown.length, subjects.length, "policies and settings that have estimates"),
+    noteOmitted(shown.length, subjects.length, "policies and settings that have estimates"),
     subjects.length < variances.length &&
       "Where results are too few, or the regret varies no more than its noise, there is no panel.",
   ];
@@ -92,6 +92,10 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
       }),
     ),
   ];
-  const legend = indices.map(([, label, shape]) => markerKey(label, { ink: "muted", ...shape }));
-  return [figureOf({ id: "sensitivity", title, caption, data, legend, panels, isBroad: true })];
+  const legend = indices.map(([, label, shape]) =>
+    markerEntry(label, { colour: "muted", ...shape }),
+  );
+  return [
+    buildFigure({ id: "sensitivity", title, caption, data, legend, panels, needsWidth: true }),
+  ];
 }

@@ -1,9 +1,9 @@
 import type { Study } from "@regretlab/study";
 
-export type Look = "page" | "paper";
+export type Medium = "page" | "paper";
 
 /** Each colour on a light ground and on a dark one. The policies' are after Okabe and Ito's. */
-const INKS = {
+const COLOURS = {
   text: ["#1f2328", "#e6e8eb"],
   muted: ["#5c636b", "#a4abb3"],
   guide: ["#a9afb6", "#6d757e"],
@@ -20,14 +20,14 @@ const INKS = {
   wine: ["#882255", "#a877d6"],
 } as const;
 
-export type Ink = keyof typeof INKS;
+export type Colour = keyof typeof COLOURS;
 
-const POLICY_INKS = Object.keys(INKS).slice(6) as Ink[];
+const POLICY_COLOURS = Object.keys(COLOURS).slice(6) as Colour[];
 const DASHES = [undefined, "6 3", "1.5 2.5", "8 2.5 1.5 2.5", "3.5 2", "11 3"];
 const MARKERS = ["circle", "square", "triangle", "diamond", "cross", "star", "wye"] as const;
 
 export interface Style {
-  readonly ink: Ink;
+  readonly colour: Colour;
   readonly dash?: string;
   readonly marker?: (typeof MARKERS)[number];
   readonly hollow?: boolean;
@@ -36,40 +36,42 @@ export interface Style {
 /** The three cycle at different lengths, so the first 168 styles all differ. */
 export function styleAt(index: number): Style {
   return {
-    ink: POLICY_INKS[index % POLICY_INKS.length],
+    colour: POLICY_COLOURS[index % POLICY_COLOURS.length],
     dash: DASHES[index % DASHES.length],
     marker: MARKERS[index % MARKERS.length],
   };
 }
 
-export function policiesOf({ cells }: Pick<Study, "cells">): string[] {
+export function policyLabels({ cells }: Pick<Study, "cells">): string[] {
   return cells[0].policies.map(({ label }) => label);
 }
 
 /** A study that is shown beside others, with the labels of all their policies. */
-export interface Styled extends Study {
+export interface StudyWithPalette extends Study {
   readonly palette?: readonly string[];
 }
 
 /** A policy's style follows from its place in the study or the palette, whatever a plot leaves out. */
-export function stylesOf(study: Pick<Styled, "cells" | "palette">): (policy: string) => Style {
-  const places = new Map((study.palette ?? policiesOf(study)).map((label, at) => [label, at]));
+export function assignStyles(
+  study: Pick<StudyWithPalette, "cells" | "palette">,
+): (policy: string) => Style {
+  const places = new Map((study.palette ?? policyLabels(study)).map((label, at) => [label, at]));
   return (policy) => styleAt(places.get(policy) ?? places.size);
 }
 
-export function colourOf(ink: Ink, look: Look): string {
-  return look === "paper" ? INKS[ink][0] : `var(--rl-${ink})`;
+export function resolveColour(colour: Colour, medium: Medium): string {
+  return medium === "paper" ? COLOURS[colour][0] : `var(--rl-${colour})`;
 }
 
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 export const FONT_SIZE = 11;
 
 const variables = (scheme: 0 | 1): string =>
-  Object.entries(INKS)
+  Object.entries(COLOURS)
     .map(([name, colours]) => `--rl-${name}:${colours[scheme]}`)
     .join(";");
 
-/** For the page look. A page whose ground is another colour sets --rl-ground on .rl-figure. */
+/** For the page medium. A page whose ground is another colour sets --rl-ground on .rl-figure. */
 export const FIGURE_CSS = `
 .rl-figure{${variables(0)};color:var(--rl-text);container-type:inline-size}
 @media screen and (prefers-color-scheme:dark){.rl-figure{${variables(1)}}}
