@@ -32,7 +32,7 @@ interface Load extends Cost {
 function underLoad(results: number, pace: number): Promise<Load> {
   return inWorkspace(seasonal("greedy", 10, results), async (here) => {
     const url = await here.redis();
-    const link = await Connection.open(parseAddress(url, "bench"), QUIET);
+    const connection = await Connection.open(parseAddress(url, "bench"), QUIET);
     let batches = 0;
     const pretend: Compute = async ({ first, count }) => {
       batches++;
@@ -47,15 +47,15 @@ function underLoad(results: number, pace: number): Promise<Load> {
       return { count, results: [one], seconds: pace * count, cpuSeconds: 0, host: "bench" };
     };
     const done = new AbortController();
-    const working = takeBatches(link, SLOTS, pretend, done.signal);
+    const working = takeBatches(connection, SLOTS, pretend, done.signal);
     try {
       const cost = await here.cost(`run s.json --redis ${url}`);
-      const peak = /used_memory_peak:(\d+)/.exec(await link.redis.info("memory"))?.[1];
+      const peak = /used_memory_peak:(\d+)/.exec(await connection.redis.info("memory"))?.[1];
       return { ...cost, batches, redisMegabytes: Number(peak) / 1e6 };
     } finally {
       done.abort();
       await working;
-      await link.close();
+      await connection.close();
     }
   });
 }

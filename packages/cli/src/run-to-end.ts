@@ -1,8 +1,8 @@
 import { grouped, quote } from "@regretlab/base";
 import {
+  computeDeadline,
   coordinate,
   Dispatcher,
-  deadlineOf,
   describeOrigin,
   type RunOptions,
   type RunSummary,
@@ -73,7 +73,7 @@ export async function runToEnd(
 ): Promise<void> {
   const { set: settings = [], threads, retryFailed } = flags;
   const address = parseRedisOptions(flags);
-  const deadline = deadlineOf(parseWindow(flags), Math.round(performance.timeOrigin));
+  const deadline = computeDeadline(parseWindow(flags), Math.round(performance.timeOrigin));
   if (address && threads) warn("with a cluster, the workers set their own --threads.");
   const origin = describeOrigin(file, text, settings);
   const onWait = (): void =>

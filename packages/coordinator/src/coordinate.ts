@@ -11,7 +11,7 @@ import {
 import { LiveCounts, type Store } from "@regretlab/store";
 import { Dispatcher } from "./dispatch/dispatcher.ts";
 import { handleRequest } from "./rpc/handlers.ts";
-import type { Live } from "./rpc/live.ts";
+import type { LiveState } from "./rpc/live-state.ts";
 import { requestSchema } from "./rpc/requests.ts";
 
 const WATCH_MILLISECONDS = 250;
@@ -20,35 +20,35 @@ export interface Leadership {
   readonly dispatcher: Dispatcher;
   /** Also aborts when another coordinator has taken over, or the store's file has gone. */
   readonly signal: AbortSignal;
-  /** Its user keeps `progress` up to date, for `status`. */
-  readonly live: Live;
-  /** Answers a request that came through Redis. */
+  /** The caller keeps its `progress` up to date, for `status`. */
+  readonly live: LiveState;
+  /** Handles an RPC request that came through Redis. */
   readonly respond: RpcHandler;
 }
 
-/** Does `work` as the prefix's one coordinator, answering questions meanwhile. */
+/** Takes the lease and runs `work` as the prefix's coordinator, serving RPC requests meanwhile. */
 export async function coordinate<T>(
-  link: Connection,
+  connection: Connection,
   store: Store,
   command: LeaseHolder["command"],
   signal: AbortSignal,
-  work: (seat: Leadership) => Promise<T>,
+  work: (leadership: Leadership) => Promise<T>,
 ): Promise<T> {
-  const lease = await takeLease(link, command);
+  const lease = await takeLease(connection, command);
   try {
-    const runner = await QueueRunner.start(link, ({ study, keys, result }) =>
+    const runner = await QueueRunner.start(connection, ({ study, keys, result }) =>
       store.adopt(study, keys, result),
     );
-    const live: Live = {
+    const live: LiveState = {
       progress: new Map(),
       counts: new LiveCounts(store),
-      workers: () => runner.workers.members,
+      workers: () => runner.workers.compatible,
     };
     const respond: RpcHandler = async (body, note) => {
       store.checkFile();
       return handleRequest(parseMessage(requestSchema, body), store, { ...live, note });
     };
-    await serveRequests(link, lease.id, respond);
+    await serveRequests(connection, lease.id, respond);
     const ending = new AbortController();
     if (signal.aborted) ending.abort();
     void aborted(signal, lease.lost).then(() => ending.abort());
@@ -59,7 +59,7 @@ export async function coordinate<T>(
         ending.abort();
       }
     };
-    link.every(WATCH_MILLISECONDS, watch, ending.signal);
+    connection.every(WATCH_MILLISECONDS, watch, ending.signal);
     const result = await work({
       dispatcher: new Dispatcher(runner),
       signal: ending.signal,

@@ -16,7 +16,7 @@ export { type RunOptions, type RunSummary, runStudy } from "./run-study.ts";
 export {
   checkRecurrence,
   checkZone,
-  deadlineOf,
+  computeDeadline,
   TIME_OF_DAY,
   type Window,
 } from "./schedules/calendar.ts";

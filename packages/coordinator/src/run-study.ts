@@ -4,7 +4,7 @@ import type { Crash, Origin, Outcome, Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 import { Dispatch, type Progress } from "./dispatch/dispatch.ts";
 import type { Dispatcher } from "./dispatch/dispatcher.ts";
-import { completeIn, Planner } from "./planning/missing.ts";
+import { countComplete, Planner } from "./planning/planner.ts";
 
 export interface RunOptions {
   /** Recorded with the run. */
@@ -25,14 +25,14 @@ export interface RunSummary {
   readonly outcome: Outcome;
   readonly computed: number;
   readonly crashes: readonly Crash[];
-  /** Out of time, it has the replications that every cell reached. */
+  /** If the run ran out of time, this has only the replications that every cell reached. */
   readonly study: Study;
 }
 
-const LOOK_MILLISECONDS = 100;
+const POLL_MILLISECONDS = 100;
 const LONGEST_PAUSE_MILLISECONDS = 1000;
-/** Batches are stopped this long before the deadline, but in its last tenth. */
-const ENDING_MILLISECONDS = 3000;
+/** Batches stop this long before the deadline, or a tenth of the allowed time if that is less. */
+const WIND_DOWN_MILLISECONDS = 3000;
 
 /** Computes and stores the results that the store lacks. */
 export async function runStudy(
@@ -45,7 +45,7 @@ export async function runStudy(
   let unlock = store.tryLock(study.name);
   if (!unlock) onWait?.();
   for (
-    let pause = LOOK_MILLISECONDS;
+    let pause = POLL_MILLISECONDS;
     !unlock;
     pause = Math.min(2 * pause, LONGEST_PAUSE_MILLISECONDS)
   ) {
@@ -75,9 +75,9 @@ async function runLocked(
   );
   await runAsync(dispatch.plan());
   const progress = (): Progress => dispatch.progress(dispatcher.share);
-  const stopAt = deadline - Math.min(ENDING_MILLISECONDS, (deadline - Date.now()) / 10);
+  const stopAt = deadline - Math.min(WIND_DOWN_MILLISECONDS, (deadline - Date.now()) / 10);
   let stopped: Outcome | undefined;
-  const look = (): void => {
+  const checkStop = (): void => {
     try {
       store.checkFile();
       if (store.runs.last(study.name)?.outcome === "cancelled") stopped = "cancelled";
@@ -88,28 +88,29 @@ async function runLocked(
     if (Date.now() >= stopAt) stopped ??= "out of time";
     if (stopped || dispatch.fault) dispatch.stop();
   };
-  look();
+  checkStop();
   onStart?.(progress);
-  const timer = setInterval(look, LOOK_MILLISECONDS);
-  signal?.addEventListener("abort", look);
+  const timer = setInterval(checkStop, POLL_MILLISECONDS);
+  signal?.addEventListener("abort", checkStop);
   await dispatcher.run(dispatch).finally(() => {
     clearInterval(timer);
-    signal?.removeEventListener("abort", look);
+    signal?.removeEventListener("abort", checkStop);
   });
 
   const { computed, total, crashes } = progress();
   if (stopped === "out of time" && computed === total) stopped = undefined;
   const outcome = stopped ?? (crashes.length > 0 ? "failed" : "done");
-  const left = outcome === "out of time" ? await runAsync(cutShort(study, crashes, store)) : study;
+  const left =
+    outcome === "out of time" ? await runAsync(truncateStudy(study, crashes, store)) : study;
   await runAsync(store.endRun(run, { outcome, crashes, study: left === study ? undefined : left }));
   return { outcome, computed, crashes, study: left };
 }
 
 /** Quick replications finish first, so a table of whatever is stored would be biased. */
-function* cutShort(study: Study, crashes: readonly Crash[], store: Store): Coroutine<Study> {
+function* truncateStudy(study: Study, crashes: readonly Crash[], store: Store): Coroutine<Study> {
   const crashed = new Set(crashes.map(({ params }) => params));
-  const sound = study.cells.filter(({ params }) => !crashed.has(params));
-  const reached = yield* completeIn(study, sound, store);
+  const intact = study.cells.filter(({ params }) => !crashed.has(params));
+  const reached = yield* countComplete(study, intact, store);
   if (reached === 0) return study;
   return study.precision ? { ...study, reached } : { ...study, replications: reached };
 }

@@ -1,18 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { grouped, InputError, messageOf, quote, runAsync } from "@regretlab/base";
-import { aborted, type Connection, onAlarm, setAlarms } from "@regretlab/queue";
+import { aborted, type Connection, onCronTrigger, syncCronTriggers } from "@regretlab/queue";
 import { type Origin, type Store, StoreGone, type Submission } from "@regretlab/store";
 import { describeCell, resolveSource, type Study } from "@regretlab/study";
 import type { Progress } from "./dispatch/dispatch.ts";
 import type { Dispatcher } from "./dispatch/dispatcher.ts";
 import { runStudy } from "./run-study.ts";
-import { firingAfter, zoneFault } from "./schedules/calendar.ts";
+import { findNextFiring, findZoneError } from "./schedules/calendar.ts";
 import { ClockWatch } from "./schedules/clock.ts";
 import { fireIfDue } from "./schedules/firing.ts";
 
-const LOOK_MILLISECONDS = 500;
-/** A firing that no alarm has woken by then goes ahead without one. */
-const ALARM_MILLISECONDS = 2000;
+const POLL_MILLISECONDS = 500;
+/** A firing goes ahead without its cron trigger if the trigger is this late. */
+const TRIGGER_MILLISECONDS = 2000;
 /** How long a study waits after the store has failed it, as on a full disk. */
 const RETRY_MILLISECONDS = 30_000;
 
@@ -22,16 +22,16 @@ interface Running {
   readonly ended: Promise<void>;
 }
 
-/** Does what the store's agenda says: runs the submissions, and fires the schedules. */
+/** Carries out the store's pending work: runs the submissions, and fires the schedules. */
 export class Service {
   /** How far each running study is. */
   readonly progress = new Map<string, () => Progress>();
-  /** Hears of each scheduled run that ends by itself, whole or not. */
+  /** Called when a scheduled run ends without being interrupted or cancelled. */
   onScheduledEnd?: (study: string) => void;
   /** Called as a study's work starts. Until it ends, the study counts as being prepared. */
   onStart?: (study: Study) => Promise<unknown>;
   private readonly store: Store;
-  private readonly link: Connection;
+  private readonly connection: Connection;
   private readonly dispatcher: Dispatcher;
   private readonly versions: Origin["versions"];
   private readonly running = new Map<string, Running>();
@@ -45,31 +45,31 @@ export class Service {
 
   constructor(
     store: Store,
-    link: Connection,
+    connection: Connection,
     dispatcher: Dispatcher,
     versions: Origin["versions"],
   ) {
     this.store = store;
-    this.link = link;
+    this.connection = connection;
     this.dispatcher = dispatcher;
     this.versions = versions;
   }
 
-  /** Until `signal`. Unfinished studies stay on the agenda. */
+  /** Runs until `signal` aborts. Unfinished studies stay pending. */
   async run(signal: AbortSignal): Promise<void> {
-    const { link, store } = this;
+    const { connection, store } = this;
     for (const { name, tz } of store.pending.schedules()) {
-      const fault = zoneFault(tz);
+      const fault = findZoneError(tz);
       if (fault)
-        link.log.warn(
+        connection.log.warn(
           { schedule: name },
           `Schedule ${quote(name)} should be added again. ${fault}.`,
         );
     }
-    await onAlarm(link, () => this.fire(Date.now()));
-    link.every(LOOK_MILLISECONDS, () => this.fire(Date.now() - ALARM_MILLISECONDS), signal);
-    link.every(LOOK_MILLISECONDS, () => this.setAlarms(), signal);
-    this.follow();
+    await onCronTrigger(connection, () => this.fire(Date.now()));
+    connection.every(POLL_MILLISECONDS, () => this.fire(Date.now() - TRIGGER_MILLISECONDS), signal);
+    connection.every(POLL_MILLISECONDS, () => this.syncCronTriggers(), signal);
+    this.reconcile();
     await aborted(signal);
     this.isStopping = true;
     for (const { stop } of this.running.values()) stop.abort();
@@ -88,9 +88,9 @@ export class Service {
   }
 
   /** Starts what has been submitted, and stops what has been withdrawn or replaced. */
-  follow(): void {
+  reconcile(): void {
     if (this.isStopping) return;
-    this.followClock();
+    this.adjustForClockStep();
     const submissions = this.store.pending.submissions();
     const ids = new Set(submissions.map(({ id }) => id));
     for (const { id, stop } of this.running.values()) if (!ids.has(id)) stop.abort();
@@ -105,8 +105,8 @@ export class Service {
   }
 
   /** If the clock has been set, moves the deadlines with it, so that each study keeps its time. */
-  private followClock(): void {
-    const { store, link } = this;
+  private adjustForClockStep(): void {
+    const { store, connection } = this;
     this.clock.onStep((step) => {
       store.write(() => {
         for (const { id: _, deadline, ...submission } of store.pending.submissions())
@@ -114,50 +114,53 @@ export class Service {
       });
       const seconds = Math.round(step / 1000);
       const how = `${step > 0 ? "ahead" : "back"} by ${grouped(Math.abs(seconds))} s`;
-      link.log.warn({ seconds }, `The clock was set ${how}. Studies keep the time they had left.`);
+      connection.log.warn(
+        { seconds },
+        `The clock was set ${how}. Studies keep the time they had left.`,
+      );
     });
   }
 
-  private setAlarms(): Promise<void> {
-    const alarms = this.store.pending
+  private syncCronTriggers(): Promise<void> {
+    const triggers = this.store.pending
       .schedules()
-      .map((schedule) => ({ ...schedule, next: firingAfter(schedule, Date.now()) }));
-    return setAlarms(this.link, alarms);
+      .map((schedule) => ({ ...schedule, next: findNextFiring(schedule, Date.now()) }));
+    return syncCronTriggers(this.connection, triggers);
   }
 
   private fire(dueBy: number): void {
-    const { store, link } = this;
+    const { store, connection } = this;
     if (this.isStopping) return;
-    this.followClock();
+    this.adjustForClockStep();
     for (const schedule of store.pending.schedules()) {
       const { name } = schedule;
       const fire = async (): Promise<void> => {
         const firing = await runAsync(fireIfDue(schedule, store, dueBy));
         if (!firing) return;
         const message = `Schedule ${quote(name)}, ${firing.note}.`;
-        link.log[firing.started ? "info" : "warn"]({ schedule: name }, message);
-        this.follow();
+        connection.log[firing.started ? "info" : "warn"]({ schedule: name }, message);
+        this.reconcile();
       };
       if (this.firings.has(name)) continue;
-      const ended = fire().catch((error: unknown) => link.fault(error));
+      const ended = fire().catch((error: unknown) => connection.fault(error));
       this.firings.set(
         name,
         ended.finally(() => this.firings.delete(name)),
       );
     }
-    this.follow();
+    this.reconcile();
   }
 
   /** Never rejected: one study's trouble must not end the others. */
   private async complete(submission: Submission, signal: AbortSignal): Promise<void> {
     const { id, study } = submission;
-    const { log } = this.link;
+    const { log } = this.connection;
     try {
       const resolved = await this.resolve(submission);
       if (signal.aborted) return;
       const isOver = !resolved || (await this.attempt(resolved, submission, signal));
       // If a step of the clock ended the run, a submission with a new id takes its place.
-      this.followClock();
+      this.adjustForClockStep();
       if (isOver) this.store.pending.finish(id);
     } catch (error) {
       this.prepared.set(study, id);
@@ -180,19 +183,19 @@ export class Service {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.refusals.set(study, error);
-      this.link.log.error({ study }, `${quote(study)} is dropped: ${error.message}`);
+      this.connection.log.error({ study }, `${quote(study)} is dropped: ${error.message}`);
       return undefined;
     }
   }
 
-  /** Whether the submission is over. */
+  /** Runs the study, and returns whether its submission is finished. */
   private async attempt(
     resolved: Study,
     submission: Submission,
     signal: AbortSignal,
   ): Promise<boolean> {
     const { study: name, file, text, settings, deadline, retryFailed } = submission;
-    const { log } = this.link;
+    const { log } = this.connection;
     const markPrepared = (): void => {
       if (!signal.aborted) this.prepared.set(name, submission.id);
     };

@@ -3,15 +3,15 @@ import { expect, test } from "vitest";
 import { openStore, origin, runStudy } from "./fakes.ts";
 
 const own = { name: "own", summary: "", source: "", knows: "nothing", options: {} };
-const outline = { file: "p.ts", hash: "0".repeat(16), policies: [own], models: [] };
+const manifest = { file: "p.ts", hash: "0".repeat(16), policies: [own], models: [] };
 
-function studyOf(sizes) {
+function buildStudy(sizes) {
   const text = `plugins: [p.ts]
 grid: { n: [${sizes}] }
 model: { capacity: 1, consumption: 1, reward: 1 }
 policies: [greedy, own]
 replications: 20`;
-  return parseStudy(text, "s.yaml", [], undefined, { plugins: [outline] });
+  return parseStudy(text, "s.yaml", [], undefined, { plugins: [manifest] });
 }
 
 /** Gives one replication at a time, as a thread does after a hang, and logs the plug-in's. */
@@ -39,7 +39,7 @@ function runnerWhere(hangs) {
 }
 
 test("a plug-in that always hangs is soon given up, and the next run tries only it", async () => {
-  const [store, study] = [openStore(), studyOf(Array.from({ length: 12 }, (_, k) => k + 1))];
+  const [store, study] = [openStore(), buildStudy(Array.from({ length: 12 }, (_, k) => k + 1))];
   const hanging = runnerWhere(() => true);
   expect((await runStudy(study, store, hanging, { origin })).computed).toBe(480);
   expect(hanging.tried.length).toBeLessThan(10);
@@ -50,7 +50,7 @@ test("a plug-in that always hangs is soon given up, and the next run tries only 
 
 test("only a cell in which it keeps hanging is given up", async () => {
   const runner = runnerWhere((n, replication) => n === 3 || (n === 2 && replication % 5 === 0));
-  await runStudy(studyOf([1, 2, 3]), openStore(), runner, { origin });
+  await runStudy(buildStudy([1, 2, 3]), openStore(), runner, { origin });
   const tries = [1, 2, 3].map((n) => runner.tried.filter((one) => one === n).length);
   expect(tries.slice(0, 2)).toEqual([20, 20]);
   expect(tries[2]).toBeLessThan(5);

@@ -41,14 +41,14 @@ function spreadRunner(slots, cut, onJob = () => undefined) {
 const TARGET = "replications={ min: 10, max: 900, halfWidth: 0.5 }";
 /** The cells of one n share greedy's results, and need different numbers of them. */
 const SHARING = ["grid.x=0.5,1.3", "policies=greedy,{ name: dual-descent, step: x }"];
-const stopsOf = (asked, store) =>
+const readStops = (asked, store) =>
   asked.cells.map((cell) => new ResultReader(asked, store).replications(cell));
 
 test("where cells stop depends on neither slots, batches nor what is stored", async () => {
   const asked = study(...SHARING, TARGET);
   const store = openStore();
   const { computed } = await runStudy(asked, store, spreadRunner(1, 1000), { origin });
-  const stops = stopsOf(asked, store);
+  const stops = readStops(asked, store);
   const needed = [10, 13, 20, 26].map((top) => Math.min(900, (1.96 * top) ** 2 / 12 / 0.25));
   for (const [at, stop] of stops.entries()) expect(stop / needed[at]).toBeCloseTo(1.05, 0.4);
   // Nothing is computed beyond the stops.
@@ -61,7 +61,7 @@ test("where cells stop depends on neither slots, batches nor what is stored", as
         origin,
       });
     await runStudy(asked, other, spreadRunner(5, 7), { origin });
-    expect(stopsOf(asked, other)).toEqual(stops);
+    expect(readStops(asked, other)).toEqual(stops);
     expect((await runStudy(asked, other, spreadRunner(1, 1), { origin })).computed).toBe(0);
   }
 });
@@ -82,8 +82,8 @@ test("out of time, the cells that have stopped keep their stops", async () => {
     },
   );
   expect(left.outcome).toBe("out of time");
-  const [early, late] = stopsOf(left.study, store);
-  expect([early, late]).toEqual([...stopsOf(alone, store), left.study.reached]);
+  const [early, late] = readStops(left.study, store);
+  expect([early, late]).toEqual([...readStops(alone, store), left.study.reached]);
   expect(early).toBeGreaterThan(late);
   expect(store.missing(asked.cells[1].policies[0].key, late)).toEqual([]);
 });

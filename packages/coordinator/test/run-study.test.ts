@@ -64,7 +64,7 @@ test("a second run of a study waits, and finds nothing left", async () => {
   expect([summaries.map(({ computed }) => computed), waits]).toEqual([[200, 0], 1]);
 });
 
-test("progress and the forecast follow the runner's pace", async () => {
+test("progress and the forecast follow the runner's speed", async () => {
   const store = openStore();
   const seen = [];
   let progress: () => unknown;

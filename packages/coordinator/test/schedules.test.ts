@@ -1,7 +1,7 @@
 import { runSync } from "@regretlab/base";
 import { parseStudy } from "@regretlab/study";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { checkRecurrence, deadlineOf, localTime } from "../src/schedules/calendar.ts";
+import { checkRecurrence, computeDeadline, localTime } from "../src/schedules/calendar.ts";
 import { fireIfDue } from "../src/schedules/firing.ts";
 import { describeSchedule } from "../src/schedules/schedules.ts";
 import { loggingRunner, openStore, origin, runStudy, TEXT } from "./fakes.ts";
@@ -65,7 +65,7 @@ describe.each([10, 50])("looking every %i minutes as the clocks change", (step) 
 
 test("--until follows the clock through a change, and --for does not", () => {
   const evening = Date.parse("2027-03-27T22:00+01:00");
-  const end = (until, seconds) => localTime(deadlineOf({ until, seconds, tz }, evening), tz);
+  const end = (until, seconds) => localTime(computeDeadline({ until, seconds, tz }, evening), tz);
   expect(end("06:00", null)).toBe("2027-03-28T06:00:00+02:00");
   expect(end(null, 8 * 3600)).toBe("2027-03-28T07:00:00+02:00");
   expect(end("06:00", 3600)).toBe("2027-03-27T23:00:00+01:00");

@@ -14,7 +14,7 @@ const SILENCE_MILLISECONDS = 10_000;
 const parts = [...document.querySelectorAll<HTMLElement>("main > [data-version]")];
 const away = document.getElementById("away") as HTMLElement;
 let isWaiting = document.querySelector("main[data-waiting]") !== null;
-let heard = new Date();
+let lastUpdate = new Date();
 
 function show(update: Update): void {
   document.title = update.title;
@@ -30,8 +30,8 @@ function show(update: Update): void {
   }
 }
 
-/** Gives what went wrong, if anything did. */
-async function renew(): Promise<string> {
+/** Fetches and applies an update. Returns an error message, or "" on success. */
+async function refresh(): Promise<string> {
   try {
     const response = await fetch(location.href, {
       headers: { "Regretlab-Has": parts.map(({ dataset }) => dataset.version).join() },
@@ -41,24 +41,24 @@ async function renew(): Promise<string> {
       return "The token has changed. Reload the page to give the new one.";
     const update: Update = await response.json();
     show(update);
-    [isWaiting, heard] = [update.isWaiting, new Date()];
+    [isWaiting, lastUpdate] = [update.isWaiting, new Date()];
     return "";
   } catch {
     isWaiting = false;
-    return `The server has gone away, so this is the page as of ${heard.toLocaleTimeString()}. It goes on when "regretlab serve" is back.`;
+    return `The server has gone away, so this is the page as of ${lastUpdate.toLocaleTimeString()}. It goes on when "regretlab serve" is back.`;
   }
 }
 
-async function keepUp(): Promise<void> {
+async function poll(): Promise<void> {
   for (;;) {
     const pause = PAUSE_MILLISECONDS[isWaiting ? "waiting" : "shown"];
     await new Promise((resolve) => setTimeout(resolve, pause));
     // A tab that is opened in the background still gets its first answer.
     if (document.hidden && !isWaiting) continue;
-    const fault = await renew();
+    const fault = await refresh();
     if (away.textContent !== fault) away.textContent = fault;
     away.hidden = fault === "";
   }
 }
 
-void keepUp();
+void poll();

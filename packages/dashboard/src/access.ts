@@ -3,7 +3,7 @@ import { isIPv4 } from "node:net";
 import { InputError } from "@regretlab/base";
 import type { Context, MiddlewareHandler } from "hono";
 import { getCookie, setCookie } from "hono/cookie";
-import { documentOf } from "./document.ts";
+import { renderDocument } from "./document.ts";
 import { refusalView, tokenView } from "./pages/notices.ts";
 
 export interface Access {
@@ -26,7 +26,7 @@ export function guard({ host, token }: Access): MiddlewareHandler {
   }
   return async (c, next) => {
     const refuse = (status: 403 | 405, why: string): Response =>
-      c.html(documentOf(refusalView(why)), status);
+      c.html(renderDocument(refusalView(why)), status);
     // A foreign site can point its own name at this machine. The port is free, for tunnels.
     const named = (c.req.header("host") ?? "").toLowerCase().replace(/:\d+$/, "");
     if (isLocal && !isLoopback(named))
@@ -42,25 +42,26 @@ export function guard({ host, token }: Access): MiddlewareHandler {
   };
 }
 
-/** Nothing, for a request that has the token. One in the URL is moved into a cookie. */
+/** Returns nothing if the request has the token. A token in the URL is moved into a cookie. */
 function challenge(c: Context, token: string): Response | undefined {
-  const sealed = (text: string): string => createHmac("sha256", text).update("serve").digest("hex");
-  const seal = sealed(token);
+  const digest = (text: string): string => createHmac("sha256", text).update("serve").digest("hex");
+  const tokenDigest = digest(token);
   // Both sides are hashed to one length, so the time tells nothing.
-  const isSeal = (given = ""): boolean =>
-    timingSafeEqual(Buffer.from(sealed(given)), Buffer.from(sealed(seal)));
+  const matchesDigest = (given = ""): boolean =>
+    timingSafeEqual(Buffer.from(digest(given)), Buffer.from(digest(tokenDigest)));
   const url = new URL(c.req.url);
   // Browsers share cookies between ports.
   const cookie = `regretlab-${url.port}`;
   const typed = url.searchParams.get("token");
   url.searchParams.delete("token");
-  if (typed !== null && isSeal(sealed(typed))) {
+  if (typed !== null && matchesDigest(digest(typed))) {
     const secure = c.req.header("x-forwarded-proto") === "https";
-    setCookie(c, cookie, seal, { httpOnly: true, sameSite: "Lax", secure });
+    setCookie(c, cookie, tokenDigest, { httpOnly: true, sameSite: "Lax", secure });
     return c.redirect(url.pathname.replace(/^\/+/, "/") + url.search, 303);
   }
   const bearer = /^Bearer (.*)/i.exec(c.req.header("authorization") ?? "")?.[1] ?? "";
-  if (typed === null && (isSeal(getCookie(c, cookie)) || isSeal(sealed(bearer)))) return undefined;
+  if (typed === null && (matchesDigest(getCookie(c, cookie)) || matchesDigest(digest(bearer))))
+    return undefined;
   c.header("WWW-Authenticate", "Bearer");
-  return c.html(documentOf(tokenView(url.searchParams, typed !== null)), 401);
+  return c.html(renderDocument(tokenView(url.searchParams, typed !== null)), 401);
 }

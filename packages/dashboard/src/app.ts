@@ -4,18 +4,18 @@ import { type Context, Hono } from "hono";
 import { secureHeaders } from "hono/secure-headers";
 import { type Access, guard } from "./access.ts";
 import { type Cluster, ClusterWatch } from "./cluster-watch.ts";
-import { documentOf, STYLE_HASH, updateOf, type View } from "./document.ts";
+import { renderDocument, renderUpdate, STYLE_HASH, type View } from "./document.ts";
+import { serveDownload } from "./download-route.ts";
 import { Downloads } from "./downloads.ts";
-import { downloadOf } from "./files.ts";
 import type { Setup } from "./jobs/jobs.ts";
-import type { PageContext, Wording } from "./pages/context.ts";
+import type { Formatters, PageContext } from "./pages/context.ts";
 import { notFoundView } from "./pages/notices.ts";
 import { PAGES } from "./pages/routes.ts";
 import { StoreWatch } from "./store-watch.ts";
 
 export interface Options extends Access, Setup {
   readonly cluster?: Cluster;
-  readonly wording: Wording;
+  readonly wording: Formatters;
   /** Where the build put the dashboard's two other programs. */
   readonly dist?: string | URL;
 }
@@ -43,8 +43,8 @@ const HEADERS = secureHeaders({
   strictTransportSecurity: false,
 });
 
-/** Answers requests. It listens nowhere, and starts nothing until one comes. */
-export function dashboardOf(options: Options): Dashboard {
+/** Creates the request handler. It opens no port, and starts no work until a request comes. */
+export function createDashboard(options: Options): Dashboard {
   const { db, plugins, wording, dist = import.meta.url } = options;
   const app = new Hono().use(HEADERS, async (c, next) => {
     c.header("Cache-Control", "no-store");
@@ -57,20 +57,20 @@ export function dashboardOf(options: Options): Dashboard {
   const downloads = new Downloads(program, { db, plugins });
   const cluster = options.cluster && new ClusterWatch(options.cluster);
 
-  async function sceneOf(isOpening: boolean): Promise<PageContext> {
-    const known = await Promise.all([store.overview(isOpening), cluster?.state(isOpening)]);
-    return { db, wording, store: known[0], cluster: known[1] };
+  async function loadContext(isPageLoad: boolean): Promise<PageContext> {
+    const cached = await Promise.all([store.overview(isPageLoad), cluster?.state(isPageLoad)]);
+    return { db, wording, store: cached[0], cluster: cached[1] };
   }
 
   for (const [path, page] of Object.entries(PAGES)) {
     app.get(path, async (c) => {
-      const isOpening = heldBy(c) === undefined;
-      const scene = await sceneOf(isOpening);
+      const isPageLoad = readHeldVersions(c) === undefined;
+      const context = await loadContext(isPageLoad);
       const query = new URL(c.req.url).searchParams;
-      return respond(c, await page({ scene, query, draw: store.drawer(isOpening) }));
+      return respond(c, await page({ context, query, draw: store.drawer(isPageLoad) }));
     });
   }
-  app.get("/download", (c) => downloadOf(c, () => sceneOf(true), downloads));
+  app.get("/download", (c) => serveDownload(c, () => loadContext(true), downloads));
   app.get("/live.js", (c) => c.body(script, 200, { "Content-Type": "text/javascript" }));
   app.notFound((c) => respond(c, notFoundView("There is no page at this address.")));
   app.onError((error, c) => {
@@ -90,13 +90,13 @@ export function dashboardOf(options: Options): Dashboard {
   };
 }
 
-/** The versions of its parts, if the request is an open page's. */
-function heldBy(c: Context): string[] | undefined {
+/** The versions of the parts that the browser holds, if an open page is polling for updates. */
+function readHeldVersions(c: Context): string[] | undefined {
   return c.req.header("Regretlab-Has")?.split(",");
 }
 
 function respond(c: Context, view: View): Response {
-  const held = heldBy(c);
-  if (held) return c.json(updateOf(view, held));
-  return c.html(documentOf(view, c.req.path), view.status ?? 200);
+  const held = readHeldVersions(c);
+  if (held) return c.json(renderUpdate(view, held));
+  return c.html(renderDocument(view, c.req.path), view.status ?? 200);
 }

@@ -9,17 +9,17 @@ import {
   type WorkerInfo,
 } from "@regretlab/queue";
 import type { FullStatus, Status } from "@regretlab/store";
-import { Cache, type Known } from "./cache.ts";
+import { Cache, type Cached } from "./cache.ts";
 import { TokenBucket } from "./token-bucket.ts";
 
-/** Who is there, which Redis alone can say. */
-export interface Presence {
+/** The cluster's processes, as registered in Redis. */
+export interface Membership {
   readonly coordinator: LeaseHolder | undefined;
   readonly workers: readonly WorkerInfo[];
 }
 
 /** What the coordinator says of its store. A study that runs has its full status. */
-export interface Account {
+export interface CoordinatorStatus {
   readonly studies: readonly (Status | FullStatus)[];
   /** Only the service keeps them. */
   readonly schedules: readonly ScheduleRow[] | undefined;
@@ -29,20 +29,20 @@ export interface Cluster {
   readonly address: Address;
   /** The line that says how to start a worker. */
   readonly howToStartWorker: string;
-  ask(link: Connection): Promise<Account | undefined>;
+  fetchStatus(connection: Connection): Promise<CoordinatorStatus | undefined>;
 }
 
 export interface ClusterState extends Pick<Cluster, "howToStartWorker"> {
   readonly shown: string;
   readonly prefix: string;
-  readonly presence: Known<Presence>;
-  readonly account: Known<Account | undefined>;
+  readonly membership: Cached<Membership>;
+  readonly coordinatorStatus: Cached<CoordinatorStatus | undefined>;
 }
 
 const TICK_MILLISECONDS = 2000;
-/** An answer takes the coordinator's time, so questions keep to this share of it. */
+/** RPC requests take the coordinator's time, so they are limited to this share of it. */
 const SHARE = 0.02;
-const SAVED_SECONDS = 0.5;
+const BURST_SECONDS = 0.5;
 /** The page shows each fault. */
 const SILENT: Log = { info: () => undefined, warn: () => undefined, error: () => undefined };
 
@@ -50,52 +50,58 @@ const SILENT: Log = { info: () => undefined, warn: () => undefined, error: () =>
 export class ClusterWatch {
   private readonly cluster: Cluster;
   private readonly cache = new Cache(4);
-  private readonly allowance = new TokenBucket(SHARE, SAVED_SECONDS);
-  private link: Promise<Connection> | undefined;
+  private readonly bucket = new TokenBucket(SHARE, BURST_SECONDS);
+  private connection: Promise<Connection> | undefined;
 
   constructor(cluster: Cluster) {
     this.cluster = cluster;
   }
 
-  async state(isOpening: boolean): Promise<ClusterState> {
+  async state(isPageLoad: boolean): Promise<ClusterState> {
     const { address, howToStartWorker } = this.cluster;
-    const when = { version: String(Math.floor(Date.now() / TICK_MILLISECONDS)), isOpening };
-    const presence = await this.cache.get({
+    const when = { version: String(Math.floor(Date.now() / TICK_MILLISECONDS)), isPageLoad };
+    const membership = await this.cache.get({
       ...when,
       key: "",
-      mayRenew: true,
-      compute: () => this.look(),
+      mayRefresh: true,
+      compute: () => this.fetchMembership(),
     });
-    const { coordinator } = presence.value ?? {};
-    const account = coordinator
+    const { coordinator } = membership.value ?? {};
+    const coordinatorStatus = coordinator
       ? await this.cache.get({
           ...when,
           key: coordinator.id,
-          mayRenew: this.allowance.isOpen,
-          compute: () => this.ask(),
+          mayRefresh: this.bucket.hasTokens,
+          compute: () => this.fetchStatus(),
         })
       : {};
-    return { shown: address.shown, prefix: address.prefix, howToStartWorker, presence, account };
+    return {
+      shown: address.shown,
+      prefix: address.prefix,
+      howToStartWorker,
+      membership,
+      coordinatorStatus,
+    };
   }
 
   async close(): Promise<void> {
-    const { link } = this;
-    this.link = undefined;
-    await link?.then((open) => open.close()).catch(() => undefined);
+    const { connection } = this;
+    this.connection = undefined;
+    await connection?.then((open) => open.close()).catch(() => undefined);
   }
 
   private open(): Promise<Connection> {
-    this.link ??= Connection.open(this.cluster.address, SILENT);
-    return this.link;
+    this.connection ??= Connection.open(this.cluster.address, SILENT);
+    return this.connection;
   }
 
-  private async look(): Promise<Presence> {
+  private async fetchMembership(): Promise<Membership> {
     try {
       // A new connection says at once why it fails, where a lost one waits for Redis to return.
-      if (this.link && (await this.link).redis.status !== "ready") await this.close();
-      const link = await this.open();
-      const [coordinator, workers] = await link.promptly(
-        Promise.all([findCoordinator(link), listWorkers(link)]),
+      if (this.connection && (await this.connection).redis.status !== "ready") await this.close();
+      const connection = await this.open();
+      const [coordinator, workers] = await connection.promptly(
+        Promise.all([findCoordinator(connection), listWorkers(connection)]),
       );
       return { coordinator, workers };
     } catch (error) {
@@ -104,11 +110,11 @@ export class ClusterWatch {
     }
   }
 
-  private async ask(): Promise<Account | undefined> {
-    const link = await this.open();
+  private async fetchStatus(): Promise<CoordinatorStatus | undefined> {
+    const connection = await this.open();
     const start = performance.now();
-    const account = await this.cluster.ask(link);
-    this.allowance.spend((performance.now() - start) / 1000);
-    return account;
+    const coordinatorStatus = await this.cluster.fetchStatus(connection);
+    this.bucket.spend((performance.now() - start) / 1000);
+    return coordinatorStatus;
   }
 }

@@ -12,12 +12,12 @@ export interface Part {
 export interface View {
   readonly title: string;
   readonly status?: 404 | 503;
-  /** What is cheap and changes often, then what is neither. */
+  /** `top` is cheap and changes often. `rest` is costly and is cached. */
   readonly top: Content;
   readonly rest?: Part;
   /** Something is being computed for it. */
   readonly isWaiting?: boolean;
-  /** For whoever is refused: no menu, and no updates. */
+  /** A page for a refused visitor has no menu and no updates. */
   readonly isBare?: boolean;
 }
 
@@ -37,25 +37,25 @@ const MENU = [
 
 export const STYLE_HASH = `'sha256-${hash("sha256", PAGE_CSS + CSS, "base64")}'`;
 
-export function partOf(content: Content): Part {
+export function renderPart(content: Content): Part {
   const markup = String(html`${content}`);
   return { version: hash("sha256", markup).slice(0, 16), markup };
 }
 
 const titleOf = ({ title }: View): string => `${title} · regretlab`;
-const partsOf = ({ top, rest }: View): Part[] => [partOf(top), rest ?? partOf("")];
+const renderParts = ({ top, rest }: View): Part[] => [renderPart(top), rest ?? renderPart("")];
 
-export function updateOf(view: View, held: readonly string[]): Update {
-  const parts = partsOf(view).map((part, at) => (part.version === held[at] ? null : part));
+export function renderUpdate(view: View, held: readonly string[]): Update {
+  const parts = renderParts(view).map((part, at) => (part.version === held[at] ? null : part));
   return { title: titleOf(view), isWaiting: view.isWaiting ?? false, parts };
 }
 
-export function documentOf(view: View, path = ""): string {
+export function renderDocument(view: View, path = ""): string {
   const { isBare, isWaiting } = view;
   const menu = MENU.map(
     ([to, name]) => html`<a href="${to}"${to === path && html` aria-current="page"`}>${name}</a>`,
   );
-  const parts = partsOf(view).map(
+  const parts = renderParts(view).map(
     ({ version, markup }) => html`<div data-version="${version}">${trusted(markup)}</div>`,
   );
   const reload = html`<noscript><meta http-equiv="refresh" content="2"></noscript>`;

@@ -1,25 +1,25 @@
-import type { Wanted } from "./jobs/download.ts";
+import type { DownloadRequest } from "./jobs/download.ts";
 import type { Setup } from "./jobs/jobs.ts";
-import { Reader } from "./reader.ts";
+import { ReaderProcess } from "./reader-process.ts";
 
-const AT_ONCE = 3;
+const MAX_CONCURRENT = 3;
 
 /** Files from the store. Each has a process, which works no faster than the browser reads. */
 export class Downloads {
   private readonly program: URL;
   private readonly setup: Setup;
-  private readonly readers = new Set<Reader>();
+  private readonly readers = new Set<ReaderProcess>();
 
   constructor(program: URL, setup: Setup) {
     this.program = program;
     this.setup = setup;
   }
 
-  /** Throws what the user should know. `signal` says that the browser has gone. */
-  async open(wanted: Wanted, signal: AbortSignal): Promise<ReadableStream<Uint8Array>> {
-    if (this.readers.size >= AT_ONCE)
-      throw new Error(`${AT_ONCE} downloads are under way. Try again when one has ended.`);
-    const reader = new Reader(this.program, this.setup);
+  /** Errors are worded for the user. `signal` aborts when the browser disconnects. */
+  async open(wanted: DownloadRequest, signal: AbortSignal): Promise<ReadableStream<Uint8Array>> {
+    if (this.readers.size >= MAX_CONCURRENT)
+      throw new Error(`${MAX_CONCURRENT} downloads are under way. Try again when one has ended.`);
+    const reader = new ReaderProcess(this.program, this.setup);
     this.readers.add(reader);
     const end = (): void => {
       this.readers.delete(reader);

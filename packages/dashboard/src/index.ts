@@ -1,4 +1,4 @@
 export { isLoopback } from "./access.ts";
-export { dashboardOf } from "./app.ts";
-export type { Account } from "./cluster-watch.ts";
+export { createDashboard } from "./app.ts";
+export type { CoordinatorStatus } from "./cluster-watch.ts";
 export { listen } from "./listen.ts";

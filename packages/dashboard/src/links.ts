@@ -4,13 +4,13 @@ import { type Content, type Html, html } from "@regretlab/report/html";
 export type Query = Readonly<Record<string, string | number>>;
 
 /** A name goes in the query, since a browser would take ".." out of a path. */
-export function urlOf(path: string, query: Query): string {
+export function buildUrl(path: string, query: Query): string {
   const pairs = Object.entries(query).map(([key, value]) => [key, String(value)]);
   return `${path}?${new URLSearchParams(pairs as [string, string][])}`;
 }
 
 export function link(text: Content, path: string, query: Query): Html {
-  return html`<a href="${urlOf(path, query)}">${text}</a>`;
+  return html`<a href="${buildUrl(path, query)}">${text}</a>`;
 }
 
 export function csvLink(what: string, query: Query = {}, text = "Download as CSV"): Html {

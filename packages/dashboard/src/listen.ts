@@ -4,7 +4,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { hostname } from "node:os";
 import { getRequestListener } from "@hono/node-server";
 import { InputError } from "@regretlab/base";
-import { dashboardOf, type Options } from "./app.ts";
+import { createDashboard, type Options } from "./app.ts";
 
 export interface Server {
   readonly url: string;
@@ -14,7 +14,7 @@ export interface Server {
 export async function listen(options: Options & { readonly port: number }): Promise<Server> {
   const { port } = options;
   const host = options.host.replace(/^\[(.*)\]$/, "$1");
-  const dashboard = dashboardOf(options);
+  const dashboard = createDashboard(options);
   const server = createServer(
     getRequestListener(dashboard.fetch, { overrideGlobalObjects: false }),
   );

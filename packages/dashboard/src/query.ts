@@ -1,13 +1,13 @@
 import { InputError, quote } from "@regretlab/base";
-import type { Place } from "./jobs/replay.ts";
+import type { ReplayTarget } from "./jobs/replay.ts";
 
-export function textIn(query: URLSearchParams, key: string): string {
+export function requireText(query: URLSearchParams, key: string): string {
   const text = query.get(key);
   if (text) return text;
   throw new InputError(`the address lacks its "${key}"; check that it was copied whole`);
 }
 
-export function countIn(query: URLSearchParams, key: string): number {
+export function parseCount(query: URLSearchParams, key: string): number {
   const text = query.get(key) || "1";
   if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
   throw new InputError(
@@ -15,7 +15,7 @@ export function countIn(query: URLSearchParams, key: string): number {
   );
 }
 
-export function placeIn(query: URLSearchParams): Place {
-  const [name, cell, policy] = ["name", "cell", "policy"].map((key) => textIn(query, key));
-  return { name, cell, policy, replication: countIn(query, "replication") };
+export function parseReplayTarget(query: URLSearchParams): ReplayTarget {
+  const [name, cell, policy] = ["name", "cell", "policy"].map((key) => requireText(query, key));
+  return { name, cell, policy, replication: parseCount(query, "replication") };
 }

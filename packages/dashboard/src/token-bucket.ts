@@ -1,17 +1,17 @@
-/** Keeps work that repeats to a share of the time. What is not used is saved, up to `most` seconds. */
+/** Limits repeated work to a `share` of the time, with bursts of up to `capacity` seconds. */
 export class TokenBucket {
   private readonly share: number;
-  private readonly most: number;
+  private readonly capacity: number;
   private seconds: number;
   private at = performance.now();
 
-  constructor(share: number, most: number) {
+  constructor(share: number, capacity: number) {
     this.share = share;
-    this.most = most;
-    this.seconds = most;
+    this.capacity = capacity;
+    this.seconds = capacity;
   }
 
-  get isOpen(): boolean {
+  get hasTokens(): boolean {
     this.spend(0);
     return this.seconds > 0;
   }
@@ -19,7 +19,7 @@ export class TokenBucket {
   spend(seconds: number): void {
     const now = performance.now();
     const earned = (this.share * (now - this.at)) / 1000;
-    this.seconds = Math.min(this.most, this.seconds + earned) - seconds;
+    this.seconds = Math.min(this.capacity, this.seconds + earned) - seconds;
     this.at = now;
   }
 }

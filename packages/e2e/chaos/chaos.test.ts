@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { seeded } from "../../lp/test/instances.ts";
 import { cluster } from "../test/support/cluster.ts";
 import { STUDY } from "../test/support/folder.ts";
-import { kill, startCable } from "../test/support/servers.ts";
+import { kill, startProxy } from "../test/support/servers.ts";
 
 // The seed fixes the faults and their lengths. What each one hits still depends on timing.
 const SEED = Number(process.env.CHAOS_SEED ?? 1);
@@ -17,20 +17,20 @@ test(`random faults change no bit (CHAOS_SEED=${SEED})`, {
   const pause = (least, most) => sleep(1000 * (least + (most - least) * random()));
   const all = await cluster(context, STUDY, ["--appendonly", "yes"]);
   const { here, redis } = all;
-  const cable = await startCable(redis.port, context.onTestFinished);
-  const viaCable = `--redis ${cable.url}`;
-  const workers = [all.worker(viaCable), all.worker(viaCable)];
-  let coordinator = await all.coordinator(viaCable);
+  const proxy = await startProxy(redis.port, context.onTestFinished);
+  const viaProxy = `--redis ${proxy.url}`;
+  const workers = [all.worker(viaProxy), all.worker(viaProxy)];
+  let coordinator = await all.coordinator(viaProxy);
   let emptied = 0;
 
   const replaceWorker = (signal) => async () => {
     await kill(workers.shift(), signal);
-    workers.push(all.worker(viaCable));
+    workers.push(all.worker(viaProxy));
   };
   const replaceCoordinator = (signal) => async () => {
     await kill(coordinator, signal);
     await pause(0, 5);
-    coordinator = await all.coordinator(viaCable);
+    coordinator = await all.coordinator(viaProxy);
   };
   const freeze = (which) => async () => {
     const { child } = which();
@@ -54,9 +54,9 @@ test(`random faults change no bit (CHAOS_SEED=${SEED})`, {
     "Redis restarted": restartRedis(false),
     "Redis restarted empty": restartRedis(true),
     "connection cut for 30 s": async () => {
-      cable.cut();
+      proxy.cut();
       await pause(30, 30);
-      cable.mend();
+      proxy.restore();
     },
   });
 
@@ -68,10 +68,10 @@ test(`random faults change no bit (CHAOS_SEED=${SEED})`, {
     for (const [, [name, fault]] of shuffled) {
       await pause(0, 2);
       await fault();
-      const mended = performance.now();
+      const restored = performance.now();
       // Results that were held back come first, so new work shows only in later ones.
       for (const _ of [...workers, "new"]) await all.progress();
-      const seconds = Math.round((performance.now() - mended) / 100) / 10;
+      const seconds = Math.round((performance.now() - restored) / 100) / 10;
       resumed[name] = Math.max(resumed[name] ?? 0, seconds);
       process.stderr.write(`${name}: new results ${seconds} s after its end\n`);
     }

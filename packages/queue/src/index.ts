@@ -4,8 +4,8 @@ export { type Compute, takeBatches } from "./batches/take-batches.ts";
 export { QueueError } from "./errors.ts";
 export type { Log } from "./log.ts";
 export { type Address, parseAddress } from "./redis/address.ts";
-export { onAlarm, setAlarms } from "./redis/alarms.ts";
 export { Connection } from "./redis/connection.ts";
+export { onCronTrigger, syncCronTriggers } from "./redis/cron-triggers.ts";
 export { findCoordinator, type LeaseHolder, takeLease } from "./redis/lease.ts";
 export { aborted } from "./redis/waiting.ts";
 export {
@@ -17,5 +17,5 @@ export {
   serveSubmissions,
   submit,
 } from "./rpc/requests.ts";
-export { isOurs } from "./version.ts";
+export { isCompatible } from "./version.ts";
 export { listWorkers, type WorkerInfo } from "./workers/registry.ts";

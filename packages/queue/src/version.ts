@@ -13,7 +13,7 @@ export const VERSION: Version = { protocol: PROTOCOL, results: RESULT_VERSION };
 export const BATCHES = `batches-${PROTOCOL}.${RESULT_VERSION}`;
 export const RESULTS = `results-${PROTOCOL}.${RESULT_VERSION}`;
 
-export function isOurs({ protocol, results }: Version): boolean {
+export function isCompatible({ protocol, results }: Version): boolean {
   return protocol === PROTOCOL && results === RESULT_VERSION;
 }
 

@@ -1,4 +1,4 @@
-import { type Account, isLoopback, listen } from "@regretlab/dashboard";
+import { type CoordinatorStatus, isLoopback, listen } from "@regretlab/dashboard";
 import { aborted, type Connection } from "@regretlab/queue";
 import { readPlugin } from "@regretlab/study";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -60,11 +60,11 @@ async function serve(options: Options): Promise<void> {
   const cluster = address && {
     address,
     howToStartWorker: howToStartWorker(address),
-    ask: fetchClusterStatus,
+    fetchStatus: fetchClusterStatus,
   };
   for (const file of plugins) readPlugin(file);
   await withSignals(async (signal) => {
-    const wording = { duration, statusGrid: tabulateStatuses };
+    const wording = { duration, statusTable: tabulateStatuses };
     const server = await listen({ db, host, port, token, plugins, cluster, wording });
     if (token && token.length < SAFE_TOKEN_LENGTH)
       warn(`a token of fewer than ${SAFE_TOKEN_LENGTH} characters can be guessed.`);
@@ -79,7 +79,7 @@ async function serve(options: Options): Promise<void> {
 }
 
 /** Asks what `list`, `status` and `schedule list` ask. */
-async function fetchClusterStatus(connection: Connection): Promise<Account | undefined> {
+async function fetchClusterStatus(connection: Connection): Promise<CoordinatorStatus | undefined> {
   const listed = await callCoordinator(connection, { kind: "list" });
   if (!listed) return undefined;
   const studies = [];

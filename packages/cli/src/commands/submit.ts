@@ -1,5 +1,5 @@
 import { InputError, quote } from "@regretlab/base";
-import { deadlineOf, type RpcRequest } from "@regretlab/coordinator";
+import { computeDeadline, type RpcRequest } from "@regretlab/coordinator";
 import { submit as send } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
 import { storedName } from "@regretlab/study";
@@ -54,7 +54,7 @@ async function submit(file: string, options: Options): Promise<void> {
   });
   const name = options.theory ? storedName(study.name, "theory") : study.name;
   const window = parseWindow(options);
-  const deadline = deadlineOf(window, Date.now()) ?? null;
+  const deadline = computeDeadline(window, Date.now()) ?? null;
   const { retryFailed } = options;
   const request: RpcRequest = { kind: "submit", ...source, window, deadline, retryFailed };
   const reply = await withConnection(requireAddress(options), plainLog, async (connection) => {

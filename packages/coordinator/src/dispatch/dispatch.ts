@@ -3,19 +3,19 @@ import { setImmediate as turn } from "node:timers/promises";
 import { type Coroutine, LIMITS, messageOf } from "@regretlab/base";
 import type { Crash } from "@regretlab/store";
 import { type BatchResult, type Cell, type Runner, resultKeys, type Study } from "@regretlab/study";
-import { Backlog, batchOf, type Guesses } from "../planning/backlog.ts";
-import { type Gap, type Missing, type Planner, resultsIn } from "../planning/missing.ts";
-import { Hangs, notTried } from "./hangs.ts";
+import { Backlog, buildBatch, type Calibration } from "../planning/backlog.ts";
+import { countResults, type Gap, type Missing, type Planner } from "../planning/planner.ts";
+import { HangBreaker, skipBatch } from "./hang-breaker.ts";
 import { RoundRobin } from "./round-robin.ts";
 
 export interface Progress {
   readonly computed: number;
   /** The results that this run has set out to compute. With a precision, more may follow. */
   readonly total: number;
-  /** Results a second, of late. */
+  /** The recent rate, in results per second. */
   readonly rate: number;
   readonly secondsLeft: number | undefined;
-  /** Under a precision, the total and the time reach only to each cell's next look. */
+  /** With a precision target, the total and the time cover only the next interim analyses. */
   readonly mayGrow: boolean;
   readonly crashes: readonly Crash[];
 }
@@ -28,16 +28,16 @@ export interface Work {
   readonly deadline: number;
 }
 
-const BATCH_RESULTS = 50_000;
-/** A batch for each slot holds at most this many in all, which bounds the memory of Redis. */
-const SLOTS_RESULTS = 2_000_000;
+const MAX_BATCH_RESULTS = 50_000;
+/** The most results in one batch per slot, taken together. It bounds Redis's memory. */
+const MAX_RESULTS_IN_FLIGHT = 2_000_000;
 /** A result of the theory is about as large as this many others, for each resource. */
 const TRACE_SIZE = 10;
-/** Results past the last full round are left out of the table: at most this share of the time. */
+/** The share of the time for one round. Results past the last full round are left out. */
 const ROUND_SHARE = 0.02;
-/** Short batches share a job only while each slot still has this many backlogs to turn to. */
-const BACKLOGS_A_SLOT = 4;
-const RATE_MILLISECONDS = 20_000;
+/** Short batches are coalesced only while each slot still has this many backlogs. */
+const BACKLOGS_PER_SLOT = 4;
+const RATE_WINDOW_MILLISECONDS = 20_000;
 
 /** What one backlog has put into a job. */
 interface Part {
@@ -45,30 +45,30 @@ interface Part {
   readonly taken: Gap;
 }
 
-/** One study's batches. */
+/** Cuts one study's missing results into batches, runs them, and tracks progress. */
 export class Dispatch {
   computed = 0;
-  underWay = 0;
+  inFlight = 0;
   /** Why a result could not be stored, which stops the run. */
   fault: { cause: unknown } | undefined;
   private readonly crashes = new Map<Cell, Crash>();
-  private readonly hangs = new Hangs();
+  private readonly hangs = new HangBreaker();
   private readonly work: Work;
   private readonly runner: Runner;
-  /** Those with results left. */
+  /** The backlogs that have results left. */
   private readonly backlogs = new Set<Backlog>();
-  private readonly guesses: Guesses = { guessed: 0, taken: 0 };
+  private readonly calibration: Calibration = { guessed: 0, taken: 0 };
   private total = 0;
-  private readonly turns: RoundRobin;
+  private readonly roundRobin: RoundRobin;
   private readonly stopping = new AbortController();
-  /** The rate is taken since the older of these. */
+  /** Two checkpoints. The rate is measured from the older one. */
   private marks = [0, 1].map(() => ({ at: performance.now(), computed: 0 }));
 
   constructor(work: Work, runner: Runner) {
     this.work = work;
     this.runner = runner;
     const allowed = (work.deadline - Date.now()) / 1000;
-    this.turns = new RoundRobin(this.backlogs, () => ROUND_SHARE * allowed * runner.slots);
+    this.roundRobin = new RoundRobin(this.backlogs, () => ROUND_SHARE * allowed * runner.slots);
     setMaxListeners(0, this.stopping.signal);
   }
 
@@ -78,14 +78,14 @@ export class Dispatch {
   }
 
   get hasWork(): boolean {
-    return !this.stopping.signal.aborted && this.turns.hasWork;
+    return !this.stopping.signal.aborted && this.roundRobin.hasWork;
   }
 
-  /** `slots` are those that it can count on. */
+  /** `slots` is this study's share of the runner's slots. */
   progress(slots: number): Progress {
     const { computed, total } = this;
     let work = 0;
-    for (const { left, pace } of this.backlogs) work += left * pace;
+    for (const { left, secondsPerResult } of this.backlogs) work += left * secondsPerResult;
     const seconds = work / Math.min(slots, Math.max(1, total - computed));
     const allowed = Math.max(0, (this.work.deadline - Date.now()) / 1000);
     const [since] = this.marks;
@@ -109,10 +109,10 @@ export class Dispatch {
     const { signal } = this.stopping;
     const parts = this.take();
     let done: readonly { count: number; seconds: number }[] = [];
-    this.underWay++;
+    this.inFlight++;
     try {
       const [first, ...coalesced] = parts.map(({ backlog, taken }) =>
-        batchOf(this.work.study, backlog.cell, taken, 2 * runner.batchSeconds),
+        buildBatch(this.work.study, backlog.cell, taken, 2 * runner.batchSeconds),
       );
       const batch = coalesced.length > 0 ? { ...first, coalesced } : first;
       const keep = (result: BatchResult): void => {
@@ -124,7 +124,7 @@ export class Dispatch {
           at += taken.keys.length;
         }
       };
-      if (hangs.isHopeless(parts[0].backlog)) await turn().then(() => keep(notTried(batch)));
+      if (hangs.isTripped(parts[0].backlog)) await turn().then(() => keep(skipBatch(batch)));
       else await runner.run(batch, signal, keep);
       for (const [at, { backlog, taken }] of parts.entries()) {
         backlog.finish(taken, done[at]?.count ?? 0, done[at]?.seconds ?? 0);
@@ -133,37 +133,37 @@ export class Dispatch {
       if (!signal.aborted) this.crash(parts, error);
     }
     for (const { backlog } of parts) this.settle(backlog);
-    this.underWay--;
+    this.inFlight--;
   }
 
-  /** One batch, or many where cells are so short that a job for each would cost more than they do. */
+  /** Takes one batch, or coalesces several if they are too short to be worth a job each. */
   private take(): Part[] {
-    const { runner, turns, hangs } = this;
+    const { runner, roundRobin, hangs } = this;
     const parts: Part[] = [];
     let [seconds, keys] = [runner.batchSeconds, 0];
-    let results = Math.min(BATCH_RESULTS, SLOTS_RESULTS / runner.slots);
+    let results = Math.min(MAX_BATCH_RESULTS, MAX_RESULTS_IN_FLIGHT / runner.slots);
     do {
-      const backlog = turns.next();
-      const isHopeless = hangs.isHopeless(backlog);
-      const isAlone = isHopeless || backlog.isAlone;
-      const fits = backlog.pace * backlog.keys.size <= seconds;
+      const backlog = roundRobin.next();
+      const isTripped = hangs.isTripped(backlog);
+      const isAlone = isTripped || backlog.isAlone;
+      const fits = backlog.secondsPerResult * backlog.keys.size <= seconds;
       if (parts.length > 0 && (isAlone || !fits)) break;
       const size = this.work.study.theory ? TRACE_SIZE * (2 + backlog.cell.capacity.length) : 1;
-      const most = { seconds: isHopeless ? Infinity : seconds, results: results / size };
-      const taken = backlog.take({ ...most, end: turns.horizon });
-      turns.update(backlog);
+      const most = { seconds: isTripped ? Infinity : seconds, results: results / size };
+      const taken = backlog.take({ ...most, end: roundRobin.horizon });
+      roundRobin.update(backlog);
       parts.push({ backlog, taken });
-      seconds -= isAlone ? Infinity : resultsIn([taken]) * backlog.pace;
-      results -= resultsIn([taken]) * size;
+      seconds -= isAlone ? Infinity : countResults([taken]) * backlog.secondsPerResult;
+      results -= countResults([taken]) * size;
       keys += taken.keys.length;
     } while (
       Math.min(seconds, results, LIMITS.jobKeys - LIMITS.policies - keys) > 0 &&
-      turns.size > BACKLOGS_A_SLOT * runner.slots
+      roundRobin.size > BACKLOGS_PER_SLOT * runner.slots
     );
     return parts;
   }
 
-  /** Which cell of several is to blame shows when each is tried alone. */
+  /** After a coalesced job crashes, each of its cells is retried alone to find the cause. */
   private crash(parts: readonly Part[], error: unknown): void {
     for (const { backlog, taken } of parts) {
       const { cell } = backlog;
@@ -177,9 +177,9 @@ export class Dispatch {
     }
   }
 
-  /** A backlog that has ended may let cells take their next look. */
+  /** A finished backlog may allow the stopping rule's next interim analysis. */
   private settle(backlog: Backlog): void {
-    this.turns.update(backlog);
+    this.roundRobin.update(backlog);
     if (backlog.left > 0 || !this.backlogs.delete(backlog)) return;
     try {
       this.add(this.work.planner.after(backlog.keys));
@@ -191,10 +191,10 @@ export class Dispatch {
   private add(missing: Missing): void {
     for (const [cell, groups] of missing) {
       for (const gaps of groups) {
-        const backlog = new Backlog(cell, gaps, this.guesses);
+        const backlog = new Backlog(cell, gaps, this.calibration);
         this.total += backlog.left;
         this.backlogs.add(backlog);
-        this.turns.update(backlog);
+        this.roundRobin.update(backlog);
       }
     }
   }
@@ -213,6 +213,7 @@ export class Dispatch {
     }
     for (const { reward } of result.results) this.computed += reward.length;
     const [at, newer] = [performance.now(), this.marks[1]];
-    if (at - newer.at > RATE_MILLISECONDS) this.marks = [newer, { at, computed: this.computed }];
+    if (at - newer.at > RATE_WINDOW_MILLISECONDS)
+      this.marks = [newer, { at, computed: this.computed }];
   }
 }

@@ -1,15 +1,15 @@
 import type { Runner } from "@regretlab/study";
 import type { Dispatch } from "./dispatch.ts";
 
-/** Workers may join between two batches' ends. */
-const LOOK_MILLISECONDS = 100;
+/** Polling notices workers that join while no batch is ending. */
+const POLL_MILLISECONDS = 100;
 
 /** Keeps a runner busy, and shares it equally between studies whatever their size. */
 export class Dispatcher {
   readonly runner: Runner;
-  /** In the order of their turns, each with what ends its `run`. */
+  /** In round-robin order, each with the function that resolves its `run`. */
   private readonly active = new Map<Dispatch, () => void>();
-  private underWay = 0;
+  private inFlight = 0;
 
   constructor(runner: Runner) {
     this.runner = runner;
@@ -20,9 +20,9 @@ export class Dispatcher {
     return this.runner.slots / Math.max(1, this.active.size);
   }
 
-  /** Ends when the study has no batch left or under way. Throws why one could not be stored. */
+  /** Resolves when no batch is left or in flight. Throws if a result could not be stored. */
   async run(dispatch: Dispatch): Promise<void> {
-    const timer = setInterval(() => this.fill(), LOOK_MILLISECONDS);
+    const timer = setInterval(() => this.fill(), POLL_MILLISECONDS);
     await new Promise<void>((resolve) => {
       this.active.set(dispatch, resolve);
       this.fill();
@@ -33,28 +33,28 @@ export class Dispatcher {
 
   private fill(): void {
     // Twice the slots, so that a thread never waits for the store.
-    while (this.underWay < 2 * this.runner.slots) {
-      const dispatch = this.takeTurn();
+    while (this.inFlight < 2 * this.runner.slots) {
+      const dispatch = this.pickNext();
       if (!dispatch) break;
-      this.underWay++;
+      this.inFlight++;
       void dispatch.step().then(() => {
-        this.underWay--;
+        this.inFlight--;
         this.fill();
       });
     }
     for (const [dispatch, end] of this.active) {
-      if (dispatch.underWay > 0 || dispatch.hasWork) continue;
+      if (dispatch.inFlight > 0 || dispatch.hasWork) continue;
       this.active.delete(dispatch);
       end();
     }
   }
 
-  /** The study with the fewest batches under way. It goes to the back of the line. */
-  private takeTurn(): Dispatch | undefined {
+  /** Picks the study with the fewest batches in flight, and moves it to the back of the queue. */
+  private pickNext(): Dispatch | undefined {
     let chosen: [Dispatch, () => void] | undefined;
     for (const entry of this.active) {
       const [dispatch] = entry;
-      if (dispatch.hasWork && (!chosen || dispatch.underWay < chosen[0].underWay)) chosen = entry;
+      if (dispatch.hasWork && (!chosen || dispatch.inFlight < chosen[0].inFlight)) chosen = entry;
     }
     if (!chosen) return undefined;
     this.active.delete(chosen[0]);

@@ -1,16 +1,16 @@
 import type { Backlog } from "../planning/backlog.ts";
 
 /**
- * Cells take turns, so that a stopped run has some of each. With a `round` of limited seconds they
- * also keep in step: none passes the `horizon` before all have reached it.
+ * Serves backlogs in round-robin order, so that a stopped run has results for every cell. If
+ * `round` gives a finite time, no backlog passes the replication `horizon` until all reach it.
  */
 export class RoundRobin {
   horizon = 1;
   private readonly backlogs: ReadonlySet<Backlog>;
   private readonly round: () => number;
-  /** Those with work before the horizon, gone through again and again. */
+  /** The backlogs that have work before the horizon. */
   private readonly open = new Set<Backlog>();
-  private turn: Iterator<Backlog> | undefined;
+  private cursor: Iterator<Backlog> | undefined;
   /** No backlog has work, at any horizon. */
   private isEmpty = false;
 
@@ -31,12 +31,12 @@ export class RoundRobin {
 
   /** Needs `hasWork`. */
   next(): Backlog {
-    let turn = this.turn?.next();
-    if (!turn || turn.done) {
-      this.turn = this.open.values();
-      turn = this.turn.next();
+    let cursor = this.cursor?.next();
+    if (!cursor || cursor.done) {
+      this.cursor = this.open.values();
+      cursor = this.cursor.next();
     }
-    return turn.value;
+    return cursor.value;
   }
 
   /** Call it whenever a backlog has changed. */
@@ -47,16 +47,17 @@ export class RoundRobin {
   }
 
   private startRound(): void {
-    let [first, pace] = [Infinity, 0];
+    let [first, secondsPerResult] = [Infinity, 0];
     for (const backlog of this.backlogs) {
       first = Math.min(first, backlog.next);
-      if (backlog.next < Infinity) pace += backlog.pace * backlog.keys.size;
+      if (backlog.next < Infinity) secondsPerResult += backlog.secondsPerResult * backlog.keys.size;
     }
     this.isEmpty = first === Infinity;
     if (this.isEmpty) return;
     const seconds = this.round();
-    // The first paces are guesses, so a round at most doubles what is done.
-    const step = seconds === Infinity ? Infinity : Math.min(first + 1, Math.ceil(seconds / pace));
+    // The first timings are guesses, so a round at most doubles the replications done.
+    const step =
+      seconds === Infinity ? Infinity : Math.min(first + 1, Math.ceil(seconds / secondsPerResult));
     this.horizon = first + Math.max(1, step);
     for (const backlog of this.backlogs) this.update(backlog);
   }

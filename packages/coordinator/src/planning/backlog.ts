@@ -1,10 +1,10 @@
 import { type Batch, type Cell, modelOf, type Study } from "@regretlab/study";
-import { type Gap, resultsIn } from "./missing.ts";
+import { countResults, type Gap } from "./planner.ts";
 
-/** A cell is given up once this many of its batches have crashed with none coming back between. */
-const CRASHES_IN_A_ROW = 3;
+/** A cell is given up once this many of its batches have crashed in a row. */
+const MAX_CONSECUTIVE_CRASHES = 3;
 
-export function batchOf(study: Study, cell: Cell, gap: Gap, seconds: number): Batch {
+export function buildBatch(study: Study, cell: Cell, gap: Gap, seconds: number): Batch {
   const { first, end, keys, policies } = gap;
   return {
     study: study.name,
@@ -22,14 +22,14 @@ export function batchOf(study: Study, cell: Cell, gap: Gap, seconds: number): Ba
 }
 
 /** The most that a batch should hold. It ends before replication `end`. */
-export interface Size {
+export interface BatchLimit {
   readonly seconds: number;
   readonly results: number;
   readonly end: number;
 }
 
 /** The seconds that a study's batches were guessed to take, and those that they took. */
-export interface Guesses {
+export interface Calibration {
   guessed: number;
   taken: number;
 }
@@ -41,30 +41,30 @@ export class Backlog {
   readonly plugin: string | undefined;
   /** Results not yet computed, handed out or not. */
   left: number;
-  /** It was in a job that crashed, so from then on its batches have jobs of their own. */
+  /** Set after a crash. From then on its batches are not coalesced with others. */
   isAlone = false;
   readonly keys: ReadonlySet<string>;
   private readonly guess: number;
   private measured: number | undefined;
-  private readonly guesses: Guesses;
+  private readonly calibration: Calibration;
   /** By rising replication. */
   private gaps: Gap[];
-  private crashesInARow = 0;
+  private consecutiveCrashes = 0;
 
-  constructor(cell: Cell, gaps: Gap[], guesses: Guesses) {
-    this.guesses = guesses;
+  constructor(cell: Cell, gaps: Gap[], calibration: Calibration) {
+    this.calibration = calibration;
     this.keys = new Set(gaps.flatMap(({ keys }) => keys));
     this.cell = cell;
     this.gaps = gaps;
     this.plugin = gaps[0].policies.find(({ plugin }) => plugin)?.label;
-    this.left = resultsIn(gaps);
-    const isProblem = gaps[0].policies.length === 0;
-    this.guess = isProblem ? 0.2 : 2e-5 + 1e-6 * cell.params.n * cell.capacity.length;
+    this.left = countResults(gaps);
+    const isFluidLp = gaps[0].policies.length === 0;
+    this.guess = isFluidLp ? 0.2 : 2e-5 + 1e-6 * cell.params.n * cell.capacity.length;
   }
 
-  /** Seconds for one result. Until a batch comes back, a guess that errs as earlier ones did. */
-  get pace(): number {
-    return this.measured ?? this.guess * (this.guesses.taken / this.guesses.guessed || 1);
+  /** Until a batch has been timed, this is a guess, calibrated on the study's other batches. */
+  get secondsPerResult(): number {
+    return this.measured ?? this.guess * (this.calibration.taken / this.calibration.guessed || 1);
   }
 
   /** The first replication to hand out, or infinity. */
@@ -72,9 +72,9 @@ export class Backlog {
     return this.gaps[0]?.first ?? Infinity;
   }
 
-  take(size: Size): Gap {
+  take(size: BatchLimit): Gap {
     const [gap] = this.gaps;
-    const results = Math.min(size.results, size.seconds / this.pace);
+    const results = Math.min(size.results, size.seconds / this.secondsPerResult);
     const end = Math.min(gap.end, size.end, gap.first + Math.ceil(results / gap.keys.length));
     if (end === gap.end) this.gaps.shift();
     else this.gaps[0] = { ...gap, first: end };
@@ -87,9 +87,9 @@ export class Backlog {
     this.left -= results;
     if (results > 0) {
       this.measured = seconds / results;
-      this.guesses.guessed += this.guess * results;
-      this.guesses.taken += seconds;
-      this.crashesInARow = 0;
+      this.calibration.guessed += this.guess * results;
+      this.calibration.taken += seconds;
+      this.consecutiveCrashes = 0;
     }
     const first = taken.first + count;
     if (first === taken.end) return;
@@ -97,11 +97,11 @@ export class Backlog {
     this.gaps.sort((a, b) => a.first - b.first);
   }
 
-  /** Leaves `taken` missing. */
+  /** Records that the batch for `taken` crashed. Its results stay missing. */
   crash(taken: Gap): void {
-    this.left -= resultsIn([taken]);
-    if (++this.crashesInARow < CRASHES_IN_A_ROW) return;
-    this.left -= resultsIn(this.gaps);
+    this.left -= countResults([taken]);
+    if (++this.consecutiveCrashes < MAX_CONSECUTIVE_CRASHES) return;
+    this.left -= countResults(this.gaps);
     this.gaps = [];
   }
 }

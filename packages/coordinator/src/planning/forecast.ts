@@ -1,7 +1,7 @@
 import type { Store } from "@regretlab/store";
 import type { Batch, BatchResult, Cell, Study } from "@regretlab/study";
-import { batchOf } from "./backlog.ts";
-import { type Gap, Planner, resultsIn } from "./missing.ts";
+import { buildBatch } from "./backlog.ts";
+import { countResults, type Gap, Planner } from "./planner.ts";
 
 export interface CellForecast {
   readonly cell: Cell;
@@ -15,7 +15,7 @@ export interface CellForecast {
 
 interface Trial {
   /** Seconds for one order of one result. */
-  readonly pace: number;
+  readonly secondsPerOrder: number;
   readonly failure: string | undefined;
 }
 
@@ -23,10 +23,10 @@ type Compute = (batch: Batch) => Promise<BatchResult>;
 
 const TRIALS = 12;
 const TRIAL_SECONDS = 0.1;
-/** A cell that seems to need this many seconds is tried at more length. */
-const COSTLY = 300;
+/** A cell forecast to need this many seconds gets a longer trial. */
+const COSTLY_SECONDS = 300;
 const LONG_TRIAL_SECONDS = 0.4;
-/** The most n × m of a trial. */
+/** The largest n × m of a trial. */
 const ENTRIES = { highs: 1000, short: 20_000, long: 2_000_000 };
 
 /** What a run would compute, and for how long, from short trials of a few cells. */
@@ -49,35 +49,40 @@ export async function forecast(
   const seconds = isAlike ? 4 * TRIAL_SECONDS : TRIAL_SECONDS;
   for (let at = 0; at < open.length; at += stride) {
     const [cell, gaps] = open[at];
-    const orders = ordersIn(study.solver === "highs" ? ENTRIES.highs : ENTRIES.short, cell);
+    const orders = countOrders(study.solver === "highs" ? ENTRIES.highs : ENTRIES.short, cell);
     // The first trial also pays for compiling, so it is done twice.
-    if (at === 0) await tryCell(study, cell, gaps, { orders, seconds }, compute);
-    const short = await tryCell(study, cell, gaps, { orders, seconds }, compute);
-    const trial = isAlike ? short : await refined(short, study, cell, gaps, compute);
+    if (at === 0) await timeCell(study, cell, gaps, { orders, seconds }, compute);
+    const short = await timeCell(study, cell, gaps, { orders, seconds }, compute);
+    const trial = isAlike ? short : await refineTrial(short, study, cell, gaps, compute);
     for (const [other] of open.slice(at, at + stride)) {
       trials.set(other, other === cell ? trial : { ...trial, failure: undefined });
     }
   }
   return cells.map(([cell, gaps]) => {
-    const { pace = 0, failure } = trials.get(cell) ?? {};
-    const missing = resultsIn(gaps);
-    return { cell, missing, seconds: missing * pace * work(study, cell.params.n), failure };
+    const { secondsPerOrder = 0, failure } = trials.get(cell) ?? {};
+    const missing = countResults(gaps);
+    return {
+      cell,
+      missing,
+      seconds: missing * secondsPerOrder * relativeCost(study, cell.params.n),
+      failure,
+    };
   });
 }
 
 /** How a replication's time grows: with HiGHS each solve costs more as n does. */
-function work({ solver, nodeLimit }: Study, n: number): number {
+function relativeCost({ solver, nodeLimit }: Study, n: number): number {
   // A search for the integer optimum takes about as long at any n that is not small.
   if (nodeLimit) return Math.min(n, 4000) + n / 100;
   return solver === "highs" ? n * (1 + n / 1000) : n;
 }
 
-function ordersIn(entries: number, { capacity }: Cell): number {
+function countOrders(entries: number, { capacity }: Cell): number {
   return Math.ceil(entries / Math.max(2, capacity.length));
 }
 
 /** A short trial can be ten times too slow: its code is cold, and an order costs less at large n. */
-async function refined(
+async function refineTrial(
   short: Trial,
   study: Study,
   cell: Cell,
@@ -85,18 +90,25 @@ async function refined(
   compute: Compute,
 ): Promise<Trial> {
   const isLinear = study.solver !== "highs" && !study.nodeLimit;
-  if (!isLinear || resultsIn(gaps) * short.pace * cell.params.n < COSTLY) return short;
-  let { pace } = short;
+  if (!isLinear || countResults(gaps) * short.secondsPerOrder * cell.params.n < COSTLY_SECONDS)
+    return short;
+  let { secondsPerOrder } = short;
   for (let round = 0; round < 2; round++) {
-    const affordable = Math.ceil(LONG_TRIAL_SECONDS / pace / cell.policies.length);
-    if (affordable < Math.min(cell.params.n, ordersIn(ENTRIES.short, cell))) break;
-    const orders = Math.min(affordable, ordersIn(ENTRIES.long, cell));
-    ({ pace } = await tryCell(study, cell, gaps, { orders, seconds: LONG_TRIAL_SECONDS }, compute));
+    const affordable = Math.ceil(LONG_TRIAL_SECONDS / secondsPerOrder / cell.policies.length);
+    if (affordable < Math.min(cell.params.n, countOrders(ENTRIES.short, cell))) break;
+    const orders = Math.min(affordable, countOrders(ENTRIES.long, cell));
+    ({ secondsPerOrder } = await timeCell(
+      study,
+      cell,
+      gaps,
+      { orders, seconds: LONG_TRIAL_SECONDS },
+      compute,
+    ));
   }
-  return { ...short, pace };
+  return { ...short, secondsPerOrder };
 }
 
-async function tryCell(
+async function timeCell(
   study: Study,
   cell: Cell,
   gaps: readonly Gap[],
@@ -105,18 +117,18 @@ async function tryCell(
 ): Promise<Trial> {
   const policies = [...new Set(gaps.flatMap((gap) => gap.policies))];
   const keys = policies.map(({ key }) => key);
-  const batch = batchOf(study, cell, { keys, policies, first: 1, end: 10_001 }, allowed.seconds);
+  const batch = buildBatch(study, cell, { keys, policies, first: 1, end: 10_001 }, allowed.seconds);
   const { model } = batch;
   const n = Math.min(model.n, allowed.orders);
   const capacity = model.capacity.map((amount) => amount * (n / model.n));
   const reduced = await compute({ ...batch, model: { ...model, n, capacity } }).catch(() => null);
   // A model may fail at a reduced n and yet work at the real one.
-  const isSound =
+  const isUsable =
     reduced && (n === model.n || !reduced.results.some(({ failures }) => failures[0]));
-  const { count, seconds, results } = isSound ? reduced : await compute(batch);
+  const { count, seconds, results } = isUsable ? reduced : await compute(batch);
   const [failure] = results.flatMap(({ failures }) => failures);
   return {
-    pace: seconds / count / results.length / work(study, isSound ? n : model.n),
+    secondsPerOrder: seconds / count / results.length / relativeCost(study, isUsable ? n : model.n),
     failure: failure && failure.replication <= study.replications ? failure.message : undefined,
   };
 }

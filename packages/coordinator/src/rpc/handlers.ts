@@ -5,22 +5,22 @@ import { InputError, quote, runAsync, suggest } from "@regretlab/base";
 import type { Store } from "@regretlab/store";
 import { findRunOfFile, type Status, takeoverNote } from "@regretlab/store";
 import { readStudyName } from "@regretlab/study";
-import { checkZone, deadlineOf } from "../schedules/calendar.ts";
+import { checkZone, computeDeadline } from "../schedules/calendar.ts";
 import { addSchedule, describeSchedule, type ScheduleRow } from "../schedules/schedules.ts";
-import type { Live } from "./live.ts";
+import type { LiveState } from "./live-state.ts";
+import { openReader, resolveCancelTarget } from "./references.ts";
 import type { RequestKind, RequestOf, RpcRequest } from "./requests.ts";
 import {
   describeStudy,
-  type FullAnswer,
   hasStarted,
   listStudies,
   type Preparing,
+  type StatusResponse,
 } from "./statuses.ts";
-import { nameToCancel, openReader } from "./subjects.ts";
 
 export interface Responses {
   list: (Status | Preparing)[];
-  status: FullAnswer;
+  status: StatusResponse;
   results: Estimates;
   compare: Comparison;
   growth: Growth;
@@ -35,9 +35,9 @@ export interface Responses {
 }
 
 type Handler<K extends RequestKind> = (
-  question: RequestOf<K>,
+  request: RequestOf<K>,
   store: Store,
-  live?: Live,
+  live?: LiveState,
 ) => Responses[K] | Promise<Responses[K]>;
 
 const CANCEL_MILLISECONDS = 5000;
@@ -45,14 +45,15 @@ const CANCEL_MILLISECONDS = 5000;
 const HANDLERS: { [K in RequestKind]: Handler<K> } = {
   list: (_, store, live) => listStudies(store, live),
   status: describeStudy,
-  results: async (subject, store, live) => readEstimates(await openReader(subject, store, live)),
+  results: async (reference, store, live) =>
+    readEstimates(await openReader(reference, store, live)),
   compare: async (request, store, live) =>
     (await runAsync(compare(await openReader(request, store, live), request))).comparison,
-  growth: async (subject, store, live) =>
-    runAsync(analyseGrowth(await openReader(subject, store, live))),
+  growth: async (reference, store, live) =>
+    runAsync(analyseGrowth(await openReader(reference, store, live))),
 
-  async cancel(subject, store) {
-    const name = await runAsync(nameToCancel(subject, store));
+  async cancel(reference, store) {
+    const name = await runAsync(resolveCancelTarget(reference, store));
     if (!store.cancel(name)) return false;
     const end = performance.now() + CANCEL_MILLISECONDS;
     while (store.isRunning(name) && performance.now() < end) await sleep(50);
@@ -68,14 +69,14 @@ const HANDLERS: { [K in RequestKind]: Handler<K> } = {
       if (own?.id !== last.id) live?.note?.(takeoverNote(name, file, last.file));
     }
     // A step of the clock that is not yet noticed must not move the new deadline.
-    live?.service?.follow();
+    live?.service?.reconcile();
     if (window) {
       checkZone(window.tz);
       const start = Date.now() - Math.round(performance.now() - sentAt);
-      submission.deadline = deadlineOf(window, start) ?? null;
+      submission.deadline = computeDeadline(window, start) ?? null;
     }
     store.pending.submit({ study: name, ...submission, schedule: null });
-    live?.service?.follow();
+    live?.service?.reconcile();
     return name;
   },
   async started({ name }, _, live) {
@@ -94,9 +95,9 @@ const HANDLERS: { [K in RequestKind]: Handler<K> } = {
 };
 
 export async function handleRequest<K extends RequestKind>(
-  question: RequestOf<K> & RpcRequest,
+  request: RequestOf<K> & RpcRequest,
   store: Store,
-  live?: Live,
+  live?: LiveState,
 ): Promise<Responses[K]> {
-  return HANDLERS[question.kind as K](question, store, live);
+  return HANDLERS[request.kind as K](request, store, live);
 }

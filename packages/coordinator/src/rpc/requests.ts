@@ -11,7 +11,7 @@ const source = {
 };
 
 /** A study's name, and its file if the user gave that. */
-const subject = {
+const reference = {
   name: z.string(),
   written: z.object({ file: source.file, text: source.text, attached: source.attached }).optional(),
 };
@@ -22,19 +22,19 @@ const window = {
   tz: z.string(),
 };
 
-/** What a command asks of a store: of its own, or of the coordinator's through Redis. */
+/** A command's request, to its own store or to the coordinator's through Redis. */
 export const requestSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("list") }),
-  z.object({ kind: z.literal("status"), ...subject }),
-  z.object({ kind: z.literal("results"), ...subject }),
+  z.object({ kind: z.literal("status"), ...reference }),
+  z.object({ kind: z.literal("results"), ...reference }),
   z.object({
     kind: z.literal("compare"),
-    ...subject,
+    ...reference,
     baseline: z.string().optional(),
     axis: z.string().optional(),
   }),
-  z.object({ kind: z.literal("growth"), ...subject }),
-  z.object({ kind: z.literal("cancel"), ...subject }),
+  z.object({ kind: z.literal("growth"), ...reference }),
+  z.object({ kind: z.literal("cancel"), ...reference }),
   z.object({
     kind: z.literal("submit"),
     ...source,
@@ -59,6 +59,6 @@ export const requestSchema = z.discriminatedUnion("kind", [
 ]);
 
 export type RpcRequest = z.output<typeof requestSchema>;
-export type StudyReference = z.output<z.ZodObject<typeof subject>>;
+export type StudyReference = z.output<z.ZodObject<typeof reference>>;
 export type RequestKind = RpcRequest["kind"];
 export type RequestOf<K extends RequestKind> = Extract<RpcRequest, { kind: K }>;

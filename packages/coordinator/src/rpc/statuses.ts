@@ -1,4 +1,4 @@
-// The answers to `list` and `status`, which must come quickly even beside a very large study.
+// The handlers of `list` and `status`, which must respond quickly even during a very large study.
 import { setTimeout as sleep } from "node:timers/promises";
 import { runAsync } from "@regretlab/base";
 import {
@@ -11,12 +11,12 @@ import {
   type Store,
   statusFrom,
 } from "@regretlab/store";
-import type { Live } from "./live.ts";
+import type { LiveState } from "./live-state.ts";
+import { resolveRun } from "./references.ts";
 import type { StudyReference } from "./requests.ts";
-import { runMeant } from "./subjects.ts";
 
-/** How long an answer waits for a study that is being prepared. */
-const PATIENCE_MILLISECONDS = 100;
+/** How long a request waits for a study that is being prepared. */
+const PREPARE_WAIT_MILLISECONDS = 100;
 
 const UNCOUNTED = {
   cells: null,
@@ -30,9 +30,9 @@ const UNCOUNTED = {
 /** A submission whose cells the coordinator is still expanding and counting. */
 export type Preparing = typeof UNCOUNTED & { readonly name: string; readonly state: "queued" };
 
-export type FullAnswer = FullStatus | (Preparing & Omit<FullStatus, keyof Status>);
+export type StatusResponse = FullStatus | (Preparing & Omit<FullStatus, keyof Status>);
 
-export async function listStudies(store: Store, live?: Live): Promise<(Status | Preparing)[]> {
+export async function listStudies(store: Store, live?: LiveState): Promise<(Status | Preparing)[]> {
   const names = new Set([...store.names(), ...(live?.service?.preparing() ?? [])]);
   const statuses = [];
   for (const name of [...names].sort())
@@ -41,13 +41,13 @@ export async function listStudies(store: Store, live?: Live): Promise<(Status | 
 }
 
 export async function describeStudy(
-  subject: StudyReference,
+  reference: StudyReference,
   store: Store,
-  live?: Live,
-): Promise<FullAnswer> {
+  live?: LiveState,
+): Promise<StatusResponse> {
   const status = await summarise(
-    subject.name,
-    () => runAsync(runMeant(subject, store, live)),
+    reference.name,
+    () => runAsync(resolveRun(reference, store, live)),
     store,
     live,
   );
@@ -57,8 +57,8 @@ export async function describeStudy(
 }
 
 /** Waits a moment for the study to start, and says whether it has. */
-export async function hasStarted(name: string, live?: Live): Promise<boolean> {
-  const end = performance.now() + PATIENCE_MILLISECONDS;
+export async function hasStarted(name: string, live?: LiveState): Promise<boolean> {
+  const end = performance.now() + PREPARE_WAIT_MILLISECONDS;
   while (live?.service?.preparing().includes(name)) {
     if (performance.now() > end) return false;
     await sleep(10);
@@ -70,7 +70,7 @@ async function summarise(
   name: string,
   find: () => Promise<Run>,
   store: Store,
-  live?: Live,
+  live?: LiveState,
 ): Promise<Status | Preparing> {
   const count = async (): Promise<Status> => {
     const run = await find();
@@ -81,5 +81,5 @@ async function summarise(
   if (await hasStarted(name, live)) return count();
   const preparing: Preparing = { name, state: "queued", ...UNCOUNTED };
   if (!store.runs.last(name)) return preparing;
-  return Promise.race([count(), sleep(PATIENCE_MILLISECONDS, preparing)]);
+  return Promise.race([count(), sleep(PREPARE_WAIT_MILLISECONDS, preparing)]);
 }

@@ -23,7 +23,7 @@ const ABBREVIATION = /^[a-z]{2,3}t$/i;
 const UNAMBIGUOUS = /^(GMT|UCT|WET|CET|MET|EET|CAT|EAT|JST|HST)$/i;
 
 /** What is wrong with a zone's name, if anything. */
-export function zoneFault(tz: string): string | undefined {
+export function findZoneError(tz: string): string | undefined {
   const advice = "write a zone such as Europe/London, America/New_York or UTC";
   try {
     new Intl.DateTimeFormat("en", { timeZone: tz });
@@ -35,7 +35,7 @@ export function zoneFault(tz: string): string | undefined {
 }
 
 export function checkZone(tz: string): void {
-  const fault = zoneFault(tz);
+  const fault = findZoneError(tz);
   if (fault) throw new InputError(fault);
 }
 
@@ -48,7 +48,7 @@ export function checkRecurrence(recurrence: Recurrence): void {
     if (!(fields === 5 || fields === 6 || cron.startsWith("@")) || /\bH\b/i.test(cron)) {
       throw new Error("it needs minute, hour, day, month and weekday");
     }
-    firingAfter(recurrence, Date.now());
+    findNextFiring(recurrence, Date.now());
   } catch (error) {
     throw new InputError(
       `--cron ${quote(cron)}: ${messageOf(error)}. Every night at ten is "0 22 * * *"`,
@@ -56,7 +56,7 @@ export function checkRecurrence(recurrence: Recurrence): void {
   }
 }
 
-export function firingAfter({ cron, tz }: Recurrence, time: number): number {
+export function findNextFiring({ cron, tz }: Recurrence, time: number): number {
   // Most runs have no clock to keep, and need not load it.
   const { CronExpressionParser } = require("cron-parser") as typeof import("cron-parser");
   return CronExpressionParser.parse(cron, { tz, currentDate: time }).next().getTime();
@@ -68,20 +68,20 @@ export function isSetBack(settled: number, now: number): boolean {
 }
 
 /** The latest firing after `settled` that is due by `now`. */
-export function dueFiring(
+export function findDueFiring(
   recurrence: Recurrence,
   settled: number,
   now: number,
 ): number | undefined {
-  if (firingAfter(recurrence, settled) > now) return undefined;
+  if (findNextFiring(recurrence, settled) > now) return undefined;
   let due: number | undefined;
   // Looks back in growing steps, so that a long absence does not walk through every firing.
   for (let back = 1000; due === undefined; back *= 4) {
     const from = Math.max(settled, now - back);
     for (
-      let next = firingAfter(recurrence, from);
+      let next = findNextFiring(recurrence, from);
       next <= now;
-      next = firingAfter(recurrence, next)
+      next = findNextFiring(recurrence, next)
     )
       due = next;
     if (from === settled) break;
@@ -89,10 +89,10 @@ export function dueFiring(
   return due;
 }
 
-export function deadlineOf({ until, seconds, tz }: Window, start: number): number | undefined {
+export function computeDeadline({ until, seconds, tz }: Window, start: number): number | undefined {
   const [, hour, minute] = TIME_OF_DAY.exec(until ?? "") ?? [];
   const deadline = Math.min(
-    hour ? firingAfter({ cron: `${minute} ${hour} * * *`, tz }, start) : Infinity,
+    hour ? findNextFiring({ cron: `${minute} ${hour} * * *`, tz }, start) : Infinity,
     start + Math.round(1000 * (seconds ?? Infinity)),
   );
   return deadline < Infinity ? deadline : undefined;

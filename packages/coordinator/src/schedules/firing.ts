@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { type Coroutine, grouped, InputError, LIMITS, quote } from "@regretlab/base";
 import type { Schedule, Store, Submission } from "@regretlab/store";
 import { resolveSource, type Study } from "@regretlab/study";
-import { completeIn } from "../planning/missing.ts";
-import { deadlineOf, dueFiring, isSetBack, localTime } from "./calendar.ts";
+import { countComplete } from "../planning/planner.ts";
+import { computeDeadline, findDueFiring, isSetBack, localTime } from "./calendar.ts";
 
 export interface Firing {
   readonly started: boolean;
@@ -22,7 +22,7 @@ export function* fireIfDue(
     const note = `${localTime(now, schedule.tz)}: goes on from now, as the clock was set back`;
     return { started: false, note };
   }
-  const due = dueFiring(schedule, schedule.settledAt, now);
+  const due = findDueFiring(schedule, schedule.settledAt, now);
   if (due === undefined) return undefined;
   const { submission, what, seed = schedule.seed } = yield* decide(schedule, store, due, now);
   return store.write(() => {
@@ -45,7 +45,7 @@ interface Decision {
 function* decide(schedule: Schedule, store: Store, due: number, now: number): Coroutine<Decision> {
   const { name, file, text, attached, add } = schedule;
   const skip = (cause: string): Decision => ({ what: `skipped, as ${cause}` });
-  const deadline = deadlineOf(schedule, due) ?? null;
+  const deadline = computeDeadline(schedule, due) ?? null;
   if (deadline !== null && deadline <= now)
     return skip("its time was over when the coordinator came back");
   let study: Study;
@@ -55,7 +55,7 @@ function* decide(schedule: Schedule, store: Store, due: number, now: number): Co
     if (error instanceof InputError) return skip(`the study is refused: ${error.message}`);
     throw error;
   }
-  // With fresh seeds the study under its own name is another one, and in nobody's way.
+  // Fresh seeds run under other names, so a run under the study's own name does not block them.
   if (store.pending.has(add === null ? "" : study.name, name, now))
     return skip("the last run had not ended");
 
@@ -67,7 +67,7 @@ function* decide(schedule: Schedule, store: Store, due: number, now: number): Co
     if (study.precision)
       return { submission: submit(study.name), what: "started, towards its precision" };
     const endless = { ...study, replications: LIMITS.replications };
-    const complete = yield* completeIn(endless, study.cells, store);
+    const complete = yield* countComplete(endless, study.cells, store);
     const replications = Math.min(LIMITS.replications, complete + add);
     const submission = submit(study.name, `replications=${replications}`);
     return { submission, what: `started, up to ${grouped(replications)} replications` };

@@ -1,7 +1,7 @@
 import type { Coroutine } from "@regretlab/base";
 import type { Schedule, Store } from "@regretlab/store";
 import { resolveSource } from "@regretlab/study";
-import { checkRecurrence, firingAfter, isSetBack, localTime } from "./calendar.ts";
+import { checkRecurrence, findNextFiring, isSetBack, localTime } from "./calendar.ts";
 
 /** A schedule as `schedule list` shows it. */
 export interface ScheduleRow extends Omit<Schedule, "text" | "attached" | "settledAt" | "seed"> {
@@ -41,7 +41,7 @@ export function describeSchedule({
   const now = Date.now();
   let time = isSetBack(settledAt, now) ? now : Math.max(now, settledAt);
   const next = Array.from({ length: TIMES_SHOWN }, () => {
-    time = firingAfter(schedule, time);
+    time = findNextFiring(schedule, time);
     return localTime(time, schedule.tz);
   });
   return { ...schedule, next };

@@ -5,33 +5,33 @@ import { distributionFigures } from "@regretlab/report/figures";
 import { type Content, figureHtml, html, notesHtml, tableHtml } from "@regretlab/report/html";
 import { ResultReader, type Store } from "@regretlab/store";
 import { describeCell, findCell } from "@regretlab/study";
-import { type Part, partOf } from "../document.ts";
+import { type Part, renderPart } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import { failuresHtml, findFailures } from "./failures.ts";
-import { studyNamed } from "./overview.ts";
-import { pageFrom, pagerHtml, ROWS_ON_A_PAGE } from "./pager.ts";
+import { loadStudy } from "./overview.ts";
+import { clampFirstRow, PAGE_SIZE, pagerHtml } from "./pager.ts";
 
-interface Subject {
+interface Selection {
   readonly name: string;
   readonly cell?: string;
 }
 
 /** Reads the study, cut down to a cell if one is named. */
-export function openReader({ name, cell }: Subject, store: Store): ResultReader {
-  const study = studyNamed(name, store);
+export function openReader({ name, cell }: Selection, store: Store): ResultReader {
+  const study = loadStudy(name, store);
   return new ResultReader(
     cell === undefined ? study : { ...study, cells: [findCell(study, cell)] },
     store,
   );
 }
 
-export function cellPart(subject: Required<Subject>, store: Store): Part {
-  const reader = openReader(subject, store);
+export function cellPart(selection: Required<Selection>, store: Store): Part {
+  const reader = openReader(selection, store);
   const { study } = reader;
   const query = { name: study.name, cell: describeCell(study.cells[0].params) };
   const rows = runSync(estimateStudy(reader));
   if (rows.length === 0)
-    return partOf(html`<p>This study plays no policy, so it has nothing to replay.</p>`);
+    return renderPart(html`<p>This study plays no policy, so it has nothing to replay.</p>`);
   const worst = tabulateWorst(reader);
   const table = tableHtml(worst, {
     label: "Worst replications",
@@ -46,7 +46,7 @@ ${table}${csvLink("worst", query)}`;
   // The indented notes are on failures, which have a table here.
   const notes = caveats(rows, study.name, store.file).filter((note) => !note.startsWith(" "));
   const failing = findFailures(reader);
-  return partOf(html`<h2>Worst replications</h2>
+  return renderPart(html`<h2>Worst replications</h2>
 ${worst.length > 1 ? found : html`<p>No replication of this cell has a regret yet.</p>`}
 <h2>Estimates</h2>
 ${tableHtml(readableEstimates({ ...study, axes: [] }, rows), { label: "Estimates" })}${notesHtml(notes)}
@@ -66,16 +66,16 @@ export function tabulateWorst(reader: ResultReader): (string | number)[][] {
 }
 
 export function cellsPart({ name, from }: { name: string; from: number }, store: Store): Part {
-  const { axes, cells } = studyNamed(name, store);
-  const first = pageFrom(from, cells.length);
-  const shown = cells.slice(first - 1, first - 1 + ROWS_ON_A_PAGE);
-  const grid = [
+  const { axes, cells } = loadStudy(name, store);
+  const first = clampFirstRow(from, cells.length);
+  const shown = cells.slice(first - 1, first - 1 + PAGE_SIZE);
+  const table = [
     ["cell", ...axes],
     ...shown.map(({ params }, at) => [first + at, ...axes.map((axis) => params[axis])]),
   ];
   const cell = (text: string, row: number, column: number): Content =>
     column === 0 ? link(text, "/cell", { name, cell: describeCell(shown[row].params) }) : text;
   const pager = { path: "/cells", query: { name }, what: "cell", first, total: cells.length };
-  return partOf(html`<p>Choose a cell by its number.</p>${pagerHtml(pager)}${tableHtml(grid, { label: "Cells", cell })}
+  return renderPart(html`<p>Choose a cell by its number.</p>${pagerHtml(pager)}${tableHtml(table, { label: "Cells", cell })}
 ${csvLink("estimates", { name }, "Download every cell's estimates as CSV")}`);
 }

@@ -6,10 +6,10 @@ import type { Store } from "@regretlab/store";
 import { findRunNamed } from "@regretlab/store";
 import { openReader, tabulateWorst } from "./cell.ts";
 import { failuresCsv } from "./failures.ts";
-import { type Place, replayAt } from "./replay.ts";
+import { type ReplayTarget, replayTarget } from "./replay.ts";
 
-export type Wanted =
-  | ({ readonly what: "replay" } & Place)
+export type DownloadRequest =
+  | ({ readonly what: "replay" } & ReplayTarget)
   | { readonly what: "table"; readonly name: string; readonly id: string }
   | { readonly what: "worst"; readonly name: string; readonly cell: string }
   | {
@@ -18,9 +18,9 @@ export type Wanted =
       readonly cell?: string;
     };
 
-/** A file, in pieces. All that can be refused is refused before the first. */
-export async function piecesOf(
-  wanted: Wanted,
+/** Produces a file in pieces. Any refusal is thrown before the first piece. */
+export async function produceDownload(
+  wanted: DownloadRequest,
   store: Store,
   plugins: readonly string[],
 ): Promise<Iterable<string>> {
@@ -38,7 +38,7 @@ export async function piecesOf(
       return [toCsv(tabulateWorst(reader))];
     case "replay":
       // The page from which it is asked for has the warnings.
-      return replayText(await replayAt(wanted, store, plugins, () => undefined), "csv");
+      return replayText(await replayTarget(wanted, store, plugins, () => undefined), "csv");
     case "report":
       return [renderReport(compose())];
     case "table": {

@@ -2,9 +2,9 @@ import { toCsv } from "@regretlab/report";
 import { type Content, html, tableHtml } from "@regretlab/report/html";
 import { ResultReader, type Store } from "@regretlab/store";
 import { describeCell, describeFailure, type Failure } from "@regretlab/study";
-import { type Part, partOf } from "../document.ts";
+import { type Part, renderPart } from "../document.ts";
 import { csvLink, link, type Query } from "../links.ts";
-import { studyNamed } from "./overview.ts";
+import { loadStudy } from "./overview.ts";
 
 /** The failures of one policy in one cell. */
 interface Failing {
@@ -37,11 +37,11 @@ export function failuresHtml(failing: readonly Failing[], query: Query): Content
     const [first] = one.all();
     return first ? { ...one, ...first } : [];
   });
-  const grid = [
+  const rows = [
     ["cell", "policy", "failed", "first", "cause"],
     ...shown.map((one) => [one.cell, one.policy, one.count, one.replication, describeFailure(one)]),
   ];
-  const table = tableHtml(grid, {
+  const table = tableHtml(rows, {
     label: "Failed replications",
     total: failing.length,
     cell(text, row, column) {
@@ -55,9 +55,9 @@ ${csvLink("failures", query, "Download every failure as CSV")}`;
 }
 
 export function failuresPart({ names }: { names: readonly string[] }, store: Store): Part {
-  return partOf(
+  return renderPart(
     names.map((name) => {
-      const failing = findFailures(new ResultReader(studyNamed(name, store), store));
+      const failing = findFailures(new ResultReader(loadStudy(name, store), store));
       const none = html`<p>A fluid LP failed. The study's page has the cause.</p>`;
       return html`<h2>${link(name, "/study", { name })}</h2>
 ${failing.length > 0 ? failuresHtml(failing, { name }) : none}`;

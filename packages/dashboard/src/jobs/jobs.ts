@@ -2,9 +2,9 @@ import { constants, getPriority, setPriority } from "node:os";
 import { InputError } from "@regretlab/base";
 import { Store } from "@regretlab/store";
 import { cellPart, cellsPart } from "./cell.ts";
-import { piecesOf, type Wanted } from "./download.ts";
+import { type DownloadRequest, produceDownload } from "./download.ts";
 import { failuresPart } from "./failures.ts";
-import { type Overview, overviewOf } from "./overview.ts";
+import { type Overview, readOverview } from "./overview.ts";
 import { replayPart } from "./replay.ts";
 import { studyPart } from "./study.ts";
 
@@ -37,20 +37,23 @@ const JOBS = {
   async overview(_: null, { db }: Setup): Promise<Overview> {
     const store = open(db);
     try {
-      return overviewOf(store);
+      return readOverview(store);
     } finally {
       store?.close();
     }
   },
-  study: reading(studyPart),
-  cells: reading(cellsPart),
-  cell: reading(cellPart),
-  replay: reading(replayPart),
-  failures: reading(failuresPart),
-  async download(wanted: Wanted, { db, plugins }: Setup): Promise<void> {
-    const store = needed(db);
+  study: withStore(studyPart),
+  cells: withStore(cellsPart),
+  cell: withStore(cellPart),
+  replay: withStore(replayPart),
+  failures: withStore(failuresPart),
+  async download(wanted: DownloadRequest, { db, plugins }: Setup): Promise<void> {
+    const store = openExisting(db);
     try {
-      download = { store, pieces: (await piecesOf(wanted, store, plugins))[Symbol.iterator]() };
+      download = {
+        store,
+        pieces: (await produceDownload(wanted, store, plugins))[Symbol.iterator](),
+      };
     } finally {
       if (!download) store.close();
     }
@@ -72,11 +75,11 @@ export async function doJob({ kind, request, ...setup }: Job): Promise<unknown> 
 }
 
 /** The store is open only during a job, so that it can be moved, replaced or brought up to date. */
-function reading<R, T>(
+function withStore<R, T>(
   work: (request: R, store: Store, plugins: Setup["plugins"]) => T | Promise<T>,
 ): (request: R, setup: Setup) => Promise<T> {
   return async (request, { db, plugins }) => {
-    const store = needed(db);
+    const store = openExisting(db);
     try {
       return await work(request, store, plugins);
     } finally {
@@ -85,7 +88,7 @@ function reading<R, T>(
   };
 }
 
-function needed(db: string): Store {
+function openExisting(db: string): Store {
   const store = open(db);
   if (store) return store;
   throw new InputError(`${db}: there is no such store; "regretlab run" makes one`);

@@ -5,7 +5,7 @@ import { isFailure } from "@regretlab/simulation";
 import { StoreError } from "@regretlab/store";
 import { doJob, type Job, type Reply } from "./jobs.ts";
 
-function faultOf(error: unknown): string {
+function describeError(error: unknown): string {
   if (error instanceof InputError || error instanceof StoreError || isFailure(error))
     return error.message;
   console.error(`internal error: ${error instanceof Error ? error.stack : error}`);
@@ -16,7 +16,7 @@ process.on("message", async (job: Job) => {
   const before = process.cpuUsage();
   const outcome = await doJob(job).then(
     (value) => ({ value }),
-    (error: unknown) => ({ fault: faultOf(error) }),
+    (error: unknown) => ({ fault: describeError(error) }),
   );
   const { user, system } = process.cpuUsage(before);
   const reply: Reply = { ...outcome, cpuSeconds: (user + system) / 1e6 };

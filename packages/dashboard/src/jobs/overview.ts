@@ -10,7 +10,7 @@ import {
 } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 
-/** With its latest run only. */
+/** A study's status, with only its latest run. */
 export interface StoredStatus extends FullStatus {
   /** The hash of the study as resolved. */
   readonly definition: string;
@@ -24,10 +24,10 @@ export interface Overview {
   readonly schedules: readonly ScheduleRow[];
 }
 
-/** Statuses that only a run can change, by their study's latest run. */
+/** The statuses of finished studies, cached by their latest run. */
 let settled = new Map<string, StoredStatus>();
 
-export function overviewOf(store: Store | undefined): Overview {
+export function readOverview(store: Store | undefined): Overview {
   if (!store) return { isThere: false, studies: [], queued: [], schedules: [] };
   const before = settled;
   settled = new Map();
@@ -36,7 +36,7 @@ export function overviewOf(store: Store | undefined): Overview {
   const studies = names.flatMap((name) => {
     const run = store.runs.last(name);
     const key = JSON.stringify([run, submitted.includes(name)]);
-    const status = before.get(key) ?? (run && statusAfter(run, store));
+    const status = before.get(key) ?? (run && readRunStatus(run, store));
     // An unfinished study may gain results that it shares with another.
     if (status?.state === "done") settled.set(key, status);
     return status ?? [];
@@ -49,13 +49,13 @@ export function overviewOf(store: Store | undefined): Overview {
   };
 }
 
-/** Nothing, if it has just been removed. */
-function statusAfter(run: Run, store: Store): StoredStatus | undefined {
+/** Returns nothing if the study has just been removed. */
+function readRunStatus(run: Run, store: Store): StoredStatus | undefined {
   const study = store.readStudy(run);
   const status = study && readFullStatus(readStatus(new ResultReader(study, store)), store);
   return status && { ...status, runs: status.runs.slice(-1), definition: run.definition };
 }
 
-export function studyNamed(name: string, store: Store): Study {
+export function loadStudy(name: string, store: Store): Study {
   return runSync(store.load(findRunNamed(name, store)));
 }

@@ -1,6 +1,6 @@
 import { grouped } from "@regretlab/base";
 import { type Content, html } from "@regretlab/report/html";
-import { hidden, type Query, urlOf } from "../links.ts";
+import { buildUrl, hidden, type Query } from "../links.ts";
 
 interface Pager {
   readonly path: string;
@@ -11,21 +11,21 @@ interface Pager {
   readonly total: number;
 }
 
-export const ROWS_ON_A_PAGE = 100;
+export const PAGE_SIZE = 100;
 
 /** A page past the end shows the last row. */
-export function pageFrom(from: number, total: number): number {
+export function clampFirstRow(from: number, total: number): number {
   return Math.max(1, Math.min(from, total));
 }
 
 /** Its links land on the table, and not on the plots above it. */
 export function pagerHtml({ path, query, what, first, total }: Pager): Content {
-  const size = ROWS_ON_A_PAGE;
+  const size = PAGE_SIZE;
   if (total <= size && first === 1) return false;
   const last = Math.min(total, first + size - 1);
   const to = (text: string, from: number, isThere: boolean): Content =>
     isThere
-      ? html`<a href="${urlOf(path, { ...query, from })}#rows">${text}</a>`
+      ? html`<a href="${buildUrl(path, { ...query, from })}#rows">${text}</a>`
       : html`<span class="muted">${text}</span>`;
   return html`<nav id="rows" class="pager" aria-label="Pages">
 <b>${grouped(first)} to ${grouped(last)} of ${grouped(total)}</b>

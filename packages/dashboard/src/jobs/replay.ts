@@ -6,66 +6,71 @@ import { replayFigures } from "@regretlab/report/figures";
 import { type Content, figureHtml, html, tableHtml } from "@regretlab/report/html";
 import { isFailure } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
-import { type Part, partOf } from "../document.ts";
+import { type Part, renderPart } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import { command } from "../pages/notices.ts";
-import { studyNamed } from "./overview.ts";
-import { pageFrom, pagerHtml, ROWS_ON_A_PAGE } from "./pager.ts";
+import { loadStudy } from "./overview.ts";
+import { clampFirstRow, PAGE_SIZE, pagerHtml } from "./pager.ts";
 import { ReplayTrace } from "./replay-trace.ts";
 
-export type Place = Readonly<{ name: string; cell: string; policy: string; replication: number }>;
+export type ReplayTarget = Readonly<{
+  name: string;
+  cell: string;
+  policy: string;
+  replication: number;
+}>;
 
 interface Played {
   readonly replay: Replay;
-  readonly tape: ReplayTrace;
+  readonly trace: ReplayTrace;
   readonly summary: Content;
 }
 
 const DIGITS = 6;
 
-/** The latest is kept, so that turning a page does not play a million orders again. */
+/** The latest replay is cached, so that paging does not simulate a million orders again. */
 let kept: (Played & { key: string }) | undefined;
 
-export function replayAt(
-  { name, cell, policy, replication }: Place,
+export function replayTarget(
+  { name, cell, policy, replication }: ReplayTarget,
   store: Store,
   files: readonly string[],
   warn: (note: string) => void,
 ): Promise<Replay> {
   const request = { cell, replication, labels: [policy], files, trustsStore: false, warn };
-  return replayReplication(studyNamed(name, store), request);
+  return replayReplication(loadStudy(name, store), request);
 }
 
 export async function replayPart(
-  { from, ...place }: Place & { from: number },
+  { from, ...target }: ReplayTarget & { from: number },
   store: Store,
   plugins: readonly string[],
 ): Promise<Part> {
-  const key = JSON.stringify([place, store.runs.last(place.name)?.definition]);
+  const key = JSON.stringify([target, store.runs.last(target.name)?.definition]);
   if (kept?.key !== key) {
     kept = undefined;
     try {
-      kept = { key, ...(await play(place, store, plugins)) };
+      kept = { key, ...(await play(target, store, plugins)) };
     } catch (error) {
       if (!isFailure(error)) throw error;
-      return partOf(html`<p class="warning">${error.message}</p>
+      return renderPart(html`<p class="warning">${error.message}</p>
 <p>This replication failed before its first decision, so there is nothing to replay. Mend the model, and run the study again.</p>`);
     }
   }
-  const { replay, tape, summary } = kept;
-  const first = pageFrom(from, tape.length);
-  const steps = [...tape.steps(first, first + ROWS_ON_A_PAGE - 1)];
-  const line = replayCommand(place.name, { ...place, params: replay.cell.params }, store.file);
+  const { replay, trace, summary } = kept;
+  const first = clampFirstRow(from, trace.length);
+  const steps = [...trace.steps(first, first + PAGE_SIZE - 1)];
+  const line = replayCommand(target.name, { ...target, params: replay.cell.params }, store.file);
   const orders = html`<h2>Order by order</h2>
 <p class="muted">For each resource, “a” is the order's consumption and “stock” what is left after the decision. “no room” marks an order that the policy wanted, but that did not fit.</p>
-${pagerHtml({ path: "/replay", query: place, what: "order", first, total: tape.length })}
-${tableHtml(ordersGrid(replay, steps), { label: "Orders" })}
-${csvLink("replay", place, "Download every order as CSV")}`;
-  return partOf(html`${summary}${steps.length > 0 && orders}${command(line)}`);
+${pagerHtml({ path: "/replay", query: target, what: "order", first, total: trace.length })}
+${tableHtml(ordersTable(replay, steps), { label: "Orders" })}
+${csvLink("replay", target, "Download every order as CSV")}`;
+  return renderPart(html`${summary}${steps.length > 0 && orders}${command(line)}`);
 }
 
 /** The decision comes second, where a narrow screen shows it. */
-function ordersGrid(replay: Replay, steps: readonly ReplayStep[]): Table {
+function ordersTable(replay: Replay, steps: readonly ReplayStep[]): Table {
   const header = replayHeader(replay);
   const decision = header.indexOf("decision");
   // Unrounded, two prices that differ in their last bit would give their column 17 digits.
@@ -78,24 +83,28 @@ function ordersGrid(replay: Replay, steps: readonly ReplayStep[]): Table {
   ]);
 }
 
-async function play(place: Place, store: Store, plugins: readonly string[]): Promise<Played> {
+async function play(
+  target: ReplayTarget,
+  store: Store,
+  plugins: readonly string[],
+): Promise<Played> {
   const notes: string[] = [];
-  const replay = await replayAt(place, store, plugins, (note) => notes.push(note));
+  const replay = await replayTarget(target, store, plugins, (note) => notes.push(note));
   const { study, cell, instance, results } = replay;
   const [{ offline, reward, regret, failure, steps }] = results;
-  const tape = new ReplayTrace(instance, steps());
-  const orders = counted(tape.length, "order");
+  const trace = new ReplayTrace(instance, steps());
+  const orders = counted(trace.length, "order");
   if (failure) notes.push(`It failed after ${orders}: ${failure}`);
   const mismatch = checkAgainstStore(replay, results[0], store);
   if (mismatch) notes.push(`This differs from the run: ${mismatch}`);
-  const { policy } = place;
-  const figures = replayFigures(study, { policy, capacity: cell.capacity, steps: tape.steps() });
+  const { policy } = target;
+  const figures = replayFigures(study, { policy, capacity: cell.capacity, steps: trace.steps() });
   const others = cell.policies
     .filter(({ label }) => label !== policy)
-    .map(({ label }, at) => [at > 0 && ", ", link(label, "/replay", { ...place, policy: label })]);
+    .map(({ label }, at) => [at > 0 && ", ", link(label, "/replay", { ...target, policy: label })]);
   const shown = (value: number): string => rounded(value, DIGITS);
-  const totals = html`<p>The regret is <b>${shown(regret)}</b>. The policy earned ${shown(reward)} of an offline optimum of ${shown(offline)}, and accepted ${grouped(tape.accepted)} of ${orders}.</p>`;
+  const totals = html`<p>The regret is <b>${shown(regret)}</b>. The policy earned ${shown(reward)} of an offline optimum of ${shown(offline)}, and accepted ${grouped(trace.accepted)} of ${orders}.</p>`;
   const summary = html`${notes.map((note) => html`<p class="warning">${note}</p>`)}${!failure && totals}
 ${others.length > 0 && html`<p class="muted">See the same orders under ${others}.</p>`}${figures.map((one) => figureHtml(one))}`;
-  return { replay, tape, summary };
+  return { replay, trace, summary };
 }

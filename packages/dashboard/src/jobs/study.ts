@@ -14,7 +14,7 @@ import {
 import type { Store } from "@regretlab/store";
 import { findRunNamed } from "@regretlab/store";
 import { type Cell, describeCell, type Study } from "@regretlab/study";
-import { type Part, partOf } from "../document.ts";
+import { type Part, renderPart } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 
 const CELLS_LINKED = 40;
@@ -33,7 +33,7 @@ export function studyPart({ name }: { name: string }, store: Store): Part {
   const file = (text: string, what: string): Content => link(text, "/download", { name, what });
   const later = html`<p class="muted">Paired differences and growth fits follow when the run ends. The report has them now.</p>`;
   const end = html`<section id="reproduce"><h2>To reproduce it</h2>${!isQuick && reproductionHtml(analysis)}</section>`;
-  return partOf(html`<nav aria-label="Sections">${places.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav>
+  return renderPart(html`<nav aria-label="Sections">${places.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav>
 <p class="muted">Download ${file("the report", "report")} as one file, or ${file("every result", "results")} as CSV.</p>
 <section id="findings"><h2>Findings</h2>${findingsHtml(report)}${isQuick && later}</section>
 ${sections.map((one) => sectionHtml(one, options))}${cellsHtml(study)}${!isQuick && end}`);

@@ -3,20 +3,20 @@ import { commandLine } from "@regretlab/report";
 import { type Content, html } from "@regretlab/report/html";
 import type { View } from "../document.ts";
 import { csvLink, link } from "../links.ts";
-import { clusterTrouble } from "./cluster.ts";
-import { type AnyStatus, isPending, type PageContext, studiesIn } from "./context.ts";
+import { clusterNotice } from "./cluster.ts";
+import { type AnyStatus, isPending, mergeStudies, type PageContext } from "./context.ts";
 import { command, warning } from "./notices.ts";
 
 export const QUEUED = html`<p class="muted">queued, until <code>regretlab coordinator</code> starts it</p>`;
 
-export function sizeOf({ cells, policies, replications }: AnyStatus): string {
+export function describeSize({ cells, policies, replications }: AnyStatus): string {
   const played = [counted(policies, "policy", "policies"), counted(replications, "replication")];
   return [counted(cells, "cell"), ...(policies > 0 ? played : [])].join(" · ");
 }
 
 export function progressHtml(status: AnyStatus, { wording, cluster }: PageContext): Content {
   const { state, stored, total, failed, secondsLeft, workers, crashes = [] } = status;
-  const isCutOff = cluster?.presence.fault !== undefined;
+  const isCutOff = cluster?.membership.fault !== undefined;
   const results = counted(total, "result");
   const facts = [
     stored < total
@@ -50,29 +50,29 @@ ${command(`regretlab init\n${commandLine("run", "study.yaml", [], db)}`)}
 }
 
 /** Those that run come first, and then the latest. */
-function itemsOf(studies: readonly AnyStatus[], scene: PageContext): Content {
+function studyListHtml(studies: readonly AnyStatus[], context: PageContext): Content {
   const rank = ({ state, runs }: AnyStatus): string =>
     `${Number(state === "running")} ${runs?.at(-1)?.startedAt ?? ""}`;
   return studies
     .toSorted((a, b) => rank(b).localeCompare(rank(a)))
     .map(
       (status) => html`<li><div>${link(status.name, "/study", { name: status.name })}
-<p class="muted">${sizeOf(status)}</p></div>${progressHtml(status, scene)}</li>`,
+<p class="muted">${describeSize(status)}</p></div>${progressHtml(status, context)}</li>`,
     );
 }
 
-export function studiesView(scene: PageContext): View {
-  const { own, remote } = studiesIn(scene);
-  const { store, db } = scene;
+export function studiesView(context: PageContext): View {
+  const { own, remote } = mergeStudies(context);
+  const { store, db } = context;
   const queued = store.value?.queued.map(
     (name) => html`<li><div>${link(name, "/study", { name })}</div>${QUEUED}</li>`,
   );
-  const notice = storeNotice(scene);
-  const stored = html`<p class="muted">In <code>${db}</code></p><ul class="studies">${itemsOf(own, scene)}${queued}</ul>`;
+  const notice = storeNotice(context);
+  const stored = html`<p class="muted">In <code>${db}</code></p><ul class="studies">${studyListHtml(own, context)}${queued}</ul>`;
   // On a machine without the coordinator's store, a missing one is no news.
   const isElsewhere = remote.length > 0 && store.value;
-  const top = html`<h1>Studies</h1>${clusterTrouble(scene)}${notice ? !isElsewhere && notice : stored}
-${remote.length > 0 && html`<p class="muted">In the coordinator's store</p><ul class="studies">${itemsOf(remote, scene)}</ul>`}
+  const top = html`<h1>Studies</h1>${clusterNotice(context)}${notice ? !isElsewhere && notice : stored}
+${remote.length > 0 && html`<p class="muted">In the coordinator's store</p><ul class="studies">${studyListHtml(remote, context)}</ul>`}
 ${own.length + remote.length > 0 && csvLink("studies")}`;
   const status = store.fault === undefined ? undefined : 503;
   return { title: "Studies", top, status, isWaiting: isPending(store) };

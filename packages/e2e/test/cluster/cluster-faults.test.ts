@@ -3,7 +3,7 @@ import { Queue } from "bullmq";
 import { describe, expect, test } from "vitest";
 import { cluster, LONG, logOf, TOTAL } from "../support/cluster.ts";
 import { STUDY } from "../support/folder.ts";
-import { kill, startCable, until } from "../support/servers.ts";
+import { kill, startProxy, until } from "../support/servers.ts";
 
 /** Code to run in a worker's thread before each batch, except the worker's own test at n = 1. */
 const beforeBatch = (code) => ({
@@ -96,15 +96,15 @@ describe.concurrent("the export is the local run's after", () => {
 
   test("the connection is cut for longer than any lock", async (context) => {
     const all = await cluster(context);
-    const cable = await startCable(all.redis.port, context.onTestFinished);
-    all.worker(`--redis ${cable.url}`);
-    await all.coordinator(`--redis ${cable.url}`);
+    const proxy = await startProxy(all.redis.port, context.onTestFinished);
+    all.worker(`--redis ${proxy.url}`);
+    await all.coordinator(`--redis ${proxy.url}`);
     await all.here.out("submit s.yaml");
     await all.progress();
-    cable.cut();
+    proxy.cut();
     await sleep(10_000);
     expect(all.stored()).toBeLessThan(TOTAL);
-    cable.mend();
+    proxy.restore();
     await all.idle();
     await all.expectLocalBits();
   });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cluster, logOf, TOTAL } from "../support/cluster.ts";
 import { CLI, folder, STUDY } from "../support/folder.ts";
-import { freePort, kill, PASSWORD, startCable, until, urlOf } from "../support/servers.ts";
+import { freePort, kill, PASSWORD, startProxy, until, urlOf } from "../support/servers.ts";
 
 const ENDLESS = "--set replications=100000000";
 
@@ -54,7 +54,7 @@ replications: 60`;
     expect(await here.out(replay)).toBe(await submitter.out(replay));
   });
 
-  test("takes studies and questions from any machine, and starves none", async (context) => {
+  test("takes studies and RPC requests from any machine, and starves none", async (context) => {
     const { here, elsewhere, worker, coordinator, progress, expectLocalBits } = await cluster(
       context,
       STUDY,
@@ -182,7 +182,7 @@ replications: 60`;
     expect(logOf(stranger).at(-1).batches).toBe(0);
   });
 
-  test("recalls a replication that would take hours", async (context) => {
+  test("stops a replication that would take hours", async (context) => {
     const { here, elsewhere, worker, heldBatch, expectLocalBits } = await cluster(context, STUDY);
     worker();
     const run = here.start("run s.yaml --set solver=highs --set n=300000");
@@ -234,11 +234,11 @@ replications: 60`;
 
   test("says why it cannot use a Redis, and never shows the password", async (context) => {
     const { here, redis } = await cluster(context, STUDY);
-    const cable = await startCable(redis.port, context.onTestFinished);
-    cable.cut();
+    const proxy = await startProxy(redis.port, context.onTestFinished);
+    proxy.cut();
     for (const [line, code, cause] of [
       [`run s.yaml --redis ${urlOf(await freePort())}`, 1, "nothing listens there"],
-      [`submit s.yaml --redis ${cable.url}`, 1, "no answer"],
+      [`submit s.yaml --redis ${proxy.url}`, 1, "no answer"],
       [
         `worker --redis ${redis.url.replace(PASSWORD, `${PASSWORD}x`)}`,
         1,

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { get } from "node:http";
 import { pathToFileURL } from "node:url";
-import { dashboardOf } from "@regretlab/dashboard";
+import { createDashboard } from "@regretlab/dashboard";
 import { describe, expect, test } from "vitest";
 import { cluster } from "../support/cluster.ts";
 import { folder, fromRoot, STUDY } from "../support/folder.ts";
@@ -11,7 +11,7 @@ import { serving, TOKEN } from "../support/serving.ts";
 describe("the guards, with nothing listening", () => {
   const dist = pathToFileURL(fromRoot("dist/"));
   function visitor(host, token) {
-    const dashboard = dashboardOf({ db: "none.db", plugins: [], dist, host, token });
+    const dashboard = createDashboard({ db: "none.db", plugins: [], dist, host, token });
     return (headers = {}, path = "/live.js", method = "GET") =>
       dashboard.fetch(
         new Request(`http://localhost:4680${path}`, {

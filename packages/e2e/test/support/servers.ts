@@ -46,8 +46,8 @@ export function kill({ child, ended }, signal = "SIGKILL") {
   return ended;
 }
 
-/** A cable to Redis. Cut, it drops all bytes and closes nothing, as a dead switch does. */
-export async function startCable(port, onFinished, bytesPerSecond = Infinity) {
+/** A TCP proxy to Redis. Once cut, it drops all bytes and closes nothing, as a dead switch does. */
+export async function startProxy(port, onFinished, bytesPerSecond = Infinity) {
   const sockets = new Set();
   let isCut = false;
   let target = port;
@@ -79,7 +79,7 @@ export async function startCable(port, onFinished, bytesPerSecond = Infinity) {
   return {
     url: urlOf(server.address().port),
     cut: () => (isCut = true),
-    mend: () => (isCut = false),
+    restore: () => (isCut = false),
     /** Only new connections follow, as when a host name gets another address. */
     moveTo: (other) => (target = other),
   };

@@ -3,7 +3,7 @@ import { allBatches, type Batch, type BatchResult, type Keep } from "@regretlab/
 import { QueueError } from "../errors.ts";
 import type { Log } from "../log.ts";
 
-/** A batch's result, with the worker that gave it and those whose tries had crashed before. */
+/** A batch's result, the worker that computed it, and the workers that crashed on it earlier. */
 export interface Attempt {
   readonly worker: string;
   readonly result: BatchResult;
@@ -13,32 +13,34 @@ export interface Attempt {
 export interface Cluster {
   readonly log: Log;
   workers(): string[];
-  /** Ends without `receive` if the batch was handed back. */
+  /** Resolves without calling `receive` if the batch was declined or withdrawn. */
   attempt(avoid: readonly string[], batch: Batch, receive: (one: Attempt) => void): Promise<void>;
 }
 
-/** A worker that has failed in so many cells, and succeeded in none, is asked for no more opinions. */
-const HOPELESS_CELLS = 3;
+/**
+ * A worker that fails in this many cells, and succeeds in none, is not asked to confirm failures.
+ */
+const MAX_FAILED_CELLS = 3;
 
-/** What is known of one worker, for one plug-in's policy or else for one cell. */
-class Standing {
+/** One worker's successes and failures with one plug-in policy, or else with one cell. */
+class WorkerRecord {
   hasSucceeded = false;
   /** It failed where another succeeded. */
   isExcluded = false;
   readonly failedKeys = new Set<string>();
 
   /** Whether asking it about this key would tell nothing new. */
-  isHopeless(key: string): boolean {
+  isKnownToFail(key: string): boolean {
     if (this.hasSucceeded) return this.isExcluded && this.failedKeys.has(key);
-    return this.failedKeys.has(key) || this.failedKeys.size >= HOPELESS_CELLS;
+    return this.failedKeys.has(key) || this.failedKeys.size >= MAX_FAILED_CELLS;
   }
 }
 
 /** The work behind one of a batch's keys. */
-interface Part {
+interface KeyWork {
   readonly key: string;
   readonly hasPlugin: boolean;
-  standing(worker: string): Standing;
+  record(worker: string): WorkerRecord;
   isExcluded(worker: string): boolean;
 }
 
@@ -48,7 +50,7 @@ interface Part {
  */
 export class CrossCheck {
   private readonly cluster: Cluster;
-  private readonly standings = new Map<string, Standing>();
+  private readonly records = new Map<string, WorkerRecord>();
   private hasExcluded = false;
 
   constructor(cluster: Cluster) {
@@ -57,32 +59,32 @@ export class CrossCheck {
 
   async run(batch: Batch, signal: AbortSignal, keep: Keep): Promise<void> {
     const { cluster } = this;
-    const parts = this.partsOf(batch);
-    /** Those with failures that are not confirmed. */
+    const parts = this.splitByKey(batch);
+    /** The attempts whose failures are not confirmed yet. */
     const attempts: Attempt[] = [];
     let isKept = false;
     const isExcluded = (attempt: Attempt): boolean =>
-      failingIn(parts, attempt).some((part) => part.isExcluded(attempt.worker));
+      findFailing(parts, attempt).some((part) => part.isExcluded(attempt.worker));
     const receive = (attempt: Attempt): void => {
-      this.note(batch, parts, attempt, attempts);
-      const failing = failingIn(parts, attempt);
+      this.recordAttempt(batch, parts, attempt, attempts);
+      const failing = findFailing(parts, attempt);
       const isConfirmed =
         attempts.length > 0 &&
         !isExcluded(attempt) &&
-        failing.every((part) => part.standing(attempt.worker).hasSucceeded);
+        failing.every((part) => part.record(attempt.worker).hasSucceeded);
       isKept = failing.length === 0 || isConfirmed;
       if (isKept) keep(attempt.result);
       else attempts.push(attempt);
     };
 
-    const avoid = this.hasExcluded ? this.allBut(preferred(cluster.workers(), parts)) : [];
+    const avoid = this.hasExcluded ? this.allBut(preferEligible(cluster.workers(), parts)) : [];
     await cluster.attempt(avoid, batch, receive);
     while (!isKept && attempts.length > 0 && !signal.aborted) {
-      const failing = attempts.flatMap((attempt) => failingIn(parts, attempt));
-      const isOfUse = (worker: string): boolean =>
+      const failing = attempts.flatMap((attempt) => findFailing(parts, attempt));
+      const isInformative = (worker: string): boolean =>
         attempts.every((attempt) => attempt.worker !== worker) &&
-        failing.some(({ key, standing }) => !standing(worker).isHopeless(key));
-      const asked = preferred(cluster.workers().filter(isOfUse), parts);
+        failing.some(({ key, record }) => !record(worker).isKnownToFail(key));
+      const asked = preferEligible(cluster.workers().filter(isInformative), parts);
       if (asked.length === 0) {
         const trusted = attempts.findLast((attempt) => !isExcluded(attempt));
         if (!trusted) throw new QueueError(describe(attempts[0]));
@@ -90,9 +92,9 @@ export class CrossCheck {
       }
       await cluster.attempt(this.allBut(asked), batch, receive).catch((error: unknown) => {
         if (isKept || signal.aborted) throw error;
-        // They cannot compute it at all, as when they lack the plug-in.
-        for (const { key, standing } of failing) {
-          for (const own of asked.map(standing)) {
+        // These workers cannot compute the batch at all, for example because they lack the plug-in.
+        for (const { key, record } of failing) {
+          for (const own of asked.map(record)) {
             own.hasSucceeded = false;
             own.failedKeys.add(key);
           }
@@ -106,31 +108,36 @@ export class CrossCheck {
     return this.cluster.workers().filter((worker) => !kept.has(worker));
   }
 
-  /** One for each of the batch's keys, and then of its coalesced'. */
-  private partsOf(batch: Batch): Part[] {
+  /** Lists the work of each key of the batch, followed by that of its coalesced batches. */
+  private splitByKey(batch: Batch): KeyWork[] {
     return allBatches(batch).flatMap(({ model, policies, keys }) => {
       const plugins = pluginsIn(model, policies);
       const hasPlugin = plugins.length > 0;
       const work = hasPlugin
         ? JSON.stringify([plugins, policies.map(({ name }) => name)])
         : keys[0];
-      const standing = (worker: string): Standing => {
+      const record = (worker: string): WorkerRecord => {
         const id = `${work} ${worker}`;
-        const known = this.standings.get(id) ?? new Standing();
-        this.standings.set(id, known);
+        const known = this.records.get(id) ?? new WorkerRecord();
+        this.records.set(id, known);
         return known;
       };
       const isExcluded = (worker: string): boolean =>
-        this.standings.get(`${work} ${worker}`)?.isExcluded ?? false;
-      return keys.map((key) => ({ key, hasPlugin, standing, isExcluded }));
+        this.records.get(`${work} ${worker}`)?.isExcluded ?? false;
+      return keys.map((key) => ({ key, hasPlugin, record, isExcluded }));
     });
   }
 
-  private note(batch: Batch, parts: Part[], attempt: Attempt, earlier: readonly Attempt[]): void {
+  private recordAttempt(
+    batch: Batch,
+    parts: KeyWork[],
+    attempt: Attempt,
+    earlier: readonly Attempt[],
+  ): void {
     for (const [at, { reward, failures }] of attempt.result.results.entries()) {
-      const { key, hasPlugin, standing } = parts[at];
+      const { key, hasPlugin, record } = parts[at];
       const exclude = (worker: string, other: string): void => {
-        const own = standing(worker);
+        const own = record(worker);
         own.failedKeys.add(key);
         if (own.isExcluded) return;
         own.isExcluded = true;
@@ -145,8 +152,8 @@ export class CrossCheck {
       for (const worker of hasSuccess && (hasPlugin || !batch.coalesced) ? attempt.crashedOn : [])
         if (worker !== attempt.worker) exclude(worker, attempt.worker);
       if (!hasPlugin) continue;
-      standing(attempt.worker).hasSucceeded ||= hasSuccess;
-      if (failures.length > 0) standing(attempt.worker).failedKeys.add(key);
+      record(attempt.worker).hasSucceeded ||= hasSuccess;
+      if (failures.length > 0) record(attempt.worker).failedKeys.add(key);
       for (const other of earlier) {
         if (failsAlone(other, attempt, at)) exclude(other.worker, attempt.worker);
         else if (failsAlone(attempt, other, at)) exclude(attempt.worker, other.worker);
@@ -156,12 +163,12 @@ export class CrossCheck {
 }
 
 /** The workers that are excluded from none of the work, or all of them if there is no such worker. */
-function preferred(workers: string[], parts: readonly Part[]): string[] {
+function preferEligible(workers: string[], parts: readonly KeyWork[]): string[] {
   const able = workers.filter((worker) => !parts.some((part) => part.isExcluded(worker)));
   return able.length > 0 ? able : workers;
 }
 
-function failingIn(parts: readonly Part[], { result }: Attempt): Part[] {
+function findFailing(parts: readonly KeyWork[], { result }: Attempt): KeyWork[] {
   return parts.filter(
     ({ hasPlugin }, at) =>
       hasPlugin && result.results[at]?.failures.some((one) => !one.unrepeatable),

@@ -29,7 +29,7 @@ export interface Delivery {
   readonly result: BatchResult;
 }
 
-/** What a worker sends in place of a delivery, for a batch that asks it not to compute. */
+/** What a worker sends in place of a result when the batch's `avoid` list names it. */
 export const DECLINED = "declined";
 
 const replication = z.int().min(1).max(LIMITS.replications);
@@ -86,7 +86,7 @@ const batchSchema = cellBatch.extend({
   coalesced: z.array(cellBatch).max(LIMITS.jobKeys).optional(),
 });
 
-/** JSON has no NaN, and bytes are quicker than digits. */
+/** Doubles travel as base64, because JSON has no NaN and bytes are faster to parse than digits. */
 const doubles = z
   .string()
   .transform((text) => Buffer.from(text, "base64"))
@@ -110,19 +110,19 @@ const results = z.object({
   ),
 });
 
-const done = z.object({ count: z.int().min(0), seconds: z.number().min(0) });
+const timingSchema = z.object({ count: z.int().min(0), seconds: z.number().min(0) });
 
-const deliverySchema = done.extend({
+const deliverySchema = timingSchema.extend({
   study: z.string(),
   keys,
   results: z.array(results),
-  coalesced: z.array(done).optional(),
+  coalesced: z.array(timingSchema).optional(),
   cpuSeconds: z.number().min(0),
   host: z.string().max(300),
   worker: z.string().max(400),
 });
 
-const sealed = z.object({ checksum: z.string(), body: z.string() });
+const envelopeSchema = z.object({ checksum: z.string(), body: z.string() });
 
 export function parseMessage<T>(schema: z.ZodType<T>, data: unknown): T {
   const { data: value, error } = schema.safeParse(data);
@@ -133,8 +133,8 @@ export function parseMessage<T>(schema: z.ZodType<T>, data: unknown): T {
   );
 }
 
-/** For values under keys, where anything that is not understood counts as absent. */
-export function parsed<T>(schema: z.ZodType<T>, text: string | null): T | undefined {
+/** Parses a value read from Redis. A malformed value counts as absent. */
+export function parseJson<T>(schema: z.ZodType<T>, text: string | null): T | undefined {
   try {
     return schema.parse(JSON.parse(text ?? ""));
   } catch {
@@ -142,10 +142,10 @@ export function parsed<T>(schema: z.ZodType<T>, text: string | null): T | undefi
   }
 }
 
-const avoiding = z.object({ avoid: z.array(z.string()) });
+const exclusionSchema = z.object({ avoid: z.array(z.string()) });
 
-export function avoids(job: unknown, worker: string): boolean {
-  return avoiding.safeParse(job).data?.avoid.includes(worker) ?? false;
+export function isExcludedFrom(job: unknown, worker: string): boolean {
+  return exclusionSchema.safeParse(job).data?.avoid.includes(worker) ?? false;
 }
 
 /** A batch is computed only if it would give the results that its keys stand for. */
@@ -197,11 +197,11 @@ export function writeDelivery(batch: Batch, result: BatchResult, worker: string)
 }
 
 export function readDelivery(data: unknown): Delivery {
-  const { checksum, body } = parseMessage(sealed, data);
+  const { checksum, body } = parseMessage(envelopeSchema, data);
   // A changed byte of a double would be a wrong number that looks right.
   if (checksum !== hash("sha1", body)) throw new QueueError("malformed message: wrong checksum");
   const { study, keys, worker, ...result } = parseMessage(deliverySchema, JSON.parse(body));
-  const isWhole = ({
+  const isConsistent = ({
     offline,
     reward,
     fallbacks = reward,
@@ -210,7 +210,7 @@ export function readDelivery(data: unknown): Delivery {
     [offline, fallbacks].every(({ length }) => length === reward.length) &&
     (!details || details.length % reward.length === 0);
   const isCounted = result.results[0]?.reward.length === result.count;
-  if (result.results.length !== keys.length || !(isCounted && result.results.every(isWhole))) {
+  if (result.results.length !== keys.length || !(isCounted && result.results.every(isConsistent))) {
     throw new QueueError("malformed message: its counts do not agree");
   }
   const all = result.results.map((one) => ({

@@ -2,7 +2,7 @@ import { isIP } from "node:net";
 import { InputError, quote } from "@regretlab/base";
 import type { RedisOptions } from "ioredis";
 
-/** Where a cluster meets. */
+/** The Redis server and key prefix that a cluster's processes share. */
 export interface Address {
   /** The URL without its user and password: the only form that is ever shown. */
   readonly shown: string;
@@ -10,7 +10,7 @@ export interface Address {
   readonly options: Pick<RedisOptions, "host" | "port" | "db" | "username" | "password" | "tls">;
 }
 
-/** `password` serves where the URL has none. No message repeats the URL. */
+/** `password` is used if the URL has none. No error message repeats the URL. */
 export function parseAddress(text: string, prefix: string, password?: string): Address {
   if (!/^[\w.-]{1,100}$/.test(prefix)) {
     throw new InputError(
@@ -35,15 +35,15 @@ export function parseAddress(text: string, prefix: string, password?: string): A
       host,
       port,
       db,
-      username: decoded(url.username) || undefined,
-      password: decoded(url.password) || password || undefined,
+      username: percentDecode(url.username) || undefined,
+      password: percentDecode(url.password) || password || undefined,
       tls: url.protocol === "rediss:" ? { servername: isIP(host) ? undefined : host } : undefined,
     },
   };
 }
 
 /** A "%" that starts no escape stands for itself. */
-function decoded(text: string): string {
+function percentDecode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

@@ -3,16 +3,16 @@ import type { Redis } from "ioredis";
 import { QueueError } from "../errors.ts";
 import type { Log } from "../log.ts";
 import type { Address } from "./address.ts";
-import { TOO_LATE, within } from "./waiting.ts";
+import { TIMED_OUT, withTimeout } from "./waiting.ts";
 
-/** A connection that is silent for this long is taken for cut, and made anew. */
-export const SILENCE_MILLISECONDS = 6000;
+/** A connection that is silent for this long is presumed dead, and is reopened. */
+export const SOCKET_TIMEOUT_MILLISECONDS = 6000;
 const LONGEST_RETRY_MILLISECONDS = 1000;
 /** What a primary says once it is a replica. Redis 6 puts a script's own text in front. */
 const DEMOTED = /(^|[\s-])(READONLY|MASTERDOWN|UNBLOCKED) /;
 const RESEND = 2;
 
-/** Connects, or says why not. From then on it reconnects for ever, and commands wait for that. */
+/** Connects or throws. Afterwards it reconnects indefinitely, and commands wait meanwhile. */
 export async function connect(address: Address, log: Log): Promise<Redis> {
   const { Redis } = await import("ioredis");
   const { shown } = address;
@@ -29,8 +29,8 @@ export async function connect(address: Address, log: Log): Promise<Redis> {
       isDemoted = true;
       return RESEND;
     },
-    connectTimeout: SILENCE_MILLISECONDS / 2,
-    socketTimeout: SILENCE_MILLISECONDS,
+    connectTimeout: SOCKET_TIMEOUT_MILLISECONDS / 2,
+    socketTimeout: SOCKET_TIMEOUT_MILLISECONDS,
     disconnectTimeout: 100,
   });
   let fault: string | undefined;
@@ -41,12 +41,12 @@ export async function connect(address: Address, log: Log): Promise<Redis> {
   // ioredis adds a listener to the socket for each command that a replica refuses.
   redis.on("connect", () => redis.stream.setMaxListeners(0));
 
-  const info = await within(
-    SILENCE_MILLISECONDS,
+  const info = await withTimeout(
+    SOCKET_TIMEOUT_MILLISECONDS,
     redis.connect().then(() => redis.info()),
   ).catch((error: unknown) => {
     fault ??= messageOf(error);
-    return TOO_LATE;
+    return TIMED_OUT;
   });
   if (typeof info !== "string" || fault) {
     redis.disconnect();

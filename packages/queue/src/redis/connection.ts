@@ -4,15 +4,15 @@ import type { Redis } from "ioredis";
 import { QueueError } from "../errors.ts";
 import type { Log } from "../log.ts";
 import type { Address } from "./address.ts";
-import { connect, SILENCE_MILLISECONDS } from "./connect.ts";
-import { repeat, TOO_LATE, within } from "./waiting.ts";
+import { connect, SOCKET_TIMEOUT_MILLISECONDS } from "./connect.ts";
+import { repeat, TIMED_OUT, withTimeout } from "./waiting.ts";
 
-/** A job whose worker is lost goes to another within the lock's time and two checks. */
+/** A lost worker's job goes to another worker within the lock's duration and two stall checks. */
 const LOCK_MILLISECONDS = 6000;
 const STALL_CHECK_MILLISECONDS = 2000;
 const BLOCK_SECONDS = 2;
 const QUIET_MILLISECONDS = 60_000;
-/** What BullMQ reports when Redis or a lock was lost. The coordinator mends both. */
+/** BullMQ's errors for a lost Redis or a lost lock. The coordinator recovers from both. */
 const EXPECTED =
   /ECONN|EPIPE|ETIMEDOUT|timeout|connection is closed|missing (key|lock)|lock mismatch|renew lock|not in the active state/i;
 
@@ -66,7 +66,7 @@ export class Connection {
   /** Starts to take jobs. One is acknowledged when `handle` ends, and fails if it throws. */
   async consume(name: string, concurrency: number, handle: Handler): Promise<Bull.Worker> {
     class Consumer extends this.bull.Worker {
-      /** Shorter than the silence that is taken for a cut. */
+      /** Must be shorter than the socket timeout. */
       override get maximumBlockTimeout(): number {
         return BLOCK_SECONDS;
       }
@@ -96,23 +96,23 @@ export class Connection {
     return consumer;
   }
 
-  /** For a command that a person is waiting for. */
+  /** Awaits `work` with a timeout, for commands that a person is waiting for. */
   readonly promptly = async <T>(work: Promise<T>): Promise<T> => {
     const { shown } = this.address;
-    const result = await within(SILENCE_MILLISECONDS, work).catch((error: unknown) => {
+    const result = await withTimeout(SOCKET_TIMEOUT_MILLISECONDS, work).catch((error: unknown) => {
       throw new QueueError(`Redis at ${shown} refused: ${messageOf(error)}`);
     });
-    if (result === TOO_LATE) throw new QueueError(`Redis at ${shown} has stopped answering`);
+    if (result === TIMED_OUT) throw new QueueError(`Redis at ${shown} has stopped answering`);
     return result;
   };
 
-  /** Repeats `step` until the link closes, or until `signal`. */
+  /** Repeats `step` until the connection closes or `signal` aborts. */
   every(milliseconds: number, step: () => unknown, signal?: AbortSignal): void {
     const unlessEnded = (): unknown => signal?.aborted || step();
     void repeat(milliseconds, this.closing.signal, unlessEnded, (error) => this.fault(error));
   }
 
-  /** Logs a fault that the process lives through. */
+  /** Logs an error that the process survives. Repeats of it are suppressed for a minute. */
   fault(error: unknown): void {
     const message = messageOf(error).replace(/ script: .*/s, "");
     if (this.closing.signal.aborted || EXPECTED.test(message)) return;
@@ -126,7 +126,7 @@ export class Connection {
   async close(): Promise<void> {
     this.closing.abort();
     const parts = this.consumers.map((consumer) => consumer.close(true));
-    await within(1000, Promise.allSettled(parts));
+    await withTimeout(1000, Promise.allSettled(parts));
     this.redis.disconnect();
   }
 

@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as z from "zod";
-import { parsed } from "../batches/messages.ts";
+import { parseJson } from "../batches/messages.ts";
 import { QueueError } from "../errors.ts";
 import { VERSION, versionSchema } from "../version.ts";
 import type { Connection } from "./connection.ts";
-import { within } from "./waiting.ts";
+import { withTimeout } from "./waiting.ts";
 
 const LEASE_MILLISECONDS = 6000;
 const RENEW_MILLISECONDS = 1000;
@@ -26,7 +26,7 @@ const holderSchema = z.object({
 });
 export type LeaseHolder = z.output<typeof holderSchema>;
 
-/** The right to be a prefix's one coordinator. */
+/** A lock with an expiry, which makes its holder the only coordinator of a prefix. */
 export interface Lease {
   readonly id: string;
   /** Aborts, with a QueueError, if another process took over while this one was cut off. */
@@ -34,22 +34,25 @@ export interface Lease {
   release(): Promise<void>;
 }
 
-export async function findCoordinator(link: Connection): Promise<LeaseHolder | undefined> {
-  return parsed(holderSchema, await link.redis.get(link.key("coordinator")));
+export async function findCoordinator(connection: Connection): Promise<LeaseHolder | undefined> {
+  return parseJson(holderSchema, await connection.redis.get(connection.key("coordinator")));
 }
 
-/** Waits out the lease of a coordinator that has died, and is refused by one that lives. */
-export async function takeLease(link: Connection, command: LeaseHolder["command"]): Promise<Lease> {
-  const key = link.key("coordinator");
+/** Waits for a dead coordinator's lease to expire, and throws if a live one renews it. */
+export async function takeLease(
+  connection: Connection,
+  command: LeaseHolder["command"],
+): Promise<Lease> {
+  const key = connection.key("coordinator");
   const id = randomUUID();
   const own = JSON.stringify({ id, command, host: hostname(), pid: process.pid, version: VERSION });
   const claim = (): Promise<[holder: string, left: number] | null> =>
-    link.redis.eval(CLAIM, 1, key, own, LEASE_MILLISECONDS) as ReturnType<typeof claim>;
+    connection.redis.eval(CLAIM, 1, key, own, LEASE_MILLISECONDS) as ReturnType<typeof claim>;
 
   for (let before = LEASE_MILLISECONDS; ; await sleep(100)) {
-    const other = await link.promptly(claim());
+    const other = await connection.promptly(claim());
     if (!other) break;
-    if (other[1] > before || other[1] < 0) throw taken(link, other[0]);
+    if (other[1] > before || other[1] < 0) throw leaseTakenError(connection, other[0]);
     before = other[1];
   }
 
@@ -57,21 +60,21 @@ export async function takeLease(link: Connection, command: LeaseHolder["command"
   const released = new AbortController();
   const renew = async (): Promise<void> => {
     const other = await claim();
-    if (other) lost.abort(taken(link, other[0]));
+    if (other) lost.abort(leaseTakenError(connection, other[0]));
   };
-  link.every(RENEW_MILLISECONDS, renew, released.signal);
+  connection.every(RENEW_MILLISECONDS, renew, released.signal);
   return {
     id,
     lost: lost.signal,
     async release() {
       released.abort();
-      await within(500, link.redis.eval(RELEASE, 1, key, own)).catch(() => undefined);
+      await withTimeout(500, connection.redis.eval(RELEASE, 1, key, own)).catch(() => undefined);
     },
   };
 }
 
-function taken({ address }: Connection, text: string): QueueError {
-  const holder = parsed(holderSchema, text);
+function leaseTakenError({ address }: Connection, text: string): QueueError {
+  const holder = parseJson(holderSchema, text);
   const who = holder
     ? ` ("regretlab ${holder.command}", process ${holder.pid} on ${holder.host})`
     : "";

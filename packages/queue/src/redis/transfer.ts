@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
 import type { Connection } from "./connection.ts";
 
-// A large value travels in chunks, one at a time. As one command it would hold up the lease and the
-// locks that share its connection, and its silence would be taken for a cut.
+// A large value travels in chunks, one at a time. As a single command it would delay the renewal of
+// the lease and locks on the same connection, and could exceed the socket timeout.
 
 export const CHUNK_BYTES = 256 * 1024;
-/** What an upload that was given up leaves behind is gone after this time. */
+/** The time to live of an unfinished upload. */
 const PARTIAL_SECONDS = 600;
 
-/** Gives the offset to go on from, so a chunk may come twice, and Redis may lose what it had. */
+/** Returns the offset to resume from, so a repeated chunk or a loss of data does no harm. */
 const APPEND = `local whole, partial = KEYS[1], KEYS[2]
 local offset, size, seconds, chunk = tonumber(ARGV[1]), tonumber(ARGV[2]), ARGV[3], ARGV[4]
 if redis.call("EXPIRE", whole, seconds) == 1 then return size end
@@ -18,9 +18,9 @@ redis.call("EXPIRE", partial, length == size and seconds or ${PARTIAL_SECONDS})
 if length == size then redis.call("RENAME", partial, whole) end
 return length`;
 
-/** How each chunk is awaited. A service waits for as long as Redis is away; a person does not. */
+/** How each chunk is awaited. Services wait for Redis indefinitely, and commands time out. */
 export type Wait = <T>(work: Promise<T>) => Promise<T>;
-const patiently: Wait = (work) => work;
+const withoutTimeout: Wait = (work) => work;
 
 /** Keeps `text` for `seconds`. The key appears only when it is whole, and is never overwritten. */
 export async function upload(
@@ -28,7 +28,7 @@ export async function upload(
   key: string,
   text: string,
   seconds: number,
-  wait = patiently,
+  wait = withoutTimeout,
 ): Promise<void> {
   const bytes = Buffer.from(text);
   const partial = `${key}:${randomUUID()}`;
@@ -44,7 +44,7 @@ export async function upload(
 export async function download(
   { redis }: Connection,
   key: string,
-  wait = patiently,
+  wait = withoutTimeout,
 ): Promise<string | null> {
   const size = await wait(redis.strlen(key));
   const chunks: Buffer[] = [];

@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-export const TOO_LATE = Symbol("too late");
+export const TIMED_OUT = Symbol("too late");
 
-/** A command waits for as long as Redis is away, so whoever cannot wait sets a limit. */
-export async function within<T>(
+/** Limits the wait for `work`. Redis commands otherwise wait for as long as Redis is down. */
+export async function withTimeout<T>(
   milliseconds: number,
   work: Promise<T>,
-): Promise<T | typeof TOO_LATE> {
+): Promise<T | typeof TIMED_OUT> {
   const done = new AbortController();
   try {
-    return await Promise.race([work, sleep(milliseconds, TOO_LATE, { signal: done.signal })]);
+    return await Promise.race([work, sleep(milliseconds, TIMED_OUT, { signal: done.signal })]);
   } finally {
     done.abort();
   }

@@ -2,21 +2,21 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "@regretlab/base";
 import * as z from "zod";
-import { parsed, parseMessage } from "../batches/messages.ts";
+import { parseJson, parseMessage } from "../batches/messages.ts";
 import { QueueError } from "../errors.ts";
 import type { Connection } from "../redis/connection.ts";
 import { findCoordinator, type LeaseHolder } from "../redis/lease.ts";
 import { download, upload } from "../redis/transfer.ts";
 import { describeVersion, VERSION } from "../version.ts";
-import { enqueue, fetchRequest, KEPT_SECONDS, takeRequests } from "./request-jobs.ts";
+import { enqueue, fetchRequest, TTL_SECONDS, takeRequests } from "./request-jobs.ts";
 
-// A question is for the coordinator that is there now. A submission waits for the next service.
-const QUESTIONS = `questions-${VERSION.protocol}`;
+// An RPC request is for the current coordinator. A submission waits for the next service.
+const RPC_QUEUE = `questions-${VERSION.protocol}`;
 /** Renamed only if the form of a submission changes, so that waiting ones survive an upgrade. */
-const SUBMISSIONS = "submissions-2";
+const SUBMISSION_QUEUE = "submissions-2";
 
 const stampedSchema = z.looseObject({ sentAt: z.number() });
-const questionSchema = z.object({ to: z.string(), body: z.unknown() });
+const rpcSchema = z.object({ to: z.string(), body: z.unknown() });
 const replySchema = z.object({
   answer: z.unknown().optional(),
   error: z.string().optional(),
@@ -24,50 +24,53 @@ const replySchema = z.object({
   notes: z.array(z.string()).optional(),
 });
 
-/** Undefined where no coordinator gave one. */
+/** Undefined if no coordinator replied. */
 export type Reply = { readonly answer: unknown } | undefined;
-/** What is given to `note` is shown to whoever asked. */
+/** Computes the response to a request. Text passed to `note` is shown to the caller. */
 export type RpcHandler = (body: unknown, note: (note: string) => void) => unknown;
 
-/** `isAble` says which coordinators can answer. */
+/** Sends a request to the current coordinator, if `canHandle` accepts it, and awaits the reply. */
 export async function callRpc(
-  link: Connection,
+  connection: Connection,
   body: object,
-  isAble: (holder: LeaseHolder) => boolean,
+  canHandle: (holder: LeaseHolder) => boolean,
 ): Promise<Reply> {
-  const holder = await link.promptly(findCoordinator(link));
-  if (!holder || !isAble(holder)) return undefined;
-  return request(link, QUESTIONS, { to: holder.id, body }, holder);
+  const holder = await connection.promptly(findCoordinator(connection));
+  if (!holder || !canHandle(holder)) return undefined;
+  return request(connection, RPC_QUEUE, { to: holder.id, body }, holder);
 }
 
-export async function submit(link: Connection, body: object): Promise<Reply> {
-  const holder = await link.promptly(findCoordinator(link));
-  const stamped = { ...body, sentAt: await link.promptly(link.now()) };
-  if (holder?.command === "coordinator") return request(link, SUBMISSIONS, stamped, holder);
-  await enqueueSubmission(link, stamped);
+export async function submit(connection: Connection, body: object): Promise<Reply> {
+  const holder = await connection.promptly(findCoordinator(connection));
+  const stamped = { ...body, sentAt: await connection.promptly(connection.now()) };
+  if (holder?.command === "coordinator")
+    return request(connection, SUBMISSION_QUEUE, stamped, holder);
+  await enqueueSubmission(connection, stamped);
   return undefined;
 }
 
 /** Leaves a request for the next service. */
-export async function enqueueSubmission(link: Connection, body: object): Promise<void> {
-  await enqueue(link, SUBMISSIONS, body, randomUUID());
+export async function enqueueSubmission(connection: Connection, body: object): Promise<void> {
+  await enqueue(connection, SUBMISSION_QUEUE, body, randomUUID());
 }
 
 /** The requests that wait for a service, oldest first, each with the way to take it back. */
 export async function listWaiting(
-  link: Connection,
+  connection: Connection,
 ): Promise<{ body: unknown; withdraw(): Promise<void> }[]> {
-  const jobs = await link.promptly(link.queue(SUBMISSIONS).getJobs("waiting", 0, -1, true));
+  const jobs = await connection.promptly(
+    connection.queue(SUBMISSION_QUEUE).getJobs("waiting", 0, -1, true),
+  );
   const requests = [];
   for (const job of jobs) {
-    const { body, discard } = await fetchRequest(link, job.data, link.promptly);
-    requests.push({ body, withdraw: () => link.promptly(job.remove().then(discard)) });
+    const { body, discard } = await fetchRequest(connection, job.data, connection.promptly);
+    requests.push({ body, withdraw: () => connection.promptly(job.remove().then(discard)) });
   }
   return requests;
 }
 
 async function request(
-  link: Connection,
+  connection: Connection,
   name: string,
   data: object,
   holder: LeaseHolder,
@@ -78,74 +81,74 @@ async function request(
         `but this regretlab has ${describeVersion(VERSION)}`,
     );
   }
-  const queue = link.queue(name);
+  const queue = connection.queue(name);
   const id = randomUUID();
-  const key = link.key(`reply:${id}`);
+  const key = connection.key(`reply:${id}`);
   for (let pause = 5; ; pause = Math.min(2 * pause, 200)) {
     // EXPIRE is a write, so unlike EXISTS it notices a failover.
-    const [isQueued, isAnswered, present] = await link.promptly(
+    const [isQueued, hasReply, present] = await connection.promptly(
       Promise.all([
-        link.redis.exists(queue.toKey(id)),
-        link.redis.expire(key, KEPT_SECONDS),
-        findCoordinator(link),
+        connection.redis.exists(queue.toKey(id)),
+        connection.redis.expire(key, TTL_SECONDS),
+        findCoordinator(connection),
       ]),
     );
-    const text = isAnswered ? await download(link, key, link.promptly) : null;
+    const text = hasReply ? await download(connection, key, connection.promptly) : null;
     if (text !== null) {
-      await link.promptly(link.redis.del(key));
+      await connection.promptly(connection.redis.del(key));
       const {
         answer,
         error,
         isBadInput,
         notes = [],
-      } = parsed(replySchema, text) ?? {
+      } = parseJson(replySchema, text) ?? {
         error: "malformed reply",
       };
-      for (const note of notes) link.log.warn({}, note);
+      for (const note of notes) connection.log.warn({}, note);
       if (error === undefined) return { answer };
       throw isBadInput ? new InputError(error) : new QueueError(`the coordinator says: ${error}`);
     }
     // Also sends it again if Redis has lost it.
-    if (!isQueued) await enqueue(link, name, data, id);
+    if (!isQueued) await enqueue(connection, name, data, id);
     if (present?.id !== holder.id) return undefined;
     await sleep(pause);
   }
 }
 
-/** A question that was left for an earlier coordinator has nobody waiting, and is dropped. */
+/** Handles RPC requests. One addressed to an earlier coordinator has no caller, and is dropped. */
 export async function serveRequests(
-  link: Connection,
+  connection: Connection,
   lease: string,
-  answer: RpcHandler,
+  handler: RpcHandler,
 ): Promise<void> {
-  await takeRequests(link, QUESTIONS, 4, async (data, id) => {
-    const { to, body } = parseMessage(questionSchema, data);
-    if (to === lease) await reply(link, id, body, answer);
+  await takeRequests(connection, RPC_QUEUE, 4, async (data, id) => {
+    const { to, body } = parseMessage(rpcSchema, data);
+    if (to === lease) await reply(connection, id, body, handler);
   });
 }
 
-/** A submission gains `waited`, in milliseconds. Redis's clock times that, so no two need agree. */
-export async function serveSubmissions(link: Connection, answer: RpcHandler): Promise<void> {
-  await takeRequests(link, SUBMISSIONS, 1, async (body, id) => {
+/** Handles submissions, adding `waited` in milliseconds by Redis's clock, as hosts' may differ. */
+export async function serveSubmissions(connection: Connection, handler: RpcHandler): Promise<void> {
+  await takeRequests(connection, SUBMISSION_QUEUE, 1, async (body, id) => {
     const { data } = stampedSchema.safeParse(body);
-    const waited = data && Math.max(0, (await link.now()) - data.sentAt);
-    await reply(link, id, data ? { ...data, waited } : body, answer);
+    const waited = data && Math.max(0, (await connection.now()) - data.sentAt);
+    await reply(connection, id, data ? { ...data, waited } : body, handler);
   });
 }
 
 async function reply(
-  link: Connection,
+  connection: Connection,
   id: string,
   body: unknown,
-  answer: RpcHandler,
+  handler: RpcHandler,
 ): Promise<void> {
   let message: z.output<typeof replySchema>;
   try {
     const notes: string[] = [];
-    message = { answer: await answer(body, (note) => notes.push(note)), notes };
+    message = { answer: await handler(body, (note) => notes.push(note)), notes };
   } catch (error) {
     message = { error: messageOf(error), isBadInput: error instanceof InputError };
-    link.log.warn({ job: id }, `A request was refused: ${message.error}`);
+    connection.log.warn({ job: id }, `A request was refused: ${message.error}`);
   }
-  await upload(link, link.key(`reply:${id}`), JSON.stringify(message), KEPT_SECONDS);
+  await upload(connection, connection.key(`reply:${id}`), JSON.stringify(message), TTL_SECONDS);
 }

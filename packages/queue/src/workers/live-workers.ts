@@ -1,29 +1,29 @@
 import type { Connection } from "../redis/connection.ts";
-import { describeVersion, isOurs, VERSION } from "../version.ts";
+import { describeVersion, isCompatible, VERSION } from "../version.ts";
 import { listWorkers, type WorkerInfo } from "./registry.ts";
 
 /** The coordinator's view of the workers. */
 export class LiveWorkers {
-  /** Those that can take its batches. */
-  members: readonly WorkerInfo[] = [];
+  /** The workers whose version matches the coordinator's. */
+  compatible: readonly WorkerInfo[] = [];
   threads = 0;
   private known = new Map<string, WorkerInfo>();
-  private readonly link: Connection;
+  private readonly connection: Connection;
 
-  constructor(link: Connection) {
-    this.link = link;
+  constructor(connection: Connection) {
+    this.connection = connection;
   }
 
   async refresh(): Promise<void> {
-    const { log } = this.link;
-    const present = await listWorkers(this.link);
+    const { log } = this.connection;
+    const present = await listWorkers(this.connection);
     const before = this.known;
-    this.known = new Map(present.map((member) => [member.id, member]));
-    this.members = present.filter(({ version }) => isOurs(version));
-    this.threads = this.members.reduce((sum, { threads }) => sum + threads, 0);
+    this.known = new Map(present.map((worker) => [worker.id, worker]));
+    this.compatible = present.filter(({ version }) => isCompatible(version));
+    this.threads = this.compatible.reduce((sum, { threads }) => sum + threads, 0);
     for (const worker of present.filter(({ id }) => !before.has(id))) {
       const { version, threads } = worker;
-      if (isOurs(version)) {
+      if (isCompatible(version)) {
         log.info(
           { worker },
           `${nameOf(worker)} joined with ${threads} thread${threads > 1 ? "s" : ""}.`,
@@ -34,7 +34,7 @@ export class LiveWorkers {
       }
     }
     for (const [id, worker] of before) {
-      if (!this.known.has(id) && isOurs(worker.version))
+      if (!this.known.has(id) && isCompatible(worker.version))
         log.info({ worker }, `${nameOf(worker)} has gone.`);
     }
   }

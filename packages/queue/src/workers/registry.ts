@@ -1,37 +1,46 @@
 import * as z from "zod";
-import { parsed } from "../batches/messages.ts";
+import { parseJson } from "../batches/messages.ts";
 import type { Connection } from "../redis/connection.ts";
 import { versionSchema } from "../version.ts";
 
-// Workers sign in every second. Times are Redis's, so the machines' clocks need not agree.
+// The worker registry: a sorted set of workers, scored by the time of their last heartbeat. Times
+// are Redis's, so the machines' clocks need not agree.
 
 export const HEARTBEAT_MILLISECONDS = 1000;
-const ABSENT_SECONDS = 6;
+const EXPIRY_SECONDS = 6;
 
-const memberSchema = z.object({
+const workerSchema = z.object({
   id: z.string(),
   host: z.string(),
   pid: z.int(),
   threads: z.int().min(1).max(4096),
   version: versionSchema,
 });
-export type WorkerInfo = z.output<typeof memberSchema>;
+export type WorkerInfo = z.output<typeof workerSchema>;
 
-async function nowInSeconds(link: Connection): Promise<number> {
-  return Math.floor((await link.now()) / 1000);
+async function nowInSeconds(connection: Connection): Promise<number> {
+  return Math.floor((await connection.now()) / 1000);
 }
 
-export async function sendHeartbeat(link: Connection, member: WorkerInfo): Promise<void> {
-  await link.redis.zadd(link.key("workers"), await nowInSeconds(link), JSON.stringify(member));
+export async function sendHeartbeat(connection: Connection, worker: WorkerInfo): Promise<void> {
+  await connection.redis.zadd(
+    connection.key("workers"),
+    await nowInSeconds(connection),
+    JSON.stringify(worker),
+  );
 }
 
-export async function deregister(link: Connection, member: WorkerInfo): Promise<void> {
-  await link.redis.zrem(link.key("workers"), JSON.stringify(member));
+export async function deregister(connection: Connection, worker: WorkerInfo): Promise<void> {
+  await connection.redis.zrem(connection.key("workers"), JSON.stringify(worker));
 }
 
-export async function listWorkers(link: Connection): Promise<WorkerInfo[]> {
-  const key = link.key("workers");
-  await link.redis.zremrangebyscore(key, 0, (await nowInSeconds(link)) - ABSENT_SECONDS);
-  const texts = await link.redis.zrange(key, 0, "-1");
-  return texts.sort().flatMap((text) => parsed(memberSchema, text) ?? []);
+export async function listWorkers(connection: Connection): Promise<WorkerInfo[]> {
+  const key = connection.key("workers");
+  await connection.redis.zremrangebyscore(
+    key,
+    0,
+    (await nowInSeconds(connection)) - EXPIRY_SECONDS,
+  );
+  const texts = await connection.redis.zrange(key, 0, "-1");
+  return texts.sort().flatMap((text) => parseJson(workerSchema, text) ?? []);
 }

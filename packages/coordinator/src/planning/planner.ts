@@ -3,26 +3,26 @@ import { quadratureCount } from "@regretlab/simulation";
 import { ResultReader, type Span, StoppingRule, type Store } from "@regretlab/store";
 import type { Cell, CellPolicy, Study } from "@regretlab/study";
 
-/** Replications that the same keys of a cell lack. The population problem's key has no policy. */
+/** A range of replications that the same keys of a cell lack. The fluid LP's key has no policy. */
 export interface Gap extends Span {
   readonly keys: readonly string[];
   readonly policies: readonly CellPolicy[];
 }
 
-export function resultsIn(gaps: readonly Gap[]): number {
+export function countResults(gaps: readonly Gap[]): number {
   return gaps.reduce((sum, { first, end, keys }) => sum + (end - first) * keys.length, 0);
 }
 
 /** Groups of gaps that never share a batch, for each cell. */
 export type Missing = Map<Cell, Gap[][]>;
 
-/** Tells what the store lacks, each result once. With a precision, that grows as results come in. */
+/** Finds the missing results, each only once. A precision target adds more as results arrive. */
 export class Planner {
   private readonly study: Study;
   private readonly store: Store | undefined;
   /** Up to which replication each key has been asked for. A key that cells share goes to the first. */
-  private readonly asked = new Map<string, number>();
-  /** The cells whose next look waits for each key. */
+  private readonly requested = new Map<string, number>();
+  /** For each key, the cells whose next interim analysis waits for it. */
   private readonly waiting = new Map<string, Map<Cell, StoppingRule>>();
 
   constructor(study: Study, store: Store | undefined) {
@@ -30,54 +30,56 @@ export class Planner {
     this.store = store;
   }
 
-  /** What is lacking at first, a part of the cells at a time. */
+  /** Yields the results that are missing at the start, for a chunk of cells at a time. */
   *start(): Generator<Missing> {
     for (const cells of toChunks(this.study.cells))
-      yield this.missingIn(cells.map((cell) => [cell, new StoppingRule(this.study, cell)]));
+      yield this.findMissing(cells.map((cell) => [cell, new StoppingRule(this.study, cell)]));
   }
 
-  /** What is lacking, now that more has been stored under these keys. */
+  /** Finds the results that the stopping rule asks for, now that these keys have more. */
   after(keys: Iterable<string>): Missing {
     const cells = [...keys].flatMap((key) => {
       const own = [...(this.waiting.get(key) ?? [])];
       this.waiting.delete(key);
       return own;
     });
-    return cells.length > 0 ? this.missingIn(cells) : new Map();
+    return cells.length > 0 ? this.findMissing(cells) : new Map();
   }
 
-  /** From one view of the store: another process may be storing what a cell is about to wait for. */
-  private missingIn(cells: readonly (readonly [Cell, StoppingRule])[]): Missing {
+  /**
+   * Reads one snapshot, because another process may be storing what a cell is about to wait for.
+   */
+  private findMissing(cells: readonly (readonly [Cell, StoppingRule])[]): Missing {
     const find = (): Missing =>
-      new Map(cells.map(([cell, looks]) => [cell, this.groupsOf(cell, looks)]));
+      new Map(cells.map(([cell, rule]) => [cell, this.groupGaps(cell, rule)]));
     return this.store ? this.store.snapshot(find) : find();
   }
 
   /** A plug-in's policy has a group of its own, so that it cannot take others down with it. */
-  private groupsOf(cell: Cell, looks: StoppingRule): Gap[][] {
+  private groupGaps(cell: Cell, rule: StoppingRule): Gap[][] {
     const { policies, problem, capacity } = cell;
-    const awaited = this.store && looks.advance(this.store);
+    const awaited = this.store && rule.advance(this.store);
     if (awaited)
-      this.waiting.set(awaited, (this.waiting.get(awaited) ?? new Map()).set(cell, looks));
+      this.waiting.set(awaited, (this.waiting.get(awaited) ?? new Map()).set(cell, rule));
     const own = policies.filter(({ plugin }) => plugin).map((policy) => [policy]);
     const groups = [policies.filter(({ plugin }) => !plugin), ...own].map((group) =>
       combine(
         group,
-        group.map(({ key }) => this.lacking(key, looks.replications)),
+        group.map(({ key }) => this.missing(key, rule.replications)),
       ),
     );
     if (problem) {
-      const clouds = this.lacking(problem, quadratureCount(capacity.length));
-      groups.unshift(clouds.map((span) => ({ ...span, keys: [problem], policies: [] })));
+      const samples = this.missing(problem, quadratureCount(capacity.length));
+      groups.unshift(samples.map((span) => ({ ...span, keys: [problem], policies: [] })));
     }
     return groups.filter((gaps) => gaps.length > 0);
   }
 
-  private lacking(key: string, last: number): Span[] {
-    const asked = this.asked.get(key) ?? 0;
-    if (last <= asked) return [];
-    this.asked.set(key, last);
-    return this.store?.missing(key, last, asked) ?? [{ first: asked + 1, end: last + 1 }];
+  private missing(key: string, last: number): Span[] {
+    const requested = this.requested.get(key) ?? 0;
+    if (last <= requested) return [];
+    this.requested.set(key, last);
+    return this.store?.missing(key, last, requested) ?? [{ first: requested + 1, end: last + 1 }];
   }
 }
 
@@ -95,12 +97,12 @@ function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap
   const next = spans.map(() => 0);
   return cuts.slice(1).flatMap((end, at) => {
     const first = cuts[at];
-    const lacking = policies.filter((_, own) => {
+    const missing = policies.filter((_, own) => {
       if (spans[own][next[own]]?.end <= first) next[own]++;
       return spans[own][next[own]]?.first <= first;
     });
-    const keys = lacking.map(({ key }) => key);
-    return keys.length > 0 ? [{ first, end, keys, policies: lacking }] : [];
+    const keys = missing.map(({ key }) => key);
+    return keys.length > 0 ? [{ first, end, keys, policies: missing }] : [];
   });
 }
 
@@ -108,8 +110,12 @@ function isSame(x: Span, y: Span): boolean {
   return x.first === y.first && x.end === y.end;
 }
 
-/** The most replications that these cells have without a hole, apart from those that have stopped. */
-export function* completeIn(study: Study, cells: readonly Cell[], store: Store): Coroutine<number> {
+/** Counts the leading replications that all these cells have, ignoring cells that have stopped. */
+export function* countComplete(
+  study: Study,
+  cells: readonly Cell[],
+  store: Store,
+): Coroutine<number> {
   const reader = new ResultReader(study, store);
   let complete = study.replications;
   yield* mapYielding(cells, (cell) => {

@@ -3,10 +3,10 @@ import type { Job, Jobs, Reply, Setup } from "./jobs/jobs.ts";
 
 const IDLE_MILLISECONDS = 60_000;
 /** Each job leaves a closed connection that is never freed: see the store's connection.ts. */
-const JOBS_IN_A_LIFE = 2000;
+const MAX_JOBS_PER_PROCESS = 2000;
 
 /** A process that reads the store, one job at a time. It is there only while it is used. */
-export class Reader {
+export class ReaderProcess {
   private readonly program: URL;
   private readonly setup: Setup;
   private readonly spend: (cpuSeconds: number) => void;
@@ -56,11 +56,11 @@ export class Reader {
     signal?.throwIfAborted();
     if (this.isClosed) throw new Error("The dashboard is stopping.");
     clearTimeout(this.idle);
-    if (job.kind !== "more" && ++this.jobs > JOBS_IN_A_LIFE) this.stop();
+    if (job.kind !== "more" && ++this.jobs > MAX_JOBS_PER_PROCESS) this.stop();
     this.child ??= this.start();
     const stop = (): void => this.stop();
     signal?.addEventListener("abort", stop);
-    const reply = await replyOf(this.child, job);
+    const reply = await callChild(this.child, job);
     signal?.removeEventListener("abort", stop);
     this.idle = setTimeout(stop, IDLE_MILLISECONDS).unref();
     this.spend(reply.cpuSeconds);
@@ -69,7 +69,7 @@ export class Reader {
   }
 }
 
-function replyOf(child: ChildProcess, job: Job): Promise<Reply> {
+function callChild(child: ChildProcess, job: Job): Promise<Reply> {
   return new Promise((resolve) => {
     const end = (reply: Reply): void => {
       child.off("message", end).off("exit", lost).off("error", lost);

@@ -2,23 +2,26 @@ import { fileStem, InputError, messageOf, quote } from "@regretlab/base";
 import { type Table, toCsv } from "@regretlab/report";
 import type { Context } from "hono";
 import type { Downloads } from "./downloads.ts";
-import type { Wanted } from "./jobs/download.ts";
-import { scheduleGrid, workerGrid } from "./pages/cluster.ts";
-import { type PageContext, studiesIn } from "./pages/context.ts";
-import { crashGrid } from "./pages/stored.ts";
-import { placeIn, textIn } from "./query.ts";
+import type { DownloadRequest } from "./jobs/download.ts";
+import { scheduleTable, workerTable } from "./pages/cluster.ts";
+import { mergeStudies, type PageContext } from "./pages/context.ts";
+import { crashTable } from "./pages/stored.ts";
+import { parseReplayTarget, requireText } from "./query.ts";
 
 /** The tables that the server has at hand. */
-const GRIDS = new Map<string, (scene: PageContext) => Table>([
-  ["studies", (scene) => scene.wording.statusGrid(Object.values(studiesIn(scene)).flat())],
-  ["workers", workerGrid],
-  ["schedules", scheduleGrid],
-  ["batches", crashGrid],
+const TABLES = new Map<string, (context: PageContext) => Table>([
+  [
+    "studies",
+    (context) => context.wording.statusTable(Object.values(mergeStudies(context)).flat()),
+  ],
+  ["workers", workerTable],
+  ["schedules", scheduleTable],
+  ["batches", crashTable],
 ]);
 
-function wantedIn(query: URLSearchParams, what: string): Wanted {
-  const text = (key: string): string => textIn(query, key);
-  if (what === "replay") return { what, ...placeIn(query) };
+function parseDownload(query: URLSearchParams, what: string): DownloadRequest {
+  const text = (key: string): string => requireText(query, key);
+  if (what === "replay") return { what, ...parseReplayTarget(query) };
   if (what === "table") return { what, name: text("name"), id: text("id") };
   if (what === "worst") return { what, name: text("name"), cell: text("cell") };
   if (what === "report" || what === "results" || what === "estimates" || what === "failures")
@@ -26,7 +29,7 @@ function wantedIn(query: URLSearchParams, what: string): Wanted {
   throw new InputError(`There is no download ${quote(what)}.`);
 }
 
-function headersFor(words: readonly string[], type: "csv" | "html"): Record<string, string> {
+function downloadHeaders(words: readonly string[], type: "csv" | "html"): Record<string, string> {
   const file = `${words.map(fileStem).join("-")}.${type}`;
   const plain = file.replace(/[^\w.-]/g, "_");
   return {
@@ -35,27 +38,27 @@ function headersFor(words: readonly string[], type: "csv" | "html"): Record<stri
   };
 }
 
-export async function downloadOf(
+export async function serveDownload(
   c: Context,
-  sceneOf: () => Promise<PageContext>,
+  loadContext: () => Promise<PageContext>,
   downloads: Downloads,
 ): Promise<Response> {
   const query = new URL(c.req.url).searchParams;
-  const what = textIn(query, "what");
-  const grid = GRIDS.get(what);
-  if (grid) {
-    const scene = await sceneOf();
+  const what = requireText(query, "what");
+  const table = TABLES.get(what);
+  if (table) {
+    const context = await loadContext();
     // An empty table would say that there is nothing.
-    const { value, fault } = (what === "workers" && scene.cluster?.presence) || scene.store;
+    const { value, fault } = (what === "workers" && context.cluster?.membership) || context.store;
     if (!value) throw new InputError(fault ?? "The table is still being read. Try again.");
-    return c.body(toCsv(grid(scene)), 200, headersFor([what], "csv"));
+    return c.body(toCsv(table(context)), 200, downloadHeaders([what], "csv"));
   }
-  const wanted = wantedIn(query, what);
+  const wanted = parseDownload(query, what);
   const body = await downloads.open(wanted, c.req.raw.signal).catch((error: unknown) => {
     throw new InputError(messageOf(error));
   });
   const words = [wanted.name, "id" in wanted ? wanted.id : what];
-  const headers = headersFor(words, what === "report" ? "html" : "csv");
+  const headers = downloadHeaders(words, what === "report" ? "html" : "csv");
   if (c.req.raw.method !== "HEAD") return c.body(body, 200, headers);
   await body.cancel();
   return c.body(null, 200, headers);

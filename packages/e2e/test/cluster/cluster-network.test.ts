@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { cluster, logOf, TOTAL } from "../support/cluster.ts";
 import { folder } from "../support/folder.ts";
-import { PASSWORD, startCable, startRedis, until } from "../support/servers.ts";
+import { PASSWORD, startProxy, startRedis, until } from "../support/servers.ts";
 
 const STUDY = `name: small
 model: { file: rows.csv, capacity: 5 }
@@ -10,18 +10,18 @@ policies: [greedy]
 replications: 2`;
 const random = (seed) => Number.parseInt(hash("md5", seed).slice(0, 13), 16) / 2 ** 52;
 const ROWS = `reward,x\n${Array.from({ length: 70_000 }, (_, k) => `${random(`r${k}`)},${random(`x${k}`)}\n`).join("")}`;
-/** The file then takes longer than the lease, and than the silence that is taken for a cut. */
+/** At this rate the file takes longer than the lease and the socket timeout. */
 const BYTES_PER_SECOND = 180_000;
 
 async function slowCluster(context) {
   const all = await cluster(context, STUDY);
   all.here.write("rows.csv", ROWS);
-  const cable = await startCable(all.redis.port, context.onTestFinished, BYTES_PER_SECOND);
+  const proxy = await startProxy(all.redis.port, context.onTestFinished, BYTES_PER_SECOND);
   const keys = (pattern) => all.redis.client.keys(`regretlab:${pattern}`);
-  return { ...all, cable, keys, slow: `--redis ${cable.url}` };
+  return { ...all, proxy, keys, slow: `--redis ${proxy.url}` };
 }
 
-describe.concurrent("over a slow link, a large model file", () => {
+describe.concurrent("over a slow network, a large model file", () => {
   test("goes from submit to the coordinator and a worker, and the lease holds", async (context) => {
     const { here, worker, coordinator, idle, keys, slow } = await slowCluster(context);
     const services = [worker(slow), await coordinator(slow)];
@@ -59,11 +59,11 @@ describe.concurrent("over a slow link, a large model file", () => {
     expect(await keys("request:*")).toEqual([]);
   });
 
-  test("is given up when the link dies", async (context) => {
-    const { here, cable, keys, slow } = await slowCluster(context);
+  test("is given up when the connection dies", async (context) => {
+    const { here, proxy, keys, slow } = await slowCluster(context);
     const { ended, child } = here.start(`submit s.yaml ${slow}`);
     await until(async () => (await keys("request:*")).length > 0 || child.exitCode !== null);
-    cable.cut();
+    proxy.cut();
     expect(await ended).toMatchObject({
       code: 1,
       err: expect.stringContaining("has stopped answering"),
@@ -79,8 +79,8 @@ test.concurrent("after a failover behind one address, work goes on", async (cont
   const follow = `--masterauth ${PASSWORD} --replicaof 127.0.0.1 ${old.port}`.split(" ");
   const standby = await startRedis(folder({}, onTestFinished), onTestFinished, follow);
   await until(async () => (await standby.client.info()).includes("master_link_status:up"));
-  const cable = await startCable(old.port, onTestFinished);
-  for (const { env } of [all.here, all.elsewhere]) env.REGRETLAB_REDIS_URL = cable.url;
+  const proxy = await startProxy(old.port, onTestFinished);
+  for (const { env } of [all.here, all.elsewhere]) env.REGRETLAB_REDIS_URL = proxy.url;
   const services = [all.worker(), await all.coordinator()];
   await all.here.out("submit s.yaml");
   await all.progress();
@@ -91,7 +91,7 @@ test.concurrent("after a failover behind one address, work goes on", async (cont
   const refused = async () => /READONLY:count=(\d+)/.exec(await old.client.info("errorstats"))?.[1];
   await until(async () => Number(await refused()) > 150);
   expect(all.stored()).toBeLessThan(TOTAL);
-  cable.moveTo(standby.port);
+  proxy.moveTo(standby.port);
   await until(async () => (await old.client.client("LIST")).trim().split("\n").length === 1);
   await all.idle();
   expect((await all.here.json("submit s.yaml")).state).toBe("submitted");

@@ -1,11 +1,11 @@
-const TRIES = 3;
-/** The most, where one worker keeps taking the batch before the others can. */
-const MOST_TRIES = 30;
+const MIN_TRIES = 3;
+/** The limit for when one failing worker keeps taking the batch before the others can. */
+const MAX_TRIES = 30;
 
 /** The failures of one batch. It is given up once enough workers have failed at it. */
-export class Tries {
+export class RetryBudget {
   count = 0;
-  /** Those whose worker is not known, as when it died. */
+  /** The number of failures whose worker is unknown, for example because it died. */
   private unknown = 0;
   readonly workers = new Set<string>();
 
@@ -15,8 +15,10 @@ export class Tries {
     const worker = /^worker \d+ on \S+(?=:)/.exec(failure)?.[0];
     if (worker) this.workers.add(worker);
     else this.unknown++;
-    if (this.count < TRIES) return true;
-    return this.count < MOST_TRIES && this.workers.size + this.unknown < Math.min(TRIES, workers);
+    if (this.count < MIN_TRIES) return true;
+    return (
+      this.count < MAX_TRIES && this.workers.size + this.unknown < Math.min(MIN_TRIES, workers)
+    );
   }
 }
 

@@ -2,12 +2,12 @@ import { hostname } from "node:os";
 import type { Batch, BatchResult, Results } from "@regretlab/study";
 import type { Backlog } from "../planning/backlog.ts";
 
-/** Hangs in a row after which a plug-in is given up: in one cell, and, if it never worked, in all. */
-const IN_A_CELL = 2;
-const IN_ALL = 6;
+/** Consecutive hangs that end a plug-in's work in one cell or, if it never worked, in all. */
+const MAX_HANGS_IN_CELL = 2;
+const MAX_HANGS_IN_STUDY = 6;
 
-/** Each hang costs seconds, so a plug-in that always hangs must not be tried a thousand times. */
-export class Hangs {
+/** A circuit breaker. Each hang costs seconds, so a plug-in that keeps hanging is given up. */
+export class HangBreaker {
   private readonly inARow = new Map<Backlog, number>();
   /** By the policy's label, or by none for the model. −∞ once a replication has not hung. */
   private readonly fromTheStart = new Map<string | undefined, number>();
@@ -24,13 +24,13 @@ export class Hangs {
     }
   }
 
-  isHopeless(backlog: Backlog): boolean {
+  isTripped(backlog: Backlog): boolean {
     const [own, all] = [this.inARow.get(backlog), this.fromTheStart.get(backlog.plugin)];
-    return (own ?? 0) >= IN_A_CELL || (all ?? 0) >= IN_ALL;
+    return (own ?? 0) >= MAX_HANGS_IN_CELL || (all ?? 0) >= MAX_HANGS_IN_STUDY;
   }
 }
 
-export function notTried({ keys, first, count }: Batch): BatchResult {
+export function skipBatch({ keys, first, count }: Batch): BatchResult {
   const none = new Float64Array(count).fill(Number.NaN);
   const failures = Array.from(none, (_, at) => ({
     replication: first + at,

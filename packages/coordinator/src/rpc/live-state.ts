@@ -2,13 +2,13 @@ import type { LiveCounts, Worker } from "@regretlab/store";
 import type { Progress } from "../dispatch/dispatch.ts";
 import type { Service } from "../service.ts";
 
-/** What only the process that is doing the work knows. */
-export interface Live {
+/** The state that only the coordinating process knows, because it is not in the store. */
+export interface LiveState {
   progress: Map<string, () => Progress>;
   readonly workers: () => readonly Worker[];
   readonly counts: LiveCounts;
   /** Absent in a `run`. */
   service?: Service;
-  /** Tells whoever asked. */
+  /** Sends a note to the RPC's caller. */
   note?: (note: string) => void;
 }
