@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { defineConfig } from "vitest/config";
 
 /** Vitest routes each call between two files through a getter, which makes hot loops far slower. */
-async function bundled(file: string): Promise<string | undefined> {
+async function bundled(file: string, othersToo: boolean): Promise<string | undefined> {
   const name = /packages\/(\w+)\/src\/index\.ts$/.exec(file)?.[1];
   // The package under test stays in its files, since tests reach into them, unless one asks.
-  const isOther = name !== undefined && name !== basename(process.cwd());
+  const isOther = othersToo && name !== undefined && name !== basename(process.cwd());
   if (!(isOther || file.endsWith("?bundled"))) return undefined;
   const { outputFiles } = await build({
     entryPoints: [file.replace("?bundled", "")],
@@ -20,7 +21,15 @@ async function bundled(file: string): Promise<string | undefined> {
   return outputFiles[0].text;
 }
 
-export default defineConfig({
+/** `npm run test:quick`: the snapshots, and the unit tests that are not named as slow. */
+const QUICK = {
+  include: ["packages/e2e/test/snapshots/*.test.ts", "packages/*/test/*.test.ts"],
+  exclude: ["**/*.slow.test.ts"],
+  isolate: false,
+  maxWorkers: availableParallelism(),
+};
+
+export default defineConfig(({ mode }) => ({
   plugins: [
     {
       name: "as in the build",
@@ -29,9 +38,14 @@ export default defineConfig({
       load: (file) =>
         file.endsWith(".txt")
           ? `export default ${JSON.stringify(readFileSync(file, "utf8"))}`
-          : bundled(file),
+          : bundled(file, mode !== "quick"),
     },
   ],
   // No test measures speed: the limits only end one that hangs.
-  test: { testTimeout: 400_000, hookTimeout: 400_000, server: { deps: { inline: [/\.txt$/] } } },
-});
+  test: {
+    ...(mode === "quick" && QUICK),
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
+    server: { deps: { inline: [/\.txt$/] } },
+  },
+}));

@@ -5,7 +5,7 @@ const COUNT = 3000;
 const scattered = (k) => ((k * 7919) % COUNT) / COUNT;
 
 function reader(values, onPass = () => {}) {
-  return async function* () {
+  return function* () {
     onPass();
     for (let at = 0; at < values.length; at += 700) yield values.subarray(at, at + 700);
   };

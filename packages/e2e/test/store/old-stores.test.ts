@@ -89,3 +89,16 @@ test.each(FORMATS.filter((format) => format >= 4))(
     );
   },
 );
+
+test.each(FORMATS.filter((format) => format >= 3))(
+  "a report from format %i takes in the theory, and shows the text only if it was recorded",
+  async (format) => {
+    const here = folder({ "regretlab.db": fixture(`format-${format}.db`) });
+    const page = await here.out("report extras --out -");
+    expect(page).toContain("regretlab theory");
+    expect(page).toContain("--radius 0.5");
+    expect(page.includes("was not recorded")).toBe(format < 4);
+    expect(page.includes("offline: integer")).toBe(format >= 4);
+    expect((await here.run("remove extras")).err).toContain('"extras" and "extras:theory"');
+  },
+);
