@@ -97,8 +97,9 @@ test.each(FORMATS.filter((format) => format >= 3))(
     const page = await here.out("report extras --out -");
     expect(page).toContain("regretlab theory");
     expect(page).toContain("--radius 0.5");
-    expect(page.includes("was not recorded")).toBe(format < 4);
-    expect(page.includes("offline: integer")).toBe(format >= 4);
+    // In the store of format 4, an earlier release made these runs.
+    expect(page.includes("was not recorded")).toBe(format < 5);
+    expect(page.includes("offline: integer")).toBe(format >= 5);
     expect((await here.run("remove extras")).err).toContain('"extras" and "extras:theory"');
   },
 );

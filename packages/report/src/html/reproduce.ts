@@ -50,7 +50,7 @@ function textHtml({ file, run: { text }, study }: RunAnalysis): Content {
   const name = html`<code>${basename(file)}</code>`;
   if (!text) {
     return html`<p>The study's text was not recorded, because an earlier version of regretlab made this run.
-The command below needs the study's file, as ${name}. It computes nothing again, and records the text.</p>`;
+The command below needs the study's file, as ${name}. It records the text, and uses the results that are stored.</p>`;
   }
   const needs = [
     ...(study.plugins ? ["the plug-ins"] : []),
