@@ -3,7 +3,7 @@ import type { RunAnalysis } from "@regretlab/analysis";
 import { DEFAULT_STORE } from "@regretlab/base";
 import { describeCell } from "@regretlab/study";
 import { join } from "shlex";
-import type { Params } from "./figures/charts/select.ts";
+import type { Params } from "./figures/charts/settings.ts";
 
 /** A command that is safe to paste into a shell, whatever the study or the store is called. */
 export function commandLine(

@@ -2,13 +2,13 @@ import type { ReplayStep } from "@regretlab/api";
 
 export const DECISIONS = ["accepted", "rejected", "no room"] as const;
 
-/** Consecutive orders, of which the last stands for all. */
+/** Consecutive orders. The last one is drawn, and stands for all. */
 export interface Bucket {
   last: ReplayStep;
-  /** Of each resource's price. */
+  /** The range of each resource's price. */
   readonly lowest: number[];
   readonly highest: number[];
-  /** Of each decision, from the first order on. */
+  /** The count of each decision, from the first order on. */
   counts: number[];
 }
 
@@ -26,7 +26,7 @@ function widen({ lowest, highest }: Bucket, prices: readonly (number | null)[]):
   }
 }
 
-/** Reads the steps once, in bounded memory: whenever there are too many buckets, pairs merge. */
+/** Reads the steps once, in bounded memory. When buckets become too many, pairs of them merge. */
 export function downsample(steps: Iterable<ReplayStep>): { buckets: Bucket[]; length: number } {
   let buckets: Bucket[] = [];
   let [length, seen] = [1, 0];

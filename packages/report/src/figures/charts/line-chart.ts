@@ -1,54 +1,46 @@
-import type { Study } from "@regretlab/study";
 import type { Value } from "../../tables/table.ts";
-import type { Axis } from "../drawing/axis.ts";
-import {
-  buildFigure,
-  type Figure,
-  type FigureSpec,
-  type LegendEntry,
-  type Sentence,
-} from "../drawing/figure.ts";
-import { type Curve, linePanel, type Point } from "../drawing/line-panel.ts";
-import { lineEntry } from "../drawing/marks.ts";
-import { assignStyles, policyLabels } from "../drawing/style.ts";
-import { nameSettings, noteOmitted, type Params, selectSettings, splitEvenly } from "./select.ts";
+import { type Axis, linearAxis } from "../drawing/axis.ts";
+import { buildFigure, type Figure, type FigureSpec, type Panel } from "../drawing/figure.ts";
+import { type Curve, drawLines, type Point } from "../drawing/line-panel.ts";
 
-/** More lines than this in a panel are a tangle. */
-const LINES_IN_A_PANEL = 6;
-const MOST_POLICIES = 24;
-
-/** A curve, with what the data call it. */
+/** A curve, with its names in the figure's data. */
 export interface NamedCurve extends Curve {
   readonly name: string;
   readonly policy?: string;
 }
 
-export interface Facet {
-  readonly title: string;
-  /** What is fixed in it. Every facet of a figure has the same names. */
+/** The part of a chart's data that one panel shows. */
+export interface Facet extends Pick<Panel, "title" | "legend"> {
+  /** The values that are fixed in this facet. All facets of a chart have the same names. */
   readonly params: Readonly<Record<string, Value>>;
-  readonly keys?: readonly LegendEntry[];
   readonly curves: readonly NamedCurve[];
 }
 
 export interface LineChart extends Pick<FigureSpec, "id" | "title" | "caption" | "legend"> {
   readonly facets: readonly Facet[];
-  /** The data's name for x. */
+  /** The name of x in the figure's data. */
   readonly along: string;
-  x(values: number[], facet: Facet): Axis;
+  x(values: number[]): Axis;
   y(points: Point[], facet: Facet): Axis;
   /** The axes on which each panel has a scale of its own. */
   readonly free?: "x" | "y" | "xy";
 }
 
+/** A broad, pale line, which the curves that follow it do not hide. */
+export const GUIDE = { style: { colour: "guide" }, width: 3.5 } as const;
+
+export const ALONG_HORIZON: Pick<LineChart, "along" | "x"> = {
+  along: "j",
+  x: (values) => linearAxis("orders decided", [0, ...values], 0.02),
+};
+
 export function listPoints(facets: readonly Facet[]): Point[] {
   return facets.flatMap(({ curves }) => curves.flatMap(({ points }) => points));
 }
 
-/** A figure and its data from the same points, or nothing if there are none. */
-export function buildLineChart(plan: LineChart): Figure[] {
-  const { facets, free = "" } = plan;
-
+/** Builds a figure and its data from the same points. With no points there is no figure. */
+export function buildLineChart(chart: LineChart): Figure[] {
+  const { facets, free = "" } = chart;
   const rows = facets.flatMap(({ params, curves }) =>
     curves.flatMap(({ policy = null, name, points }) =>
       points
@@ -58,83 +50,20 @@ export function buildLineChart(plan: LineChart): Figure[] {
     ),
   );
   if (rows.length === 0) return [];
-  const axesOf = (side: string, make: (points: Point[], facet: Facet) => Axis): Axis[] => {
-    const shared = free.includes(side) ? undefined : make(listPoints(facets), facets[0]);
-    return facets.map((facet) => shared ?? make(listPoints([facet]), facet));
+  const buildAxes = (side: string, build: LineChart["y"]): Axis[] => {
+    const shared = free.includes(side) ? undefined : build(listPoints(facets), facets[0]);
+    return facets.map((facet) => shared ?? build(listPoints([facet]), facet));
   };
-  const xs = axesOf("x", (points, facet) =>
-    plan.x(
-      points.map(({ x }) => x),
-      facet,
-    ),
-  );
-  const ys = axesOf("y", plan.y);
-  const panels = facets.map(({ title, keys, curves }, at) => ({
-    ...linePanel(title, xs[at], ys[at], curves),
-    keys,
-  }));
+  const xs = buildAxes("x", (points) => chart.x(points.map(({ x }) => x)));
+  const ys = buildAxes("y", chart.y);
+  const panels = facets.map((one, at) => ({ ...one, draw: drawLines(xs[at], ys[at], one.curves) }));
+  const scalesDiffer = new Set(ys.map(({ domain }) => String(domain))).size > 1;
   const caption = [
-    ...plan.caption,
-    new Set(ys.map(({ domain }) => String(domain))).size > 1 &&
-      "The panels' vertical scales differ.",
+    ...chart.caption,
+    scalesDiffer && "The panels' vertical scales differ.",
     ...[...xs, ...ys].flatMap(({ notes = [] }) => notes),
   ];
-  const header = [...Object.keys(facets[0].params), "policy", "curve", plan.along];
+  const header = [...Object.keys(facets[0].params), "policy", "curve", chart.along];
   const data = [[...header, "value", "low", "high"], ...rows];
-  return [buildFigure({ ...plan, caption, data, panels })];
-}
-
-export interface FacetPlan<Setting> extends Omit<Facet, "curves"> {
-  readonly setting: Setting;
-  readonly policies: readonly string[];
-}
-
-/**
- * A panel for each setting that has room. Many policies are split over several panels, and each
- * of those then has its own legend.
- */
-export function planFacets<Setting extends { params: Params }>(
-  study: Study,
-  settings: readonly Setting[],
-  what: string,
-  most: number,
-  isReady?: (setting: Setting) => boolean,
-): { plans: FacetPlan<Setting>[]; legend: LegendEntry[]; notes: Sentence[] } {
-  const [all, styleOf, { nameOf, held }] = [
-    policyLabels(study),
-    assignStyles(study),
-    nameSettings(study),
-  ];
-  const runs = splitEvenly(all.slice(0, MOST_POLICIES), LINES_IN_A_PANEL);
-  const keys = runs.map((run) => run.map((label) => lineEntry(label, styleOf(label))));
-  const shown = selectSettings(settings, Math.floor(most / runs.length), isReady);
-  const plans = shown.flatMap((setting) =>
-    runs.map((policies, at) => ({
-      title: nameOf(setting.params),
-      params: setting.params,
-      keys: runs.length > 1 ? keys[at] : undefined,
-      setting,
-      policies,
-    })),
-  );
-  const notes = [
-    held,
-    noteOmitted(shown.length, settings.length, what),
-    noteOmitted(MOST_POLICIES, all.length, "policies, the first in the study"),
-  ];
-  return { plans, legend: runs.length > 1 ? [] : keys[0], notes };
-}
-
-/** Makes a policy's curves, in its style. */
-export function curveMaker(
-  study: Study,
-): (policy: string, name: string, points: Point[]) => NamedCurve {
-  const styleOf = assignStyles(study);
-  return (policy, name, points) => ({
-    policy,
-    name,
-    points,
-    label: policy,
-    style: styleOf(policy),
-  });
+  return [buildFigure({ ...chart, caption, data, panels })];
 }

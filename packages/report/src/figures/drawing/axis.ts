@@ -1,16 +1,7 @@
-import {
-  type AxisOptions,
-  axisX,
-  axisY,
-  gridX,
-  gridY,
-  type Markish,
-  type MarkOptions,
-  type ScaleOptions,
-} from "@observablehq/plot";
 import { rounded } from "@regretlab/base";
-import type { Canvas, Sentence } from "./figure.ts";
-import { formatNumber, measureText, shorten } from "./labels.ts";
+import { extent } from "d3-array";
+import type { Sentence } from "./figure.ts";
+import { formatNumber, measureText } from "./labels.ts";
 import { listNumbers, type PointRange, toRanges } from "./marks.ts";
 
 type Maybe = number | null | undefined;
@@ -19,27 +10,24 @@ export interface Axis {
   readonly label: string;
   readonly type: "linear" | "log";
   readonly domain: readonly [number, number];
-  /** Lists of ticks, of which the first that has room is used. */
+  /** Candidate lists of ticks. The first whose labels have room is used. */
   readonly ticks: readonly (readonly number[])[];
   /** On a log axis, the place set apart for what is too small for it, such as 0. */
   readonly floor?: { readonly place: number; readonly text: string };
   /** What a caption must say of it. */
   readonly notes?: readonly Sentence[];
-  /** Where the ticks stand for values, as on the sides of a heat map. It then has no grid. */
-  textOf?(tick: number): string;
-  /** Where a value is drawn. */
+  /** Labels ticks that are indices of values, as in a heat map. Such an axis has no grid. */
+  format?(tick: number): string;
+  /** Clamps a value to the domain, or moves it to the floor. */
   place(value: number): number;
 }
 
 const finite = (values: readonly Maybe[]): number[] =>
   values.filter((value): value is number => Number.isFinite(value));
 
-export function extentOf(values: readonly Maybe[]): [number, number] {
-  const all = finite(values);
-  return [
-    all.reduce((a, b) => Math.min(a, b), Infinity),
-    all.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+export function findExtent(values: readonly Maybe[]): [number, number] {
+  const [least = Infinity, most = -Infinity] = extent(finite(values));
+  return [least, most];
 }
 
 const decimal = (digits: number, exponent: number): number => Number(`${digits}e${exponent}`);
@@ -75,7 +63,7 @@ function logTicks(low: number, high: number): number[][] {
 
 export function linearAxis(label: string, values: readonly Maybe[], margin = 0.04): Axis {
   // Zeros alone, as of a price or a regret, must not suggest that it could be negative.
-  const [least, most] = finite(values).some((value) => value !== 0) ? extentOf(values) : [0, 1];
+  const [least, most] = finite(values).some((value) => value !== 0) ? findExtent(values) : [0, 1];
   const isFlat = most - least <= 1e-9 * Math.abs(most);
   const room = isFlat ? Math.abs(most) / 10 : margin * (most - least);
   const [low, high] = [least - room, most + room];
@@ -90,12 +78,12 @@ export function linearAxis(label: string, values: readonly Maybe[], margin = 0.0
 export function logAxis(label: string, ranges: readonly PointRange[], decades?: number): Axis {
   const values = finite(ranges.map(({ mean }) => mean));
   const all = finite(listNumbers(ranges));
-  const [tiniest, largest] = extentOf(values.filter((value) => value > 0));
+  const [tiniest, largest] = findExtent(values.filter((value) => value > 0));
   if (tiniest === Infinity) return zeroAxis(label, ranges);
   const bound = decades ? decimal(1, Math.floor(Math.log10(largest)) - decades) : 0;
   const limit = tiniest <= bound ? bound : 0;
-  const [smallest] = extentOf(values.filter((value) => value > limit));
-  const [lowest, most] = extentOf(all.filter((value) => value > limit));
+  const [smallest] = findExtent(values.filter((value) => value > limit));
+  const [lowest, most] = findExtent(all.filter((value) => value > limit));
   const least = Math.max(lowest, smallest / 10);
   const span = Math.max(Math.log(most) - Math.log(least), 0.2);
   const [low, high] = [least * Math.exp(-0.05 * span), most * Math.exp(0.05 * span)];
@@ -122,7 +110,7 @@ export function logAxis(label: string, ranges: readonly PointRange[], decades?: 
 /** Logarithmic only where a linear axis would squash the small values together. */
 export function autoAxis(label: string, ranges: readonly PointRange[]): Axis {
   const values = finite(ranges.map(({ mean }) => mean));
-  const [least, most] = extentOf(values.filter((value) => value > 0));
+  const [least, most] = findExtent(values.filter((value) => value > 0));
   const isLog = most > 20 * least && values.every((value) => value >= 0);
   return isLog ? logAxis(label, ranges) : zeroAxis(label, ranges);
 }
@@ -134,7 +122,7 @@ export function zeroAxis(label: string, ranges: readonly PointRange[]): Axis {
 /** For a parameter of the grid, with a tick at each of its values if they have room. */
 export function parameterAxis(name: string, values: readonly number[]): Axis {
   const own = [...new Set(values)].sort((a, b) => a - b);
-  const [least, most] = extentOf(own);
+  const [least, most] = findExtent(own);
   const isSpread = most > 20 * least && own[own.length >> 1] < most / 4;
   const axis =
     least > 0 && (name === "n" || isSpread) ? logAxis(name, toRanges(own)) : linearAxis(name, own);
@@ -150,16 +138,12 @@ export function fractionAlong({ type, domain }: Axis, place: number): number {
   return (at - from) / (to - from);
 }
 
-export function scaleOptions({ type, domain }: Axis): ScaleOptions {
-  return { type, domain, axis: null };
-}
-
 export function formatTick(axis: Axis, tick: number): string {
-  if (axis.textOf) return axis.textOf(tick);
+  if (axis.format) return axis.format(tick);
   return tick === axis.floor?.place ? axis.floor.text : formatNumber(tick, 12);
 }
 
-/** The most ticks whose labels keep apart on an axis of this many pixels. */
+/** Chooses ticks whose labels do not touch, on an axis of this many pixels. */
 export function chooseTicks(axis: Axis, length: number, side: "x" | "y"): number[] {
   const size = (tick: number): number =>
     side === "x" ? measureText(formatTick(axis, tick)) + 8 : 16;
@@ -170,45 +154,4 @@ export function chooseTicks(axis: Axis, length: number, side: "x" | "y"): number
   const ticks = axis.ticks.find(fits) ?? axis.ticks.flat().slice(0, 1);
   const floor = axis.floor?.place;
   return floor ? [floor, ...ticks.filter((tick) => apart(floor, tick))] : [...ticks];
-}
-
-export const MARGIN_BOTTOM = 38;
-
-/** Half of the widest label that could stand at the right end. */
-export function measureRightMargin(axis: Axis): number {
-  const ends = axis.ticks.flatMap((ticks) => ticks.slice(-1));
-  return Math.ceil(Math.max(12, ...ends.map((tick) => measureText(formatTick(axis, tick)) / 2)));
-}
-
-export function measureLeftMargin(axis: Axis, length: number): number {
-  const widths = chooseTicks(axis, length, "y").map((tick) => measureText(formatTick(axis, tick)));
-  return Math.ceil(Math.max(16, ...widths)) + 27;
-}
-
-/** The grid, ticks and label of one side, with a dotted line where a log axis is broken. */
-export function axisMarks(axis: Axis, side: "x" | "y", length: number, canvas: Canvas): Markish[] {
-  const { paint } = canvas;
-  const ticks = chooseTicks(axis, length, side);
-  const grid: (ticks: number[], options: MarkOptions) => Markish = side === "x" ? gridX : gridY;
-  const labels: (ticks: number[], options: AxisOptions) => Markish = side === "x" ? axisX : axisY;
-  const [from, to] = axis.domain;
-  const breaks = axis.floor
-    ? [axis.floor.place * Math.exp(0.05 * (Math.log(to) - Math.log(from)))]
-    : [];
-  return [
-    !axis.textOf && grid(ticks, { stroke: paint("grid"), strokeOpacity: 1 }),
-    breaks.length > 0 &&
-      grid(breaks, { stroke: paint("muted"), strokeOpacity: 1, strokeDasharray: "1 3" }),
-    labels(ticks, {
-      className: `${side}-axis`,
-      text: (tick: number) => formatTick(axis, tick),
-      tickSize: 0,
-      tickPadding: 6,
-      fill: paint("muted"),
-      label: shorten(axis.label, length + 24),
-      labelAnchor: "center",
-      labelArrow: "none",
-      ...(side === "x" && { labelOffset: MARGIN_BOTTOM - 3 }),
-    }),
-  ].filter((mark) => mark !== false);
 }

@@ -1,11 +1,12 @@
-import { frame, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
-import { type Axis, axisMarks, MARGIN_BOTTOM, measureRightMargin, scaleOptions } from "./axis.ts";
-import type { Canvas, Panel } from "./figure.ts";
+import { type Markish, ruleX, ruleY, text } from "@observablehq/plot";
+import type { Axis } from "./axis.ts";
+import type { Canvas, Draw } from "./figure.ts";
+import { drawFrame, measureRightMargin } from "./frame.ts";
 import { formatBriefly, measureText, wrap } from "./labels.ts";
 import { formatRange, hasInterval, markerMark, type PointRange } from "./marks.ts";
 import type { Style } from "./style.ts";
 
-export interface RowMark extends PointRange {
+export interface Dot extends PointRange {
   readonly style: Style;
   /** A wider interval, drawn thinner. */
   readonly outer?: Omit<PointRange, "mean">;
@@ -13,112 +14,67 @@ export interface RowMark extends PointRange {
   readonly tick?: number | null;
 }
 
-export interface PanelRow {
+export interface DotRow {
   readonly label: string;
-  /** One under another. The first one's value is written at the right. */
-  readonly marks: readonly RowMark[];
+  /** They are drawn one under another. The first one's value is written at the right. */
+  readonly dots: readonly Dot[];
 }
 
-const MARGIN_TOP = 6;
 const LABEL_SHARE = 0.38;
 
-export function listRanges(rows: readonly PanelRow[]): PointRange[] {
-  return rows.flatMap(({ marks }) =>
-    marks.flatMap((mark) => [mark, { mean: mark.tick ?? null, ...mark.outer }]),
-  );
+export function listRanges(rows: readonly DotRow[]): PointRange[] {
+  const dots = rows.flatMap((row) => row.dots);
+  return dots.flatMap((dot) => [dot, { mean: dot.tick ?? null, ...dot.outer }]);
 }
 
-const valueText = ({ marks: [{ mean }] }: PanelRow): string =>
+const formatValue = ({ dots: [{ mean }] }: DotRow): string =>
   mean === null ? "none" : formatBriefly(mean);
 
-/** A labelled row for each estimate. Margins come from `all`, so that a figure's panels line up. */
-export function dotPanel(
-  title: string,
-  x: Axis,
-  rows: readonly PanelRow[],
-  all: readonly PanelRow[],
-): Panel {
-  const draw: Panel["draw"] = (canvas) => {
-    const { width, paint } = canvas;
-    const linesOf = ({ label }: PanelRow): string[] => wrap(label, LABEL_SHARE * width, 3);
+/** Draws labelled rows. The margins fit `all` the rows of the figure, so that its panels line up. */
+export function drawDots(x: Axis, rows: readonly DotRow[], all: readonly DotRow[]): Draw {
+  return (canvas) => {
+    const wrapLabel = ({ label }: DotRow): string[] => wrap(label, LABEL_SHARE * canvas.width, 3);
     const widest = (texts: string[]): number => Math.ceil(Math.max(...texts.map(measureText)));
-    const marginLeft = Math.max(20, widest(all.flatMap(linesOf)) + 10);
-    const marginRight = Math.max(measureRightMargin(x), widest(all.map(valueText)) + 20);
-    // Here y is in pixels from the top.
-    let tall = 2;
-    const middles = rows.map((row) => {
-      const own = Math.max(
-        5 + 11 * linesOf(row).length,
-        8 + 8 * row.marks.length,
-        rows.length < 6 ? 22 : 0,
-      );
-      tall += own;
-      return tall - own / 2;
+    const left = Math.max(20, widest(all.flatMap(wrapLabel)) + 10);
+    const right = Math.max(measureRightMargin(x), widest(all.map(formatValue)) + 20);
+    const least = rows.length < 6 ? 22 : 0;
+    let bottom = 2;
+    const y = rows.map((row) => {
+      const height = Math.max(5 + 11 * wrapLabel(row).length, 8 + 8 * row.dots.length, least);
+      bottom += height;
+      return bottom - height / 2;
     });
-    const column = { y: middles, textAnchor: "end" } as const;
+    const [labels, values] = [rows.map((row) => wrapLabel(row).join("\n")), rows.map(formatValue)];
     const hasZero = x.type === "linear" && x.place(0) === 0;
-    const marks = [
-      ...axisMarks(x, "x", width - marginLeft - marginRight, canvas),
-      frame({ stroke: paint("faint") }),
-      hasZero ? ruleX([0], { className: "zero", stroke: paint("muted") }) : null,
-      text(
-        rows.map((row) => linesOf(row).join("\n")),
-        { ...column, className: "labels", frameAnchor: "left", dx: -7 },
+    const muted = canvas.paint("muted");
+    return drawFrame(canvas, [x], { height: bottom + 2, top: 6, left, right }, () => [
+      hasZero ? ruleX([0], { className: "zero", stroke: muted }) : null,
+      text(labels, { y, frameAnchor: "left", textAnchor: "end", dx: -7, className: "labels" }),
+      text(values, { y, frameAnchor: "right", textAnchor: "start", dx: 6, fill: muted }),
+      rows.map(({ label, dots }, at) =>
+        dots.map((dot, k) =>
+          dotMarks(y[at] + 8 * (k - (dots.length - 1) / 2), label, dot, x, canvas),
+        ),
       ),
-      text(rows.map(valueText), {
-        ...column,
-        frameAnchor: "right",
-        textAnchor: "start",
-        dx: 6,
-        fill: paint("muted"),
-      }),
-      ...rows.flatMap(({ label, marks }, at) =>
-        marks.flatMap((mark, k) => {
-          const y = middles[at] + 8 * (k - (marks.length - 1) / 2);
-          return rangeMarks(y, label, mark, x, canvas);
-        }),
-      ),
-    ];
-    const margins = { marginLeft, marginRight, marginTop: MARGIN_TOP, marginBottom: MARGIN_BOTTOM };
-    const y = { domain: [tall + 2, 0], axis: null };
-    return {
-      height: tall + 2 + MARGIN_TOP + MARGIN_BOTTOM,
-      ...margins,
-      x: scaleOptions(x),
-      y,
-      marks,
-    };
+    ]);
   };
-  return { title, draw };
 }
 
-function rangeMarks(y: number, label: string, mark: RowMark, x: Axis, canvas: Canvas): Markish[] {
-  const { mean, outer, tick, style } = mark;
+function dotMarks(y: number, label: string, dot: Dot, x: Axis, canvas: Canvas): Markish[] {
+  const { mean, outer, tick, style } = dot;
   if (mean === null) return [];
   const stroke = canvas.paint(style.colour);
-  const bar = (span: PointRange, className: string, strokeWidth: number): Markish =>
-    hasInterval(span)
-      ? ruleY([y], {
-          className,
-          x1: x.place(span.low),
-          x2: x.place(span.high),
-          stroke,
-          strokeWidth,
-        })
-      : null;
-  const tip = canvas.hasTips ? { title: (): string => `${label}: ${formatRange(mark)}` } : {};
+  const bar = (range: PointRange, className: string, strokeWidth: number): Markish => {
+    if (!hasInterval(range)) return null;
+    const [x1, x2] = [x.place(range.low), x.place(range.high)];
+    return ruleY([y], { className, x1, x2, stroke, strokeWidth });
+  };
+  const upright = { className: "tick", y1: y - 6, y2: y + 6, stroke, strokeWidth: 1.2 };
+  const tip = canvas.hasTips ? { title: (): string => `${label}: ${formatRange(dot)}` } : {};
   return [
     bar({ mean, ...outer }, "outer", 0.8),
-    bar(mark, "interval", 2),
-    typeof tick === "number"
-      ? ruleX([x.place(tick)], {
-          className: "tick",
-          y1: y - 6,
-          y2: y + 6,
-          stroke,
-          strokeWidth: 1.2,
-        })
-      : null,
+    bar(dot, "interval", 2),
+    typeof tick === "number" ? ruleX([x.place(tick)], upright) : null,
     markerMark([[x.place(mean), y]], style, canvas, tip),
   ];
 }

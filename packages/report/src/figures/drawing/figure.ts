@@ -27,11 +27,13 @@ export interface Canvas {
   readonly hasTips: boolean;
 }
 
+export type Draw = (canvas: Canvas) => PlotOptions & { height: number };
+
 export interface Panel {
   readonly title: string;
-  /** A legend of its own. */
-  readonly keys?: readonly LegendEntry[];
-  draw(canvas: Canvas): PlotOptions & { height: number };
+  /** A legend for this panel alone. */
+  readonly legend?: readonly LegendEntry[];
+  readonly draw: Draw;
 }
 
 /** An entry of the legend. Its marks are drawn where x and y run from 0 to 1. */
@@ -40,7 +42,7 @@ export interface LegendEntry {
   marks(canvas: Canvas): Markish[];
 }
 
-/** False where it does not apply. */
+/** A sentence of a caption. It is false where it does not apply. */
 export type Sentence = string | false | undefined;
 
 export interface FigureSpec extends Omit<Figure, "svg" | "caption"> {
@@ -64,14 +66,14 @@ const [COLUMN_INCHES, PAGE_INCHES, TALLEST_INCHES] = [3.3, 6.8, 9];
 const SWATCH = { width: 34, height: 14 };
 const LINE = 14;
 const GAP = 10;
-/** White around a figure for a paper, which shows on a dark page. */
+/** A white border, so that a figure for a paper can be read on a dark page. */
 const BORDER = 10;
 
-export function buildFigure(chart: FigureSpec): Figure {
-  const { id, title, data } = chart;
-  const caption = [...new Set(chart.caption)].filter(Boolean).join(" ");
+export function buildFigure(spec: FigureSpec): Figure {
+  const { id, title, data } = spec;
+  const caption = [...new Set(spec.caption)].filter(Boolean).join(" ");
   const svg = (medium: Medium): string =>
-    medium === "page" ? renderForPage(chart) : renderForPaper(chart, caption);
+    medium === "page" ? renderForPage(spec) : renderForPaper(spec, caption);
   return { id, title, caption, data, svg };
 }
 
@@ -93,25 +95,25 @@ function translate(x: number, y: number, markup: string, attributes: Attributes 
   return element("g", { transform: `translate(${x},${y})`, ...attributes }, markup);
 }
 
-/** Each panel, under a heading as high as the highest, so that their axes line up. */
+/** Gives all headings the same height, so that the panels' axes line up. */
 function renderPanels(panels: readonly Panel[], medium: Medium, width: number): Block[] {
   // Bold letters are wider.
   const titles = panels.map(({ title }) => (title ? wrap(title, 0.9 * width, 3) : []));
-  const legends = panels.map(({ keys = [] }) => renderLegend(keys, medium, width));
+  const legends = panels.map(({ legend = [] }) => renderLegend(legend, medium, width));
   const titleHeight = LINE * Math.max(...titles.map((lines) => lines.length));
   const top = titleHeight + Math.max(...legends.map(({ height }) => height && height + 3));
   return panels.map((panel, at) => {
     const options = panel.draw(createCanvas(medium, width));
     const title = renderLines(titles[at], 2, { "font-weight": "bold" });
     const body = translate(0, top, renderPlot({ ...options, width }), { "text-anchor": "middle" });
-    const legend = panel.keys ? translate(0, titleHeight + 3, legends[at].markup) : "";
+    const legend = panel.legend ? translate(0, titleHeight + 3, legends[at].markup) : "";
     return { markup: title + legend + body, height: top + options.height };
   });
 }
 
-function renderSwatch(key: LegendEntry, medium: Medium): string {
+function renderSwatch(entry: LegendEntry, medium: Medium): string {
   const scale = { domain: [0, 1], axis: null };
-  const marks = key.marks(createCanvas(medium, SWATCH.width));
+  const marks = entry.marks(createCanvas(medium, SWATCH.width));
   return renderPlot({ ...SWATCH, margin: 1, x: scale, y: scale, marks });
 }
 
@@ -133,9 +135,13 @@ function renderForPage({ title, legend, ramp, panels, needsWidth }: FigureSpec):
         );
       })
       .join("");
-  const keys = legend.map((key) => {
-    const swatch = element("svg", { ...SWATCH, "aria-hidden": "true" }, renderSwatch(key, "page"));
-    return element("li", {}, swatch + escapeXml(key.label));
+  const entries = legend.map((entry) => {
+    const swatch = element(
+      "svg",
+      { ...SWATCH, "aria-hidden": "true" },
+      renderSwatch(entry, "page"),
+    );
+    return element("li", {}, swatch + escapeXml(entry.label));
   });
   const { length } = panels;
   const kind = length === 1 ? "one" : needsWidth ? "broad" : length === 4 ? "four" : "many";
@@ -145,7 +151,7 @@ function renderForPage({ title, legend, ramp, panels, needsWidth }: FigureSpec):
       ? svgs(panels, length === 1 ? WIDE : HALF, "rl-wide") + svgs(panels, NARROW, "rl-narrow")
       : svgs(panels, NARROW);
   const parts = [
-    keys.length > 0 ? element("ul", { class: "rl-legend" }, keys.join("")) : "",
+    entries.length > 0 ? element("ul", { class: "rl-legend" }, entries.join("")) : "",
     ramp ? svgs([ramp], NARROW) : "",
     element("div", { class: `rl-panels rl-${kind}` }, body),
   ];
@@ -155,11 +161,11 @@ function renderForPage({ title, legend, ramp, panels, needsWidth }: FigureSpec):
 function renderLegend(legend: readonly LegendEntry[], medium: Medium, width: number): Block {
   let [x, y, height, markup] = [0, 0, 0, ""];
   const indent = SWATCH.width + 5;
-  for (const key of legend) {
-    const lines = wrap(key.label, width - indent, 4);
+  for (const entry of legend) {
+    const lines = wrap(entry.label, width - indent, 4);
     const needs = indent + Math.ceil(Math.max(...lines.map(measureText)));
     if (x > 0 && x + needs > width) [x, y] = [0, height];
-    markup += translate(x, y, renderSwatch(key, medium) + renderLines(lines, indent));
+    markup += translate(x, y, renderSwatch(entry, medium) + renderLines(lines, indent));
     height = Math.max(height, y + lines.length * LINE + 2);
     x += needs + GAP;
   }
@@ -174,11 +180,11 @@ function renderForPaper(
   const each = across > 2 ? THIRD : NARROW;
   const inner = across * (each + GAP) - GAP;
   const width = inner + 2 * BORDER;
-  const pieces = renderPanels(panels, "paper", each);
+  const blocks = renderPanels(panels, "paper", each);
   const rows = [
     legend.length > 0 ? [renderLegend(legend, "paper", inner)] : [],
     ramp ? renderPanels([ramp], "paper", NARROW) : [],
-    ...pieces.map((_, at) => (at % across === 0 ? pieces.slice(at, at + across) : [])),
+    ...blocks.map((_, at) => (at % across === 0 ? blocks.slice(at, at + across) : [])),
   ].filter((row) => row.length > 0);
   let [height, markup] = [BORDER, ""];
   for (const row of rows) {

@@ -19,7 +19,7 @@ function ems(letter: string): number {
   return letter <= "~" ? 0.57 : 0.68;
 }
 
-/** No font is at hand on the server, so this is Helvetica's width, roughly and from above. */
+/** Overestimates a little the width in Helvetica, in pixels. The server has no font to measure. */
 export function measureText(text: string): number {
   return FONT_SIZE * splitLetters(text).reduce((sum, letter) => sum + ems(letter), 0);
 }
@@ -42,7 +42,7 @@ export function shorten(text: string, room: number): string {
   return [...letters.slice(0, head), "…", ...letters.slice(-tail)].join("");
 }
 
-/** At most `most` lines, broken after a comma, else a space or a hyphen where there is one. */
+/** Breaks text into at most `most` lines, after a comma if it can, or else a space or hyphen. */
 export function wrap(text: string, room: number, most: number): string[] {
   const line = text.replace(/\s+/g, " ").trim();
   if (most === 1 || measureText(line) <= room) return [shorten(line, room)];
@@ -65,7 +65,7 @@ export function formatNumber(value: number, digits = 6): string {
   return `${value < 0 ? "-" : ""}${text}`.replaceAll("-", "−");
 }
 
-/** Three digits, or every whole one: 1,003 must not read as 1,000. */
+/** Keeps three digits, or all before the point, so that 1,003 does not read as 1,000. */
 export function formatBriefly(value: number): string {
   const size = Math.abs(value);
   return size >= 1000 && size < 1e7 ? formatNumber(Math.round(value), 7) : formatNumber(value, 3);
@@ -73,7 +73,7 @@ export function formatBriefly(value: number): string {
 
 const MOST_DIGITS = 15;
 
-/** The digits for a parameter: as its values were typed or, for thirds and the like, enough to differ. */
+/** Keeps values as they were typed. Computed ones, such as thirds, get enough digits to differ. */
 export function chooseDigits(values: readonly number[]): number {
   if (values.every((value) => Number.isInteger(value) || Number(rounded(value, 6)) === value))
     return MOST_DIGITS;
@@ -86,10 +86,10 @@ export function chooseDigits(values: readonly number[]): number {
 
 export function formatParams(
   params: Cell["params"],
-  names = Object.keys(params),
-  digitsOf = (name: string): number => chooseDigits([params[name]]),
+  names: string[],
+  digits?: Map<string, number>,
 ): string {
-  return names
-    .map((name) => `${shorten(name, NAME_ROOM)} = ${formatNumber(params[name], digitsOf(name))}`)
-    .join(", ");
+  const format = (name: string): string =>
+    formatNumber(params[name], digits?.get(name) ?? chooseDigits([params[name]]));
+  return names.map((name) => `${shorten(name, NAME_ROOM)} = ${format(name)}`).join(", ");
 }

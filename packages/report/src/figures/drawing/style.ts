@@ -33,7 +33,7 @@ export interface Style {
   readonly hollow?: boolean;
 }
 
-/** The three cycle at different lengths, so the first 168 styles all differ. */
+/** Colours, dashes and markers repeat at different periods, so the first 168 styles all differ. */
 export function styleAt(index: number): Style {
   return {
     colour: POLICY_COLOURS[index % POLICY_COLOURS.length],
@@ -71,7 +71,7 @@ const variables = (scheme: 0 | 1): string =>
     .map(([name, colours]) => `--rl-${name}:${colours[scheme]}`)
     .join(";");
 
-/** For the page medium. A page whose ground is another colour sets --rl-ground on .rl-figure. */
+/** The styles for figures on a page. A page whose ground is another colour sets --rl-ground on .rl-figure. */
 export const FIGURE_CSS = `
 .rl-figure{${variables(0)};color:var(--rl-text);container-type:inline-size}
 @media screen and (prefers-color-scheme:dark){.rl-figure{${variables(1)}}}

@@ -1,6 +1,9 @@
+// Plot draws into a linkedom document, which is written out here. linkedom's own writer would keep
+// control characters that XML forbids, and every digit of each coordinate.
+
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
-/** The little of an element that is read back from what Plot draws. */
+/** The part of the DOM that is read from what Plot draws. */
 export interface PlotNode {
   readonly nodeType: number;
   readonly localName: string;

@@ -1,3 +1,5 @@
+// A forest plot of each policy's difference from a baseline.
+
 import type { Comparison, ComparisonRow } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
@@ -9,7 +11,6 @@ import { markerEntry } from "../drawing/marks.ts";
 const differs = ({ verdict }: ComparisonRow): boolean =>
   verdict === "better" || verdict === "worse";
 
-/** The forest plot. */
 export function differenceFigures(study: Study, comparison: Comparison): Figure[] {
   const { axis, baseline, results, confidence } = comparison;
   const other = axis === null ? String(baseline) : `${axis} = ${baseline}`;
@@ -30,22 +31,20 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
       markerEntry("differs, after correction", { colour: "muted" }),
       markerEntry("no difference shown", { colour: "muted", hollow: true }),
     ],
-    columns: [
-      "baseline",
-      "difference",
-      "low",
-      "high",
-      "simultaneous_low",
-      "simultaneous_high",
-      "verdict",
-    ],
-    numbersOf: ({ difference: { mean, low, high }, simultaneous, verdict }) => [
-      ...[baseline, mean, low, high],
-      ...[simultaneous.low, simultaneous.high, verdict],
-    ],
-    marksOf: (row, style) => [
-      { ...row.difference, outer: row.simultaneous, style: { ...style, hollow: !differs(row) } },
-    ],
+    columns: ({ difference: { mean, low, high }, simultaneous, verdict }) => ({
+      baseline,
+      difference: mean,
+      low,
+      high,
+      simultaneous_low: simultaneous.low,
+      simultaneous_high: simultaneous.high,
+      verdict,
+    }),
+    dot: (row, style) => ({
+      ...row.difference,
+      outer: row.simultaneous,
+      style: { ...style, hollow: !differs(row) },
+    }),
     axis: (ranges) => zeroAxis(`difference from ${other}`, ranges),
     hasIntervals: true,
     isFree: true,

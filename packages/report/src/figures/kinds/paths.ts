@@ -1,36 +1,25 @@
-// Stock and prices along the horizon, around the population's.
+// Stock and prices along the horizon, around those of the fluid LP.
 
 import type { CellTheory, Checkpoint } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
+import { noteCaveats } from "../charts/estimates.ts";
+import { facetBySetting } from "../charts/facets.ts";
 import {
+  ALONG_HORIZON,
   buildLineChart,
-  curveMaker,
-  type LineChart,
+  GUIDE,
   listPoints,
   type NamedCurve,
-  planFacets,
 } from "../charts/line-chart.ts";
-import {
-  MOST_PANELS,
-  nameSettings,
-  noteCaveats,
-  noteOmitted,
-  selectSettings,
-} from "../charts/select.ts";
+import { MOST_PANELS, noteOmitted, selectPanels } from "../charts/select.ts";
+import { nameSettings } from "../charts/settings.ts";
 import { linearAxis } from "../drawing/axis.ts";
 import type { Figure } from "../drawing/figure.ts";
-import type { Point } from "../drawing/line-panel.ts";
 import { bandEntry, lineEntry, listNumbers } from "../drawing/marks.ts";
-import { assignStyles, policyLabels } from "../drawing/style.ts";
+import { assignStyles, type Style } from "../drawing/style.ts";
 
-/** A broad, pale line, which the curves that follow it do not hide. */
-export const GUIDE = { style: { colour: "guide" }, width: 3.5 } as const;
-
-export const ALONG_HORIZON: Pick<LineChart, "along" | "x"> = {
-  along: "j",
-  x: (values) => linearAxis("orders decided", [0, ...values], 0.02),
-};
+export type PolicyTheory = CellTheory["policies"][number];
 
 const END = 0.95;
 const END_NOTE = "The last 5% of the horizon, where values scatter widely, is left out.";
@@ -40,6 +29,7 @@ const [OUTER, INNER] = [0.15, 0.3];
 const beforeEnd = (checkpoints: readonly Checkpoint[]): Checkpoint[] =>
   checkpoints.filter(({ j, left }) => j <= END * (j + left));
 
+/** Chooses the resources whose stock is worth most. */
 function selectResources({ price, capacity }: CellTheory, most: number): number[] {
   return [...price.keys()]
     .sort((a, b) => price[b] * capacity[b] - price[a] * capacity[a])
@@ -47,57 +37,50 @@ function selectResources({ price, capacity }: CellTheory, most: number): number[
     .sort((a, b) => a - b);
 }
 
-function titleOf(words: readonly string[], { price }: CellTheory, resource: number): string {
+function nameResource(words: readonly string[], { price }: CellTheory, resource: number): string {
   return [...words, price.length > 1 && `resource ${resource + 1}`].filter(Boolean).join(", ");
 }
 
 const mostResources = (cells: readonly CellTheory[]): number =>
   Math.max(...cells.map(({ price }) => price.length));
 
+/** Traces the quantiles of one resource's stock, and the δ-path. */
+function traceStock(cell: CellTheory, i: number, own: PolicyTheory, style: Style): NamedCurve[] {
+  const [{ policy }, kept] = [own, beforeEnd(own.checkpoints)];
+  const quantile = ({ deviation, delta }: Checkpoint, share: number): number | null => {
+    const gap = deviation.find((one) => one.share === share)?.quantile[i].mean ?? null;
+    return gap === null ? null : delta[i] + gap;
+  };
+  const band = (name: string, share: number, rest: number, opacity: number): NamedCurve => {
+    const points = kept.map((one) => {
+      return { x: one.j, mean: null, low: quantile(one, share), high: quantile(one, rest) };
+    });
+    return { policy, style, name, points, opacity, width: 0 };
+  };
+  const path = cell.deltaPath.map(({ j, delta }) => ({ x: j, mean: delta[i] }));
+  const median = kept.map((one) => ({ x: one.j, mean: quantile(one, 0.5) }));
+  return [
+    band("5% to 95%", 0.05, 0.95, OUTER),
+    band("25% to 75%", 0.25, 0.75, INNER - OUTER),
+    { ...GUIDE, name: "δ-path", points: path },
+    { policy, style, name: "median", points: median },
+  ];
+}
+
 export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure[] {
-  const [styleOf, { nameOf, held }] = [assignStyles(study), nameSettings(study)];
-  const curve = (policy: string, name: string, points: Point[]): NamedCurve => ({
-    policy,
-    name,
-    points,
-    style: { colour: styleOf(policy).colour },
-  });
-  const all = policyLabels(study).length;
-  const count = Math.min(all, MOST_PANELS);
-  const shown = selectSettings(cells, Math.floor(MOST_PANELS / count));
-  const room = Math.floor(MOST_PANELS / count / shown.length);
+  const [styleOf, nameOf] = [assignStyles(study), nameSettings(study)];
+  const limits = { most: MOST_PANELS, what: "cells" };
+  const { policies, shown, notes } = selectPanels(study, cells, limits);
+  const room = Math.floor(MOST_PANELS / policies.length / shown.length);
   const facets = shown.flatMap((cell) =>
-    selectResources(cell, room).flatMap((i) =>
-      cell.policies.slice(0, count).map(({ policy, checkpoints }) => {
-        const stock = ({ deviation, delta }: Checkpoint, share: number): number | null => {
-          const gap = deviation.find((one) => one.share === share)?.quantile[i].mean ?? null;
-          return gap === null ? null : delta[i] + gap;
-        };
-        const kept = beforeEnd(checkpoints);
-        const band = (name: string, low: number, high: number, opacity: number): NamedCurve => {
-          const points = kept.map((one) => ({
-            x: one.j,
-            mean: null,
-            low: stock(one, low),
-            high: stock(one, high),
-          }));
-          return { ...curve(policy, name, points), opacity, width: 0 };
-        };
-        const path = cell.deltaPath.map(({ j, delta }) => ({ x: j, mean: delta[i] }));
-        const curves = [
-          band("5% to 95%", 0.05, 0.95, OUTER),
-          band("25% to 75%", 0.25, 0.75, INNER - OUTER),
-          { ...GUIDE, name: "δ-path", points: path },
-          curve(
-            policy,
-            "median",
-            kept.map((one) => ({ x: one.j, mean: stock(one, 0.5) })),
-          ),
-        ];
-        const title = titleOf([policy, nameOf(cell.params)], cell, i);
-        return { title, params: { ...cell.params, resource: i + 1 }, curves };
-      }),
-    ),
+    selectResources(cell, room).flatMap((i) => {
+      const params = { ...cell.params, resource: i + 1 };
+      return cell.policies.slice(0, policies.length).map((own) => ({
+        title: nameResource([own.policy, nameOf(cell.params)], cell, i),
+        params,
+        curves: traceStock(cell, i, own, { colour: styleOf(own.policy).colour }),
+      }));
+    }),
   );
   return buildLineChart({
     ...ALONG_HORIZON,
@@ -106,11 +89,9 @@ export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure
     caption: [
       "The stock for each order left, over the replications, and the δ-path that the fluid solution follows.",
       END_NOTE,
-      held,
-      noteOmitted(shown.length, cells.length, "cells"),
-      noteOmitted(count, all, "policies, the first in the study"),
+      ...notes,
       noteOmitted(room, mostResources(shown), RESOURCES),
-      ...noteCaveats(shown.flatMap(({ policies }) => policies.slice(0, count))),
+      ...noteCaveats(shown.flatMap((cell) => cell.policies.slice(0, policies.length))),
     ],
     legend: [
       lineEntry("δ-path", GUIDE.style, GUIDE.width),
@@ -120,38 +101,32 @@ export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure
     ],
     facets,
     free: "xy",
-    // The policies share a scale, so that their spreads compare.
+    // The policies share a scale, so that their spreads can be compared.
     y: (_, { params }) => {
-      const alike = facets.filter(
-        (facet) => String(Object.values(facet.params)) === String(Object.values(params)),
-      );
+      const alike = facets.filter((facet) => facet.params === params);
       return linearAxis("stock per order left", listNumbers(listPoints(alike)));
     },
   });
 }
 
 export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure[] {
-  const { plans, legend, notes } = planFacets(study, cells, "cells", MOST_PANELS / 2);
-  const curve = curveMaker(study);
-  const room = Math.min(6, Math.floor(MOST_PANELS / plans.length));
-  const shown = plans.map(({ setting }) => setting);
-  const facets = plans.flatMap((plan) => {
-    const cell = plan.setting;
-    const policies = cell.policies.filter(({ policy }) => plan.policies.includes(policy));
+  const limits = { most: MOST_PANELS / 2, what: "cells" };
+  // The points are filled in below, for each resource.
+  const chart = facetBySetting(study, cells, limits, () => ({ name: "mean price", points: [] }));
+  const { shown, legend, notes } = chart;
+  const room = Math.min(6, Math.floor(MOST_PANELS / chart.facets.length));
+  const facets = chart.facets.flatMap((facet) => {
+    const cell = facet.setting;
     return selectResources(cell, room).map((i) => {
       const level = [0, cell.params.n].map((x) => ({ x, mean: cell.price[i] }));
-      const curves = policies.map(({ policy, checkpoints }) =>
-        curve(
-          policy,
-          "mean price",
-          beforeEnd(checkpoints)
-            .slice(1)
-            .map(({ j, price }) => ({ x: j, ...price[i] })),
-        ),
-      );
+      const curves = cell.policies.flatMap(({ policy, checkpoints }) => {
+        const points = beforeEnd(checkpoints).map(({ j, price }) => ({ x: j, ...price[i] }));
+        const own = facet.curves.filter((curve) => curve.policy === policy);
+        return own.map((curve) => ({ ...curve, points: points.slice(1) }));
+      });
       return {
-        ...plan,
-        title: titleOf([plan.title], cell, i),
+        ...facet,
+        title: nameResource([facet.title], cell, i),
         params: { ...cell.params, resource: i + 1 },
         curves: [{ ...GUIDE, name: "population price", points: level }, ...curves],
       };
@@ -168,7 +143,7 @@ export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure
       `${END_NOTE} So is the first order, before a policy can have learnt anything.`,
       ...notes,
       noteOmitted(room, mostResources(shown), RESOURCES),
-      ...noteCaveats([...new Set(shown)].flatMap(({ policies }) => policies)),
+      ...noteCaveats(shown.flatMap(({ policies }) => policies)),
     ],
     legend: [...legend, lineEntry("population price", GUIDE.style, GUIDE.width)],
     facets,

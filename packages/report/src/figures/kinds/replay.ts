@@ -1,15 +1,22 @@
+// The prices, stock and decisions of one replication, order by order.
+
 import type { ReplayStep } from "@regretlab/api";
 import { grouped } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
 import { type Bucket, classifyDecision, DECISIONS, downsample } from "../charts/downsample.ts";
-import { buildLineChart, type Facet, type NamedCurve } from "../charts/line-chart.ts";
+import {
+  ALONG_HORIZON,
+  buildLineChart,
+  GUIDE,
+  type LineChart,
+  type NamedCurve,
+} from "../charts/line-chart.ts";
 import { noteOmitted } from "../charts/select.ts";
-import { zeroAxis } from "../drawing/axis.ts";
+import { type Axis, zeroAxis } from "../drawing/axis.ts";
 import type { Figure, Sentence } from "../drawing/figure.ts";
 import type { Point } from "../drawing/line-panel.ts";
 import { lineEntry } from "../drawing/marks.ts";
 import { assignStyles, type Style } from "../drawing/style.ts";
-import { ALONG_HORIZON, GUIDE } from "./paths.ts";
 
 /** One policy's replication. Its steps are read once and downsampled, so give them all, in order. */
 export interface Replication {
@@ -28,7 +35,6 @@ interface Downsampled extends Omit<Replication, "steps"> {
 const MOST_RESOURCES = 6;
 const WIDTH = 1.3;
 
-/** Prices, stock and decisions, order by order. */
 export function replayFigures(study: Study, { policy, capacity, steps }: Replication): Figure[] {
   const { buckets, length } = downsample(steps);
   if (buckets.length === 0) return [];
@@ -40,14 +46,16 @@ export function replayFigures(study: Study, { policy, capacity, steps }: Replica
     note,
     style: { colour: assignStyles(study)(policy).colour },
   };
-  return [...prices(played), ...stock(played), ...decisions(played)];
+  return [...plotPrices(played), ...plotStock(played), ...plotDecisions(played)];
 }
 
-/** A panel for each of the resources that ran lowest. */
-function byResource(
+/** Builds a chart with a panel for each of the resources that ran lowest. */
+function plotByResource(
   { capacity, buckets }: Downsampled,
-  curveMaker: (i: number) => NamedCurve[],
-): { facets: Facet[]; note: Sentence } {
+  quantity: string,
+  chart: Pick<LineChart, "id" | "title" | "caption" | "legend">,
+  trace: (i: number) => NamedCurve[],
+): Figure[] {
   const { stock } = buckets[buckets.length - 1].last;
   const shareLeft = (i: number): number => (capacity[i] > 0 ? stock[i] / capacity[i] : 0);
   const facets = [...capacity.keys()]
@@ -57,45 +65,37 @@ function byResource(
     .map((i) => ({
       title: capacity.length > 1 ? `resource ${i + 1}` : "",
       params: { resource: i + 1 },
-      curves: curveMaker(i),
+      curves: trace(i),
     }));
-  const note = noteOmitted(
-    facets.length,
-    capacity.length,
-    "resources, those with the least share left",
-  );
-  return { facets, note };
+  const what = "resources, those with the least share left";
+  const caption = [...chart.caption, noteOmitted(facets.length, capacity.length, what)];
+  const y = (points: Point[]): Axis => zeroAxis(quantity, points);
+  return buildLineChart({ ...ALONG_HORIZON, ...chart, caption, facets, free: "y", y });
 }
 
-function prices(played: Downsampled): Figure[] {
-  const { policy, style, buckets } = played;
-  const { facets, note } = byResource(played, (i) => {
+function plotPrices(played: Downsampled): Figure[] {
+  const { policy, style, buckets, note } = played;
+  const caption = [
+    `The price that ${policy} set for each order, where it had one.`,
+    note && `${note} The band spans the prices in between.`,
+  ];
+  const chart = { id: "replay-prices", title: "Prices", caption, legend: [] };
+  return plotByResource(played, "price", chart, (i) => {
     const points = buckets.map(({ last, lowest, highest }): Point => {
-      const range = played.note && lowest[i] <= highest[i] && { low: lowest[i], high: highest[i] };
-      return { x: last.j, mean: Number.isFinite(last.price[i]) ? last.price[i] : null, ...range };
+      const band = note && lowest[i] <= highest[i] && { low: lowest[i], high: highest[i] };
+      return { x: last.j, mean: Number.isFinite(last.price[i]) ? last.price[i] : null, ...band };
     });
     return [{ policy, name: "price", style, width: WIDTH, opacity: 0.3, points }];
   });
-  return buildLineChart({
-    ...ALONG_HORIZON,
-    id: "replay-prices",
-    title: "Prices",
-    caption: [
-      `The price that ${policy} set for each order, where it had one.`,
-      played.note && `${played.note} The band spans the prices in between.`,
-      note,
-    ],
-    legend: [],
-    facets,
-    free: "y",
-    y: (points) => zeroAxis("price", points),
-  });
 }
 
-function stock(played: Downsampled): Figure[] {
-  const { policy, style, buckets, capacity } = played;
+function plotStock(played: Downsampled): Figure[] {
+  const { policy, style, buckets, capacity, note } = played;
   const end = buckets[buckets.length - 1].last.j;
-  const { facets, note } = byResource(played, (i) => {
+  const about = "The stock after each order, beside that of using it up evenly over these orders.";
+  const legend = [lineEntry(policy, style, WIDTH), lineEntry("even use", GUIDE.style, GUIDE.width)];
+  const chart = { id: "replay-stock", title: "Stock", caption: [about, note], legend };
+  return plotByResource(played, "stock", chart, (i) => {
     const start = { x: 0, mean: capacity[i] };
     const points = [start, ...buckets.map(({ last }) => ({ x: last.j, mean: last.stock[i] }))];
     return [
@@ -103,48 +103,24 @@ function stock(played: Downsampled): Figure[] {
       { policy, name: "stock", style, width: WIDTH, points },
     ];
   });
-  return buildLineChart({
-    ...ALONG_HORIZON,
-    id: "replay-stock",
-    title: "Stock",
-    caption: [
-      "The stock after each order, beside that of using it up evenly over these orders.",
-      played.note,
-      note,
-    ],
-    legend: [lineEntry(policy, style, WIDTH), lineEntry("even use", GUIDE.style, GUIDE.width)],
-    facets,
-    free: "y",
-    y: (points) => zeroAxis("stock", points),
-  });
 }
 
-function decisions({ policy, style, buckets, note }: Downsampled): Figure[] {
+function plotDecisions({ policy, style, buckets, note }: Downsampled): Figure[] {
   const styles: Style[] = [
     { ...style, marker: "circle" },
     { colour: "guide", marker: "square", dash: "6 3" },
     { colour: "text", marker: "cross", dash: "1.5 2.5" },
   ];
-  const facet = (
-    quantity: string,
-    curveOf: (kind: number) => Pick<NamedCurve, "points" | "isScatter">,
-  ): Facet => ({
-    title: "",
-    params: { quantity },
-    curves: DECISIONS.map((name, kind) => ({
-      policy,
-      name,
-      style: styles[kind],
-      ...curveOf(kind),
-    })),
-  });
-  const rewards = facet("reward", (kind) => {
+  const kinds = DECISIONS.map((name, kind) => ({ policy, name, style: styles[kind] }));
+  const rewards = kinds.map((curve, kind) => {
     const own = buckets.filter(({ last }) => classifyDecision(last) === kind);
-    return { isScatter: true, points: own.map(({ last }) => ({ x: last.j, mean: last.reward })) };
+    const points = own.map(({ last }) => ({ x: last.j, mean: last.reward }));
+    return { ...curve, points, isScatter: true };
   });
-  const counts = facet("orders so far", (kind) => ({
-    points: buckets.map(({ last, counts }) => ({ x: last.j, mean: counts[kind] })),
-  }));
+  const totals = kinds.map((curve, kind) => {
+    const points = buckets.map(({ last, counts }) => ({ x: last.j, mean: counts[kind] }));
+    return { ...curve, points };
+  });
   return buildLineChart({
     ...ALONG_HORIZON,
     id: "replay-decisions",
@@ -155,7 +131,10 @@ function decisions({ policy, style, buckets, note }: Downsampled): Figure[] {
       note && `${note} The counts are of all.`,
     ],
     legend: DECISIONS.map((name, kind) => lineEntry(name, styles[kind])),
-    facets: [rewards, counts],
+    facets: [
+      { title: "", params: { quantity: "reward" }, curves: rewards },
+      { title: "", params: { quantity: "orders so far" }, curves: totals },
+    ],
     free: "y",
     y: (points, { params }) => zeroAxis(String(params.quantity), points),
   });

@@ -1,12 +1,16 @@
+// Sobol indices or Morris effects, with a row for each parameter.
+
 import { HALF_STEPS, hasHalfSteps } from "@regretlab/analysis";
 import type { Effect, Sensitivity } from "@regretlab/api";
 import { percent, spaceEvenly } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
+import { groups } from "d3-array";
 import { MOST_ROWS } from "../charts/dot-plot.ts";
-import { groupsOf, MOST_PANELS, nameSettings, noteOmitted, paramsKey } from "../charts/select.ts";
+import { MOST_PANELS, noteOmitted } from "../charts/select.ts";
+import { nameSettings, noteConstants, tabulate } from "../charts/settings.ts";
 import { linearAxis, zeroAxis } from "../drawing/axis.ts";
-import { dotPanel, listRanges } from "../drawing/dot-panel.ts";
+import { drawDots, listRanges } from "../drawing/dot-panel.ts";
 import { buildFigure, type Figure } from "../drawing/figure.ts";
 import { listNumbers, markerEntry } from "../drawing/marks.ts";
 import { assignStyles, type Style } from "../drawing/style.ts";
@@ -35,7 +39,7 @@ const METHODS = {
   },
 };
 
-function estimateOf({ first, total, intervals }: Effect, name: string): Estimate {
+function readIndex({ first, total, intervals }: Effect, name: string): Estimate {
   const all: Record<string, Estimate> = first && total ? { first, total } : { ...intervals };
   return all[name];
 }
@@ -44,17 +48,17 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
   if (!study.design) return [];
   const { method, ranges } = study.design;
   const { title, about, indices } = METHODS[method];
-  const [styleOf, { nameOf, held }] = [assignStyles(study), nameSettings(study)];
-  const known = results.filter((one) => estimateOf(one, indices[0][0]).mean !== null);
-  const subjects = groupsOf(known, ({ params, policy }) => `${paramsKey(params)} ${policy}`);
+  const [styleOf, nameOf] = [assignStyles(study), nameSettings(study)];
+  const known = results.filter((one) => readIndex(one, indices[0][0]).mean !== null);
+  const subjects = groups(known, ({ params, policy }) => `${Object.values(params)} ${policy}`);
   if (subjects.length === 0) return [];
   const room = Math.max(2, MOST_ROWS / Object.keys(ranges).length);
-  const shown = spaceEvenly(subjects, Math.min(MOST_PANELS, room));
+  const shown = spaceEvenly(subjects, Math.min(MOST_PANELS, room)).map(([, own]) => own);
   const rows = shown.map((effects) =>
     effects.map((effect) => ({
       label: effect.parameter,
-      marks: indices.map(([name, , shape]) => ({
-        ...estimateOf(effect, name),
+      dots: indices.map(([name, , shape]) => ({
+        ...readIndex(effect, name),
         style: { colour: styleOf(effect.policy).colour, ...shape },
       })),
     })),
@@ -63,35 +67,24 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
   const shares = linearAxis("share of the variance", [0, 1, ...listNumbers(listRanges(all))]);
   const panels = shown.map(([{ policy, params }], at) => {
     const x = method === "sobol" ? shares : zeroAxis("effect on regret", listRanges(rows[at]));
-    return dotPanel([policy, nameOf(params)].filter(Boolean).join(" at "), x, rows[at], all);
+    return { title: nameOf(params, policy), draw: drawDots(x, rows[at], all) };
   });
   const caption = [
     about,
     `Lines are ${percent(study.confidence)} intervals, and the number at the right is the filled point's.`,
     hasHalfSteps(study) && HALF_STEPS,
-    held,
+    noteConstants(study),
     method === "morris" && shown.length > 1 && "Each panel has its own scale.",
     noteOmitted(shown.length, subjects.length, "policies and settings that have estimates"),
     subjects.length < variances.length &&
       "Where results are too few, or the regret varies no more than its noise, there is no panel.",
   ];
-  const data = [
-    [...Object.keys(known[0].params), "policy", "parameter", "index", "value", "low", "high"],
-    ...shown.flat().flatMap((effect) =>
-      indices.map(([name]) => {
-        const { mean, low, high } = estimateOf(effect, name);
-        return [
-          ...Object.values(effect.params),
-          effect.policy,
-          effect.parameter,
-          name,
-          mean,
-          low,
-          high,
-        ];
-      }),
-    ),
-  ];
+  const data = tabulate(shown.flat(), (effect) =>
+    indices.map(([index]) => {
+      const { mean, low, high } = readIndex(effect, index);
+      return { parameter: effect.parameter, index, value: mean, low, high };
+    }),
+  );
   const legend = indices.map(([, label, shape]) =>
     markerEntry(label, { colour: "muted", ...shape }),
   );

@@ -1,29 +1,30 @@
+// The quantities of the paper's analysis, along the horizon.
+
 import type { CellTheory, Checkpoint, Theory } from "@regretlab/api";
 import { percent } from "@regretlab/base";
-import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
+import { noteCaveats } from "../charts/estimates.ts";
+import { facetBySetting } from "../charts/facets.ts";
 import {
+  ALONG_HORIZON,
   buildLineChart,
-  curveMaker,
+  GUIDE,
   type LineChart,
   type NamedCurve,
-  planFacets,
 } from "../charts/line-chart.ts";
-import { MOST_PANELS, noteCaveats } from "../charts/select.ts";
+import { MOST_PANELS } from "../charts/select.ts";
 import { logAxis, zeroAxis } from "../drawing/axis.ts";
 import type { Figure } from "../drawing/figure.ts";
 import type { Point } from "../drawing/line-panel.ts";
 import { lineEntry, toRanges } from "../drawing/marks.ts";
-import { ALONG_HORIZON, GUIDE, priceFigures, stockFigures } from "./paths.ts";
-
-type Policy = CellTheory["policies"][number];
+import { type PolicyTheory, priceFigures, stockFigures } from "./paths.ts";
 
 interface Quantity extends Pick<LineChart, "id" | "title" | "along" | "x" | "y" | "free"> {
   readonly about: string;
   readonly name: string;
-  pointsOf(policy: Policy, cell: CellTheory): Point[];
-  /** Through the curves of one panel. */
-  guideOf?(curves: readonly NamedCurve[]): NamedCurve;
+  trace(policy: PolicyTheory, cell: CellTheory): Point[];
+  /** Draws a reference line through the curves of one panel. */
+  traceGuide?(curves: readonly NamedCurve[]): NamedCurve;
 }
 
 /** Smaller errors are those of the population price itself, and would squash the rest. */
@@ -41,17 +42,16 @@ function priceError(
     title,
     about: `The mean squared distance of each policy's price from the population price ${from}.`,
     name: "mean squared distance",
-    pointsOf: ({ checkpoints }) =>
-      checkpoints.map((one) => ({ x: one.left, ...one[key] })).reverse(),
-    guideOf: slopeThrough,
+    trace: ({ checkpoints }) => checkpoints.map((one) => ({ x: one.left, ...one[key] })).reverse(),
+    traceGuide: traceSlope,
     along: "left",
     x: (values) => logAxis("orders left", toRanges(values)),
     y: (points) => logAxis("squared error", points, DECADES),
   };
 }
 
-/** It runs through the middle of the first curve that has an error, so that their slopes compare. */
-function slopeThrough(curves: readonly NamedCurve[]): NamedCurve {
+/** The line passes through the middle of the first curve with an error, to compare slopes. */
+function traceSlope(curves: readonly NamedCurve[]): NamedCurve {
   const positive = curves.map(({ points }) => points.filter(({ mean }) => Number(mean) > 0));
   const points = positive.find(({ length }) => length > 1) ?? [];
   const middle = points[points.length >> 1];
@@ -66,14 +66,14 @@ function regretSoFar(
   title: string,
   about: string,
 ): Quantity {
-  const at = (x: number, one: Checkpoint | Policy): Point & Estimate => ({ x, ...one[key] });
+  const at = (x: number, one: Checkpoint | PolicyTheory): Point => ({ x, ...one[key] });
   return {
     ...ALONG_HORIZON,
     id,
     title,
     about,
     name: "loss so far",
-    pointsOf: (policy, { params }) => [
+    trace: (policy, { params }) => [
       ...policy.checkpoints.map((one) => at(one.j, one)),
       at(params.n, policy),
     ],
@@ -115,36 +115,35 @@ const QUANTITIES = [
   ),
 ];
 
-/** The paper's pictures. */
 export function theoryFigures(study: Study, { results }: Theory): Figure[] {
   if (results.length === 0) return [];
   return [
     ...stockFigures(study, results),
     ...priceFigures(study, results),
-    ...QUANTITIES.flatMap((quantity) => quantityFigures(study, results, quantity)),
+    ...QUANTITIES.flatMap((quantity) => plotQuantity(study, results, quantity)),
   ];
 }
 
-function quantityFigures(study: Study, cells: readonly CellTheory[], quantity: Quantity): Figure[] {
-  const { plans, legend, notes } = planFacets(study, cells, "cells", MOST_PANELS / 2);
-  const curve = curveMaker(study);
-  const policiesIn = ({ setting, policies }: (typeof plans)[number]): Policy[] =>
-    setting.policies.filter(({ policy }) => policies.includes(policy));
-  const facets = plans.map((plan) => {
-    const curves = policiesIn(plan).map((one) =>
-      curve(one.policy, quantity.name, quantity.pointsOf(one, plan.setting)),
-    );
-    return { ...plan, curves: quantity.guideOf ? [quantity.guideOf(curves), ...curves] : curves };
+function plotQuantity(study: Study, cells: readonly CellTheory[], quantity: Quantity): Figure[] {
+  const drawn: PolicyTheory[] = [];
+  const limits = { most: MOST_PANELS / 2, what: "cells" };
+  const { facets, legend, notes } = facetBySetting(study, cells, limits, (cell, policy) => {
+    const own = cell.policies.filter((one) => one.policy === policy);
+    drawn.push(...own);
+    return { name: quantity.name, points: own.flatMap((one) => quantity.trace(one, cell)) };
   });
+  const { traceGuide } = quantity;
   return buildLineChart({
     ...quantity,
     caption: [
       quantity.about,
       `Bands are ${percent(study.confidence)} intervals.`,
       ...notes,
-      ...noteCaveats(plans.flatMap(policiesIn)),
+      ...noteCaveats(drawn),
     ],
-    legend: quantity.guideOf ? [...legend, lineEntry(SLOPE, GUIDE.style, GUIDE.width)] : legend,
-    facets,
+    legend: traceGuide ? [...legend, lineEntry(SLOPE, GUIDE.style, GUIDE.width)] : legend,
+    facets: facets.map((one) =>
+      traceGuide ? { ...one, curves: [traceGuide(one.curves), ...one.curves] } : one,
+    ),
   });
 }
