@@ -85,10 +85,6 @@ importers:
       '@regretlab/study':
         specifier: workspace:*
         version: link:../study
-    devDependencies:
-      '@regretlab/report':
-        specifier: workspace:*
-        version: link:../report
 
   packages/api: {}
 

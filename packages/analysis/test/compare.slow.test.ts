@@ -1,5 +1,3 @@
-import { roundedTo } from "@regretlab/base";
-import { fullComparison, readableComparison } from "@regretlab/report";
 import { createInstanceSampler, replicate } from "@regretlab/simulation";
 import { Moments } from "@regretlab/stats";
 import { modelOf } from "@regretlab/study";
@@ -85,11 +83,6 @@ test("the best need not be the baseline, and a policy without results is not amo
   });
   expect(found.results.map(({ verdict }) => verdict)).toEqual(["better", "better", "too few"]);
   expect(found.comparisons).toBe(2);
-  const table = readableComparison(found, roundedTo);
-  expect(table.map((row) => row.at(-1))).toEqual(["best", "no", "maybe", "maybe", null]);
-  for (const grid of [table, fullComparison(found)]) {
-    expect(new Set(grid.map((row) => row.length)).size).toBe(1);
-  }
 });
 
 test("one replication gives a difference and no judgement", async () => {

@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { caveats, wideEstimates } from "@regretlab/report";
 import { quantile } from "@regretlab/stats";
 import { Store } from "@regretlab/store";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { coverageNotes } from "../src/estimates/coverage-warning.ts";
 import { estimatePolicy } from "../src/estimates/estimates.ts";
 import { analyse } from "./filled.ts";
 import { batchOf, simulate, studyOf } from "./simulated.ts";
@@ -61,10 +61,6 @@ describe("the share", () => {
     const study = studyOf({ reward: "-uniform(0, 1)" });
     const row = await simulatedRow(study, 5);
     expect(row.share).toEqual({ mean: null, se: null, low: null, high: null });
-    expect(wideEstimates(study, [{ params: { n: 12 }, ...row }])[1].slice(-5, -3)).toEqual([
-      null,
-      null,
-    ]);
   });
 });
 
@@ -158,10 +154,10 @@ describe("the warning", () => {
       params: { n },
       warning: n > 0 ? row.warning : null,
     }));
-    expect(caveats(rows, "s", "s.db")).toEqual([
+    expect(coverageNotes(rows)).toEqual([
       "Rows with a doubtful interval: 49 of 50. Try more replications.\n" +
         "  too skewed for so few replications: n=1, greedy; n=2, greedy; n=3, greedy; and 46 more",
     ]);
-    expect(caveats(rows.slice(0, 1), "s", "s.db")).toEqual([]);
+    expect(coverageNotes(rows.slice(0, 1))).toEqual([]);
   });
 });

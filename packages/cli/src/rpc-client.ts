@@ -30,7 +30,7 @@ const FOR_THE_SERVICE: readonly RequestKind[] = ["schedule", "schedules", "unsch
 
 type Request<K extends RequestKind> = RequestOf<K> & { kind: K };
 
-export interface Call<K extends RequestKind> {
+export interface RpcCall<K extends RequestKind> {
   request(): Request<K> | Promise<Request<K>>;
   /** Where Redis has no coordinator: answers from the requests that wait for one, if it can. */
   withoutCoordinator?(connection: Connection): Promise<Responses[K] | undefined>;
@@ -43,7 +43,7 @@ export interface Call<K extends RequestKind> {
  */
 export async function sendRequest<K extends RequestKind>(
   command: Command,
-  call: Call<K>,
+  call: RpcCall<K>,
 ): Promise<Responses[K]> {
   const options = command.opts<RequestOptions>();
   const isTyped = (name: string): boolean => command.getOptionValueSource(name) === "cli";

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Coroutine, runAsync } from "@regretlab/base";
-import type { Crash, Origin, Outcome, Store } from "@regretlab/store";
+import type { Crash, Origin, RunOutcome, Store } from "@regretlab/store";
 import type { Study } from "@regretlab/study";
 import { Dispatch, type Progress } from "./dispatch/dispatch.ts";
 import type { Dispatcher } from "./dispatch/dispatcher.ts";
@@ -22,7 +22,7 @@ export interface RunOptions {
 }
 
 export interface RunSummary {
-  readonly outcome: Outcome;
+  readonly outcome: RunOutcome;
   readonly computed: number;
   readonly crashes: readonly Crash[];
   /** If the run ran out of time, this has only the replications that every cell reached. */
@@ -76,7 +76,7 @@ async function runLocked(
   await runAsync(dispatch.plan());
   const progress = (): Progress => dispatch.progress(dispatcher.share);
   const stopAt = deadline - Math.min(WIND_DOWN_MILLISECONDS, (deadline - Date.now()) / 10);
-  let stopped: Outcome | undefined;
+  let stopped: RunOutcome | undefined;
   const checkStop = (): void => {
     try {
       store.checkFile();

@@ -7,7 +7,7 @@ export class StoreError extends Error {}
 export class StoreGone extends StoreError {}
 
 /** Runs work on the store's tables, and explains its faults. */
-export interface Access {
+export interface Transactions {
   read<T>(work: () => T): T;
   snapshot<T>(work: () => T): T;
   write<T>(work: () => T): T;

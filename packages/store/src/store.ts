@@ -11,13 +11,13 @@ import { Blobs } from "./tables/blobs.ts";
 import { Definitions } from "./tables/definitions.ts";
 import { PendingWork } from "./tables/pending-work.ts";
 import { type OnResults, type ResultTable, resultTable, type Span } from "./tables/result-table.ts";
-import { type Origin, type Outcome, type Run, RunLog } from "./tables/runs.ts";
+import { type Origin, type Run, RunLog, type RunOutcome } from "./tables/runs.ts";
 import { type Crash, studies } from "./tables/schema.ts";
 import { collectKeys, deleteUnsharedResults, hasKeys, prepareAddKey } from "./tables/study-keys.ts";
 import { prepareTally, type Tally } from "./tables/tally.ts";
 
 export interface Ending {
-  readonly outcome: Outcome;
+  readonly outcome: RunOutcome;
   readonly crashes: readonly Crash[];
   /** The study with fewer replications, if it ran out of time. */
   readonly study?: Study;

@@ -5,7 +5,7 @@ import { runSync } from "@regretlab/base";
 import { parseStudy } from "@regretlab/study";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { countResults, LiveCounts, ResultReader, repair, Store, verify } from "../src/index.ts";
+import { countStored, LiveCounts, ResultReader, repair, Store, verify } from "../src/index.ts";
 import { connect } from "../src/sqlite/connection.ts";
 
 const ORIGIN = { file: null, settings: [], versions: {} };
@@ -45,7 +45,7 @@ test("counts that follow the store's writes equal a new count", async () => {
   const [live, run] = [new LiveCounts(store), store.runs.last("large")];
   const span = fc.tuple(fc.constantFrom(...KEYS), fc.integer({ min: 1, max: 12 }), fc.nat(4));
   const spans = fc.sample(span, { seed: 1, numRuns: 24 });
-  const recount = () => runSync(countResults(new ResultReader(STUDY, store)));
+  const recount = () => runSync(countStored(new ResultReader(STUDY, store)));
 
   // Half of the writes come while it is still counting.
   const counting = live.of(run, STUDY);

@@ -3,7 +3,7 @@ import { type Coroutine, grouped, listed, percent } from "@regretlab/base";
 import type { ResultReader } from "@regretlab/store";
 import { describeCell, type Study } from "@regretlab/study";
 import { type AlongAxis, compareAlongAxis } from "./axis.ts";
-import { judgeFamily } from "./contrast.ts";
+import { testFamily } from "./contrast.ts";
 import { comparePolicies, type Leaders } from "./policies.ts";
 
 export interface CompareRequest {
@@ -35,7 +35,7 @@ export function* compare(
     leaders: [],
     ...found,
   };
-  const results = judgeFamily(contrasts, confidence);
+  const results = testFamily(contrasts, confidence);
   const comparisons = results.filter(({ pValue }) => pValue !== null).length;
   const notes = [
     ...("unmatched" in found

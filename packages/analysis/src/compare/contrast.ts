@@ -60,7 +60,7 @@ export function weighIndependent(study: Study, own: Summary, baseline: Summary):
 }
 
 /** Tests the contrasts as one family, with Holm's correction. */
-export function judgeFamily(contrasts: readonly Contrast[], confidence: number): ComparisonRow[] {
+export function testFamily(contrasts: readonly Contrast[], confidence: number): ComparisonRow[] {
   const family = contrasts.map(({ difference }) => difference);
   return correctFamily(family, confidence).map(({ isFragile, ...correction }, at) => ({
     ...contrasts[at],

@@ -2,7 +2,7 @@ import type { Growth, ResultRow, Sensitivity, Theory } from "@regretlab/api";
 import { type Coroutine, fileStem, runSync, spaceEvenly } from "@regretlab/base";
 import { FEWEST_HORIZONS } from "@regretlab/stats";
 import type { Store } from "@regretlab/store";
-import { countResults, ResultReader, type Run } from "@regretlab/store";
+import { countStored, ResultReader, type Run } from "@regretlab/store";
 import type { Design } from "@regretlab/study";
 import { lineageOf, type RunKind, splitIntoSeries } from "@regretlab/study";
 import { compare, type PairedComparison } from "../compare/compare.ts";
@@ -126,7 +126,7 @@ function* analyseRegrets(reader: ResultReader, isQuick: boolean): Coroutine<Own<
 
 function analyseTheoryRun(reader: ResultReader): Own<TheoryAnalysis> {
   const theory = runSync(analyseTheory(reader, spaceEvenly(reader.study.cells, THEORY_CELLS)));
-  const { total, stored, failed } = runSync(countResults(reader));
+  const { total, stored, failed } = runSync(countStored(reader));
   return { theory, rows: theoryRows(theory), total, missing: total - stored, failed };
 }
 

@@ -13,7 +13,7 @@ import { InputError } from "@regretlab/base";
 import { toCsv } from "@regretlab/report";
 import type { Figure } from "@regretlab/report/figures";
 import * as z from "zod";
-import { codeOf, writeOut } from "./out-file.ts";
+import { systemErrorCode, writeOut } from "./out-file.ts";
 import { say, warn } from "./output.ts";
 
 /** Each file that we wrote for a study, with the hashes that its content may have. */
@@ -29,7 +29,7 @@ function inFolder<T>(folder: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const code = codeOf(error);
+    const code = systemErrorCode(error);
     if (!code) throw error;
     throw new InputError(`--figures ${folder}: cannot write there (${code})`);
   }

@@ -32,7 +32,7 @@ export interface OutFile {
 export const NO_BINARY =
   "Parquet is not for a terminal; give --out FILE.parquet, or redirect the output";
 
-export function codeOf(error: unknown): string | undefined {
+export function systemErrorCode(error: unknown): string | undefined {
   const { code, syscall } = error as NodeJS.ErrnoException;
   return syscall && code;
 }
@@ -75,7 +75,7 @@ export function checkOut(given: string, studyFile: string): OutFile {
     if (!isStream) accessSync(dirname(path), constants.W_OK);
     return { given, path, found, isStream };
   } catch (error) {
-    const code = codeOf(error);
+    const code = systemErrorCode(error);
     if (!code) throw error;
     throw refusal(code === "ENOENT" ? "its folder does not exist" : `cannot write there (${code})`);
   }
@@ -92,7 +92,7 @@ export async function writeOut(out: OutFile, pieces: Pieces): Promise<boolean> {
     }
     return true;
   } catch (error) {
-    const code = codeOf(error);
+    const code = systemErrorCode(error);
     if (!code) throw error;
     const state = out.isStream ? "is incomplete" : "was left as it is";
     say(`error: cannot write ${out.given} (${code}), so it ${state}`);

@@ -13,7 +13,7 @@ const PLAIN: Markup = {
   figures: (text) => text.replace(/(?<!e)-/g, "−"),
 };
 
-export interface TableOptions {
+export interface HtmlTableOptions {
   /** Names it to a screen reader. */
   readonly label: string;
   /** The most rows to show. */
@@ -27,7 +27,7 @@ export interface TableOptions {
 }
 
 /** A table that scrolls within the page, and says what it leaves out. */
-export function tableHtml(table: Table, options: TableOptions): Html {
+export function tableHtml(table: Table, options: HtmlTableOptions): Html {
   const { label, most = Infinity, command, total = table.length - 1, cell } = options;
   const { rows, right, widths } = layOut(table.slice(0, most + 1), PLAIN);
   const [header, ...body] = rows.map((row) => row.map((text) => text.trim()));

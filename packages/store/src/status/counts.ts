@@ -23,7 +23,7 @@ const MOST_KEPT = 4;
 const LARGE_KEYS = 5000;
 
 /** With a precision, `total` is what the stopping rule has asked for so far. */
-export function countResults(reader: ResultReader): Coroutine<Counts> {
+export function countStored(reader: ResultReader): Coroutine<Counts> {
   return new Counter().count(reader);
 }
 

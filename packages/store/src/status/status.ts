@@ -1,7 +1,7 @@
 import { runSync } from "@regretlab/base";
 import type { ResultReader } from "../reader/result-reader.ts";
 import type { Store } from "../store.ts";
-import { type Counts, countResults } from "./counts.ts";
+import { type Counts, countStored } from "./counts.ts";
 
 export interface Status extends Omit<Counts, "isCutShort"> {
   readonly name: string;
@@ -12,7 +12,7 @@ export interface Status extends Omit<Counts, "isCutShort"> {
 export function readStatus(reader: ResultReader): Status {
   const { study, store } = reader;
   const wasRunning = store.isRunning(study.name);
-  return statusFrom(study.name, runSync(countResults(reader)), store, wasRunning);
+  return statusFrom(study.name, runSync(countStored(reader)), store, wasRunning);
 }
 
 /** `wasRunning` is read before the counts, so a run that ends in between is not called incomplete. */

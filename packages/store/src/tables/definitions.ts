@@ -3,7 +3,7 @@ import { type Coroutine, toChunks } from "@regretlab/base";
 import { type Cell, type Study, withDataRule } from "@regretlab/study";
 import { eq, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
-import { type Access, Damage } from "../store-error.ts";
+import { Damage, type Transactions } from "../store-error.ts";
 import type { Blobs } from "./blobs.ts";
 import { definitions, runs } from "./schema.ts";
 
@@ -25,12 +25,12 @@ function rowOf(value: Definition | readonly Cell[]): Row {
 export class Definitions {
   private readonly db: BetterSQLite3Database;
   private readonly blobs: Blobs;
-  private readonly access: Access;
+  private readonly transactions: Transactions;
 
-  constructor(db: BetterSQLite3Database, blobs: Blobs, access: Access) {
+  constructor(db: BetterSQLite3Database, blobs: Blobs, transactions: Transactions) {
     this.db = db;
     this.blobs = blobs;
-    this.access = access;
+    this.transactions = transactions;
   }
 
   /** Stores the study. `refer` is given its hash, within the last transaction. */
@@ -38,10 +38,10 @@ export class Definitions {
     const [cells, ...chunks] = toChunks(study.cells);
     const more: string[] = [];
     for (const chunk of chunks) {
-      more.push(this.access.write(() => this.insert(chunk)));
+      more.push(this.transactions.write(() => this.insert(chunk)));
       yield;
     }
-    return this.access.write(() => {
+    return this.transactions.write(() => {
       // Another process may have swept them since.
       for (const [at, hash] of more.entries()) if (!this.has(hash)) this.insert(chunks[at]);
       const light = withDataRule(study, (rule) => this.blobs.put(rule));
@@ -61,7 +61,7 @@ export class Definitions {
       if (!chunk) return undefined;
       cells.push(...chunk);
     }
-    return this.access.read(() =>
+    return this.transactions.read(() =>
       withDataRule({ ...study, cells }, (rule) => this.blobs.fill(rule)),
     );
   }
@@ -90,7 +90,7 @@ export class Definitions {
 
   /** Reads one row of `definition`. A missing row is damage only while a run uses that definition. */
   private parse<T>(hash: string, definition: string): T | undefined {
-    return this.access.read(() => {
+    return this.transactions.read(() => {
       const row = this.db.select().from(definitions).where(eq(definitions.hash, hash)).get();
       if (row && isSoundDefinition(row)) return JSON.parse(row.study);
       const users = this.db.select({ id: runs.id }).from(runs);

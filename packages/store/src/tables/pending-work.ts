@@ -1,7 +1,7 @@
 import { type Attachments, withModelFile } from "@regretlab/study";
 import { and, eq, gt, isNull, or } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
-import type { Access } from "../store-error.ts";
+import type { Transactions } from "../store-error.ts";
 import type { Blobs } from "./blobs.ts";
 import { schedules, submissions } from "./schema.ts";
 
@@ -13,16 +13,18 @@ export type StoredSource = Pick<Submission, "file" | "text" | "settings" | "atta
 export class PendingWork {
   private readonly db: BetterSQLite3Database;
   private readonly blobs: Blobs;
-  private readonly access: Access;
+  private readonly transactions: Transactions;
 
-  constructor(db: BetterSQLite3Database, blobs: Blobs, access: Access) {
+  constructor(db: BetterSQLite3Database, blobs: Blobs, transactions: Transactions) {
     this.blobs = blobs;
     this.db = db;
-    this.access = access;
+    this.transactions = transactions;
   }
 
   submissions(): Submission[] {
-    return this.access.read(() => this.db.select().from(submissions).orderBy(submissions.id).all());
+    return this.transactions.read(() =>
+      this.db.select().from(submissions).orderBy(submissions.id).all(),
+    );
   }
 
   /** Whether the study is submitted, or any that `schedule` has fired, with time left after `now`. */
@@ -33,7 +35,7 @@ export class PendingWork {
       .select({ id: submissions.id })
       .from(submissions)
       .where(and(isEither, hasTime));
-    return this.access.read(() => query.get() !== undefined);
+    return this.transactions.read(() => query.get() !== undefined);
   }
 
   /** Takes the place of an earlier submission of the same study. */
@@ -42,20 +44,22 @@ export class PendingWork {
       this.withdraw(submission.study);
       this.db.insert(submissions).values(this.lightened(submission)).run();
     };
-    this.access.write(replace);
+    this.transactions.write(replace);
   }
 
   finish(id: number): void {
-    this.access.write(() => this.db.delete(submissions).where(eq(submissions.id, id)).run());
+    this.transactions.write(() => this.db.delete(submissions).where(eq(submissions.id, id)).run());
   }
 
   withdraw(study: string): boolean {
     const query = this.db.delete(submissions).where(eq(submissions.study, study));
-    return this.access.write(() => query.run().changes > 0);
+    return this.transactions.write(() => query.run().changes > 0);
   }
 
   schedules(): Schedule[] {
-    return this.access.read(() => this.db.select().from(schedules).orderBy(schedules.name).all());
+    return this.transactions.read(() =>
+      this.db.select().from(schedules).orderBy(schedules.name).all(),
+    );
   }
 
   /** Takes the place of a schedule of the same name. */
@@ -65,12 +69,12 @@ export class PendingWork {
       const replacing = { target: schedules.name, set };
       this.db.insert(schedules).values(set).onConflictDoUpdate(replacing).run();
     };
-    this.access.write(replace);
+    this.transactions.write(replace);
   }
 
   removeSchedule(name: string): boolean {
     const query = this.db.delete(schedules).where(eq(schedules.name, name));
-    return this.access.write(() => {
+    return this.transactions.write(() => {
       const { changes } = query.run();
       this.blobs.sweep();
       return changes > 0;
@@ -79,7 +83,7 @@ export class PendingWork {
 
   /** With the numbers of its model's file, which the lists leave out. */
   withModelData(submission: Submission): Submission {
-    return this.access.read(() => withModelFile(submission, (file) => this.blobs.fill(file)));
+    return this.transactions.read(() => withModelFile(submission, (file) => this.blobs.fill(file)));
   }
 
   private lightened<T extends { attached?: Attachments | null }>(source: T): T {

@@ -1,13 +1,13 @@
 import { lineageOf, RUN_KINDS, type RunKind, type Study, storedName } from "@regretlab/study";
 import { and, desc, eq, isNull, or, type SQL } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
-import { type Access, Damage } from "../store-error.ts";
+import { Damage, type Transactions } from "../store-error.ts";
 import { type Crash, runs, studies } from "./schema.ts";
 
 type Row = typeof runs.$inferSelect;
 export type Run = Omit<Row, "kind"> & { readonly kind: RunKind };
 export type Origin = Pick<Run, "file" | "text" | "settings" | "versions">;
-export type Outcome = NonNullable<Run["outcome"]>;
+export type RunOutcome = NonNullable<Run["outcome"]>;
 
 /** Before format 6, a run of a theory or a design was marked only by its name, and by having no file. */
 function withLineage(row: Row): Run {
@@ -19,21 +19,21 @@ function withLineage(row: Row): Run {
 /** The record of every run. A study is what its latest run resolved it to. */
 export class RunLog {
   private readonly db: BetterSQLite3Database;
-  private readonly access: Access;
+  private readonly transactions: Transactions;
 
-  constructor(db: BetterSQLite3Database, access: Access) {
+  constructor(db: BetterSQLite3Database, transactions: Transactions) {
     this.db = db;
-    this.access = access;
+    this.transactions = transactions;
   }
 
   all(name: string): Run[] {
     const query = this.db.select().from(runs).where(eq(runs.study, name)).orderBy(runs.id);
-    return this.access.read(() => query.all()).map(withLineage);
+    return this.transactions.read(() => query.all()).map(withLineage);
   }
 
   last(name: string): Run | undefined {
     const listed = this.db.select().from(studies).where(eq(studies.name, name));
-    return this.access.snapshot(() => {
+    return this.transactions.snapshot(() => {
       const run = this.lastWhere(eq(runs.study, name));
       if (!run && listed.get()) throw new Damage("a study has lost its runs");
       return run;
@@ -62,7 +62,7 @@ export class RunLog {
     return this.db.insert(runs).values(row).returning({ id: runs.id }).get().id;
   }
 
-  end(id: number, outcome: Outcome, crashes: readonly Crash[], definition?: string): void {
+  end(id: number, outcome: RunOutcome, crashes: readonly Crash[], definition?: string): void {
     const ending = { outcome, crashes, endedAt: new Date().toISOString(), definition };
     this.db.update(runs).set(ending).where(eq(runs.id, id)).run();
   }
@@ -76,7 +76,7 @@ export class RunLog {
 
   private lastWhere(condition: SQL | undefined): Run | undefined {
     const query = this.db.select().from(runs).where(condition).orderBy(desc(runs.id));
-    const row = this.access.read(() => query.get());
+    const row = this.transactions.read(() => query.get());
     return row && withLineage(row);
   }
 }
