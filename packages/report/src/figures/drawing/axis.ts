@@ -1,5 +1,9 @@
+// An axis holds a domain and candidate ticks. Linear ticks are d3's, but the choice among them is
+// ours, since d3 does not measure labels. Log ticks are ours too: asked for five from 8 to 90,
+// d3's log scale labels 10, 20, 30 and 40, and leaves the upper third of the axis bare.
+
 import { rounded } from "@regretlab/base";
-import { extent } from "d3-array";
+import { ticks as d3Ticks, extent, range } from "d3-array";
 import type { Sentence } from "./figure.ts";
 import { formatNumber, measureText } from "./labels.ts";
 import { listNumbers, type PointRange, toRanges } from "./marks.ts";
@@ -14,7 +18,7 @@ export interface Axis {
   readonly ticks: readonly (readonly number[])[];
   /** On a log axis, the place set apart for what is too small for it, such as 0. */
   readonly floor?: { readonly place: number; readonly text: string };
-  /** What a caption must say of it. */
+  /** What a caption must say about the axis. */
   readonly notes?: readonly Sentence[];
   /** Labels ticks that are indices of values, as in a heat map. Such an axis has no grid. */
   format?(tick: number): string;
@@ -32,49 +36,37 @@ export function findExtent(values: readonly Maybe[]): [number, number] {
 
 const decimal = (digits: number, exponent: number): number => Number(`${digits}e${exponent}`);
 
-function integersIn(low: number, high: number): number[] {
-  const first = Math.ceil(low - 1e-9);
-  return Array.from({ length: Math.floor(high + 1e-9) - first + 1 }, (_, k) => first + k);
-}
+const MOST_TICKS = 8;
 
-function roundTicks(low: number, high: number, least = 0): number[][] {
-  const first = Math.floor(Math.log10(high - low)) - 1;
-  const steps = [0, 1].flatMap((more) => [1, 2, 5].map((size) => [size, first + more]));
-  return steps
-    .filter(([size, exponent]) => decimal(size, exponent) >= least)
-    .map(([size, exponent]) => {
-      const step = decimal(size, exponent);
-      return integersIn(low / step, high / step).map((k) => decimal(k * size, exponent));
-    })
-    .filter((ticks) => ticks.length > 0 && ticks.length <= 8);
+/** Lists round, evenly spaced ticks, from the densest to the sparsest. */
+function linearTicks(low: number, high: number): number[][] {
+  const lists = range(MOST_TICKS + 2, 0, -1).map((count) => d3Ticks(low, high, count));
+  return lists.filter(({ length }) => length > 0 && length <= MOST_TICKS);
 }
 
 function logTicks(low: number, high: number): number[][] {
-  const decades = integersIn(Math.floor(Math.log10(low)), Math.log10(high));
-  const at = (sizes: number[], every = 1): number[] =>
+  const decades = range(Math.floor(Math.log10(low)), Math.log10(high) + 1);
+  const at = (digits: number[], every = 1): number[] =>
     decades
       .filter((exponent) => exponent % every === 0)
-      .flatMap((exponent) => sizes.map((size) => decimal(size, exponent)))
+      .flatMap((exponent) => digits.map((digit) => decimal(digit, exponent)))
       .filter((tick) => tick >= low && tick <= high);
-  if (at([1, 2, 5]).length < 3) return roundTicks(low, high);
-  const sparse = [1, 2, 3, 5, 10, 50].map((every) => at([1], every));
-  return [at([1, 2, 5]), at([1, 3]), ...sparse].filter(({ length }) => length > 1 && length <= 8);
+  if (at([1, 2, 5]).length < 3) return linearTicks(low, high);
+  const lists = [at([1, 2, 5]), at([1, 3]), ...[1, 2, 3, 5, 10, 50].map((every) => at([1], every))];
+  return lists.filter(({ length }) => length > 1 && length <= MOST_TICKS);
 }
 
 export function linearAxis(label: string, values: readonly Maybe[], margin = 0.04): Axis {
-  // Zeros alone, as of a price or a regret, must not suggest that it could be negative.
+  // If every value is 0, the axis must not suggest that a price or a regret could be negative.
   const [least, most] = finite(values).some((value) => value !== 0) ? findExtent(values) : [0, 1];
   const isFlat = most - least <= 1e-9 * Math.abs(most);
   const room = isFlat ? Math.abs(most) / 10 : margin * (most - least);
   const [low, high] = [least - room, most + room];
   const place = (value: number): number => Math.min(high, Math.max(low, value));
-  return { label, type: "linear", domain: [low, high], ticks: roundTicks(low, high), place };
+  return { label, type: "linear", domain: [low, high], ticks: linearTicks(low, high), place };
 }
 
-/**
- * Holds every value, or those within some decades of the largest, and their intervals down to a
- * tenth of the least.
- */
+/** Spans every value, or those within `decades` of the largest. Long intervals are cut below. */
 export function logAxis(label: string, ranges: readonly PointRange[], decades?: number): Axis {
   const values = finite(ranges.map(({ mean }) => mean));
   const all = finite(listNumbers(ranges));
@@ -107,7 +99,7 @@ export function logAxis(label: string, ranges: readonly PointRange[], decades?: 
   };
 }
 
-/** Logarithmic only where a linear axis would squash the small values together. */
+/** Uses a log scale only where a linear one would squash the small values together. */
 export function autoAxis(label: string, ranges: readonly PointRange[]): Axis {
   const values = finite(ranges.map(({ mean }) => mean));
   const [least, most] = findExtent(values.filter((value) => value > 0));
@@ -128,7 +120,8 @@ export function parameterAxis(name: string, values: readonly number[]): Axis {
     least > 0 && (name === "n" || isSpread) ? logAxis(name, toRanges(own)) : linearAxis(name, own);
   const isWhole = own.every(Number.isInteger);
   const round = axis.ticks.filter((ticks) => !isWhole || ticks.every(Number.isInteger));
-  const isPlain = own.length <= 8 && own.every((value) => Number(rounded(value, 7)) === value);
+  const isPlain =
+    own.length <= MOST_TICKS && own.every((value) => Number(rounded(value, 7)) === value);
   return { ...axis, ticks: [...(isPlain ? [own] : []), ...round, ...axis.ticks] };
 }
 

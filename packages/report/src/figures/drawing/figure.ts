@@ -1,3 +1,8 @@
+// Lays out a figure's panels and legend, for a page or for a paper. Each panel is a plot of its own,
+// and not one of Plot's facets (fx, fy). Those share their scales, which flattens small regrets
+// beside large ones, and they form one SVG, which cannot wrap on a narrow page. Long facet titles
+// also ran into each other, as did the tick labels of neighbouring facets.
+
 import { type Markish, type PlotOptions, plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import type { Table } from "../../tables/table.ts";

@@ -13,7 +13,7 @@ import { type Axis, chooseTicks, formatTick } from "./axis.ts";
 import type { Canvas, Draw } from "./figure.ts";
 import { measureText, shorten } from "./labels.ts";
 
-export const MARGIN_BOTTOM = 38;
+const MARGIN_BOTTOM = 38;
 
 type TickMark = (ticks: number[], options: AxisOptions) => Markish;
 
@@ -37,12 +37,7 @@ function measureLeftMargin(axis: Axis, length: number): number {
 }
 
 /** Draws the grid, ticks and label of one side, with a dotted line where a log axis is broken. */
-export function axisMarks(
-  axis: Axis,
-  side: "x" | "y",
-  length: number,
-  { paint }: Canvas,
-): Markish[] {
+function axisMarks(axis: Axis, side: "x" | "y", length: number, { paint }: Canvas): Markish[] {
   const ticks = chooseTicks(axis, length, side);
   const [grid, labels]: TickMark[] = side === "x" ? [gridX, axisX] : [gridY, axisY];
   const [from, to] = axis.domain;

@@ -2,7 +2,7 @@ import { rect, scale, text } from "@observablehq/plot";
 import { range } from "d3-array";
 import { type Axis, fractionAlong } from "./axis.ts";
 import type { Draw } from "./figure.ts";
-import { axisMarks, drawFrame, MARGIN_BOTTOM, measureRightMargin } from "./frame.ts";
+import { drawFrame } from "./frame.ts";
 import { chooseDigits, formatBriefly, formatNumber, measureText } from "./labels.ts";
 
 /** A square of the map. Its x and y are indices of the values on each side. */
@@ -67,18 +67,13 @@ export function drawTiles(x: Axis, y: Axis, colours: Axis, tiles: readonly Tile[
 
 /** Draws the legend of the colours. */
 export function drawRamp(colours: Axis): Draw {
-  const x = { type: colours.type, domain: colours.domain, axis: null };
-  const along = scale({ x: { ...x, range: [0, RAMP_STEPS] } });
-  return (canvas) => {
-    const margin = measureRightMargin(colours);
-    const ramp = rect(range(RAMP_STEPS), {
-      x1: (at: number) => along.invert?.(at),
-      x2: (at: number) => along.invert?.(at + 1),
-      fill: (at: number) => viridis.apply((at + 0.5) / RAMP_STEPS),
-      shapeRendering: "crispEdges",
-    });
-    const marks = [ramp, axisMarks(colours, "x", canvas.width - 2 * margin, canvas)];
-    const margins = { margin, marginTop: 0, marginBottom: MARGIN_BOTTOM };
-    return { height: 10 + MARGIN_BOTTOM, ...margins, x, color: { type: "identity" }, marks };
-  };
+  const { type, domain } = colours;
+  const along = scale({ x: { type, domain, range: [0, RAMP_STEPS] } });
+  const ramp = rect(range(RAMP_STEPS), {
+    x1: (at: number) => along.invert?.(at),
+    x2: (at: number) => along.invert?.(at + 1),
+    fill: (at: number) => viridis.apply((at + 0.5) / RAMP_STEPS),
+    shapeRendering: "crispEdges",
+  });
+  return (canvas) => drawFrame(canvas, [colours], { height: 10, top: 1 }, () => [ramp]);
 }

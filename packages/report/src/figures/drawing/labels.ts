@@ -1,3 +1,6 @@
+// Measures, wraps and formats the text of figures. Numbers are not left to d3-format: to three
+// digits it writes 1,003.2 as 1e+3, and its SI prefixes make a regret of 0.683 read 683m.
+
 import { grouped, rounded } from "@regretlab/base";
 import type { Cell } from "@regretlab/study";
 import { widthOf } from "../../tables/table.ts";
