@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import type { RunAnalysis } from "@regretlab/analysis";
+import type { Params } from "@regretlab/api";
 import { DEFAULT_STORE } from "@regretlab/base";
 import { describeCell } from "@regretlab/study";
 import { join } from "shlex";
-import type { Params } from "./figures/charts/settings.ts";
 
 /** A command that is safe to paste into a shell, whatever the study or the store is called. */
 export function commandLine(

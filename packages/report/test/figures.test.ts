@@ -8,6 +8,7 @@ import { emptyStore, filled } from "../../analysis/test/filled.ts";
 import { chooseTicks, linearAxis, logAxis } from "../src/figures/drawing/axis.ts";
 import { chooseDigits, formatBriefly, wrap } from "../src/figures/drawing/labels.ts";
 import { assignStyles, resolveColour, styleAt } from "../src/figures/drawing/style.ts";
+import { replayFigures } from "../src/figures/kinds/replay.ts";
 import { composeReport, withPalette } from "../src/html/compose.ts";
 
 const policies = ["greedy", "ahdla", "single-sample"];
@@ -172,6 +173,31 @@ test("draws log n straight and log² n bent, and says which one the data reject"
   );
   expect(fitted).toHaveLength(50);
   for (const row of fitted) expect(row.value).toBeCloseTo(truth(row), 1);
+});
+
+test("a long replay is downsampled, yet keeps its price spikes and counts every order", () => {
+  const [study] = filled({ grid: { n: 10 }, policies, replications: 2 }, () => 1);
+  const length = 1001;
+  const steps = Array.from({ length }, (_, at) => ({
+    j: at + 1,
+    reward: 1,
+    price: [at < 4 ? null : at === 401 ? 9 : 2],
+    wanted: at % 3 > 0,
+    accepted: at % 3 === 1,
+    stock: [length - at],
+  }));
+  const replication = { policy: "greedy", capacity: [length], length, steps };
+  const [prices, , decisions] = replayFigures(study, replication);
+  expect(prices.caption).toContain("One order in 4 is drawn.");
+  const points = recordsOf(prices);
+  expect([points.length, points[0].j, points.at(-1).j]).toEqual([250, 8, 1001]);
+  expect(points.filter(({ high }) => high !== 2)).toMatchObject([
+    { j: 404, value: 2, low: 2, high: 9 },
+  ]);
+  const totals = recordsOf(decisions).filter(
+    (row) => row.quantity !== "reward" && row.j === length,
+  );
+  expect(totals.map(({ value }) => value)).toEqual([334, 334, 333]);
 });
 
 test("a cell's name wraps between its parameters", () => {

@@ -98,7 +98,8 @@ async function play(
   const mismatch = checkAgainstStore(replay, results[0], store);
   if (mismatch) notes.push(`This differs from the run: ${mismatch}`);
   const { policy } = target;
-  const figures = replayFigures(study, { policy, capacity: cell.capacity, steps: trace.steps() });
+  const played = { policy, capacity: cell.capacity, length: trace.length, steps: trace.steps() };
+  const figures = replayFigures(study, played);
   const others = cell.policies
     .filter(({ label }) => label !== policy)
     .map(({ label }, at) => [at > 0 && ", ", link(label, "/replay", { ...target, policy: label })]);

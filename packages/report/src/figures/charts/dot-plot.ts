@@ -1,3 +1,4 @@
+import type { Params } from "@regretlab/api";
 import type { Study } from "@regretlab/study";
 import { groups } from "d3-array";
 import type { Value } from "../../tables/table.ts";
@@ -6,9 +7,9 @@ import { type Dot, drawDots, listRanges } from "../drawing/dot-panel.ts";
 import { buildFigure, type Figure, type FigureSpec } from "../drawing/figure.ts";
 import type { PointRange } from "../drawing/marks.ts";
 import { assignStyles, type Style } from "../drawing/style.ts";
-import { type Counts, hasResults, noteCaveats } from "./estimates.ts";
+import { type EstimateCounts, hasResults, noteCaveats } from "./estimates.ts";
 import { MOST_PANELS, noteOmitted, selectSettings, splitEvenly } from "./select.ts";
-import { groupBySetting, nameSettings, noteConstants, type Params, tabulate } from "./settings.ts";
+import { groupBySetting, nameSettings, noteConstants, tabulate } from "./settings.ts";
 
 /** About as many rows as a printed page holds. */
 export const MOST_ROWS = 104;
@@ -25,7 +26,7 @@ export interface DotPlot<One> extends Pick<FigureSpec, "id" | "title" | "caption
 }
 
 /** Draws a row for each policy in each cell. Panels go by cell or by policy, whichever are fewer. */
-export function buildDotPlot<One extends Counts & { params: Params; policy: string }>(
+export function buildDotPlot<One extends EstimateCounts & { params: Params; policy: string }>(
   study: Study,
   results: readonly One[],
   chart: DotPlot<One>,

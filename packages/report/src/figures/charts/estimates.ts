@@ -3,9 +3,9 @@ import { grouped, roundingFloor } from "@regretlab/base";
 import type { Sentence } from "../drawing/figure.ts";
 import type { PointRange } from "../drawing/marks.ts";
 
-export type Counts = Pick<EstimateRow, "replications" | "failed" | "missing" | "warning">;
+export type EstimateCounts = Pick<EstimateRow, "replications" | "failed" | "missing" | "warning">;
 
-export function hasResults(one: Counts | undefined): boolean {
+export function hasResults(one: EstimateCounts | undefined): boolean {
   return one !== undefined && one.replications > 0;
 }
 
@@ -23,10 +23,10 @@ export function regretRange(row: EstimateRow | undefined): PointRange {
 
 /** Says what a reader must know before trusting these estimates. */
 export function noteCaveats(
-  all: readonly (Counts | undefined)[],
+  all: readonly (EstimateCounts | undefined)[],
   hasIntervals = false,
 ): Sentence[] {
-  const note = (applies: (one: Counts) => boolean, what: string): Sentence => {
+  const note = (applies: (one: EstimateCounts) => boolean, what: string): Sentence => {
     const count = all.filter((one) => one && applies(one)).length;
     return count > 0 && `${what}: ${grouped(count)} of ${grouped(all.length)}.`;
   };

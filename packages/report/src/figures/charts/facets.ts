@@ -1,10 +1,11 @@
+import type { Params } from "@regretlab/api";
 import type { Study } from "@regretlab/study";
 import type { LegendEntry } from "../drawing/figure.ts";
 import { lineEntry } from "../drawing/marks.ts";
 import { assignStyles } from "../drawing/style.ts";
 import type { Facet, NamedCurve } from "./line-chart.ts";
-import { type Limits, type Selection, selectPanels, splitEvenly } from "./select.ts";
-import { nameSettings, type Params } from "./settings.ts";
+import { type Limits, type PanelChoice, selectPanels, splitEvenly } from "./select.ts";
+import { nameSettings } from "./settings.ts";
 
 /** More lines than this in a panel are hard to follow. */
 const LINES_IN_A_PANEL = 6;
@@ -17,7 +18,7 @@ interface SettingFacet<Setting> extends Facet {
   readonly curves: (NamedCurve & { policy: string })[];
 }
 
-interface Faceted<Setting> extends Selection<Setting> {
+interface Faceted<Setting> extends PanelChoice<Setting> {
   readonly facets: SettingFacet<Setting>[];
   readonly legend: LegendEntry[];
 }

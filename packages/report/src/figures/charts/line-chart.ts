@@ -26,9 +26,6 @@ export interface LineChart extends Pick<FigureSpec, "id" | "title" | "caption" |
   readonly free?: "x" | "y" | "xy";
 }
 
-/** A broad, pale line, which the curves that follow it do not hide. */
-export const GUIDE = { style: { colour: "guide" }, width: 3.5 } as const;
-
 export const ALONG_HORIZON: Pick<LineChart, "along" | "x"> = {
   along: "j",
   x: (values) => linearAxis("orders decided", [0, ...values], 0.02),

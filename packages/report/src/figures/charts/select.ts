@@ -1,10 +1,11 @@
 // Chooses what a figure shows of a study that is too large for it, and says what is left out.
 
+import type { Params } from "@regretlab/api";
 import { grouped, spaceEvenly } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
 import type { Sentence } from "../drawing/figure.ts";
 import { policyLabels } from "../drawing/style.ts";
-import { noteConstants, type Params } from "./settings.ts";
+import { noteConstants } from "./settings.ts";
 
 export const MOST_PANELS = 12;
 const MOST_POLICIES = 24;
@@ -18,7 +19,7 @@ export interface Limits<Setting> {
   isReady?(setting: Setting): boolean;
 }
 
-export interface Selection<Setting> {
+export interface PanelChoice<Setting> {
   readonly policies: string[];
   readonly shown: Setting[];
   readonly notes: Sentence[];
@@ -49,7 +50,7 @@ export function selectPanels<Setting extends { params: Params }>(
   settings: readonly Setting[],
   limits: Limits<Setting>,
   perPanel = 1,
-): Selection<Setting> {
+): PanelChoice<Setting> {
   const all = policyLabels(study);
   const policies = all.slice(0, Math.min(MOST_POLICIES, limits.most * perPanel));
   const most = Math.floor(limits.most / Math.ceil(policies.length / perPanel));

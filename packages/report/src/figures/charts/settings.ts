@@ -1,12 +1,11 @@
 // A setting gives a value to some or all of a study's axes. Figures group and name results by it.
 
-import type { Cell, Study } from "@regretlab/study";
+import type { Params } from "@regretlab/api";
+import type { Study } from "@regretlab/study";
 import { groups } from "d3-array";
 import type { Table, Value } from "../../tables/table.ts";
 import type { Sentence } from "../drawing/figure.ts";
 import { chooseDigits, formatParams } from "../drawing/labels.ts";
-
-export type Params = Cell["params"];
 
 export function distinctValues({ cells }: Study, axis: string): number[] {
   return [...new Set(cells.map(({ params }) => params[axis]))].sort((a, b) => a - b);

@@ -1,6 +1,6 @@
 import { type Markish, ruleX, ruleY, text } from "@observablehq/plot";
 import type { Axis } from "./axis.ts";
-import type { Canvas, Draw } from "./figure.ts";
+import type { Canvas, DrawPanel } from "./figure.ts";
 import { drawFrame, measureRightMargin } from "./frame.ts";
 import { formatBriefly, measureText, wrap } from "./labels.ts";
 import { formatRange, hasInterval, markerMark, type PointRange } from "./marks.ts";
@@ -31,7 +31,7 @@ const formatValue = ({ dots: [{ mean }] }: DotRow): string =>
   mean === null ? "none" : formatBriefly(mean);
 
 /** Draws labelled rows. The margins fit `all` the rows of the figure, so that its panels line up. */
-export function drawDots(x: Axis, rows: readonly DotRow[], all: readonly DotRow[]): Draw {
+export function drawDots(x: Axis, rows: readonly DotRow[], all: readonly DotRow[]): DrawPanel {
   return (canvas) => {
     const wrapLabel = ({ label }: DotRow): string[] => wrap(label, LABEL_SHARE * canvas.width, 3);
     const widest = (texts: string[]): number => Math.ceil(Math.max(...texts.map(measureText)));

@@ -32,13 +32,13 @@ export interface Canvas {
   readonly hasTips: boolean;
 }
 
-export type Draw = (canvas: Canvas) => PlotOptions & { height: number };
+export type DrawPanel = (canvas: Canvas) => PlotOptions & { height: number };
 
 export interface Panel {
   readonly title: string;
   /** A legend for this panel alone. */
   readonly legend?: readonly LegendEntry[];
-  readonly draw: Draw;
+  readonly draw: DrawPanel;
 }
 
 /** An entry of the legend. Its marks are drawn where x and y run from 0 to 1. */
@@ -60,7 +60,7 @@ export interface FigureSpec extends Omit<Figure, "svg" | "caption"> {
   readonly needsWidth?: boolean;
 }
 
-interface Block {
+interface Fragment {
   readonly markup: string;
   readonly height: number;
 }
@@ -101,7 +101,7 @@ function translate(x: number, y: number, markup: string, attributes: Attributes 
 }
 
 /** Gives all headings the same height, so that the panels' axes line up. */
-function renderPanels(panels: readonly Panel[], medium: Medium, width: number): Block[] {
+function renderPanels(panels: readonly Panel[], medium: Medium, width: number): Fragment[] {
   // Bold letters are wider.
   const titles = panels.map(({ title }) => (title ? wrap(title, 0.9 * width, 3) : []));
   const legends = panels.map(({ legend = [] }) => renderLegend(legend, medium, width));
@@ -163,7 +163,7 @@ function renderForPage({ title, legend, ramp, panels, needsWidth }: FigureSpec):
   return element("div", { class: "rl-figure" }, parts.join(""));
 }
 
-function renderLegend(legend: readonly LegendEntry[], medium: Medium, width: number): Block {
+function renderLegend(legend: readonly LegendEntry[], medium: Medium, width: number): Fragment {
   let [x, y, height, markup] = [0, 0, 0, ""];
   const indent = SWATCH.width + 5;
   for (const entry of legend) {
@@ -185,11 +185,11 @@ function renderForPaper(
   const each = across > 2 ? THIRD : NARROW;
   const inner = across * (each + GAP) - GAP;
   const width = inner + 2 * BORDER;
-  const blocks = renderPanels(panels, "paper", each);
+  const fragments = renderPanels(panels, "paper", each);
   const rows = [
     legend.length > 0 ? [renderLegend(legend, "paper", inner)] : [],
     ramp ? renderPanels([ramp], "paper", NARROW) : [],
-    ...blocks.map((_, at) => (at % across === 0 ? blocks.slice(at, at + across) : [])),
+    ...fragments.map((_, at) => (at % across === 0 ? fragments.slice(at, at + across) : [])),
   ].filter((row) => row.length > 0);
   let [height, markup] = [BORDER, ""];
   for (const row of rows) {

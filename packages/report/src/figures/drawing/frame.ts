@@ -10,7 +10,7 @@ import {
   type Markish,
 } from "@observablehq/plot";
 import { type Axis, chooseTicks, formatTick } from "./axis.ts";
-import type { Canvas, Draw } from "./figure.ts";
+import type { Canvas, DrawPanel } from "./figure.ts";
 import { measureText, shorten } from "./labels.ts";
 
 const MARGIN_BOTTOM = 38;
@@ -65,7 +65,7 @@ export function drawFrame(
   [x, y]: readonly [Axis, Axis?],
   { height, top, left, right = measureRightMargin(x) }: Box,
   drawMarks: (width: number) => Markish[],
-): ReturnType<Draw> {
+): ReturnType<DrawPanel> {
   const marginLeft = left ?? (y ? measureLeftMargin(y, height) : right);
   const width = canvas.width - marginLeft - right;
   return {

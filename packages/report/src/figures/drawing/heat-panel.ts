@@ -1,7 +1,7 @@
 import { rect, scale, text } from "@observablehq/plot";
 import { range } from "d3-array";
 import { type Axis, fractionAlong } from "./axis.ts";
-import type { Draw } from "./figure.ts";
+import type { DrawPanel } from "./figure.ts";
 import { drawFrame } from "./frame.ts";
 import { chooseDigits, formatBriefly, formatNumber, measureText } from "./labels.ts";
 
@@ -32,7 +32,7 @@ export function ordinalAxis(label: string, values: readonly number[]): Axis {
   };
 }
 
-export function drawTiles(x: Axis, y: Axis, colours: Axis, tiles: readonly Tile[]): Draw {
+export function drawTiles(x: Axis, y: Axis, colours: Axis, tiles: readonly Tile[]): DrawPanel {
   const shade = ({ mean }: Tile): number => fractionAlong(colours, colours.place(Number(mean)));
   const label = ({ mean }: Tile): string => (mean === null ? "–" : formatBriefly(mean));
   const known = tiles.filter(({ mean }) => mean !== null);
@@ -66,7 +66,7 @@ export function drawTiles(x: Axis, y: Axis, colours: Axis, tiles: readonly Tile[
 }
 
 /** Draws the legend of the colours. */
-export function drawRamp(colours: Axis): Draw {
+export function drawRamp(colours: Axis): DrawPanel {
   const { type, domain } = colours;
   const along = scale({ x: { type, domain, range: [0, RAMP_STEPS] } });
   const ramp = rect(range(RAMP_STEPS), {

@@ -1,8 +1,8 @@
 // Measures, wraps and formats the text of figures. Numbers are not left to d3-format: to three
 // digits it writes 1,003.2 as 1e+3, and its SI prefixes make a regret of 0.683 read 683m.
 
+import type { Params } from "@regretlab/api";
 import { grouped, rounded } from "@regretlab/base";
-import type { Cell } from "@regretlab/study";
 import { widthOf } from "../../tables/table.ts";
 import { FONT_SIZE } from "./style.ts";
 
@@ -88,7 +88,7 @@ export function chooseDigits(values: readonly number[]): number {
 }
 
 export function formatParams(
-  params: Cell["params"],
+  params: Params,
   names: string[],
   digits?: Map<string, number>,
 ): string {

@@ -1,6 +1,6 @@
 import { areaY, type Markish, ruleX, text } from "@observablehq/plot";
 import { type Axis, fractionAlong } from "./axis.ts";
-import type { Canvas, Draw } from "./figure.ts";
+import type { Canvas, DrawPanel } from "./figure.ts";
 import { drawFrame } from "./frame.ts";
 import { formatNumber } from "./labels.ts";
 import {
@@ -38,7 +38,7 @@ const MOST_MARKERS = 12;
 /** The distance between markers, as a fraction of the panel's side. */
 const MARKER_GAP = 0.22;
 
-export function drawLines(x: Axis, y: Axis, curves: readonly Curve[]): Draw {
+export function drawLines(x: Axis, y: Axis, curves: readonly Curve[]): DrawPanel {
   const isEmpty = curves.every(({ points }) => points.every(({ mean }) => mean === null));
   return (canvas) =>
     drawFrame(canvas, [x, y], { height: Math.round(94 + 0.3 * canvas.width), top: 8 }, () => [

@@ -33,6 +33,9 @@ export interface Style {
   readonly hollow?: boolean;
 }
 
+/** A broad, pale reference line, which the curves that follow it do not hide. */
+export const GUIDE = { style: { colour: "guide" }, width: 3.5 } as const;
+
 /** Colours, dashes and markers repeat at different periods, so the first 168 styles all differ. */
 export function styleAt(index: number): Style {
   return {

@@ -1,7 +1,7 @@
 // Mean regret against n on log axes, with the growth law that fits each policy best.
 
 import { conclusionLabel, type EstimateRow } from "@regretlab/analysis";
-import type { Growth } from "@regretlab/api";
+import type { Growth, Params } from "@regretlab/api";
 import { percent, spaceEvenly } from "@regretlab/base";
 import { closestFit } from "@regretlab/stats";
 import { type Series, type Study, splitIntoSeries } from "@regretlab/study";
@@ -11,7 +11,7 @@ import { facetBySetting, type Traced } from "../charts/facets.ts";
 import { FIT_WIDTH, type Fit, traceFit } from "../charts/fitted-curve.ts";
 import { buildLineChart, listPoints } from "../charts/line-chart.ts";
 import { MOST_PANELS, noteOmitted } from "../charts/select.ts";
-import { indexBySetting, type Params } from "../charts/settings.ts";
+import { indexBySetting } from "../charts/settings.ts";
 import { findExtent, logAxis, parameterAxis } from "../drawing/axis.ts";
 import type { Figure } from "../drawing/figure.ts";
 import type { Point } from "../drawing/line-panel.ts";

@@ -8,7 +8,6 @@ import { facetBySetting } from "../charts/facets.ts";
 import {
   ALONG_HORIZON,
   buildLineChart,
-  GUIDE,
   listPoints,
   type NamedCurve,
 } from "../charts/line-chart.ts";
@@ -17,7 +16,7 @@ import { nameSettings } from "../charts/settings.ts";
 import { linearAxis } from "../drawing/axis.ts";
 import type { Figure } from "../drawing/figure.ts";
 import { bandEntry, lineEntry, listNumbers } from "../drawing/marks.ts";
-import { assignStyles, type Style } from "../drawing/style.ts";
+import { assignStyles, GUIDE, type Style } from "../drawing/style.ts";
 
 export type PolicyTheory = CellTheory["policies"][number];
 
@@ -51,17 +50,18 @@ function traceStock(cell: CellTheory, i: number, own: PolicyTheory, style: Style
     const gap = deviation.find((one) => one.share === share)?.quantile[i].mean ?? null;
     return gap === null ? null : delta[i] + gap;
   };
-  const band = (name: string, share: number, rest: number, opacity: number): NamedCurve => {
+  const band = (name: string, shares: number[], opacity: number): NamedCurve => {
     const points = kept.map((one) => {
-      return { x: one.j, mean: null, low: quantile(one, share), high: quantile(one, rest) };
+      const [low, high] = shares.map((share) => quantile(one, share));
+      return { x: one.j, mean: null, low, high };
     });
     return { policy, style, name, points, opacity, width: 0 };
   };
   const path = cell.deltaPath.map(({ j, delta }) => ({ x: j, mean: delta[i] }));
   const median = kept.map((one) => ({ x: one.j, mean: quantile(one, 0.5) }));
   return [
-    band("5% to 95%", 0.05, 0.95, OUTER),
-    band("25% to 75%", 0.25, 0.75, INNER - OUTER),
+    band("5% to 95%", [0.05, 0.95], OUTER),
+    band("25% to 75%", [0.25, 0.75], INNER - OUTER),
     { ...GUIDE, name: "δ-path", points: path },
     { policy, style, name: "median", points: median },
   ];

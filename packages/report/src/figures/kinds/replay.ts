@@ -7,7 +7,6 @@ import { type Bucket, classifyDecision, DECISIONS, downsample } from "../charts/
 import {
   ALONG_HORIZON,
   buildLineChart,
-  GUIDE,
   type LineChart,
   type NamedCurve,
 } from "../charts/line-chart.ts";
@@ -16,36 +15,34 @@ import { type Axis, zeroAxis } from "../drawing/axis.ts";
 import type { Figure, Sentence } from "../drawing/figure.ts";
 import type { Point } from "../drawing/line-panel.ts";
 import { lineEntry } from "../drawing/marks.ts";
-import { assignStyles, type Style } from "../drawing/style.ts";
+import { assignStyles, GUIDE, type Style } from "../drawing/style.ts";
 
-/** One policy's replication. Its steps are read once and downsampled, so give them all, in order. */
+/** One policy's replication. `steps` gives all of its `length` orders, and is read once. */
 export interface Replication {
   readonly policy: string;
   readonly capacity: readonly number[];
+  readonly length: number;
   readonly steps: Iterable<ReplayStep>;
 }
 
-interface Downsampled extends Omit<Replication, "steps"> {
+interface Downsampled extends Pick<Replication, "policy" | "capacity"> {
   readonly style: Style;
   readonly buckets: readonly Bucket[];
   /** How the orders were downsampled. */
   readonly note: Sentence;
 }
 
+const MOST_BUCKETS = 500;
 const MOST_RESOURCES = 6;
 const WIDTH = 1.3;
 
-export function replayFigures(study: Study, { policy, capacity, steps }: Replication): Figure[] {
-  const { buckets, length } = downsample(steps);
-  if (buckets.length === 0) return [];
-  const note = length > 1 && `One order in ${grouped(length)} is drawn.`;
-  const played = {
-    policy,
-    capacity,
-    buckets,
-    note,
-    style: { colour: assignStyles(study)(policy).colour },
-  };
+export function replayFigures(study: Study, replication: Replication): Figure[] {
+  const { policy, capacity, length, steps } = replication;
+  if (length === 0) return [];
+  const size = 2 ** Math.max(0, Math.ceil(Math.log2(length / MOST_BUCKETS)));
+  const note = size > 1 && `One order in ${grouped(size)} is drawn.`;
+  const style = { colour: assignStyles(study)(policy).colour };
+  const played = { policy, capacity, style, note, buckets: downsample(steps, size) };
   return [...plotPrices(played), ...plotStock(played), ...plotDecisions(played)];
 }
 
@@ -82,7 +79,7 @@ function plotPrices(played: Downsampled): Figure[] {
   const chart = { id: "replay-prices", title: "Prices", caption, legend: [] };
   return plotByResource(played, "price", chart, (i) => {
     const points = buckets.map(({ last, lowest, highest }): Point => {
-      const band = note && lowest[i] <= highest[i] && { low: lowest[i], high: highest[i] };
+      const band = note && i in lowest && { low: lowest[i], high: highest[i] };
       return { x: last.j, mean: Number.isFinite(last.price[i]) ? last.price[i] : null, ...band };
     });
     return [{ policy, name: "price", style, width: WIDTH, opacity: 0.3, points }];

@@ -8,7 +8,6 @@ import { facetBySetting } from "../charts/facets.ts";
 import {
   ALONG_HORIZON,
   buildLineChart,
-  GUIDE,
   type LineChart,
   type NamedCurve,
 } from "../charts/line-chart.ts";
@@ -17,6 +16,7 @@ import { logAxis, zeroAxis } from "../drawing/axis.ts";
 import type { Figure } from "../drawing/figure.ts";
 import type { Point } from "../drawing/line-panel.ts";
 import { lineEntry, toRanges } from "../drawing/marks.ts";
+import { GUIDE } from "../drawing/style.ts";
 import { type PolicyTheory, priceFigures, stockFigures } from "./paths.ts";
 
 interface Quantity extends Pick<LineChart, "id" | "title" | "along" | "x" | "y" | "free"> {
@@ -31,7 +31,7 @@ interface Quantity extends Pick<LineChart, "id" | "title" | "along" | "x" | "y" 
 const DECADES = 6;
 const SLOPE = "slope of 1 / (n − j)";
 
-function priceError(
+function definePriceError(
   key: "fromCurrent" | "fromInitial",
   id: string,
   title: string,
@@ -60,7 +60,7 @@ function traceSlope(curves: readonly NamedCurve[]): NamedCurve {
   return { ...GUIDE, name: SLOPE, points: line };
 }
 
-function regretSoFar(
+function defineLoss(
   key: "myopic" | "wrongAcceptances" | "wrongRejections",
   id: string,
   title: string,
@@ -83,31 +83,31 @@ function regretSoFar(
 }
 
 const QUANTITIES = [
-  priceError(
+  definePriceError(
     "fromCurrent",
     "price-error",
     "Price error against orders left",
     "at its current stock. Under the paper's assumptions, Theorem 1 bounds that of single-sample by a multiple of 1 / (n − j)",
   ),
-  priceError(
+  definePriceError(
     "fromInitial",
     "price-error-from-start",
     "Distance from the first population price",
     "at the start",
   ),
-  regretSoFar(
+  defineLoss(
     "myopic",
     "regret-along-horizon",
     "Regret along the horizon",
     "The mean myopic regret so far: what decisions lose at the price of the orders still to come. Its total is at least the regret.",
   ),
-  regretSoFar(
+  defineLoss(
     "wrongAcceptances",
     "wrong-acceptances",
     "Wrong acceptances along the horizon",
     "The mean loss so far from accepting orders worth less than their cost at the offline price.",
   ),
-  regretSoFar(
+  defineLoss(
     "wrongRejections",
     "wrong-rejections",
     "Wrong rejections along the horizon",
