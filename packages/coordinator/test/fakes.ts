@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setImmediate as turn } from "node:timers/promises";
 import { Store } from "@regretlab/store";
 import { parseStudy } from "@regretlab/study";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { Dispatcher, runStudy as runOn } from "../src/index.ts";
 
 export const origin = { file: null, settings: [], versions: {} };
@@ -22,6 +22,21 @@ export function openStore() {
     rmSync(folder, { recursive: true });
   });
   return store;
+}
+
+/** Fakes the clock until the test ends. Each turn of the event loop then takes a millisecond. */
+export function useSimulatedClock() {
+  vi.useFakeTimers({ toFake: ["Date", "setTimeout", "setInterval", "clearInterval"] });
+  const tick = () => {
+    vi.advanceTimersByTime(1);
+    next = setImmediate(tick);
+  };
+  let next = setImmediate(tick);
+  onTestFinished(() => {
+    clearImmediate(next);
+    vi.useRealTimers();
+  });
+  return { elapse: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)) };
 }
 
 /** Logs what it computes, cuts batches short, and returns them out of order. */

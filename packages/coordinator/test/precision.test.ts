@@ -1,4 +1,4 @@
-import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
+import { setImmediate as turn } from "node:timers/promises";
 import { runSync } from "@regretlab/base";
 import { createStreams } from "@regretlab/simulation";
 import { ResultReader } from "@regretlab/store";
@@ -6,7 +6,7 @@ import { allBatches } from "@regretlab/study";
 import { expect, test } from "vitest";
 import { addSchedule } from "../src/index.ts";
 import { fireIfDue } from "../src/schedules/firing.ts";
-import { openStore, origin, runStudy, study, TEXT } from "./fakes.ts";
+import { openStore, origin, runStudy, study, TEXT, useSimulatedClock } from "./fakes.ts";
 
 /** Regrets are uniform up to n times the policy's step. Jobs are cut short, and end out of order. */
 function spreadRunner(slots, cut, onJob = () => undefined) {
@@ -72,15 +72,9 @@ test("out of time, the cells that have stopped keep their stops", async () => {
   const store = openStore();
   const alone = study("n=1", target);
   await runStudy(alone, store, spreadRunner(2, 1e6), { origin });
-  const left = await runStudy(
-    asked,
-    store,
-    spreadRunner(1, 2, () => sleep(2)),
-    {
-      origin,
-      deadline: Date.now() + 1000,
-    },
-  );
+  useSimulatedClock();
+  const deadline = Date.now() + 1000;
+  const left = await runStudy(asked, store, spreadRunner(1, 2), { origin, deadline });
   expect(left.outcome).toBe("out of time");
   const [early, late] = readStops(left.study, store);
   expect([early, late]).toEqual([...readStops(alone, store), left.study.reached]);

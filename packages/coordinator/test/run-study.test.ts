@@ -1,7 +1,7 @@
-import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
+import { setImmediate as turn } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Dispatcher, forecast, runStudy as runOn } from "../src/index.ts";
-import { loggingRunner, openStore, origin, runStudy, study } from "./fakes.ts";
+import { loggingRunner, openStore, origin, runStudy, study, useSimulatedClock } from "./fakes.ts";
 
 function expectWhole({ cells, replications }, store) {
   const all = Array.from({ length: replications }, (_, at) => at + 1);
@@ -122,7 +122,8 @@ test("a study that comes later gets half of the slots at once", async () => {
 
 test("out of time, cells of any cost have kept in step, and the study is what all have", async () => {
   const store = openStore();
-  const runner = loggingRunner(({ model }) => sleep(model.n === 20 ? 20 : 0));
+  const clock = useSimulatedClock();
+  const runner = loggingRunner(({ model }) => clock.elapse(model.n === 20 ? 20 : 0));
   const summary = await runStudy(study("replications=1000000"), store, runner, {
     origin,
     deadline: Date.now() + 1500,

@@ -14,6 +14,7 @@ test(`random faults change no bit (CHAOS_SEED=${SEED})`, {
   timeout: 600_000 * ROUNDS,
 }, async (context) => {
   const random = seeded(SEED);
+  // These delays are the faults: how long each one lasts, and when the next one strikes.
   const pause = (least, most) => sleep(1000 * (least + (most - least) * random()));
   const all = await cluster(context, STUDY, ["--appendonly", "yes"]);
   const { here, redis } = all;

@@ -1,6 +1,5 @@
 import { renameSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Queue } from "bullmq";
 import { describe, expect, test } from "vitest";
 import { cluster } from "../support/cluster.ts";
@@ -92,12 +91,17 @@ describe.concurrent("a submission's time", () => {
     const all = await cluster(context, STUDY);
     await all.here.out("submit s.yaml --for 1h");
     const submitted = Date.now();
-    await sleep(1500);
+    // Backdates the submission, as if it had waited for a quarter of an hour.
+    const { client } = all.redis;
+    const queue = await all.queueKey("submissions");
+    const job = `${queue}:${await client.lindex(`${queue}:wait`, 0)}`;
+    const data = JSON.parse(await client.hget(job, "data"));
+    await client.hset(job, "data", JSON.stringify({ ...data, sentAt: data.sentAt - HOUR / 4 }));
     fakeClock(all.here, 30 * HOUR);
     await all.logged(await all.coordinator(), "Started");
-    const late = deadlineIn(all) - (submitted + 31 * HOUR);
+    const late = deadlineIn(all) - (submitted - HOUR / 4 + 31 * HOUR);
     expect(late).toBeLessThan(1000);
-    expect(late).toBeGreaterThan(-HOUR / 2);
+    expect(late).toBeGreaterThan(-HOUR / 8);
   });
 
   test("may be a deadline, as earlier releases send it", async (context) => {

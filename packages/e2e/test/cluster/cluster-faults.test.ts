@@ -45,6 +45,7 @@ describe.concurrent("the export is the local run's after", () => {
 
   test("a frozen worker wakes, and its result arrives twice", async (context) => {
     const all = await cluster(context, STUDY);
+    // The delay is the fault: a slow worker, which can be frozen while it holds its batch.
     const slow = all.patched(beforeBatch("await new Promise((wake) => setTimeout(wake, 1500));"));
     const frozen = all.worker("", slow);
     await all.coordinator();
@@ -83,6 +84,7 @@ describe.concurrent("the export is the local run's after", () => {
     const { first, redis, idle, stored, logged, expectLocalBits } = await underWay(context, flags);
     await redis.kill();
     await logged(first.coordinator, "Lost Redis");
+    // The delay is the fault: an outage during which several attempts to reconnect fail.
     await sleep(2000);
     expect(stored()).toBeLessThan(TOTAL);
     await redis.start();
@@ -97,12 +99,14 @@ describe.concurrent("the export is the local run's after", () => {
   test("the connection is cut for longer than any lock", async (context) => {
     const all = await cluster(context);
     const proxy = await startProxy(all.redis.port, context.onTestFinished);
-    all.worker(`--redis ${proxy.url}`);
-    await all.coordinator(`--redis ${proxy.url}`);
+    const viaProxy = `--redis ${proxy.url}`;
+    const services = [all.worker(viaProxy), await all.coordinator(viaProxy)];
     await all.here.out("submit s.yaml");
     await all.progress();
     proxy.cut();
-    await sleep(10_000);
+    for (const service of services) await all.logged(service, "Lost Redis");
+    for (const expiring of ["regretlab:coordinator", "*:lock"])
+      await until(async () => (await all.redis.client.keys(expiring)).length === 0);
     expect(all.stored()).toBeLessThan(TOTAL);
     proxy.restore();
     await all.idle();
@@ -232,6 +236,7 @@ test("services stop cleanly while Redis is away", async (context) => {
   const { first, redis, logged } = await underWay(context);
   await redis.kill();
   await logged(first.coordinator, "Lost Redis");
+  // The delay is the fault: an outage so long that every periodic task is waiting for Redis.
   await sleep(4000);
   const stop = async (service) => [
     (await kill(service, "SIGTERM")).code,

@@ -99,6 +99,7 @@ describe.concurrent("a plug-in", () => {
     const run = here.start(RUN);
     const pid = await until(() => here.list().includes("busy") && Number(here.read("busy")));
     process.kill(pid, "SIGSTOP");
+    // The delay is the fault: a suspension that outlasts the policy's `hangAfter` of 2 s.
     await sleep(2500);
     process.kill(pid, "SIGCONT");
     expect(countsOf(await run.ended)).toEqual({ slow: [1, 0, 0] });

@@ -65,6 +65,7 @@ export async function startProxy(port, onFinished, bytesPerSecond = Infinity) {
         if (!isDead) to.write(bytes);
         const milliseconds = (1000 * bytes.length) / bytesPerSecond;
         if (milliseconds < 10) return;
+        // The delay is the fault: a network with little bandwidth.
         from.pause();
         setTimeout(() => from.resume(), milliseconds);
       });
