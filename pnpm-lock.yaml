@@ -114,9 +114,6 @@ importers:
       '@regretlab/queue':
         specifier: workspace:*
         version: link:../queue
-      '@regretlab/report':
-        specifier: workspace:*
-        version: link:../report
       '@regretlab/simulation':
         specifier: workspace:*
         version: link:../simulation

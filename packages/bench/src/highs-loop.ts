@@ -1,7 +1,6 @@
 import { dot, type Orders } from "@regretlab/lp";
 import type { Instance } from "@regretlab/simulation";
 import type { Highs, Model } from "highs";
-import type { ResolvingPolicy } from "./figure.ts";
 
 // The baseline: what a careful user would write with HiGHS alone. One warm model, the fastest
 // options found, and no work on ties, tolerances or certificates.
@@ -68,7 +67,7 @@ function solve(model: Model, stock: Float64Array): Float64Array {
 export function playWithHighs(
   highs: Highs,
   { orders, capacity, sample }: Instance,
-  policy: ResolvingPolicy,
+  policy: string,
 ): Totals {
   const { count: n, resources: m, rewards, consumption } = orders;
   const hindsight = emptyModel(highs, m);
@@ -91,9 +90,9 @@ export function playWithHighs(
         stock.map((left) => (left * k) / (n - k)),
       );
     const fits = stock.every((left, i) => consumption[k * m + i] <= left);
-    const margin = rewards[k] - dot(consumption, k * m, price);
-    tied ||= fits && Math.abs(margin) < 1e-9 * rewards[k];
-    if (fits && margin > 0) {
+    const reducedCost = rewards[k] - dot(consumption, k * m, price);
+    tied ||= fits && Math.abs(reducedCost) < 1e-9 * rewards[k];
+    if (fits && reducedCost > 0) {
       reward += rewards[k];
       for (let i = 0; i < m; i++) stock[i] -= consumption[k * m + i];
     }

@@ -1,4 +1,6 @@
-// The models that the speed targets name, as they stand in a study file.
+// The benchmark's models, as they are written in a study file.
+
+export const RESOLVING_POLICIES = ["single-sample", "ahdla"];
 
 const SEASON = "(1 + 0.5 * sin(2 * pi * t))";
 
@@ -43,6 +45,10 @@ export const EXAMPLE_1 = {
 };
 
 /** Without `n`, a model from a file has the file's. */
-export function studyOf(model: object, policy: string, n?: number, replications = 1): string {
+export function studyText(model: object, policy: string, n?: number, replications = 1): string {
   return JSON.stringify({ grid: n && { n }, model, policies: [policy], replications });
+}
+
+export function seasonalStudy(policy: string, n: number, replications: number): string {
+  return studyText(seasonalModel(5), policy, n, replications);
 }

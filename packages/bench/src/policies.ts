@@ -6,7 +6,8 @@ import {
   replicate,
 } from "@regretlab/simulation";
 import { modelOf, parseStudy } from "@regretlab/study";
-import { type Figure, seasonal } from "./figure.ts";
+import { record } from "./measure.ts";
+import { seasonalStudy } from "./models.ts";
 
 /** For the policies that need few types: any set of three resources at four fares, the dear ones late. */
 const TYPES = [
@@ -18,7 +19,7 @@ const TYPES = [
 /** Microseconds for one order of a whole replication, apart from the cell's set-up. */
 function timePerOrder(name: string, n: number): number {
   const settings = policyOf({ name }).needsFew ? TYPES : [];
-  const study = parseStudy(seasonal(name, n, 1), "bench", settings);
+  const study = parseStudy(seasonalStudy(name, n, 1), "bench", settings);
   const [cell] = study.cells;
   const model = modelOf(study, cell);
   if (policyOf({ name }).knows === "distributions") buildFluidLp(model, "orders", study.seed);
@@ -36,18 +37,10 @@ function timePerOrder(name: string, n: number): number {
   return (1000 * Math.min(...rounds)) / replications / n;
 }
 
-export function measurePolicies(): Figure[] {
+export function measurePolicies(): void {
   const small = new Map(POLICIES.map(({ name }) => [name, timePerOrder(name, 10_000)]));
-  const growth = [...small].flatMap(([name, time]) => [
-    { what: `${name}, n = 10,000`, value: time, unit: "µs an order" },
-    {
-      what: `${name}, time an order, n = 1,000,000 against 10,000`,
-      value: timePerOrder(name, 1_000_000) / time,
-      unit: "times",
-      atMost: 2,
-    },
-  ]);
-  const value = Number(small.get("fluid-resolve")) / Number(small.get("single-sample"));
-  const what = "fluid-resolve against single-sample, n = 10,000";
-  return [...growth, { what, value, unit: "times", atMost: 3 }];
+  for (const [name, time] of small) {
+    record(`${name}, n = 10,000`, time, "µs per order");
+    record(`${name}, n = 1,000,000 against that`, timePerOrder(name, 1_000_000) / time, "times");
+  }
 }

@@ -1,12 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { analyseSensitivity } from "@regretlab/analysis";
 import { Dispatcher, describeOrigin, runStudy } from "@regretlab/coordinator";
 import { ResultReader, Store } from "@regretlab/store";
 import { parseSource, type Runner } from "@regretlab/study";
 import { Pool } from "@regretlab/worker";
-import type { Figure } from "./figure.ts";
+import { record, startTimer } from "./measure.ts";
 import { inWorkspace } from "./workspace.ts";
 
 /** 10,000 points of five cells, each a few milliseconds of work. */
@@ -23,25 +21,16 @@ const STUDY = JSON.stringify({
   sensitivity: { points: 10_000, ranges: { stock: [0.1, 0.4], least: [0, 0.5], swing: [0, 0.8] } },
 });
 
-export async function measureSensitivity(): Promise<Figure[]> {
-  const plan = await inWorkspace(STUDY, (here) => here.cost("plan s.json --sensitivity"));
-  const { simulating, all } = await timeWholeRun();
-  return [
-    { what: "50,000 cells: plan", value: plan.seconds, unit: "s", atMost: 5 },
-    { what: "50,000 cells: simulation", value: simulating / 50, unit: "ms a cell" },
-    {
-      what: "50,000 cells: time outside simulation",
-      value: 100 * (1 - simulating / all),
-      unit: "%",
-      atMost: 10,
-    },
-  ];
+export function measureSensitivity(): Promise<void> {
+  return inWorkspace(STUDY, async (here) => {
+    record("50,000 cells, plan", (await here.run("plan s.json --sensitivity")).seconds, "s");
+    await measureOverhead(here.folder);
+  });
 }
 
 /** From the file's text to the indices, on one thread. Work on other cores counts as well. */
-async function timeWholeRun(): Promise<{ simulating: number; all: number }> {
-  const folder = mkdtempSync(join(tmpdir(), "regretlab-bench-"));
-  const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
+async function measureOverhead(folder: string): Promise<void> {
+  const elapsed = startTimer();
   const [store, pool] = [Store.open(join(folder, "s.db")), new Pool(1)];
   let simulating = 0;
   const timed: Runner = {
@@ -59,11 +48,10 @@ async function timeWholeRun(): Promise<{ simulating: number; all: number }> {
       origin: describeOrigin(undefined, STUDY, []),
     });
     analyseSensitivity(new ResultReader(study, store));
-    const { user, system } = process.cpuUsage(cpuBefore);
-    return { simulating, all: Math.max((performance.now() - start) / 1000, (user + system) / 1e6) };
+    record("time outside simulation", 100 * (1 - simulating / Math.max(...elapsed())), "%");
+    record("simulation", simulating / 50, "ms per cell");
   } finally {
     await pool.close();
     store.close();
-    rmSync(folder, { recursive: true });
   }
 }

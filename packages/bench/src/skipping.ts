@@ -6,7 +6,7 @@ import {
   type PolicyChoice,
 } from "@regretlab/simulation";
 import { modelOf, parseStudy } from "@regretlab/study";
-import type { Figure } from "./figure.ts";
+import { record } from "./measure.ts";
 import { ALL_TIED, EXAMPLE_1, seasonalModel, TWENTY_TYPES } from "./models.ts";
 
 interface Kind {
@@ -102,14 +102,11 @@ export async function compareSkipping({ model, longest }: Kind, orders: number):
   return total;
 }
 
-export async function measureSkipping(): Promise<Figure[]> {
-  const figures: Figure[] = [];
+/** Fails the benchmark if skipping solves changes any decision. */
+export async function checkSkipping(): Promise<void> {
   for (const [name, each] of Object.entries(KINDS)) {
     const { orders, different } = await compareSkipping(each, 10_000_000);
-    figures.push(
-      { what: `${name}, decided with skipping and without`, value: orders, unit: "orders" },
-      { what: `${name}, decided differently`, value: different, unit: "orders", atMost: 0 },
-    );
+    record(`${name}, decided differently`, different, `of ${orders} orders`);
+    if (different > 0) process.exitCode = 1;
   }
-  return figures;
 }

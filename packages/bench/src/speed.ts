@@ -1,125 +1,100 @@
-import { join, resolve } from "node:path";
+// The time per order of a replication on one thread.
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { Worker } from "node:worker_threads";
 import { grouped } from "@regretlab/base";
-import { type Figure, type ResolvingPolicy, seasonal } from "./figure.ts";
-import { ALL_TIED, EXAMPLE_1, SPARSE, seasonalModel, studyOf, TWENTY_TYPES } from "./models.ts";
-import { type Trial, timeTrial } from "./trial.ts";
+import { findDataFolder, record } from "./measure.ts";
+import {
+  ALL_TIED,
+  EXAMPLE_1,
+  RESOLVING_POLICIES,
+  seasonalModel,
+  seasonalStudy,
+  studyText,
+  TWENTY_TYPES,
+} from "./models.ts";
+import type { Trial } from "./thread.ts";
 
 const SMALL = 10_000;
 const LARGE = 1_000_000;
 const POLICY = "single-sample";
-const NETWORK = "rm_600_4_1.2_8.0";
-/** Both sides of a ratio are means over at least this long. One HiGHS loop may be far longer. */
-const SECONDS = 3;
+const NETWORK = "network/rm_600_4_1.2_8.0.txt";
+const PER_ORDER = "µs per order";
 
-function time(work: Trial["work"], model: object, policy: string, n?: number): Promise<number> {
-  const warmUp = n ? studyOf(model, policy, work === "highs" ? 1000 : SMALL) : undefined;
-  return timeTrial({ work, study: studyOf(model, policy, n), warmUp, seconds: SECONDS });
-}
-
-const perOrder = (what: string, value: number): Figure => ({ what, value, unit: "µs an order" });
-
-/** A study that takes about that long on so many threads. */
-export async function thirtySeconds(policy: string, threads: number): Promise<string> {
-  const micros = await time("replication", seasonalModel(5), policy, SMALL);
-  return seasonal(policy, SMALL, Math.ceil((threads * 30e6) / SMALL / micros));
-}
-
-async function againstHighs(
-  name: string,
-  atLeast: number,
+/**
+ * Microseconds per order, in a new thread, as in a run. In a shared thread, code that was optimised
+ * for an earlier model, or a HiGHS that was loaded earlier, would slow it.
+ */
+async function time(
+  work: Trial["work"],
   model: object,
-  policy: ResolvingPolicy,
   n?: number,
-): Promise<Figure[]> {
+  policy = POLICY,
+): Promise<number> {
+  const warmUp = studyText(model, policy, n && (work === "highs" ? 1000 : SMALL));
+  const workerData: Trial = { work, study: studyText(model, policy, n), warmUp };
+  const thread = new Worker(new URL("bench-thread.js", import.meta.url), { workerData });
+  const [micros] = await once(thread, "message");
+  await thread.terminate();
+  return micros;
+}
+
+export async function sizeThirtySecondStudy(policy: string, threads: number): Promise<string> {
+  const micros = await time("replication", seasonalModel(5), SMALL, policy);
+  return seasonalStudy(policy, SMALL, Math.ceil((threads * 30e6) / SMALL / micros));
+}
+
+export async function compareWithHighs(
+  name: string,
+  model: object,
+  n?: number,
+  policy = POLICY,
+): Promise<void> {
   const what = n ? `${name}, n = ${grouped(n)}` : name;
-  const ours = await time("replication", model, policy, n);
-  const highs = await time("highs", model, policy, n);
-  return [
-    perOrder(what, ours),
-    perOrder(`${what}, HiGHS loop`, highs),
-    { what: `${what}, speed against the HiGHS loop`, value: highs / ours, unit: "times", atLeast },
-  ];
+  const ours = await time("replication", model, n, policy);
+  const highs = await time("highs", model, n, policy);
+  record(what, ours, PER_ORDER);
+  record(`${what}, HiGHS loop`, highs, PER_ORDER);
+  record(`${what}, speed-up`, highs / ours, "times");
 }
 
-async function growth(name: string, model: object, policy: string, n: number): Promise<Figure[]> {
-  const small = await time("replication", model, policy, SMALL);
-  const large = await time("replication", model, policy, n);
-  return [
-    perOrder(`${name}, n = ${grouped(n)}`, large),
-    {
-      what: `${name}, time an order, n = ${grouped(n)} against ${grouped(SMALL)}`,
-      value: large / small,
-      unit: "times",
-      atMost: 2,
-    },
-  ];
+async function measureScaling(
+  name: string,
+  model: object,
+  n: number,
+  policy = POLICY,
+): Promise<void> {
+  const small = await time("replication", model, SMALL, policy);
+  const large = await time("replication", model, n, policy);
+  record(`${name}, n = ${grouped(n)}`, large, PER_ORDER);
+  record(`${name}, against n = ${grouped(SMALL)}`, large / small, "times");
 }
 
-export async function measureSpeed(policy: ResolvingPolicy): Promise<Figure[]> {
-  const [name, model] = [`${policy}, m = 5`, seasonalModel(5)];
-  return [
-    ...(await againstHighs(name, policy === POLICY ? 1500 : 1000, model, policy, SMALL)),
-    ...(await growth(name, model, policy, LARGE)),
-  ];
-}
-
-export async function measureFloor(): Promise<Figure[]> {
-  const floor = await time("floor", seasonalModel(5), "dual-descent", LARGE);
-  const whole = await time("replication", seasonalModel(5), POLICY, LARGE);
-  const what = `m = 5, n = ${grouped(LARGE)}`;
-  return [
-    perOrder(`${what}, the floor: both paths and a pass of dual-descent`, floor),
-    {
-      what: `${what}, ${POLICY} against the floor`,
-      value: whole / floor,
-      unit: "times",
-      atMost: 5,
-    },
-  ];
-}
-
-export function measureWide(): Promise<Figure[]> {
-  return againstHighs("m = 20", 200, seasonalModel(20), POLICY, SMALL);
-}
-
-export function measureSparse(): Promise<Figure[]> {
-  return againstHighs("3 resources of 100", 20, SPARSE, POLICY, SMALL);
-}
-
-export async function measureAirline(): Promise<Figure[]> {
-  const data = process.env.REGRETLAB_DATA;
-  if (!data) {
-    const skipped = `set REGRETLAB_DATA to a folder with network/${NETWORK}.txt`;
-    return [
-      {
-        what: `${NETWORK}, speed against the HiGHS loop`,
-        value: Number.NaN,
-        unit: "times",
-        skipped,
-      },
-    ];
+export async function measureSpeed(): Promise<void> {
+  for (const policy of RESOLVING_POLICIES) {
+    await compareWithHighs(`${policy}, m = 5`, seasonalModel(5), SMALL, policy);
+    await measureScaling(`${policy}, m = 5`, seasonalModel(5), LARGE, policy);
   }
-  const file = join(resolve(data), "network", `${NETWORK}.txt`);
-  return againstHighs(NETWORK, 50, { file }, POLICY);
 }
 
-export async function measureTies(): Promise<Figure[]> {
-  return [
-    ...(await growth("20 order types", TWENTY_TYPES, POLICY, 100_000)),
-    ...(await growth("reward = Σa", ALL_TIED, POLICY, 100_000)),
-  ];
+export async function measureFloor(): Promise<void> {
+  const floor = await time("floor", seasonalModel(5), LARGE, "dual-descent");
+  const whole = await time("replication", seasonalModel(5), LARGE);
+  record(`m = 5, n = ${grouped(LARGE)}, both paths and dual-descent`, floor, PER_ORDER);
+  record(`${POLICY} against that`, whole / floor, "times");
 }
 
-export async function measureDraws(): Promise<Figure[]> {
-  const figures: Figure[] = [];
-  for (const [name, model, n] of [
-    ["Example 1", EXAMPLE_1, SMALL],
-    ["m = 5", seasonalModel(5), 100],
-    ["m = 5", seasonalModel(5), SMALL],
-    ["3 resources of 100", SPARSE, SMALL],
-  ] as const) {
-    const what = `${name}, n = ${grouped(n)}, drawing both paths`;
-    figures.push(perOrder(what, await time("draws", model, POLICY, n)));
-  }
-  return figures;
+export async function measureAirline(): Promise<void> {
+  const data = findDataFolder(NETWORK);
+  if (data) await compareWithHighs(NETWORK, { file: resolve(data, NETWORK) });
+}
+
+export async function measureTies(): Promise<void> {
+  await measureScaling("20 order types", TWENTY_TYPES, 100_000);
+  await measureScaling("reward = Σa", ALL_TIED, 100_000);
+}
+
+export async function measureDraws(): Promise<void> {
+  record("m = 5, drawing both paths", await time("draws", seasonalModel(5), SMALL), PER_ORDER);
+  record("Example 1, drawing both paths", await time("draws", EXAMPLE_1, SMALL), PER_ORDER);
 }

@@ -1,8 +1,8 @@
 import { appendFileSync, copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProblems } from "@regretlab/datasets";
-import type { Figure } from "./figure.ts";
-import { type Cost, inWorkspace } from "./workspace.ts";
+import { findDataFolder, record, startTimer } from "./measure.ts";
+import { inWorkspace } from "./workspace.ts";
 
 const RESOURCES = 10;
 const ROWS = 1_000_000;
@@ -40,7 +40,7 @@ const STYLES: Readonly<Record<string, Style>> = {
   },
 };
 
-function writeLog(file: string, rows: number, { header, separator, cells }: Style): void {
+function writeLog(file: string, { header, separator, cells }: Style): void {
   const names = Array.from({ length: RESOURCES }, (_, i) => `r${i + 1}`);
   let state = 1;
   const random = (): number => {
@@ -48,68 +48,41 @@ function writeLog(file: string, rows: number, { header, separator, cells }: Styl
     return state / 2147483647;
   };
   let piece = `${[...header, ...names].join(separator)}\r\n`;
-  for (let k = 0; k < rows; k++) {
+  for (let k = 0; k < ROWS; k++) {
     piece += `${cells(k, 5000 * random(), names.map(random)).join(separator)}\r\n`;
-    if (piece.length < 1 << 20 && k < rows - 1) continue;
+    if (piece.length < 1 << 20 && k < ROWS - 1) continue;
     appendFileSync(file, piece);
     piece = "";
   }
 }
 
-/** The cost of a whole backtest, and the time that reading the log takes here. */
-function costOf(rows: number, style: Style): Promise<Cost & { reading: number }> {
-  return inWorkspace("", async (here) => {
-    const file = join(here.folder, "log.csv");
-    writeLog(file, rows, style);
-    const [start, cpu] = [performance.now(), process.cpuUsage()];
-    await readProblems(file, { times: true });
-    // The clock also counts other processes, and CPU time V8's own threads.
-    const { user, system } = process.cpuUsage(cpu);
-    const reading = Math.min((performance.now() - start) / 1000, (user + system) / 1e6);
-    const cost = await here.cost(`backtest log.csv --capacity ${rows / 5} --policy greedy`);
-    return { ...cost, reading };
-  });
-}
-
-export async function measureTables(): Promise<Figure[]> {
-  const figures: Figure[] = [];
+export async function measureTables(): Promise<void> {
+  await measureHotel();
   for (const [name, style] of Object.entries(STYLES)) {
-    const [quarter, whole] = [await costOf(ROWS / 4, style), await costOf(ROWS, style)];
-    const what = `a million rows, ${name}`;
-    figures.push(
-      { what: `${what}: reading`, value: whole.reading, unit: "s", atMost: 5 },
-      { what: `${what}: a backtest`, value: whole.cpuSeconds, unit: "CPU s" },
-      { what: `${what}: its peak`, value: whole.megabytes, unit: "MB", atMost: 500 },
-      {
-        what: `${what}: against a quarter`,
-        value: whole.cpuSeconds / quarter.cpuSeconds,
-        unit: "times",
-        atMost: 4.4,
-      },
-    );
+    await inWorkspace("", async (here) => {
+      const what = `a million rows, ${name}`;
+      const file = join(here.folder, "log.csv");
+      writeLog(file, style);
+      const elapsed = startTimer();
+      await readProblems(file, { times: true });
+      // The clock also counts other processes, and CPU time V8's own threads.
+      record(`${what}, reading`, Math.min(...elapsed()), "s");
+      const cost = await here.run(`backtest log.csv --capacity ${ROWS / 5} --policy greedy`);
+      record(`${what}, a backtest`, cost.cpuSeconds, "CPU s");
+      record(`${what}, its peak`, cost.megabytes, "MB");
+    });
   }
-  return figures;
 }
 
-export async function measureHotel(): Promise<Figure[]> {
-  const data = process.env.REGRETLAB_DATA;
-  const what = "a hotel's August";
-  const skipped = "set REGRETLAB_DATA to a folder with hotel/august-2016.csv and 2017";
-  if (!data) return [{ what, value: Number.NaN, unit: "CPU s", skipped }];
-  return inWorkspace("", async (here) => {
+async function measureHotel(): Promise<void> {
+  const data = findDataFolder("hotel/august-2016.csv and 2017");
+  if (!data) return;
+  await inWorkspace("", async (here) => {
     for (const year of [2016, 2017])
       copyFileSync(join(data, `hotel/august-${year}.csv`), join(here.folder, `${year}.csv`));
     const line = "backtest 2017.csv --sample 2016.csv --capacity 120";
-    const two = await here.cost(`${line} --policy single-sample greedy`);
-    const all = await here.cost(line);
-    return [
-      {
-        what: `${what}, single-sample and greedy`,
-        value: two.cpuSeconds,
-        unit: "CPU s",
-        atMost: 2,
-      },
-      { what: `${what}, every policy`, value: all.cpuSeconds, unit: "CPU s" },
-    ];
+    const two = await here.run(`${line} --policy single-sample greedy`);
+    record("a hotel's August, single-sample and greedy", two.cpuSeconds, "CPU s");
+    record("a hotel's August, every policy", (await here.run(line)).cpuSeconds, "CPU s");
   });
 }

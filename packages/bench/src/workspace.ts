@@ -11,7 +11,7 @@ export const CLI = fileURLToPath(new URL("cli.js", import.meta.url));
 const REPORT_USE = `import { isMainThread } from "node:worker_threads";
 if (isMainThread) process.on("exit", () => console.error("use", JSON.stringify(process.resourceUsage())));`;
 
-/** Of the built command, start-up and store included. */
+/** What a run of the built command used, including start-up and the store. */
 export interface Cost {
   readonly seconds: number;
   readonly cpuSeconds: number;
@@ -25,10 +25,10 @@ interface Service {
 
 export interface Workspace {
   readonly folder: string;
-  /** Runs a command to its end. */
-  cost(line: string): Promise<Cost>;
-  /** The time that Node takes with these arguments, and with nothing of ours to measure it. */
-  milliseconds(words: readonly string[]): number;
+  /** Runs a command to its end, and measures it. */
+  run(line: string): Promise<Cost>;
+  /** The milliseconds that Node takes with these arguments, and with nothing of ours to measure it. */
+  timeNode(words: readonly string[]): number;
   /** Starts a service, and waits until it says `words`. */
   service(line: string, words: string): Promise<Service>;
   /** Starts a Redis on a free loopback port, and gives its URL. */
@@ -72,7 +72,7 @@ export async function inWorkspace<T>(
 
   const here: Workspace = {
     folder: cwd,
-    async cost(line) {
+    async run(line) {
       const start = performance.now();
       const [program, ...words] = regretlab(line);
       const child = spawn(program, words, { cwd, env, stdio: ["ignore", "ignore", "pipe"] });
@@ -87,7 +87,7 @@ export async function inWorkspace<T>(
         megabytes: (use.maxRSS * 1024) / 1e6,
       };
     },
-    milliseconds(words) {
+    timeNode(words) {
       // Settings such as NODE_EXTRA_CA_CERTS slow Node's own start, which would ease a ratio to it.
       const plain = Object.fromEntries(
         Object.entries(env).filter(([name]) => !name.startsWith("NODE_")),
