@@ -51,7 +51,7 @@ export async function coordinate<T>(
     await serveRequests(connection, lease.id, respond);
     const ending = new AbortController();
     if (signal.aborted) ending.abort();
-    void aborted(signal, lease.lost).then(() => ending.abort());
+    void Promise.race([aborted(signal), aborted(lease.lost)]).then(() => ending.abort());
     const watch = (): void => {
       try {
         store.checkFile();

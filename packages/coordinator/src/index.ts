@@ -1,7 +1,7 @@
 export { coordinate, type Leadership } from "./coordinate.ts";
 export type { Progress } from "./dispatch/dispatch.ts";
 export { Dispatcher } from "./dispatch/dispatcher.ts";
-export { describeOrigin, VERSIONS } from "./origin.ts";
+export { describeOrigin } from "./origin.ts";
 export { type CellForecast, forecast } from "./planning/forecast.ts";
 export { handleRequest, type Responses } from "./rpc/handlers.ts";
 export {

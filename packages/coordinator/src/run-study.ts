@@ -44,12 +44,8 @@ export async function runStudy(
   const { signal, deadline = Infinity, onWait } = options;
   let unlock = store.tryLock(study.name);
   if (!unlock) onWait?.();
-  for (
-    let pause = POLL_MILLISECONDS;
-    !unlock;
-    pause = Math.min(2 * pause, LONGEST_PAUSE_MILLISECONDS)
-  ) {
-    await sleep(pause);
+  for (let pause = POLL_MILLISECONDS; !unlock; pause *= 2) {
+    await sleep(Math.min(pause, LONGEST_PAUSE_MILLISECONDS));
     const outcome = signal?.aborted ? "interrupted" : Date.now() >= deadline && "out of time";
     if (outcome) return { outcome, computed: 0, crashes: [], study };
     unlock = store.tryLock(study.name);

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { grouped, InputError, messageOf, quote, runAsync } from "@regretlab/base";
 import { aborted, type Connection, onCronTrigger, syncCronTriggers } from "@regretlab/queue";
-import { type Origin, type Store, StoreGone, type Submission } from "@regretlab/store";
+import { type Store, StoreGone, type Submission } from "@regretlab/store";
 import { describeCell, resolveSource, type Study } from "@regretlab/study";
 import type { Progress } from "./dispatch/dispatch.ts";
 import type { Dispatcher } from "./dispatch/dispatcher.ts";
-import { runStudy } from "./run-study.ts";
+import { VERSIONS } from "./origin.ts";
+import { type RunOptions, runStudy } from "./run-study.ts";
 import { findNextFiring, findZoneError } from "./schedules/calendar.ts";
 import { ClockWatch } from "./schedules/clock.ts";
 import { fireIfDue } from "./schedules/firing.ts";
@@ -33,7 +34,6 @@ export class Service {
   private readonly store: Store;
   private readonly connection: Connection;
   private readonly dispatcher: Dispatcher;
-  private readonly versions: Origin["versions"];
   private readonly running = new Map<string, Running>();
   private readonly clock = new ClockWatch();
   /** The id of each study's latest submission that has started, or that has to wait. */
@@ -43,16 +43,10 @@ export class Service {
   private readonly firings = new Map<string, Promise<void>>();
   private isStopping = false;
 
-  constructor(
-    store: Store,
-    connection: Connection,
-    dispatcher: Dispatcher,
-    versions: Origin["versions"],
-  ) {
+  constructor(store: Store, connection: Connection, dispatcher: Dispatcher) {
     this.store = store;
     this.connection = connection;
     this.dispatcher = dispatcher;
-    this.versions = versions;
   }
 
   /** Runs until `signal` aborts. Unfinished studies stay pending. */
@@ -199,30 +193,29 @@ export class Service {
     const markPrepared = (): void => {
       if (!signal.aborted) this.prepared.set(name, submission.id);
     };
-    const { outcome, computed, crashes, study } = await runStudy(
-      resolved,
-      this.store,
-      this.dispatcher,
-      {
-        origin: { file, text, settings, versions: this.versions },
-        signal,
-        retryFailed,
-        deadline: deadline ?? undefined,
-        onWait: () => {
-          markPrepared();
-          log.warn({ study: name }, `Another process is running ${quote(name)}; waiting for it.`);
-        },
-        onStart: (progress) => {
-          const { total } = progress();
-          this.progress.set(name, progress);
-          void Promise.resolve(this.onStart?.(resolved)).then(markPrepared, markPrepared);
-          log.info(
-            { study: name, total },
-            `Started ${quote(name)}: ${grouped(total)} results to compute.`,
-          );
-        },
+    const options: RunOptions = {
+      origin: { file, text, settings, versions: VERSIONS },
+      signal,
+      retryFailed,
+      deadline: deadline ?? undefined,
+      onWait: () => {
+        markPrepared();
+        log.warn({ study: name }, `Another process is running ${quote(name)}; waiting for it.`);
       },
-    ).finally(() => this.progress.delete(name));
+      onStart: (progress) => {
+        const { total } = progress();
+        this.progress.set(name, progress);
+        void Promise.resolve(this.onStart?.(resolved)).then(markPrepared, markPrepared);
+        log.info(
+          { study: name, total },
+          `Started ${quote(name)}: ${grouped(total)} results to compute.`,
+        );
+      },
+    };
+    const running = runStudy(resolved, this.store, this.dispatcher, options);
+    const { outcome, computed, crashes, study } = await running.finally(() =>
+      this.progress.delete(name),
+    );
     for (const { params, message } of crashes) {
       log.error(
         { study: name, params },

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { coordinate, type Leadership, Service, VERSIONS } from "@regretlab/coordinator";
+import { coordinate, type Leadership, Service } from "@regretlab/coordinator";
 import { type Connection, QueueError, serveSubmissions } from "@regretlab/queue";
 import { Store } from "@regretlab/store";
 import type { Command } from "commander";
@@ -43,7 +43,7 @@ async function serve(
   if (!unlock)
     throw new QueueError(`another coordinator has the store ${store.file}; choose another --db`);
   const reports = new ScheduledReports(folder, store.file, connection.log);
-  const service = new Service(store, connection, dispatcher, VERSIONS);
+  const service = new Service(store, connection, dispatcher);
   service.onScheduledEnd = (study) => reports.add(study);
   live.progress = service.progress;
   live.service = service;

@@ -85,12 +85,6 @@ export class Planner {
 
 /** Cuts at every end of a span, so that policies share a draw wherever they both lack it. */
 function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap[] {
-  if (spans.every((own) => own.length === 1 && isSame(own[0], spans[0][0]))) {
-    const keys = policies.map(({ key }) => key);
-    return keys.length > 0
-      ? [{ first: spans[0][0].first, end: spans[0][0].end, keys, policies }]
-      : [];
-  }
   const ends = spans.flat().flatMap(({ first, end }) => [first, end]);
   const cuts = [...new Set(ends)].sort((a, b) => a - b);
   // For each policy, its first span that may reach past the cut.
@@ -104,10 +98,6 @@ function combine(policies: readonly CellPolicy[], spans: readonly Span[][]): Gap
     const keys = missing.map(({ key }) => key);
     return keys.length > 0 ? [{ first, end, keys, policies: missing }] : [];
   });
-}
-
-function isSame(x: Span, y: Span): boolean {
-  return x.first === y.first && x.end === y.end;
 }
 
 /** Counts the leading replications that all these cells have, ignoring cells that have stopped. */

@@ -3,9 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { runAsync } from "@regretlab/base";
 import {
   type FullStatus,
-  findRunNamed,
   LiveCounts,
-  type Run,
   readFullStatus,
   type Status,
   type Store,
@@ -35,8 +33,7 @@ export type StatusResponse = FullStatus | (Preparing & Omit<FullStatus, keyof St
 export async function listStudies(store: Store, live?: LiveState): Promise<(Status | Preparing)[]> {
   const names = new Set([...store.names(), ...(live?.service?.preparing() ?? [])]);
   const statuses = [];
-  for (const name of [...names].sort())
-    statuses.push(await summarise(name, async () => findRunNamed(name, store), store, live));
+  for (const name of [...names].sort()) statuses.push(await summarise({ name }, store, live));
   return statuses;
 }
 
@@ -45,12 +42,7 @@ export async function describeStudy(
   store: Store,
   live?: LiveState,
 ): Promise<StatusResponse> {
-  const status = await summarise(
-    reference.name,
-    () => runAsync(resolveRun(reference, store, live)),
-    store,
-    live,
-  );
+  const status = await summarise(reference, store, live);
   if (status.total !== null)
     return readFullStatus(status, store, live?.progress.get(status.name)?.(), live?.workers());
   return { ...status, rate: null, secondsLeft: null, workers: null, crashes: [], runs: [] };
@@ -67,13 +59,13 @@ export async function hasStarted(name: string, live?: LiveState): Promise<boolea
 }
 
 async function summarise(
-  name: string,
-  find: () => Promise<Run>,
+  reference: StudyReference,
   store: Store,
   live?: LiveState,
 ): Promise<Status | Preparing> {
+  const { name } = reference;
   const count = async (): Promise<Status> => {
-    const run = await find();
+    const run = await runAsync(resolveRun(reference, store, live));
     const wasRunning = store.isRunning(run.study);
     const counts = await (live?.counts ?? new LiveCounts(store)).of(run);
     return statusFrom(run.study, counts, store, wasRunning);

@@ -33,7 +33,7 @@ const CHUNK_LENGTH = 1 << 18;
 /** A download has a process to itself, and its store stays open to its end. */
 let download: { pieces: Iterator<string>; store: Store } | undefined;
 
-const JOBS = {
+export const JOBS = {
   async overview(_: null, { db }: Setup): Promise<Overview> {
     const store = open(db);
     try {
@@ -59,7 +59,7 @@ const JOBS = {
     }
   },
   /** The download's next chunk, which is empty at its end. */
-  more(_: null): string {
+  async more(_: null): Promise<string> {
     let chunk = "";
     while (download && chunk.length < CHUNK_LENGTH) {
       const { done, value } = download.pieces.next();
@@ -69,10 +69,6 @@ const JOBS = {
     return chunk;
   },
 };
-
-export async function doJob({ kind, request, ...setup }: Job): Promise<unknown> {
-  return JOBS[kind](request as never, setup);
-}
 
 /** The store is open only during a job, so that it can be moved, replaced or brought up to date. */
 function withStore<R, T>(

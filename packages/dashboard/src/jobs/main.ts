@@ -3,7 +3,7 @@
 import { InputError } from "@regretlab/base";
 import { isFailure } from "@regretlab/simulation";
 import { StoreError } from "@regretlab/store";
-import { doJob, type Job, type Reply } from "./jobs.ts";
+import { JOBS, type Job, type Reply } from "./jobs.ts";
 
 function describeError(error: unknown): string {
   if (error instanceof InputError || error instanceof StoreError || isFailure(error))
@@ -12,9 +12,9 @@ function describeError(error: unknown): string {
   return "This could not be made, and the store may be damaged. The server's log has the cause.";
 }
 
-process.on("message", async (job: Job) => {
+process.on("message", async ({ kind, request, ...setup }: Job) => {
   const before = process.cpuUsage();
-  const outcome = await doJob(job).then(
+  const outcome = await JOBS[kind](request as never, setup).then(
     (value) => ({ value }),
     (error: unknown) => ({ fault: describeError(error) }),
   );

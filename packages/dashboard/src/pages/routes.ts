@@ -24,8 +24,7 @@ function breadcrumbs(name: string, cell?: string): Content {
 export const PAGES: Record<string, (visit: PageRequest) => View | Promise<View>> = {
   "/": ({ context }) => studiesView(context),
   "/cluster": ({ context }) => clusterView(context),
-  "/failures": ({ context, draw }) =>
-    failuresView(context, (names, revision) => draw("failures", { names }, revision)),
+  "/failures": ({ context, draw }) => failuresView(context, draw),
   "/study"({ context, query, draw }) {
     const name = requireText(query, "name");
     const head = (status: AnyStatus): Content => studyHead(status, context);

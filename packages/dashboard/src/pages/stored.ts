@@ -6,7 +6,7 @@ import { describeCell, storedName } from "@regretlab/study";
 import type { Cached } from "../cache.ts";
 import { type Part, renderPart, type View } from "../document.ts";
 import { csvLink, link } from "../links.ts";
-import type { Revision } from "../store-watch.ts";
+import type { Draw, Revision } from "../store-watch.ts";
 import { clusterNotice } from "./cluster.ts";
 import { type AnyStatus, isPending, mergeStudies, type PageContext } from "./context.ts";
 import { notFoundView, warning } from "./notices.ts";
@@ -90,10 +90,7 @@ export function crashTable(context: PageContext): Table {
   return [["study", "cell", "cause"], ...rows];
 }
 
-export async function failuresView(
-  context: PageContext,
-  draw: (names: string[], revision: Revision) => Promise<Cached<Part>>,
-): Promise<View> {
+export async function failuresView(context: PageContext, draw: Draw): Promise<View> {
   const { own, remote } = mergeStudies(context);
   const failing = own.filter(({ failed }) => failed > 0);
   const elsewhere = remote
@@ -114,12 +111,10 @@ ${tableHtml(crashes, { label: "Lost batches", most: 100 })}${csvLink("batches")}
   const top = html`<h1>Failures</h1>${clusterNotice(context)}${notice || html`<p>${lead}</p>`}
 ${elsewhere}${crashes.length > 1 && lost}`;
   if (failing.length === 0) return { title: "Failures", top, isWaiting: isPending(context.store) };
-  const cached = await draw(
-    failing.map(({ name }) => name),
-    {
-      definition: failing.map(({ definition }) => definition).join(),
-      version: failing.map(({ failed }) => failed).join(),
-    },
-  );
+  const revision = {
+    definition: failing.map(({ definition }) => definition).join(),
+    version: failing.map(({ failed }) => failed).join(),
+  };
+  const cached = await draw("failures", { names: failing.map(({ name }) => name) }, revision);
   return { title: "Failures", top, ...cachedBody(cached, "Reading the failures…") };
 }

@@ -96,7 +96,7 @@ export async function takeBatches(
   if (refusal) throw refusal;
   const consumer = await connection.consume(BATCHES, threads, work);
   connection.every(HEARTBEAT_MILLISECONDS, heartbeat, shutdown.signal);
-  await aborted(signal, shutdown.signal);
+  await Promise.race([aborted(signal), aborted(shutdown.signal)]);
 
   shutdown.abort();
   const closing = [consumer.close(), ...(refusal ? [] : [deregister(connection, worker)])];

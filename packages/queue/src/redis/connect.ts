@@ -48,11 +48,9 @@ export async function connect(address: Address, log: Log): Promise<Redis> {
     fault ??= messageOf(error);
     return TIMED_OUT;
   });
-  if (typeof info !== "string" || fault) {
-    redis.disconnect();
-    throw new QueueError(`cannot use Redis at ${shown}: ${explain(fault ?? "timeout", address)}`);
-  }
   try {
+    if (typeof info !== "string" || fault)
+      throw new QueueError(`cannot use Redis at ${shown}: ${explain(fault ?? "timeout", address)}`);
     checkServer(info, shown, log);
   } catch (error) {
     redis.disconnect();

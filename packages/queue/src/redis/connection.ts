@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "@regretlab/base";
 import type * as Bull from "bullmq";
 import type { Redis } from "ioredis";
@@ -5,7 +6,7 @@ import { QueueError } from "../errors.ts";
 import type { Log } from "../log.ts";
 import type { Address } from "./address.ts";
 import { connect, SOCKET_TIMEOUT_MILLISECONDS } from "./connect.ts";
-import { repeat, TIMED_OUT, withTimeout } from "./waiting.ts";
+import { TIMED_OUT, withTimeout } from "./waiting.ts";
 
 /** A lost worker's job goes to another worker within the lock's duration and two stall checks. */
 const LOCK_MILLISECONDS = 6000;
@@ -106,10 +107,20 @@ export class Connection {
     return result;
   };
 
-  /** Repeats `step` until the connection closes or `signal` aborts. */
+  /** Repeats `step`, even after an error, until the connection closes or `signal` aborts. */
   every(milliseconds: number, step: () => unknown, signal?: AbortSignal): void {
-    const unlessEnded = (): unknown => signal?.aborted || step();
-    void repeat(milliseconds, this.closing.signal, unlessEnded, (error) => this.fault(error));
+    const pause = (): Promise<boolean> =>
+      sleep(milliseconds, true, { signal: this.closing.signal }).catch(() => false);
+    const loop = async (): Promise<void> => {
+      while ((await pause()) && !signal?.aborted) {
+        try {
+          await step();
+        } catch (error) {
+          this.fault(error);
+        }
+      }
+    };
+    void loop();
   }
 
   /** Logs an error that the process survives. Repeats of it are suppressed for a minute. */

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export const TIMED_OUT = Symbol("too late");
@@ -15,28 +16,7 @@ export async function withTimeout<T>(
   }
 }
 
-/** Runs `step` again and again, never two at once, until `signal`. A fault does not end it. */
-export async function repeat(
-  milliseconds: number,
-  signal: AbortSignal,
-  step: () => unknown,
-  onFault: (error: unknown) => void,
-): Promise<void> {
-  while (await sleep(milliseconds, true, { signal }).catch(() => false)) {
-    try {
-      await step();
-    } catch (error) {
-      if (!signal.aborted) onFault(error);
-    }
-  }
-}
-
-/** Ends when any of the signals has aborted. */
-export function aborted(...signals: AbortSignal[]): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of signals) {
-      if (signal.aborted) resolve();
-      else signal.addEventListener("abort", () => resolve(), { once: true });
-    }
-  });
+/** Resolves when `signal` has aborted. */
+export async function aborted(signal: AbortSignal): Promise<void> {
+  if (!signal.aborted) await once(signal, "abort");
 }

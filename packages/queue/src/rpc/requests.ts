@@ -4,6 +4,7 @@ import { InputError, messageOf } from "@regretlab/base";
 import * as z from "zod";
 import { parseJson, parseMessage } from "../batches/messages.ts";
 import { QueueError } from "../errors.ts";
+import type { Log } from "../log.ts";
 import type { Connection } from "../redis/connection.ts";
 import { findCoordinator, type LeaseHolder } from "../redis/lease.ts";
 import { download, upload } from "../redis/transfer.ts";
@@ -96,23 +97,21 @@ async function request(
     const text = hasReply ? await download(connection, key, connection.promptly) : null;
     if (text !== null) {
       await connection.promptly(connection.redis.del(key));
-      const {
-        answer,
-        error,
-        isBadInput,
-        notes = [],
-      } = parseJson(replySchema, text) ?? {
-        error: "malformed reply",
-      };
-      for (const note of notes) connection.log.warn({}, note);
-      if (error === undefined) return { answer };
-      throw isBadInput ? new InputError(error) : new QueueError(`the coordinator says: ${error}`);
+      return readReply(text, connection.log);
     }
     // Also sends it again if Redis has lost it.
     if (!isQueued) await enqueue(connection, name, data, id);
     if (present?.id !== holder.id) return undefined;
     await sleep(pause);
   }
+}
+
+function readReply(text: string, log: Log): Reply {
+  const reply = parseJson(replySchema, text) ?? { error: "malformed reply" };
+  const { answer, error, isBadInput, notes = [] } = reply;
+  for (const note of notes) log.warn({}, note);
+  if (error === undefined) return { answer };
+  throw isBadInput ? new InputError(error) : new QueueError(`the coordinator says: ${error}`);
 }
 
 /** Handles RPC requests. One addressed to an earlier coordinator has no caller, and is dropped. */
