@@ -179,8 +179,8 @@ test("a study that has only its design gets a report, named after it", async () 
   await here.out(/To see the report: regretlab (.*)/.exec(err)[1]);
   const page = readFileSync(join(here.path, "small+sensitivity.html"), "utf8");
   expect(page).toContain("Sobol indices");
-  expect(page).toContain("regretlab sensitivity small.yaml --set n=10");
-  expect(page).toContain("regretlab run small.yaml");
+  expect(page).toContain("regretlab sensitivity s.yaml --set n=10");
+  expect(page).toContain("regretlab run s.yaml --set n=10");
 });
 
 test("a folder of figures loses our stale files, and none of the user's", async () => {
@@ -230,8 +230,6 @@ test("a scheduled run leaves its report, also with failures, and one in the way 
   expect((await service.ended).code).toBe(0);
   const { report } = logOf(service).find(({ msg }) => msg.startsWith("The report of"));
   expect(report).toMatch(/\/morning\/_out-\w+\.html$/);
-  expect(readFileSync(report, "utf8")).toMatch(
-    /failed results.*checked against the stored results/s,
-  );
+  expect(readFileSync(report, "utf8")).toMatch(/failed results.*the study as it was run/s);
   expect(readFileSync(join(reports, "taken.html"), "utf8")).toBe("mine");
 });
