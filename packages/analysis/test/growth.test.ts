@@ -53,3 +53,10 @@ test.each([
 ])("%j is refused", async (keys, message) => {
   await expect(analyse(analyseGrowth, studyOf(keys), emptyStore())).rejects.toThrow(message);
 });
+
+test("axes that exclude ties together move together, as zipped ones do", async () => {
+  const grid = { n: [10, 20, 40, 80], c: [1, 2] };
+  const keys = { grid, exclude: "(n <= 20) != (c == 1)", replications: 10 };
+  const growth = await analyse(analyseGrowth, ...filled(keys, ({ n }, _, r) => n + noise(r)));
+  expect(growth).toMatchObject({ zipped: ["c"], results: [{ horizons: { length: 4 } }] });
+});

@@ -1,6 +1,6 @@
 // All that `import … from "regretlab"` offers. Whatever stands here keeps working in later releases.
 
-import type { Backtest, Comparison, Growth, StudyResults } from "./json.js";
+import type { Backtest, Comparison, Growth, StoredResults, StudyResults } from "./json.js";
 
 export type * from "./json.js";
 
@@ -188,7 +188,7 @@ export interface ReadOptions {
 }
 
 /** Reads a stored study's estimates. `study` is its name, or its file's path. */
-export function results(study: string, options?: ReadOptions): Promise<StudyResults>;
+export function results(study: string, options?: ReadOptions): Promise<StoredResults>;
 
 export interface CompareOptions extends ReadOptions {
   /** A policy's label or, with `axis`, a value of that axis, which is by default its first. */

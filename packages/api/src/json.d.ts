@@ -58,11 +58,16 @@ export interface ResultRow extends ReplicationCounts {
   readonly warning: CoverageWarning | null;
 }
 
-/** Of `run` and `results`. */
+/** Of `run`. A program may build rows of its own without `missing` and `fallbacks`. */
 export interface StudyResults {
   readonly study: string;
   readonly computed: number;
   readonly confidence: number;
+  readonly results: readonly (Omit<ResultRow, "missing" | "fallbacks"> & Partial<ResultRow>)[];
+}
+
+/** Of `results`. */
+export interface StoredResults extends StudyResults {
   readonly results: readonly ResultRow[];
 }
 

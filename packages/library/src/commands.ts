@@ -72,11 +72,14 @@ const backtestOptions = {
     .union([
       amount.transform(String),
       z.array(amount).min(1).transform(String),
-      z.record(text, amount).transform((named) =>
-        Object.entries(named)
-          .map((pair) => pair.join("="))
-          .join(),
-      ),
+      z
+        .record(text, amount)
+        .refine((named) => Object.keys(named).length > 0, "is empty")
+        .transform((named) =>
+          Object.entries(named)
+            .map((pair) => pair.join("="))
+            .join(),
+        ),
     ])
     .optional(),
   policies: z.array(text).min(1).optional(),

@@ -47,7 +47,9 @@ test("without a recorded text it says so, and takes in only runs on the same cel
   for (const kind of ["regrets", "theory", "sensitivity"]) start([], kind);
   expect(String(reproductionHtml(analysis()))).toContain("was not recorded");
   expect(analysis().parts.map(({ run }) => run.kind)).toEqual(["regrets", "theory"]);
-  expect(analysis().unrelated).toEqual(["sensitivity"]);
+  expect(listAbsences(analysis())).toMatchObject([
+    { command: expect.stringContaining("regretlab run mine.yaml") },
+  ]);
 });
 
 test("a study that is only named like a theory belongs to no other", () => {

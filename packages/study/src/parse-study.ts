@@ -144,6 +144,7 @@ function* resolveStudy(
     plugins: plugins.length > 0 ? plugins : undefined,
     axes,
     zip,
+    excluded: grid.length - kept.length || undefined,
     model,
     cells,
   };

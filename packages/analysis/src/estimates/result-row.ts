@@ -1,4 +1,4 @@
-import type { ResultRow, StudyResults } from "@regretlab/api";
+import type { ResultRow, StoredResults } from "@regretlab/api";
 import type { EstimateRow, Estimates } from "./estimates.ts";
 
 /** Names each public field, so that the internal row can change without breaking a user's program. */
@@ -23,6 +23,6 @@ export function toResultRow(row: EstimateRow): ResultRow {
   };
 }
 
-export function toStudyResults({ name, confidence, rows }: Estimates, computed = 0): StudyResults {
+export function toStudyResults({ name, confidence, rows }: Estimates, computed = 0): StoredResults {
   return { study: name, computed, confidence, results: rows.map(toResultRow) };
 }

@@ -17,8 +17,9 @@ async function remove(given: string, { db }: { db: string }): Promise<void> {
   let names = (await withStore(db, (store) => store && namesUnder(given, store))) ?? [];
   if (names.length === 0) {
     names = await withResults({ name: given, db, note: say }, ({ study: { name }, store }) => {
-      const [other] = findOtherFiles(name, given, store);
-      if (!other) return namesUnder(name, store);
+      const own = namesUnder(name, store);
+      const [other] = own.flatMap((one) => findOtherFiles(one, given, store));
+      if (!other) return own;
       throw new InputError(
         `${given}: the study ${quote(name)} also holds the results of ${other}; give its name to remove both`,
       );

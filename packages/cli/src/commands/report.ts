@@ -71,6 +71,10 @@ async function findRunToReport(
     one.parent &&
     (one.text === written.text || runSync(givesRun(written, one, store)));
   const run = own ?? stored.find(derived);
+  if (run && !own && run.text !== written?.text)
+    say(
+      `This is ${quote(run.study)} as it was last run, which may differ from ${name} as it stands.`,
+    );
   if (run) return { run, title: study.name, file: name };
   const namesake =
     stored.length > 0 ? `. For what is stored as ${quote(study.name)}, give that name` : "";

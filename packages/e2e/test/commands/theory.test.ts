@@ -90,5 +90,5 @@ test("a model that cannot be drawn is named, and the exit code says so", async (
   const here = folder({ "s.yaml": TYPES.replace("integer(1, 2)", "log(integer(0, 1))") });
   const { code, err } = await here.run("theory s.yaml --no-paths");
   expect(code).toBe(1);
-  expect(err).toMatch(/the population problem of the cell n=20: reward "log\(integer/);
+  expect(err).toMatch(/the fluid LP of the cell n=20: reward "log\(integer/);
 });

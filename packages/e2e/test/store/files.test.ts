@@ -60,3 +60,21 @@ test.each(["", "UTC0"])("a machine with TZ=%s runs and schedules", async (zone) 
   const { schedules } = await here.json(["schedule", "add", "s.yaml", "--cron", "0 22 * * *"]);
   expect(schedules[0].next[0]).toMatch(/T22:00:00\+00:00$/);
 });
+
+test("a run of the theory belongs to its own file", async () => {
+  const study = (share) => `name: s
+grid: { n: 10 }
+model: { capacity: ${share} * n, consumption: 1, reward: "uniform(0, 1)" }
+policies: [greedy]
+replications: 4`;
+  const here = folder({ "a.yaml": study(0.2), "b.yaml": study(0.3) });
+  await here.out("theory a.yaml --no-paths --threads 1");
+  expect(await here.run("report a.yaml")).toMatchObject({
+    code: 0,
+    err: expect.not.stringContaining("differ"),
+  });
+  here.write("a.yaml", `${study(0.2)}00`);
+  expect((await here.run("report a.yaml")).err).toContain("may differ from a.yaml");
+  await here.out("run b.yaml --threads 1");
+  expect((await here.run("remove b.yaml")).err).toMatch(/also holds the results of .*a.yaml/);
+});

@@ -25,6 +25,10 @@ export function listAbsences(analysis: StudyAnalysis): { text: string; command: 
       : 'To add sensitivity indices, give the study a "sensitivity" entry, and then:',
   };
   return RUN_KINDS.filter((kind) => !analysis[kind]).map((kind) => {
+    if (!run.text && analysis.unrelated.includes(kind)) {
+      const text = `The stored ${kind} run is left out, as it cannot be checked without the study's text. To record the text:`;
+      return { text, command: rerunCommand(analysis.parts[0], [], analysis.db) };
+    }
     const why = analysis.unrelated.includes(kind)
       ? `The stored ${kind} run is left out, as it is not known to be of this model and these policies. `
       : "";
@@ -37,7 +41,8 @@ export function listAbsences(analysis: StudyAnalysis): { text: string; command: 
 export function reproductionHtml({ parts }: StudyAnalysis): Html {
   return html`${parts.map((part, at) => {
     const { text, kind } = part.run;
-    const isShown = text && parts.slice(0, at).some(({ run }) => run.text === text);
+    const isShown =
+      text && parts.slice(0, at).some(({ run, file }) => run.text === text && file === part.file);
     return html`${parts.length > 1 && html`<h3>${TITLES[kind]}</h3>`}
 ${isShown ? html`<p>From the same text:</p>` : textHtml(part)}
 <pre class="command">${rerunCommand(part)}</pre>

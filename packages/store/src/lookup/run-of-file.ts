@@ -45,13 +45,9 @@ export function* differenceNote(
   file: string,
 ): Coroutine<string | undefined> {
   // A plug-in's hash is in the keys, and a copy of it may lie anywhere.
-  const text = ({ plugins: _, ...study }: Study): string =>
-    JSON.stringify(
-      withDataRule(
-        { ...study, cells: [], zip: stored.zip && study.zip },
-        ({ content: _, ...rule }) => rule,
-      ),
-    );
+  // The cells show `zip` and `exclude`, which an older store did not record.
+  const text = ({ plugins, zip, excluded, ...study }: Study): string =>
+    JSON.stringify(withDataRule({ ...study, cells: [] }, ({ content: _, ...rule }) => rule));
   if (text(stored) === text(written) && (yield* haveSameCells(stored, written, JSON.stringify)))
     return undefined;
   return `This is ${quote(stored.name)} as it was last run, which differs from ${file} as it stands.`;

@@ -14,18 +14,13 @@ interface Split {
   readonly series: Series[];
 }
 
-type Grid = Pick<Study, "axes" | "zip" | "cells">;
-
 /** Splits the cells into series along `axis`. */
-export function splitIntoSeries(grid: Grid, axis: string): Split {
-  const { axes, zip } = grid;
-  const split = zip && splitWith(grid, axis, zip.find((names) => names.includes(axis)) ?? []);
-  // `exclude` can tie two axes together as `zip` does, and an older store has no record of `zip`.
-  return split?.series.some(({ cells }) => cells.length > 1) ? split : splitWith(grid, axis, axes);
-}
-
-/** One of the `partners` moves with `axis` if it varies, yet has one value at each value of `axis`. */
-function splitWith({ axes, cells }: Grid, axis: string, partners: readonly string[]): Split {
+export function splitIntoSeries(study: Study, axis: string): Split {
+  const { axes, cells, zip, excluded, design } = study;
+  // `exclude` and a design can tie any two axes together, and an older store has no record of `zip`.
+  const partners =
+    zip && !excluded && !design ? (zip.find((names) => names.includes(axis)) ?? []) : axes;
+  // A partner moves with `axis` if it varies, yet has one value at each value of `axis`.
   const others = axes.filter((name) => name !== axis);
   const zipped = others.filter((name) => {
     if (!partners.includes(name)) return false;

@@ -63,6 +63,8 @@ export interface Study extends Extras {
   readonly axes: readonly string[];
   /** Groups of axes that move together. A study stored before format 6 did not record them. */
   readonly zip?: readonly (readonly string[])[];
+  /** How many cells `exclude` dropped, if any. */
+  readonly excluded?: number;
   readonly model: {
     /** The axes that its draws depend on, apart from n and m. */
     readonly axes: readonly string[];

@@ -52,5 +52,5 @@ export function facetBySetting<Setting extends { params: Params }>(
       })),
     })),
   );
-  return { ...selection, facets, legend: parts.length > 1 ? [] : legends[0] };
+  return { ...selection, facets, legend: parts.length === 1 ? legends[0] : [] };
 }
