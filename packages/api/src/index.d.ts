@@ -183,7 +183,7 @@ export function runStudy(study: string | object, options?: RunOptions): Promise<
 export interface ReadOptions {
   /** The store. By default "regretlab.db". */
   readonly db?: string;
-  /** Hears that the study's file has changed since its run. By default that is a process warning. */
+  /** Receives a note if the file has changed since its run. By default that is a process warning. */
   readonly onNote?: (note: string) => void;
 }
 
@@ -229,7 +229,7 @@ export interface BacktestOptions {
   readonly totals?: "skip" | "keep";
   readonly emptyReward?: "skip" | "zero";
   readonly unsorted?: "sort" | "keep";
-  /** Hears how the files were read. By default only warnings are passed on, as process warnings. */
+  /** Receives notes on how the files were read. By default only warnings are emitted. */
   readonly onNote?: (note: string) => void;
 }
 

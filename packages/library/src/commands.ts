@@ -15,6 +15,7 @@ import { type ResultReader, withResults } from "@regretlab/store";
 import { checkShape } from "@regretlab/study";
 import * as z from "zod";
 import { checkKeys } from "./check-keys.ts";
+import { emitWarning } from "./emit-warning.ts";
 
 export { runStudy } from "./run-study.ts";
 
@@ -34,10 +35,6 @@ function checkOptions<Shape extends z.ZodRawShape>(
   return checkShape(z.object(shape), given, (path, cause) => {
     throw new InputError(`the options: ${path.join(".")}: ${cause}`);
   });
-}
-
-function emitWarning(message: string): void {
-  process.emitWarning(message, "RegretlabWarning");
 }
 
 function read<T>(

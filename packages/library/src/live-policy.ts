@@ -16,6 +16,7 @@ import {
 } from "@regretlab/simulation";
 import { checkKeys } from "./check-keys.ts";
 import { choiceOf } from "./choice.ts";
+import { emitWarning } from "./emit-warning.ts";
 
 export const livePolicy: typeof Api.livePolicy = async (setup) => {
   checkKeys(setup, "the setup", ["policy", "options", "capacity", "sample", "n", "seed"]);
@@ -39,7 +40,7 @@ export const livePolicy: typeof Api.livePolicy = async (setup) => {
   const horizon = countedHorizon(n, 2 * n + 1000);
   const setting = { capacity, seed, replication: 1, horizon, sample: () => sample as Orders };
   const times = policyOf(choice).knows === "sample" ? sample?.times : undefined;
-  return liveOf(new Simulator(setting, choice, "auto"), times);
+  return createLivePolicy(new Simulator(setting, choice, "auto"), times);
 };
 
 function checkKnown(choice: PolicyChoice, sample: Orders | undefined): void {
@@ -60,14 +61,17 @@ function warnOfTimes(sample: Float64Array, first: number): void {
   const warning = checkTimesOverlap(sample, first, first + sample[sample.length - 1] - sample[0]);
   if (!warning) return;
   const advice = "Count the times of both from the same point of their seasons.";
-  process.emitWarning(
-    `${warning} The first order's time is ${first}. ${advice}`,
-    "RegretlabWarning",
-  );
+  emitWarning(`${warning} The first order's time is ${first}. ${advice}`);
 }
 
-function liveOf(decider: Simulator, sampleTimes: Float64Array | undefined): Api.LivePolicy {
-  const shown = { ...allocateOrders(1, decider.price.length), consumption: decider.consumption };
+function createLivePolicy(
+  simulator: Simulator,
+  sampleTimes: Float64Array | undefined,
+): Api.LivePolicy {
+  const shown = {
+    ...allocateOrders(1, simulator.price.length),
+    consumption: simulator.consumption,
+  };
   let before: number | undefined;
   let failure: { cause: unknown } | undefined;
   return {
@@ -75,23 +79,23 @@ function liveOf(decider: Simulator, sampleTimes: Float64Array | undefined): Api.
       // Its state is half changed, so later decisions could not be trusted.
       if (failure) throw new Error("The policy has failed, and decides no more.", failure);
       readOrder(order, shown, 0);
-      if (decider.j > 0) checkTime(order.time, before);
+      if (simulator.j > 0) checkTime(order.time, before);
       else if (sampleTimes && order.time !== undefined) warnOfTimes(sampleTimes, order.time);
       before = order.time;
       try {
-        decider.decide(shown.rewards[0], order.time, false);
+        simulator.decide(shown.rewards[0], order.time, false);
       } catch (cause) {
         failure = { cause };
         throw cause;
       }
-      const { wanted, accepted, price } = decider;
+      const { wanted, accepted, price } = simulator;
       return { wanted, accepted, price: Number.isNaN(price[0]) ? undefined : listOf(price) };
     },
     get stock() {
-      return listOf(decider.stock.left);
+      return listOf(simulator.stock.left);
     },
     get reward() {
-      return decider.reward;
+      return simulator.reward;
     },
   };
 }

@@ -2,7 +2,7 @@ import type { ResultReader } from "@regretlab/store";
 import type { Cell } from "@regretlab/study";
 import { dropFailures } from "./quantiles.ts";
 
-/** With 95% certainty, so many regrets put a distribution function within 0.01 of the truth. */
+/** With this many regrets, the ECDF is within 0.01 of the true one, with 95% confidence. */
 export const SAMPLE_SIZE = 20_000;
 
 /** Gives the sorted regrets of a policy's first replications in a cell. */

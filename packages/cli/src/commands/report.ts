@@ -64,18 +64,18 @@ async function findRunToReport(
   const [named] = store?.runs.lastOfEachKind(name) ?? [];
   if (store && named) return { run: findHeadRun(named, store), title: name };
   const { study, run: own, written } = await findStudy({ name, db, note: say }, store);
+  if (own) return { run: own, title: study.name, file: name };
   const stored = store?.runs.lastOfEachKind(study.name) ?? [];
-  const derived = (one: Run): unknown =>
-    store &&
-    written &&
-    one.parent &&
-    (one.text === written.text || runSync(givesRun(written, one, store)));
-  const run = own ?? stored.find(derived);
-  if (run && !own && run.text !== written?.text)
-    say(
-      `This is ${quote(run.study)} as it was last run, which may differ from ${name} as it stands.`,
-    );
-  if (run) return { run, title: study.name, file: name };
+  for (const run of stored.filter(({ parent }) => parent)) {
+    if (!(store && written)) break;
+    if (run.text !== written.text) {
+      if (!runSync(givesRun(written, run, store))) continue;
+      say(
+        `This is ${quote(run.study)} as it was last run, which may differ from ${name} as it stands.`,
+      );
+    }
+    return { run, title: study.name, file: name };
+  }
   const namesake =
     stored.length > 0 ? `. For what is stored as ${quote(study.name)}, give that name` : "";
   throw new InputError(

@@ -2,6 +2,7 @@ import type { EstimateRow, PairedComparison, RegretAnalysis } from "@regretlab/a
 import type { ComparisonRow, Growth, GrowthRow } from "@regretlab/api";
 import { counted, grouped, listed, percent } from "@regretlab/base";
 import { describeCell } from "@regretlab/study";
+import { group } from "d3-array";
 import { estimateText, NAMED, placeText, someOf } from "./words.ts";
 
 /** What the regrets show. A ranking is stated only where a corrected test has established it. */
@@ -36,7 +37,7 @@ export function regretFindings({ study, rows, paired, growth }: RegretAnalysis):
 
 /** The other sentences pass over these policies. */
 function describeFailed(rows: readonly EstimateRow[]): string | undefined {
-  const names = [...groupBy(rows, ({ policy }) => policy)]
+  const names = [...group(rows, ({ policy }) => policy)]
     .filter(([, own]) => own.every(({ replications, missing }) => replications + missing === 0))
     .map(([policy]) => policy);
   return names.length > 0 ? `Every replication of ${someOf(names)} failed.` : undefined;
@@ -49,9 +50,12 @@ function describeLeaders({ comparison: { best }, leaders }: PairedComparison): s
     if (policies.length < 2 || unjudged.length > 0) return verdict;
     return `No policy is established as the best: it may be any of ${someOf(policies)}.`;
   }
-  const wins = [...groupBy(leaders.filter((one) => one !== null))].sort(
-    (a, b) => b[1].length - a[1].length,
-  );
+  const wins = [
+    ...group(
+      leaders.filter((one) => one !== null),
+      String,
+    ),
+  ].sort((a, b) => b[1].length - a[1].length);
   if (wins.length === 0)
     return `In none of the ${grouped(cells)} cells is one policy established as the best.`;
   const [[first, { length: most }], ...others] = wins;
@@ -66,16 +70,6 @@ function describeLeaders({ comparison: { best }, leaders }: PairedComparison): s
 
 function all(cells: number): string {
   return cells === 2 ? "both cells" : `all ${grouped(cells)} cells`;
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string = String): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return groups;
 }
 
 function byRegret(rows: readonly EstimateRow[]): EstimateRow[] {
@@ -132,8 +126,8 @@ function describeDifferences({ comparison }: PairedComparison): string {
         return `${words} in ${count === cells ? all(cells) : counted(count, "cell")}`;
       }),
     );
-  const policies = [...groupBy(results, ({ policy }) => policy)];
-  const groups = [...groupBy(policies, ([, own]) => outcomeOf(own))];
+  const policies = [...group(results, ({ policy }) => policy)];
+  const groups = [...group(policies, ([, own]) => outcomeOf(own))];
   // Of many outcomes, only those that hold in every cell make a plain sentence.
   const isPlain = ([, [[, own]]]: (typeof groups)[number]): boolean =>
     own.every(({ verdict }) => verdict === own[0].verdict);
@@ -170,7 +164,7 @@ function describeGrowth(
   cell: EstimateRow["params"],
 ): string | undefined {
   const fitted = results.filter(({ fits }) => fits[0].pValue !== null);
-  const settings = [...groupBy(fitted, ({ params }) => describeCell(params)).values()];
+  const settings = [...group(fitted, ({ params }) => describeCell(params)).values()];
   const isThere = ([{ params }]: GrowthRow[]): boolean =>
     Object.entries(params).every(([name, value]) => cell[name] === value);
   const [first, ...others] = settings.find(isThere) ?? settings.at(-1) ?? [];

@@ -24,7 +24,7 @@ export interface Lookup {
   /** A study's name in the store, or else its file. */
   readonly name: string;
   readonly db: string;
-  /** Hears that the file has changed since its last run. */
+  /** Is called with a note if the file has changed since its last run. */
   readonly note: (note: string) => void;
 }
 

@@ -44,8 +44,8 @@ export function* differenceNote(
   written: Study,
   file: string,
 ): Coroutine<string | undefined> {
-  // A plug-in's hash is in the keys, and a copy of it may lie anywhere.
-  // The cells show `zip` and `exclude`, which an older store did not record.
+  // The cells' keys already reflect these three fields. A plug-in's path may differ without harm,
+  // and an older store has no record of `zip` or `excluded`.
   const text = ({ plugins, zip, excluded, ...study }: Study): string =>
     JSON.stringify(withDataRule({ ...study, cells: [] }, ({ content: _, ...rule }) => rule));
   if (text(stored) === text(written) && (yield* haveSameCells(stored, written, JSON.stringify)))

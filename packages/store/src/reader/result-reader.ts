@@ -4,7 +4,7 @@ import type { Store } from "../store.ts";
 import { addRegrets, type Block, RegretSummary } from "./regrets.ts";
 import { StoppingRule } from "./stopping-rule.ts";
 
-/** A caching reader holds about this many results, or 64 MB. Each key costs as much as 32 more. */
+/** A caching reader holds about this many results, or 64 MB. Each key counts as 32 more results. */
 const CACHED_RESULTS = 1 << 21;
 const KEY_COST = 32;
 

@@ -5,8 +5,8 @@ import { addRegrets, RegretSummary } from "./regrets.ts";
 
 /**
  * Applies a study's sequential stopping rule to the stored results of one cell. Each interim
- * analysis uses the first so many replications, and that sample size follows from the results
- * before it. So neither timing nor whatever else is stored changes where a cell stops.
+ * analysis uses replications 1 to N, and its results decide the next sample size N. So a cell stops
+ * at the same place whatever the timing, and whatever else is stored.
  */
 export class StoppingRule {
   /** The sample size of the next interim analysis, or that at which the cell has stopped. */
@@ -26,7 +26,7 @@ export class StoppingRule {
       : policies.map(({ key }) => ({ key, summary: new RegretSummary() }));
   }
 
-  /** Makes each analysis that the store has the results for. Gives a key that the next waits for. */
+  /** Runs every interim analysis whose results are stored. Returns a key that still lacks some. */
   advance(store: Store): string | undefined {
     const { precision = {}, confidence, replications: max } = this.study;
     while (!this.hasStopped) {
