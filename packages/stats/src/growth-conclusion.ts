@@ -6,6 +6,7 @@ import {
   hasRegret,
   type RegretAtHorizon,
   SHAPES,
+  signOfMeans,
 } from "./growth.ts";
 
 export interface Conclusion {
@@ -39,7 +40,8 @@ export function closestFit(fits: readonly Fit[]): Fit | undefined {
 
 /**
  * What the fits show. A term of lower order can make the lack-of-fit test reject the true form and
- * pass another, so the test alone never singles one out.
+ * pass another, so the test alone never singles one out. Where the means are negative, the
+ * conclusion is about their magnitude.
  */
 export function concludeGrowth(fit: GrowthFit, horizons: readonly RegretAtHorizon[]): Conclusion {
   if (horizons.length < FEWEST_HORIZONS) return { outcome: "too few", forms: [] };
@@ -47,14 +49,16 @@ export function concludeGrowth(fit: GrowthFit, horizons: readonly RegretAtHorizo
   if (!closest || !horizons.some(hasRegret)) return { outcome: "no regret", forms: [] };
   const kept = fit.fits.filter(({ rejected }) => !rejected);
   const candidates = kept.length > 0 ? kept : [closest];
+  const isNegative = signOfMeans(horizons) < 0;
+  const isUp = ({ slope }: Fit): boolean => Number(slope.low) > 0;
+  const isDown = ({ slope }: Fit): boolean => Number(slope.high) < 0;
+  const [grows, shrinks] = isNegative ? [isDown, isUp] : [isUp, isDown];
   // Regret may fall at first and then rise.
   const risesLater = Number(fit.powerLaw.halves.at(-1)?.exponent.low) > 0;
-  if (candidates.every(({ slope }) => Number(slope.high) < 0))
-    return { outcome: risesLater ? "too short" : "falls", forms: [] };
+  if (candidates.every(shrinks)) return { outcome: risesLater ? "too short" : "falls", forms: [] };
   // Every form fits regret that does not grow at all.
   const unbounded = kept.filter(({ form }) => form !== "bounded");
-  if (unbounded.length > 0 && !unbounded.some(({ slope }) => Number(slope.low) > 0))
-    return { outcome: "no growth", forms: [] };
+  if (unbounded.length > 0 && !unbounded.some(grows)) return { outcome: "no growth", forms: [] };
 
   const forms = candidates.map(({ form }) => form);
   const standsApart = (form: Form, rivals: readonly Form[]): boolean =>

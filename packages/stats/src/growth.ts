@@ -49,12 +49,23 @@ const NO_LINE: Line = {
 };
 const ZERO_LINE: Line = { slope: ZERO, intercept: ZERO, misfit: 0, pValue: 1, rejected: false };
 
-export const hasRegret = ({ mean, rounding }: RegretAtHorizon): boolean => mean > rounding;
+export const hasRegret = ({ mean, rounding }: RegretAtHorizon): boolean =>
+  Math.abs(mean) > rounding;
+
+/** The sign of the means that are more than rounding: 0 if they have both, 1 if there are none. */
+export function signOfMeans(horizons: readonly RegretAtHorizon[]): 1 | -1 | 0 {
+  const means = horizons.filter(hasRegret).map(({ mean }) => mean);
+  if (means.every((mean) => mean > 0)) return 1;
+  return means.every((mean) => mean < 0) ? -1 : 0;
+}
 
 export const hasSpread = ({ se, count, rounding }: RegretAtHorizon): boolean =>
   se * Math.sqrt(count) > rounding;
 
-/** Fits each form, and a power of n, to horizons in rising order. Too few give nulls. */
+/**
+ * Fits each form, and a power of n, to horizons in rising order. Too few give nulls. The power is
+ * that of the means' magnitude, and means of both signs have none.
+ */
 export function fitGrowth(horizons: readonly RegretAtHorizon[], confidence: number): GrowthFit {
   if (horizons.length < FEWEST_HORIZONS || !horizons.some(hasRegret)) {
     const line = horizons.length < FEWEST_HORIZONS ? NO_LINE : ZERO_LINE;
@@ -67,7 +78,8 @@ export function fitGrowth(horizons: readonly RegretAtHorizon[], confidence: numb
     );
     return { form, ...fitLine(points, confidence) };
   });
-  return { fits, ...fitPower(weighed.filter(hasRegret), confidence) };
+  const ofOneSign = signOfMeans(horizons) === 0 ? [] : weighed.filter(hasRegret);
+  return { fits, ...fitPower(ofOneSign, confidence) };
 }
 
 /**
@@ -90,7 +102,8 @@ function fitPower(
 ): Omit<GrowthFit, "fits"> {
   const fit = (part: readonly RegretAtHorizon[]): Line => {
     const points = part.map(({ n, mean, se, count }): Point => {
-      return { x: Math.log(n), y: Math.log(mean), se: se / mean, freedom: count - 1 };
+      const size = Math.abs(mean);
+      return { x: Math.log(n), y: Math.log(size), se: se / size, freedom: count - 1 };
     });
     return fitLine(points, confidence);
   };

@@ -9,6 +9,7 @@ export {
   hasSpread,
   type RegretAtHorizon,
   SHAPES,
+  signOfMeans,
 } from "./growth.ts";
 export { type Conclusion, closestFit, concludeGrowth } from "./growth-conclusion.ts";
 export { correctFamily, selectBestSubset } from "./multiple-comparisons.ts";

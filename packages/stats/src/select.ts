@@ -22,9 +22,9 @@ interface Sieve {
 }
 
 /**
- * Radix selection. Finds the values at `ranks` among `count` values, none negative, holding at most
- * `room` of them for each rank. Such doubles sort as their bits do, so each pass of `read` settles
- * 16 bits and four are enough. It yields after each array that it reads, so that it can be paused.
+ * Radix selection. Finds the values at `ranks` among `count` values, holding at most `room` of them
+ * for each rank. The sizes of doubles sort as their bits do, so each pass of `read` settles 16 bits
+ * and four are enough. It yields after each array that it reads, so that it can be paused.
  * It gives nothing if a pass does not meet the values that it should.
  */
 export function* select(
@@ -34,7 +34,7 @@ export function* select(
   room: number,
 ): Generator<unknown, Ranked | undefined> {
   const found: { length: number; [rank: number]: number } = { length: count };
-  let open: Range[] = [{ least: 0, most: Infinity, below: 0, count, ranks }];
+  let open: Range[] = [{ least: -Infinity, most: Infinity, below: 0, count, ranks }];
   for (let word = 0; open.length > 0; word++) {
     const sieves = open.map((range) =>
       range.count <= room ? keeping(range) : counting(range, word),
@@ -83,7 +83,8 @@ function counting({ least, most, below, ranks }: Range, word: number): Sieve {
   const counts = new Float64Array(BINS);
   // With each bin's ends, a bin of tied values needs no further pass.
   const lows = new Float64Array(BINS).fill(Infinity);
-  const highs = new Float64Array(BINS);
+  const highs = new Float64Array(BINS).fill(-Infinity);
+  const signBit = word === 0 ? BINS / 2 : 0;
   return {
     add(values) {
       const words = new Uint16Array(values.buffer, values.byteOffset, WORDS * values.length);
@@ -91,8 +92,9 @@ function counting({ least, most, below, ranks }: Range, word: number): Sieve {
       for (let at = 0; at < values.length; at++) {
         const value = values[at];
         if (!(value >= least && value <= most)) continue;
-        // The sign bit would put -0 last.
-        const bin = value === 0 ? 0 : words[WORDS * at + offset];
+        // Negative values come first, in the reverse order of their bits. -0 shares the bin of 0.
+        const bits = words[WORDS * at + offset];
+        const bin = value < 0 ? BINS - 1 - bits : bits | signBit;
         counts[bin]++;
         if (value < lows[bin]) lows[bin] = value;
         if (value > highs[bin]) highs[bin] = value;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { computePValue } from "../src/difference.ts";
-import { fitGrowth } from "../src/index.ts";
+import { concludeGrowth, fitGrowth, signOfMeans } from "../src/index.ts";
 import { fitLine } from "../src/least-squares.ts";
 import { covers, momentsOf, normals, shareOf, times } from "./normals.ts";
 
@@ -97,4 +97,50 @@ test("a horizon without regret neither pins the line nor enters the exponent", (
   expect(found.fits[3].rejected).toBe(false);
   expect(found.fits[3].intercept.se).toBeGreaterThan(0.004);
   expect(found.exponent.mean).toBeCloseTo(1, 9);
+});
+
+test.each([
+  ["fits", (n) => 2 * Math.sqrt(n)],
+  ["falls", (n) => 100 / Math.sqrt(n)],
+  ["no growth", () => 5],
+])(
+  "negative means have the exponent and the conclusion of their magnitude: %s",
+  (outcome, size) => {
+    const horizons = [1, -1].map((sign) =>
+      exact(
+        (n) => sign * size(n),
+        () => 0.01,
+      ),
+    );
+    const [up, down] = horizons.map((own) => fitGrowth(own, 0.95));
+    expect(horizons.map(signOfMeans)).toEqual([1, -1]);
+    expect([down.exponent, down.powerLaw]).toEqual([up.exponent, up.powerLaw]);
+    for (const [at, { slope, intercept }] of down.fits.entries()) {
+      expect(slope.low).toBeCloseTo(-up.fits[at].slope.high, 9);
+      expect(intercept.mean).toBeCloseTo(-up.fits[at].intercept.mean, 9);
+    }
+    const forms = outcome === "fits" ? ["sqrt"] : [];
+    expect(concludeGrowth(down, horizons[1])).toEqual({ outcome, forms });
+  },
+);
+
+test("means of both signs have forms but no exponent, and rounding has no sign", () => {
+  const horizons = exact(
+    (n) => 30 - Math.sqrt(n),
+    () => 0.01,
+  );
+  const found = fitGrowth(horizons, 0.95);
+  expect(signOfMeans(horizons)).toBe(0);
+  expect(found.exponent).toEqual({ mean: null, se: null, low: null, high: null });
+  expect(kept(found)).toEqual(["sqrt"]);
+  expect(found.fits[2].slope.mean).toBeCloseTo(-1, 9);
+  expect(concludeGrowth(found, horizons).outcome).toBe("falls");
+  expect(
+    signOfMeans(
+      exact(
+        (n) => (n > 100 ? -n : 1e-13),
+        () => 0,
+      ),
+    ),
+  ).toBe(-1);
 });

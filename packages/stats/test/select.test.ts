@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { select } from "../src/index.ts";
+import { uniformsFrom } from "./uniforms.ts";
 
 const COUNT = 3000;
 const scattered = (k) => ((k * 7919) % COUNT) / COUNT;
@@ -30,6 +31,32 @@ test.each([
       ranks,
       room,
     );
+    expect(ranks.map((rank) => found[rank] + 0)).toEqual(ranks.map((rank) => sorted[rank] + 0));
+    expect(passes).toBeLessThanOrEqual(4);
+  }
+});
+
+test("values of any sign and size have the ranks of a sort, in at most four passes", () => {
+  const uniform = uniformsFrom("select");
+  const below = (count) => Math.floor(count * uniform());
+  const sizes = [
+    uniform,
+    () => below(3),
+    () => below(4) * Number.MIN_VALUE,
+    () => 1 + below(2 ** below(53)) * Number.EPSILON,
+    () => Math.exp(1500 * uniform() - 750),
+  ];
+  for (let trial = 0; trial < 60; trial++) {
+    const [size, negative] = [sizes[trial % 5], [1, 0.5, 0.1][trial % 3]];
+    const count = 1 + below(1000);
+    const values = Float64Array.from({ length: count }, () =>
+      uniform() < negative ? -size() : size(),
+    );
+    const sorted = values.toSorted();
+    const ranks = [0, below(count), below(count), count - 1];
+    let passes = 0;
+    const read = reader(values, () => passes++);
+    const found = selectNow(read, count, ranks, [1, 1, 30, count][trial % 4]);
     expect(ranks.map((rank) => found[rank] + 0)).toEqual(ranks.map((rank) => sorted[rank] + 0));
     expect(passes).toBeLessThanOrEqual(4);
   }
