@@ -1,5 +1,5 @@
 import { runSync } from "@regretlab/base";
-import { parseStudy } from "@regretlab/study";
+import { parseSource } from "@regretlab/study";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { checkRecurrence, computeDeadline, localTime } from "../src/schedules/calendar.ts";
 import { fireIfDue } from "../src/schedules/firing.ts";
@@ -19,9 +19,9 @@ function scheduled(since, changes = {}) {
   const look = (time) =>
     runSync(fireIfDue(store.pending.schedules()[0], store, new Date(time).getTime()))?.note;
   async function complete() {
-    for (const { id, text, file, settings } of store.pending.submissions()) {
-      await runStudy(parseStudy(text, file, settings), store, loggingRunner(), { origin });
-      store.pending.finish(id);
+    for (const submission of store.pending.submissions()) {
+      await runStudy(parseSource(submission), store, loggingRunner(), { origin });
+      store.pending.finish(submission.id);
     }
   }
   return { store, look, complete };
@@ -109,6 +109,57 @@ test.each([
     expect(look("2027-01-03T22:00+01:00")).toContain(notes[1]);
   },
 );
+
+describe.each([
+  ["theory", { theory: { paths: true } }],
+  ["sensitivity", { design: true }],
+])("a schedule of the %s", (kind, attached) => {
+  const name = `s:${kind}`;
+  const settings = ["model.reward=x", "grid.x=1", "sensitivity={points: 8, ranges: {x: [1, 2]}}"];
+  const own = { name, attached, settings, add: 2 };
+  const other = { file: "s.yaml", text: TEXT, settings: [], deadline: null, schedule: null };
+
+  test("counts its own replications, and waits only for a run of its own kind", async () => {
+    const { store, look, complete } = scheduled("2027-01-01T12:00+01:00", own);
+    await runStudy(parseSource({ ...other, settings }), store, loggingRunner(), { origin });
+    store.pending.submit({ ...other, study: "s" });
+    expect(look("2027-01-01T22:00+01:00")).toContain("started, up to 2 replications");
+    await complete();
+    expect(look("2027-01-02T22:00+01:00")).toContain("started, up to 4 replications");
+    store.pending.submit({ ...other, study: name });
+    expect(look("2027-01-03T22:00+01:00")).toContain("the last run had not ended");
+  });
+
+  test("stores a fresh seed under the study of that seed, and passes over one that is taken", async () => {
+    const changes = { ...own, add: null, until: "06:00" };
+    const { store, look, complete } = scheduled("2027-01-01T12:00+01:00", changes);
+    store.pending.submit({ ...other, study: `s-seed-2:${kind}` });
+    look("2027-01-01T22:00+01:00");
+    expect(store.pending.submissions()[1]).toMatchObject({
+      study: `s-seed-3:${kind}`,
+      deadline: Date.parse("2027-01-02T06:00+01:00"),
+    });
+    await complete();
+    const [run] = store.runs.lastOfEachKind("s-seed-3");
+    expect([run.kind, run.parent, store.readStudy(run).seed]).toEqual([kind, "s-seed-3", 3]);
+  });
+});
+
+test.each([
+  [{ theory: { paths: false } }, "started, for the fluid LP alone"],
+  [{ theory: { paths: true } }, "started, towards its precision"],
+  [{ design: true }, "started, up to 10 replications"],
+])("with a precision, a firing of %j is %s", (attached, note) => {
+  const settings = [
+    ...["model.reward=x", "grid.x=1", "sensitivity={points: 8, ranges: {x: [1, 2]}}"],
+    "replications={halfWidth: 0.1}",
+  ];
+  const { store, look } = scheduled("2027-01-01T12:00+01:00", { attached, settings });
+  expect(look("2027-01-01T22:00+01:00")).toContain(note);
+  const { precision, replications } = parseSource(store.pending.submissions()[0]);
+  if (attached.design) expect(replications).toBe(10);
+  else expect(precision.halfWidth).toBe(0.1);
+});
 
 test.each([
   ["a year", "2028-01-01T23:00+01:00", "2027-01-01T13:00+01:00", "2027-01-01T22:00:00+01:00"],

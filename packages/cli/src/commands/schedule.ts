@@ -11,11 +11,11 @@ import type { Table } from "@regretlab/report";
 import { Store, withStore } from "@regretlab/store";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
+import { type KindFlags, readSourceOfKind, withKindFlags } from "../flags/kind-flags.ts";
 import { dbOption, formatOption, setOption, studyArgument, wholeNumber } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { parseWindow, type WindowOptions, withWindowOptions } from "../flags/window.ts";
 import { duration, type Format, print, say } from "../output/output.ts";
-import { readSource } from "../read-source.ts";
 import {
   listWaitingOfKind,
   type RequestOptions,
@@ -27,7 +27,7 @@ interface Options extends RequestOptions {
   readonly format: Format;
 }
 
-interface AddOptions extends Options, WindowOptions {
+interface AddOptions extends Options, WindowOptions, KindFlags {
   readonly cron: string;
   readonly add?: number;
   readonly freshSeed?: boolean;
@@ -47,7 +47,9 @@ export function define(schedule: Command): void {
       example,
     );
 
-  withWindowOptions(part("add", "add a schedule, or replace the one of its name", EXAMPLE))
+  withKindFlags(
+    withWindowOptions(part("add", "add a schedule, or replace the one of its name", EXAMPLE)),
+  )
     .addArgument(studyArgument())
     .requiredOption("--cron <pattern>", "minute, hour, day, month and weekday")
     .option(
@@ -60,7 +62,11 @@ export function define(schedule: Command): void {
         "add",
       ),
     )
-    .option("--name <name>", "the schedule's name (default: the study's)", scheduleName)
+    .option(
+      "--name <name>",
+      "the schedule's name (default: NAME, NAME:theory or NAME:sensitivity)",
+      scheduleName,
+    )
     .addOption(setOption())
     .addOption(formatOption())
     .action(add);
@@ -86,7 +92,10 @@ function scheduleName(text: string): string {
 }
 
 async function add(file: string, options: AddOptions, command: Command): Promise<void> {
-  const { study, source } = await readSource(file, options.set);
+  const { study, source, name } = await readSourceOfKind(file, options);
+  if (!options.paths && options.add) {
+    throw new InputError("--add: --no-paths plays no policy, so there are no replications to add");
+  }
   if (study.precision && options.add) {
     throw new InputError(
       `--add: ${file} stops at a precision, so each firing goes on towards that`,
@@ -94,7 +103,7 @@ async function add(file: string, options: AddOptions, command: Command): Promise
   }
   const request: RequestOf<"schedule"> = {
     kind: "schedule",
-    name: options.name ?? study.name,
+    name: options.name ?? name,
     ...source,
     ...parseWindow(options, true),
     cron: options.cron,
@@ -172,18 +181,23 @@ function describeWaiting({ kind, ...schedule }: RequestOf<"schedule">): Schedule
 
 function printSchedules(schedules: readonly ScheduleRow[], format: Format): void {
   const csv = (): Table => [
-    ["name", "cron", "tz", "each firing", "stops", "next", "then", "last"],
-    ...schedules.map(({ name, cron, tz, add, until, seconds, next, last }) => [
+    ["name", "cron", "tz", "each firing", "stops", "next", "then", "last", "kind"],
+    ...schedules.map(({ name, cron, tz, add, until, seconds, next, last, kind, theory }) => [
       name,
       cron,
       tz,
-      add === null ? "a fresh seed" : `adds ${grouped(add)}`,
+      add === null
+        ? "a fresh seed"
+        : theory?.paths === false
+          ? "the fluid LP"
+          : `adds ${grouped(add)}`,
       [until && `by ${until}`, seconds && `within ${duration(seconds)}`]
         .filter(Boolean)
         .join(", ") || null,
       next[0],
       next[1],
       last,
+      kind,
     ]),
   ];
   print(format, { json: () => ({ schedules }), csv });

@@ -1,10 +1,10 @@
-import { InputError, quote } from "@regretlab/base";
+import { quote } from "@regretlab/base";
 import { computeDeadline, type RpcRequest } from "@regretlab/coordinator";
 import { submit as send } from "@regretlab/queue";
 import { commandLine } from "@regretlab/report";
-import { storedName } from "@regretlab/study";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
+import { type KindFlags, readSourceOfKind, withKindFlags } from "../flags/kind-flags.ts";
 import { formatOption, retryOption, setOption, studyArgument } from "../flags/options.ts";
 import {
   type RedisOptions,
@@ -12,16 +12,12 @@ import {
   withConnection,
   withRedisOptions,
 } from "../flags/redis.ts";
-import { requestOf, type TheoryFlags, withTheoryFlags } from "../flags/theory-flags.ts";
 import { parseWindow, type WindowOptions, withWindowOptions } from "../flags/window.ts";
 import { plainLog } from "../output/log.ts";
 import { type Format, print, say } from "../output/output.ts";
-import { readSource } from "../read-source.ts";
 import { callCoordinator } from "../rpc-client.ts";
 
-interface Options extends RedisOptions, WindowOptions, TheoryFlags {
-  readonly theory?: boolean;
-  readonly sensitivity?: boolean;
+interface Options extends RedisOptions, WindowOptions, KindFlags {
   readonly retryFailed?: boolean;
   readonly set?: string[];
   readonly format: Format;
@@ -33,26 +29,15 @@ export function define(command: Command): void {
     .addOption(setOption())
     .addOption(formatOption())
     .addOption(retryOption())
-    .option("--theory", 'compute what "regretlab theory" needs, not the regrets')
-    .addOption(
-      new Option("--sensitivity", 'compute what "regretlab sensitivity" needs').conflicts("theory"),
-    )
     .action(submit);
   withExamples(
-    withRedisOptions(withWindowOptions(withTheoryFlags(command))),
+    withRedisOptions(withWindowOptions(withKindFlags(command))),
     "submit study.yaml --redis redis://head:6379",
   );
 }
 
 async function submit(file: string, options: Options): Promise<void> {
-  if (!options.theory && (options.radius || !options.paths)) {
-    throw new InputError("--radius and --no-paths need --theory");
-  }
-  const { study, source } = await readSource(file, options.set, {
-    theory: options.theory ? requestOf(options) : undefined,
-    design: options.sensitivity,
-  });
-  const name = options.theory ? storedName(study.name, "theory") : study.name;
+  const { source, name } = await readSourceOfKind(file, options);
   const window = parseWindow(options);
   const deadline = computeDeadline(window, Date.now()) ?? null;
   const { retryFailed } = options;

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { analyseGrowth, compare, type Estimates, readEstimates } from "@regretlab/analysis";
 import type { Comparison, Growth } from "@regretlab/api";
-import { InputError, quote, runAsync, suggest } from "@regretlab/base";
+import { InputError, listed, quote, runAsync, suggest } from "@regretlab/base";
 import type { Store } from "@regretlab/store";
 import { findRunOfFile, type Status, takeoverNote } from "@regretlab/store";
-import { readStudyName } from "@regretlab/study";
+import { RUN_KINDS, readStudyName, storedName } from "@regretlab/study";
 import { checkZone, computeDeadline } from "../schedules/calendar.ts";
 import { addSchedule, describeSchedule, type ScheduleRow } from "../schedules/schedules.ts";
 import type { LiveState } from "./live-state.ts";
@@ -89,7 +89,12 @@ const HANDLERS: { [K in RequestKind]: Handler<K> } = {
   unschedule({ name }, store) {
     if (store.pending.removeSchedule(name)) return name;
     const names = store.pending.schedules().map((schedule) => schedule.name);
-    throw new InputError(`${store.file} has no schedule ${quote(name)}.${suggest(name, names)}`);
+    const kin = RUN_KINDS.map((kind) => storedName(name, kind)).filter((one) =>
+      names.includes(one),
+    );
+    const hint =
+      kin.length > 0 ? ` It has ${listed(kin.map((one) => quote(one)))}.` : suggest(name, names);
+    throw new InputError(`${store.file} has no schedule ${quote(name)}.${hint}`);
   },
   schedule: ({ kind: _, ...schedule }, store) => runAsync(addSchedule(schedule, store)),
 };

@@ -1,5 +1,5 @@
 import { LIMITS } from "@regretlab/base";
-import { attachmentsSchema } from "@regretlab/study";
+import { attachmentsSchema, storedName } from "@regretlab/study";
 import * as z from "zod";
 import { TIME_OF_DAY } from "../schedules/calendar.ts";
 
@@ -50,7 +50,11 @@ export const requestSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("unschedule"), name: z.string() }),
   z.object({
     kind: z.literal("schedule"),
-    name: z.string().min(1).max(200),
+    // By default it is the name of the run, which may have a kind after the study's name.
+    name: z
+      .string()
+      .min(1)
+      .max(storedName("", "sensitivity").length + 200),
     ...source,
     ...window,
     cron: z.string(),

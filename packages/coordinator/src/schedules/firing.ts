@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Coroutine, grouped, InputError, LIMITS, quote } from "@regretlab/base";
 import type { Schedule, Store, Submission } from "@regretlab/store";
-import { resolveSource, type Study } from "@regretlab/study";
+import { lineageOf, resolveSource, type Study, storedName } from "@regretlab/study";
 import { countComplete } from "../planning/planner.ts";
 import { computeDeadline, findDueFiring, isSetBack, localTime } from "./calendar.ts";
 
@@ -64,6 +64,8 @@ function* decide(schedule: Schedule, store: Store, due: number, now: number): Co
     return { study: as, file, text, settings, attached, deadline, schedule: name };
   };
   if (add !== null) {
+    if (study.cells[0].policies.length === 0)
+      return { submission: submit(study.name), what: "started, for the fluid LP alone" };
     if (study.precision)
       return { submission: submit(study.name), what: "started, towards its precision" };
     const endless = { ...study, replications: LIMITS.replications };
@@ -72,9 +74,15 @@ function* decide(schedule: Schedule, store: Store, due: number, now: number): Co
     const submission = submit(study.name, `replications=${replications}`);
     return { submission, what: `started, up to ${grouped(replications)} replications` };
   }
-  const nameFor = (seed: number): string => `${name.slice(0, 170)}-seed-${seed}`;
-  let seed = (schedule.seed ?? study.seed) + 1;
-  while (store.runs.last(nameFor(seed))) seed++;
-  const submission = submit(nameFor(seed), `seed=${seed}`, `name=${JSON.stringify(nameFor(seed))}`);
-  return { submission, what: `started ${quote(nameFor(seed))}`, seed };
+  // The kind goes last, so that the runs of one seed derive from one study and share its report.
+  const { kind } = lineageOf(study);
+  const suffix = storedName("", kind);
+  const stem = name.endsWith(suffix) ? name.slice(0, name.length - suffix.length) : name;
+  for (let seed = (schedule.seed ?? study.seed) + 1; ; seed++) {
+    const own = `${stem.slice(0, 170)}-seed-${seed}`;
+    const stored = storedName(own, kind);
+    if (store.runs.last(stored) || store.pending.has(stored)) continue;
+    const submission = submit(stored, `seed=${seed}`, `name=${JSON.stringify(own)}`);
+    return { submission, what: `started ${quote(stored)}`, seed };
+  }
 }

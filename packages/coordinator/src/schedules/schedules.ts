@@ -1,10 +1,12 @@
 import type { Coroutine } from "@regretlab/base";
 import type { Schedule, Store } from "@regretlab/store";
-import { resolveSource } from "@regretlab/study";
+import { type RunKind, resolveSource, type TheoryRequest } from "@regretlab/study";
 import { checkRecurrence, findNextFiring, isSetBack, localTime } from "./calendar.ts";
 
 /** A schedule as `schedule list` shows it. */
 export interface ScheduleRow extends Omit<Schedule, "text" | "attached" | "settledAt" | "seed"> {
+  readonly kind: RunKind;
+  readonly theory: TheoryRequest | null;
   /** The next few firings, on the schedule's own clock. */
   readonly next: readonly string[];
 }
@@ -44,5 +46,7 @@ export function describeSchedule({
     time = findNextFiring(schedule, time);
     return localTime(time, schedule.tz);
   });
-  return { ...schedule, next };
+  const theory = attached?.theory ?? null;
+  const kind = theory ? "theory" : attached?.design ? "sensitivity" : "regrets";
+  return { ...schedule, next, kind, theory };
 }

@@ -63,13 +63,18 @@ ${workers && html`<h2>Workers</h2>${workers.length > 0 ? table : html`<p>${clust
 }
 
 function scheduleHtml(row: ScheduleRow, { wording }: PageContext): Content {
-  const { name, file, cron, tz, add, until, seconds, next, last } = row;
-  const work = add === null ? "runs a fresh seed" : `adds ${counted(add, "replication")}`;
+  const { name, file, cron, tz, add, until, seconds, next, last, kind, theory } = row;
+  const work =
+    add === null
+      ? "runs a fresh seed"
+      : theory?.paths === false
+        ? "solves the fluid LP"
+        : `adds ${counted(add, "replication")}`;
   const limits = [
     until && `ends by ${until}`,
     seconds && `ends within ${wording.duration(seconds)}`,
   ];
-  return html`<h3>${name}</h3><dl><dt>Study<dd>${file}<dt>Fires<dd><code>${cron}</code> in ${tz}
+  return html`<h3>${name}</h3><dl><dt>Study<dd>${file}${kind !== "regrets" && ` (${kind})`}<dt>Fires<dd><code>${cron}</code> in ${tz}
 <dt>Each time<dd>${[work, ...limits].filter(Boolean).join(", ")}<dt>Next<dd>${next[0]?.replace(/T(.{8}).*/, " $1")}<dt>Last<dd>${last ?? "it has not fired yet"}</dl>`;
 }
 

@@ -302,6 +302,30 @@ describe.concurrent("a schedule", () => {
     await expectLocalBits("--set seed=2", "small-seed-2");
     await expectLocalBits("--set seed=3", "small-seed-3");
   });
+
+  test("of the theory and one of a design wait side by side, run, and leave reports", async (context) => {
+    const study = `${STUDY.replace("[30, 60]", "30").replace("[0, 0.5]", "0")}sensitivity: { points: 8, ranges: { swing: [0, 1] } }`;
+    const { here, worker, coordinator, logged } = await cluster(context, study);
+    const add = ["schedule", "add", "s.yaml", "--cron", "*/3 * * * * *"];
+    await here.out([...add, "--theory", "--no-paths", "--radius", "0.05", "--fresh-seed"]);
+    await here.out([...add, "--sensitivity", "--add", "2"]);
+    const { schedules } = await here.json("schedule list");
+    expect(schedules.toSorted((a, b) => a.name.localeCompare(b.name))).toMatchObject([
+      { name: "small:sensitivity", kind: "sensitivity", add: 2 },
+      { name: "small:theory", kind: "theory", theory: { paths: false, radius: 0.05 } },
+    ]);
+    worker();
+    const service = await coordinator();
+    for (const [name, command] of [
+      ["small-seed-2+theory", /regretlab theory s.yaml .*seed=2 .*--radius 0.05 --no-paths/],
+      ["small+sensitivity", /regretlab sensitivity s.yaml --set replications=\d/],
+    ]) {
+      await logged(service, `${name}.html.`);
+      expect(readFileSync(join(here.path, "reports", `${name}.html`), "utf8")).toMatch(command);
+    }
+    await here.out("schedule remove small:theory");
+    expect((await here.run("schedule remove s.yaml")).err).toContain('It has "small:sensitivity"');
+  });
 });
 
 // Alone, as its deadline is in real time.
