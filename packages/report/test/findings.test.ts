@@ -2,7 +2,7 @@ import { analyseGrowth, analyseStudy, compare, estimateStudy } from "@regretlab/
 import { createStreams } from "@regretlab/simulation";
 import { parseStudy } from "@regretlab/study";
 import { expect, test } from "vitest";
-import { analyse, filled, filledWith } from "../../analysis/test/filled.ts";
+import { analyse, filled, filledWith, studyOf } from "../../analysis/test/filled.ts";
 import { listCautions } from "../src/findings/cautions.ts";
 import { regretFindings } from "../src/findings/regret-findings.ts";
 import { sensitivityFindings } from "../src/findings/sensitivity-findings.ts";
@@ -69,14 +69,80 @@ test("seldom names a winner among equal policies, though some cell alone mostly 
   expect(alone).toBeGreaterThan(15);
 });
 
-test("tells logarithmic growth from a root, and says which setting it speaks of", async () => {
-  const own = noise();
-  const regret = ({ n }, policy) => (policy === "greedy" ? Math.log(n) : Math.sqrt(n)) + own() / 5;
-  const grid = { n: [10, 100, 1000, 10000], x: [0, 1] };
-  const keys = { grid, policies: ["greedy", "ahdla"], replications: 50 };
-  const { findings } = await said(filled(keys, regret));
-  expect(findings).toMatch(/greedy's regret from n = 10 to 10,000, at x = 1 .*only log n fits/);
-  expect(findings).toMatch(/(0\.500|0\.499)\d* \[.*\] for ahdla/);
+/** Regrets with exactly this mean, and a standard error of 0.1 at 50 replications. */
+const around = (mean, r) => mean + (r % 2 ? 0.7 : -0.7);
+
+test("gives the range over a model's axis and names its ends, wherever they lie in the grid", async () => {
+  const regret = ({ n, x }, policy, r) =>
+    around(
+      policy === "greedy"
+        ? [2 * Math.log10(n), 3 * Math.sqrt(n), Math.log10(n)][x]
+        : n ** [0.5, 0.25, 0.4][x],
+      r,
+    );
+  const grid = { n: [10, 100, 1000, 10000], x: [1, 2, 0] };
+  const { findings } = await said(
+    filled({ grid, policies: ["greedy", "ahdla"], replications: 50 }, regret),
+  );
+  const plain = findings.replace(/ \[.*?\]/g, "");
+  expect(plain).toContain(
+    "At n = 10,000, mean regret is from 4.000 at x = 2 to 300.000 at x = 1 for greedy; " +
+      "from 10.000 at x = 1 to 100.000 at x = 0 for ahdla.",
+  );
+  expect(plain).toContain("fitted in 3 settings: the verdict is “log n” in 2 and “√n” in 1.");
+  expect(plain).toMatch(/from 0\.250* at x = 1 to 0\.50* at x = 0 for ahdla/);
+  expect(plain).not.toMatch(/best at|optimistic/);
+});
+
+const TUNED = {
+  model: { capacity: "n / 2", consumption: 1, reward: "uniform(0, 1)" },
+  policies: [
+    { name: "dual-descent", step: "eta" },
+    { name: "mirror-descent", step: "beta" },
+    "ahdla",
+  ],
+  replications: 50,
+};
+
+test("gives each policy at its best value of the axes that only it reads", async () => {
+  const regret = ({ n, eta, beta }, policy, r) => {
+    if (policy === "ahdla") return around(Math.log10(n), r);
+    const isBest = policy === "dual-descent" ? eta === 2 : beta === 1;
+    return around(isBest ? (policy === "dual-descent" ? 1 : 2) * Math.sqrt(n) : n / 4, r);
+  };
+  const grid = { n: [10, 100, 1000, 10000], eta: [1, 2, 4], beta: [1, 3] };
+  const { findings } = await said(filled({ ...TUNED, grid }, regret, 50));
+  const plain = findings.replace(/ \[\d.*?\]/g, "");
+  expect(plain).toContain(
+    "At n = 10,000, mean regret is 4.000 for ahdla, 100.000 for dual-descent (best at eta = 2) and " +
+      "200.000 for mirror-descent (best at beta = 1).",
+  );
+  expect(plain).toMatch(/optimistic.*step: \{ tune: \[\.\.\.\] \}/);
+  expect(plain).toMatch(
+    /dual-descent's regret \(best at eta = 2\) from n = 10 to 10,000.*only √n fits/,
+  );
+  expect(plain).toMatch(/ 0\.50* for mirror-descent \(best at beta = 1\)/);
+});
+
+test("picks a best value for each model, and none along an axis that moves the capacity too", async () => {
+  const keys = {
+    ...TUNED,
+    policies: TUNED.policies.slice(0, 1),
+    grid: { n: 10, x: [1, 2], eta: [1, 2, 4] },
+  };
+  const regret = ({ x, eta }, _, r) => around(10 * x + Math.abs(eta - x), r);
+  const at = async (capacity) => {
+    const { findings } = await said(
+      filled({ ...keys, model: { ...keys.model, capacity } }, regret),
+    );
+    return findings.replace(/ \[.*?\]/g, "");
+  };
+  expect(await at("x")).toContain(
+    "from 10.000 at x = 1 (best at eta = 1) to 20.000 at x = 2 (best at eta = 2) for",
+  );
+  expect(await at("x + 10 * eta")).toContain(
+    "from 10.000 at x = 1, eta = 1 to 22.000 at x = 2, eta = 4 for",
+  );
 });
 
 test("neither findings nor figures single out a form that the exponent contradicts", async () => {
@@ -183,13 +249,50 @@ test.each([
   expect((await said(filledWith(study, regret))).findings).toMatch(sentence);
 });
 
+test("counts the settings in which each parameter drives the regret", async () => {
+  const file = {
+    grid: { n: 10, z: [0, 1, 2, 3] },
+    model: { capacity: "x + 10 * y + 100 * z", consumption: 1, reward: "x" },
+    policies: ["greedy"],
+    replications: 2,
+    sensitivity: { points: 128, ranges: { x: [0, 1], y: [0, 1] } },
+  };
+  const study = parseStudy(JSON.stringify(file), "s.json", [], undefined, { design: true });
+  const regret = ({ x, y, z }) => [3 * x + y, x + y, 50 * x + y, 5 * y][z];
+  expect((await said(filledWith(study, regret))).findings).toMatch(
+    /^Of 4 settings, greedy's regret depends most on x in 2 \(.* z = 0 to .* z = 2\) and on y in 1 \(.* z = 3\)\.$/,
+  );
+});
+
+function theoryOf(study, priceAt, findings = []) {
+  const results = study.cells.map(({ params }) => {
+    const price = priceAt(params);
+    return {
+      params,
+      price,
+      priceError: price.map(() => 0),
+      isUnique: true,
+      assumptions: { findings },
+    };
+  });
+  return theoryFindings({ theory: { results }, study })[0].replaceAll("\u00A0", " ");
+}
+
+test("gives each price's range over the models, and one price where only options vary", () => {
+  expect(theoryOf(studyOf({ grid: { n: 10, x: [2, 3, 1, 2.5] } }), ({ x }) => [x, 6 / x])).toBe(
+    "Over 4 cells, the estimate of the population price is from 1 at n = 10, x = 1 to 3 at n = 10, x = 3 " +
+      "for resource 1; from 2 at n = 10, x = 3 to 6 at n = 10, x = 1 for resource 2.",
+  );
+  const tuned = studyOf({ ...TUNED, grid: { n: [20, 10], eta: [1, 2], beta: [1, 2] } });
+  expect(theoryOf(tuned, ({ n }) => [n])).toBe(
+    "At n = 20, the population price is estimated at 20.",
+  );
+});
+
 test.each([
   [["3(c, d)", "3(d)"], "a check of Assumption 3, so"],
   [["4", "3(d)", "3, 4"], "checks of Assumptions 3 and 4, so"],
 ])("names each assumption once when the checks of %j fail", (names, words) => {
   const findings = names.map((assumption) => ({ assumption, holds: false }));
-  const cell = { params: { n: 10 }, price: [1], priceError: [0], assumptions: { findings } };
-  expect(theoryFindings({ theory: { results: [cell] }, study: { cells: [cell] } })[0]).toContain(
-    words,
-  );
+  expect(theoryOf(studyOf({ grid: { n: 10 } }), () => [1], findings)).toContain(words);
 });

@@ -1,9 +1,22 @@
 import type { EstimateRow, PairedComparison, RegretAnalysis } from "@regretlab/analysis";
-import type { ComparisonRow, Growth, GrowthRow } from "@regretlab/api";
+import type { ComparisonRow } from "@regretlab/api";
 import { counted, grouped, listed, percent } from "@regretlab/base";
-import { describeCell } from "@regretlab/study";
-import { group } from "d3-array";
+import { group, groups, max } from "d3-array";
+import { describeGrowth } from "./growth-findings.ts";
+import {
+  atText,
+  type Best,
+  choiceText,
+  hasChoice,
+  pickBest,
+  rangeText,
+  sharedParams,
+} from "./settings.ts";
 import { estimateText, NAMED, placeText, someOf } from "./words.ts";
+
+const OPTIMISM =
+  "A best value that is picked from the same replications makes its estimate optimistic. " +
+  'Tuning the option, as in "step: { tune: [...] }", gives an honest interval.';
 
 /** What the regrets show. A ranking is stated only where a corrected test has established it. */
 export function regretFindings({ study, rows, paired, growth }: RegretAnalysis): string[] {
@@ -16,22 +29,20 @@ export function regretFindings({ study, rows, paired, growth }: RegretAnalysis):
         : "There is no estimate yet.",
     ];
   }
-  // The last cell of the longest horizon: chosen by the grid, and not by what it shows.
-  const { params } = known.reduce((a, b) => (b.params.n >= a.params.n ? b : a));
-  const cell = describeCell(params);
-  const there = known.filter(
-    (row) => row.params.n === params.n && describeCell(row.params) === cell,
-  );
+  const longest = max(known, ({ params }) => params.n);
+  const there = known.filter(({ params }) => params.n === longest);
+  const best = pickBest(study, there);
   const isLone = study.cells[0].policies.length === 1;
   const unranked = !isLone && known.every(({ replications }) => replications < 2);
   return [
     describeFailed(rows),
     paired && describeLeaders(paired),
-    describeLevels(there, study.confidence),
+    describeLevels(best, study.confidence),
+    best.some(hasChoice) && OPTIMISM,
     unranked && "One replication gives no interval, so no difference is established.",
-    isLone && known.length > 1 && describeRange(known),
+    isLone && known.length > there.length && describeRange(known),
     paired && !unranked && describeDifferences(paired),
-    growth && describeGrowth(growth, params),
+    growth && describeGrowth(study, rows, growth),
   ].filter((one) => typeof one === "string");
 }
 
@@ -81,16 +92,25 @@ function regretText({ regret, rounding }: EstimateRow): string {
   return isNone ? "0" : estimateText(regret);
 }
 
-function describeLevels(rows: readonly EstimateRow[], confidence: number): string {
-  const sorted = byRegret(rows);
-  const each = sorted.map((row) => `${regretText(row)} for ${row.policy}`);
+/** Each policy's regret at one horizon, or its range if the model varies there. */
+function describeLevels(best: readonly Best[], confidence: number): string {
+  const shared = sharedParams(best);
+  const size = ({ row }: Best): number | null => row.regret.mean;
+  const at = (one: Best): string => atText(one.params, shared) + choiceText(one);
+  const named = (one: Best): string => `${regretText(one.row)} for ${one.row.policy}${at(one)}`;
+  const sorted = best.toSorted((a, b) => Number(size(a)) - Number(size(b)));
+  const policies = groups(sorted, ({ row }) => row.policy);
+  const ranges = policies.map(
+    ([policy, own]) =>
+      `${rangeText(own, size, (one) => regretText(one.row) + at(one))} for ${policy}`,
+  );
   const levels =
-    each.length > NAMED
-      ? `the estimates of mean regret run from ${each[0]} to ${each.at(-1)}`
-      : `mean regret is ${listed(each)}`;
+    policies.length > NAMED
+      ? `the estimates of mean regret run ${rangeText(best, size, named)}`
+      : `mean regret is ${policies.length === best.length ? listed(sorted.map(named)) : ranges.join("; ")}`;
   const hasInterval = levels.includes("[");
   const brackets = hasInterval ? ` Brackets hold ${percent(confidence)} intervals.` : "";
-  return `At ${placeText(rows[0].params)}, ${levels}.${brackets}`;
+  return `At ${placeText(shared)}, ${levels}.${brackets}`;
 }
 
 function describeRange(rows: readonly EstimateRow[]): string {
@@ -127,15 +147,15 @@ function describeDifferences({ comparison }: PairedComparison): string {
       }),
     );
   const policies = [...group(results, ({ policy }) => policy)];
-  const groups = [...group(policies, ([, own]) => outcomeOf(own))];
+  const alike = [...group(policies, ([, own]) => outcomeOf(own))];
   // Of many outcomes, only those that hold in every cell make a plain sentence.
-  const isPlain = ([, [[, own]]]: (typeof groups)[number]): boolean =>
+  const isPlain = ([, [[, own]]]: (typeof alike)[number]): boolean =>
     own.every(({ verdict }) => verdict === own[0].verdict);
-  const rankOf = ([outcome]: (typeof groups)[number]): number =>
+  const rankOf = ([outcome]: (typeof alike)[number]): number =>
     OUTCOMES.findIndex(([, words]) => outcome.startsWith(words));
-  const plain = groups.filter(isPlain).sort((a, b) => rankOf(a) - rankOf(b));
+  const plain = alike.filter(isPlain).sort((a, b) => rankOf(a) - rankOf(b));
   const said =
-    groups.length <= CLAUSES ? groups : (plain.length > 0 ? plain : groups).slice(0, CLAUSES);
+    alike.length <= CLAUSES ? alike : (plain.length > 0 ? plain : alike).slice(0, CLAUSES);
   const clauses = said.map(([outcome, some]) => {
     const names = some.map(([policy]) => policy);
     return `${someOf(names)} ${names.length > 1 ? "have" : "has"} ${outcome}`;
@@ -156,48 +176,4 @@ function describeDifferences({ comparison }: PairedComparison): string {
 function sizeOf({ verdict, difference }: ComparisonRow): string {
   if (verdict === "tied" || verdict === "too few") return "";
   return `, with an estimated difference of ${estimateText(difference)}`;
-}
-
-/** The first policy's verdict and the others' exponents, at the setting of the cell that is quoted. */
-function describeGrowth(
-  { results, zipped }: Growth,
-  cell: EstimateRow["params"],
-): string | undefined {
-  const fitted = results.filter(({ fits }) => fits[0].pValue !== null);
-  const settings = [...group(fitted, ({ params }) => describeCell(params)).values()];
-  const isThere = ([{ params }]: GrowthRow[]): boolean =>
-    Object.entries(params).every(([name, value]) => cell[name] === value);
-  const [first, ...others] = settings.find(isThere) ?? settings.at(-1) ?? [];
-  if (!first) return undefined;
-  const used = first.horizons.filter(({ replications }) => replications > 1);
-  const span = `from n\u00A0=\u00A0${grouped(used[0].n)} to ${grouped(used[used.length - 1].n)}`;
-  const along = zipped.length > 0 ? `, with ${listed(zipped)} moving along` : "";
-  const place =
-    settings.length > 1 ||
-    results.some(({ params }) => describeCell(params) !== describeCell(first.params))
-      ? `, at ${placeText(first.params)} (other settings may differ)`
-      : "";
-  const exponents = others
-    .filter(({ exponent }) => exponent.mean !== null)
-    .map(({ policy, exponent, powerLaw }) => {
-      const drift = powerLaw.rejected ? " (changing with n)" : "";
-      return `${estimateText(exponent)} for ${policy}${drift}`;
-    });
-  const rest =
-    exponents.length > 0 && `The exponent of n is ${listed(exponents.slice(0, CLAUSES))}.`;
-  const isWarned = [first, ...others].some(({ horizons }) =>
-    horizons.some(({ warning }) => warning === "few" || warning === "skewed"),
-  );
-  return [
-    `The growth of ${first.policy}'s regret ${span}${along}${place}: ${lowered(first.verdict)}`,
-    rest,
-    first.conclusion.outcome === "fits" && "A form that fits is not proved.",
-    isWarned && "The replications are few or skewed, so these tests may reject too often.",
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-function lowered(sentence: string): string {
-  return sentence[0].toLowerCase() + sentence.slice(1);
 }
