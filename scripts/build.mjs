@@ -39,7 +39,7 @@ for (const name of readdirSync("dist")) {
   if (name.startsWith("cli-") && !(`dist/${name}` in metafiles[0].outputs)) rmSync(`dist/${name}`);
 }
 cpSync("packages/store/src/migrations", "dist/migrations", { recursive: true });
-cpSync("packages/api/src", "dist", { recursive: true });
+for (const file of ["index.d.ts", "json.d.ts"]) cpSync(`packages/api/src/${file}`, `dist/${file}`);
 
 // As a dependency it would warn on Node 20, and make `npm ci` before npm 12 ask for Python and make.
 const [sqlite, copy] = ["packages/store/node_modules/better-sqlite3-13", "dist/better-sqlite3-13"];

@@ -7,11 +7,14 @@ export {
   type Estimates,
   estimateStudy,
   isWhole,
+  listShownMetrics,
   readEstimates,
 } from "./estimates/estimates.ts";
+export { leftOutNotes, pilotNotes } from "./estimates/metric-notes.ts";
 export { findWorst, listResults, type PolicyResults } from "./estimates/replications.ts";
 export { toStudyResults } from "./estimates/result-row.ts";
-export { createRegretSampler, type RegretSampler, SAMPLE_SIZE } from "./estimates/samples.ts";
+export { createSampler, SAMPLE_SIZE, type Sampler } from "./estimates/samples.ts";
+export { tieNotes } from "./estimates/tie-warning.ts";
 export { analyseGrowth } from "./growth/growth.ts";
 export { conclusionLabel, FORM_NAMES } from "./growth/verdict.ts";
 export { checkAgainstStore, type Replay, replayReplication } from "./replay/replay.ts";

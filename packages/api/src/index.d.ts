@@ -40,13 +40,14 @@ export interface Turn {
   readonly j: number;
   /** The orders expected from here on, this one included: n − j + 1 unless arrivals are random. */
   readonly left: number;
+  /** Under `overspend` it may be negative, which an LP takes as 0. */
   readonly stock: readonly number[];
   readonly time?: number;
 }
 
 export interface Decision {
   readonly wanted: boolean;
-  /** Whether it was wanted and fitted. */
+  /** Whether it was wanted and, unless the model has `overspend`, fitted. */
   readonly accepted: boolean;
   /** The price quoted for it, if the policy had one. */
   readonly price: readonly number[] | undefined;
@@ -56,6 +57,8 @@ export interface Decision {
 export interface Distributions {
   /** The population price p*ₙ(d₀). */
   readonly price: readonly number[];
+  /** The values, vectors and matrices of the model's `instance`, by name. Arrays count from 0. */
+  readonly instance: Readonly<Record<string, number | number[] | number[][]>>;
   /** The population price of the orders from this one on, at this stock. Turns may not go back. */
   priceAt(turn: Turn): number[];
   /** What the fluid solution expects this order to use of each resource. */
@@ -83,6 +86,8 @@ export interface PolicyState {
   wants?(order: Order, turn: Turn): boolean;
   /** Shows each order once it is decided. */
   observe?(order: Order, decision: Decision, turn: Turn): void;
+  /** Asked after the last order. It gives the policy's own metrics, under the same names each time. */
+  metrics?(): Readonly<Record<string, number>>;
 }
 
 export interface PolicyDefinition<Defaults extends OptionDefaults = OptionDefaults> {
@@ -183,6 +188,8 @@ export function runStudy(study: string | object, options?: RunOptions): Promise<
 export interface ReadOptions {
   /** The store. By default "regretlab.db". */
   readonly db?: string;
+  /** What to analyse in place of the regret. */
+  readonly metric?: string;
   /** Receives a note if the file has changed since its run. By default that is a process warning. */
   readonly onNote?: (note: string) => void;
 }

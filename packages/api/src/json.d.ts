@@ -9,8 +9,25 @@ export interface Estimate {
   readonly high: number | null;
 }
 
-/** The value of each axis in a cell. */
-export type Params = Readonly<Record<string, number>>;
+/** What an axis may hold. To read a scenario's name by a variable key, add `name: string` here. */
+export interface AxisValues {
+  readonly number: number;
+}
+
+/** The value of each axis in a cell. In a study with scenarios, `scenario` is the name as text. */
+export type Params = Readonly<Record<string, AxisValues[keyof AxisValues]>> & {
+  readonly scenario?: string | number;
+};
+
+/** The replications that have a result but no value of a metric, and so are not in its estimate. */
+export interface LeftOut {
+  /** They were stored without it. Listing it in the study and running again fills it in. */
+  readonly notRecorded: number;
+  /** The policy does not report it, or it is not a finite number. */
+  readonly noValue: number;
+}
+
+type Quantiles = Readonly<Record<"p5" | "p50" | "p95", Estimate>>;
 
 /** Why an interval may cover less often than it says. */
 export type CoverageWarning = "skewed" | "few" | "constant";
@@ -47,19 +64,42 @@ export interface ResultRow extends ReplicationCounts {
   readonly gap?: Estimate;
   readonly unproved?: number;
   /** Where the study stops at a precision: the half-width asked for, and whether `max` came first. */
-  readonly precision?: { readonly target: number; readonly met: boolean; readonly hitMax: boolean };
+  readonly precision?: {
+    readonly target: number;
+    readonly met: boolean;
+    readonly hitMax: boolean;
+    /** Whose interval it is, if not the regret's. */
+    readonly metric?: string;
+  };
   readonly firstFailure?: FailedReplication;
   /** The mean reward over the mean offline optimum; all null where that is 0. */
   readonly share: Estimate;
   /** The quantile itself is under `mean`. */
-  readonly regretQuantiles: Readonly<Record<"p5" | "p50" | "p95", Estimate>>;
+  readonly regretQuantiles: Quantiles;
   /** Null where the regrets are all equal. */
   readonly regretSkewness: number | null;
+  /** Of the metric that was asked for, which by default is the regret. */
   readonly warning: CoverageWarning | null;
+  /** The metrics that the study lists, and the one that was asked for. */
+  readonly metrics?: Readonly<Record<string, Estimate>>;
+  readonly leftOut?: Readonly<Record<string, LeftOut>>;
+  /** Of the metric that was asked for, if that is not the regret. */
+  readonly quantiles?: Quantiles;
+  readonly skewness?: number | null;
+  /** The value that tuning chose for each option. It is absent until the pilots are computed. */
+  readonly tuned?: Readonly<Record<string, number | string>>;
+  readonly failedPilots?: number;
+  /** Where ties decide enough to matter: the mean number of such orders, and of their rewards' sum. */
+  readonly tieWarning?: { readonly ties: number; readonly tiedReward: number };
+}
+
+/** An analysis of another metric than the regret names it. */
+interface OfMetric {
+  readonly metric?: string;
 }
 
 /** Of `run`. A program may build rows of its own without `missing` and `fallbacks`. */
-export interface StudyResults {
+export interface StudyResults extends OfMetric {
   readonly study: string;
   readonly computed: number;
   readonly confidence: number;
@@ -71,7 +111,7 @@ export interface StoredResults extends StudyResults {
   readonly results: readonly ResultRow[];
 }
 
-/** A policy's regret minus a baseline's. Where they are paired, the counts are of pairs. */
+/** A policy's regret, or other metric, minus a baseline's. Where they are paired, the counts are of pairs. */
 export interface ComparisonRow extends ReplicationCounts {
   readonly params: Params;
   readonly policy: string;
@@ -84,7 +124,9 @@ export interface ComparisonRow extends ReplicationCounts {
   readonly baselineReplications: number;
   /** Left out, because only one of the two cells runs that far. */
   readonly unpaired: number;
-  /** Shares of the pairs. To win is to have less regret than the baseline. */
+  /** Left out, because one side has no value of the metric. It is absent for the regret. */
+  readonly noValue?: number;
+  /** Shares of the pairs. To win is to have less than the baseline, or more of a metric that is maximised. */
   readonly won: number | null;
   readonly tied: number | null;
   readonly lost: number | null;
@@ -106,7 +148,7 @@ export interface BestPolicies {
 }
 
 /** Of `compare`. */
-export interface Comparison {
+export interface Comparison extends OfMetric {
   readonly study: string;
   readonly confidence: number;
   readonly axis: string | null;
@@ -147,6 +189,9 @@ export interface GrowthRow {
   readonly horizons: readonly (ReplicationCounts & {
     readonly n: number;
     readonly regret: Estimate;
+    /** The metric that the fits are of, if that is not the regret. */
+    readonly metrics?: Readonly<Record<string, Estimate>>;
+    readonly leftOut?: Readonly<Record<string, LeftOut>>;
     readonly warning: CoverageWarning | null;
   })[];
   readonly conclusion: {
@@ -161,7 +206,7 @@ export interface GrowthRow {
 }
 
 /** Of `growth`. */
-export interface Growth {
+export interface Growth extends OfMetric {
   readonly study: string;
   readonly confidence: number;
   /** The axes that move with n. */
@@ -193,13 +238,15 @@ export interface Variation extends Omit<ReplicationCounts, "replications"> {
   readonly policy: string;
   /** Those that could be used. */
   readonly points: number;
+  /** The results without a value of the metric, if there are any. */
+  readonly noValue?: number;
   readonly variance?: Estimate;
   readonly noise?: Estimate;
   readonly firstFailure?: FailedReplication & { readonly params: Params };
 }
 
 /** Of `sensitivity`, after the study's name and its design. */
-export interface Sensitivity {
+export interface Sensitivity extends OfMetric {
   readonly results: readonly Effect[];
   readonly variances: readonly Variation[];
 }

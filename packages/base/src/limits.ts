@@ -20,6 +20,14 @@ export const LIMITS = {
   ranges: 50,
   resources: 500,
   policies: 100,
+  /** Of a study, and of a plug-in's policy. */
+  metrics: 100,
+  scenarios: 200,
+  /** The names under `instance`, and the numbers in all its values, vectors and matrices. */
+  parameters: 100,
+  parameterEntries: 1_000_000,
+  /** The combinations of options that one policy may be tuned over. */
+  candidates: 100,
   /** The keys of all the batches that share a job. */
   jobKeys: 1000,
   replications: 1_000_000_000,

@@ -38,7 +38,7 @@ function runUnderLoad(results: number, secondsPerResult: number): Promise<Load> 
         first,
         offline: values,
         reward: values,
-        fallbacks: new Float64Array(count),
+        metrics: new Map(),
         failures: [],
       };
       return {

@@ -26,8 +26,8 @@ const trial = workerData as Trial;
 const highs = trial.work === "highs" ? await (await import("highs")).default() : undefined;
 
 function replicateOnce(instance: Instance, policy: CellPolicy, solver: "auto" | "highs"): Totals {
-  const [{ offline, reward, failure, fallbacks }] = replicate(() => instance, [policy], solver);
-  if (failure || fallbacks > 0)
+  const [{ offline, reward, failure, metrics }] = replicate(() => instance, [policy], solver);
+  if (failure || Number(metrics.fallbacks) > 0)
     throw new Error(`Replication ${instance.replication} left the fast path: ${failure}`);
   return { offline, reward };
 }

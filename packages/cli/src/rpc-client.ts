@@ -15,7 +15,7 @@ import {
   QueueError,
 } from "@regretlab/queue";
 import { storeExists } from "@regretlab/store";
-import { readStudy, withModelFile } from "@regretlab/study";
+import { readStudy, withModelFiles } from "@regretlab/study";
 import type { Command } from "commander";
 import { parseRedisOptions, type RedisOptions, withConnection } from "./flags/redis.ts";
 import { plainLog } from "./output/log.ts";
@@ -87,7 +87,7 @@ export async function readReference(given: string): Promise<StudyReference> {
   if (!isFile(given)) return { name: given };
   const { study, text, attached } = await readStudy(given);
   const written = { file: resolve(given), text, attached };
-  return { name: study.name, written: withModelFile(written, ({ content: _, ...file }) => file) };
+  return { name: study.name, written: withModelFiles(written, ({ content: _, ...file }) => file) };
 }
 
 /** The requests of one kind that wait in Redis for a coordinator. */

@@ -99,7 +99,9 @@ async function runLocked(
   const left =
     outcome === "out of time" ? await runAsync(truncateStudy(study, crashes, store)) : study;
   await runAsync(store.endRun(run, { outcome, crashes, study: left === study ? undefined : left }));
-  return { outcome, computed, crashes, study: left };
+  // Only to the theory is a fluid LP's solution a result in itself.
+  const results = study.theory ? computed : computed - dispatch.fluidSolves;
+  return { outcome, computed: results, crashes, study: left };
 }
 
 /** Quick replications finish first, so a table of whatever is stored would be biased. */

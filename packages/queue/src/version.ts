@@ -2,7 +2,7 @@ import { RESULT_VERSION } from "@regretlab/simulation";
 import * as z from "zod";
 
 /** Raise it with any change to a message that the other side could misread. */
-const PROTOCOL = 4;
+const PROTOCOL = 5;
 
 export const versionSchema = z.object({ protocol: z.int(), results: z.int() });
 export type Version = z.output<typeof versionSchema>;

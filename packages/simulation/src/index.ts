@@ -1,29 +1,43 @@
 export { checkConformance } from "./engine/conformance.ts";
 export { Episode, runEpisode } from "./engine/episode.ts";
 export { checkReward, type Offline, regretOf, solveOffline } from "./engine/offline.ts";
+export { probeMetrics } from "./engine/probe-metrics.ts";
 export { buildKnownFluidLp, Simulator } from "./engine/simulator.ts";
 export { isFailure } from "./failure.ts";
 export { buildFluidLp } from "./fluid/fluid-lp.ts";
 export { checkFormula, type Scope } from "./formula/check.ts";
 export { evaluateFormula, foldConstants, type Values } from "./formula/fold.ts";
 export { parseFormula } from "./formula/parse.ts";
-export { type Formula, FormulaError, namesIn, nodesOf } from "./formula/syntax.ts";
+export { type Formula, FormulaError, listDraws, namesIn, nodesOf } from "./formula/syntax.ts";
 export { exp, log } from "./math/exp-log.ts";
 export { portableMath } from "./math/portable.ts";
+export {
+  BUILT_IN_METRICS,
+  type Metrics,
+  NAME,
+  RECORDED_METRICS,
+  TICK_SECONDS,
+} from "./metrics/built-in.ts";
+export { type Column, compileMetric } from "./metrics/formula.ts";
 export { computeHorizon } from "./model/arrivals.ts";
 export { type Data, MAX_CONTENT, pack, sizeOf, unpack } from "./model/data-blob.ts";
+export { FormulaFailure } from "./model/formula-failure.ts";
 export { countedHorizon } from "./model/horizon.ts";
 export { createInstanceSampler, type Instance } from "./model/instance.ts";
 export {
   DATA_DRAWS,
   type DataPath,
   dataRuleOf,
+  hasRandomInstance,
+  type InstanceRule,
   type Model,
   modelIdentity,
   type PathFormulas,
   type PathRule,
   pluginsIn,
 } from "./model/model.ts";
+export { drawParameters, STATED } from "./model/parameters.ts";
+export { drawProbe } from "./model/quasi-monte-carlo.ts";
 export { defineModel, definePolicy, kindOf } from "./plugins/define.ts";
 export {
   describeModel,
@@ -51,6 +65,7 @@ export { whyModelUnsupported, whyUnsupported } from "./policies/unsupported.ts";
 export { createStreams } from "./random/stream.ts";
 export {
   type Extras,
+  FLUID_SAMPLES,
   RESULT_VERSION,
   type Result,
   replicate,
@@ -61,9 +76,12 @@ export { isKink, LEMMA_COARSER, quadratureCount, solveFluidSample } from "./theo
 export {
   checkpointsOf,
   fluidLayout,
+  type Layout,
   lemmaPointsOf,
+  mapLayout,
   pathPointsOf,
   radiusOf,
+  THEORY_PREFIX,
   THEORY_VERSION,
   traceLayout,
 } from "./theory/layout.ts";

@@ -1,11 +1,15 @@
 import { type SolverName, solveInteger } from "@regretlab/lp";
 import { runEpisode } from "./engine/episode.ts";
-import { checkReward, solveOffline } from "./engine/offline.ts";
+import { checkReward, solveOffline, valueOverdraft } from "./engine/offline.ts";
 import { Hang, isFailure } from "./failure.ts";
+import { solveOverSample } from "./fluid/fluid-lp.ts";
+import type { Metrics } from "./metrics/built-in.ts";
 import type { Instance } from "./model/instance.ts";
 import type { Model } from "./model/model.ts";
+import { drawParameters } from "./model/parameters.ts";
 import { retryHangs } from "./plugins/watchdog.ts";
 import type { PolicyChoice } from "./policies/policy.ts";
+import { createStreams } from "./random/stream.ts";
 import { solveFluidSample } from "./theory/fluid-sample.ts";
 import type { TheorySettings } from "./theory/layout.ts";
 import { tracePolicy } from "./theory/trace.ts";
@@ -24,10 +28,8 @@ export interface Extras {
 export interface Result {
   readonly offline: number;
   readonly reward: number;
-  /** How many solves fell back on HiGHS, including that of the offline optimum. */
-  readonly fallbacks: number;
-  /** The reward of the best integer solution, or the theory's quantities. */
-  readonly details?: ArrayLike<number>;
+  /** `fallbacks` includes those of the offline optimum. */
+  readonly metrics: Metrics;
   readonly failure?: string;
   /** The failure is a hang, so another try may succeed. */
   readonly hung?: true;
@@ -52,13 +54,21 @@ export function replicate(
     const offline = integer?.bound ?? value;
     return policies.map((policy) => {
       try {
-        const { reward, fallbacks, details } = retryHangs(() =>
+        const { reward, stock, metrics } = retryHangs(() =>
           theory
             ? tracePolicy(instance, policy, solver, relaxed, theory)
-            : { ...runEpisode(instance, policy, solver), details: integer && [integer.incumbent] },
+            : runEpisode(instance, policy, solver),
         );
-        checkReward(reward, offline, instance);
-        return { offline, reward, fallbacks: fallbacks + relaxed.fallbacks, details };
+        const hasOverspent = Number(metrics.violation) > 0;
+        checkReward(
+          reward,
+          hasOverspent ? value + valueOverdraft(stock, relaxed) : offline,
+          instance,
+        );
+        if (!integer && relaxed.fallbacks === 0) return { offline, reward, metrics };
+        const fallbacks = Number(metrics.fallbacks) + relaxed.fallbacks;
+        const own = { fallbacks, ...(integer && { incumbent: integer.incumbent }) };
+        return { offline, reward, metrics: { ...metrics, ...own } };
       } catch (error) {
         return failedResult(error, offline);
       }
@@ -69,11 +79,27 @@ export function replicate(
   }
 }
 
-/** Solves the fluid LP over one quadrature sample, which is stored as a replication would be. */
-export function replicateFluidLp(model: Model, seed: number, number: number): Result {
+/** The fluid LP of a cell with one instance is solved over this many samples, unless for the theory. */
+export const FLUID_SAMPLES = 8;
+
+/**
+ * Solves the fluid LP over one quadrature sample, and gives its value as both the optimum and the
+ * reward. Under random instances, sample number r is drawn from the instance of replication r.
+ */
+export function replicateFluidLp(
+  rule: Model,
+  seed: number,
+  number: number,
+  { theory }: Extras,
+): Result {
   try {
-    const { value, details } = retryHangs(() => solveFluidSample(model, seed, number));
-    return { offline: value, reward: value, fallbacks: 0, details };
+    const { value, metrics } = retryHangs(() => {
+      const model = drawParameters(rule, seed, number);
+      if (theory) return solveFluidSample(model, seed, number);
+      const streams = createStreams(seed, model.n, number, "fluid");
+      return { value: solveOverSample(model, "orders", streams).value, metrics: {} };
+    });
+    return { offline: value, reward: value, metrics };
   } catch (error) {
     return failedResult(error, Number.NaN);
   }
@@ -81,6 +107,6 @@ export function replicateFluidLp(model: Model, seed: number, number: number): Re
 
 function failedResult(error: unknown, offline: number): Result {
   if (!isFailure(error)) throw error;
-  const result = { offline, reward: Number.NaN, fallbacks: 0, failure: error.message };
+  const result = { offline, reward: Number.NaN, metrics: {}, failure: error.message };
   return error instanceof Hang ? { ...result, hung: true } : result;
 }

@@ -10,6 +10,7 @@ const LAYERS = [
   "random",
   "formula",
   "plugins",
+  "metrics",
   "model",
   "fluid",
   "policies",

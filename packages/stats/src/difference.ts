@@ -52,7 +52,7 @@ export interface StandardError {
 
 /** The standard error of a sum of independent terms, with Satterthwaite's degrees of freedom. */
 export function combineErrors(terms: readonly StandardError[]): StandardError {
-  const unit = terms.reduce((most, { se }) => Math.max(most, se), 0);
+  const unit = terms.reduce((most, { se }) => Math.max(most, Math.abs(se)), 0);
   if (unit === 0) return { se: 0, freedom: terms[0].freedom };
   let [variance, denominator] = [0, 0];
   for (const { se, freedom } of terms) {
@@ -61,6 +61,16 @@ export function combineErrors(terms: readonly StandardError[]): StandardError {
     denominator += (part * part) / freedom;
   }
   return { se: unit * Math.sqrt(variance), freedom: (variance * variance) / denominator };
+}
+
+/** Adds independent errors, of either sign, to an estimate's own. */
+export function widen<T extends { readonly se: number | null; readonly freedom: number }>(
+  estimate: T,
+  errors: readonly StandardError[],
+): T {
+  const { se, freedom } = estimate;
+  if (se === null || errors.length === 0) return estimate;
+  return { ...estimate, ...combineErrors([{ se, freedom }, ...errors]) };
 }
 
 /** Whether the values behind it do not vary, rounding apart. */

@@ -1,4 +1,11 @@
-export { type Difference, isConstant, pairedDifference, welchDifference } from "./difference.ts";
+export {
+  type Difference,
+  isConstant,
+  pairedDifference,
+  type StandardError,
+  welchDifference,
+  widen,
+} from "./difference.ts";
 export { type Estimate, intervalOf, Moments } from "./estimate.ts";
 export {
   FEWEST_HORIZONS,

@@ -8,9 +8,12 @@ export {
   withStore,
 } from "./lookup/find-study.ts";
 export { differenceNote, findRunOfFile, givesRun, takeoverNote } from "./lookup/run-of-file.ts";
-export type { Block } from "./reader/regrets.ts";
-export { ResultReader, type Summary } from "./reader/result-reader.ts";
+export type { Block } from "./reader/block.ts";
+export { CellResults, type Source } from "./reader/cell-results.ts";
+export { ResultReader } from "./reader/result-reader.ts";
 export { StoppingRule } from "./reader/stopping-rule.ts";
+export { roundingOf, type Summary } from "./reader/summary.ts";
+export { type ChosenPolicy, choosePolicy, findLackingPilot } from "./reader/tuning.ts";
 export { storeExists } from "./sqlite/files.ts";
 export { countStored, LiveCounts } from "./status/counts.ts";
 export { type FullStatus, readFullStatus, type Worker } from "./status/full-status.ts";

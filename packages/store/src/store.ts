@@ -119,9 +119,13 @@ export class Store {
     return this.definitions.get(run.definition);
   }
 
-  /** The replications after the first `skipped`, up to `last`, with neither a result nor a failure. */
-  missing(key: string, last: number, skipped = 0): Span[] {
-    const gaps = this.read(() => this.table.gaps(key, { first: skipped + 1, end: last + 1 }));
+  /**
+   * The replications after the first `skipped`, up to `last`, with neither a result nor a failure.
+   * With `needsRecord`, those that were stored without their metrics count too.
+   */
+  missing(key: string, last: number, skipped = 0, needsRecord = false): Span[] {
+    const span = { first: skipped + 1, end: last + 1 };
+    const gaps = this.read(() => this.table.gaps(key, span, needsRecord));
     if (gaps.length > 0) this.checkGap();
     return gaps;
   }
@@ -171,14 +175,14 @@ export class Store {
    */
   *startRun(study: Study, origin: Origin, retryFailed = false): Coroutine<number> {
     const run = yield* this.definitions.put(study, (hash) => this.runs.start(study, hash, origin));
-    const { all, problems } = yield* collectKeys(study);
+    const { all, auxiliary } = yield* collectKeys(study);
     const addKey = prepareAddKey(this.db, study.name);
     for (const keys of toChunks(all)) {
       this.write(() => {
         for (const key of keys) {
           addKey(key);
           if (!(retryFailed || study.plugins)) continue;
-          const last = problems.has(key) ? Infinity : study.replications;
+          const last = auxiliary.has(key) ? Infinity : study.replications;
           this.table.forget(key, (one) => one.replication <= last && (retryFailed || !!one.hung));
         }
       });

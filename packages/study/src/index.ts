@@ -5,12 +5,12 @@ export { compiledPlugins, loadPlugin, type PluginManifest, readPlugin } from "./
 export { gatherPolicies, type KnownPolicy } from "./policies/catalogue.ts";
 export { optionsOf } from "./policies/policy-options.ts";
 export { parsePolicy } from "./read-policy.ts";
-export { readStudy } from "./read-study.ts";
+export { type ReadStudyOptions, readStudy } from "./read-study.ts";
 export {
   type Attachments,
   attachmentsSchema,
   type TheoryRequest,
-  withModelFile,
+  withModelFiles,
 } from "./resolved/attachments.ts";
 export {
   allBatches,
@@ -24,19 +24,34 @@ export {
   type Runner,
   resultKeys,
 } from "./resolved/batch.ts";
-export { findCell } from "./resolved/find-cell.ts";
-export { createKeyHasher, hashFluidKey } from "./resolved/keys.ts";
+export { findCell, parseAxisValue } from "./resolved/find-cell.ts";
+export { createKeyHasher, hashFluidKey, type KeySettings, pilotSettings } from "./resolved/keys.ts";
 export { lineageOf, RUN_KINDS, type RunKind, storedName } from "./resolved/kind.ts";
+export { decodeMetrics, encodeMetrics } from "./resolved/metric-codec.ts";
+export {
+  countFluidSamples,
+  findFormula,
+  isMaximized,
+  listNumbers,
+  needsRecord,
+  traceAllInputs,
+  traceInputs,
+} from "./resolved/metrics.ts";
 export { type Series, splitIntoSeries } from "./resolved/series.ts";
 export {
+  type Candidate,
   type Cell,
   type CellPolicy,
   type Design,
   describeCell,
+  findScenario,
   type LabelledPolicy,
+  listModels,
   modelOf,
+  SCENARIO,
   type Study,
-  withDataRule,
+  type StudyModel,
+  withDataRules,
 } from "./resolved/study.ts";
 export { deriveTheory } from "./resolved/theory.ts";
 export { checkShape } from "./schema/check-shape.ts";

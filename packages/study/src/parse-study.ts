@@ -3,30 +3,31 @@ import {
   type Coroutine,
   grouped,
   InputError,
+  LIMITS,
   mapYielding,
-  quote,
+  overLimit,
   runSync,
   type Warn,
 } from "@regretlab/base";
-import { isFailure, type Model, unpack, whyModelUnsupported } from "@regretlab/simulation";
-import { expandCells, filterCells } from "./grid/cells.ts";
-import { keyPathOf } from "./grid/grid.ts";
-import { whyHighsRefuses } from "./model/highs-size.ts";
-import { ModelReader } from "./model/model-reader.ts";
+import { unpack } from "@regretlab/simulation";
+import { listScenarios } from "./model/scenarios.ts";
 import { readPlugin } from "./plugins/load.ts";
 import { gatherPolicies } from "./policies/catalogue.ts";
-import { type PolicyReader, readPolicy } from "./read-policy.ts";
-import type { Attachments } from "./resolved/attachments.ts";
-import { createKeyHasher } from "./resolved/keys.ts";
+import { readMetrics } from "./read-metrics.ts";
+import { countCandidates } from "./read-policy.ts";
+import { checkScenario, ScenarioReader } from "./read-scenario.ts";
+import { type Attachments, listModelFiles } from "./resolved/attachments.ts";
+import { hashFluidKey } from "./resolved/keys.ts";
 import { storedName } from "./resolved/kind.ts";
-import { type Cell, describeCell, modelOf, type Study } from "./resolved/study.ts";
+import { traceAllInputs } from "./resolved/metrics.ts";
+import { type Cell, modelOf, SCENARIO, type Scenario, type Study } from "./resolved/study.ts";
 import { resolveTheory } from "./resolved/theory.ts";
 import { checkShape } from "./schema/check-shape.ts";
 import { locateFile } from "./schema/locate-file.ts";
 import { readReplications } from "./schema/replications.ts";
-import { buildStudySchema, NODE_LIMIT, pluginFiles, type StudyFile } from "./schema/schema.ts";
+import { buildPolicySchema, NODE_LIMIT, PILOTS, pluginFiles } from "./schema/schema.ts";
+import { warnOfMistakes } from "./warn-of-mistakes.ts";
 import { type Fail, isMapping, parseDocument } from "./yaml/document.ts";
-import type { KeyPath } from "./yaml/yaml.ts";
 
 /** Policies are checked against the model in this many cells. Elsewhere they fail when they run. */
 const PROBED_CELLS = 200;
@@ -51,9 +52,10 @@ export function readStudyName(source: StudySource): string {
 }
 
 export function* resolveSource({ text, file, settings, attached }: StudySource): Coroutine<Study> {
-  const { data, content } = attached?.modelFile ?? {};
-  if (data && content && !unpack({ data, content })) {
-    throw new InputError(`${file}: the numbers of its model's file were damaged on the way`);
+  for (const { data, content } of listModelFiles(attached ?? {})) {
+    if (content && !unpack({ data, content })) {
+      throw new InputError(`${file}: the numbers of its model's file were damaged on the way`);
+    }
   }
   const attachments = { ...attached, plugins: attached?.plugins ?? [] };
   const study = yield* resolveStudy(text, file, settings, undefined, attachments);
@@ -71,68 +73,48 @@ function* resolveStudy(
   fileName: string,
   settings: readonly string[] = [],
   warn?: Warn,
-  { plugins: manifests, modelFile, design: isDesign = false }: Omit<Attachments, "theory"> = {},
+  attached: Attachments & { metric?: string } = {},
 ): Coroutine<Study> {
-  const { data: written, fail, describe } = parseDocument(text, fileName, settings, warn);
+  const { plugins: manifests, design: isDesign } = attached;
+  const document = parseDocument(text, fileName, settings, warn);
+  const { data: written, fail, describe } = document;
   const plugins = checkShape(pluginFiles, written.plugins, fail, ["plugins"]).map((given, at) => {
     if (!manifests) return readPlugin(locateFile(given, fileName, ["plugins", at], fail));
     return manifests[at] ?? fail(["plugins", at], "it was not sent with the study");
   });
   const known = gatherPolicies(plugins);
-  const given = written.grid ?? {};
-  const lacksN = modelFile && isMapping(given) && !("n" in given);
-  const filled = lacksN ? { ...written, grid: { n: modelFile.n, ...given } } : written;
-  const file = checkShape(buildStudySchema(known, written.model), filled, fail);
+  const policySchema = buildPolicySchema(known);
+  const scenarios = listScenarios(document).map((scenario, at) => {
+    const own = { ...attached, plugins, modelFile: findModelFile(attached, at) };
+    return { scenario, own, checked: checkScenario(written, scenario, policySchema, own) };
+  });
+  const { file, axes } = scenarios[0].checked;
   const { name: ownName = parse(fileName).name } = file;
   const name = isDesign ? storedName(ownName, "sensitivity") : ownName;
   yield name;
-  // The schema puts n first, but the axes keep the file's order.
-  const ranges = Object.keys(file.sensitivity?.ranges ?? {});
-  const axes = [...new Set([...Object.keys(filled.grid as object), ...ranges])];
-  const grid = expandCells(file, axes, isDesign, fail);
-  const reader = new ModelReader(file.model, axes, { plugins, modelFile }, fail);
-  const names = new Set([...axes, "m"]);
-  checkLabels(file, fail);
-  const policies = file.policies.map((entry, at) =>
-    readPolicy(entry, known, names, ["policies", at], fail),
-  );
 
-  const { seed, confidence, solver, offline, zip } = file;
-  const { replications, precision } = readReplications(file.replications, fail);
-  const design = isDesign ? file.sensitivity : undefined;
-  const nodeLimit = offline === "integer" ? (file.nodeLimit ?? NODE_LIMIT) : undefined;
-  const { usedAxes, orders, sample, arrivals } = reader;
-  const model = {
-    axes: usedAxes,
-    orders,
-    sample,
-    arrivals: arrivals?.text,
-    file: modelFile && { ...modelFile, content: undefined },
-  };
-  yield;
-  const kept = filterCells(file, grid, reader, names, design, fail);
-  const stride = Math.ceil(kept.length / PROBED_CELLS);
-  // All cells share one map, because a map for each would add a tenth to the time.
-  const values = new Map<string, number>();
-  const cells = yield* mapYielding(kept, ({ params, m }, at): Cell => {
-    const plain: Record<string, number> = {};
-    for (const axis of axes) plain[axis] = Number(params.get(axis));
-    for (const axis of axes) values.set(axis, plain[axis]);
-    const cell = { params: plain, capacity: reader.resolve(values.set("m", m), m) };
-    const own = modelOf({ model }, cell);
-    // A study that comes with its manifests was checked by its sender, who has the plug-ins' code.
-    if (!manifests && at % stride === 0) checkSupported(policies, own, cell.params, fail);
-    const tooLarge = solver === "highs" && !manifests && whyHighsRefuses(own, seed);
-    if (tooLarge) {
-      fail(["solver"], `in the cell ${describeCell(plain)}, ${tooLarge}; use "solver: auto"`);
+  const readers: ScenarioReader[] = [];
+  for (const { scenario, own, checked } of scenarios) {
+    yield readers.push(new ScenarioReader(scenario, checked, known, own));
+    const count = readers[0].gridSize * scenarios.length;
+    if (count > LIMITS.cells) {
+      fail(
+        ["scenarios"],
+        `with the grid they make ${grouped(count)} cells; the limit is ${grouped(LIMITS.cells)}`,
+      );
     }
-    const hashKey = createKeyHasher({ seed, solver, nodeLimit }, own);
-    const keyed = policies
-      .map((policy) => policy.resolve(values))
-      .map((policy) => Object.assign(policy, { key: hashKey(policy) }));
-    return Object.assign(cell, { policies: keyed });
-  });
-  const study: Study = {
+  }
+  const { seed, confidence, solver, offline, maximize } = file;
+  const { replications, precision } = readReplications(file.replications, fail);
+  const nodeLimit = offline === "integer" ? (file.nodeLimit ?? NODE_LIMIT) : undefined;
+  const tuning = file.policies.some(countCandidates)
+    ? (file.tuning ?? { replications: PILOTS })
+    : undefined;
+  const cells = yield* resolveCells(readers, { seed, solver, nodeLimit, tuning }, !manifests, fail);
+  const hasScenarios = file.scenarios !== undefined;
+  const ownsN = hasScenarios && !(isMapping(written.grid) && "n" in written.grid);
+  const design = isDesign ? file.sensitivity : undefined;
+  const plain: Study = {
     name,
     seed,
     replications,
@@ -142,61 +124,67 @@ function* resolveStudy(
     precision,
     nodeLimit,
     plugins: plugins.length > 0 ? plugins : undefined,
-    axes,
-    zip,
-    excluded: grid.length - kept.length || undefined,
-    model,
+    axes: hasScenarios ? [SCENARIO, ...axes] : axes,
+    zip: ownsN ? [[SCENARIO, "n"], ...file.zip] : file.zip,
+    excluded: readers[0].gridSize * readers.length - cells.length || undefined,
+    ...(hasScenarios ? { scenarios: readers.map(toScenario) } : { model: readers[0].model }),
+    maximize,
+    tuning,
     cells,
   };
-  if (warn) warnOfMistakes(file, study, [reader, ...policies], (...at) => warn(describe(...at)));
+  const failIn = ({ params }: Cell): Fail =>
+    readers.find(({ scenario }) => scenario.name === params[SCENARIO])?.scenario.fail ?? fail;
+  const context = { study: plain, file, asked: attached.metric, hasCode: !manifests, fail, failIn };
+  const study = yield* addFluidKeys({ ...plain, metrics: readMetrics(context) });
+  if (warn) warnOfMistakes(study, readers, (...at) => warn(describe(...at)));
   if (!design) return study;
   // A design's cells share their draws only if all have the same number of replications.
   return { ...study, replications: precision?.min ?? replications, precision: undefined, design };
 }
 
-/** Warns of what is allowed, but is probably not what the user meant. */
-function warnOfMistakes(
-  file: StudyFile,
-  { axes, cells, model, nodeLimit }: Study,
-  readers: readonly { reads(name: string): boolean }[],
-  warn: (path: KeyPath, cause: string) => void,
-): void {
-  const checkRead = (name: string, path: KeyPath): void => {
-    if (name === "n" || name === "m" || readers.some((reader) => reader.reads(name))) return;
-    warn(path, "neither the model nor a policy reads it, so it changes no result");
+function findModelFile(attached: Attachments, scenario: number): Attachments["modelFile"] {
+  const own = attached.scenarioFiles?.[scenario];
+  if (!own) return attached.modelFile;
+  return {
+    ...own,
+    content: listModelFiles(attached).find(({ data }) => data === own.data)?.content,
   };
-  for (const axis of axes) checkRead(axis, keyPathOf(file, axis));
-  const lets = "let" in file.model ? Object.keys(file.model.let ?? {}) : [];
-  for (const name of lets) checkRead(name, ["model", "let", name]);
-  const n = model.file?.n;
-  if (n && file.model.capacity === undefined && cells.some(({ params }) => params.n !== n)) {
-    const cause = `the capacity is the file's, meant for n = ${grouped(n)}`;
-    warn(["grid", "n"], `${cause}; "capacity: stated * n / ${n}" scales it`);
-  }
-  if (file.nodeLimit && !nodeLimit) warn(["nodeLimit"], 'it needs "offline: integer"');
 }
 
-/** Refuses a policy that does not support the model, before anything runs. */
-function checkSupported(
-  policies: readonly PolicyReader[],
-  model: Model,
-  params: Cell["params"],
+function toScenario({ scenario: { name = "", numbers }, model }: ScenarioReader): Scenario {
+  return { name, numbers, model };
+}
+
+/** A study that is not `isOwn` was checked by its sender, who has the plug-ins' code. */
+function* resolveCells(
+  readers: readonly ScenarioReader[],
+  settings: Parameters<ScenarioReader["resolve"]>[1],
+  isOwn: boolean,
   fail: Fail,
-): void {
-  for (const [at, { policy }] of policies.entries()) {
-    try {
-      const cause = whyModelUnsupported(policy, model);
-      if (cause) fail(["policies", at], `in the cell ${describeCell(params)}, ${cause}`);
-    } catch (error) {
-      // If the model cannot be drawn, its replications will fail and give the cause.
-      if (!isFailure(error)) throw error;
-    }
+): Coroutine<Cell[]> {
+  const points = readers.flatMap((reader) => reader.points);
+  if (points.length === 0) fail(["exclude"], "it drops every cell, so the grid is empty");
+  const { policies } = readers[0].file;
+  const width = policies.reduce((sum, policy) => sum + 1 + countCandidates(policy), 0);
+  const size = points.reduce((sum, { m }) => sum + m + width, 0);
+  if (size > LIMITS.resolved) {
+    fail(["grid"], overLimit("cells × (resources + policies)", size, LIMITS.resolved));
   }
+  const stride = Math.ceil(points.length / PROBED_CELLS);
+  const cells: Cell[][] = [];
+  for (const reader of readers) {
+    const resolve = (point: (typeof points)[number], at: number): Cell =>
+      reader.resolve(point, settings, isOwn ? (at % stride === 0 ? "all" : "size") : "none");
+    cells.push(yield* mapYielding(reader.points, resolve));
+  }
+  return cells.flat();
 }
 
-function checkLabels({ policies }: StudyFile, fail: Fail): void {
-  const labels = policies.map((policy) => policy.label ?? policy.name);
-  const at = labels.findIndex((label, own) => labels.indexOf(label) < own);
-  if (at < 0) return;
-  fail(["policies", at], `${quote(labels[at])} is listed twice; give each its own label`);
+function* addFluidKeys(study: Study): Coroutine<Study> {
+  if (!traceAllInputs(study).includes("fluid")) return study;
+  const cells = yield* mapYielding(study.cells, (cell) => ({
+    ...cell,
+    problem: hashFluidKey(study, modelOf(study, cell)),
+  }));
+  return { ...study, cells };
 }

@@ -1,12 +1,11 @@
 import { LIMITS, type Warn } from "@regretlab/base";
 import { readText } from "@regretlab/datasets";
-import { readModelFile } from "./model/read-model-file.ts";
+import { readModelFiles } from "./model/read-model-file.ts";
+import { listScenarios } from "./model/scenarios.ts";
 import { parseStudy } from "./parse-study.ts";
 import type { Attachments } from "./resolved/attachments.ts";
 import type { Study } from "./resolved/study.ts";
-import { checkShape } from "./schema/check-shape.ts";
-import { fileModel } from "./schema/schema.ts";
-import { isMapping, parseDocument } from "./yaml/document.ts";
+import { parseDocument } from "./yaml/document.ts";
 
 export interface ReadStudyOptions {
   /** `key=value` overrides. */
@@ -16,6 +15,10 @@ export interface ReadStudyOptions {
   readonly say?: (note: string) => void;
   /** Asks for the cells of the sensitivity design, instead of those of the grid. */
   readonly design?: boolean;
+  /** Refuses a study that the theory does not cover. */
+  readonly theory?: Attachments["theory"];
+  /** A metric that the study is to have, whether or not it lists it. */
+  readonly metric?: string;
   /** If this is given, the file is not read. */
   readonly text?: string;
 }
@@ -36,16 +39,8 @@ export async function readStudy(
   file: string,
   options: ReadStudyOptions = {},
 ): Promise<LoadedStudy> {
-  const { settings = [], warn, design, text = readStudyText(file) } = options;
-  const { data, fail } = parseDocument(text, file, settings);
-  const { model } = data;
-  let modelFile: Attachments["modelFile"];
-  if (isMapping(model) && "file" in model && !("plugin" in model)) {
-    const written = checkShape(fileModel, model, fail, ["model"]);
-    const read = await readModelFile(written, file, fail);
-    for (const note of read.notes) options.say?.(note);
-    modelFile = read.modelFile;
-  }
-  const study = parseStudy(text, file, settings, warn, { design, modelFile });
-  return { study, text, attached: { plugins: study.plugins, modelFile, design } };
+  const { settings = [], warn, say, design, theory, metric, text = readStudyText(file) } = options;
+  const files = await readModelFiles(listScenarios(parseDocument(text, file, settings)), file, say);
+  const study = parseStudy(text, file, settings, warn, { ...files, design, theory, metric });
+  return { study, text, attached: { plugins: study.plugins, ...files, design } };
 }

@@ -4,7 +4,10 @@ import {
   buildFluidLp,
   buildKnownFluidLp,
   createInstanceSampler,
+  drawParameters,
+  hasRandomInstance,
   isFailure,
+  type Model,
   pluginsIn,
   type Result,
   replicate,
@@ -46,7 +49,7 @@ async function computeCell(batch: Batch, stopped: () => boolean): Promise<Comput
     withHighs(() =>
       policies.length > 0
         ? replicate(() => instance(replication), policies, solver, batch)
-        : [replicateFluidLp(model, batch.seed, replication)],
+        : [replicateFluidLp(model, batch.seed, replication, batch)],
     );
   const done: Result[][] = [];
   while (done.length < batch.count && !stopped()) {
@@ -70,39 +73,56 @@ export function emptyResult({ first, keys }: Batch): BatchResult {
 
 /** A thread does this once for a cell. If it were timed, it would shrink the cell's later batches. */
 function cacheFluidLps(batch: Batch): void {
-  const attempt = (build: () => unknown): void => {
+  const { model: rule, seed, theory, policies } = batch;
+  if (hasRandomInstance(rule)) return;
+  const attempt = (build: (model: Model) => unknown): void => {
     try {
-      build();
+      build(drawParameters(rule, seed, 1));
     } catch (error) {
       // The replications that need this LP will fail, and say why.
       if (!isFailure(error)) throw error;
     }
   };
-  if (batch.theory) attempt(() => buildFluidLp(batch.model, "orders", batch.seed));
-  for (const policy of batch.policies) attempt(() => buildKnownFluidLp(policy, batch));
+  if (theory) attempt((model) => buildFluidLp(model, "orders", seed));
+  for (const policy of policies) attempt((model) => buildKnownFluidLp(policy, { model, seed }));
 }
 
 /** The fault is stored as failures, so that every later table of the study reports it. */
 function failAll(first: number, count: number, failure: string): Results {
-  const none = { offline: Number.NaN, reward: Number.NaN, fallbacks: 0, failure };
+  const none = { offline: Number.NaN, reward: Number.NaN, metrics: {}, failure };
   const all = collect(first, Array(count).fill(none));
   return { ...all, failures: all.failures.map((one) => ({ ...one, unrepeatable: true })) };
 }
 
 function collect(first: number, results: readonly Result[]): Results {
-  const width = results.find(({ details }) => details)?.details?.length ?? 0;
-  const all = new Float64Array(results.length * width).fill(Number.NaN);
-  for (const [at, { details }] of results.entries()) if (details) all.set(details, at * width);
   return {
     first,
-    ...(width > 0 && { details: all }),
     offline: Float64Array.from(results, (result) => result.offline),
     reward: Float64Array.from(results, (result) => result.reward),
-    fallbacks: Float64Array.from(results, (result) => result.fallbacks),
+    metrics: collectMetrics(results),
     failures: results.flatMap(({ failure, hung }, at) =>
       failure === undefined
         ? []
         : [{ replication: first + at, message: failure, ...(hung && { hung }) }],
     ),
   };
+}
+
+/** A replication that lacks a metric which others have gets NaN. */
+function collectMetrics(results: readonly Result[]): Results["metrics"] {
+  const columns = new Map<string, Float64Array>();
+  for (const [at, { metrics }] of results.entries()) {
+    for (const name in metrics) {
+      const value = metrics[name];
+      const width = typeof value === "number" ? 1 : value.length;
+      let column = columns.get(name);
+      if (!column) {
+        column = new Float64Array(results.length * width).fill(Number.NaN);
+        columns.set(name, column);
+      }
+      if (typeof value === "number") column[at] = value;
+      else column.set(value, at * width);
+    }
+  }
+  return columns;
 }

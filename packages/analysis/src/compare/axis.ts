@@ -1,13 +1,13 @@
-import { type Coroutine, InputError, parseNumber, quote, suggest } from "@regretlab/base";
+import { type Coroutine, InputError, quote, suggest } from "@regretlab/base";
 import type { ResultReader, Summary } from "@regretlab/store";
-import { type Cell, type Study, splitIntoSeries } from "@regretlab/study";
+import { type Cell, parseAxisValue, type Study, splitIntoSeries } from "@regretlab/study";
 import { type Contrast, type Evidence, weighIndependent, weighPaired } from "./contrast.ts";
 import { pairUp } from "./pairs.ts";
 
 const VALUES_SHOWN = 20;
 
 export interface AlongAxis {
-  readonly baseline: number;
+  readonly baseline: number | string;
   readonly zipped: readonly string[];
   readonly contrasts: readonly Contrast[];
   /** Cells whose counterpart at the baseline is not in the grid. */
@@ -56,22 +56,22 @@ function createComparer(
   reader: ResultReader,
   base: Cell,
 ): (cell: Cell, at: number) => Coroutine<Evidence> {
-  const { study } = reader;
   const summaries: Summary[] = [];
   return function* (cell, at) {
     const sides = [cell, base].map((one) => [one, one.policies[at]] as const);
     // Draws are shared exactly where n is the same, whichever axis moves it.
     if (cell.params.n !== base.params.n) {
       summaries[at] ??= yield* reader.summarise(...sides[1]);
-      return weighIndependent(study, yield* reader.summarise(...sides[0]), summaries[at]);
+      return weighIndependent(reader, yield* reader.summarise(...sides[0]), summaries[at]);
     }
     const [own, other] = [reader.replications(cell), reader.replications(base)];
     const paired = yield* pairUp(reader, sides, Math.min(own, other));
-    return weighPaired(study, paired.between(0, 1), Math.min(own, other), Math.abs(own - other));
+    return weighPaired(reader, paired.between(0, 1), Math.min(own, other), Math.abs(own - other));
   };
 }
 
-function chooseBaseline({ axes, cells }: Study, axis: string, given: string | undefined): number {
+function chooseBaseline(study: Study, axis: string, given: string | undefined): number | string {
+  const { axes, cells } = study;
   if (!axes.includes(axis)) {
     throw new InputError(`--axis: unknown axis ${quote(axis)}.${suggest(axis, axes)}`);
   }
@@ -79,7 +79,7 @@ function chooseBaseline({ axes, cells }: Study, axis: string, given: string | un
   if (values.length < 2) {
     throw new InputError(`--axis ${axis}: it has only the value ${values[0]}, and it takes two`);
   }
-  const wanted = given === undefined ? values[0] : parseNumber(given);
+  const wanted = given === undefined ? values[0] : parseAxisValue(study, axis, given);
   const value = values.find((one) => one === wanted);
   if (value !== undefined) return value;
   const more = values.length > VALUES_SHOWN ? ", …" : "";

@@ -1,9 +1,11 @@
 import type { Comparison, ComparisonRow } from "@regretlab/api";
 import { type Coroutine, grouped, listed, percent } from "@regretlab/base";
+import { BUILT_IN_METRICS } from "@regretlab/simulation";
 import type { ResultReader } from "@regretlab/store";
-import { describeCell, type Study } from "@regretlab/study";
+import { describeCell, isMaximized } from "@regretlab/study";
+import { nameMetric } from "../estimates/estimates.ts";
 import { type AlongAxis, compareAlongAxis } from "./axis.ts";
-import { testFamily } from "./contrast.ts";
+import { type Subject, testFamily } from "./contrast.ts";
 import { comparePolicies, type Leaders } from "./policies.ts";
 
 export interface CompareRequest {
@@ -18,12 +20,12 @@ export interface PairedComparison {
   readonly leaders: Leaders;
 }
 
-/** Compares regrets on shared draws: between policies, or each policy with itself along an axis. */
+/** Compares the reader's metric on shared draws: between policies, or each policy with itself along an axis. */
 export function* compare(
   reader: ResultReader,
   { axis, baseline: given }: CompareRequest,
 ): Coroutine<PairedComparison> {
-  const { study } = reader;
+  const { study, metric } = reader;
   const { confidence } = study;
   const found =
     axis === undefined
@@ -35,12 +37,14 @@ export function* compare(
     leaders: [],
     ...found,
   };
-  const results = testFamily(contrasts, confidence);
+  const results = testFamily(contrasts, reader);
   const comparisons = results.filter(({ pValue }) => pValue !== null).length;
   const notes = [
     ...("unmatched" in found
-      ? axisNotes(study, String(axis), found)
-      : [`A difference is the policy's regret minus that of ${baseline}: below 0 is better.`]),
+      ? axisNotes(reader, String(axis), found)
+      : [
+          `A difference is the policy's ${metric} minus that of ${baseline}: ${describeDirection(reader)}`,
+        ]),
     ...(comparisons > 1
       ? [
           "The adjusted p-values, the verdicts and the simultaneous intervals are corrected " +
@@ -49,14 +53,27 @@ export function* compare(
       : []),
     ...listCaveats(results),
   ];
-  const head = { study: study.name, confidence, axis: axis ?? null, zipped, baseline };
+  const head = {
+    study: study.name,
+    confidence,
+    ...nameMetric(reader),
+    axis: axis ?? null,
+    zipped,
+    baseline,
+  };
   return { comparison: { ...head, comparisons, results, best, notes }, leaders };
 }
 
-function axisNotes({ nodeLimit }: Study, axis: string, found: AlongAxis): string[] {
+function describeDirection({ study, metric }: Subject): string {
+  if (isMaximized(study, metric)) return "above 0 is better.";
+  const hint = ' If more is better, list it under "maximize" in the study.';
+  return `below 0 is better.${BUILT_IN_METRICS.includes(metric) ? "" : hint}`;
+}
+
+function axisNotes(subject: Subject, axis: string, found: AlongAxis): string[] {
   const { baseline, zipped, contrasts, unmatched } = found;
   return [
-    `A difference is the regret minus the same policy's at ${axis}=${baseline}: below 0 is better.`,
+    `A difference is the ${subject.metric} minus the same policy's at ${axis}=${baseline}: ${describeDirection(subject)}`,
     zipped.length > 0 &&
       `${listed([axis, ...zipped])} move together, so a difference is their joint effect.`,
     contrasts.some(({ paired }) => !paired) &&
@@ -64,7 +81,7 @@ function axisNotes({ nodeLimit }: Study, axis: string, found: AlongAxis): string
     unmatched.length > 0 &&
       `Cells left out, as the grid has no match for them at ${axis}=${baseline}: ` +
         `${grouped(unmatched.length)}, such as ${describeCell(unmatched[0])}.`,
-    nodeLimit !== undefined &&
+    subject.study.nodeLimit !== undefined &&
       'Regret is against a bound on the integer optimum, so a change in "gap" is in the difference.',
   ].filter((note) => note !== false);
 }
@@ -94,6 +111,11 @@ function listCaveats(results: readonly ComparisonRow[]): string[] {
       ({ failed }) => failed > 0,
       "with failed replications",
       "They leave those out, and may be biased",
+    ),
+    ...rows(
+      ({ noValue = 0 }) => noValue > 0,
+      "with results in which the metric was not recorded or has no value",
+      'They leave those out, and "regretlab results" with the same --metric says why',
     ),
     ...rows(
       ({ unpaired }) => unpaired > 0,

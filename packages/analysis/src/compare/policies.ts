@@ -1,9 +1,9 @@
 import type { BestPolicies } from "@regretlab/api";
 import { type Coroutine, InputError, listed, quote, suggest } from "@regretlab/base";
-import { selectBestSubset } from "@regretlab/stats";
+import { type Difference, selectBestSubset } from "@regretlab/stats";
 import type { ResultReader } from "@regretlab/store";
-import type { Cell, Study } from "@regretlab/study";
-import { type Contrast, weighPaired } from "./contrast.ts";
+import { type Cell, isMaximized, type Study } from "@regretlab/study";
+import { type Contrast, type Subject, weighPaired } from "./contrast.ts";
 import { type Paired, pairUp } from "./pairs.ts";
 
 /** For each cell, the one policy that is best there, if any. The claims of all cells hold together. */
@@ -33,13 +33,13 @@ export function* comparePolicies(
     const sides = ordered.map((policy) => [cell, policy] as const);
     const paired = yield* pairUp(reader, sides, last);
     for (const [at, { label: policy }] of others.entries()) {
-      const evidence = weighPaired(study, paired.between(at, others.length), last);
+      const evidence = weighPaired(reader, paired.between(at, others.length), last);
       contrasts.push({ params: cell.params, policy, baseline, ...evidence });
     }
     const labels = ordered.map(({ label }) => label);
-    const own = findBest(cell, labels, paired, study.confidence);
+    const own = findBest(reader, cell, labels, paired, study.confidence);
     best.push(own);
-    leaders.push(onlyOf(own) && onlyOf(findBest(cell, labels, paired, together)));
+    leaders.push(onlyOf(own) && onlyOf(findBest(reader, cell, labels, paired, together)));
   }
   return { baseline, contrasts, best, leaders };
 }
@@ -71,15 +71,20 @@ function checkBaseline({ name, axes, cells }: Study, given: string | undefined):
 }
 
 function findBest(
+  { study, metric }: Subject,
   cell: Cell,
   labels: readonly string[],
   paired: Paired,
   confidence: number,
 ): BestPolicies {
   const rivals = [...labels.keys()].filter((at) => paired.counts[at] > 1);
+  const isMore = isMaximized(study, metric);
   const isKept = selectBestSubset(
     rivals.length,
-    (i, j) => paired.between(rivals[i], rivals[j]).difference,
+    (i, j) => {
+      const { difference } = paired.between(rivals[i], rivals[j]);
+      return isMore ? negate(difference) : difference;
+    },
     confidence,
   );
   const kept = rivals.filter((_, at) => isKept[at]).map((at) => labels[at]);
@@ -87,14 +92,23 @@ function findBest(
   const all = cell.policies.map(({ label }) => label);
   const policies = all.filter((label) => judged.includes(label) && kept.includes(label));
   const unjudged = all.filter((label) => !judged.includes(label));
-  return { params: cell.params, policies, unjudged, verdict: describeBest(policies, unjudged) };
+  const verdict = describeBest(policies, unjudged, `the ${isMore ? "most" : "least"} ${metric}`);
+  return { params: cell.params, policies, unjudged, verdict };
 }
 
-function describeBest(policies: readonly string[], unjudged: readonly string[]): string {
+function negate({ mean, skewness, ...rest }: Difference): Difference {
+  return { ...rest, mean: mean === null ? null : -mean, skewness: -skewness };
+}
+
+function describeBest(
+  policies: readonly string[],
+  unjudged: readonly string[],
+  best: string,
+): string {
   if (policies.length === 0) return "There are too few results to name a best policy.";
   const found =
     policies.length === 1
-      ? `${policies[0]} has the least regret`
+      ? `${policies[0]} has ${best}`
       : `${listed(policies)} cannot be told from the best`;
   if (unjudged.length === 0) return `${found}.`;
   return `${found}, leaving aside ${listed(unjudged)}, with too few results.`;

@@ -1,11 +1,13 @@
 import type { CoverageWarning, ResultRow } from "@regretlab/api";
 import { firstFew, grouped } from "@regretlab/base";
-import { nodesOf, type PathRule, parseFormula } from "@regretlab/simulation";
+import { hasRandomInstance, listDraws, type PathRule, parseFormula } from "@regretlab/simulation";
 import { cochranMinimum, type SkewedMoments } from "@regretlab/stats";
-import { describeCell, type Study } from "@regretlab/study";
+import { describeCell, listModels, type Study, type StudyModel } from "@regretlab/study";
 
 /** Symmetric regrets often show this much skewness in a few dozen replications. */
 const SLIGHT_SKEW = 0.5;
+/** These are constant by their nature, and not for want of a rare event. */
+const NEVER_RARE = ["fluid", "solves"];
 const ROWS_NAMED = 3;
 
 const REASONS: Record<CoverageWarning, string> = {
@@ -25,23 +27,27 @@ export function checkCoverage(
   study: Study,
   values: SkewedMoments,
   rounding: number,
+  metric = "regret",
 ): CoverageWarning | null {
   const { count } = values;
   if (count < 2) return null;
   const skewness = skewnessOf(values, rounding);
-  if (skewness === null) return isRandom(study.model) ? "constant" : null;
+  if (skewness === null) return isRandom(study) && !NEVER_RARE.includes(metric) ? "constant" : null;
   if (count >= cochranMinimum(skewness)) return null;
   if (Math.abs(skewness) >= SLIGHT_SKEW) return "skewed";
   return count < cochranMinimum(0) ? "few" : null;
 }
 
-const random = new WeakMap<Study["model"], boolean>();
+const random = new WeakMap<Study, boolean>();
 
 /** The results cannot tell: until a rare event comes, the offline optimum may be constant too. */
-function isRandom(model: Study["model"]): boolean {
-  const { orders, sample = orders, arrivals } = model;
-  const known = random.get(model) ?? (arrivals !== undefined || [orders, sample].some(draws));
-  random.set(model, known);
+function isRandom(study: Study): boolean {
+  const isOneRandom = (model: StudyModel): boolean => {
+    const { orders, sample = orders, arrivals } = model;
+    return arrivals !== undefined || hasRandomInstance(model) || [orders, sample].some(draws);
+  };
+  const known = random.get(study) ?? listModels(study).some(isOneRandom);
+  random.set(study, known);
   return known;
 }
 
@@ -52,23 +58,23 @@ function draws(rule: PathRule): boolean {
     rule.consumption,
     rule.reward,
   ].flat();
-  return formulas.some((formula) =>
-    [...nodesOf(parseFormula(formula))].some(
-      (node) => node.kind === "call" && node.draw !== undefined,
-    ),
-  );
+  return formulas.some((formula) => listDraws(parseFormula(formula)).length > 0);
 }
 
 /** One note for the whole table, if any row has a warning. */
 export function coverageNotes(
-  rows: readonly Pick<ResultRow, "params" | "policy" | "warning">[],
+  rows: readonly Pick<ResultRow, "params" | "policy" | "warning" | "tieWarning">[],
+  metric = "regret",
 ): string[] {
-  const warned = rows.filter(({ warning }) => warning);
+  // Where ties decide, more replications would only measure the tie rule more precisely.
+  const warned = rows.filter(({ warning, tieWarning }) => warning && !tieWarning);
   if (warned.length === 0) return [];
   const lines = Object.entries(REASONS).flatMap(([kind, reason]) => {
     const own = warned.filter(({ warning }) => warning === kind);
     const names = own.map((row) => `${describeCell(row.params)}, ${row.policy}`);
-    return own.length > 0 ? [`  ${reason}: ${firstFew(names, ROWS_NAMED)}`] : [];
+    return own.length > 0
+      ? [`  ${reason.replace("regret", metric)}: ${firstFew(names, ROWS_NAMED)}`]
+      : [];
   });
   const count = `${grouped(warned.length)} of ${grouped(rows.length)}`;
   return [[`Rows with a doubtful interval: ${count}. Try more replications.`, ...lines].join("\n")];

@@ -1,10 +1,18 @@
-import type { CoverageWarning } from "@regretlab/api";
+import type { CoverageWarning, ResultRow } from "@regretlab/api";
 import { type Coroutine, runAsync } from "@regretlab/base";
-import { type Estimate, Moments, RatioOfMeans, targetHalfWidth } from "@regretlab/stats";
-import type { ResultReader } from "@regretlab/store";
-import type { Cell, CellPolicy, Failure, Study } from "@regretlab/study";
+import { type Estimate, targetHalfWidth } from "@regretlab/stats";
+import type { ResultReader, Summary } from "@regretlab/store";
+import {
+  type Cell,
+  type CellPolicy,
+  type Failure,
+  findScenario,
+  type Study,
+} from "@regretlab/study";
 import { checkCoverage, skewnessOf } from "./coverage-warning.ts";
-import { type Quantiles, RegretQuantiles } from "./quantiles.ts";
+import { MetricQuantiles, type Quantiles } from "./quantiles.ts";
+import { checkTies } from "./tie-warning.ts";
+import { Totals } from "./totals.ts";
 
 /** One policy's estimates in one cell. `toResultRow` chooses what the public JSON shows of them. */
 export interface EstimateRow {
@@ -25,15 +33,25 @@ export interface EstimateRow {
   /** The replications in which a gap is left. */
   readonly unproved?: number;
   /** Where the study has one: the half-width asked for, and whether `max` came first. */
-  readonly precision?: { readonly target: number; readonly met: boolean; readonly hitMax: boolean };
+  readonly precision?: ResultRow["precision"];
   readonly firstFailure?: Failure;
   /** The mean reward over the mean offline optimum. */
   readonly share: Estimate;
   readonly regretQuantiles: Quantiles;
   /** Null where the regrets are equal but for rounding. */
   readonly regretSkewness: number | null;
+  /** The metrics that the study lists, and the reader's. */
+  readonly metrics?: ResultRow["metrics"];
+  readonly leftOut?: ResultRow["leftOut"];
+  readonly tuned?: ResultRow["tuned"];
+  readonly failedPilots?: number;
+  readonly tieWarning?: ResultRow["tieWarning"];
+  /** This and the rest are of the reader's metric, which by default is the regret. */
+  readonly value: Estimate;
+  readonly quantiles: Quantiles;
+  readonly skewness: number | null;
   readonly warning: CoverageWarning | null;
-  /** A regret up to this size counts as 0. */
+  /** A value up to this size counts as 0. */
   readonly rounding: number;
 }
 
@@ -57,65 +75,96 @@ export function* estimatePolicy(
   cell: Cell,
   policy: CellPolicy,
 ): Coroutine<EstimateRow> {
-  const { study } = reader;
+  const { study, metric } = reader;
   const { confidence } = study;
   const last = reader.replications(cell);
-  const [incumbent, gap] = [new Moments(), new Moments()];
-  const share = new RatioOfMeans();
-  const quantiles = new RegretQuantiles(last);
-  let [fallbacks, unproved] = [0, 0];
-  let firstFailure: Failure | undefined;
-  const summary = yield* reader.summarise(cell, policy, (block) => {
-    const { offline, reward, details } = block;
-    firstFailure ??= block.failures[0];
-    quantiles.add(block);
-    for (let at = 0; at < reward.length; at++) {
-      if (Number.isNaN(reward[at])) continue;
-      share.add(reward[at], offline[at]);
-      fallbacks += block.fallbacks[at];
-      if (!(study.nodeLimit && details)) continue;
-      incumbent.add(details[at]);
-      gap.add(offline[at] - details[at]);
-      if (offline[at] > details[at]) unproved++;
-    }
+  const shown = listShownMetrics(reader);
+  const names = [...new Set(["regret", metric, study.precision?.metric ?? "regret", ...shown])];
+  const quantiles = [...new Set(["regret", metric])].map((name) => new MetricQuantiles(name, last));
+  const totals = new Totals();
+  const summaries = yield* reader.summariseEach(cell, policy, names, (block) => {
+    totals.add(block);
+    for (const own of quantiles) own.add(block);
   });
-  const regretQuantiles = yield* quantiles.estimate(
-    (...span) => reader.read(cell, policy, ...span),
-    confidence,
-  );
-  if (!regretQuantiles) return yield* estimatePolicy(reader, cell, policy);
+  const found: Quantiles[] = [];
+  for (const own of quantiles) {
+    const estimates = yield* own.estimate(
+      (...span) => reader.read(cell, policy, ...span),
+      confidence,
+    );
+    if (!estimates) return yield* estimatePolicy(reader, cell, policy);
+    found.push(estimates);
+  }
 
-  const { failed, missing, rounding } = summary;
-  const regret = summary.regret.estimate(confidence);
-  const target = study.precision && targetHalfWidth(study.precision, Number(regret.mean), rounding);
-  const met = regret.high !== null && regret.high - Number(regret.mean) <= Number(target);
-  const hitMax = !met && last === study.replications && missing === 0;
+  const summaryOf = (name: string): Summary => summaries[names.indexOf(name)];
+  const [regret, analysed] = [summaryOf("regret"), summaryOf(metric)];
+  const { tuned, failedPilots, options } = reader.choose(cell, policy);
+  const share = totals.share.estimate(confidence);
   return {
     params: cell.params,
     policy: policy.label,
-    replications: summary.regret.count,
-    failed,
-    missing,
-    fallbacks,
-    regret,
-    reward: summary.reward.estimate(confidence),
-    offline: summary.offline.estimate(confidence),
+    replications: regret.values.count,
+    failed: regret.failed,
+    missing: regret.missing,
+    fallbacks: totals.fallbacks,
+    regret: regret.estimate(confidence),
+    reward: regret.reward.estimate(confidence),
+    offline: regret.offline.estimate(confidence),
     ...(study.nodeLimit && {
-      incumbent: incumbent.estimate(confidence),
-      gap: gap.estimate(confidence),
-      unproved,
+      incumbent: totals.incumbent.estimate(confidence),
+      gap: totals.gap.estimate(confidence),
+      unproved: totals.unproved,
     }),
-    firstFailure,
-    precision: target === undefined ? undefined : { target, met, hitMax },
-    share: upToOne(share.estimate(confidence)),
-    regretQuantiles,
-    regretSkewness: skewnessOf(summary.regret, rounding),
-    warning: checkCoverage(study, summary.regret, rounding),
-    rounding,
+    firstFailure: totals.firstFailure,
+    precision: checkPrecision(study, summaryOf(study.precision?.metric ?? "regret"), last),
+    share: findScenario(study, cell).model.overspend ? share : upToOne(share),
+    regretQuantiles: found[0],
+    regretSkewness: skewnessOf(regret.values, regret.rounding),
+    ...(shown.length > 0 && describeMetrics(shown.map(summaryOf), confidence)),
+    tuned,
+    failedPilots,
+    tieWarning: checkTies(options, totals, regret),
+    value: analysed.estimate(confidence),
+    quantiles: found[found.length - 1],
+    skewness: skewnessOf(analysed.values, analysed.rounding),
+    warning: checkCoverage(study, analysed.values, analysed.rounding, metric),
+    rounding: analysed.rounding,
   };
 }
 
-/** No policy beats the optimum, but rounding can make it seem so, and an interval can reach past it. */
+/** The metrics that the study lists, and the one that was asked for in place of the regret. */
+export function listShownMetrics({
+  study,
+  metric,
+}: Pick<ResultReader, "study" | "metric">): string[] {
+  const listed = (study.metrics ?? []).map(({ name }) => name);
+  return metric === "regret" || listed.includes(metric) ? listed : [...listed, metric];
+}
+
+export function describeMetrics(
+  summaries: readonly Summary[],
+  confidence: number,
+): Pick<EstimateRow, "metrics" | "leftOut"> {
+  const metrics = Object.fromEntries(
+    summaries.map((one) => [one.metric, one.estimate(confidence)]),
+  );
+  const lacking = summaries
+    .filter(({ notRecorded, noValue }) => notRecorded + noValue > 0)
+    .map(({ metric, notRecorded, noValue }) => [metric, { notRecorded, noValue }]);
+  return { metrics, leftOut: lacking.length > 0 ? Object.fromEntries(lacking) : undefined };
+}
+
+function checkPrecision(study: Study, summary: Summary, last: number): EstimateRow["precision"] {
+  const { precision, confidence, replications } = study;
+  if (!precision) return undefined;
+  const { mean, high } = summary.estimate(confidence);
+  const target = targetHalfWidth(precision, Number(mean), summary.rounding);
+  const met = high !== null && high - Number(mean) <= target;
+  const hitMax = !met && last === replications && summary.missing === 0;
+  return { target, met, hitMax, ...(precision.metric && { metric: precision.metric }) };
+}
+
+/** Within the capacity no policy beats the optimum, but rounding or an interval can reach past it. */
 function upToOne({ mean, se, low, high }: Estimate): Estimate {
   const cut = (value: number | null): number | null => (value === null ? null : Math.min(1, value));
   return { mean: cut(mean), se, low: cut(low), high: cut(high) };
@@ -123,10 +172,18 @@ function upToOne({ mean, se, low, high }: Estimate): Estimate {
 
 /** All that the tables of `run` and `results` show. */
 export interface Estimates extends Pick<Study, "name" | "axes" | "confidence"> {
+  /** What was asked for in place of the regret. */
+  readonly metric?: string;
   readonly rows: readonly EstimateRow[];
 }
 
 export async function readEstimates(reader: ResultReader): Promise<Estimates> {
   const { name, axes, confidence } = reader.study;
-  return { name, axes, confidence, rows: await runAsync(estimateStudy(reader)) };
+  const rows = await runAsync(estimateStudy(reader));
+  return { name, axes, confidence, ...nameMetric(reader), rows };
+}
+
+/** The public JSON names the metric only if it is not the regret. */
+export function nameMetric({ metric }: Pick<ResultReader, "metric">): { metric?: string } {
+  return metric === "regret" ? {} : { metric };
 }

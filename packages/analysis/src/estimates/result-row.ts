@@ -2,7 +2,7 @@ import type { ResultRow, StoredResults } from "@regretlab/api";
 import type { EstimateRow, Estimates } from "./estimates.ts";
 
 /** Names each public field, so that the internal row can change without breaking a user's program. */
-export function toResultRow(row: EstimateRow): ResultRow {
+export function toResultRow(row: EstimateRow, metric?: string): ResultRow {
   return {
     params: row.params,
     policy: row.policy,
@@ -20,9 +20,19 @@ export function toResultRow(row: EstimateRow): ResultRow {
     regretQuantiles: row.regretQuantiles,
     regretSkewness: row.regretSkewness,
     warning: row.warning,
+    ...(row.metrics && { metrics: row.metrics }),
+    ...(row.leftOut && { leftOut: row.leftOut }),
+    ...(metric && { quantiles: row.quantiles, skewness: row.skewness }),
+    ...(row.tuned && { tuned: row.tuned }),
+    ...(row.failedPilots && { failedPilots: row.failedPilots }),
+    ...(row.tieWarning && { tieWarning: row.tieWarning }),
   };
 }
 
-export function toStudyResults({ name, confidence, rows }: Estimates, computed = 0): StoredResults {
-  return { study: name, computed, confidence, results: rows.map(toResultRow) };
+export function toStudyResults(
+  { name, confidence, metric, rows }: Estimates,
+  computed = 0,
+): StoredResults {
+  const results = rows.map((row) => toResultRow(row, metric));
+  return { study: name, computed, confidence, ...(metric && { metric }), results };
 }

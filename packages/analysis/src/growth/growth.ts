@@ -4,11 +4,12 @@ import { concludeGrowth, FEWEST_HORIZONS, fitGrowth, type RegretAtHorizon } from
 import type { ResultReader, Summary } from "@regretlab/store";
 import { type Series, type Study, splitIntoSeries } from "@regretlab/study";
 import { checkCoverage } from "../estimates/coverage-warning.ts";
+import { describeMetrics, nameMetric } from "../estimates/estimates.ts";
 import { describeGrowth, listCaveats } from "./verdict.ts";
 
-/** Fits each form of growth to each policy's mean regrets, at each setting of the other axes. */
+/** Fits each form of growth to each policy's means, at each setting of the other axes. */
 export function* analyseGrowth(reader: ResultReader): Coroutine<Growth> {
-  const { study } = reader;
+  const { study, metric } = reader;
   const { confidence } = study;
   const { zipped, series } = splitIntoSeries(study, "n");
   checkEnough(study, series);
@@ -16,10 +17,11 @@ export function* analyseGrowth(reader: ResultReader): Coroutine<Growth> {
   for (const { params, cells: unsorted } of series) {
     const cells = unsorted.toSorted((a, b) => a.params.n - b.params.n);
     for (const [at, { label: policy }] of cells[0].policies.entries()) {
-      const summaries = new Map<number, Summary>();
+      const summaries = new Map<number, readonly Summary[]>();
+      const metrics = [...new Set(["regret", metric])];
       for (const cell of cells)
-        summaries.set(cell.params.n, yield* reader.summarise(cell, cell.policies[at]));
-      results.push({ params, policy, ...fitSeries(study, summaries) });
+        summaries.set(cell.params.n, yield* reader.summariseEach(cell, cell.policies[at], metrics));
+      results.push({ params, policy, ...fitSeries(reader, summaries) });
     }
   }
   const notes = [
@@ -30,28 +32,35 @@ export function* analyseGrowth(reader: ResultReader): Coroutine<Growth> {
     "A form that is not rejected is not proved, a rejected one may lack only a term of lower order, " +
       "and none says what lies beyond these horizons.",
   ].filter((note) => note !== false);
-  return { study: study.name, confidence, zipped, results, notes };
+  return { study: study.name, confidence, ...nameMetric(reader), zipped, results, notes };
 }
 
-/** The summaries are by rising horizon. */
+/** Each rising horizon has a summary of the regret and, if that is another, one of the metric. */
 function fitSeries(
-  study: Study,
-  summaries: ReadonlyMap<number, Summary>,
+  { study, metric }: ResultReader,
+  summaries: ReadonlyMap<number, readonly Summary[]>,
 ): Omit<GrowthRow, "params" | "policy"> {
   const { confidence } = study;
   const usable: RegretAtHorizon[] = [];
-  const horizons = [...summaries].map(([n, { regret: values, failed, missing, rounding }]) => {
-    const regret = values.estimate(confidence);
-    const { mean, se } = regret;
+  const horizons = [...summaries].map(([n, [regret, own = regret]]) => {
+    const { values, failed, missing, rounding } = own;
+    const { mean, se } = own.estimate(confidence);
     if (mean !== null && se !== null) usable.push({ n, mean, se, count: values.count, rounding });
-    const warning = checkCoverage(study, values, rounding);
-    return { n, replications: values.count, failed, missing, regret, warning };
+    return {
+      n,
+      replications: values.count,
+      failed,
+      missing,
+      regret: regret.estimate(confidence),
+      ...(own !== regret && describeMetrics([own], confidence)),
+      warning: checkCoverage(study, values, rounding, metric),
+    };
   });
   const { exponent, fits, powerLaw } = fitGrowth(usable, confidence);
   const fit = { exponent, fits, powerLaw };
   const conclusion = concludeGrowth(fit, usable);
-  const verdict = describeGrowth(fit, conclusion, usable.length);
-  return { ...fit, horizons, conclusion, verdict, notes: listCaveats(horizons, usable) };
+  const verdict = describeGrowth(fit, conclusion, usable, metric);
+  return { ...fit, horizons, conclusion, verdict, notes: listCaveats(horizons, usable, metric) };
 }
 
 /** Refuses a study that could give no fit even when it is done. */

@@ -8,6 +8,7 @@ import {
   hasRegret,
   hasSpread,
   type RegretAtHorizon,
+  signOfMeans,
 } from "@regretlab/stats";
 
 export const FORM_NAMES: Readonly<Record<Form, string>> = {
@@ -18,46 +19,68 @@ export const FORM_NAMES: Readonly<Record<Form, string>> = {
   bounded: "bounded",
 };
 
-const named = (forms: readonly Form[]): string =>
-  listed(forms.map((form) => (form === "bounded" ? "bounded regret" : FORM_NAMES[form])));
+const named = (forms: readonly Form[], metric: string): string =>
+  listed(forms.map((form) => (form === "bounded" ? `bounded ${metric}` : FORM_NAMES[form])));
 
-/** The conclusion in sentences. `horizons` counts those that could be used. */
-export function describeGrowth(fit: GrowthFit, conclusion: Conclusion, horizons: number): string {
+/** The conclusion in sentences. `usable` are the horizons that could be used. */
+export function describeGrowth(
+  fit: GrowthFit,
+  conclusion: Conclusion,
+  usable: readonly RegretAtHorizon[],
+  metric: string,
+): string {
   if (conclusion.outcome === "too few") {
     return (
       `Too few horizons: a fit needs ${FEWEST_HORIZONS} with two or more replications each, ` +
-      `and this has ${horizons}.`
+      `and this has ${usable.length}.`
     );
   }
   if (conclusion.outcome === "no regret")
-    return "There is no regret at any horizon, and so no exponent.";
-  return `${describeForms(fit, conclusion)} ${describeExponent(fit)}`;
+    return `There is no ${metric} at any horizon, and so no exponent.`;
+  const sign = signOfMeans(usable);
+  const forms = describeForms(fit, conclusion, sign < 0 ? `|${metric}|` : metric);
+  if (sign === 0) return `${forms} The means have both signs, so there is no exponent.`;
+  const start = sign < 0 ? `The means are negative, so this is the growth of |${metric}|. ` : "";
+  return `${start}${forms} ${describeExponent(fit, metric)}`;
 }
 
-function describeForms({ fits }: GrowthFit, { outcome, forms }: Conclusion): string {
-  if (outcome === "falls") return "Regret falls as n grows.";
-  if (outcome === "no growth") return "The data show no growth: regret may be bounded.";
+function describeForms(
+  { fits }: GrowthFit,
+  { outcome, forms }: Conclusion,
+  metric: string,
+): string {
+  if (outcome === "falls")
+    return `${metric === "regret" ? "Regret" : `The mean of ${metric}`} falls as n grows.`;
+  if (outcome === "no growth") return `The data show no growth: ${metric} may be bounded.`;
   if (forms.length === 0) {
     return "No form is singled out: the horizons are too short to tell, or the growth has another form.";
   }
   const rejected = fits.filter((fit) => fit.rejected && fit.form !== "bounded");
-  const start = `The data reject ${named(rejected.map(({ form }) => form)) || "no form of growth"}`;
-  if (outcome === "fits") return `${start}; only ${named(forms)} fits.`;
-  if (outcome === "closest") return `The data reject every form; ${named(forms)} comes closest.`;
+  const start = `The data reject ${
+    named(
+      rejected.map(({ form }) => form),
+      metric,
+    ) || "no form of growth"
+  }`;
+  if (outcome === "fits") return `${start}; only ${named(forms, metric)} fits.`;
+  if (outcome === "closest")
+    return `The data reject every form; ${named(forms, metric)} comes closest.`;
   const [first, ...others] = forms;
   const rest =
-    others.length === 1 ? `${named([first])} from ${named(others)}` : `${named(forms)} apart`;
+    others.length === 1
+      ? `${named([first], metric)} from ${named(others, metric)}`
+      : `${named(forms, metric)} apart`;
   const why =
     outcome === "too short" ? " The horizons are too short to tell with these replications." : "";
   return `${start}, and cannot tell ${rest}.${why}`;
 }
 
 /** The conclusion in a few words, for a legend. */
-export function conclusionLabel({ outcome, forms }: Conclusion): string {
+export function conclusionLabel({ outcome, forms }: Conclusion, metric = "regret"): string {
   const names = forms.map((form) => FORM_NAMES[form]).join(" or ");
   return {
     "too few": "no fit",
-    "no regret": "no regret",
+    "no regret": `no ${metric}`,
     falls: "falls",
     "no growth": "no growth shown",
     "too short": "horizons too short to tell",
@@ -67,8 +90,8 @@ export function conclusionLabel({ outcome, forms }: Conclusion): string {
   }[outcome];
 }
 
-function describeExponent({ exponent, powerLaw }: GrowthFit): string {
-  if (exponent.mean === null) return "Too few horizons have any regret to give an exponent.";
+function describeExponent({ exponent, powerLaw }: GrowthFit, metric: string): string {
+  if (exponent.mean === null) return `Too few horizons have any ${metric} to give an exponent.`;
   if (!powerLaw.rejected) {
     return `The exponent is ${roundedTo(exponent.se, exponent.mean)} ${intervalText(exponent, roundedTo)}.`;
   }
@@ -85,6 +108,7 @@ type Counted = GrowthRow["horizons"][number];
 export function listCaveats(
   horizons: readonly Counted[],
   usable: readonly RegretAtHorizon[],
+  metric: string,
 ): string[] {
   const at = (some: readonly { n: number }[], what: string): string[] =>
     some.length > 0 ? [`At n = ${listed(some.map(({ n }) => grouped(n)))}, ${what}.`] : [];
@@ -99,6 +123,10 @@ export function listCaveats(
       "failed replications are left out, which may bias the fits",
     ),
     ...at(
+      where(({ leftOut }) => leftOut !== undefined),
+      `results in which ${metric} was not recorded or has no value are left out`,
+    ),
+    ...at(
       where(({ replications }) => replications < 2),
       "there are fewer than two replications, so the fits go without",
     ),
@@ -108,13 +136,13 @@ export function listCaveats(
     ...notes,
     ...at(
       usable.filter((one) => !hasRegret(one)),
-      "the regret is 0, which has no logarithm, so the exponent goes without",
+      `the ${metric} is 0, which has no logarithm, so the exponent goes without`,
     ),
     ...at(
       usable.filter((one) => !hasSpread(one)),
       usable.some(hasSpread)
-        ? "the regret never varies, so its weight is from the least spread of the other horizons"
-        : "the regret never varies, so a form must fit to within rounding",
+        ? `the ${metric} never varies, so its weight is from the least spread of the other horizons`
+        : `the ${metric} never varies, so a form must fit to within rounding`,
     ),
     ...at(
       where(({ warning }) => warning === "few" || warning === "skewed"),

@@ -38,12 +38,23 @@ export interface Replay {
   readonly results: readonly ReplayedPolicy[];
 }
 
-/** Draws one replication again, and plays the policies on it. */
-export async function replayReplication(asRun: Study, request: ReplayRequest): Promise<Replay> {
+/** Draws one replication again, and plays the policies on it. The store says what tuning chose. */
+export async function replayReplication(
+  asRun: Study,
+  request: ReplayRequest,
+  store?: Store,
+): Promise<Replay> {
   const { replication } = request;
   const chosenIn = (study: Study): { cell: Cell; policies: readonly CellPolicy[] } => {
     const cell = findCell(study, request.cell);
-    return { cell, policies: choosePolicies(cell, request.labels) };
+    const policies = choosePolicies(cell, request.labels).map((policy) => {
+      const chosen = store ? new ResultReader(study, store).choose(cell, policy) : policy;
+      if (!chosen.candidates) return chosen;
+      throw new InputError(
+        `${quote(policy.label)} is tuned, and its pilots are not computed yet; run the study first`,
+      );
+    });
+    return { cell, policies };
   };
   const before = chosenIn(asRun);
   const needed = pluginsIn(modelOf(asRun, before.cell), before.policies);
@@ -57,7 +68,7 @@ export async function replayReplication(asRun: Study, request: ReplayRequest): P
   const results = played.map((result, at) => ({
     ...result,
     policy: policies[at],
-    regret: regretOf(result.offline, result.reward),
+    regret: regretOf(result.offline, result.reward, instance.model?.overspend),
     steps: () => simulateSteps(instance, policies[at], study.solver, Boolean(result.failure)),
   }));
   return { study, cell, instance, results };

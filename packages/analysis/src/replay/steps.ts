@@ -41,7 +41,7 @@ function takeSteps(play: Episode, { orders }: Instance, steps: ReplayStep[]): vo
       price: [...decider.price].map((entry) => (Number.isNaN(entry) ? null : entry)),
       wanted,
       accepted,
-      stock: [...decider.stock.left],
+      stock: [...decider.stock.net],
     });
     return steps.length < STEPS_AT_ONCE;
   });

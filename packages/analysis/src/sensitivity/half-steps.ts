@@ -16,7 +16,9 @@ export function hasHalfSteps({ design, cells }: Study): boolean {
     const width = high - low + Number(isWhole(name));
     const slack = isWhole(name) ? 0.5 : width / 1000;
     for (let at = 0; at < cells.length; at += size) {
-      const step = Math.abs(cells[at + 1 + i].params[name] - cells[at].params[name]);
+      const step = Math.abs(
+        Number(cells[at + 1 + i].params[name]) - Number(cells[at].params[name]),
+      );
       if (Math.abs(step - width / 2) > slack) return false;
     }
     return true;

@@ -1,5 +1,4 @@
 import type { Effect, Sensitivity, Variation } from "@regretlab/api";
-import { roundingFloor } from "@regretlab/base";
 import { createStreams } from "@regretlab/simulation";
 import {
   type Estimate,
@@ -7,8 +6,9 @@ import {
   type ResponseVariance,
   sobolIndices,
 } from "@regretlab/stats";
-import type { ResultReader } from "@regretlab/store";
+import { type ResultReader, roundingOf } from "@regretlab/store";
 import { type Cell, cellsAtAPoint, type Design, type Study } from "@regretlab/study";
+import { nameMetric } from "../estimates/estimates.ts";
 
 /** Replications are dealt into this many groups, whose differences show the noise. */
 const GROUPS = 32;
@@ -38,12 +38,12 @@ export function analyseSensitivity(reader: ResultReader): Sensitivity {
       }
     }
   }
-  return found;
+  return { ...nameMetric(reader), ...found };
 }
 
 interface Point {
   readonly cells: readonly Cell[];
-  /** For each cell, the mean regret of each group. */
+  /** For each cell, the mean of each group. */
   readonly responses: readonly Float64Array[];
 }
 
@@ -53,27 +53,34 @@ function readPoints(
   design: Design,
   cells: readonly Cell[],
   policy: number,
-): Pick<Variation, "failed" | "missing" | "firstFailure"> & { points: Point[]; rounding: number } {
+): Pick<Variation, "failed" | "missing" | "noValue" | "firstFailure"> & {
+  points: Point[];
+  rounding: number;
+} {
   const { replications } = reader.study;
   const groups = Math.min(GROUPS, replications);
   const size = cellsAtAPoint(design);
   const all = new Float64Array(cells.length * groups);
   const counts = new Float64Array(groups);
   const points: Point[] = [];
-  let [failed, stored, sum] = [0, 0, 0];
+  let [failed, stored, used, offlines, sum] = [0, 0, 0, 0, 0];
   let firstFailure: Variation["firstFailure"];
   const readMeans = (cell: Cell, at: number): Float64Array => {
     const means = all.subarray(at * groups, (at + 1) * groups);
     counts.fill(0);
-    for (const { first, offline, regret, failures } of reader.read(cell, cell.policies[policy])) {
-      [failed, stored] = [failed + failures.length, stored + regret.length];
+    for (const block of reader.read(cell, cell.policies[policy])) {
+      const { first, offline, failures } = block;
+      const values = block.column(reader.metric);
+      [failed, stored] = [failed + failures.length, stored + values.length];
       firstFailure ??= failures[0] && { ...failures[0], params: cell.params };
-      for (let k = 0; k < regret.length; k++) {
-        if (Number.isNaN(regret[k])) continue;
+      for (let k = 0; k < values.length; k++) {
+        if (Number.isNaN(values[k])) continue;
         const group = (first + k) % groups;
-        means[group] += regret[k];
+        means[group] += values[k];
         counts[group]++;
-        sum += offline[k];
+        used++;
+        offlines += offline[k];
+        sum += Math.abs(values[k]);
       }
     }
     for (let group = 0; group < groups; group++) means[group] /= counts[group];
@@ -88,9 +95,10 @@ function readPoints(
   const missing = cells.length * replications - stored;
   return {
     points,
-    rounding: roundingFloor(sum / (stored - failed)),
+    rounding: roundingOf(reader.metric, sum / used, offlines / used, 0),
     failed,
     missing,
+    ...(used + failed < stored && { noValue: stored - failed - used }),
     firstFailure,
   };
 }
@@ -120,7 +128,8 @@ function estimateEffects(
   }
   const steps = points.map(({ cells: [a, ...moved] }) =>
     Object.entries(design.ranges).map(
-      ([name, [low, high]], i) => (moved[i].params[name] - a.params[name]) / (high - low),
+      ([name, [low, high]], i) =>
+        (Number(moved[i].params[name]) - Number(a.params[name])) / (high - low),
     ),
   );
   const { effects, ...spread } = morrisEffects(responses, steps, resampling);

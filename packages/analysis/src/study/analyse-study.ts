@@ -3,11 +3,17 @@ import { type Coroutine, fileStem, runSync, spaceEvenly } from "@regretlab/base"
 import { FEWEST_HORIZONS } from "@regretlab/stats";
 import type { Store } from "@regretlab/store";
 import { countStored, ResultReader, type Run } from "@regretlab/store";
-import type { Design } from "@regretlab/study";
-import { lineageOf, type RunKind, splitIntoSeries } from "@regretlab/study";
+import {
+  type Design,
+  findFormula,
+  lineageOf,
+  type RunKind,
+  type Study,
+  splitIntoSeries,
+} from "@regretlab/study";
 import { compare, type PairedComparison } from "../compare/compare.ts";
 import { type EstimateRow, estimateStudy } from "../estimates/estimates.ts";
-import { createRegretSampler, type RegretSampler } from "../estimates/samples.ts";
+import { createSampler, type Sampler } from "../estimates/samples.ts";
 import { analyseGrowth } from "../growth/growth.ts";
 import { analyseSensitivity } from "../sensitivity/sensitivity.ts";
 import { analyseTheory, theoryRows } from "../theory/theory.ts";
@@ -23,6 +29,8 @@ export interface RunAnalysis extends LoadedRun {
   /** The study's file, or the name to save it under, and the overrides that give this run. */
   readonly file: string;
   readonly settings: readonly string[];
+  /** What it analyses. */
+  readonly metric: string;
   readonly isRunning: boolean;
   /** Counts of results. */
   readonly total: number;
@@ -35,7 +43,7 @@ export interface RegretAnalysis extends RunAnalysis {
   /** Each policy against the study's first, which was chosen before the data were seen. */
   readonly paired?: PairedComparison;
   readonly growth?: Growth;
-  readonly sample?: RegretSampler;
+  readonly sample?: Sampler;
 }
 
 export interface TheoryAnalysis extends RunAnalysis {
@@ -67,7 +75,11 @@ export interface StudyAnalysis {
  * Analyses a run together with the theory and the design that derive from its study. A quick
  * analysis, for a study that is running, makes one pass over the run's own results and no test.
  */
-export function analyseStudy(run: Run, store: Store, { isQuick = false } = {}): StudyAnalysis {
+export function analyseStudy(
+  run: Run,
+  store: Store,
+  { isQuick = false, metric = "regret" } = {},
+): StudyAnalysis {
   const head = { run, study: runSync(store.load(run)) };
   const name = run.parent ?? run.study;
   const { related, unrelated } = isQuick
@@ -80,7 +92,10 @@ export function analyseStudy(run: Run, store: Store, { isQuick = false } = {}): 
   } = {};
   const parts = related.map((one) => {
     const { run: own, study } = one;
-    const reader = new ResultReader(study, store, { isCaching: !(isQuick || own.parent) });
+    const reader = new ResultReader(study, store, {
+      isCaching: !(isQuick || own.parent),
+      metric: chooseMetric(study, head.study, metric),
+    });
     // A run that was out of time is stored with the replications that it reached.
     const isCut = own.outcome === "out of time" && !study.precision;
     const record = {
@@ -88,6 +103,7 @@ export function analyseStudy(run: Run, store: Store, { isQuick = false } = {}): 
       history: store.runs.all(study.name).filter(({ id }) => id <= own.id),
       file: own.file ?? (own.parent && store.runs.last(name)?.file) ?? `${fileStem(name)}.yaml`,
       settings: [...own.settings, ...(isCut ? [`replications=${study.replications}`] : [])],
+      metric: reader.metric,
       isRunning: store.isRunning(study.name),
     };
     if (study.theory) found.theory = { ...record, ...analyseTheoryRun(reader) };
@@ -98,6 +114,13 @@ export function analyseStudy(run: Run, store: Store, { isQuick = false } = {}): 
   });
   const isLatest = store.runs.last(run.study)?.id === run.id;
   return { name, db: store.file, parts, ...found, unrelated, isLatest };
+}
+
+/** The theory is about regret. A design that was run without the head's formula stays with it too. */
+function chooseMetric(study: Study, head: Study, metric: string): string {
+  const isAlike = (name: string): boolean => findFormula(study, name) === findFormula(head, name);
+  const isKnown = study === head || (head.metrics ?? []).every(({ name }) => isAlike(name));
+  return isKnown && !study.theory ? metric : "regret";
 }
 
 type Own<T> = Omit<T, keyof RunAnalysis> & Pick<RunAnalysis, "total" | "missing" | "failed">;
@@ -120,7 +143,7 @@ function* analyseRegrets(reader: ResultReader, isQuick: boolean): Coroutine<Own<
     ...estimates,
     paired: rival && (yield* compare(reader, { baseline })),
     growth: canGrow ? yield* analyseGrowth(reader) : undefined,
-    sample: createRegretSampler(reader),
+    sample: createSampler(reader),
   };
 }
 

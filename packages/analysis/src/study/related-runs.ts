@@ -1,7 +1,14 @@
 import { InputError, spaceEvenly } from "@regretlab/base";
 import { modelIdentity } from "@regretlab/simulation";
 import type { Run, Store } from "@regretlab/store";
-import { type Cell, modelOf, parseSource, type RunKind, type Study } from "@regretlab/study";
+import {
+  type Cell,
+  modelOf,
+  parseSource,
+  type RunKind,
+  SCENARIO,
+  type Study,
+} from "@regretlab/study";
 
 /** A run, and the study as it left it. */
 export interface LoadedRun {
@@ -51,16 +58,22 @@ function isSameModel(head: LoadedRun, other: Study): boolean {
   }
   return spaceEvenly(offGrid, PROBES).every((cell) => {
     const there = resolveAt(head, cell);
-    return there?.cells.length === 1 && agree([there, there.cells[0]], [other, cell]);
+    const twin = there?.cells.find((one) => placeOf(one) === placeOf(cell));
+    return there && twin && agree([there, twin], [other, cell]);
   });
 }
 
-/** The recorded study with this one cell as its grid. It runs no plug-in, and opens no file. */
+/** The recorded study with the place of this one cell as its grid. It runs no plug-in, and opens no file. */
 function resolveAt({ run, study }: LoadedRun, { params }: Cell): Study | undefined {
   if (!run.text) return undefined;
-  const place = study.axes.map((name) => `grid.${name}=${params[name]}`);
+  const { scenarios } = study;
+  // A scenario may have an n of its own, which a grid cannot have too.
+  const ownsN = study.zip?.some((names) => scenarios && names.includes(SCENARIO));
+  const axes = study.axes.slice(scenarios ? 1 : 0).filter((name) => !(ownsN && name === "n"));
+  const place = axes.map((name) => `grid.${name}=${params[name]}`);
   const settings = [...run.settings, "exclude=0", "zip=[]", ...place];
-  const attached = { plugins: study.plugins, modelFile: study.model.file };
+  const scenarioFiles = scenarios?.map(({ model }) => model.file ?? null);
+  const attached = { plugins: study.plugins, modelFile: study.model?.file, scenarioFiles };
   try {
     return parseSource({ text: run.text, file: run.study, settings, attached });
   } catch (error) {
@@ -70,13 +83,16 @@ function resolveAt({ run, study }: LoadedRun, { params }: Cell): Study | undefin
 }
 
 function agree(a: [Study, Cell], b: [Study, Cell]): boolean {
-  const isSamePolicy = a[1].policies.every(({ label, name, options, plugin }) => {
+  const isSamePolicy = a[1].policies.every(({ label, name, options, plugin, candidates }) => {
     const twin = b[1].policies.find((one) => one.label === label);
     if (!twin) return true;
     // An older store lacks the options that came later.
     const shared = Object.keys(options).filter((option) => option in twin.options);
     const isAlike = shared.every((option) => twin.options[option] === options[option]);
-    return twin.name === name && twin.plugin === plugin && isAlike;
+    const [own, other] = [candidates, twin.candidates].map((all) =>
+      JSON.stringify(all?.map(({ tuned }) => tuned)),
+    );
+    return own === other && twin.name === name && twin.plugin === plugin && isAlike;
   });
   return isSamePolicy && modelIdentity(modelOf(...a)) === modelIdentity(modelOf(...b));
 }

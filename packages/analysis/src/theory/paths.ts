@@ -1,8 +1,8 @@
 import type { Checkpoint, PolicyPaths } from "@regretlab/api";
-import { checkpointsOf, squaredDistance, traceLayout } from "@regretlab/simulation";
+import { checkpointsOf, mapLayout, squaredDistance, traceLayout } from "@regretlab/simulation";
 import { type Estimate, Moments, quantile } from "@regretlab/stats";
 import type { Results } from "@regretlab/study";
-import { splitDetails } from "./details.ts";
+import { createMoments, listVectors } from "./vectors.ts";
 
 export const SHARES = [0.05, 0.25, 0.5, 0.75, 0.95];
 
@@ -23,8 +23,8 @@ export function summarisePaths(
 ): PolicyPaths {
   const m = price.length;
   const points = checkpointsOf(n);
-  const { width, at } = traceLayout(n, m);
-  const moments = Array.from({ length: width }, () => new Moments());
+  const layout = traceLayout(n, m);
+  const moments = createMoments(layout);
   const fromInitial = points.map(() => new Moments());
   const either = new Moments();
   const stocks = Array.from({ length: points.length * m }, (): number[] => []);
@@ -32,17 +32,20 @@ export function summarisePaths(
   const add = (to: Moments, value: number): void => {
     if (!Number.isNaN(value)) to.add(value);
   };
-  for (const { details } of splitDetails(rows)) {
-    for (let place = 0; place < width; place++) add(moments[place], details[place]);
-    for (const [h, to] of fromInitial.entries()) {
-      add(to, squaredDistance(price, details.subarray(at.price + h * m)));
-    }
-    for (const [h, list] of stocks.entries()) list.push(details[at.stock + h]);
-    either.add(Math.max(details[at.afterBall], details[at.afterStock]));
+  for (const trace of listVectors(rows, layout)) {
+    mapLayout(layout, (size, name) => {
+      for (let at = 0; at < size; at++) add(moments[name][at], trace[name][at]);
+    });
+    for (const [h, to] of fromInitial.entries())
+      add(to, squaredDistance(price, trace.price.subarray(h * m)));
+    for (const [h, list] of stocks.entries()) list.push(trace.stock[h]);
+    either.add(Math.max(trace.afterBall[0], trace.afterStock[0]));
   }
-  const estimate = (place: number): Estimate => moments[place].estimate(confidence);
+
+  const estimate = (name: keyof typeof layout, at = 0): Estimate =>
+    moments[name][at].estimate(confidence);
   const partsAt = (h: number): Parts =>
-    Object.fromEntries(PARTS.map((part) => [part, estimate(at[part] + h)])) as Parts;
+    Object.fromEntries(PARTS.map((part) => [part, estimate(part, h)])) as Parts;
   const checkpoints = points.map((j, h): Checkpoint => {
     const left = n - j;
     const deviations = deltas[h].map((delta, i) =>
@@ -52,8 +55,8 @@ export function summarisePaths(
       j,
       left,
       delta: deltas[h],
-      price: price.map((_, i) => estimate(at.price + h * m + i)),
-      fromCurrent: estimate(at.distance + h),
+      price: price.map((_, i) => estimate("price", h * m + i)),
+      fromCurrent: estimate("distance", h),
       fromInitial: fromInitial[h].estimate(confidence),
       deviation: SHARES.map((share) => ({
         share,
@@ -64,12 +67,12 @@ export function summarisePaths(
   });
   return {
     ...partsAt(points.length),
-    lastTerm: estimate(at.lastTerm),
-    leftOver: estimate(at.leftOver),
+    lastTerm: estimate("lastTerm"),
+    leftOver: estimate("leftOver"),
     stopping: {
       either: either.estimate(confidence),
-      ball: estimate(at.afterBall),
-      stock: estimate(at.afterStock),
+      ball: estimate("afterBall"),
+      stock: estimate("afterStock"),
     },
     checkpoints,
   };

@@ -3,6 +3,7 @@ import type { Coroutine } from "@regretlab/base";
 import {
   checkAssumptions,
   computeHorizon,
+  drawParameters,
   hasPlugin,
   isFailure,
   pluginsIn,
@@ -45,8 +46,9 @@ export function theoryRows({ results }: Theory): ResultRow[] {
 /** A string says why the cell's fluid LP has no solution. */
 function* analyseCell(reader: ResultReader, cell: Cell): Coroutine<CellTheory | string> {
   const { study } = reader;
-  const { params, capacity } = cell;
-  const model = modelOf(study, cell);
+  const { params } = cell;
+  const model = drawParameters(modelOf(study, cell), study.seed, 1);
+  const { capacity } = model;
   const solved = combineFluidSolutions(
     model,
     reader.readFluid(cell, quadratureCount(capacity.length)),

@@ -19,10 +19,11 @@ export function define(command: Command): void {
 }
 
 async function theory(file: string, flags: RunFlags & TheoryFlags): Promise<void> {
-  const { study: written, source } = await readSource(file, flags.set);
+  const request = requestOf(flags);
+  const { study: written, source } = await readSource(file, flags.set, { theory: request });
   if (written.nodeLimit)
     say("The theory is about the LP relaxation, so it is measured against that.");
-  const asked = deriveTheory(written, requestOf(flags));
+  const asked = deriveTheory(written, request);
   await runToEnd(asked, { ...source, file }, flags, ({ study, computed }, reader) => {
     const { axes, confidence } = study;
     const found = runSync(analyseTheory(reader));

@@ -2,7 +2,14 @@ import { setMaxListeners } from "node:events";
 import { setImmediate as turn } from "node:timers/promises";
 import { type Coroutine, LIMITS, messageOf } from "@regretlab/base";
 import type { Crash } from "@regretlab/store";
-import { type BatchResult, type Cell, type Runner, resultKeys, type Study } from "@regretlab/study";
+import {
+  type BatchResult,
+  type Cell,
+  findScenario,
+  type Runner,
+  resultKeys,
+  type Study,
+} from "@regretlab/study";
 import { Backlog, buildBatch, type Calibration } from "../planning/backlog.ts";
 import { countResults, type Gap, type Missing, type Planner } from "../planning/planner.ts";
 import { HangBreaker, skipBatch } from "./hang-breaker.ts";
@@ -15,7 +22,7 @@ export interface Progress {
   /** The recent rate, in results per second. */
   readonly rate: number;
   readonly secondsLeft: number | undefined;
-  /** With a precision target, the total and the time cover only the next interim analyses. */
+  /** With a precision target or tuning, the total and the time cover only what is known to be needed. */
   readonly mayGrow: boolean;
   readonly crashes: readonly Crash[];
 }
@@ -48,6 +55,8 @@ interface Part {
 /** Cuts one study's missing results into batches, runs them, and tracks progress. */
 export class Dispatch {
   computed = 0;
+  /** Those of the computed results that are solutions of a fluid LP. */
+  fluidSolves = 0;
   inFlight = 0;
   /** Why a result could not be stored, which stops the run. */
   fault: { cause: unknown } | undefined;
@@ -94,7 +103,7 @@ export class Dispatch {
       total,
       rate: (1000 * (computed - since.computed)) / (performance.now() - since.at),
       secondsLeft: computed > 0 ? Math.min(seconds, allowed) : undefined,
-      mayGrow: this.work.study.precision !== undefined,
+      mayGrow: Boolean(this.work.study.precision ?? this.work.study.tuning),
       crashes: [...this.crashes.values()],
     };
   }
@@ -121,6 +130,7 @@ export class Dispatch {
         let at = 0;
         for (const { backlog, taken } of parts.slice(0, done.length)) {
           hangs.note(backlog, result.results[at]);
+          if (taken.policies.length === 0) this.fluidSolves += result.results[at].reward.length;
           at += taken.keys.length;
         }
       };
@@ -147,7 +157,10 @@ export class Dispatch {
       const isTripped = hangs.isTripped(backlog);
       const isAlone = isTripped || backlog.isAlone;
       const fits = backlog.secondsPerResult * backlog.keys.size <= seconds;
-      if (parts.length > 0 && (isAlone || !fits)) break;
+      // A job carries the numbers of one model's file.
+      const mayJoin =
+        !isAlone && fits && this.findFile(backlog) === this.findFile(parts[0]?.backlog ?? backlog);
+      if (parts.length > 0 && !mayJoin) break;
       const size = this.work.study.theory ? TRACE_SIZE * (2 + backlog.cell.capacity.length) : 1;
       const most = { seconds: isTripped ? Infinity : seconds, results: results / size };
       const taken = backlog.take({ ...most, end: roundRobin.horizon });
@@ -161,6 +174,10 @@ export class Dispatch {
       roundRobin.size > BACKLOGS_PER_SLOT * runner.slots
     );
     return parts;
+  }
+
+  private findFile({ cell }: Backlog): string | undefined {
+    return findScenario(this.work.study, cell).model.file?.data;
   }
 
   /** After a coalesced job crashes, each of its cells is retried alone to find the cause. */
@@ -177,7 +194,7 @@ export class Dispatch {
     }
   }
 
-  /** A finished backlog may allow the stopping rule's next interim analysis. */
+  /** A finished backlog may allow the stopping rule's next interim analysis, or tuning's choice. */
   private settle(backlog: Backlog): void {
     this.roundRobin.update(backlog);
     if (backlog.left > 0 || !this.backlogs.delete(backlog)) return;

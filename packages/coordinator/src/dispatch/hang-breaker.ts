@@ -41,7 +41,7 @@ export function skipBatch({ keys, first, count }: Batch): BatchResult {
     first,
     offline: none,
     reward: none,
-    fallbacks: new Float64Array(count),
+    metrics: new Map(),
     failures,
   };
   return { count, results: keys.map(() => results), seconds: 0, cpuSeconds: 0, host: hostname() };

@@ -1,4 +1,4 @@
-import { type Batch, type Cell, modelOf, type Study } from "@regretlab/study";
+import { type Batch, type Cell, modelOf, pilotSettings, type Study } from "@regretlab/study";
 import { countResults, type Gap } from "./planner.ts";
 
 /** A cell is given up once this many of its batches have crashed in a row. */
@@ -6,14 +6,15 @@ const MAX_CONSECUTIVE_CRASHES = 3;
 
 export function buildBatch(study: Study, cell: Cell, gap: Gap, seconds: number): Batch {
   const { first, end, keys, policies } = gap;
+  const { seed, solver, nodeLimit, theory } = gap.isPilot ? pilotSettings(study) : study;
   return {
     study: study.name,
     keys,
     model: modelOf(study, cell),
-    seed: study.seed,
-    solver: study.solver,
-    nodeLimit: study.nodeLimit,
-    theory: study.theory,
+    seed,
+    solver,
+    nodeLimit,
+    theory,
     policies: policies.map(({ name, options, plugin }) => ({ name, options, plugin })),
     first,
     count: end - first,

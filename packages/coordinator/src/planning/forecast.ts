@@ -35,7 +35,7 @@ export async function forecast(
   store: Store | undefined,
   compute: Compute,
 ): Promise<CellForecast[]> {
-  const cells = [...new Planner(study, store).start()]
+  const cells = [...new Planner(study, store, { isForecast: true }).start()]
     .flatMap((part) => [...part])
     .map(([cell, groups]) => [cell, groups.flat()] as const);
   const open = cells.filter(([, gaps]) => gaps.length > 0);
@@ -116,7 +116,7 @@ async function timeCell(
   compute: Compute,
 ): Promise<Trial> {
   const policies = [...new Set(gaps.flatMap((gap) => gap.policies))];
-  const keys = policies.map(({ key }) => key);
+  const keys = policies.length > 0 ? policies.map(({ key }) => key) : gaps[0].keys;
   const batch = buildBatch(study, cell, { keys, policies, first: 1, end: 10_001 }, allowed.seconds);
   const { model } = batch;
   const n = Math.min(model.n, allowed.orders);

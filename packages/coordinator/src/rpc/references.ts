@@ -25,12 +25,12 @@ export function* resolveRun(
 }
 
 export async function openReader(
-  reference: StudyReference,
+  reference: StudyReference & { readonly metric?: string },
   store: Store,
   live?: LiveState,
 ): Promise<ResultReader> {
   const run = await runAsync(resolveRun(reference, store, live));
-  return new ResultReader(await runAsync(store.load(run)), store);
+  return new ResultReader(await runAsync(store.load(run)), store, { metric: reference.metric });
 }
 
 /** A file cancels only its own run. */

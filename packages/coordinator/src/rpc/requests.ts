@@ -16,6 +16,7 @@ const reference = {
   written: z.object({ file: source.file, text: source.text, attached: source.attached }).optional(),
 };
 
+const analysed = { ...reference, metric: z.string().optional() };
 const window = {
   until: z.string().regex(TIME_OF_DAY).nullable(),
   seconds: z.number().positive().nullable(),
@@ -26,14 +27,14 @@ const window = {
 export const requestSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("list") }),
   z.object({ kind: z.literal("status"), ...reference }),
-  z.object({ kind: z.literal("results"), ...reference }),
+  z.object({ kind: z.literal("results"), ...analysed }),
   z.object({
     kind: z.literal("compare"),
-    ...reference,
+    ...analysed,
     baseline: z.string().optional(),
     axis: z.string().optional(),
   }),
-  z.object({ kind: z.literal("growth"), ...reference }),
+  z.object({ kind: z.literal("growth"), ...analysed }),
   z.object({ kind: z.literal("cancel"), ...reference }),
   z.object({
     kind: z.literal("submit"),

@@ -1,4 +1,4 @@
-import { createRegretSampler, estimateStudy, findWorst, listResults } from "@regretlab/analysis";
+import { createSampler, estimateStudy, findWorst, listResults } from "@regretlab/analysis";
 import { runSync } from "@regretlab/base";
 import { caveats, readableEstimates } from "@regretlab/report";
 import { distributionFigures } from "@regretlab/report/figures";
@@ -42,7 +42,7 @@ export function cellPart(selection: Required<Selection>, store: Store): Part {
   });
   const found = html`<p>Each policy's largest regret in this cell. Choose a policy to see that replication order by order.</p>
 ${table}${csvLink("worst", query)}`;
-  const figures = distributionFigures(study, rows, createRegretSampler(reader));
+  const figures = distributionFigures(study, rows, createSampler(reader));
   // The indented notes are on failures, which have a table here.
   const notes = caveats(rows, study.name, store.file).filter((note) => !note.startsWith(" "));
   const failing = findFailures(reader);

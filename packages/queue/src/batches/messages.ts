@@ -14,6 +14,8 @@ import {
   type Batch,
   type BatchResult,
   createKeyHasher,
+  decodeMetrics,
+  encodeMetrics,
   hashFluidKey,
   nameWorker,
   resultKeys,
@@ -46,6 +48,13 @@ const pathRule = z.union([
   z.object({ data: z.string(), draw: z.enum(DATA_DRAWS) }),
 ]);
 
+const instanceRule = z.object({
+  draws: z.array(z.tuple([z.string(), z.array(z.string()).max(2), z.string()])),
+  seed: z.int().optional(),
+  capacity: z.array(z.string()).optional(),
+  stated: z.array(z.number()).optional(),
+});
+
 const policy = z
   .object({
     name: z.string(),
@@ -70,6 +79,8 @@ const cellBatch = z.object({
       orders: pathRule,
       sample: pathRule.optional(),
       arrivals: z.string().optional(),
+      overspend: z.literal(true).optional(),
+      instance: instanceRule.optional(),
     })
     .refine(({ n, capacity }) => n * capacity.length <= LIMITS.entries, "n × m is over the limit"),
   seed: z.int(),
@@ -87,18 +98,14 @@ const batchSchema = cellBatch.extend({
 });
 
 /** Doubles travel as base64, because JSON has no NaN and bytes are faster to parse than digits. */
-const doubles = z
-  .string()
-  .transform((text) => Buffer.from(text, "base64"))
-  .refine((bytes) => bytes.length % 8 === 0)
-  .transform(toDoubles);
+const bytes = z.string().transform((text) => Buffer.from(text, "base64"));
+const doubles = bytes.refine(({ length }) => length % 8 === 0).transform(toDoubles);
 
 const results = z.object({
   first: replication,
   offline: doubles,
   reward: doubles,
-  fallbacks: doubles.optional(),
-  details: doubles.optional(),
+  metrics: bytes,
   failures: z.array(
     z.object({
       replication,
@@ -177,12 +184,11 @@ function checkKeys(batch: Batch): void {
 export function writeDelivery(batch: Batch, result: BatchResult, worker: string): object {
   const text = (values: Float64Array): string => toBytes(values).toString("base64");
   const results = nameWorker(batch, result, worker).results.map(
-    ({ first, offline, reward, fallbacks, details, failures }) => ({
+    ({ first, offline, reward, metrics, failures }) => ({
       first,
       offline: text(offline),
       reward: text(reward),
-      fallbacks: fallbacks.some(Boolean) ? text(fallbacks) : undefined,
-      details: details && text(details),
+      metrics: encodeMetrics(metrics, reward.length).toString("base64"),
       failures,
     }),
   );
@@ -201,21 +207,13 @@ export function readDelivery(data: unknown): Delivery {
   // A changed byte of a double would be a wrong number that looks right.
   if (checksum !== hash("sha1", body)) throw new QueueError("malformed message: wrong checksum");
   const { study, keys, worker, ...result } = parseMessage(deliverySchema, JSON.parse(body));
-  const isConsistent = ({
-    offline,
-    reward,
-    fallbacks = reward,
-    details,
-  }: z.output<typeof results>): boolean =>
-    [offline, fallbacks].every(({ length }) => length === reward.length) &&
-    (!details || details.length % reward.length === 0);
-  const isCounted = result.results[0]?.reward.length === result.count;
-  if (result.results.length !== keys.length || !(isCounted && result.results.every(isConsistent))) {
+  const all = result.results.flatMap((one) => {
+    const metrics = decodeMetrics(one.metrics, one.reward.length);
+    return metrics && one.offline.length === one.reward.length ? { ...one, metrics } : [];
+  });
+  const lengths = [result.results.length, all.length];
+  if (lengths.some((length) => length !== keys.length) || all[0].reward.length !== result.count) {
     throw new QueueError("malformed message: its counts do not agree");
   }
-  const all = result.results.map((one) => ({
-    ...one,
-    fallbacks: one.fallbacks ?? new Float64Array(one.reward.length),
-  }));
   return { study, keys, worker, result: { ...result, results: all } };
 }

@@ -1,4 +1,6 @@
 import type { SolverName } from "@regretlab/lp";
+import { Hang, ReplicationFailure } from "../failure.ts";
+import { type Metrics, TICK_SECONDS } from "../metrics/built-in.ts";
 import type { Instance } from "../model/instance.ts";
 import { hangLimit, repeatUnlessHung, withWatchdog } from "../plugins/watchdog.ts";
 import { policyOf } from "../policies/find.ts";
@@ -9,23 +11,21 @@ import { buildKnownFluidLp, Simulator } from "./simulator.ts";
 export class Episode {
   readonly simulator: Simulator;
   private readonly instance: Instance;
+  readonly startedAt: number;
   /** The seconds that one step may take. */
   private readonly limit: number | undefined;
 
   constructor(instance: Instance, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
     const { capacity, horizon } = instance;
     const start = (): Simulator => new Simulator(instance, choice, solver, showsPrices);
-    this.instance = instance;
-    if (choice.plugin === undefined) {
-      this.simulator = start();
-      return;
-    }
     const { knows, hangAfter } = policyOf(choice);
-    // These are made first, so that their time does not count against the plug-in.
+    // These are made first, so that their time does not count against the policy.
     if (knows === "sample") instance.sample(1);
     buildKnownFluidLp(choice, instance);
-    this.limit = hangLimit(hangAfter, horizon.n * capacity.length);
-    this.simulator = withWatchdog(start, this.limit, () => "start()");
+    this.instance = instance;
+    this.startedAt = performance.now();
+    if (choice.plugin !== undefined) this.limit = hangLimit(hangAfter, horizon.n * capacity.length);
+    this.simulator = this.limit ? withWatchdog(start, this.limit, () => "start()") : start();
   }
 
   get isOver(): boolean {
@@ -59,11 +59,32 @@ export class Episode {
       return true;
     });
   }
+
+  /** Asks a plug-in's policy for its own metrics, and throws if it gives something else. */
+  askMetrics(): Metrics {
+    const { ownMetrics } = this.simulator;
+    return ownMetrics ? withWatchdog(ownMetrics, Number(this.limit), () => "metrics()") : {};
+  }
+
+  /** Call it after the last order. */
+  measure(): Outcome & { metrics: Record<string, Metrics[string]> } {
+    const { simulator } = this;
+    const metrics = simulator.measure();
+    try {
+      if (simulator.ownMetrics) Object.assign(metrics, this.askMetrics());
+    } catch (error) {
+      // A released plug-in may use the name otherwise. A study that lists metrics checks it first.
+      if (!(error instanceof ReplicationFailure) || error instanceof Hang) throw error;
+    }
+    return { reward: simulator.reward, stock: simulator.stock.net, metrics };
+  }
 }
 
 export interface Outcome {
   readonly reward: number;
-  readonly fallbacks: number;
+  /** After the last order. It is negative where the policy has overspent. */
+  readonly stock: Float64Array;
+  readonly metrics: Metrics;
 }
 
 /** Runs a whole episode. `watch` is called after each order, and sees its exact price. */
@@ -74,11 +95,13 @@ export function runEpisode(
   watch?: (simulator: Simulator) => void,
 ): Outcome {
   const episode = new Episode(instance, policy, solver, watch !== undefined);
-  const { simulator } = episode;
   try {
     episode.finish(watch);
-    return { reward: simulator.reward, fallbacks: simulator.fallbacks };
+    const ticks = Math.round((performance.now() - episode.startedAt) / 1000 / TICK_SECONDS);
+    const outcome = episode.measure();
+    outcome.metrics.seconds = ticks * TICK_SECONDS;
+    return outcome;
   } finally {
-    simulator.dispose();
+    episode.simulator.dispose();
   }
 }

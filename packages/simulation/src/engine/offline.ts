@@ -1,3 +1,4 @@
+import { roundingFloor } from "@regretlab/base";
 import { type Orders, Solver, type SolverName } from "@regretlab/lp";
 import { ReplicationFailure } from "../failure.ts";
 import type { Instance } from "../model/instance.ts";
@@ -27,18 +28,24 @@ export function solveOffline(orders: Orders, capacity: Float64Array, name: Solve
   }
 }
 
-/** Rounding may take a reward just above the optimum, which counts as a regret of 0. */
-export function regretOf(offline: number, reward: number): number {
-  return Math.max(0, offline - reward);
+/** Only overspending can beat the optimum. Otherwise that is rounding, and the regret is 0. */
+export function regretOf(offline: number, reward: number, mayOverspend = false): number {
+  const regret = offline - reward;
+  return mayOverspend && regret < -roundingFloor(offline, reward) ? regret : Math.max(0, regret);
 }
 
-/** No policy can beat the offline optimum, so a result that does is wrong. */
-export function checkReward(reward: number, offline: number, { orders }: Instance): void {
-  if (reward <= offline) return;
+/** What the use beyond the capacity is worth at the offline prices. */
+export function valueOverdraft(stock: Float64Array, { prices }: Offline): number {
+  return prices.reduce((sum, price, i) => sum + price * Math.max(0, -stock[i]), 0);
+}
+
+/** By weak duality, no reward is above the offline optimum plus the value of the overdraft. */
+export function checkReward(reward: number, bound: number, { orders }: Instance): void {
+  if (reward <= bound) return;
   const size = orders.rewards.reduce((sum, u) => sum + Math.abs(u), 0);
-  if (reward - offline <= OVERSHOOT * size) return;
+  if (reward - bound <= OVERSHOOT * size) return;
   throw new ReplicationFailure(
-    `the reward ${reward} is above the offline optimum ${offline}; ` +
+    `the reward ${reward} is above the offline optimum ${bound}; ` +
       "a resource's amounts may span too many orders of magnitude",
   );
 }

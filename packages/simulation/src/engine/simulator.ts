@@ -1,14 +1,20 @@
-import { type Orders, RunningSums, Solver, type SolverName } from "@regretlab/lp";
+import { dot, type Orders, RunningSums, Solver, type SolverName } from "@regretlab/lp";
 import { ReplicationFailure } from "../failure.ts";
 import { buildFluidLp, type FluidLp } from "../fluid/fluid-lp.ts";
 import { type EpisodeSetup, poolSamples } from "../model/instance.ts";
-import { isWanted, perturbReward, perturbRewards, type Ties } from "../model/ties.ts";
+import {
+  perturbReward,
+  perturbRewards,
+  reducedCostSign,
+  SPLIT_WIDTH,
+  type Ties,
+} from "../model/ties.ts";
 import { policyOf } from "../policies/find.ts";
 import type { PolicyChoice, PolicyContext, PolicyState } from "../policies/policy.ts";
 import { createStreams, type Stream } from "../random/stream.ts";
 import { Stock } from "./stock.ts";
 
-/** Shows one order at a time to a policy. It keeps the stock itself, so no policy can overspend. */
+/** Shows one order at a time to a policy. It keeps the stock itself, so no policy can cheat. */
 export class Simulator {
   /** The number of the last order decided, from 1. The next four fields describe that order. */
   j = 0;
@@ -25,6 +31,13 @@ export class Simulator {
   private readonly solver: Solver;
   private readonly state: PolicyState;
   private readonly earned = new RunningSums(1);
+  private readonly capacity: Float64Array;
+  private readonly mayOverspend: boolean;
+  private acceptances = 0;
+  /** The first order that was wanted and did not fit, or 0. */
+  private stockout = 0;
+  private tiedOrders = 0;
+  private tiedReward = 0;
 
   /** Pass false for `showsPrices` if only the decisions are read. They are the same either way. */
   constructor(setup: EpisodeSetup, choice: PolicyChoice, solver: SolverName, showsPrices = true) {
@@ -32,7 +45,9 @@ export class Simulator {
     this.ties = choice.options.ties as Ties;
     this.tieStream = this.ties === "split" ? openStream(setup, "orders", "ties") : undefined;
     this.solver = new Solver(solver);
-    this.stock = new Stock(capacity);
+    this.capacity = capacity;
+    this.mayOverspend = setup.model?.overspend ?? false;
+    this.stock = new Stock(capacity, this.mayOverspend);
     this.consumption = new Float64Array(capacity.length);
     this.price = new Float64Array(capacity.length);
     try {
@@ -57,23 +72,85 @@ export class Simulator {
     const { consumption, state, stock } = this;
     const j = ++this.j;
     const reward = this.tieStream ? perturbReward(paid, this.tieStream) : paid;
-    let sign = 0;
-    if (maySkipPrice && state.provedSign) {
-      sign = state.provedSign(j, stock.left, time, reward, consumption);
-      // An order that does not fit is rejected at any price.
-      if (sign === 0 && !stock.fits(consumption)) sign = -1;
+    let sign = maySkipPrice && state.provedSign ? this.proveSign(paid, time) : 0;
+    let isTie = false;
+    if (sign === 0) {
+      sign = this.quote(time) ? reducedCostSign(reward, consumption, 0, this.price) : -1;
+      isTie = sign === 0 || (this.tieStream !== undefined && this.isSplitTie(paid));
     }
-    const byPrice = sign
-      ? sign > 0
-      : this.quote(time) && isWanted(reward, consumption, this.price, this.ties);
-    this.wanted = state.wants ? state.wants(byPrice, reward, consumption, paid) : byPrice;
-    this.accepted = this.wanted && stock.take(consumption);
-    if (this.accepted) this.earned.add(0, paid);
+    const ruling = state.wants?.(reward, consumption, paid);
+    if (isTie && ruling === undefined) this.countTie(paid);
+    this.wanted =
+      ruling ??
+      state.splitTie?.(reward, consumption, paid) ??
+      (sign === 0 ? this.ties === "accept" : sign > 0);
+    this.accepted = this.wanted && stock.fits(consumption);
+    if (this.wanted && !this.accepted) {
+      this.stockout ||= j;
+      this.accepted = this.mayOverspend;
+    }
+    if (this.accepted) {
+      stock.take(consumption);
+      this.earned.add(0, paid);
+      if (!this.isEmptyOrder(paid)) this.acceptances++;
+    }
     state.observe?.(j, reward, consumption, this.wanted, this.accepted);
+  }
+
+  /** The built-in metrics of the orders so far, apart from the time. */
+  measure(): Record<string, number> {
+    return {
+      fallbacks: this.fallbacks,
+      accepted: this.acceptances,
+      leftover: this.stock.measureLeftover(this.capacity),
+      stockout: this.stockout || this.j + 1,
+      ties: this.tiedOrders,
+      tiedReward: this.tiedReward,
+      solves: this.state.countSolves?.(this.j) ?? 0,
+      violation: this.stock.measureViolation(),
+    };
+  }
+
+  /** A plug-in's own metrics. It is undefined for a policy that has none. */
+  get ownMetrics(): PolicyState["metrics"] {
+    return this.state.metrics;
   }
 
   dispose(): void {
     this.solver.dispose();
+  }
+
+  /** The sign of the reduced cost, where the price is needed neither for it nor for a metric. */
+  private proveSign(paid: number, time: number | undefined): number {
+    const { j, consumption, state, stock } = this;
+    let sign: number;
+    if (!this.tieStream) sign = state.provedSign?.(j, stock.left, time, paid, consumption) ?? 0;
+    else {
+      const width = SPLIT_WIDTH * Math.abs(paid);
+      const holds = (side: number): boolean =>
+        state.provedSign?.(j, stock.left, time, paid - side * width, consumption) === side;
+      sign = [1, -1].find(holds) ?? 0;
+    }
+    // An order that does not fit is rejected at any price.
+    const isMoot = sign === 0 && this.stockout > 0 && !this.mayOverspend;
+    return isMoot && !stock.fits(consumption) ? -1 : sign;
+  }
+
+  private isSplitTie(paid: number): boolean {
+    return Math.abs(paid - dot(this.consumption, 0, this.price)) <= SPLIT_WIDTH * Math.abs(paid);
+  }
+
+  /** The tie rule decides nothing about an order that could not be accepted. */
+  private countTie(paid: number): void {
+    if (this.isEmptyOrder(paid) || !(this.mayOverspend || this.stock.fits(this.consumption)))
+      return;
+    this.tiedOrders++;
+    this.tiedReward += Math.abs(paid);
+  }
+
+  /** A period without a request is played as an order that pays nothing and uses nothing. */
+  private isEmptyOrder(paid: number): boolean {
+    return paid === 0 && this.consumption.every((amount) => amount === 0);
   }
 
   /** Asks the policy for its price, and says whether it quoted one. */
@@ -111,6 +188,8 @@ export class Simulator {
       n: horizon.n,
       horizon,
       capacity,
+      netStock: this.stock.net,
+      model: setup.model,
       lp: (columns) => this.solver.lp(columns, capacity),
       decidingLp: (columns) => this.solver[showsPrices ? "lp" : "decidingLp"](columns, capacity),
       stream: () => openStream(setup, "policy", "choices"),

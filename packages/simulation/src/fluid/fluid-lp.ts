@@ -3,18 +3,20 @@ import { LRUCache } from "lru-cache";
 import { Hang, ReplicationFailure } from "../failure.ts";
 import { computeHorizon } from "../model/arrivals.ts";
 import { type Model, modelIdentity, type PathName } from "../model/model.ts";
-import { createStreams } from "../random/stream.ts";
+import { createStreams, type Streams } from "../random/stream.ts";
 import type { Quadrature } from "./quadrature.ts";
 import { type FluidResolver, prepareCoarseResolver } from "./resolver.ts";
 import { type FluidSolution, solveFluid } from "./solve.ts";
 import { sampleQuadrature } from "./stratified-sampling.ts";
 import { TypeResolver } from "./type-resolver.ts";
 
-// A change to any of these three changes results.
+// A change to any of these four changes results.
 /** The orders in one quadrature sample, unless n is larger or m is very large. */
 const QUADRATURE_SIZE = 131_072;
 /** Up to 8 samples are averaged, until they hold this many orders for each real one. */
 const PER_ORDER = 64;
+/** An instance that serves one replication gets a sample of `PER_ORDER` × n, and at least this. */
+const SMALLEST_SIZE = 8192;
 /** The coarse sample's orders for each real order that is `left` from the end. */
 const densityAt = (left: number): number => 80 / Math.sqrt(left);
 
@@ -56,23 +58,32 @@ function lookUp(model: Model, variant: Variant): FluidLp {
 }
 
 function solveUnlessCached(model: Model, variant: Variant, name: string): Entry {
+  // A random instance never comes back.
+  if (model.drawn?.isFixed === false) return solveOrFail(model, variant);
   const key = `${name} ${modelIdentity(variant.path === "orders" ? { ...model, sample: undefined } : model)}`;
   const known = byIdentity.get(key);
   if (known) return known;
+  const entry = solveOrFail(model, variant);
+  const size = 8 * countNumbers(entry) + key.length + 1000;
+  if (!(entry instanceof Hang)) byIdentity.set(key, entry, { size });
+  return entry;
+}
+
+function solveOrFail(model: Model, variant: Variant): Entry {
   try {
-    const fluidLp = solveAndAverage(model, variant);
-    const { use, types } = fluidLp;
-    // Without types, the coarse sample and its two tables are several times the size of the use.
-    const numbers = types ? types.counts.tails.length + use.tails.length : 6 * use.tails.length;
-    byIdentity.set(key, fluidLp, { size: 8 * numbers + 1000 });
-    return fluidLp;
+    return solveAndAverage(model, variant);
   } catch (error) {
     if (!(error instanceof ReplicationFailure)) throw error;
     if (error instanceof Hang) return error;
-    const failure = new ReplicationFailure(`in the distributions' sample, ${error.message}`);
-    byIdentity.set(key, failure, { size: 1000 });
-    return failure;
+    return new ReplicationFailure(`in the distributions' sample, ${error.message}`);
   }
+}
+
+function countNumbers(entry: Entry): number {
+  if (entry instanceof ReplicationFailure) return 0;
+  const { use, types } = entry;
+  // Without types, the coarse sample and its two tables are several times the size of the use.
+  return types ? types.counts.tails.length + use.tails.length : 6 * use.tails.length;
 }
 
 /** Gives `most` orders, or fewer if they would take over 12 × `most` numbers. */
@@ -80,19 +91,34 @@ export function quadratureSize(most: number, m: number): number {
   return Math.min(most, Math.floor((12 * most) / (m + 1)));
 }
 
+/** Solves the fluid LP over the quadrature sample that `streams` draw. */
+export function solveOverSample(
+  model: Model,
+  path: PathName,
+  streams: Streams,
+  isSplit = false,
+): FluidSolution {
+  const solver = new Solver("auto");
+  try {
+    const size = chooseSize(model);
+    const { priceAfter: _, ...fluid } = solveFluid(model, path, size, streams, solver, isSplit);
+    return fluid;
+  } finally {
+    solver.dispose();
+  }
+}
+
+function chooseSize(model: Model): number {
+  const enough = Math.max(SMALLEST_SIZE, Math.ceil(PER_ORDER * computeHorizon(model).n));
+  const most = model.drawn?.isFixed === false ? Math.min(enough, QUADRATURE_SIZE) : QUADRATURE_SIZE;
+  return quadratureSize(most, model.capacity.length);
+}
+
 function solveAndAverage(model: Model, { path, seed, isSplit }: Variant): FluidLp {
   const { n } = computeHorizon(model);
-  const size = quadratureSize(QUADRATURE_SIZE, model.capacity.length);
-  const solve = (number: number): FluidSolution => {
-    const solver = new Solver("auto");
-    try {
-      const streams = createStreams(seed, model.n, number, "population");
-      const { priceAfter: _, ...fluid } = solveFluid(model, path, size, streams, solver, isSplit);
-      return fluid;
-    } finally {
-      solver.dispose();
-    }
-  };
+  const size = chooseSize(model);
+  const solve = (number: number): FluidSolution =>
+    solveOverSample(model, path, createStreams(seed, model.n, number, "population"), isSplit);
   const fluid = solve(1);
   const { types, isExact, price, use } = fluid;
   if (types) {

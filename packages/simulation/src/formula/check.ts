@@ -5,9 +5,11 @@ import { type Call, type Formula, FormulaError } from "./syntax.ts";
 
 /** The names that a formula may use, which depend on the key that it is written under. */
 export interface Scope {
-  /** `a` is a list; every other name is a number. */
+  /** `a` is a list, and any other name is a number unless `ranks` has it. */
   readonly names: ReadonlySet<string>;
-  /** All the `let` names. Given only in formulas that are drawn for each order. */
+  /** 1 for a vector of the instance, and 2 for a matrix. */
+  readonly ranks?: ReadonlyMap<string, number>;
+  /** All the `let` names. Given only in formulas that may draw. */
   readonly lets?: ReadonlySet<string>;
 }
 
@@ -31,7 +33,7 @@ function rank(formula: Formula, scope: Scope): number {
   if (formula.kind === "value") return 0;
   if (formula.kind === "call") return callRank(formula, scope);
   const { name } = formula;
-  if (scope.names.has(name)) return name === "a" ? 1 : 0;
+  if (scope.names.has(name)) return name === "a" ? 1 : (scope.ranks?.get(name) ?? 0);
   if (scope.lets?.has(name)) {
     throw new FormulaError(
       `"${name}" is not drawn yet: move it up in let, or use previous(${name}, start)`,
@@ -44,7 +46,8 @@ function rank(formula: Formula, scope: Scope): number {
 
 function callRank({ name, args, draw }: Call, scope: Scope): number {
   if ((draw !== undefined || name === "previous") && !scope.lets) {
-    throw new FormulaError(`${name}() may be used only in let, consumption and reward`);
+    const where = draw === undefined ? "" : "instance, ";
+    throw new FormulaError(`${name}() may be used only in ${where}let, consumption and reward`);
   }
   if (name === "[]") {
     const ranks = new Set(args.map((entry) => rank(entry, scope)));

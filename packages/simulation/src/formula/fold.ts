@@ -2,12 +2,14 @@ import { operation } from "./operations.ts";
 import { type Formula, FormulaError, type Value } from "./syntax.ts";
 
 export type Values = ReadonlyMap<string, number>;
+/** Values that may also be vectors or matrices. */
+export type Constants = ReadonlyMap<string, Value>;
 
 /**
  * Constant folding: works out the parts of a checked formula that depend on `values` alone. It
  * throws if one has no meaning, such as a draw with impossible parameters.
  */
-export function foldConstants(formula: Formula, values: Values): Formula {
+export function foldConstants(formula: Formula, values: Constants): Formula {
   if (formula.kind === "value") return formula;
   if (formula.kind === "name") {
     const value = values.get(formula.name);
@@ -40,7 +42,7 @@ function pickEarly(formula: Formula): Formula {
 }
 
 /** The value of a checked formula without draws. */
-export function evaluateFormula(formula: Formula, values: Values): number {
+export function evaluateFormula(formula: Formula, values: Constants): number {
   const folded = foldConstants(formula, values);
   const value = folded.kind === "value" ? Number(folded.value) : Number.NaN;
   if (!Number.isFinite(value)) throw new FormulaError(`it gives ${value}`);

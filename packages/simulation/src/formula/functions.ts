@@ -46,6 +46,15 @@ function sum(list: ArrayLike<number>): number {
   return total;
 }
 
+function dot(x: ArrayLike<number>, y: ArrayLike<number>): number {
+  if (x.length !== y.length) {
+    throw new FormulaError(`dot needs lists of one length, not ${x.length} and ${y.length}`);
+  }
+  let total = 0;
+  for (let k = 0; k < x.length; k++) total += x[k] * y[k];
+  return total;
+}
+
 function min(list: ArrayLike<number>): number {
   let least = list[0];
   for (let k = 1; k < list.length; k++) least = Math.min(least, list[k]);
@@ -91,6 +100,7 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map([
   ["cos", unary(cos)],
   ["clamp", { apply: clamp, parameters: ["x", "low", "high"] }],
   ["sum", { apply: sum, parameters: ["[values]"] }],
+  ["dot", { apply: dot, parameters: ["[x]", "[y]"] }],
   ["min", { apply: min, parameters: ["[values]"] }],
   ["max", { apply: max, parameters: ["[values]"] }],
 ]);

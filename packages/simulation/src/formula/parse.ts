@@ -119,12 +119,23 @@ class Reader {
   }
 }
 
+/** Rewrites `use[i, k]` as `use[i][k]`, since jsep reads only one index between brackets. */
+function separateIndices(text: string): string {
+  const isIndex: boolean[] = [];
+  return text.replace(/(?<=([\p{L}\d_)\]]) *|)\[|[(,)\]]/gu, (sign, before?: string) => {
+    if (sign === ",") return isIndex.at(-1) ? "][" : sign;
+    if ("([".includes(sign)) isIndex.push(before !== undefined);
+    else isIndex.pop();
+    return sign;
+  });
+}
+
 function readText(text: string): jsep.Expression {
   // jsep skips these, and would read ",5" as 5.
   const stray = /;|,(?<=(?:^|\() *,)|,(?= *(?:\)|$))/.exec(text);
   if (stray) throw new FormulaError(`unexpected "${stray[0]}" at character ${stray.index + 1}`);
   try {
-    return jsep(text);
+    return jsep(separateIndices(text));
   } catch (error) {
     if (error instanceof RangeError) throw new FormulaError(TOO_DEEP);
     const { description, index } = error as { description: string; index: number };

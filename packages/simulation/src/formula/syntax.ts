@@ -37,3 +37,8 @@ export function canonical(formula: Formula): string {
   if (formula.kind === "name") return formula.name;
   return `${formula.name}(${formula.args.map(canonical).join(",")})`;
 }
+
+/** The number of each of a formula's draws. */
+export function listDraws(formula: Formula): number[] {
+  return [...nodesOf(formula)].flatMap((node) => (node.kind === "call" ? (node.draw ?? []) : []));
+}

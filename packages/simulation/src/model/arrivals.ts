@@ -1,4 +1,5 @@
 // Nonhomogeneous Poisson arrivals, drawn by inverting the integral of the rate.
+
 import { LIMITS } from "@regretlab/base";
 import { LRUCache } from "lru-cache";
 import { ReplicationFailure } from "../failure.ts";
@@ -8,6 +9,7 @@ import { parseFormula } from "../formula/parse.ts";
 import { canonical, FormulaError } from "../formula/syntax.ts";
 import { log } from "../math/exp-log.ts";
 import type { Uniforms } from "../random/stream.ts";
+import { explainFailure, toFormulaFailure } from "./formula-failure.ts";
 import { countedHorizon, type Horizon } from "./horizon.ts";
 import { type Model, valuesOf } from "./model.ts";
 
@@ -79,7 +81,9 @@ function poissonHorizon(model: Model, text: string): Horizon {
 }
 
 function integrateRate(model: Model, text: string): Float64Array {
-  const formula = foldConstants(parseFormula(text), valuesOf(model));
+  const formula = explainFailure("arrivals", text, () =>
+    foldConstants(parseFormula(text), valuesOf(model)),
+  );
   const identity = canonical(formula);
   const known = integrals.get(identity);
   if (known) return known;
@@ -95,8 +99,7 @@ function integrateRate(model: Model, text: string): Float64Array {
       if (!(rate >= 0 && rate < Infinity)) throw new FormulaError(`a rate cannot be ${rate}`);
       integral[interval + 1] = integral[interval] + rate / INTERVALS;
     } catch (error) {
-      if (!(error instanceof FormulaError)) throw error;
-      throw new ReplicationFailure(`arrivals "${text}" at t = ${t.toFixed(5)}: ${error.message}`);
+      throw toFormulaFailure(error, "arrivals", text, ` at t = ${t.toFixed(5)}`);
     }
   }
   integrals.set(identity, integral);

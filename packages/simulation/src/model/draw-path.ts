@@ -9,7 +9,7 @@ import { fillByPlugin } from "./plugin-path.ts";
 
 type OpenStream = (purpose: string) => Uniforms;
 
-type PathSampler = (streams: OpenStream, allocate?: Allocate) => Orders;
+export type PathSampler = (streams: OpenStream, allocate?: Allocate) => Orders;
 
 /** Compiles a path that comes from formulas or from a file. It cannot be a plug-in's. */
 export function compilePath(model: Model, path: PathName, isPlaced: boolean): CompiledPath {

@@ -1,13 +1,13 @@
 import type { Orders } from "@regretlab/lp";
-import { ReplicationFailure } from "../failure.ts";
 import { Emitter } from "../formula/emit.ts";
 import { foldConstants } from "../formula/fold.ts";
 import type { Operation } from "../formula/functions.ts";
 import { createMemoizer } from "../formula/memos.ts";
 import { parseFormula } from "../formula/parse.ts";
-import { type Formula, FormulaError, nodesOf } from "../formula/syntax.ts";
+import { FormulaError, listDraws } from "../formula/syntax.ts";
 import { forEachChunk } from "../random/chunks.ts";
 import type { Uniforms } from "../random/stream.ts";
+import { explainFailure, toFormulaFailure } from "./formula-failure.ts";
 import { type Model, type PathFormulas, type PathName, ruleOf, valuesOf } from "./model.ts";
 
 /** The j and the t of each order, where they are not 1…n and j / n. */
@@ -48,7 +48,7 @@ export function compileFormulaPath(
     createMemoizer(isPlaced ? undefined : model.n, model.capacity.length),
   );
   const purposes: string[] = [];
-  const labels: string[] = [];
+  const labels: [key: string, text: string][] = [];
   for (const name of ["j", "t", "i", "a"]) emitter.variables.set(name, name);
   const lets = formulas.let.map(([name], at) => {
     emitter.variables.set(name, `v${at}`);
@@ -57,7 +57,7 @@ export function compileFormulaPath(
 
   /** Writes code that sets `target`. With several purposes, it runs once for each resource i. */
   function assign(target: string, label: string, text: string, own: readonly string[]): string {
-    const formula = foldConstants(parseFormula(text), values);
+    const formula = explainFailure(label, text, () => foldConstants(parseFormula(text), values));
     const uniforms = listDraws(formula).map((draw) => {
       const index = own.length > 1 ? `${purposes.length - 1} + i` : purposes.length;
       purposes.push(...own.map((purpose) => `${purpose}/${draw}`));
@@ -65,7 +65,7 @@ export function compileFormulaPath(
     });
     return `{
       ${uniforms.join(" ")}
-      running = ${labels.push(`${label} "${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`) - 1};
+      running = ${labels.push([label, text]) - 1};
       const value = ${emitter.expression(formula)};
       if (value - value !== 0) ${emitter.input(notFinite)}(value);
       ${target} = value;
@@ -73,9 +73,8 @@ export function compileFormulaPath(
   }
 
   function fail(error: unknown, running: number, j: number, i: number): never {
-    if (!(error instanceof FormulaError)) throw error;
     const order = `${path === "sample" ? "sample order" : "order"} ${j}${i ? `, resource ${i}` : ""}`;
-    throw new ReplicationFailure(`${labels[running]} at ${order}: ${error.message}`);
+    throw toFormulaFailure(error, ...labels[running], ` at ${order}`);
   }
 
   const shared = formulas.let.map(([name, text], at) =>
@@ -123,10 +122,6 @@ export function compileFormulaPath(
         fillChunk(orders, places, chunk, first, end),
       ),
   };
-}
-
-function listDraws(formula: Formula): number[] {
-  return [...nodesOf(formula)].flatMap((node) => (node.kind === "call" ? (node.draw ?? []) : []));
 }
 
 function notFinite(value: number): never {

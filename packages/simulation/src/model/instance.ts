@@ -2,9 +2,10 @@ import { allocateOrders, copyOrder, type Orders } from "@regretlab/lp";
 import { createStreams } from "../random/stream.ts";
 import { computeHorizon } from "./arrivals.ts";
 import { type Allocate, createReusingAllocator } from "./buffers.ts";
-import { createPathSampler } from "./draw-path.ts";
+import { createPathSampler, type PathSampler } from "./draw-path.ts";
 import type { Horizon } from "./horizon.ts";
 import type { Model } from "./model.ts";
+import { drawParameters } from "./parameters.ts";
 
 /** What is fixed before the first order of a replication, a backtest or a live policy. */
 export interface EpisodeSetup {
@@ -12,7 +13,7 @@ export interface EpisodeSetup {
   readonly seed: number;
   readonly replication: number;
   readonly horizon: Horizon;
-  /** Absent where the orders are recorded ones. */
+  /** With this replication's parameters. It is absent where the orders are recorded ones. */
   readonly model?: Model;
   /** Sample path 1, 2, … */
   sample(path: number): Orders;
@@ -24,21 +25,22 @@ export interface Instance extends EpisodeSetup {
 }
 
 /**
- * Compiles a model once, for drawing any of its replications. With `reusesBuffers` each instance
+ * Gives a function that draws any replication of a model. With `reusesBuffers` each instance
  * overwrites the one before, so the caller must be done with that one.
  */
 export function createInstanceSampler(
-  model: Model,
+  rule: Model,
   seed: number,
   { reusesBuffers = false } = {},
 ): (replication: number) => Instance {
-  const capacity = Float64Array.from(model.capacity);
-  const drawOrders = createPathSampler(model, "orders");
-  const drawSample = createPathSampler(model, "sample");
   const [forOrders, forSample] = reusesBuffers
     ? [createReusingAllocator(), createReusingAllocator()]
     : [];
+  let compiled: CompiledModel | undefined;
   return (replication) => {
+    const model = drawParameters(rule, seed, replication);
+    if (compiled?.model !== model) compiled = compileModel(model);
+    const { capacity, drawOrders, drawSample } = compiled;
     const draw = (path: number, allocate?: Allocate): Orders =>
       drawSample(createStreams(seed, model.n, replication, `sample ${path}`), allocate);
     // The sample is drawn on demand, so that a fault in it fails only the policies that read it.
@@ -56,6 +58,22 @@ export function createInstanceSampler(
         return first;
       },
     };
+  };
+}
+
+interface CompiledModel {
+  readonly model: Model;
+  readonly capacity: Float64Array;
+  readonly drawOrders: PathSampler;
+  readonly drawSample: PathSampler;
+}
+
+function compileModel(model: Model): CompiledModel {
+  return {
+    model,
+    capacity: Float64Array.from(model.capacity),
+    drawOrders: createPathSampler(model, "orders"),
+    drawSample: createPathSampler(model, "sample"),
   };
 }
 

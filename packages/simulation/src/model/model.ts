@@ -1,6 +1,6 @@
-import type { Values } from "../formula/fold.ts";
+import type { Constants } from "../formula/fold.ts";
 import { parseFormula } from "../formula/parse.ts";
-import { canonical, nodesOf } from "../formula/syntax.ts";
+import { canonical, nodesOf, type Value } from "../formula/syntax.ts";
 
 /** The checked formulas that draw one path. */
 export interface PathFormulas {
@@ -32,17 +32,41 @@ export interface DataPath {
 export type PathRule = PathFormulas | PluginPath | DataPath;
 export type PathName = "orders" | "sample";
 
+/** The study's `instance`: parameters of the model that are drawn before any order. */
+export interface InstanceRule {
+  /** A vector has one size, and a matrix two. The sizes are formulas too. */
+  readonly draws: readonly (readonly [name: string, sizes: readonly string[], formula: string])[];
+  /** With it, one instance serves every replication. */
+  readonly seed?: number;
+  /** If the capacity reads the instance: one formula for all resources, or one for each. */
+  readonly capacity?: readonly string[];
+  /** The capacities in the model's file, if those formulas read them. */
+  readonly stated?: readonly number[];
+}
+
 /** A cell's model as plain data: all that a thread needs to draw from it. */
 export interface Model {
   readonly n: number;
+  /** All 0 until `drawParameters`, if the capacity reads the instance. */
   readonly capacity: readonly number[];
-  /** The grid values that the formulas use, apart from n and m. */
-  readonly values: Readonly<Record<string, number>>;
+  /** The values that the formulas use, apart from n and m. */
+  readonly values: Readonly<Record<string, Value>>;
   readonly orders: PathRule;
   /** Absent where the sample is drawn as the orders are. */
   readonly sample?: PathRule;
   /** A formula in t. With it, orders arrive as a Poisson process at n times this rate. */
   readonly arrivals?: string;
+  /** A wanted order is accepted whether or not it fits. */
+  readonly overspend?: true;
+  /** The parameters that are yet to be drawn. */
+  readonly instance?: InstanceRule;
+  /** The parameters that have been drawn, which `values` has too. */
+  readonly drawn?: { readonly values: Model["values"]; readonly isFixed: boolean };
+}
+
+/** Whether each replication draws parameters of its own. */
+export function hasRandomInstance({ instance }: Pick<Model, "instance">): boolean {
+  return instance !== undefined && instance.seed === undefined;
 }
 
 export function ruleOf(model: Model, path: PathName): PathRule {
@@ -64,8 +88,8 @@ export function pluginsIn(
 }
 
 /** The values that are constant in a cell, by name. */
-export function valuesOf({ values, n, capacity }: Model): Values {
-  return new Map([...Object.entries(values), ["n", n], ["m", capacity.length]]);
+export function valuesOf({ values, n, capacity }: Model): Constants {
+  return new Map<string, Value>([...Object.entries(values), ["n", n], ["m", capacity.length]]);
 }
 
 /** Whether a path depends on any of these names or functions, as far as its formulas show. */
@@ -90,12 +114,19 @@ export function isMemoryless(model: Model, path: PathName): boolean {
 const ruleTexts = new WeakMap<PathRule, string>();
 
 /** Text that is equal for two models if they differ at most in how they are written. */
-export function modelIdentity({ n, capacity, values, orders, sample, arrivals }: Model): string {
+export function modelIdentity(model: Model): string {
+  const { n, capacity, values, orders, sample, arrivals, overspend, instance } = model;
   const names = Object.keys(values).sort();
   const numbers = JSON.stringify([n, capacity, names.map((name) => [name, values[name]])]);
   const paths = sample ? `${ruleIdentity(orders)},${ruleIdentity(sample)}` : ruleIdentity(orders);
   const rate = arrivals === undefined ? "" : `,${JSON.stringify(normalise(arrivals))}`;
-  return `${numbers.slice(0, -1)},[${paths}]${rate}]`;
+  const rest = `${overspend ? ",overspend" : ""}${instance ? `,${instanceIdentity(instance)}` : ""}`;
+  return `${numbers.slice(0, -1)},[${paths}]${rate}${rest}]`;
+}
+
+function instanceIdentity({ draws, seed, capacity, stated }: InstanceRule): string {
+  const formulas = draws.map(([name, sizes, text]) => [name, [...sizes, text].map(normalise)]);
+  return JSON.stringify([formulas, seed, capacity?.map(normalise), stated]);
 }
 
 function ruleIdentity(path: PathRule): string {

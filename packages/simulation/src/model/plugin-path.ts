@@ -7,6 +7,7 @@ import { getPlugin } from "../plugins/registry.ts";
 import { InvalidValue, readOrder, show, toFailure } from "../plugins/validate.ts";
 import { hangLimit, repeatUnlessHung } from "../plugins/watchdog.ts";
 import type { Uniforms } from "../random/stream.ts";
+import { explainFailure } from "./formula-failure.ts";
 import { type Model, type PathName, type PluginPath, ruleOf, valuesOf } from "./model.ts";
 
 /** Up to this n, a watchdog for each path would cost more than the path. */
@@ -59,7 +60,7 @@ export function fillByPlugin(
   const values = valuesOf(model);
   const chosen = options.map(([option, text]) => [
     option,
-    evaluateFormula(parseFormula(text), values),
+    explainFailure(`the option ${option}`, text, () => evaluateFormula(parseFormula(text), values)),
   ]);
   const { count, resources: m, times } = orders;
   let draw: (j: number, t: number) => unknown;

@@ -11,6 +11,9 @@ const TIE_TOLERANCE = 1e-9;
 /** `ties: split` moves rewards by up to this share: far beyond a tie, but too little to matter. */
 const PERTURBATION = 1e-6;
 
+/** With `ties: split`, an order counts as a tie if a·p is within this share of its reward. */
+export const SPLIT_WIDTH = 5 * PERTURBATION;
+
 export function isWanted(
   reward: number,
   a: Float64Array,

@@ -2,6 +2,12 @@ import type * as Api from "@regretlab/api";
 import { allocateOrders, type Lp, type Orders } from "@regretlab/lp";
 import { InvalidValue, listOf, readAmounts, readOrder, show } from "./validate.ts";
 
+/** Checks the stock of a solve, and copies it into `amounts`. */
+type ReadStock = (stock: unknown, amounts: Float64Array) => void;
+
+const readStock: ReadStock = (stock, amounts) =>
+  readAmounts(stock, "the stock", 0, amounts.length, amounts);
+
 /** The library's LP: a window that moves along a buffer, which is replaced when it is full. */
 export class SlidingWindowLp implements Api.Lp {
   #orders: Orders | undefined;
@@ -9,10 +15,17 @@ export class SlidingWindowLp implements Api.Lp {
   #first = 0;
   #end = 0;
   #m: number | undefined;
+  readonly #readStock: ReadStock;
   readonly #open: (orders: Orders) => Lp;
 
   /** Without `m`, the first order or stock gives it. */
-  constructor(open: (orders: Orders) => Lp, orders: readonly Api.Order[], m?: number) {
+  constructor(
+    open: (orders: Orders) => Lp,
+    orders: readonly Api.Order[],
+    m?: number,
+    read = readStock,
+  ) {
+    this.#readStock = read;
     this.#open = open;
     this.#m = m;
     if (!Array.isArray(orders))
@@ -41,7 +54,7 @@ export class SlidingWindowLp implements Api.Lp {
   price(stock: readonly number[]): number[] {
     const orders = this.#orders ?? this.#replaceBuffer(stock);
     const amounts = new Float64Array(orders.resources);
-    readAmounts(stock, "the stock", 0, amounts.length, amounts);
+    this.#readStock(stock, amounts);
     this.#lp ??= this.#open(orders);
     return listOf(this.#lp.price(this.#first, this.#end, amounts));
   }

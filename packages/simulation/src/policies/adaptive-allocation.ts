@@ -24,15 +24,16 @@ export const adaptiveAllocation = defineBuiltIn({
         typeLp.solve(counts, scaledStock);
         return typeLp.price;
       },
-      wants(byPrice, _reward, consumption, paid) {
+      wants(_reward, consumption, paid) {
         const chance = choices.uniform();
         const type = index.add(paid, consumption);
         if (type < counts.length) return chance * counts[type]++ < typeLp.served(type);
         if (type === 2 * MAX_TYPES) throw new ReplicationFailure(`it met over ${type} types`);
         typeLp.add(paid, consumption);
         counts.push(1);
-        return type === 0 || byPrice;
+        return type === 0 || undefined;
       },
+      countSolves: (orders) => Math.max(0, orders - 1),
     };
   },
 });

@@ -32,6 +32,7 @@ export const ahdla = defineBuiltIn({
       },
       // A price that is kept for several orders cannot be skipped.
       provedSign: every > 1 ? undefined : provedSign,
+      countSolves: (orders) => Math.floor(Math.max(0, orders - 1) / every),
       observe: (_j, reward, consumption) => seen.add(reward, consumption),
     };
   },

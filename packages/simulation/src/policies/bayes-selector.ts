@@ -18,11 +18,12 @@ export const bayesSelector = defineBuiltIn({
     const resolver = new TypeResolver(types, capacity);
     return {
       price: (j, stock, time) => resolver.price(horizon.passed(j, time), stock),
-      wants(byPrice, _reward, consumption, paid) {
+      wants(_reward, consumption, paid) {
         const type = types.index.find(paid, consumption);
         // A type may be too rare for the quadrature sample.
-        return type < 0 || resolver.counts[type] === 0 ? byPrice : resolver.share(type) >= HALF;
+        return type < 0 || resolver.counts[type] === 0 ? undefined : resolver.share(type) >= HALF;
       },
+      countSolves: (orders) => orders,
     };
   },
 });

@@ -14,7 +14,7 @@ export const exponentialPricing = defineBuiltIn({
   options: {
     step: step.describe("The rate is step / (√n × the sample's mean |aᵢ|)"),
   },
-  start({ n, capacity, sample, lp }, { step }) {
+  start({ n, capacity, netStock, sample, lp }, { step }) {
     const m = capacity.length;
     const orders = sample(1);
     const samplePrice = lp(orders).price(0, orders.count, capacity);
@@ -29,16 +29,17 @@ export const exponentialPricing = defineBuiltIn({
     const price = new Float64Array(m);
     let k = 0;
     return {
-      price(j, stock, time) {
+      price(j, _stock, time) {
         for (const end = firstRemaining(j, time); k < end; k++) {
           for (let i = 0; i < m; i++) planned[i] += shares[k] * orders.consumption[k * m + i];
         }
         for (let i = 0; i < m; i++) {
-          const ahead = capacity[i] - stock[i] - planned[i];
+          const ahead = capacity[i] - netStock[i] - planned[i];
           price[i] = first[i] * exp(Math.min(HIGHEST_LOG, rates[i] * ahead));
         }
         return price;
       },
+      countSolves: () => 1,
     };
   },
 });

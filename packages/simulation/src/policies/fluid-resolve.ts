@@ -12,12 +12,15 @@ export const fluidResolve = defineBuiltIn({
     const resolver = fluidLp().createResolver(lp);
     const price: PolicyState["price"] = (j, stock, time) =>
       resolver.price(horizon.passed(j, time), stock);
+    const countSolves = (orders: number): number => orders;
     if (ties === "split" && resolver instanceof TypeResolver) {
       const share = (type: number): number => resolver.share(type);
-      return { price, wants: serveTiesByShare(resolver.types, () => resolver.lp.price, share) };
+      const splitTie = serveTiesByShare(resolver.types, () => resolver.lp.price, share);
+      return { price, countSolves, splitTie };
     }
     return {
       price,
+      countSolves,
       provedSign: (j, stock, time, reward, consumption) =>
         resolver.provedSign(horizon.passed(j, time), stock, reward, consumption),
     };

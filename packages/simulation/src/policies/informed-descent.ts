@@ -18,6 +18,7 @@ export const informedDescent = defineBuiltIn({
         use.at(horizon.passed(j, time), planned);
         return price;
       },
+      countSolves: () => 1,
       observe: (_j, _reward, consumption, wanted) =>
         takeSubgradientStep(price, rate, consumption, wanted, planned),
     };

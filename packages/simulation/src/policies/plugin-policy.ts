@@ -2,6 +2,7 @@ import type * as Api from "@regretlab/api";
 import { HighsNeeded, isOutOfMemory } from "@regretlab/lp";
 import * as z from "zod";
 import type { FluidResolver } from "../fluid/resolver.ts";
+import { readMetrics } from "../metrics/plugin-metrics.ts";
 import { ordersLeft } from "../model/horizon.ts";
 import { describePolicy, type PolicyManifest } from "../plugins/manifest.ts";
 import type { LoadedPlugin } from "../plugins/registry.ts";
@@ -51,11 +52,12 @@ export function adaptPolicy(
         }
         throw interruption;
       };
-      const given = adaptContext(definition, context, noteInterruption);
+      const counts = { solves: 0 };
+      const given = adaptContext(definition, context, noteInterruption, counts);
       const state = call("start", 0, () =>
         checkState(definition.start(given, options as Api.OptionValues<Api.OptionDefaults>)),
       );
-      return adaptState(state, context, call);
+      return { ...adaptState(state, context, call), countSolves: () => counts.solves };
     },
   };
 }
@@ -75,7 +77,7 @@ function checkState(state: Api.PolicyState): Api.PolicyState {
 
 function adaptState(
   state: Api.PolicyState,
-  { horizon, capacity }: PolicyContext,
+  { horizon, capacity, netStock }: PolicyContext,
   call: Call,
 ): PolicyState {
   const price = new Float64Array(capacity.length);
@@ -84,16 +86,16 @@ function adaptState(
   const quote = (): void =>
     readAmounts(state.price?.(turn), "its result", 0, capacity.length, price);
   return {
-    price(number, stock, time) {
+    price(number, _stock, time) {
       j = number;
-      turn = { j, left: ordersLeft(horizon, j, time), stock: listOf(stock), time };
+      turn = { j, left: ordersLeft(horizon, j, time), stock: listOf(netStock), time };
       if (!state.price) return undefined;
       call("price", j, quote);
       return price;
     },
     wants:
       state.wants &&
-      ((_byPrice, reward, a) =>
+      ((reward, a) =>
         call("wants", j, () => {
           const answer = state.wants?.(toOrder(reward, listOf(a), turn.time), turn);
           if (typeof answer === "boolean") return answer;
@@ -108,13 +110,19 @@ function adaptState(
           const answer: unknown = state.observe?.(order, decision, turn);
           if (answer instanceof Promise) throw new InvalidValue(`it gave ${show(answer)}`);
         })),
+    // A released plug-in may have something else under this name.
+    metrics:
+      typeof state.metrics === "function"
+        ? () => call("metrics", 0, () => readMetrics(state.metrics?.()))
+        : undefined,
   };
 }
 
 function adaptContext(
   { knows }: Api.PolicyDefinition,
-  { n, horizon, capacity, sample, fluidLp, lp, stream }: PolicyContext,
+  { n, horizon, capacity, sample, fluidLp, lp, stream, model }: PolicyContext,
   noteInterruption: <T>(work: () => T) => T,
+  counts: { solves: number },
 ): Api.PolicyContext {
   const m = capacity.length;
   const choices = stream();
@@ -130,11 +138,23 @@ function adaptContext(
       dispose: () => inner.dispose(),
     };
   };
+  const noteSolve = (stock: unknown, amounts: Float64Array): void => {
+    readAmounts(stock, "the stock", model?.overspend ? -Infinity : 0, m, amounts);
+    for (let i = 0; i < m; i++) amounts[i] = Math.max(0, amounts[i]);
+    counts.solves++;
+  };
+  let hasPlan = false;
+  // The fluid LP of the whole horizon is one solve, however often its solution is read.
+  const readPlan = (amounts: Float64Array): number[] => {
+    if (!hasPlan) counts.solves++;
+    hasPlan = true;
+    return listOf(amounts);
+  };
   return {
     n,
     capacity: listOf(capacity),
     random: () => choices.uniform(),
-    lp: (orders = []) => new SlidingWindowLp(guardedLp, orders, m),
+    lp: (orders = []) => new SlidingWindowLp(guardedLp, orders, m, noteSolve),
     sample() {
       requireKnowledge("sample");
       const { count, rewards, consumption, times } = sample(1);
@@ -146,15 +166,20 @@ function adaptContext(
       requireKnowledge("distributions");
       const known = fluidLp();
       const amounts = new Float64Array(m);
+      let price: number[] | undefined;
       let resolver: FluidResolver | undefined;
       return {
-        price: listOf(known.price),
+        get price() {
+          price ??= readPlan(known.price);
+          return price;
+        },
+        instance: structuredClone(model?.drawn?.values ?? {}) as Api.Distributions["instance"],
         priceAt({ j, time, stock }) {
-          readAmounts(stock, "the stock", 0, m, amounts);
+          noteSolve(stock, amounts);
           resolver ??= known.createResolver(guardedLp);
           return listOf(resolver.price(horizon.passed(j, time), amounts));
         },
-        plannedUse: ({ j, time }) => listOf(known.use.at(horizon.passed(j, time), amounts)),
+        plannedUse: ({ j, time }) => readPlan(known.use.at(horizon.passed(j, time), amounts)),
       };
     },
   };

@@ -2,6 +2,7 @@ import type { Lp, Orders } from "@regretlab/lp";
 import type * as z from "zod";
 import type { FluidLp } from "../fluid/fluid-lp.ts";
 import type { Horizon } from "../model/horizon.ts";
+import type { Model } from "../model/model.ts";
 import type { Uniforms } from "../random/stream.ts";
 
 /** What a policy knows before the first order. */
@@ -10,6 +11,10 @@ export interface PolicyContext {
   readonly n: number;
   readonly horizon: Horizon;
   readonly capacity: Float64Array;
+  /** The stock as it stands, which is negative where the policy has overspent. */
+  readonly netStock: Float64Array;
+  /** Absent where the orders are recorded ones. */
+  readonly model?: Pick<Model, "overspend" | "drawn">;
   /** `paths` sample paths merged order by order. Only for a policy that knows the sample. */
   sample(paths: number): Orders;
   /** Only for a policy that knows the distributions. */
@@ -28,7 +33,7 @@ export interface PolicyState {
   /**
    * The sign of order j's reduced cost u − a·p, if a bound proves it without a solve and it is
    * clear of a tie; otherwise 0. If a policy has this method, the simulator may skip any call of
-   * `price`, and reports an order that does not fit as not wanted.
+   * `price`, and after the first stockout it reports an order that does not fit as not wanted.
    */
   provedSign?(
     j: number,
@@ -37,8 +42,17 @@ export interface PolicyState {
     reward: number,
     consumption: Float64Array,
   ): number;
-  /** Overrules the bid-price test. `paid` is the reward before `ties: split` perturbed it. */
-  wants?(byPrice: boolean, reward: number, consumption: Float64Array, paid: number): boolean;
+  /**
+   * Overrules the bid-price test, unless it gives undefined. `paid` is the reward before
+   * `ties: split` perturbed it.
+   */
+  wants?(reward: number, consumption: Float64Array, paid: number): boolean | undefined;
+  /** The policy's own form of `ties: split`. It gives undefined for an order that does not tie. */
+  splitTie?: PolicyState["wants"];
+  /** The number of LPs that its rule asks for over so many orders, skipped or not. By default 0. */
+  countSolves?(orders: number): number;
+  /** A plug-in's own metrics, asked after the last order. */
+  metrics?(): Readonly<Record<string, number>>;
   /** Shows order j, once it is decided. */
   observe?(
     j: number,

@@ -8,8 +8,8 @@ export const populationPrice = defineBuiltIn({
   knows: "distributions",
   start({ fluidLp }, { ties }) {
     const { price, types, shares } = fluidLp();
-    const quote = (): Float64Array => price;
-    if (!(ties === "split" && types && shares)) return { price: quote };
-    return { price: quote, wants: serveTiesByShare(types, quote, (type) => shares[type]) };
+    const state = { price: () => price, countSolves: () => 1 };
+    if (!(ties === "split" && types && shares)) return state;
+    return { ...state, splitTie: serveTiesByShare(types, state.price, (type) => shares[type]) };
   },
 });

@@ -47,18 +47,19 @@ export const quantileThreshold = defineBuiltIn({
         served = countServed(rankings, vectors, stock, price);
         return price;
       },
-      wants(byPrice, reward, consumption) {
+      wants(reward, consumption) {
         const chance = choices.uniform();
         const type = index.find(0, consumption);
         const ranking = rankings[type];
-        if (!ranking?.size) return byPrice;
+        if (!ranking?.size) return undefined;
         const above = ranking.count((other) => other > reward);
         const equal = ranking.count((other) => other >= reward) - above;
         // An order takes a random place among its equals, so a share may end within them.
         if (equal > 0 || above < ranking.size) return above + chance * equal < served[type];
         // Below its type's whole sample, an order is wanted only if all are served and it pays.
-        return served[type] === above && (reward > 0 || byPrice);
+        return served[type] === above && (reward > 0 || undefined);
       },
+      countSolves: (orders) => Math.ceil(orders / (every ?? Math.max(1, orders))),
     };
   },
 });

@@ -8,6 +8,6 @@ export const samplePrice = defineBuiltIn({
   start({ capacity, sample, lp }) {
     const orders = sample(1);
     const price = lp(orders).price(0, orders.count, capacity);
-    return { price: () => price };
+    return { price: () => price, countSolves: () => 1 };
   },
 });

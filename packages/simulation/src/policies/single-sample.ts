@@ -34,6 +34,7 @@ export const singleSample = defineBuiltIn({
         price = sampleLp.price(first, pool.count, pooledStock);
         return price;
       },
+      countSolves: (orders) => Math.ceil(orders / every),
       // A price that is kept for several orders cannot be skipped.
       provedSign: every > 1 ? undefined : provedSign,
     };

@@ -2,6 +2,7 @@ import type { Orders } from "@regretlab/lp";
 import { classify, MAX_TYPES } from "../fluid/order-types.ts";
 import { loadData } from "../model/data-path.ts";
 import { dataRuleOf, type Model } from "../model/model.ts";
+import { drawParameters } from "../model/parameters.ts";
 import { drawProbe } from "../model/quasi-monte-carlo.ts";
 import type { PolicyDescription } from "./policy.ts";
 
@@ -21,5 +22,5 @@ export function whyModelUnsupported(policy: PolicyDescription, model: Model): st
   const path = policy.knows === "sample" ? "sample" : "orders";
   const rule = dataRuleOf(model);
   if (rule) return whyUnsupported(policy, loadData(rule).orders);
-  return whyUnsupported(policy, drawProbe(model, path, 4 * MAX_TYPES));
+  return whyUnsupported(policy, drawProbe(drawParameters(model, 1, 1), path, 4 * MAX_TYPES));
 }

@@ -1,10 +1,18 @@
 import { dot, Solver } from "@regretlab/lp";
 import { quadratureSize } from "../fluid/fluid-lp.ts";
 import { deltaAt, type QuadratureSolution, solveFluid } from "../fluid/solve.ts";
+import type { Metrics } from "../metrics/built-in.ts";
 import { computeHorizon } from "../model/arrivals.ts";
 import type { Model } from "../model/model.ts";
 import { createStreams } from "../random/stream.ts";
-import { checkpointsOf, fluidLayout, lemmaPointsOf, pathPointsOf } from "./layout.ts";
+import {
+  checkpointsOf,
+  fluidLayout,
+  lemmaPointsOf,
+  mapLayout,
+  pathPointsOf,
+  toTheoryMetrics,
+} from "./layout.ts";
 
 /** The fluid LP is solved over this many quadrature samples, whose spread gives its error. */
 export function quadratureCount(m: number): number {
@@ -30,16 +38,15 @@ export function isKink(near: number, far: number): boolean {
   return near > LEAST_JUMP && near > KINK * far;
 }
 
-/** Solves the fluid LP over one quadrature sample. `details` follows `fluidLayout`. */
+/** Solves the fluid LP over one quadrature sample. */
 export function solveFluidSample(
   model: Model,
   seed: number,
   number: number,
-): { value: number; details: Float64Array } {
+): { value: number; metrics: Metrics } {
   const { n } = computeHorizon(model);
   const m = model.capacity.length;
-  const { width, at } = fluidLayout(n, m);
-  const details = new Float64Array(width);
+  const found = mapLayout(fluidLayout(n, m), (size) => new Float64Array(size));
   const solver = new Solver("auto");
   try {
     // Prices of several resources are hard to tell apart, so they need a larger sample.
@@ -47,34 +54,34 @@ export function solveFluidSample(
     const streams = createStreams(seed, model.n, number, "theory");
     const fluid = solveFluid(model, "orders", size, streams, solver);
     const delta = new Float64Array(m);
-    const setPath = (points: readonly number[], start: number): void => {
+    const setPath = (points: readonly number[], into: Float64Array): void => {
       for (const [h, j] of points.entries()) {
-        details.set(deltaAt(fluid.use, model.capacity, j, delta), start + h * m);
+        into.set(deltaAt(fluid.use, model.capacity, j, delta), h * m);
       }
     };
-    details.set(fluid.price, at.price);
+    found.price.set(fluid.price);
     // Optimal prices may span the gap between two sampled orders. `fluid.price` is the lowest.
     const lowered = Float64Array.from(model.capacity, (amount) => amount * (1 - 1e-9));
     const highest = fluid.priceAfter(0, lowered);
-    for (let i = 0; i < m; i++) details[at.grain + i] = Math.abs(highest[i] - fluid.price[i]);
-    details.set(fluid.use.tails.subarray(0, m), at.use);
-    setPath(pathPointsOf(n), at.path);
-    setPath(checkpointsOf(n), at.checkpoints);
+    for (let i = 0; i < m; i++) found.grain[i] = Math.abs(highest[i] - fluid.price[i]);
+    found.use.set(fluid.use.tails.subarray(0, m));
+    setPath(pathPointsOf(n), found.path);
+    setPath(checkpointsOf(n), found.checkpoints);
     // The move must pass several breakpoints of the sampled LP.
     const sampled = Math.min(
       MOVE.most,
       Math.max(MOVE.sampled, 4 / (fluid.servedCount || Infinity)),
     );
     const move = fluid.isExact ? MOVE.exact : sampled;
-    details.set([measureJump(fluid, model, move), measureJump(fluid, model, 8 * move)], at.kink);
+    found.kink.set([measureJump(fluid, model, move), measureJump(fluid, model, 8 * move)]);
     // Another sample gives the δ-path, since this one's would give its own price back.
     const others = createStreams(seed, model.n, number, "lemma");
     const { use } = solveFluid(model, "orders", size / LEMMA_COARSER, others, solver);
     for (const [h, j] of lemmaPointsOf(n).entries()) {
       const stock = deltaAt(use, model.capacity, j, delta).map((d) => Math.max(0, d * (n - j)));
-      details.set(fluid.priceAfter(j, stock), at.lemma + h * m);
+      found.lemma.set(fluid.priceAfter(j, stock), h * m);
     }
-    return { value: fluid.value, details };
+    return { value: fluid.value, metrics: toTheoryMetrics(found) };
   } finally {
     solver.dispose();
   }

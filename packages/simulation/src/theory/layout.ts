@@ -1,4 +1,6 @@
-// Where along the horizon the paper's quantities are measured, and where a record keeps each.
+// Where along the horizon the paper's quantities are measured, and the metrics that hold them.
+import type { Metrics } from "../metrics/built-in.ts";
+
 /** Part of the key of every theory result. Raise it with any change to what they hold. */
 export const THEORY_VERSION = 1;
 
@@ -38,28 +40,18 @@ export function lemmaPointsOf(n: number): number[] {
   return [...new Set([0.25, 0.5, 0.75, 0.9].map((share) => Math.floor(share * n)))];
 }
 
-interface RecordLayout<Field extends string> {
-  readonly width: number;
-  /** The offset of each field. */
-  readonly at: Readonly<Record<Field, number>>;
-}
+/** The theory's metrics have this before their names, so that no plug-in's can clash with them. */
+export const THEORY_PREFIX = "theory.";
 
-/** Lays out a record from the sizes of its fields. Stores keep the fields in this order. */
-function defineLayout<Field extends string>(
-  sizesFor: (n: number, m: number) => Record<Field, number>,
-): (n: number, m: number) => RecordLayout<Field> {
-  return (n, m) => {
-    let width = 0;
-    const offsets = Object.entries<number>(sizesFor(n, m)).map(([field, size]) => {
-      width += size;
-      return [field, width - size];
-    });
-    return { width, at: Object.fromEntries(offsets) };
-  };
-}
+/** Vectors by name, each with its size. Stores before format 7 joined them in this order. */
+export type Layout<Name extends string = string> = Readonly<Record<Name, number>>;
 
-/** The record of one episode. Each part of the regret is summed to each checkpoint and to n. */
-export const traceLayout = defineLayout((n, m) => {
+type TraceName =
+  | ("price" | "stock" | "distance" | "myopic" | "wrongAcceptances" | "wrongRejections")
+  | ("lastTerm" | "leftOver" | "afterBall" | "afterStock");
+
+/** The metrics of one episode. Each part of the regret is summed to each checkpoint and to n. */
+export function traceLayout(n: number, m: number): Layout<TraceName> {
   const points = checkpointsOf(n).length;
   return {
     price: points * m,
@@ -73,15 +65,33 @@ export const traceLayout = defineLayout((n, m) => {
     afterBall: 1,
     afterStock: 1,
   };
-});
+}
 
-/** The record of the fluid LP's solution over one quadrature sample. */
-export const fluidLayout = defineLayout((n, m) => ({
-  price: m,
-  grain: m,
-  use: m,
-  kink: 2,
-  path: pathPointsOf(n).length * m,
-  checkpoints: checkpointsOf(n).length * m,
-  lemma: lemmaPointsOf(n).length * m,
-}));
+type FluidName = "price" | "grain" | "use" | "kink" | "path" | "checkpoints" | "lemma";
+
+/** The metrics of the fluid LP's solution over one quadrature sample. */
+export function fluidLayout(n: number, m: number): Layout<FluidName> {
+  return {
+    price: m,
+    grain: m,
+    use: m,
+    kink: 2,
+    path: pathPointsOf(n).length * m,
+    checkpoints: checkpointsOf(n).length * m,
+    lemma: lemmaPointsOf(n).length * m,
+  };
+}
+
+export function mapLayout<Name extends string, T>(
+  layout: Layout<Name>,
+  make: (size: number, name: Name) => T,
+): Record<Name, T> {
+  const entries = Object.entries<number>(layout) as [Name, number][];
+  const made = entries.map(([name, size]) => [name, make(size, name)]);
+  return Object.fromEntries(made);
+}
+
+export function toTheoryMetrics(vectors: Record<string, Float64Array>): Metrics {
+  const named = Object.entries(vectors).map(([name, values]) => [THEORY_PREFIX + name, values]);
+  return Object.fromEntries(named);
+}

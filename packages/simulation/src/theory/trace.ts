@@ -5,24 +5,32 @@ import { buildFluidLp } from "../fluid/fluid-lp.ts";
 import type { Instance } from "../model/instance.ts";
 import type { Model } from "../model/model.ts";
 import type { PolicyChoice } from "../policies/policy.ts";
-import { checkpointsOf, radiusOf, type TheorySettings, traceLayout } from "./layout.ts";
+import {
+  checkpointsOf,
+  mapLayout,
+  radiusOf,
+  type TheorySettings,
+  toTheoryMetrics,
+  traceLayout,
+} from "./layout.ts";
 import { RegretDecomposition } from "./regret-decomposition.ts";
 import { StoppingTime } from "./stopping-time.ts";
 
-/** Runs an episode, and measures the paper's quantities on it. `details` follows `traceLayout`. */
+/** Runs an episode, and measures the paper's quantities on it. */
 export function tracePolicy(
   instance: Instance,
   choice: PolicyChoice,
   solverName: SolverName,
   offline: Offline,
   settings: TheorySettings,
-): Outcome & { details: Float64Array } {
+): Outcome {
   const { horizon, orders, capacity, seed } = instance;
   const m = capacity.length;
   const fluidLp = buildFluidLp(instance.model as Model, "orders", seed);
   const points = checkpointsOf(horizon.n);
-  const { width, at } = traceLayout(horizon.n, m);
-  const details = new Float64Array(width).fill(Number.NaN);
+  const trace = mapLayout(traceLayout(horizon.n, m), (size) =>
+    new Float64Array(size).fill(Number.NaN),
+  );
   const episode = new Episode(instance, choice, solverName);
   const { simulator } = episode;
   const { left: stock } = simulator.stock;
@@ -32,15 +40,15 @@ export function tracePolicy(
     const stopping = new StoppingTime(instance, fluidLp, radiusOf(settings, capacity, horizon.n));
     const resolver = fluidLp.createResolver((columns) => solver.lp(columns, capacity));
     const recordRegret = (h: number): void => {
-      details[at.myopic + h] = parts.myopic;
-      details[at.wrongAcceptances + h] = parts.wrongAcceptances;
-      details[at.wrongRejections + h] = parts.wrongRejections;
+      trace.myopic[h] = parts.myopic;
+      trace.wrongAcceptances[h] = parts.wrongAcceptances;
+      trace.wrongRejections[h] = parts.wrongRejections;
     };
     let next = 0;
     /** Records the state at each checkpoint that lies before `position`. */
     const recordUpTo = (position: number): void => {
       for (; next < points.length && points[next] < position; next++) {
-        details.set(stock, at.stock + next * m);
+        trace.stock.set(stock, next * m);
         recordRegret(next);
       }
     };
@@ -52,8 +60,8 @@ export function tracePolicy(
       if (simulator.j === orders.count - 1) parts.beforeLast(simulator);
       episode.step(!fluidPrice);
       for (let h = first; fluidPrice && h < next; h++) {
-        details.set(simulator.price, at.price + h * m);
-        details[at.distance + h] = squaredDistance(simulator.price, fluidPrice);
+        trace.price.set(simulator.price, h * m);
+        trace.distance[h] = squaredDistance(simulator.price, fluidPrice);
       }
       parts.add(simulator);
       stopping.add(simulator.j, stock);
@@ -62,11 +70,13 @@ export function tracePolicy(
     recordUpTo(Infinity);
     recordRegret(points.length);
     parts.check(simulator);
-    details[at.lastTerm] = parts.lastTerm;
-    details[at.leftOver] = parts.leftOver(simulator);
-    details[at.afterBall] = stopping.afterBall;
-    details[at.afterStock] = stopping.afterStock;
-    return { reward: simulator.reward, fallbacks: simulator.fallbacks + solver.fallbacks, details };
+    trace.lastTerm[0] = parts.lastTerm;
+    trace.leftOver[0] = parts.leftOver(simulator);
+    trace.afterBall[0] = stopping.afterBall;
+    trace.afterStock[0] = stopping.afterStock;
+    const { metrics, ...outcome } = episode.measure();
+    const fallbacks = simulator.fallbacks + solver.fallbacks;
+    return { ...outcome, metrics: { ...metrics, fallbacks, ...toTheoryMetrics(trace) } };
   } finally {
     simulator.dispose();
     solver.dispose();

@@ -13,14 +13,15 @@ import type Database from "better-sqlite3";
 import { getTableConfig } from "drizzle-orm/sqlite-core";
 import { connectAlone, openToWrite } from "../sqlite/open.ts";
 import { guarded, StoreError } from "../store-error.ts";
+import { FILES_OF_DEFINITIONS } from "../tables/blobs.ts";
 import { results } from "../tables/schema.ts";
 import { scan, TABLES } from "./scan.ts";
 
 /** What is of no use without a row that was dropped. Results stay, for the next run to claim. */
 const DROP_ORPHANS = `
-  DELETE FROM definitions
-    WHERE study ->> '$.model.orders.data' IS NOT NULL
-    AND study ->> '$.model.orders.data' NOT IN (SELECT hash FROM contents);
+  DELETE FROM definitions WHERE hash IN (
+    SELECT hash FROM (${FILES_OF_DEFINITIONS})
+    WHERE data IS NOT NULL AND data NOT IN (SELECT hash FROM contents));
   DELETE FROM definitions WHERE EXISTS (
     SELECT 1 FROM json_each(study, '$.more') WHERE value NOT IN (SELECT hash FROM definitions));
   DELETE FROM runs WHERE definition NOT IN (SELECT hash FROM definitions);
@@ -37,7 +38,7 @@ const CLAIM_KEYS = `
   INSERT OR IGNORE INTO study_keys
     SELECT parts.study, node.value
     FROM parts JOIN definitions USING (hash), json_tree(definitions.study) AS node
-    WHERE node.key IN ('key', 'problem') AND node.type = 'text';`;
+    WHERE node.key IN ('key', 'problem', 'pilot') AND node.type = 'text';`;
 
 /** A run computes again the results that a damaged index hides, so the table may have them twice. */
 const OVERLAPS = `

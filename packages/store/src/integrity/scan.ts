@@ -56,7 +56,8 @@ function checkRow(table: SQLiteTable, row: RawRow): undefined {
     if (value === null && column.notNull) throw new Damage();
     if (column.dataType === "json" && value) JSON.parse(String(value));
   }
-  if (table === tables.results) decodeRow({ details: null, checksum: null, ...row } as StoredRow);
+  if (table === tables.results)
+    decodeRow({ details: null, checksum: null, metrics: null, ...row } as StoredRow);
   const hashed = row as { hash: string; study: string; content: string };
   if (table === tables.definitions && !isSoundDefinition(hashed)) throw new Damage();
   if (table === tables.contents && !isSoundBlob(hashed)) throw new Damage();

@@ -82,7 +82,17 @@ function nameKeys(database: Database.Database, keys: ReadonlySet<unknown>): Map<
     if (Array.isArray(study)) continue;
     const more = (study.more ?? []).flatMap((hash) => (parts.get(hash) ?? []) as Cell[]);
     for (const { params, policies, problem } of [...study.cells, ...more]) {
-      for (const { key, label } of [...policies, { key: problem, label: "the fluid LP" }]) {
+      const tuned = policies.flatMap(({ label, candidates = [] }) =>
+        candidates.flatMap(({ key, pilot }) => [
+          { key, label },
+          { key: pilot, label: `a pilot of ${label}` },
+        ]),
+      );
+      for (const { key, label } of [
+        ...policies,
+        ...tuned,
+        { key: problem, label: "the fluid LP" },
+      ]) {
         if (keys.has(key))
           names.set(key, `${label} at ${describeCell(params)} in the study ${quote(study.name)}`);
       }

@@ -30,14 +30,14 @@ export interface Lookup {
 
 /** Runs `work` on the results of the study that a user has named. */
 export function withResults<T>(
-  lookup: Lookup,
+  lookup: Lookup & { readonly metric?: string },
   work: (reader: ResultReader) => T | Promise<T>,
   mode?: "read" | "write",
 ): Promise<T> {
-  const { name, db } = lookup;
+  const { name, db, metric } = lookup;
   const onStore = async (store: Store | undefined): Promise<T> => {
     const { study, run } = await findStudy(lookup, store);
-    if (store && run) return work(new ResultReader(study, store));
+    if (store && run) return work(new ResultReader(study, store, { metric }));
     const other = store?.runs.last(study.name)?.file;
     const namesake = other ? `. The study ${quote(study.name)} there is from ${other}` : "";
     throw new InputError(

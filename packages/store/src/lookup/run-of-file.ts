@@ -1,5 +1,5 @@
 import { type Coroutine, InputError, mapYielding, quote } from "@regretlab/base";
-import { type Cell, resolveSource, type Study, withDataRule } from "@regretlab/study";
+import { type Cell, resolveSource, type Study, withDataRules } from "@regretlab/study";
 import type { Store } from "../store.ts";
 import type { StoredSource } from "../tables/pending-work.ts";
 import type { Run } from "../tables/runs.ts";
@@ -47,7 +47,7 @@ export function* differenceNote(
   // The cells' keys already reflect these three fields. A plug-in's path may differ without harm,
   // and an older store has no record of `zip` or `excluded`.
   const text = ({ plugins, zip, excluded, ...study }: Study): string =>
-    JSON.stringify(withDataRule({ ...study, cells: [] }, ({ content: _, ...rule }) => rule));
+    JSON.stringify(withDataRules({ ...study, cells: [] }, ({ content: _, ...rule }) => rule));
   if (text(stored) === text(written) && (yield* haveSameCells(stored, written, JSON.stringify)))
     return undefined;
   return `This is ${quote(stored.name)} as it was last run, which differs from ${file} as it stands.`;

@@ -1,29 +1,46 @@
-import type { Coroutine } from "@regretlab/base";
-import type { Cell, CellPolicy, Results, Study } from "@regretlab/study";
+import { type Coroutine, InputError, quote, spaceEvenly, suggest } from "@regretlab/base";
+import { BUILT_IN_METRICS } from "@regretlab/simulation";
+import type { StandardError } from "@regretlab/stats";
+import type { Cell, CellPolicy, Study } from "@regretlab/study";
 import type { Store } from "../store.ts";
-import { addRegrets, type Block, RegretSummary } from "./regrets.ts";
+import type { Span } from "../tables/result-table.ts";
+import type { Block } from "./block.ts";
+import { CellResults } from "./cell-results.ts";
 import { StoppingRule } from "./stopping-rule.ts";
+import { Summary } from "./summary.ts";
+import { type ChosenPolicy, choosePolicy } from "./tuning.ts";
 
-/** A caching reader holds about this many results, or 64 MB. Each key counts as 32 more results. */
-const CACHED_RESULTS = 1 << 21;
+/** A caching reader holds about this many results, or 100 MB. Each key counts as 32 more results. */
+const CACHED_RESULTS = 1 << 20;
 const KEY_COST = 32;
+/** A plug-in's own metrics are looked for in this many cells. */
+const SEARCHED_CELLS = 20;
+
+export interface ReaderOptions {
+  /** What the analyses are of. By default it is the regret. */
+  readonly metric?: string;
+  /** Caching suits several analyses of many cells, where queries cost more than statistics. */
+  readonly isCaching?: boolean;
+}
 
 /**
- * The one way to read a study's results. It works out where each cell stops once, so every table
- * and figure that is made from one reader uses the same replications.
+ * The one way to read a study's results. It works out once where each cell stops and what tuning
+ * chose, so every table and figure that is made from one reader uses the same replications.
  */
 export class ResultReader {
   readonly study: Study;
   readonly store: Store;
+  readonly metric: string;
   private readonly stops = new Map<Cell, number>();
+  private readonly choices = new Map<CellPolicy, ChosenPolicy>();
   private readonly cache = new Map<string, Block[]>();
   private cacheRoom: number;
+  private current: CellResults | undefined;
 
-  /** Caching suits several analyses of many cells, where queries cost more than statistics. */
-  constructor(study: Study, store: Store, { isCaching = false } = {}) {
-    this.study = study;
-    this.store = store;
+  constructor(study: Study, store: Store, { metric = "regret", isCaching }: ReaderOptions = {}) {
+    [this.study, this.store, this.metric] = [study, store, metric];
     this.cacheRoom = isCaching ? CACHED_RESULTS : 0;
+    if (metric !== "regret") this.checkMetric();
   }
 
   /** The replications that count in a cell. Under a precision, a run may yet raise the number. */
@@ -34,15 +51,31 @@ export class ResultReader {
     return stop;
   }
 
+  /** The policy with what tuning chose. Until its pilots are in, it has a key without results. */
+  choose(cell: Cell, policy: CellPolicy): ChosenPolicy {
+    if (!policy.candidates) return policy;
+    const chosen = this.choices.get(policy) ?? choosePolicy(this.open(cell), policy) ?? policy;
+    this.choices.set(policy, chosen);
+    return chosen;
+  }
+
+  /** The replications up to `last` that a run would compute for the policy. */
+  missing(cell: Cell, policy: CellPolicy, last: number): Span[] {
+    return this.open(cell).missing(this.choose(cell, policy).key, last);
+  }
+
   /** A policy's results after the first `skipped`, in the order of the replications. */
   *read(
     cell: Cell,
-    { key }: CellPolicy,
+    policy: CellPolicy,
     last = this.replications(cell),
     skipped = 0,
   ): Generator<Block, undefined> {
-    const name = `${key} ${last} ${skipped}`;
-    const blocks = addRegrets(this.store.results(key, last, skipped));
+    const { key } = this.choose(cell, policy);
+    // Cells that share a key may still differ in a metric's formula.
+    const place = this.study.metrics ? Object.values(cell.params) : "";
+    const name = `${key} ${last} ${skipped} ${place}`;
+    const blocks = this.open(cell).read(key, last, skipped);
     const cost = last - skipped + KEY_COST;
     if (cost <= this.cacheRoom && !this.cache.has(name)) {
       this.cacheRoom -= cost;
@@ -51,34 +84,80 @@ export class ResultReader {
     yield* this.cache.get(name) ?? blocks;
   }
 
-  /** Folds a policy's results. `visit` sees each block, so that one pass can serve more. */
-  *summarise(cell: Cell, policy: CellPolicy, visit?: (block: Block) => void): Coroutine<Summary> {
-    const summary = new RegretSummary();
+  /** Folds a policy's values of the reader's metric. */
+  *summarise(cell: Cell, policy: CellPolicy): Coroutine<Summary> {
+    return (yield* this.summariseEach(cell, policy, [this.metric]))[0];
+  }
+
+  /** Folds several metrics in one pass. `visit` sees each block, so that the pass can serve more. */
+  *summariseEach(
+    cell: Cell,
+    policy: CellPolicy,
+    metrics: readonly string[],
+    visit?: (block: Block) => void,
+  ): Coroutine<Summary[]> {
+    const summaries = metrics.map((metric) => new Summary(metric));
     for (const block of this.read(cell, policy)) {
-      summary.add(block);
+      for (const summary of summaries) summary.add(block);
       visit?.(block);
       yield;
     }
-    const missing = this.replications(cell) - summary.regret.count - summary.failed;
-    return Object.assign(summary, { missing });
+    for (const summary of summaries) {
+      summary.missing = this.replications(cell) - summary.stored;
+      summary.fluidError = this.propagateFluidError(cell, policy, summary.metric);
+    }
+    return summaries;
+  }
+
+  /** As `CellResults.propagateFluidError`. */
+  propagateFluidError(
+    cell: Cell,
+    policy: CellPolicy,
+    metric = this.metric,
+  ): StandardError | undefined {
+    if (!cell.problem) return undefined;
+    const { key } = this.choose(cell, policy);
+    return this.open(cell).propagateFluidError(metric, key, this.replications(cell));
   }
 
   /** The solutions of a cell's fluid LP that are stored, one for each quadrature sample. */
-  readFluid({ problem }: Cell, count: number): Results[] {
-    return [...this.store.results(String(problem), count)];
+  readFluid(cell: Cell, count: number): Block[] {
+    return [...this.open(cell).read(String(cell.problem), count)];
+  }
+
+  private open(cell: Cell): CellResults {
+    if (this.current?.cell !== cell) this.current = new CellResults(this.study, cell, this.store);
+    return this.current;
   }
 
   private findStop(cell: Cell): number {
-    const { study, store } = this;
-    const rule = new StoppingRule(study, cell);
-    rule.advance(store);
+    const { study } = this;
+    const rule = new StoppingRule(this.open(cell));
+    rule.advance();
     const { replications, analysed } = rule;
-    const lacks = ({ key }: CellPolicy): boolean => store.missing(key, replications).length > 0;
+    const lacks = (policy: CellPolicy): boolean =>
+      this.missing(cell, policy, replications).length > 0;
     if (study.reached === undefined || !cell.policies.some(lacks)) return replications;
     // The run was out of time, and only the replications that every cell reached are unbiased.
     return Math.min(replications, Math.max(analysed, study.reached));
   }
-}
 
-/** `missing` counts the replications that are not computed yet. */
-export type Summary = RegretSummary & { readonly missing: number };
+  /** A plug-in's metric need not be listed, so the results are asked too. */
+  private checkMetric(): void {
+    const { study, metric } = this;
+    const builtIn = BUILT_IN_METRICS.filter((name) => name !== "incumbent" || study.nodeLimit);
+    const known = [...builtIn, ...(study.metrics ?? []).map(({ name }) => name)];
+    for (const cell of known.includes(metric) ? [] : spaceEvenly(study.cells, SEARCHED_CELLS)) {
+      for (const policy of cell.policies.filter(({ plugin }) => plugin)) {
+        const [block] = this.read(cell, policy);
+        for (const [name, { length }] of block?.metrics ?? []) {
+          if (length === block.reward.length) known.push(name);
+        }
+      }
+    }
+    if (known.includes(metric)) return;
+    throw new InputError(
+      `--metric: ${quote(study.name)} has no metric ${quote(metric)}.${suggest(metric, known)}`,
+    );
+  }
+}

@@ -1,7 +1,7 @@
 import { nextSampleSize } from "@regretlab/stats";
-import type { Cell, Study } from "@regretlab/study";
-import type { Store } from "../store.ts";
-import { addRegrets, RegretSummary } from "./regrets.ts";
+import type { CellResults } from "./cell-results.ts";
+import { Summary } from "./summary.ts";
+import { choosePolicy, findLackingPilot } from "./tuning.ts";
 
 /**
  * Applies a study's sequential stopping rule to the stored results of one cell. Each interim
@@ -14,29 +14,38 @@ export class StoppingRule {
   /** The sample size of the last interim analysis. */
   analysed = 0;
   private hasStopped: boolean;
-  private readonly study: Study;
-  private readonly policies: { key: string; summary: RegretSummary }[];
+  readonly results: CellResults;
+  private policies: { key: string; summary: Summary }[] | undefined;
 
-  constructor(study: Study, { policies }: Cell) {
-    this.study = study;
-    this.replications = Math.min(study.precision?.min ?? Infinity, study.replications);
-    this.hasStopped = this.replications === study.replications;
-    this.policies = this.hasStopped
-      ? []
-      : policies.map(({ key }) => ({ key, summary: new RegretSummary() }));
+  constructor(results: CellResults) {
+    const { precision, replications } = results.study;
+    this.results = results;
+    this.replications = Math.min(precision?.min ?? Infinity, replications);
+    this.hasStopped = this.replications === replications;
   }
 
   /** Runs every interim analysis whose results are stored. Returns a key that still lacks some. */
-  advance(store: Store): string | undefined {
-    const { precision = {}, confidence, replications: max } = this.study;
+  advance(): string | undefined {
+    const { results } = this;
+    const { precision, confidence, replications: max } = results.study;
+    if (this.hasStopped || !precision) return undefined;
+    const { metric = "regret" } = precision;
+    const { policies, problem } = results.cell;
+    const pilot =
+      !this.policies && policies.map((one) => findLackingPilot(results, one)).find(Boolean);
+    if (pilot) return pilot;
+    this.policies ??= policies.map((one) => ({
+      key: (choosePolicy(results, one) ?? one).key,
+      summary: new Summary(metric),
+    }));
     while (!this.hasStopped) {
       const count = this.replications;
-      const lacking = this.policies.find(({ key }) => store.missing(key, count).length > 0);
+      const lacking = this.policies.find(({ key }) => results.missing(key, count).length > 0);
       if (lacking) return lacking.key;
+      if (results.lacksFluid(metric, count)) return problem;
       const sizes = this.policies.map(({ key, summary }) => {
-        for (const block of addRegrets(store.results(key, count, this.analysed)))
-          summary.add(block);
-        return nextSampleSize(summary.regret, count, precision, confidence, summary.rounding);
+        for (const block of results.read(key, count, this.analysed)) summary.add(block);
+        return nextSampleSize(summary.values, count, precision, confidence, summary.rounding);
       });
       this.analysed = count;
       this.replications = Math.min(max, Math.max(count, ...sizes));

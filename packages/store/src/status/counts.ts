@@ -1,8 +1,9 @@
 import { type Coroutine, runAsync, toChunks } from "@regretlab/base";
-import { quadratureCount } from "@regretlab/simulation";
-import type { Results, Study } from "@regretlab/study";
+import { countFluidSamples, type Results, type Study } from "@regretlab/study";
+import { asksForRecord } from "../reader/cell-results.ts";
 import { ResultReader } from "../reader/result-reader.ts";
 import type { Store } from "../store.ts";
+import type { Span } from "../tables/result-table.ts";
 import type { Run } from "../tables/runs.ts";
 
 /** A study's size, and how much of it is stored. */
@@ -10,7 +11,7 @@ export interface Counts {
   readonly cells: number;
   readonly policies: number;
   readonly replications: number;
-  /** One result for each cell, policy and replication. The stored include the failed. */
+  /** One result for each cell, policy and replication, and for each fluid LP, but none for pilots. The stored include the failed. */
   readonly total: number;
   readonly stored: number;
   readonly failed: number;
@@ -31,12 +32,14 @@ class Counter {
   private readonly sums = { total: 0, stored: 0, failed: 0 };
   /** For each key that is counted so far: its last replication, and the cells that share it. */
   readonly keys = new Map<string, { last: number; cells: number }>();
+  private asksForRecord = false;
 
   *count(reader: ResultReader): Coroutine<Counts> {
     const { study, store } = reader;
     const { sums, keys } = this;
-    const countKey = (key: string, last: number): void => {
-      const missing = store.missing(key, last).reduce((sum, gap) => sum + gap.end - gap.first, 0);
+    this.asksForRecord = asksForRecord(study);
+    const countKey = (key: string, last: number, gaps: readonly Span[]): void => {
+      const missing = gaps.reduce((sum, gap) => sum + gap.end - gap.first, 0);
       sums.total += last;
       sums.stored += last - missing;
       sums.failed += missing < last ? store.failed(key, last) : 0;
@@ -46,8 +49,12 @@ class Counter {
       store.snapshot(() => {
         for (const cell of chunk) {
           const last = reader.replications(cell);
-          for (const { key } of cell.policies) countKey(key, last);
-          if (cell.problem) countKey(cell.problem, quadratureCount(cell.capacity.length));
+          for (const policy of cell.policies) {
+            countKey(reader.choose(cell, policy).key, last, reader.missing(cell, policy, last));
+          }
+          if (!cell.problem) continue;
+          const samples = countFluidSamples(study, cell, last);
+          countKey(cell.problem, samples, store.missing(cell.problem, samples));
         }
       });
       yield;
@@ -58,7 +65,8 @@ class Counter {
   }
 
   /** Follows results that were added, or with `sign` −1 dropped. */
-  note(key: string, { first, reward, failures }: Results, sign: number): void {
+  note(key: string, { first, reward, failures, predatesMetrics }: Results, sign: number): void {
+    if (predatesMetrics && this.asksForRecord) return;
     const { last = 0, cells = 0 } = this.keys.get(key) ?? {};
     this.sums.stored += sign * cells * Math.max(0, Math.min(reward.length, last + 1 - first));
     this.sums.failed += sign * cells * failures.filter((one) => one.replication <= last).length;
@@ -102,8 +110,9 @@ export class LiveCounts {
       try {
         const study = given ?? (await runAsync(store.load(run)));
         const counts = await runAsync(counter.count(new ResultReader(study, store)));
-        // Under a precision, new results also change how many are asked for.
-        isKept = !study.precision && counter.keys.size >= LARGE_KEYS;
+        // Otherwise new results may also change which are asked for.
+        const isSettled = !(study.precision || study.tuning);
+        isKept = isSettled && counter.keys.size >= LARGE_KEYS;
         return counts;
       } finally {
         if (!isKept) kept.delete(run.definition);

@@ -2,13 +2,18 @@ import { unpack } from "@regretlab/simulation";
 import { eq, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { Damage } from "../store-error.ts";
-import { contents, definitions, schedules, submissions } from "./schema.ts";
+import { contents, schedules, submissions } from "./schema.ts";
 
 /** What names a model's file by its hash, with or without the numbers. */
 interface Holder {
   readonly data: string;
   readonly content?: string;
 }
+
+/** A query for each definition's hash, with that of the file of its model or of each scenario. */
+export const FILES_OF_DEFINITIONS = `
+  SELECT hash, study ->> '$.model.orders.data' AS data FROM definitions UNION
+  SELECT hash, value ->> '$.model.orders.data' FROM definitions, json_each(study, '$.scenarios')`;
 
 export function isSoundBlob({ hash, content }: typeof contents.$inferSelect): boolean {
   return unpack({ data: hash, content }) !== undefined;
@@ -41,9 +46,11 @@ export class Blobs {
 
   /** Drops those that nothing names any more. */
   sweep(): void {
-    const named = sql`select ${definitions.study} ->> '$.model.orders.data' as data from ${definitions}
-      union select ${submissions.attached} ->> '$.modelFile.data' from ${submissions}
-      union select ${schedules.attached} ->> '$.modelFile.data' from ${schedules}`;
+    const ofWork = [submissions, schedules].map(
+      (table) => sql`select ${table.attached} ->> '$.modelFile.data' from ${table}
+        union select value ->> '$.data' from ${table}, json_each(${table.attached}, '$.scenarioFiles')`,
+    );
+    const named = sql`select data from (${sql.raw(FILES_OF_DEFINITIONS)}) union ${sql.join(ofWork, sql` union `)}`;
     const isUnused = sql`${contents.hash} not in (select data from (${named}) where data is not null)`;
     this.db.delete(contents).where(isUnused).run();
   }

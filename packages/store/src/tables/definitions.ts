@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { type Coroutine, toChunks } from "@regretlab/base";
-import { type Cell, type Study, withDataRule } from "@regretlab/study";
+import { type Cell, type Study, withDataRules } from "@regretlab/study";
 import { eq, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { Damage, type Transactions } from "../store-error.ts";
@@ -44,7 +44,7 @@ export class Definitions {
     return this.transactions.write(() => {
       // Another process may have swept them since.
       for (const [at, hash] of more.entries()) if (!this.has(hash)) this.insert(chunks[at]);
-      const light = withDataRule(study, (rule) => this.blobs.put(rule));
+      const light = withDataRules(study, (rule) => this.blobs.put(rule));
       return refer(this.insert({ ...light, cells, ...(more.length > 0 && { more }) }));
     });
   }
@@ -62,7 +62,7 @@ export class Definitions {
       cells.push(...chunk);
     }
     return this.transactions.read(() =>
-      withDataRule({ ...study, cells }, (rule) => this.blobs.fill(rule)),
+      withDataRules({ ...study, cells }, (rule) => this.blobs.fill(rule)),
     );
   }
 

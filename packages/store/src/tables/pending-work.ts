@@ -1,4 +1,4 @@
-import { type Attachments, withModelFile } from "@regretlab/study";
+import { type Attachments, withModelFiles } from "@regretlab/study";
 import { and, eq, gt, isNull, or } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import type { Transactions } from "../store-error.ts";
@@ -83,10 +83,12 @@ export class PendingWork {
 
   /** With the numbers of its model's file, which the lists leave out. */
   withModelData(submission: Submission): Submission {
-    return this.transactions.read(() => withModelFile(submission, (file) => this.blobs.fill(file)));
+    return this.transactions.read(() =>
+      withModelFiles(submission, (file) => this.blobs.fill(file)),
+    );
   }
 
   private lightened<T extends { attached?: Attachments | null }>(source: T): T {
-    return withModelFile(source, (file) => this.blobs.put(file));
+    return withModelFiles(source, (file) => this.blobs.put(file));
   }
 }

@@ -1,5 +1,5 @@
 import type { Failure, Results } from "@regretlab/study";
-import { and, desc, eq, gt, lte, sql } from "drizzle-orm";
+import { and, desc, eq, gt, isNotNull, isNull, lte, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { Damage } from "../store-error.ts";
 import { decodeRow, encodeRow } from "./result-row.ts";
@@ -12,9 +12,9 @@ export interface Span {
 }
 
 export interface ResultTable {
-  /** The replications from `first` to `end - 1` that have no result. */
-  gaps(key: string, span: Span): Span[];
-  /** Stores those that are new, and counts them. Call it in a transaction. */
+  /** The replications from `first` to `end - 1` that have no result, or with `needsRecord` no metrics. */
+  gaps(key: string, span: Span, needsRecord?: boolean): Span[];
+  /** Stores those that are new or that bring metrics, and counts them. Call it in a transaction. */
   add(key: string, fresh: Results): number;
   /** The next few stored results after replication `after`, cut off at `last`. */
   page(key: string, after: number, last: number): Results[];
@@ -31,6 +31,7 @@ function spanOf({ first, reward }: Results): Span {
 }
 
 function cut(all: Results, { first, end }: Span): Results {
+  if (first === all.first && end - first === all.reward.length) return all;
   const part = (values: Float64Array): Float64Array => {
     const width = values.length / all.reward.length;
     return values.subarray((first - all.first) * width, (end - all.first) * width);
@@ -39,8 +40,8 @@ function cut(all: Results, { first, end }: Span): Results {
     first,
     offline: part(all.offline),
     reward: part(all.reward),
-    fallbacks: part(all.fallbacks),
-    ...(all.details && { details: part(all.details) }),
+    metrics: new Map([...all.metrics].map(([name, values]) => [name, part(values)])),
+    predatesMetrics: all.predatesMetrics,
     failures: all.failures.filter(({ replication }) => replication >= first && replication < end),
   };
 }
@@ -60,7 +61,14 @@ export function resultTable(db: BetterSQLite3Database, onResults: OnResults): Re
     .where(and(ofKey, upToLast))
     .orderBy(desc(results.first))
     .prepare();
-  const spans = db.select(span).from(results).where(between).orderBy(results.first).prepare();
+  const [spans, recordedSpans] = [between, and(between, isNotNull(results.metrics))].map((which) =>
+    db.select(span).from(results).where(which).orderBy(results.first).prepare(),
+  );
+  const olderRows = db
+    .select()
+    .from(results)
+    .where(and(between, isNull(results.metrics)))
+    .prepare();
   const rows = db
     .select()
     .from(results)
@@ -84,6 +92,7 @@ export function resultTable(db: BetterSQLite3Database, onResults: OnResults): Re
       reward: placeholder("reward"),
       fallbacks: placeholder("fallbacks"),
       details: placeholder("details"),
+      metrics: placeholder("metrics"),
       failures: placeholder("failures"),
       checksum: placeholder("checksum"),
     })
@@ -98,9 +107,32 @@ export function resultTable(db: BetterSQLite3Database, onResults: OnResults): Re
     onResults(key, part, 1);
   }
 
-  function gaps(key: string, { first, end }: Span): Span[] {
+  /** The values of `between` for the rows that may overlap a span. */
+  function around(key: string, { first, end }: Span): { key: string; after: number; last: number } {
     const before = first > 1 ? latest.get({ key, last: first - 1 }) : undefined;
-    const stored = [before ?? [], spans.all({ key, after: first - 1, last: end - 1 })].flat();
+    return { key, after: (before?.first ?? first) - 1, last: end - 1 };
+  }
+
+  /** Makes room for results that repeat those from before format 7, and add their metrics. */
+  function dropRepeated(key: string, fresh: Results): void {
+    const { first, end } = spanOf(fresh);
+    for (const old of olderRows.all(around(key, { first, end })).map(decodeRow)) {
+      const own = spanOf(old);
+      const shared = { first: Math.max(first, own.first), end: Math.min(end, own.end) };
+      if (shared.first >= shared.end) continue;
+      const again = cut(fresh, shared).reward;
+      // A plug-in may hang this time, and that must not cost the stored result.
+      if (cut(old, shared).reward.some((was, at) => !Number.isNaN(was) && was !== again[at]))
+        continue;
+      drop.run({ key, first: own.first });
+      onResults(key, old, -1);
+      if (own.first < first) put(key, cut(old, { first: own.first, end: first }));
+      if (own.end > end) put(key, cut(old, { first: end, end: own.end }));
+    }
+  }
+
+  function gaps(key: string, { first, end }: Span, needsRecord = false): Span[] {
+    const stored = (needsRecord ? recordedSpans : spans).all(around(key, { first, end }));
     const found: Span[] = [];
     let next = first;
     for (const row of stored) {
@@ -114,7 +146,12 @@ export function resultTable(db: BetterSQLite3Database, onResults: OnResults): Re
     gaps,
     add(key, fresh) {
       let added = 0;
-      for (const gap of gaps(key, spanOf(fresh))) {
+      let open = gaps(key, spanOf(fresh));
+      if (open[0]?.end - open[0]?.first !== fresh.reward.length) {
+        dropRepeated(key, fresh);
+        open = gaps(key, spanOf(fresh));
+      }
+      for (const gap of open) {
         put(key, cut(fresh, gap));
         added += gap.end - gap.first;
       }

@@ -75,14 +75,15 @@ export const results = sqliteTable(
     /** Little-endian doubles, one for each replication. */
     offline: blob({ mode: "buffer" }).notNull(),
     reward: blob({ mode: "buffer" }).notNull(),
-    /** Null where all are 0. */
+    /** These two held the only metrics before format 7. `fallbacks` is null where all are 0. */
     fallbacks: blob({ mode: "buffer" }),
-    /** The numbers of the integer optimum or of the theory. Null in other studies. */
     details: blob({ mode: "buffer" }),
     /** A list of `Failure`s in JSON, which is parsed only once the checksum holds. */
     failures: text().notNull(),
     /** Of all the other columns. Null in rows that were stored before format 5. */
     checksum: integer(),
+    /** As `encodeMetrics` writes them. Null in rows that were stored before format 7. */
+    metrics: blob({ mode: "buffer" }),
   },
   (table) => [primaryKey({ columns: [table.key, table.first] })],
 );

@@ -8,19 +8,21 @@ import { results, studyKeys } from "./schema.ts";
 interface Keys {
   /** Keys that start alike are together, so that a transaction over some writes few pages. */
   readonly all: readonly string[];
-  /** Those of the cells' fluid LPs, as against those of policies. */
-  readonly problems: ReadonlySet<string>;
+  /** Those of fluid LPs and pilots, whose counts are not the study's replications. */
+  readonly auxiliary: ReadonlySet<string>;
 }
 
 export function* collectKeys(study: Study): Coroutine<Keys> {
   const byStart: string[][] = Array.from({ length: 256 }, () => []);
-  const problems = new Set<string>();
+  const auxiliary = new Set<string>();
   yield* mapYielding(study.cells, ({ policies, problem }) => {
-    if (problem) problems.add(problem);
-    for (const key of [...policies.map((policy) => policy.key), ...(problem ? [problem] : [])])
+    const candidates = policies.flatMap((policy) => policy.candidates ?? []);
+    const others = [...candidates.map(({ pilot }) => pilot), ...(problem ? [problem] : [])];
+    for (const key of others) auxiliary.add(key);
+    for (const key of [...[...policies, ...candidates].map((one) => one.key), ...others])
       byStart[Number.parseInt(key.slice(0, 2), 16)].push(key);
   });
-  return { all: byStart.flat(), problems };
+  return { all: byStart.flat(), auxiliary };
 }
 
 export function prepareAddKey(db: BetterSQLite3Database, study: string): (key: string) => void {

@@ -27,7 +27,7 @@ export function expandCells(
   return isDesign && design ? expandDesign(design, settings, seed, fail) : settings;
 }
 
-/** Applies `exclude`, and checks the remaining cells against the limits on size. */
+/** Applies `exclude`, and checks each remaining cell against the limits on size. */
 export function filterCells(
   file: StudyFile,
   grid: readonly Values[],
@@ -51,9 +51,6 @@ export function filterCells(
   const cells = grid
     .filter((_, at) => isKept[at])
     .map((params) => ({ params, m: reader.countResources(params) }));
-  if (cells.length === 0) fail(["exclude"], "it drops every cell, so the grid is empty");
-
-  let size = 0;
   for (const { params, m } of cells) {
     const entries = Number(params.get("n")) * m;
     if (entries > LIMITS.entries) fail(["grid", "n"], overLimit("n × m", entries, LIMITS.entries));
@@ -63,10 +60,6 @@ export function filterCells(
         overLimit("for the integer optimum, n × m", entries, LIMITS.integerEntries),
       );
     }
-    size += m + file.policies.length;
-  }
-  if (size > LIMITS.resolved) {
-    fail(["grid"], overLimit("cells × (resources + policies)", size, LIMITS.resolved));
   }
   return cells;
 }

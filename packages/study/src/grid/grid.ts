@@ -15,7 +15,15 @@ interface Group {
 }
 
 /** Axes become columns of the results, so they cannot have the names of the other columns. */
-const COLUMNS = ["policy", "replication", "replications", "offline", "reward", "regret", "failed"];
+export const COLUMNS = [
+  "policy",
+  "replication",
+  "replications",
+  "offline",
+  "reward",
+  "regret",
+  "failed",
+];
 
 /** The key under which the file gives this axis its values. */
 export function keyPathOf({ grid }: StudyFile, name: string): KeyPath {

@@ -5,9 +5,6 @@ import type { FileModel } from "../schema/schema.ts";
 import { type Fail, isMapping } from "../yaml/document.ts";
 import type { KeyPath } from "../yaml/yaml.ts";
 
-/** In a formula for the capacity, this name is the capacity that the file states for resource i. */
-export const STATED = "stated";
-
 export function readFileRule(model: FileModel, file: ModelFile, fail: Fail): DataPath {
   const draw = file.isNetwork ? "network" : (model.draw ?? "shuffle");
   if (draw === "shuffle" && model.arrivals !== undefined) {

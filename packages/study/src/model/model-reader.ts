@@ -1,23 +1,40 @@
 import { LIMITS, overLimit, quote, suggest } from "@regretlab/base";
-import type { PathFormulas, PathRule, Scope, Values } from "@regretlab/simulation";
+import {
+  drawParameters,
+  drawProbe,
+  FormulaFailure,
+  isFailure,
+  type Model,
+  type PathFormulas,
+  type PathRule,
+  type Scope,
+  STATED,
+  type Values,
+} from "@regretlab/simulation";
 import type { Attachments, ModelFile } from "../resolved/attachments.ts";
+import type { StudyModel } from "../resolved/study.ts";
 import { checkName, StudyFormula, usesName } from "../schema/formula.ts";
 import type { FileModel, FormulaModel, StudyFile } from "../schema/schema.ts";
 import type { Fail } from "../yaml/document.ts";
 import type { KeyPath } from "../yaml/yaml.ts";
 import { checkArrivals } from "./arrivals.ts";
-import { checkLength, readFileRule, readNamedCapacity, STATED } from "./file-model.ts";
+import { checkLength, readFileRule, readNamedCapacity } from "./file-model.ts";
+import { InstanceReader } from "./instance-reader.ts";
 import { readPluginRule } from "./plugin-model.ts";
 
 type Written = number | string;
 type PerResource = StudyFormula | StudyFormula[];
 type Let = readonly [name: string, written: Written, path: KeyPath];
 
+const PROBED_ORDERS = 2000;
+
 /** A study's model with its formulas checked, ready to be resolved in each cell. */
 export class ModelReader {
-  readonly orders: PathRule;
-  readonly sample: PathRule | undefined;
-  readonly arrivals: StudyFormula | undefined;
+  readonly instance: InstanceReader;
+  private readonly orders: PathRule;
+  private readonly sample: PathRule | undefined;
+  private readonly overspend: true | undefined;
+  private readonly arrivals: StudyFormula | undefined;
   private readonly fail: Fail;
   private readonly axes: readonly string[];
   private readonly file: ModelFile | undefined;
@@ -38,6 +55,8 @@ export class ModelReader {
   ) {
     this.fail = fail;
     this.axes = axes;
+    this.overspend = model.overspend || undefined;
+    this.instance = new InstanceReader(model, axes, fail);
     if (model.arrivals !== undefined) {
       this.arrivals = this.read(model.arrivals, ["model", "arrivals"], this.scope("m", "t"));
     }
@@ -62,7 +81,7 @@ export class ModelReader {
     const sample = model.sample && readRule("sample");
     this.sample = JSON.stringify(sample) === JSON.stringify(this.orders) ? undefined : sample;
     const resources = model.resources ?? (axes.includes("m") ? "m" : (this.lists[0]?.length ?? 1));
-    this.resources = this.read(resources, ["model", "resources"], this.scope());
+    this.resources = this.read(resources, ["model", "resources"], { names: new Set(axes) });
     if ("plugin" in model) return;
     const lets = Object.keys(model.let ?? {});
     for (const name of Object.keys(model.sample?.let ?? {})) {
@@ -77,15 +96,36 @@ export class ModelReader {
     return usesName([this.resources, this.capacity, this.drawInputs].flat(), name);
   }
 
-  /** The axes that draws depend on, apart from n and m. */
-  get usedAxes(): string[] {
+  /** The model as a study stores it. */
+  describe(): StudyModel {
+    const { orders, sample, arrivals, overspend, file, drawnCapacity } = this;
     const others = this.axes.filter((name) => name !== "n" && name !== "m");
-    return others.filter((name) => usesName(this.drawInputs, name));
+    return {
+      axes: others.filter((name) => usesName(this.drawInputs, name)),
+      orders,
+      sample,
+      arrivals: arrivals?.text,
+      file: file && { ...file, content: undefined },
+      overspend,
+      instance: this.instance.toRule({
+        capacity: drawnCapacity?.map(({ text }) => text),
+        stated: usesName(drawnCapacity ?? [], STATED) ? file?.capacity : undefined,
+      }),
+    };
   }
 
   /** The formulas that the draws depend on. */
   private get drawInputs(): StudyFormula[] {
-    return [this.drawn.map(({ formula }) => formula), this.options, this.arrivals ?? []].flat();
+    const { drawn, options, arrivals = [], instance, drawnCapacity = [] } = this;
+    const ofOrders = drawn.map(({ formula }) => formula);
+    return [ofOrders, options, arrivals, instance.formulas, drawnCapacity].flat();
+  }
+
+  /** The capacity's formulas, if it is known only once the instance is drawn. */
+  private get drawnCapacity(): StudyFormula[] | undefined {
+    if (this.instance.ranks.size === 0) return undefined;
+    const formulas = [this.capacity].flat();
+    return formulas.some((formula) => this.instance.isReadBy(formula)) ? formulas : undefined;
   }
 
   countResources(params: Values): number {
@@ -107,8 +147,14 @@ export class ModelReader {
     }
     const { file, orders } = this;
     if (file && "data" in orders) checkLength(orders, file, Number(values.get("n")), this.fail);
-    for (const option of this.options) option.value(values);
-    if (this.arrivals) checkArrivals(this.arrivals, values);
+    const { instance, arrivals, drawnCapacity } = this;
+    const sizes = instance.resolve(values);
+    for (const option of this.options) {
+      if (instance.isReadBy(option)) option.check(values, sizes);
+      else option.value(values);
+    }
+    if (arrivals && instance.isReadBy(arrivals)) arrivals.check(values, sizes);
+    else if (arrivals) checkArrivals(arrivals, values);
     // Copying the map is slow, so it is done only for a formula that differs by resource.
     let own: Map<string, number> | undefined;
     const valuesFor = (formula: StudyFormula, i: number): Values => {
@@ -120,17 +166,31 @@ export class ModelReader {
     };
     for (const { formula, resource } of this.drawn) {
       const last = resource ?? (formula.names.has("i") ? m : 1);
-      for (let i = resource ?? 1; i <= last; i++) formula.check(valuesFor(formula, i));
+      for (let i = resource ?? 1; i <= last; i++) formula.check(valuesFor(formula, i), sizes);
     }
     const capacity: number[] = [];
     for (let i = 1; i <= m; i++) {
       const formula = Array.isArray(this.capacity) ? this.capacity[i - 1] : this.capacity;
       const used = valuesFor(formula, i);
-      const amount = formula.value(used);
+      if (drawnCapacity) formula.check(used, sizes);
+      const amount = drawnCapacity ? 0 : formula.value(used);
       if (amount < 0) formula.fail(used, `a capacity cannot be negative, but is ${amount}`);
       capacity.push(amount);
     }
     return capacity;
+  }
+
+  /** Draws a cell's first instance and some orders from it, which shows faults that depend on draws. */
+  probeInstance(rule: Model, seed: number, values: Values): void {
+    try {
+      const model = drawParameters(rule, seed, 1);
+      if (!model.drawn || this.drawn.length === 0) return;
+      for (const path of ["orders", "sample"] as const) drawProbe(model, path, PROBED_ORDERS);
+    } catch (error) {
+      if (!isFailure(error)) throw error;
+      const text = error instanceof FormulaFailure && error.formula;
+      this.drawInputs.find((formula) => formula.text === text)?.fail(values, error.message);
+    }
   }
 
   private readFileCapacity(model: FileModel, file: ModelFile): PerResource {
@@ -156,10 +216,12 @@ export class ModelReader {
       listLets(model.let, ["model"]),
       listLets(overrides.let, ["model", "sample"]),
     );
-    const known = [...this.axes, "m", "j", "t"];
+    const { ranks } = this.instance;
+    const known = [...this.axes, ...ranks.keys(), "m", "j", "t"];
     const all = new Set(lets.map(([name]) => name));
     const scope = (...more: string[]): Scope => ({
       names: new Set([...known, ...more]),
+      ranks,
       lets: all,
     });
 
@@ -183,7 +245,8 @@ export class ModelReader {
   }
 
   private scope(...besidesAxes: string[]): Scope {
-    return { names: new Set([...this.axes, ...besidesAxes]) };
+    const { ranks } = this.instance;
+    return { names: new Set([...this.axes, ...ranks.keys(), ...besidesAxes]), ranks };
   }
 
   private addDrawn(formula: StudyFormula, resource?: number): string {

@@ -7,13 +7,18 @@ import {
   tableSettings,
 } from "@regretlab/datasets";
 import { type Data, MAX_CONTENT, pack, sizeOf } from "@regretlab/simulation";
-import type { ModelFile } from "../resolved/attachments.ts";
+import type { Attachments, ModelFile } from "../resolved/attachments.ts";
+import { checkShape } from "../schema/check-shape.ts";
 import { locateFile } from "../schema/locate-file.ts";
-import type { FileModel } from "../schema/schema.ts";
+import { type FileModel, fileModel, kindOfModel } from "../schema/schema.ts";
 import { type Fail, isMapping } from "../yaml/document.ts";
+import type { WrittenScenario } from "./scenarios.ts";
+
+/** The bytes that the largest single file may need, since all files travel in one request. */
+const MAX_PACKED = 11 * MAX_CONTENT;
 
 /** Reads the file that a study's model names. The notes tell the user how it was read. */
-export async function readModelFile(
+async function readModelFile(
   model: FileModel,
   study: string,
   fail: Fail,
@@ -66,4 +71,41 @@ async function readOrders(model: FileModel, file: string, fail: Fail): Promise<U
     resources,
     capacity: capacity && [...capacity],
   };
+}
+
+/** Reads the file of each scenario that has one. Scenarios that read a file alike share the work. */
+export async function readModelFiles(
+  scenarios: readonly WrittenScenario[],
+  study: string,
+  say?: (note: string) => void,
+): Promise<Pick<Attachments, "modelFile" | "scenarioFiles">> {
+  const files: (ModelFile | null)[] = [];
+  const known = new Map<string, ModelFile>();
+  const said = new Set<string>();
+  for (const { model, fail } of scenarios) {
+    if (kindOfModel(model) !== "file") {
+      files.push(null);
+      continue;
+    }
+    const written = checkShape(fileModel, model, fail, ["model"]);
+    const identity = JSON.stringify(written);
+    const before = known.get(identity);
+    const { modelFile, notes = [] } = before
+      ? { modelFile: before }
+      : await readModelFile(written, study, fail);
+    for (const note of notes.filter((one) => !said.has(one))) say?.(note);
+    for (const note of notes) said.add(note);
+    known.set(identity, modelFile);
+    const isCarried = files.some((file) => file?.data === modelFile.data);
+    files.push(isCarried ? { ...modelFile, content: undefined } : modelFile);
+    const size = files.reduce((sum, file) => sum + (file?.content?.length ?? 0), 0);
+    if (files.length > 1 && size > MAX_PACKED) {
+      fail(
+        ["model", "file"],
+        overLimit("the size of all scenarios' files, packed,", size, MAX_PACKED),
+      );
+    }
+  }
+  if (scenarios[0].name === undefined) return { modelFile: files[0] ?? undefined };
+  return { scenarioFiles: files.some(Boolean) ? files : undefined };
 }

@@ -27,17 +27,28 @@ export const attachmentsSchema = z.object({
   /** In the order of the study's `plugins`. */
   plugins: z.array(pluginManifest).readonly().optional(),
   modelFile: modelFile.optional(),
+  /** For each scenario in turn. Where several have the same numbers, only the first carries them. */
+  scenarioFiles: z.array(modelFile.nullable()).readonly().optional(),
   theory: theoryRequest.optional(),
   /** Asks for the cells of the sensitivity design, instead of those of the grid. */
   design: z.boolean().optional(),
 });
 export type Attachments = z.output<typeof attachmentsSchema>;
 
-export function withModelFile<T extends { attached?: Attachments | null }>(
+export function listModelFiles({ modelFile, scenarioFiles = [] }: Attachments): ModelFile[] {
+  return [modelFile, ...scenarioFiles].flatMap((file) => file ?? []);
+}
+
+export function withModelFiles<T extends { attached?: Attachments | null }>(
   source: T,
   change: (file: ModelFile) => ModelFile,
 ): T {
   const { attached } = source;
-  if (!attached?.modelFile) return source;
-  return { ...source, attached: { ...attached, modelFile: change(attached.modelFile) } };
+  if (!attached) return source;
+  const { modelFile, scenarioFiles } = attached;
+  const changed = {
+    ...(modelFile && { modelFile: change(modelFile) }),
+    ...(scenarioFiles && { scenarioFiles: scenarioFiles.map((file) => file && change(file)) }),
+  };
+  return { ...source, attached: { ...attached, ...changed } };
 }

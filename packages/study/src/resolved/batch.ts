@@ -40,10 +40,10 @@ export interface Results {
   readonly first: number;
   readonly offline: Float64Array;
   readonly reward: Float64Array;
-  /** Solves that fell back on HiGHS, in each replication. */
-  readonly fallbacks: Float64Array;
-  /** The extras' numbers, equally many for each replication in turn. */
-  readonly details?: Float64Array;
+  /** Each has equally many numbers for each replication in turn. NaN stands for no value. */
+  readonly metrics: ReadonlyMap<string, Float64Array>;
+  /** They were stored before format 7, when most metrics were not recorded. */
+  readonly predatesMetrics?: true;
   readonly failures: readonly Failure[];
 }
 

@@ -8,7 +8,10 @@ import {
   THEORY_VERSION,
 } from "@regretlab/simulation";
 import { optionsOf } from "../policies/policy-options.ts";
-import type { Study } from "./study.ts";
+import type { Candidate, CellPolicy, LabelledPolicy, Study } from "./study.ts";
+
+/** What a key depends on besides the model and the policy. */
+export type KeySettings = Pick<Study, "seed" | "solver" | "nodeLimit" | "theory">;
 
 /** Gives the first 128 bits of SHA-256. */
 function hashParts(...parts: unknown[]): string {
@@ -17,7 +20,7 @@ function hashParts(...parts: unknown[]): string {
 
 /** Gives the key of each policy's results under one model. */
 export function createKeyHasher(
-  { seed, solver, nodeLimit, theory }: Pick<Study, "seed" | "solver" | "nodeLimit" | "theory">,
+  { seed, solver, nodeLimit, theory }: KeySettings,
   model: Model,
 ): (policy: PolicyChoice) => string {
   const offline = nodeLimit === undefined ? "lp" : ["integer", nodeLimit];
@@ -36,7 +39,38 @@ export function createKeyHasher(
 }
 
 /** Gives the key of the fluid LP's solutions, of which there is one for each quadrature sample. */
-export function hashFluidKey({ seed }: Pick<Study, "seed">, model: Model): string {
-  const identity = modelIdentity({ ...model, sample: undefined });
-  return hashParts(RESULT_VERSION, THEORY_VERSION, seed, identity);
+export function hashFluidKey(
+  { seed, theory }: Pick<Study, "seed" | "theory">,
+  model: Model,
+): string {
+  const identity = modelIdentity({ ...model, sample: undefined, overspend: undefined });
+  return hashParts(RESULT_VERSION, theory ? THEORY_VERSION : "value", seed, identity);
+}
+
+/** Pilots have a seed of their own, so they share no draw with the replications that are reported. */
+export function pilotSettings({ seed, solver }: Pick<Study, "seed" | "solver">): KeySettings {
+  return { seed: Number.parseInt(hashParts("pilot", seed).slice(0, 13), 16), solver };
+}
+
+/** A policy as a cell resolves it, before it has keys. */
+export interface UnkeyedPolicy extends LabelledPolicy {
+  readonly candidates?: readonly Pick<Candidate, "tuned" | "options">[];
+}
+
+/** Gives each of a cell's policies its key, and each candidate its two. */
+export function addKeys(
+  study: KeySettings & Pick<Study, "tuning">,
+  model: Model,
+  policies: readonly UnkeyedPolicy[],
+): CellPolicy[] {
+  const hashKey = createKeyHasher(study, model);
+  const hashPilot = study.tuning ? createKeyHasher(pilotSettings(study), model) : hashKey;
+  return policies.map(({ candidates: listed, ...policy }) => {
+    if (!listed) return Object.assign(policy, { key: hashKey(policy) });
+    const candidates = listed.map(({ tuned, options }) => {
+      const choice = { ...policy, options };
+      return { tuned, options, key: hashKey(choice), pilot: hashPilot(choice) };
+    });
+    return { ...policy, key: hashParts(study.tuning, candidates), candidates };
+  });
 }

@@ -1,9 +1,10 @@
-import type { Cell, Study } from "./study.ts";
+import type { Params } from "@regretlab/api";
+import { type Cell, SCENARIO, type Study } from "./study.ts";
 
 /** Cells that differ only along an axis. */
 export interface Series {
   /** The axes that stay fixed. */
-  readonly params: Cell["params"];
+  readonly params: Params;
   readonly cells: Cell[];
 }
 
@@ -23,7 +24,8 @@ export function splitIntoSeries(study: Study, axis: string): Split {
   // A partner moves with `axis` if it varies, yet has one value at each value of `axis`.
   const others = axes.filter((name) => name !== axis);
   const zipped = others.filter((name) => {
-    if (!partners.includes(name)) return false;
+    // Two scenarios are two models, even where each has its own n.
+    if (!partners.includes(name) || (study.scenarios && name === SCENARIO)) return false;
     const valueAt = new Map(cells.map(({ params }) => [params[axis], params[name]]));
     const follows = cells.every(({ params }) => valueAt.get(params[axis]) === params[name]);
     return follows && new Set(valueAt.values()).size > 1;
@@ -33,7 +35,7 @@ export function splitIntoSeries(study: Study, axis: string): Split {
   for (const cell of cells) {
     const entries = fixed.map((name) => [name, cell.params[name]] as const);
     const key = entries.join();
-    const one = series.get(key) ?? { params: Object.fromEntries(entries), cells: [] };
+    const one: Series = series.get(key) ?? { params: Object.fromEntries(entries), cells: [] };
     series.set(key, one);
     one.cells.push(cell);
   }

@@ -1,6 +1,6 @@
 import { type Coroutine, mapYielding, runSync } from "@regretlab/base";
 import type { TheoryRequest } from "./attachments.ts";
-import { createKeyHasher, hashFluidKey } from "./keys.ts";
+import { addKeys, hashFluidKey } from "./keys.ts";
 import { storedName } from "./kind.ts";
 import { modelOf, type Study } from "./study.ts";
 
@@ -19,9 +19,8 @@ export function* resolveTheory(study: Study, { radius, paths }: TheoryRequest): 
   };
   const cells = yield* mapYielding(study.cells, (cell) => {
     const model = modelOf(study, cell);
-    const hashKey = createKeyHasher(base, model);
-    const policies = cell.policies.map((policy) => ({ ...policy, key: hashKey(policy) }));
-    return { ...cell, policies: paths ? policies : [], problem: hashFluidKey(study, model) };
+    const policies = paths ? addKeys(base, model, cell.policies) : [];
+    return { ...cell, policies, problem: hashFluidKey(base, model) };
   });
   return { ...base, cells };
 }

@@ -5,6 +5,7 @@ import {
   type Formula,
   FormulaError,
   foldConstants,
+  NAME,
   namesIn,
   nodesOf,
   parseFormula,
@@ -14,6 +15,9 @@ import {
 import type { Fail } from "../yaml/document.ts";
 import { normalizeFormula } from "../yaml/normalize.ts";
 import type { KeyPath } from "../yaml/yaml.ts";
+
+/** The sizes of each of the instance's parameters: none for a value, one for a vector, two for a matrix. */
+export type Sizes = ReadonlyMap<string, readonly number[]>;
 
 /** A checked formula of the study file, which knows its key there for messages. */
 export class StudyFormula {
@@ -54,19 +58,15 @@ export class StudyFormula {
   }
 
   /** Refuses what cannot work with these values, such as a draw with impossible parameters. */
-  check(values: Values): void {
+  check(values: Values, sizes: Sizes = new Map()): void {
     const m = Number(values.get("m"));
     const used = [m];
-    for (const name of this.names) used.push(values.get(name) ?? 0);
+    for (const name of this.names) used.push(...(sizes.get(name) ?? [values.get(name) ?? 0]));
     if (this.checked.some((before) => before.every((value, at) => value === used[at]))) return;
     this.checked = [used, ...this.checked.slice(0, 1)];
     for (const node of nodesOf(this.guard(values, () => foldConstants(this.formula, values)))) {
-      if (node.kind !== "call" || node.name !== "[k]") continue;
-      const [list, position] = node.args;
-      if (list.kind !== "name" || position.kind !== "value") continue;
-      const i = Number(position.value);
-      if (Number.isInteger(i) && i >= 1 && i <= m) continue;
-      this.fail(values, `there is no ${list.name}[${i}]: the resources count from 1 to ${m}`);
+      const fault = findBadIndex(node, sizes, m);
+      if (fault) this.fail(values, fault);
     }
   }
 
@@ -86,6 +86,22 @@ export class StudyFormula {
   }
 }
 
+/** Describes a constant index that lies outside `a`, or outside a vector or matrix of the instance. */
+function findBadIndex(node: Formula, sizes: Sizes, m: number): string | undefined {
+  if (node.kind !== "call" || node.name !== "[k]") return undefined;
+  const [list, position] = node.args;
+  const isColumn = list.kind === "call" && list.name === "[k]";
+  const whole = isColumn ? list.args[0] : list;
+  if (whole.kind !== "name" || position.kind !== "value") return undefined;
+  const [index, own] = [Number(position.value), sizes.get(whole.name) ?? [m]];
+  const size = own[Number(isColumn)];
+  if (Number.isInteger(index) && index >= 1 && index <= size) return undefined;
+  const place = own.length === 1 ? index : isColumn ? `…, ${index}` : `${index}, …`;
+  const parts = own.length === 1 ? "entries" : isColumn ? "columns" : "rows";
+  const counted = whole.name === "a" ? "the resources" : `its ${parts}`;
+  return `there is no ${whole.name}[${place}]: ${counted} count from 1 to ${size}`;
+}
+
 export const usesName = (formulas: readonly StudyFormula[], name: string): boolean =>
   formulas.some(({ names }) => names.has(name));
 
@@ -93,7 +109,7 @@ const FORMULA_WORDS = ["j", "t", "i", "a", "pi", "this"];
 
 /** Refuses a name that formulas could not use, or that is `taken`. */
 export function checkName(name: string, taken: readonly string[], path: KeyPath, fail: Fail): void {
-  if (!/^\p{L}[\p{L}\d_]*$/u.test(name)) {
+  if (!NAME.test(name)) {
     fail(path, 'a name starts with a letter, and has only letters, digits and "_"');
   }
   if (FORMULA_WORDS.includes(name) || taken.includes(name)) {

@@ -10,10 +10,10 @@ export function readReplications(
   fail: Fail,
 ): Pick<Study, "replications" | "precision"> {
   if (typeof written === "number") return { replications: written };
-  const { max, min = Math.min(DEFAULT_MIN, max), ...target } = written;
+  const { max, min = Math.min(DEFAULT_MIN, max), metric, ...target } = written;
   if (Object.keys(target).length !== 1) {
     fail(["replications"], "give one of halfWidth or relativeHalfWidth");
   }
   if (max < min) fail(["replications", "max"], `${max} is below min, which is ${min}`);
-  return { replications: max, precision: { min, ...target } };
+  return { replications: max, precision: { min, ...target, metric } };
 }

@@ -9,6 +9,7 @@ import { isMapping } from "../yaml/document.ts";
 import { coerceChoice, coerceNumber } from "../yaml/normalize.ts";
 
 export const NODE_LIMIT = 5000;
+export const PILOTS = 100;
 
 function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
@@ -58,10 +59,27 @@ const axis = z.union(
   "must be a number, a list of numbers, or { from, to, steps }",
 );
 
+/** The keys that every kind of model has, in the same sense. */
+export const sharedModelKeys = {
+  arrivals: formula.optional().describe("Orders arrive as a Poisson process of n times this rate"),
+  instance: lets
+    .optional()
+    .describe(
+      "Values such as d, vectors theta[m] and matrices use[m, 50], drawn once for a replication",
+    ),
+  instanceSeed: numeric(z.int())
+    .optional()
+    .describe("Fixes one instance for every replication and n"),
+  overspend: z
+    .boolean("must be true or false")
+    .optional()
+    .describe("A wanted order is accepted whether or not it fits"),
+};
+
 const anyModel = {
   resources: formula.optional().describe("m; by default the length of the lists, else 1"),
   capacity: perResource.describe("The stock at the start"),
-  arrivals: formula.optional().describe("Orders arrive as a Poisson process of n times this rate"),
+  ...sharedModelKeys,
 };
 const WRONG_FORECAST = "Overrides for the sample alone: a wrong forecast";
 
@@ -114,7 +132,7 @@ export const fileModel = keys({
     )
     .optional()
     .describe("The stock at the start; by default the file's, which formulas know as stated"),
-  arrivals: anyModel.arrivals,
+  ...sharedModelKeys,
   ...studySettings,
 });
 
@@ -128,11 +146,34 @@ export const pluginFiles = z
   .default([])
   .describe("TypeScript or JavaScript files with policies or models, relative to the study");
 
+export const scenariosSchema = z
+  .record(
+    z.string(),
+    z
+      .object({ model: z.looseObject({}).optional().describe("Keys that replace the model's") })
+      .catchall(formula)
+      .nullable(),
+    "must be names, each with its numbers, as in { calm: { swing: 0 }, wild: { swing: 1 } }",
+  )
+  .optional()
+  .describe("Named variants of the model, which form the axis scenario");
+
+function tunedOver(value: z.ZodType): z.ZodObject {
+  const values = z.array(value, "must be a list, as in { tune: [0.25, 1, 4] }");
+  return keys({
+    tune: values
+      .min(1, "is empty, so there is nothing to choose from")
+      .describe("The best of these is chosen on pilot replications"),
+  });
+}
+
 function buildOptionsSchema(policy: PolicyDescription): z.ZodObject {
-  const options = optionsOf(policy).map(({ name, choices, description }) => [
-    name,
-    (choices ? oneOf(choices) : formula).optional().describe(description),
-  ]);
+  const options = optionsOf(policy).map(({ name, choices, description }) => {
+    const value = choices
+      ? z.union([tunedOver(oneOf(choices)), oneOf(choices)])
+      : z.union([tunedOver(formula), ...formula.options], "must be a number or a formula");
+    return [name, value.optional().describe(description)];
+  });
   return keys({
     name: z.literal(policy.name).describe(policy.summary),
     label: text.optional().describe("Its name in the results"),
@@ -144,7 +185,7 @@ function buildOptionsSchema(policy: PolicyDescription): z.ZodObject {
 export interface WrittenPolicy {
   readonly name: string;
   readonly label?: string;
-  readonly [option: string]: number | string | undefined;
+  readonly [option: string]: number | string | { readonly tune: (number | string)[] } | undefined;
 }
 
 export function buildPolicySchema(
@@ -179,7 +220,8 @@ const precision = keys({
     .optional()
     .describe("The replications before the precision is first checked (default: 100)"),
   max: count.default(1_000_000).describe("The most replications in a cell"),
-  halfWidth: positive.optional().describe("Of the interval of each policy's regret"),
+  metric: z.string().optional().describe("The metric whose interval counts (default: regret)"),
+  halfWidth: positive.optional().describe("Of the interval of each policy's mean"),
   relativeHalfWidth: positive.optional().describe("The same, as a share of the mean"),
 });
 
@@ -197,6 +239,18 @@ const anyStudy = {
     .describe("Groups of axes that move together"),
   exclude: formula.optional().describe("Drops the cells where this formula is true"),
   plugins: pluginFiles,
+  scenarios: scenariosSchema,
+  metrics: z
+    .array(z.union([z.string(), lets], "must be a metric's name, or NAME: FORMULA"))
+    .optional()
+    .describe("What to report besides the regret: names of metrics, or formulas over them"),
+  maximize: z.array(z.string()).optional().describe("The metrics of which more is better"),
+  tuning: keys({
+    replications: countFrom(2).default(PILOTS).describe("The pilot replications of each candidate"),
+    metric: z.string().optional().describe("What the best candidate is best at (default: regret)"),
+  })
+    .optional()
+    .describe("How options with tune are chosen"),
   replications: z
     .union([count, precision], "must be a count, or { min, max, halfWidth }")
     .default(100),
@@ -234,14 +288,18 @@ function assembleStudySchema(
   return keys({ $schema, name, seed, grid, zip, exclude, plugins, model, policies, ...rest });
 }
 
+export function kindOfModel(model: unknown): "plugin" | "file" | "formulas" {
+  const has = (key: string): boolean => isMapping(model) && key in model;
+  return has("plugin") ? "plugin" : has("file") ? "file" : "formulas";
+}
+
 /** The kind of model is settled first, so that an error speaks of that kind alone. */
 export function buildStudySchema(
-  policies: readonly PolicyDescription[],
+  policy: z.ZodType<WrittenPolicy>,
   model: unknown,
 ): z.ZodType<StudyFile> {
-  const has = (key: string): boolean => isMapping(model) && key in model;
-  const kind = has("plugin") ? pluginModel : has("file") ? fileModel : formulaModel;
-  return assembleStudySchema(kind, buildPolicySchema(policies));
+  const kinds = { plugin: pluginModel, file: fileModel, formulas: formulaModel };
+  return assembleStudySchema(kinds[kindOfModel(model)], policy);
 }
 
 /** An editor cannot know a plug-in's policies, so a study that has one may name any. */
@@ -258,14 +316,18 @@ export function studyJsonSchema(): object {
   );
   // A model's file gives n its default.
   const grid = { ...(study.properties?.grid as object), required: undefined };
+  const model = { $ref: "#/definitions/model" };
+  const hasModel = { required: ["model"], properties: { model } };
   const hasFile = { properties: { model: { type: "object", required: ["file"] } } };
   const hasN = { required: ["grid"], properties: { grid: { type: "object", required: ["n"] } } };
   return {
     title: "regretlab study",
     ...study,
-    properties: { ...study.properties, grid },
-    required: study.required?.filter((key) => key !== "grid"),
-    allOf: [{ if: hasFile, else: hasN }],
+    definitions: { ...(study.definitions as object), model: study.properties?.model },
+    properties: { ...study.properties, grid, model: { anyOf: [model, { type: "object" }] } },
+    required: study.required?.filter((key) => key !== "grid" && key !== "model"),
+    // Scenarios may supply any part of the model, and n.
+    allOf: [{ if: { required: ["scenarios"] }, else: { ...hasModel, if: hasFile, else: hasN } }],
     if: { required: ["plugins"] },
     else: { properties: { policies: { type: "array", items: builtIn } } },
   };

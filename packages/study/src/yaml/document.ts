@@ -81,7 +81,8 @@ function readSetting(
   const path = isAxis ? ["grid", key] : key.split(".");
   // Where a list belongs, its brackets may be left out: n=100,200.
   const isList =
-    key === "policies" || key === "plugins" || (path[0] === "grid" && path.length === 2);
+    ["policies", "plugins", "metrics", "maximize"].includes(key) ||
+    (path[0] === "grid" && path.length === 2);
   const bare = isList && !/^\s*[[{]/.test(text);
   return { path, value: parseYaml(bare ? `[${text}]` : text, () => `--set ${setting}`, warn).data };
 }

@@ -1,7 +1,7 @@
 // The regret of single replications: its quantiles, and its empirical distribution function.
 
 import { ruleX } from "@observablehq/plot";
-import { type EstimateRow, type RegretSampler, SAMPLE_SIZE } from "@regretlab/analysis";
+import { type EstimateRow, SAMPLE_SIZE, type Sampler } from "@regretlab/analysis";
 import { grouped } from "@regretlab/base";
 import type { Cell, Study } from "@regretlab/study";
 import { buildDotPlot } from "../charts/dot-plot.ts";
@@ -20,7 +20,7 @@ const STEPS = 100;
 export function distributionFigures(
   study: Study,
   rows: readonly EstimateRow[],
-  sample?: RegretSampler,
+  sample?: Sampler,
 ): Figure[] {
   if (study.design || rows.every(({ replications }) => replications < 2)) return [];
   return [...plotQuantiles(study, rows), ...(sample ? plotEcdf(study, rows, sample) : [])];
@@ -82,7 +82,7 @@ function regretAxis(values: readonly number[], curves: readonly Curve[]): Axis {
   return logAxis("regret", toRanges(values), decades + 1);
 }
 
-function plotEcdf(study: Study, rows: readonly EstimateRow[], sample: RegretSampler): Figure[] {
+function plotEcdf(study: Study, rows: readonly EstimateRow[], sample: Sampler): Figure[] {
   const rowAt = indexBySetting(rows);
   const isReady = ({ params, policies }: Cell): boolean =>
     policies.some(({ label }) => hasResults(rowAt(params, label)));

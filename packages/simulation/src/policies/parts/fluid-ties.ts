@@ -10,10 +10,10 @@ export function serveTiesByShare(
   { index }: OrderTypes,
   price: () => Float64Array,
   share: (type: number) => number,
-): PolicyState["wants"] {
-  return (byPrice, reward, consumption, paid) => {
-    if (paid === 0 || reducedCostSign(paid, consumption, 0, price()) !== 0) return byPrice;
+): PolicyState["splitTie"] {
+  return (reward, consumption, paid) => {
+    if (paid === 0 || reducedCostSign(paid, consumption, 0, price()) !== 0) return undefined;
     const type = index.find(paid, consumption);
-    return type < 0 ? byPrice : perturbationRank(reward, paid) < share(type);
+    return type < 0 ? undefined : perturbationRank(reward, paid) < share(type);
   };
 }

@@ -24,6 +24,7 @@ export function learnOnSchedule(
       }
       return price;
     },
+    countSolves: () => next,
     observe: (_j, reward, consumption) => seen.add(reward, consumption),
   };
 }
