@@ -29,7 +29,7 @@ function keep(store, run, key, first, rows) {
     first,
     offline: Float64Array.from(rows, ({ offline }) => offline),
     reward: Float64Array.from(rows, ({ reward }) => reward),
-    fallbacks: new Float64Array(rows.length),
+    metrics: new Map(),
     failures: rows.flatMap(({ reward }, at) =>
       Number.isNaN(reward) ? { replication: first + at, message: "no" } : [],
     ),

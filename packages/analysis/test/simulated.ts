@@ -16,7 +16,7 @@ export function studyOf({
 
 /** Consecutive results as the store gives them. */
 export function batchOf(offline, reward, first = 1) {
-  return { first, offline, reward, fallbacks: new Float64Array(reward.length), failures: [] };
+  return { first, offline, reward, metrics: new Map(), failures: [] };
 }
 
 export function simulate(study, count) {

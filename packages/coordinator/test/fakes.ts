@@ -62,7 +62,7 @@ export function loggingRunner(onBatch = () => undefined) {
         first,
         offline: reward,
         reward,
-        fallbacks: new Float64Array(count),
+        metrics: new Map(),
         failures: [],
       };
       const seconds = 0.1 * count * policies.length;

@@ -29,7 +29,7 @@ function runnerWhere(hangs) {
         first,
         offline: Float64Array.of(1),
         reward: Float64Array.of(hung ? Number.NaN : 1),
-        fallbacks: Float64Array.of(0),
+        metrics: new Map(),
         failures: hung ? [{ replication: first, message: "hung", hung }] : [],
       };
       const seconds = 1;

@@ -29,7 +29,7 @@ function spreadRunner(slots, cut, onJob = () => undefined) {
           const offline = reward.map(
             (_, at) => step * model.n * createStreams(1, model.n, first + at, "")("").uniform(),
           );
-          return { first, offline, reward, fallbacks: reward, failures: [] };
+          return { first, offline, reward, metrics: new Map(), failures: [] };
         }),
       );
       keep({ ...done, results, coalesced, cpuSeconds: 0, host: "h" });

@@ -26,7 +26,7 @@ function resultOf(values, fallbacks = values.map(() => 0)) {
     first: 4,
     offline: reward,
     reward,
-    fallbacks: Float64Array.from(fallbacks),
+    metrics: new Map([["fallbacks", Float64Array.from(fallbacks)]]),
     failures,
   };
   return { count: values.length, results: [one], seconds: 1, cpuSeconds: 1, host: "h" };

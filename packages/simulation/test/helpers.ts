@@ -42,7 +42,7 @@ export function choice(name, options = {}) {
   return { name, options: policyOf({ name }).options.parse(options) };
 }
 
-/** Keeps all that a policy did. Unwatched it may skip solves, so that way must earn the same. */
+/** Keeps all that a policy did. Unwatched it may skip solves, so that way must earn and measure the same. */
 export function runTraced(instance, name, options = {}, solver = "auto") {
   return withHighs(() => {
     const trace = { decisions: "", prices: [], stocks: [] };
@@ -53,7 +53,10 @@ export function runTraced(instance, name, options = {}, solver = "auto") {
     });
     const unwatched = runEpisode(instance, choice(name, options), solver);
     assert.equal(unwatched.reward, outcome.reward);
-    return { ...trace, reward: outcome.reward, fallbacks: outcome.fallbacks + unwatched.fallbacks };
+    const [exact, skipping] = [outcome, unwatched].map(({ metrics: { seconds: _, fallbacks: __, ...rest } }) => rest);
+    assert.deepEqual(skipping, exact);
+    const fallbacks = outcome.metrics.fallbacks + unwatched.metrics.fallbacks;
+    return { ...trace, reward: outcome.reward, fallbacks, metrics: exact };
   });
 }
 
@@ -71,6 +74,8 @@ export function modelOf({
   values = {},
   sample,
   arrivals,
+  overspend,
+  instance,
   ...own
 }) {
   const path = ({ let: lets = {}, consumption = "1", reward = "1" }) => ({
@@ -86,6 +91,8 @@ export function modelOf({
     values,
     orders: path(own),
     arrivals,
+    overspend,
+    instance,
     sample: sample && path({ ...own, ...sample }),
   };
 }
@@ -121,7 +128,7 @@ export function simulate(model, names, replications, seed = 1) {
     return {
       offline: estimate(rows.map((row) => row[0].offline)),
       regret: Object.fromEntries(names.map((name, at) => [name, regret(at)])),
-      fallbacks: rows.flat().reduce((sum, result) => sum + result.fallbacks, 0),
+      fallbacks: rows.flat().reduce((sum, result) => sum + result.metrics.fallbacks, 0),
     };
   });
 }

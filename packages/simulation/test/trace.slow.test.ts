@@ -6,7 +6,6 @@ import {
   POLICIES,
   replicate,
   solveOffline,
-  traceLayout,
 } from "../src/index.ts";
 import { choice, estimate, modelOf, ordersOf, runTraced, zScore } from "./helpers.ts";
 
@@ -19,9 +18,8 @@ async function trace(instance, name, theory = {}) {
   );
   expect(result.failure).toBeUndefined();
   const { n } = instance.horizon;
-  const { at } = traceLayout(n, instance.capacity.length);
-  const total = (part) => result.details[at[part] + checkpointsOf(n).length];
-  return { ...result, total, get: (part, h = 0) => result.details[at[part] + h] };
+  const get = (part, h = 0) => result.metrics[`theory.${part}`][h];
+  return { ...result, total: (part) => get(part, checkpointsOf(n).length), get };
 }
 
 test("checkpoints start at 0, end at the last order, and grow denser", () => {

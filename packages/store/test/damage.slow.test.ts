@@ -28,7 +28,7 @@ function fill(store, counts = COUNTS) {
   for (const count of counts) {
     const offline = Float64Array.from({ length: count }, (_, at) => Math.sqrt(first + at));
     const reward = offline.map((value) => value / 3);
-    const results = [{ first, offline, reward, fallbacks: new Float64Array(count), failures: [] }];
+    const results = [{ first, offline, reward, metrics: new Map(), failures: [] }];
     store.record(run, [KEY], { count, results, seconds: 1, cpuSeconds: 1, host: "a" });
     first += count;
   }

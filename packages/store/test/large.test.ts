@@ -35,7 +35,7 @@ function record(store, [key, first, count]) {
   const reward = Float64Array.from(numbers, (r) => (r % 4 ? r : Number.NaN));
   const failures = numbers.filter((r) => r % 4 === 0).map((r) => ({ replication: r, message: "" }));
   const results = [
-    { first, offline: reward, reward, fallbacks: new Float64Array(count), failures },
+    { first, offline: reward, reward, metrics: new Map(), failures },
   ];
   store.record(1, [key], { count, results, seconds: 0, cpuSeconds: 0, host: "a" });
 }

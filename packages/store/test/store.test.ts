@@ -46,7 +46,7 @@ function batch(first, count, host = "a") {
     first,
     offline: numbers.map((r) => r / 3),
     reward: numbers.map((r) => (r % 5 ? r / 7 : Number.NaN)),
-    fallbacks: numbers.map((r) => (r % 7 ? 0 : r)),
+    metrics: new Map([["fallbacks", numbers.map((r) => (r % 7 ? 0 : r))]]),
     failures: [...numbers]
       .filter((r) => r % 5 === 0)
       .map((r) => ({ replication: r, message: `no ${r}` })),
@@ -55,10 +55,10 @@ function batch(first, count, host = "a") {
 }
 
 const flatten = (chunks) =>
-  [...chunks].flatMap(({ first, offline, reward, fallbacks, failures }) =>
+  [...chunks].flatMap(({ first, offline, reward, metrics, failures }) =>
     [...reward].map((value, at) => {
       const failure = failures.find(({ replication }) => replication === first + at);
-      return [first + at, offline[at], value, fallbacks[at], failure?.message];
+      return [first + at, offline[at], value, metrics.get("fallbacks")[at], failure?.message];
     }),
   );
 
