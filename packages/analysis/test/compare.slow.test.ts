@@ -26,7 +26,7 @@ test("intervals of greedy's regret at two capacities cover the closed form", asy
       const play = (_, at) => replicate(() => instances(at + 1), policies, "auto")[0];
       const rows = Array.from({ length: 20 }, play);
       const [offline, reward] = ["offline", "reward"].map((name) => rows.map((row) => row[name]));
-      stored.set(policies[0].key, { first: 1, offline, reward, failures: [] });
+      stored.set(policies[0].key, { first: 1, offline, reward, metrics: new Map(), failures: [] });
       return { ...cell, policies };
     });
     const [{ difference }] = (await compared({ ...base, cells }, store, { axis: "k" })).results;

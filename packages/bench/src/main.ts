@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from "node:os";
+import { compareWithBaseline } from "./baseline.ts";
 import { measureCluster, measureRpc } from "./cluster.ts";
 import {
   measureLargest,
@@ -43,6 +44,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   draws: measureDraws,
   largest: measureLargest,
   tables: measureTables,
+  baseline: compareWithBaseline,
   "start-up": measureStartUp,
 };
 

@@ -25,8 +25,8 @@ interface Service {
 
 export interface Workspace {
   readonly folder: string;
-  /** Runs a command to its end, and measures it. */
-  run(line: string): Promise<Cost>;
+  /** Runs a command to its end, and measures it. `cli` is the script of another build. */
+  run(line: string, cli?: string): Promise<Cost>;
   /** The milliseconds that Node takes with these arguments, and with nothing of ours to measure it. */
   timeNode(words: readonly string[]): number;
   /** Starts a service, and waits until it says `words`. */
@@ -49,11 +49,11 @@ export async function inWorkspace<T>(
   };
   const children: ChildProcess[] = [];
   const hook = `data:text/javascript,${encodeURIComponent(REPORT_USE)}`;
-  const regretlab = (line: string): string[] => [
+  const regretlab = (line: string, cli = CLI): string[] => [
     process.execPath,
     "--import",
     hook,
-    CLI,
+    cli,
     ...line.split(" "),
   ];
 
@@ -72,9 +72,9 @@ export async function inWorkspace<T>(
 
   const here: Workspace = {
     folder: cwd,
-    async run(line) {
+    async run(line, cli) {
       const start = performance.now();
-      const [program, ...words] = regretlab(line);
+      const [program, ...words] = regretlab(line, cli);
       const child = spawn(program, words, { cwd, env, stdio: ["ignore", "ignore", "pipe"] });
       let said = "";
       child.stderr.on("data", (piece) => (said += piece));

@@ -38,6 +38,7 @@ export {
 } from "./model/model.ts";
 export { drawParameters, STATED } from "./model/parameters.ts";
 export { drawProbe } from "./model/quasi-monte-carlo.ts";
+export { TIES } from "./model/ties.ts";
 export { defineModel, definePolicy, kindOf } from "./plugins/define.ts";
 export {
   describeModel,

@@ -2,7 +2,6 @@ import { withHighs } from "@regretlab/lp";
 import { describe, expect, test } from "vitest";
 import {
   computeHorizon,
-  fluidLayout,
   isKink,
   lemmaPointsOf,
   pathPointsOf,
@@ -15,15 +14,14 @@ async function solve(written) {
   const model = modelOf(written);
   const { n } = computeHorizon(model);
   const m = model.capacity.length;
-  const { value, details } = await withHighs(() => solveFluidSample(model, 1, 1));
-  const { at } = fluidLayout(n, m);
-  const row = (start, h = 0) => [...details.subarray(start + h * m, start + (h + 1) * m)];
+  const { value, metrics } = await withHighs(() => solveFluidSample(model, 1, 1));
+  const row = (name, h = 0) => [...metrics[`theory.${name}`].subarray(h * m, (h + 1) * m)];
   return {
     value,
-    price: row(at.price),
-    isUnique: !isKink(details[at.kink], details[at.kink + 1]),
-    path: pathPointsOf(n).map((j, h) => ({ j, delta: row(at.path, h) })),
-    lemma: lemmaPointsOf(n).map((_, h) => row(at.lemma, h)),
+    price: row("price"),
+    isUnique: !isKink(...metrics["theory.kink"]),
+    path: pathPointsOf(n).map((j, h) => ({ j, delta: row("path", h) })),
+    lemma: lemmaPointsOf(n).map((_, h) => row("lemma", h)),
   };
 }
 

@@ -197,7 +197,7 @@ describe("refusals", () => {
       "unifrom(0, 1)": 'unknown function "unifrom". Did you mean "uniform"?',
       t: '"t" is known only in let, consumption, reward and arrivals',
       "sum(a)": "known only in reward",
-      "uniform(0, 1)": "uniform() may be used only in let, consumption and reward",
+      "uniform(0, 1)": "uniform() may be used only in instance, let, consumption and reward",
       "previous(swing, 0)": "previous() may be used only in",
       "clamp(1, 2)": "clamp(x, low, high) takes 3, not 2 arguments",
       "if(1, 2)": "if(test, a, b) takes 3, not 2 arguments",

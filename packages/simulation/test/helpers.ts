@@ -53,7 +53,9 @@ export function runTraced(instance, name, options = {}, solver = "auto") {
     });
     const unwatched = runEpisode(instance, choice(name, options), solver);
     assert.equal(unwatched.reward, outcome.reward);
-    const [exact, skipping] = [outcome, unwatched].map(({ metrics: { seconds: _, fallbacks: __, ...rest } }) => rest);
+    const [exact, skipping] = [outcome, unwatched].map(
+      ({ metrics: { seconds: _, fallbacks: __, ...rest } }) => rest,
+    );
     assert.deepEqual(skipping, exact);
     const fallbacks = outcome.metrics.fallbacks + unwatched.metrics.fallbacks;
     return { ...trace, reward: outcome.reward, fallbacks, metrics: exact };

@@ -32,5 +32,13 @@ test("the prices that the theory stores keep their bits", () => {
   const instance = draw({ ...SEASONAL, resources: 5 });
   const policies = ["single-sample", "ahdla", "fluid-resolve"].map((name) => choice(name));
   const results = replicate(() => instance, policies, "auto", { theory: {} });
-  expect(digest(results.flatMap(({ metrics }) => Object.entries(metrics).flatMap(([name, values]) => (name.startsWith("theory.") ? [...values] : []))))).toBe("90ed8c1a9b9a");
+  expect(
+    digest(
+      results.flatMap(({ metrics }) =>
+        Object.entries(metrics).flatMap(([name, values]) =>
+          name.startsWith("theory.") ? [...values] : [],
+        ),
+      ),
+    ),
+  ).toBe("90ed8c1a9b9a");
 });

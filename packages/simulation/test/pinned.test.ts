@@ -27,6 +27,7 @@ const PATHS = {
   "log(uniform(0, j))": "a937d8e252bb",
   "sin(normal(0, j))": "33dcd80e18fc",
   "cos(normal(0, j))": "68ef29f069ac",
+  "dot([x, t, 1], [normal(0, 1), j, x])": "6e56f2803ba1",
   "sqrt(abs(x)) + floor(x) + ceil(x) / round(3 + j % 4)": "d92eb73f4356",
   "if(x > 0 && !(t <= 0.5) || j == 3, min(x, t), max(x, t)) + clamp(x, -1, sum([t, 1]))":
     "982c20ddbab2",

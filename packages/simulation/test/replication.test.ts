@@ -13,15 +13,16 @@ const model = {
 
 test("a policy's result does not depend on the other policies", async () => {
   const policies = POLICIES.flatMap(({ name }) => [choice(name, { ties: "split" }), choice(name)]);
-  const together = await run(model, ...policies);
+  const timeless = (result) => ({ ...result, metrics: { ...result.metrics, seconds: 0 } });
+  const together = (await run(model, ...policies)).map(timeless);
   for (const [at, policy] of policies.entries()) {
-    expect(await run(model, policy)).toEqual([together[at]]);
+    expect((await run(model, policy)).map(timeless)).toEqual([together[at]]);
   }
 });
 
 test("a fault in the orders fails every policy", async () => {
   const failure = 'reward "1 / (j - 7)" at order 7: it gives Infinity';
-  const result = { offline: Number.NaN, reward: Number.NaN, fallbacks: 0, failure };
+  const result = { offline: Number.NaN, reward: Number.NaN, metrics: {}, failure };
   const results = await run({ reward: "1 / (j - 7)" }, choice("greedy"), choice("ahdla"));
   expect(results).toEqual([result, result]);
 });
@@ -30,8 +31,8 @@ test("a fault in the sample fails only the policies that use it", async () => {
   const faulty = { sample: { reward: "log(3 - j)" } };
   const failure = 'reward "log(3 - j)" at sample order 3: it gives -Infinity';
   expect(await run(faulty, choice("single-sample"), choice("greedy"))).toEqual([
-    { offline: 1, reward: Number.NaN, fallbacks: 0, failure },
-    { offline: 1, reward: 1, fallbacks: 0 },
+    { offline: 1, reward: Number.NaN, metrics: {}, failure },
+    { offline: 1, reward: 1, metrics: expect.objectContaining({ fallbacks: 0, accepted: 1 }) },
   ]);
 });
 

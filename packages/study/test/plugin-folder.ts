@@ -30,8 +30,10 @@ export function studyWith(files, keys = {}) {
 export const drawOf = (study, replication = 1) =>
   createInstanceSampler(modelOf(study, study.cells[0]), study.seed)(replication);
 
-/** Each policy's result. */
+/** Each policy's result, without its time. */
 export const resultsOf = (study, replication = 1) =>
   withHighs(() =>
-    replicate(() => drawOf(study, replication), study.cells[0].policies, study.solver),
+    replicate(() => drawOf(study, replication), study.cells[0].policies, study.solver).map(
+      ({ metrics: { seconds: _, ...metrics }, ...result }) => ({ ...result, metrics }),
+    ),
   );

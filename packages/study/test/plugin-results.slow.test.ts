@@ -20,7 +20,8 @@ const RESTATED = {
   ahdla: `start({ lp }) {
     const seen = lp();
     return {
-      price: ({ stock, left }) => seen.price(stock.map((b) => (b * seen.size) / left)),
+      price: ({ stock, left }) =>
+        seen.size === 0 ? stock.map(() => 0) : seen.price(stock.map((b) => (b * seen.size) / left)),
       observe: (order) => seen.add(order),
     };
   }`,

@@ -24,10 +24,17 @@ function startPool(threads) {
   return pool;
 }
 
+/** The time is the one metric that differs from run to run. */
+const timeless = (results) =>
+  results.map((one) => ({
+    ...one,
+    metrics: new Map(one.metrics).set("seconds", one.metrics.has("seconds")),
+  }));
+
 test("a thread gives the bits of a direct call, failures included", async () => {
   const direct = await computeBatch(BATCH, () => false);
   const pooled = await startPool(2).compute(BATCH);
-  expect(pooled.results).toEqual(direct.results);
+  expect(timeless(pooled.results)).toEqual(timeless(direct.results));
   expect(pooled.cpuSeconds).toBeGreaterThan(0);
   const { reward, failures } = pooled.results[1];
   const failed = [...reward.keys()].filter((at) => Number.isNaN(reward[at])).map((at) => at + 11);
@@ -41,7 +48,7 @@ test("coalesced batches give the bits that they would alone, until the job's tim
     [BATCH, ...coalesced].map((one) => computeBatch(one, () => false)),
   );
   const shared = await computeBatch({ ...BATCH, coalesced }, () => false);
-  expect(shared.results).toEqual(alone.flatMap(({ results }) => results));
+  expect(timeless(shared.results)).toEqual(timeless(alone.flatMap(({ results }) => results)));
   expect(await computeBatch({ ...BATCH, coalesced, seconds: 0 }, () => false)).toMatchObject({
     count: 1,
     coalesced: [],

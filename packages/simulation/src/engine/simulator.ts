@@ -33,6 +33,7 @@ export class Simulator {
   private readonly earned = new RunningSums(1);
   private readonly capacity: Float64Array;
   private readonly mayOverspend: boolean;
+  private readonly showsPrices: boolean;
   private acceptances = 0;
   /** The first order that was wanted and did not fit, or 0. */
   private stockout = 0;
@@ -46,12 +47,13 @@ export class Simulator {
     this.tieStream = this.ties === "split" ? openStream(setup, "orders", "ties") : undefined;
     this.solver = new Solver(solver);
     this.capacity = capacity;
+    this.showsPrices = showsPrices;
     this.mayOverspend = setup.model?.overspend ?? false;
     this.stock = new Stock(capacity, this.mayOverspend);
     this.consumption = new Float64Array(capacity.length);
     this.price = new Float64Array(capacity.length);
     try {
-      const context = this.createContext(setup, choice, showsPrices);
+      const context = this.createContext(setup, choice);
       this.state = policyOf(choice).start(context, choice.options);
     } catch (error) {
       this.dispose();
@@ -72,7 +74,7 @@ export class Simulator {
     const { consumption, state, stock } = this;
     const j = ++this.j;
     const reward = this.tieStream ? perturbReward(paid, this.tieStream) : paid;
-    let sign = maySkipPrice && state.provedSign ? this.proveSign(paid, time) : 0;
+    let sign = maySkipPrice && state.provedSign ? this.proveSign(reward, paid, time) : 0;
     let isTie = false;
     if (sign === 0) {
       sign = this.quote(time) ? reducedCostSign(reward, consumption, 0, this.price) : -1;
@@ -120,20 +122,26 @@ export class Simulator {
     this.solver.dispose();
   }
 
-  /** The sign of the reduced cost, where the price is needed neither for it nor for a metric. */
-  private proveSign(paid: number, time: number | undefined): number {
-    const { j, consumption, state, stock } = this;
-    let sign: number;
-    if (!this.tieStream) sign = state.provedSign?.(j, stock.left, time, paid, consumption) ?? 0;
-    else {
-      const width = SPLIT_WIDTH * Math.abs(paid);
-      const holds = (side: number): boolean =>
-        state.provedSign?.(j, stock.left, time, paid - side * width, consumption) === side;
-      sign = [1, -1].find(holds) ?? 0;
-    }
+  /**
+   * The sign of the reduced cost, where the price is needed neither for it nor for a metric. Shown
+   * prices depend in their last bits on the solves before, so with them no solve is added for a metric.
+   */
+  private proveSign(reward: number, paid: number, time: number | undefined): number {
+    const { j, consumption, state, stock, showsPrices } = this;
+    const sign =
+      this.tieStream && !showsPrices
+        ? this.proveClearOfSplit(paid, time)
+        : (state.provedSign?.(j, stock.left, time, reward, consumption) ?? 0);
     // An order that does not fit is rejected at any price.
-    const isMoot = sign === 0 && this.stockout > 0 && !this.mayOverspend;
+    const isMoot = sign === 0 && (showsPrices || this.stockout > 0) && !this.mayOverspend;
     return isMoot && !stock.fits(consumption) ? -1 : sign;
+  }
+
+  private proveClearOfSplit(paid: number, time: number | undefined): number {
+    const { j, consumption, state, stock } = this;
+    const width = SPLIT_WIDTH * Math.abs(paid);
+    if (state.provedSign?.(j, stock.left, time, paid - width, consumption) === 1) return 1;
+    return Math.min(0, state.provedSign?.(j, stock.left, time, paid + width, consumption) ?? 0);
   }
 
   private isSplitTie(paid: number): boolean {
@@ -173,11 +181,7 @@ export class Simulator {
   }
 
   /** The context gives a policy only what it is declared to know. */
-  private createContext(
-    setup: EpisodeSetup,
-    choice: PolicyChoice,
-    showsPrices: boolean,
-  ): PolicyContext {
+  private createContext(setup: EpisodeSetup, choice: PolicyChoice): PolicyContext {
     const { capacity, horizon } = setup;
     const { name, knows } = policyOf(choice);
     const samplePath = (path: number): Orders =>
@@ -191,7 +195,8 @@ export class Simulator {
       netStock: this.stock.net,
       model: setup.model,
       lp: (columns) => this.solver.lp(columns, capacity),
-      decidingLp: (columns) => this.solver[showsPrices ? "lp" : "decidingLp"](columns, capacity),
+      decidingLp: (columns) =>
+        this.solver[this.showsPrices ? "lp" : "decidingLp"](columns, capacity),
       stream: () => openStream(setup, "policy", "choices"),
       sample(paths) {
         if (knows !== "sample") throw new Error(`${name} may not see the sample.`);

@@ -75,6 +75,10 @@ export function tracePolicy(
     trace.afterBall[0] = stopping.afterBall;
     trace.afterStock[0] = stopping.afterStock;
     const { metrics, ...outcome } = episode.measure();
+    // These would need the prices of orders whose solves were skipped.
+    const unknown =
+      choice.options.ties === "split" ? ["stockout", "ties", "tiedReward"] : ["stockout"];
+    for (const name of unknown) delete metrics[name];
     const fallbacks = simulator.fallbacks + solver.fallbacks;
     return { ...outcome, metrics: { ...metrics, fallbacks, ...toTheoryMetrics(trace) } };
   } finally {

@@ -22,7 +22,7 @@ export interface WrittenScenario {
 /** A name must fit into `--cell scenario=NAME,n=100`. */
 const NAME = /^(?!\s)[^\p{Cc},=\uFFFD]{1,100}(?<!\s)$/u;
 
-export function listScenarios({ data, fail }: StudyDocument): WrittenScenario[] {
+export function listScenarios({ data, fail, offsetOf }: StudyDocument): WrittenScenario[] {
   const written = checkShape(scenariosSchema, data.scenarios, fail, ["scenarios"]);
   if (!written) return [{ numbers: {}, model: data.model, locate: (path) => path, fail }];
   const entries = Object.entries(written).map(([name, keys]) => [name, keys ?? {}] as const);
@@ -30,6 +30,8 @@ export function listScenarios({ data, fail }: StudyDocument): WrittenScenario[] 
   if (entries.length > LIMITS.scenarios) {
     fail(["scenarios"], overLimit("their number", entries.length, LIMITS.scenarios));
   }
+  // An object puts names such as 2024 first, whatever their place in the file.
+  entries.sort(([a], [b]) => offsetOf(["scenarios", a]) - offsetOf(["scenarios", b]));
   const base = data.model ?? {};
   if (!isMapping(base)) return fail(["model"], "must be keys with values");
   const axes = isMapping(data.grid) ? Object.keys(data.grid) : [];

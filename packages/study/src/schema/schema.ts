@@ -1,7 +1,7 @@
 import { LIMITS, quote, suggest } from "@regretlab/base";
 import { type TableSetting, tableSettings } from "@regretlab/datasets";
 import { SOLVERS } from "@regretlab/lp";
-import { POLICIES, type PolicyDescription } from "@regretlab/simulation";
+import { POLICIES, type PolicyDescription, TIES } from "@regretlab/simulation";
 import * as z from "zod";
 import { optionsOf } from "../policies/policy-options.ts";
 import { METHODS } from "../resolved/study.ts";
@@ -167,11 +167,20 @@ function tunedOver(value: z.ZodType): z.ZodObject {
   });
 }
 
+const numericOption = z
+  .union([tunedOver(formula), ...formula.options], "must be a number or a formula")
+  .meta({ id: "numericOption" });
+
+function wordOption(choices: readonly string[]): z.ZodType {
+  return z.union([tunedOver(oneOf(choices)), oneOf(choices)]);
+}
+
+/** The ids let the JSON schema state these two only once. */
+const tiesOption = wordOption(TIES).meta({ id: "tiesOption" });
+
 function buildOptionsSchema(policy: PolicyDescription): z.ZodObject {
   const options = optionsOf(policy).map(({ name, choices, description }) => {
-    const value = choices
-      ? z.union([tunedOver(oneOf(choices)), oneOf(choices)])
-      : z.union([tunedOver(formula), ...formula.options], "must be a number or a formula");
+    const value = name === "ties" ? tiesOption : choices ? wordOption(choices) : numericOption;
     return [name, value.optional().describe(description)];
   });
   return keys({
@@ -310,7 +319,7 @@ export function studyJsonSchema(): object {
   ]) as z.ZodType<WrittenPolicy>;
   const json = (schema: z.ZodType): z.core.JSONSchema.JSONSchema =>
     z.toJSONSchema(schema, { io: "input", target: "draft-7" });
-  const { $schema: _, ...builtIn } = json(buildPolicySchema(POLICIES));
+  const { $schema: _, definitions, ...builtIn } = json(buildPolicySchema(POLICIES));
   const study = json(
     assembleStudySchema(z.union([formulaModel, pluginModel, fileModel]), anyPolicy),
   );
@@ -323,7 +332,7 @@ export function studyJsonSchema(): object {
   return {
     title: "regretlab study",
     ...study,
-    definitions: { ...(study.definitions as object), model: study.properties?.model },
+    definitions: { ...(definitions as object), model: study.properties?.model },
     properties: { ...study.properties, grid, model: { anyOf: [model, { type: "object" }] } },
     required: study.required?.filter((key) => key !== "grid" && key !== "model"),
     // Scenarios may supply any part of the model, and n.

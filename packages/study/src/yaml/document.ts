@@ -1,5 +1,5 @@
 import { InputError, type Warn } from "@regretlab/base";
-import { type KeyPath, parseYaml } from "./yaml.ts";
+import { type KeyPath, parseYaml, type Yaml } from "./yaml.ts";
 
 /** Stops with a message about the entry at `path`. */
 export type Fail = (path: KeyPath, cause: string) => never;
@@ -10,6 +10,7 @@ export interface StudyDocument {
   readonly fail: Fail;
   /** The message that `fail` would stop with. */
   readonly describe: (path: KeyPath, cause: string) => string;
+  readonly offsetOf: Yaml["offsetOf"];
 }
 
 type Mapping = Record<string, unknown>;
@@ -48,7 +49,7 @@ export function parseDocument(
   const fail: Fail = (path, cause) => {
     throw new InputError(describe(path, cause));
   };
-  return { data, fail, describe };
+  return { data, fail, describe, offsetOf: yaml.offsetOf };
 }
 
 function childOf(data: unknown, key: PropertyKey): unknown {

@@ -23,6 +23,8 @@ export interface Yaml {
   readonly data: unknown;
   /** The line of the entry at `path`, or of the nearest one around it. */
   lineOf(path: KeyPath): number;
+  /** Its place in the text. */
+  offsetOf(path: KeyPath): number;
 }
 
 type FailAt = (offset: number | undefined, cause: string) => never;
@@ -57,6 +59,7 @@ export function parseYaml(text: string, place: (line: number) => string, warn?: 
     if (warn) warnOfThousands(document, masked, (at, cause) => warn(describe(at, cause)));
     return {
       data: document.toJS({ maxAliasCount: 10 * LIMITS.aliases }),
+      offsetOf: (path) => findOffset(document, path) ?? 0,
       lineOf: (path) => lineAt(findOffset(document, path)),
     };
   } catch (error) {
@@ -100,6 +103,9 @@ function prepareKeys(map: YAMLMap, fail: FailAt): void {
     if (name === "__proto__") fail(key.range?.[0], `${quote(name)} cannot be a key`);
     seen.add(name);
     // A name such as 1.10 is text, and must not become 1.1.
+    for (const { key: own } of name === "scenarios" && isMap(value) ? value.items : []) {
+      if (isScalar(own) && typeof own.value === "number") own.value = own.source;
+    }
     if ((name === "name" || name === "label") && isScalar(value) && value.value !== null) {
       if (typeof value.value !== "string") value.value = value.source;
     }

@@ -1,0 +1,44 @@
+// This build against another, on studies that list no metric.
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { record } from "./measure.ts";
+import { EXAMPLE_1, seasonalStudy, TWENTY_TYPES } from "./models.ts";
+import { CLI, inWorkspace } from "./workspace.ts";
+
+const ROUNDS = 5;
+const POLICIES = ["single-sample", "ahdla", "greedy"];
+
+const studyOf = (model: object, n: number, replications: number): string =>
+  JSON.stringify({ grid: { n }, model, policies: POLICIES, replications });
+
+const STUDIES = {
+  "Example 1, n = 20": studyOf(EXAMPLE_1, 20, 20_000),
+  "Example 1, n = 1,000": studyOf(EXAMPLE_1, 1000, 2000),
+  "20 types, n = 1,000": studyOf(TWENTY_TYPES, 1000, 600),
+  "seasonal, n = 10,000": seasonalStudy("single-sample", 10_000, 200),
+};
+
+/** The builds take turns, and each counts with its quickest round, since noise only adds time. */
+export async function compareWithBaseline(): Promise<void> {
+  const other = process.env.REGRETLAB_BASELINE;
+  if (!other)
+    return console.log("Skipped: set REGRETLAB_BASELINE to the dist/cli.js of another build.");
+  const builds = [CLI, resolve(other)];
+  for (const [what, study] of Object.entries(STUDIES)) {
+    await inWorkspace(study, async (here) => {
+      const seconds = builds.map(() => Infinity);
+      for (let round = 0; round < ROUNDS; round++) {
+        for (const [at, cli] of builds.entries()) {
+          const { cpuSeconds } = await here.run(
+            `run s.json --threads 1 --db ${at}-${round}.db`,
+            cli,
+          );
+          seconds[at] = Math.min(seconds[at], cpuSeconds);
+        }
+      }
+      const [own, before] = builds.map((_, at) => statSync(join(here.folder, `${at}-0.db`)).size);
+      record(`${what}, CPU time against the baseline`, seconds[0] / seconds[1], "times");
+      record(`${what}, size of the store against the baseline`, own / before, "times");
+    });
+  }
+}
