@@ -3,6 +3,7 @@ export { checkCapacity } from "./backtest/read-logs.ts";
 export { type CompareRequest, compare, type PairedComparison } from "./compare/compare.ts";
 export { coverageNotes } from "./estimates/coverage-warning.ts";
 export {
+  describeMetrics,
   type EstimateRow,
   type Estimates,
   estimateStudy,

@@ -68,10 +68,10 @@ export function withRunFlags(command: Command): Command {
 export async function runToEnd(
   study: Study,
   { file, text }: Pick<StoredSource, "file" | "text">,
-  flags: RunFlags,
+  flags: RunFlags & { readonly metric?: string },
   report: (summary: RunSummary, reader: ResultReader) => boolean | Promise<boolean>,
 ): Promise<void> {
-  const { set: settings = [], threads, retryFailed } = flags;
+  const { set: settings = [], threads, retryFailed, metric } = flags;
   const address = parseRedisOptions(flags);
   const deadline = computeDeadline(parseWindow(flags), Math.round(performance.timeOrigin));
   if (address && threads) warn("with a cluster, the workers set their own --threads.");
@@ -103,9 +103,10 @@ export async function runToEnd(
     }
     if (computed > 0)
       say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
-    const isWhole = await report(summary, new ResultReader(summary.study, store));
+    const isWhole = await report(summary, new ResultReader(summary.study, store, { metric }));
     sayShortfall(study, summary);
-    say(`To see the report: ${commandLine("report", study.name, [], flags.db)}`);
+    const ofMetric = metric === undefined ? [] : ["--metric", metric];
+    say(`To see the report: ${commandLine("report", study.name, ofMetric, flags.db)}`);
     if (!isWhole || crashes.length > 0) process.exitCode = EXIT.failed;
   } finally {
     store.close();

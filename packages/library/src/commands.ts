@@ -23,7 +23,7 @@ const text = z.string().min(1);
 const onNote = z
   .custom<(note: string) => void>((one) => typeof one === "function", "must be a function")
   .optional();
-const reading = { db: text.default(DEFAULT_STORE), onNote };
+const reading = { db: text.default(DEFAULT_STORE), metric: text.optional(), onNote };
 const textOrNumber = z.union([text, z.number()]).transform(String).optional();
 const amount = z.number().min(0);
 
@@ -39,12 +39,12 @@ function checkOptions<Shape extends z.ZodRawShape>(
 
 function read<T>(
   name: unknown,
-  { db, onNote: note = emitWarning }: z.output<z.ZodObject<typeof reading>>,
+  { db, metric, onNote: note = emitWarning }: z.output<z.ZodObject<typeof reading>>,
   work: (reader: ResultReader) => Promise<T>,
 ): Promise<T> {
   if (typeof name !== "string")
     throw new InputError("the study must be its name or its file's path");
-  return withResults({ name, db, note }, work);
+  return withResults({ name, db, metric, note }, work);
 }
 
 export const results: typeof Api.results = async (study, options) =>

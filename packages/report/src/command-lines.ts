@@ -21,13 +21,14 @@ export const RUN_COMMANDS = { regrets: "run", theory: "theory", sensitivity: "se
 
 /** The command that computes a run again, from its study's file. */
 export function rerunCommand(
-  { run, study, file, settings }: RunAnalysis,
+  { run, study, file, settings, metric }: RunAnalysis,
   flags: readonly string[] = [],
   db?: string,
 ): string {
   const radius = study.theory?.radius;
   const own = [
     ...settings.flatMap((setting) => ["--set", setting]),
+    ...(study.design && metric !== "regret" ? ["--metric", metric] : []),
     ...(radius ? ["--radius", String(radius)] : []),
     ...(study.cells[0].policies.length === 0 ? ["--no-paths"] : []),
   ];

@@ -3,8 +3,9 @@ import { roundedTo } from "@regretlab/base";
 import { expect, test } from "vitest";
 import { analyse, filled } from "../../analysis/test/filled.ts";
 import { batchOf, studyOf } from "../../analysis/test/simulated.ts";
+import { caveats } from "../src/tables/caveats.ts";
 import { fullComparison, readableComparison } from "../src/tables/compare.ts";
-import { caveats, wideEstimates } from "../src/tables/estimates.ts";
+import { wideEstimates } from "../src/tables/estimates.ts";
 
 test("a comparison has a row for the baseline, and says who may be the best", async () => {
   const policies = ["greedy", "ahdla", "single-sample", "dual-descent"];

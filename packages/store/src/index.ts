@@ -12,7 +12,7 @@ export type { Block } from "./reader/block.ts";
 export { CellResults, type Source } from "./reader/cell-results.ts";
 export { ResultReader } from "./reader/result-reader.ts";
 export { StoppingRule } from "./reader/stopping-rule.ts";
-export { roundingOf, type Summary } from "./reader/summary.ts";
+export { roundingOf, Summary } from "./reader/summary.ts";
 export { type ChosenPolicy, choosePolicy, findLackingPilot } from "./reader/tuning.ts";
 export { storeExists } from "./sqlite/files.ts";
 export { countStored, LiveCounts } from "./status/counts.ts";

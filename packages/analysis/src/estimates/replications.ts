@@ -1,19 +1,22 @@
 // Single replications, as against estimates over them.
-import type { Block, ResultReader } from "@regretlab/store";
+import type { Block, ChosenPolicy, ResultReader } from "@regretlab/store";
 import type { Cell } from "@regretlab/study";
 
 /** One policy's results in one cell. They are read as they are asked for. */
 export interface PolicyResults {
   readonly params: Cell["params"];
   readonly policy: string;
+  readonly tuned?: ChosenPolicy["tuned"];
   readonly blocks: Iterable<Block>;
 }
 
 /** By cell, then policy, then replication, which is the order of every export. */
 export function* listResults(reader: ResultReader): Generator<PolicyResults> {
   for (const cell of reader.study.cells) {
-    for (const policy of cell.policies)
-      yield { params: cell.params, policy: policy.label, blocks: reader.read(cell, policy) };
+    for (const policy of cell.policies) {
+      const { tuned } = reader.choose(cell, policy);
+      yield { params: cell.params, policy: policy.label, tuned, blocks: reader.read(cell, policy) };
+    }
   }
 }
 

@@ -9,7 +9,7 @@ import {
   regretOf,
   replicate,
 } from "@regretlab/simulation";
-import type { Store } from "@regretlab/store";
+import type { ChosenPolicy, Store } from "@regretlab/store";
 import { ResultReader } from "@regretlab/store";
 import { type Cell, type CellPolicy, findCell, modelOf, type Study } from "@regretlab/study";
 import { simulateSteps } from "./steps.ts";
@@ -25,7 +25,7 @@ export interface ReplayRequest extends PluginSources {
 
 /** One policy's result in a replication that is played again. */
 export interface ReplayedPolicy extends Result {
-  readonly policy: CellPolicy;
+  readonly policy: ChosenPolicy;
   readonly regret: number;
   /** Plays it once more, so that a million orders need not be held. */
   steps(): Iterable<ReplayStep>;

@@ -4,7 +4,7 @@ import { fullComparison, readableComparison } from "@regretlab/report";
 import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
-import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
+import { dbOption, formatOption, metricOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { type Format, print, say } from "../output/output.ts";
 import { readReference, sendRequest } from "../rpc-client.ts";
@@ -17,6 +17,7 @@ export function define(command: Command): void {
       "the policy to compare with; with --axis, a value of the axis (default: its first)",
     )
     .option("--axis <name>", "compare each policy with itself along this axis of the grid")
+    .addOption(metricOption())
     .addOption(dbOption())
     .addOption(formatOption())
     .action(printComparison);
@@ -29,15 +30,21 @@ export function define(command: Command): void {
 
 async function printComparison(
   name: string,
-  { db, format, baseline, axis }: CompareRequest & { db: string; format: Format },
+  {
+    db,
+    format,
+    metric,
+    baseline,
+    axis,
+  }: CompareRequest & { db: string; format: Format; metric?: string },
   command: Command,
 ): Promise<void> {
   const request = { baseline, axis };
   const comparison = await sendRequest(command, {
-    request: async () => ({ kind: "compare", ...(await readReference(name)), ...request }),
+    request: async () => ({ kind: "compare", ...(await readReference(name)), metric, ...request }),
     locally: () =>
       withResults(
-        { name, db, note: say },
+        { name, db, metric, note: say },
         (reader) => runSync(compare(reader, request)).comparison,
       ),
   });

@@ -1,11 +1,11 @@
 import { extname } from "node:path";
-import { listResults } from "@regretlab/analysis";
-import { grouped, InputError } from "@regretlab/base";
+import { InputError } from "@regretlab/base";
 import { exportCsv, exportParquet } from "@regretlab/report";
-import { readStatus, withResults } from "@regretlab/store";
+import { withResults } from "@regretlab/store";
 import { type Command, Option } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, fileName, nameArgument } from "../flags/options.ts";
+import { ExportTally } from "../output/export-tally.ts";
 import { checkOut, NO_BINARY, writeOut } from "../output/out-file.ts";
 import { say, stream } from "../output/output.ts";
 
@@ -45,11 +45,10 @@ function exportStudy(name: string, options: Options): Promise<void> {
   const format = chooseFormat(options);
   if (format === "parquet" && !out && process.stdout.isTTY) throw new InputError(NO_BINARY);
   return withResults({ name, db: options.db, note: say }, async (reader) => {
-    const { total, stored, failed } = readStatus(reader);
-    const pieces = WRITERS[format](reader.study, listResults(reader));
+    const tally = new ExportTally(reader);
+    const pieces = WRITERS[format](reader.study, tally.listResults());
     if (!out) await stream(pieces);
     else if (!(await writeOut(out, pieces))) return;
-    if (stored < total) say(`Results not computed yet, and left out: ${grouped(total - stored)}.`);
-    if (failed > 0) say(`Results that failed, and have no reward or regret: ${grouped(failed)}.`);
+    for (const note of tally.listNotes()) say(note);
   });
 }

@@ -1,17 +1,24 @@
 import { analyseGrowth } from "@regretlab/analysis";
 import { runSync } from "@regretlab/base";
-import { aboutRow, fullGrowth, printable, readableGrowth } from "@regretlab/report";
+import {
+  aboutRow,
+  fullGrowth,
+  printable,
+  readableGrowth,
+  readableHorizons,
+} from "@regretlab/report";
 import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
-import { dbOption, formatOption, nameArgument } from "../flags/options.ts";
+import { dbOption, formatOption, metricOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
-import { type Format, print, say } from "../output/output.ts";
+import { type Format, printTables, say } from "../output/output.ts";
 import { readReference, sendRequest } from "../rpc-client.ts";
 
 export function define(command: Command): void {
   command
     .addArgument(nameArgument())
+    .addOption(metricOption())
     .addOption(dbOption())
     .addOption(formatOption())
     .action(growth);
@@ -20,18 +27,18 @@ export function define(command: Command): void {
 
 async function growth(
   name: string,
-  { db, format }: { db: string; format: Format },
+  { db, format, metric }: { db: string; format: Format; metric?: string },
   command: Command,
 ): Promise<void> {
   const found = await sendRequest(command, {
-    request: async () => ({ kind: "growth", ...(await readReference(name)) }),
-    locally: () => withResults({ name, db, note: say }, (reader) => runSync(analyseGrowth(reader))),
+    request: async () => ({ kind: "growth", ...(await readReference(name)), metric }),
+    locally: () =>
+      withResults({ name, db, metric, note: say }, (reader) => runSync(analyseGrowth(reader))),
   });
-  print(format, {
-    json: () => found,
-    csv: () => fullGrowth(found),
-    table: (round) => readableGrowth(found, round),
-  });
+  printTables(format, { json: () => found, csv: () => fullGrowth(found) }, (round) => [
+    ...(found.metric ? [readableHorizons(found, round)] : []),
+    readableGrowth(found, round),
+  ]);
   // The verdicts are results, but would spoil a format that a program reads.
   const verdicts = found.results.map((row) => aboutRow(row, row.verdict));
   if (format === "table") process.stdout.write(printable(`\n${verdicts.join("\n")}\n`));

@@ -1,8 +1,8 @@
-import { counted, grouped } from "@regretlab/base";
+import { counted, grouped, listed } from "@regretlab/base";
 import { type CellForecast, forecast } from "@regretlab/coordinator";
 import type { Table, Value } from "@regretlab/report";
 import { withStore } from "@regretlab/store";
-import { describeCell, type Study } from "@regretlab/study";
+import { countFluidSamples, describeCell, findScenario, type Study } from "@regretlab/study";
 import { Pool, usableCores } from "@regretlab/worker";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
@@ -13,7 +13,7 @@ import {
   studyArgument,
   threadsOption,
 } from "../flags/options.ts";
-import { duration, type Format, print, warn } from "../output/output.ts";
+import { duration, type Format, print, say, warn } from "../output/output.ts";
 import { readSource } from "../read-source.ts";
 
 /** A design has thousands of cells, which differ little. */
@@ -62,9 +62,9 @@ async function plan(
       missing,
       threads,
       seconds,
-      cells: cells.map(({ cell: { params, capacity }, missing, seconds }) => ({
-        params,
-        capacity,
+      cells: cells.map(({ cell, missing, seconds }) => ({
+        params: cell.params,
+        capacity: findScenario(study, cell).model.instance?.capacity ? null : cell.capacity,
         missing,
         cpuSeconds: seconds,
       })),
@@ -79,15 +79,39 @@ async function plan(
       ),
   });
   const first = study.precision?.min ?? replications;
-  const total = cells.length * policies.length * first;
+  const extras = countExtras(study, first);
+  const total = extras.reduce(
+    (sum, [count]) => sum + count,
+    cells.length * policies.length * first,
+  );
   const from = first < replications ? `${grouped(first)} to ` : "";
   const summary =
     `${name}: ${counted(cells.length, "cell")} × ${counted(policies.length, "policy", "policies")} × ${from}${counted(replications, "replication")}. ` +
     `${first < replications ? `Up to the next check of the precision, ${grouped(missing)}` : `${grouped(missing)} of ${grouped(total)}`} results to compute: about ${duration(seconds)} with --threads ${threads}.`;
   if (format === "table") process.stdout.write(`\n${summary}\n`);
+  if (extras.length > 0) {
+    const words = extras.map(([count, what]) => `${grouped(count)} ${what}`);
+    say(`Besides the study's own replications, the counts and the time cover ${listed(words)}.`);
+  }
   for (const { cell, failure } of cells) {
     if (failure) warn(`a trial of ${describeCell(cell.params)} failed: ${failure}`);
   }
+}
+
+/** The results that a run computes but does not report. */
+function countExtras(study: Study, replications: number): [count: number, what: string][] {
+  let [pilots, samples] = [0, 0];
+  for (const cell of study.cells) {
+    for (const { candidates = [] } of cell.policies) {
+      pilots += candidates.length * (study.tuning?.replications ?? 0);
+    }
+    if (cell.problem) samples += countFluidSamples(study, cell, replications);
+  }
+  const all: [number, string][] = [
+    [pilots, "pilot results for tuning"],
+    [samples, "solves of the fluid LP"],
+  ];
+  return all.filter(([count]) => count > 0);
 }
 
 function tabulateCells(

@@ -45,6 +45,7 @@ function replay(name: string, options: Options): Promise<void> {
     const played = await replayReplication(
       (await findStudy({ name, db, note: say }, store)).study,
       request,
+      store,
     );
     await stream(replayText(played, options.format));
     for (const result of played.results) {

@@ -7,7 +7,7 @@ import type { Run, Store } from "@regretlab/store";
 import { findStudy, givesRun, withStore } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
-import { dbOption, fileName, nameArgument } from "../flags/options.ts";
+import { dbOption, fileName, metricOption, nameArgument } from "../flags/options.ts";
 import { checkFolder, writeFigures } from "../output/figure-folder.ts";
 import { checkOut, type OutFile, readStart, writeOut } from "../output/out-file.ts";
 import { say, stream } from "../output/output.ts";
@@ -16,6 +16,7 @@ interface Options {
   readonly db: string;
   readonly out?: string;
   readonly figures?: string;
+  readonly metric?: string;
 }
 
 export function define(command: Command): void {
@@ -27,12 +28,13 @@ export function define(command: Command): void {
       fileName,
     )
     .option("--figures <folder>", "write each plot there as SVG, with its data as CSV", fileName)
+    .addOption(metricOption())
     .addOption(dbOption())
     .action(report);
   withExamples(command, "report seasonal --out seasonal.html", "report seasonal --figures figures");
 }
 
-async function report(name: string, { db, out: given, figures }: Options): Promise<void> {
+async function report(name: string, { db, out: given, figures, metric }: Options): Promise<void> {
   // What is to be written is checked between two openings of the store, as `checkOut` asks.
   const { run, title, file } = await withStore(db, (store) => findRunToReport(name, db, store));
   const stem = fileStem(title);
@@ -42,7 +44,7 @@ async function report(name: string, { db, out: given, figures }: Options): Promi
   if (figures) checkFolder(figures);
   await withStore(db, async (store) => {
     if (!store) throw new InputError(`${db}: the store is gone`);
-    const composed = composeReport(analyseStudy(run, store), file);
+    const composed = composeReport(analyseStudy(run, store, { metric }), file);
     const page = target && renderReport(composed);
     if (figures) {
       const all = composed.sections.flatMap((section) => section.figures);

@@ -9,6 +9,7 @@ import {
 import { type Design, describeCell } from "@regretlab/study";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
+import { metricOption } from "../flags/options.ts";
 import { print, say } from "../output/output.ts";
 import { readSource } from "../read-source.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
@@ -16,22 +17,23 @@ import { type RunFlags, runToEnd, withRunFlags } from "../run-to-end.ts";
 export function define(command: Command): void {
   command.action(sensitivity);
   withExamples(
-    withRunFlags(command),
+    withRunFlags(command).addOption(metricOption()),
     "sensitivity study.yaml",
     "sensitivity study.yaml --set sensitivity.method=morris --set sensitivity.points=32",
   );
 }
 
-async function sensitivity(file: string, flags: RunFlags): Promise<void> {
-  const { study: asked, source } = await readSource(file, flags.set, { design: true });
+async function sensitivity(file: string, flags: RunFlags & { metric?: string }): Promise<void> {
+  const { metric } = flags;
+  const { study: asked, source } = await readSource(file, flags.set, { design: true, metric });
   const design = asked.design as Design;
   await runToEnd(asked, { ...source, file }, flags, ({ study, computed }, reader) => {
     const { name, confidence, replications } = study;
     const found = analyseSensitivity(reader);
     print(flags.format, {
       json: () => ({ study: name, computed, confidence, replications, ...design, ...found }),
-      csv: () => fullSensitivity(found.results),
-      table: (round) => readableSensitivity(found.results, confidence, round),
+      csv: () => fullSensitivity(found.results, metric),
+      table: (round) => readableSensitivity(found.results, confidence, round, metric),
     });
     for (const note of sensitivityNotes(found, design, replications)) say(note);
     const failing = found.variances.find(({ firstFailure }) => firstFailure);

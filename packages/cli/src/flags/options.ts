@@ -56,6 +56,9 @@ export const dbOption = (): Option =>
 export const formatOption = (formats: readonly Format[] = FORMATS): Option =>
   new Option("--format <format>", "the form of the output").choices(formats).default("table");
 
+export const metricOption = (): Option =>
+  new Option("--metric <name>", "the metric to analyse (default: regret)");
+
 export const threadsOption = (): Option =>
   new Option(
     "--threads <count>",

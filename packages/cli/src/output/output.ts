@@ -32,8 +32,12 @@ export function print(format: Format, output: Output): void {
 }
 
 /** Like `print`, for a result that is read as several tables. */
-export function printTables(format: Format, output: Output, tables: () => Table[]): void {
-  if (format === "table") process.stdout.write(tables().map(toText).join("\n"));
+export function printTables(
+  format: Format,
+  output: Output,
+  tables: (round: Rounding) => Table[],
+): void {
+  if (format === "table") process.stdout.write(tables(roundedTo).map(toText).join("\n"));
   else if (format === "markdown" || format === "latex") printForPaper(format, tables);
   else print(format, output);
 }

@@ -9,11 +9,11 @@ export function printEstimates(
   computed: number,
   tabulate = readableEstimates,
 ): void {
-  const { name, rows } = estimates;
+  const { name, rows, metric } = estimates;
   print(format, {
     json: () => toStudyResults(estimates, computed),
     csv: () => fullEstimates(estimates, rows),
     table: (round) => tabulate(estimates, rows, round),
   });
-  for (const caveat of caveats(rows, name, db)) say(caveat);
+  for (const caveat of caveats(rows, name, db, metric)) say(caveat);
 }

@@ -1,24 +1,27 @@
 import type { PolicyResults } from "@regretlab/analysis";
 import type { Study } from "@regretlab/study";
-import { toCsv } from "../tables/table.ts";
+import { toCsv, type Value } from "../tables/table.ts";
+import { tunedHeader, tunedValues } from "../tables/tuned.ts";
+import { listMeasures, listTuned } from "./columns.ts";
 
 const PIECE_LENGTH = 1 << 16;
 
-/** The columns that a failure may lack. */
-export function measuresOf({ nodeLimit }: Study): string[] {
-  return ["offline", "reward", "regret", ...(nodeLimit ? ["incumbent"] : [])];
-}
-
-/** CSV in small pieces. What a failure lacks is empty. */
+/** CSV in small pieces. What a replication lacks is empty. */
 export function* exportCsv(study: Study, all: Iterable<PolicyResults>): Generator<string> {
-  const known = (value: number): string => (Number.isNaN(value) ? "" : String(value));
-  let piece = toCsv([[...study.axes, "policy", "replication", ...measuresOf(study)]]);
-  for (const { params, policy, blocks } of all) {
-    const start = toCsv([[...study.axes.map((name) => params[name]), policy]]).slice(0, -1);
-    for (const { first, offline, reward, regret, details } of blocks) {
-      for (let at = 0; at < reward.length; at++) {
-        const last = study.nodeLimit ? `,${known(details?.[at] ?? Number.NaN)}` : "";
-        piece += `${start},${first + at},${known(offline[at])},${known(reward[at])},${known(regret[at])}${last}\n`;
+  const [measures, options] = [listMeasures(study), [...listTuned(study).keys()]];
+  const line = (values: Value[]): string => toCsv([values]).slice(0, -1);
+  let piece = toCsv([
+    [...study.axes, "policy", "replication", ...measures, ...tunedHeader(options)],
+  ]);
+  for (const results of all) {
+    const start = line([...study.axes.map((name) => results.params[name]), results.policy]);
+    const end = options.length > 0 ? line([null, ...tunedValues(options, results)]) : "";
+    for (const block of results.blocks) {
+      const columns = measures.map((name) => block.column(name));
+      for (let at = 0; at < block.reward.length; at++) {
+        let row = `${start},${block.first + at}`;
+        for (const column of columns) row += Number.isNaN(column[at]) ? "," : `,${column[at]}`;
+        piece += `${row}${end}\n`;
         if (piece.length < PIECE_LENGTH) continue;
         yield piece;
         piece = "";

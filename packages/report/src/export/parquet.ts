@@ -1,36 +1,46 @@
 import type { PolicyResults } from "@regretlab/analysis";
 import { InputError, quote } from "@regretlab/base";
-import type { Study } from "@regretlab/study";
+import { SCENARIO, type Study } from "@regretlab/study";
 import { ByteWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
 import type { Value } from "../tables/table.ts";
-import { measuresOf } from "./csv.ts";
+import { tunedHeader, tunedValues } from "../tables/tuned.ts";
+import { listMeasures, listTuned } from "./columns.ts";
 
 /** A row group is held whole, so one with many columns has fewer rows. */
 const GROUP_VALUES = 1 << 18;
 
+const TEXT = { type: "BYTE_ARRAY", converted_type: "UTF8" } as const;
+const WHOLE = { type: "INT32" } as const;
+const REAL = { type: "DOUBLE" } as const;
+
 function columnsOf(study: Study): SchemaElement[] {
   const always = { repetition_type: "REQUIRED" } as const;
-  const measures = measuresOf(study);
-  const twice = study.axes.find((name) => measures.includes(name));
+  const optional = { repetition_type: "OPTIONAL" } as const;
+  // An axis keeps its type when it gains a value, so that files can be read together.
+  const typeOf = (axis: string): Partial<SchemaElement> =>
+    study.scenarios && axis === SCENARIO ? TEXT : axis === "n" ? WHOLE : REAL;
+  const columns = [
+    ...study.axes.map((name) => ({ name, ...typeOf(name), ...always })),
+    { name: "policy", ...TEXT, ...always },
+    { name: "replication", ...WHOLE, ...always },
+    ...listMeasures(study).map((name) => ({ name, ...REAL, ...optional })),
+    ...[...listTuned(study)].map(([option, { isText }]) => ({
+      name: tunedHeader([option])[0],
+      ...(isText ? TEXT : REAL),
+      ...optional,
+    })),
+  ];
+  const twice = columns.map(({ name }) => name).find((name, at, all) => all.indexOf(name) < at);
   if (twice) {
+    const kind = study.axes.includes(twice) ? "axis" : "metric";
     throw new InputError(
-      `Parquet cannot have two columns named ${quote(twice)}; rename that axis, or export CSV`,
+      `Parquet cannot have two columns named ${quote(twice)}; rename that ${kind}, or export CSV`,
     );
   }
-  return [
-    // An axis keeps its type when it gains a value, so that files can be read together.
-    ...study.axes.map(
-      (name): SchemaElement => ({ name, type: name === "n" ? "INT32" : "DOUBLE", ...always }),
-    ),
-    { name: "policy", type: "BYTE_ARRAY", converted_type: "UTF8", ...always },
-    { name: "replication", type: "INT32", ...always },
-    ...measures.map(
-      (name): SchemaElement => ({ name, type: "DOUBLE", repetition_type: "OPTIONAL" }),
-    ),
-  ];
+  return columns;
 }
 
-/** The rows and columns of the CSV, a row group at a time. What a failure lacks is null. */
+/** The rows and columns of the CSV, a row group at a time. What a replication lacks is null. */
 export function* exportParquet(study: Study, all: Iterable<PolicyResults>): Generator<Uint8Array> {
   const columns = columnsOf(study);
   const schema = [{ name: "root", num_children: columns.length }, ...columns];
@@ -57,19 +67,22 @@ function* collectRowGroups(
 ): Generator<Value[][]> {
   const known = (value: number): Value => (Number.isNaN(value) ? null : value);
   const empty = (): Value[][] => Array.from({ length: width }, () => []);
+  const [measures, tuned] = [listMeasures(study), listTuned(study)];
+  const kinds = [...tuned.values()];
   let group = empty();
-  for (const { params, policy, blocks } of all) {
-    const values = study.axes.map((name) => params[name]);
-    for (const { first, offline, reward, regret, details } of blocks) {
-      for (let at = 0; at < reward.length; at++) {
+  for (const results of all) {
+    const start = [...study.axes.map((name) => results.params[name]), results.policy];
+    const end = tunedValues([...tuned.keys()], results).map((value, at) =>
+      value !== null && kinds[at].isText ? String(value) : value,
+    );
+    for (const block of results.blocks) {
+      const columns = measures.map((name) => block.column(name));
+      for (let at = 0; at < block.reward.length; at++) {
         let column = 0;
-        for (const value of values) group[column++].push(value);
-        group[column++].push(policy);
-        group[column++].push(first + at);
-        group[column++].push(known(offline[at]));
-        group[column++].push(known(reward[at]));
-        group[column++].push(known(regret[at]));
-        if (study.nodeLimit) group[column].push(known(details?.[at] ?? Number.NaN));
+        for (const value of start) group[column++].push(value);
+        group[column++].push(block.first + at);
+        for (const values of columns) group[column++].push(known(values[at]));
+        for (const value of end) group[column++].push(value);
         if (group[0].length * width < GROUP_VALUES) continue;
         yield group;
         group = empty();

@@ -1,10 +1,17 @@
 import type { BestPolicies, Comparison, ComparisonRow } from "@regretlab/api";
 import { intervalText, percent, type Rounding } from "@regretlab/base";
 import { describeCell } from "@regretlab/study";
-import { flagText, PARTS, pValueText } from "./cells.ts";
+import { flagText, PARTS, pValueText, withMetricColumn } from "./cells.ts";
 import type { Table, Value } from "./table.ts";
 
-const LEFT_OUT = ["failed", "missing", "unpaired"] as const;
+/** The counts of what a row leaves out, with their columns' names. */
+const LEFT_OUT = {
+  failed: "failed",
+  missing: "missing",
+  unpaired: "unpaired",
+  noValue: "no value",
+};
+const COUNTS = Object.keys(LEFT_OUT) as (keyof typeof LEFT_OUT)[];
 const SHARES = ["won", "tied", "lost"] as const;
 
 function bestByCell({ best }: Comparison): Map<string, BestPolicies> {
@@ -17,11 +24,13 @@ function isAmong(best: BestPolicies | undefined, label: string): boolean | null 
 
 /** Every number in full, for CSV. */
 export function fullComparison(comparison: Comparison): Table {
-  const { results } = comparison;
+  const { results, metric } = comparison;
+  const counts = COUNTS.filter((count) => metric || count !== "noValue");
   const bests = bestByCell(comparison);
   const header = [
     ...Object.keys(results[0].params),
-    ...["policy", "baseline", "paired", "replications", "baseline_replications", ...LEFT_OUT],
+    ...["policy", "baseline", "paired", "replications", "baseline_replications"],
+    ...counts.map((count) => LEFT_OUT[count].replace(" ", "_")),
     ...PARTS.map((part) => `difference_${part}`),
     ...["simultaneous_low", "simultaneous_high", "p_value", "adjusted_p_value", ...SHARES],
     ...["warning", "verdict", "among_best", "baseline_among_best"],
@@ -31,7 +40,7 @@ export function fullComparison(comparison: Comparison): Table {
     return [
       ...Object.values(row.params),
       ...[row.policy, row.baseline, flagText(row.paired)],
-      ...[row.replications, row.baselineReplications, ...LEFT_OUT.map((count) => row[count])],
+      ...[row.replications, row.baselineReplications, ...counts.map((count) => row[count] ?? 0)],
       ...PARTS.map((part) => row.difference[part]),
       ...[row.simultaneous.low, row.simultaneous.high, row.pValue, row.adjustedPValue],
       ...SHARES.map((share) => row[share]),
@@ -39,7 +48,7 @@ export function fullComparison(comparison: Comparison): Table {
       ...[row.policy, String(row.baseline)].map((label) => flagText(isAmong(best, label))),
     ];
   });
-  return [header, ...rows];
+  return withMetricColumn([header, ...rows], metric);
 }
 
 /** Only all is 100% and only none is 0%. */
@@ -59,17 +68,18 @@ function bestText(best: BestPolicies, label: string): Value {
 export function readableComparison(comparison: Comparison, round: Rounding): Table {
   const { results, confidence, baseline } = comparison;
   const bests = bestByCell(comparison);
-  const counts = LEFT_OUT.filter((count) => results.some((row) => row[count] > 0));
+  const counts = COUNTS.filter((count) => results.some((row) => row[count]));
   const shares = results.some(({ paired }) => paired) ? (["won", "tied"] as const) : [];
   const columns = [
-    ...["replications", ...counts, "difference", "se", `${percent(confidence)} interval`],
+    ...["replications", ...counts.map((count) => LEFT_OUT[count])],
+    ...["difference", "se", `${percent(confidence)} interval`],
     ...["simultaneous", "adjusted p", ...shares.map((share) => `% ${share}`)],
   ];
   const numbers = (row: ComparisonRow): Value[] => {
     const { mean, se } = row.difference;
     return [
       row.paired ? row.replications : `${row.replications} and ${row.baselineReplications}`,
-      ...counts.map((count) => row[count]),
+      ...counts.map((count) => row[count] ?? 0),
       ...[round(se, mean), round(se, se), intervalText(row.difference, round)],
       ...[intervalText({ se, ...row.simultaneous }, round), pValueText(row.adjustedPValue)],
       ...shares.map((share) => shareText(row[share])),
@@ -88,5 +98,6 @@ export function readableComparison(comparison: Comparison, round: Rounding): Tab
     return [line(String(baseline), blanks, "baseline"), own];
   });
   const axes = Object.keys(results[0].params);
-  return [[...axes, "policy", ...columns, "verdict", ...(bests.size > 0 ? ["best"] : [])], ...rows];
+  const header = [...axes, "policy", ...columns, "verdict", ...(bests.size > 0 ? ["best"] : [])];
+  return withMetricColumn([header, ...rows], comparison.metric);
 }

@@ -1,116 +1,172 @@
-import { coverageNotes, type EstimateRow } from "@regretlab/analysis";
-import type { ResultRow } from "@regretlab/api";
-import {
-  firstFew,
-  grouped,
-  percent,
-  type Rounding,
-  roundedTo,
-  roundingFloor,
-} from "@regretlab/base";
-import { describeCell, type Study } from "@regretlab/study";
-import { replayCommand } from "../command-lines.ts";
-import { PARTS } from "./cells.ts";
+import type { EstimateRow, Estimates } from "@regretlab/analysis";
+import { percent, type Rounding, roundedTo, roundingFloor } from "@regretlab/base";
+import type { Estimate } from "@regretlab/stats";
+import { meanWithError, PARTS } from "./cells.ts";
 import type { Table, Value } from "./table.ts";
+import { listTunedOptions, tunedHeader, tunedText, tunedValues } from "./tuned.ts";
 
+type Subject = Pick<Estimates, "axes" | "confidence" | "metric">;
+type Column = readonly [header: string, cell: (row: EstimateRow) => Value];
+
+/** A row has these metrics whether or not the study lists them. */
 const MEASURES = ["regret", "reward", "offline"] as const;
 const OF_INTEGER = ["incumbent", "gap"] as const;
 const QUANTILES = ["p5", "p50", "p95"] as const;
-const FAILURES_SHOWN = 5;
+const WIDE = ["share", "share se", "p5", "median", "p95"];
 
-/** Every number in full, for CSV. */
-export function fullEstimates({ axes }: Pick<Study, "axes">, rows: readonly EstimateRow[]): Table {
+function tabulate(columns: readonly Column[], rows: readonly EstimateRow[]): Table {
+  return [
+    columns.map(([header]) => header),
+    ...rows.map((row) => columns.map(([, cell]) => cell(row))),
+  ];
+}
+
+function placeColumns(axes: readonly string[]): Column[] {
+  return [
+    ...axes.map((name): Column => [name, (row) => row.params[name]]),
+    ["policy", (row) => row.policy],
+  ];
+}
+
+function listMetrics(rows: readonly EstimateRow[]): string[] {
+  return Object.keys(rows[0]?.metrics ?? {});
+}
+
+function estimateOf(row: EstimateRow, metric: string): Estimate {
+  return { regret: row.regret, reward: row.reward, offline: row.offline, ...row.metrics }[
+    metric
+  ] as Estimate;
+}
+
+/** A study may call a metric "share" or "gap". Its column is then named by its place in the JSON. */
+function nameColumn(metric: string, taken: readonly string[]): string {
+  return taken.includes(metric) ? `metrics.${metric}` : metric;
+}
+
+/** Every number in full, for CSV. What a study adds comes last, so that no column moves. */
+export function fullEstimates(
+  { axes, metric = "regret" }: Omit<Subject, "confidence">,
+  rows: readonly EstimateRow[],
+): Table {
+  const parts = (name: string, read: (row: EstimateRow) => Estimate | undefined): Column[] =>
+    PARTS.map((part) => [`${name}_${part}`, (row) => read(row)?.[part] ?? null]);
+  const shape = (
+    name: string,
+    quantiles: "regretQuantiles" | "quantiles",
+    skewness: "regretSkewness" | "skewness",
+  ): Column[] => [
+    ...QUANTILES.flatMap((one) => parts(`${name}_${one}`, (row) => row[quantiles][one])),
+    [`${name}_skewness`, (row) => row[skewness]],
+  ];
   const measures = rows[0]?.gap ? [...MEASURES, ...OF_INTEGER] : MEASURES;
-  const columnsOf = (measure: string): string[] => PARTS.map((part) => `${measure}_${part}`);
-  return [
-    [
-      ...axes,
-      "policy",
-      "replications",
-      "failed",
-      ...measures.flatMap(columnsOf),
-      ...(rows[0]?.precision ? ["target"] : []),
-      ...columnsOf("share"),
-      ...QUANTILES.flatMap((name) => columnsOf(`regret_${name}`)),
-      "regret_skewness",
-      "warning",
-    ],
-    ...rows.map((row) => [
-      ...axes.map((name) => row.params[name]),
-      row.policy,
-      row.replications,
-      row.failed,
-      ...measures.flatMap((measure) => PARTS.map((part) => row[measure]?.[part] ?? null)),
-      ...(row.precision ? [verdictOf(row.precision)] : []),
-      ...PARTS.map((part) => row.share[part]),
-      ...QUANTILES.flatMap((name) => PARTS.map((part) => row.regretQuantiles[name][part])),
-      row.regretSkewness,
-      row.warning,
-    ]),
+  const taken = [
+    "share",
+    ...(rows[0]?.gap ? ["gap"] : []),
+    ...QUANTILES.flatMap((one) => [`regret_${one}`, `${metric}_${one}`]),
   ];
-}
-
-function verdictOf({ met, hitMax }: NonNullable<EstimateRow["precision"]>): string {
-  return (met && "met") || (hitMax ? "hit max" : "not met");
-}
-
-/** The regret with its interval, rounded for reading. */
-export function readableEstimates(
-  { axes, confidence }: Pick<Study, "axes" | "confidence">,
-  rows: readonly EstimateRow[],
-  round: Rounding = roundedTo,
-): Table {
-  const counts = (["failed", "missing", "fallbacks"] as const).filter((count) =>
-    rows.some((row) => row[count] > 0),
+  const added = listMetrics(rows).filter(
+    (name) => name === "gap" || !measures.some((one) => one === name),
   );
-  const interval = `${percent(confidence)} interval`;
-  return [
-    [
-      ...axes,
-      "policy",
-      "replications",
-      ...counts,
-      "regret",
-      "se",
-      interval,
-      "reward",
-      "offline",
-      ...(rows[0]?.gap ? ["gap"] : []),
-      ...(rows[0]?.precision ? ["target"] : []),
-    ],
-    ...rows.map((row) => {
-      const { mean, se, low, high } = row.regret;
-      const none = mean === null ? null : "no interval";
-      return [
-        ...axes.map((name) => row.params[name]),
-        row.policy,
-        row.replications,
-        ...counts.map((count) => row[count]),
-        round(se, mean),
-        round(se, se),
-        se === null ? none : `[${round(se, low)}, ${round(se, high)}]`,
-        round(row.reward.se, row.reward.mean),
-        round(row.offline.se, row.offline.mean),
-        ...(row.gap ? [round(row.gap.se, row.gap.mean)] : []),
-        ...(row.precision ? [verdictOf(row.precision)] : []),
-      ];
-    }),
+  const tuned = listTunedOptions(rows);
+  const columns: Column[] = [
+    ...placeColumns(axes),
+    ["replications", (row) => row.replications],
+    ["failed", (row) => row.failed],
+    ...measures.flatMap((name) => parts(name, (row) => row[name])),
+    ...(rows[0]?.precision ? [["target", verdictOf] as const] : []),
+    ...parts("share", (row) => row.share),
+    ...shape("regret", "regretQuantiles", "regretSkewness"),
+    ["warning", (row) => row.warning],
+    ...added.flatMap((name) => parts(nameColumn(name, taken), (row) => estimateOf(row, name))),
+    ...(metric === "regret" ? [] : shape(nameColumn(metric, taken), "quantiles", "skewness")),
+    ...tunedHeader(tuned).map((name, at): Column => [name, (row) => tunedValues(tuned, row)[at]]),
   ];
+  return tabulate(columns, rows);
 }
 
-/** The same, and then the share earned and the regret's quantiles. */
-export function wideEstimates(
-  study: Pick<Study, "axes" | "confidence">,
+function verdictOf({ precision }: EstimateRow): string {
+  return (precision?.met && "met") || (precision?.hitMax ? "hit max" : "not met");
+}
+
+/** The regret, or the metric that was asked for, with its interval, rounded for reading. */
+export function readableEstimates(
+  { axes, confidence, metric = "regret" }: Subject,
   rows: readonly EstimateRow[],
   round: Rounding = roundedTo,
 ): Table {
-  const [header, ...body] = readableEstimates(study, rows, round);
+  const leftOut = ({ leftOut }: EstimateRow): number =>
+    (leftOut?.[metric]?.notRecorded ?? 0) + (leftOut?.[metric]?.noValue ?? 0);
+  const counts: Column[] = [
+    ...(["failed", "missing", "fallbacks"] as const).map(
+      (count): Column => [count, (row) => row[count]],
+    ),
+    ["no value", leftOut],
+  ];
+  const before: Column[] = [
+    ...placeColumns(axes),
+    ...(rows.some(({ tuned }) => tuned) ? [["tuned", tunedText] as const] : []),
+    ["replications", (row) => row.replications - leftOut(row)],
+    ...counts.filter(([, count]) => rows.some(count)),
+  ];
+  const isInteger = Boolean(rows[0]?.gap);
+  const taken = [
+    ...before.map(([name]) => name),
+    "se",
+    "target",
+    ...WIDE,
+    ...(isInteger ? ["gap"] : []),
+  ];
+  const main = (header: string, cell: (estimate: Estimate) => Value): Column => [
+    header,
+    (row) => cell(estimateOf(row, metric)),
+  ];
+  const mean = (one?: Estimate): Value => (one ? round(one.se, one.mean) : null);
+  const listed = listMetrics(rows);
+  const others = [...new Set([...MEASURES, ...listed])].filter((name) => name !== metric);
+  const { precision } = rows[0] ?? {};
+  const targeted = precision?.metric ?? "regret";
+  const columns: Column[] = [
+    ...before,
+    main(nameColumn(metric, taken), mean),
+    main("se", ({ se }) => round(se, se)),
+    main(`${percent(confidence)} interval`, ({ mean, se, low, high }) => {
+      const none = mean === null ? null : "no interval";
+      return se === null ? none : `[${round(se, low)}, ${round(se, high)}]`;
+    }),
+    ...others.map(
+      (name): Column =>
+        name === "regret" || listed.includes(name)
+          ? [
+              `${nameColumn(name, taken)} (se)`,
+              (row) => meanWithError(estimateOf(row, name), round),
+            ]
+          : [name, (row) => mean(estimateOf(row, name))],
+    ),
+  ];
+  if (isInteger) columns.push(["gap", (row) => mean(row.gap)]);
+  if (precision)
+    columns.push([targeted === metric ? "target" : `target for ${targeted}`, verdictOf]);
+  return tabulate(columns, rows);
+}
+
+/** The same, and then the share earned and the quantiles of the regret, or of the metric. */
+export function wideEstimates(
+  subject: Subject,
+  rows: readonly EstimateRow[],
+  round: Rounding = roundedTo,
+): Table {
+  const { metric = "regret" } = subject;
+  const [header, ...body] = readableEstimates(subject, rows, round);
+  // Among several metrics, a quantile must say whose it is.
+  const quantiles = WIDE.slice(2).map((name) =>
+    rows[0]?.metrics ? `${nameColumn(metric, WIDE)} ${name}` : name,
+  );
   return [
-    [...header, "share", "share se", "p5", "median", "p95"],
+    [...header, ...WIDE.slice(0, 2), ...quantiles],
     ...rows.map((row, at) => [
       ...body[at],
       ...shareCells(row, round),
-      ...quantileCells(row, round),
+      ...quantileCells(row, metric, round),
     ]),
   ];
 }
@@ -122,65 +178,12 @@ function shareCells({ share: { mean, se } }: EstimateRow, round: Rounding): Valu
   return [inPercent(mean), inPercent(error)];
 }
 
-function quantileCells(
-  { regret, rounding, regretQuantiles }: EstimateRow,
-  round: Rounding,
-): Value[] {
+function quantileCells(row: EstimateRow, metric: string, round: Rounding): Value[] {
   const real = (value: number | null): number | null =>
-    value !== null && value <= rounding ? 0 : value;
+    value !== null && Math.abs(value) <= row.rounding ? 0 : value;
   return QUANTILES.map((name) => {
-    const { mean, se } = regretQuantiles[name];
+    const { mean, se } = (metric === "regret" ? row.regretQuantiles : row.quantiles)[name];
     // Ties, or too few replications, leave a quantile no error of its own to round to.
-    return round(real(se) || real(regret.se), real(mean));
+    return round(real(se) || real(estimateOf(row, metric).se), real(mean));
   });
-}
-
-/** What a reader must know before trusting the estimates. */
-export function caveats(rows: readonly ResultRow[], study: string, db: string): string[] {
-  const total = (count: "failed" | "missing" | "fallbacks"): number =>
-    rows.reduce((sum, row) => sum + row[count], 0);
-  const notes: string[] = [];
-  if (rows.some((row) => row.replications === 1)) {
-    notes.push("One replication gives a mean, but no standard error and no interval.");
-  }
-  notes.push(...coverageNotes(rows));
-  if (total("missing") > 0) notes.push(`Results not computed yet: ${grouped(total("missing"))}.`);
-  const capped = rows.filter(({ precision }) => precision?.hitMax);
-  if (capped.length > 0) {
-    const cells = [...new Set(capped.map(({ params }) => describeCell(params)))];
-    notes.push(`Cells that hit max before the target: ${firstFew(cells, FAILURES_SHOWN)}.`);
-  }
-  if (total("fallbacks") > 0) {
-    notes.push(
-      `Solves that fell back on HiGHS: ${grouped(total("fallbacks"))}. They are exact too.`,
-    );
-  }
-  if (rows.some(({ unproved }) => unproved)) {
-    notes.push(
-      "Not every integer optimum is proved. Regret is measured against its bound, " +
-        'and so is too high by at most "gap"; a larger nodeLimit may narrow that.',
-    );
-  }
-  if (rows.some(({ firstFailure }) => firstFailure?.hung)) {
-    notes.push("Replications in which a plug-in hung are tried again by the next run.");
-  }
-  if (total("failed") > 0) {
-    notes.push(
-      `Results that failed: ${grouped(total("failed"))}. The estimates leave them out, and may be biased. ` +
-        "They are stored, and --retry-failed computes them again.",
-    );
-  }
-  const failing = rows.flatMap(({ params, policy, firstFailure }) => {
-    if (!firstFailure) return [];
-    const [cell, { replication, message, worker }] = [describeCell(params), firstFailure];
-    const replay = replayCommand(study, { params, policy, replication }, db);
-    const place = worker ? `\n    It failed on ${worker}.` : "";
-    return `  ${cell}, ${policy}, replication ${replication}: ${message}\n    ${replay}${place}`;
-  });
-  const more = failing.length - FAILURES_SHOWN;
-  return [
-    ...notes,
-    ...failing.slice(0, FAILURES_SHOWN),
-    ...(more > 0 ? [`  and in ${grouped(more)} more rows`] : []),
-  ];
 }

@@ -3,11 +3,11 @@ import type { Growth, GrowthRow } from "@regretlab/api";
 import { intervalText, percent, type Rounding } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { describeCell } from "@regretlab/study";
-import { flagText, PARTS, pValueText } from "./cells.ts";
+import { flagText, PARTS, pValueText, withMetricColumn } from "./cells.ts";
 import type { Table, Value } from "./table.ts";
 
 /** Every number in full, for CSV: a row for each form, with the exponent and the conclusion repeated. */
-export function fullGrowth({ results }: Growth): Table {
+export function fullGrowth({ results, metric }: Growth): Table {
   const columns = (name: string): string[] => PARTS.map((part) => `${name}_${part}`);
   const parts = (estimate: Estimate): Value[] => PARTS.map((part) => estimate[part]);
   const header = [
@@ -22,11 +22,11 @@ export function fullGrowth({ results }: Growth): Table {
       ...[...parts(exponent), powerLaw.pValue, conclusion.outcome, conclusion.forms.join(" ")],
     ]),
   );
-  return [header, ...rows];
+  return withMetricColumn([header, ...rows], metric);
 }
 
 /** Rounded for reading. The exponent is the slope of the last fit, on two logarithmic scales. */
-export function readableGrowth({ results, confidence }: Growth, round: Rounding): Table {
+export function readableGrowth({ results, confidence, metric }: Growth, round: Rounding): Table {
   const interval = `${percent(confidence)} interval`;
   const shown = (one: Estimate): Value[] => [round(one.se, one.mean), intervalText(one, round)];
   const test = (
@@ -46,7 +46,28 @@ export function readableGrowth({ results, confidence }: Growth, round: Rounding)
       ["exponent", ...shown(exponent), null, null, ...test(powerLaw, "changes with n")],
     ].map((values) => [...Object.values(params), policy, ...values]),
   );
-  return [header, ...rows];
+  return withMetricColumn([header, ...rows], metric);
+}
+
+/** The means that the fits are of. */
+export function readableHorizons(
+  { results, confidence, metric = "regret" }: Growth,
+  round: Rounding,
+): Table {
+  const header = [
+    ...[...Object.keys(results[0].params), "policy", "n", "replications"],
+    ...["mean", "se", `${percent(confidence)} interval`],
+  ];
+  const rows = results.flatMap(({ params, policy, horizons }) =>
+    horizons.map(({ n, replications, regret, metrics }) => {
+      const one = metrics?.[metric] ?? regret;
+      return [
+        ...[...Object.values(params), policy, n, replications],
+        ...[round(one.se, one.mean), round(one.se, one.se), intervalText(one, round)],
+      ];
+    }),
+  );
+  return withMetricColumn([header, ...rows], metric);
 }
 
 /** A sentence about a row, with the policy and the setting before it. */

@@ -1,8 +1,8 @@
 import type { Effect, Sensitivity, Variation } from "@regretlab/api";
-import { firstFew, grouped, percent, type Rounding } from "@regretlab/base";
+import { counted, firstFew, grouped, percent, quote, type Rounding } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { type Design, describeCell } from "@regretlab/study";
-import { PARTS } from "./cells.ts";
+import { PARTS, withMetricColumn } from "./cells.ts";
 import type { Table, Value } from "./table.ts";
 
 /** Above this share of noise, more replications help more than more points. */
@@ -15,6 +15,7 @@ function estimatesIn({ first, total, intervals }: Effect): [string, Estimate][] 
 
 function tabulateEffects(
   effects: readonly Effect[],
+  metric: string | undefined,
   columns: (effect: Effect) => [header: string, value: Value][],
 ): Table {
   const lines = effects.map((effect): [string, Value][] => [
@@ -24,12 +25,12 @@ function tabulateEffects(
     ...columns(effect),
   ]);
   const header = lines[0]?.map(([name]) => name) ?? ["policy", "parameter"];
-  return [header, ...lines.map((line) => line.map(([, value]) => value))];
+  return withMetricColumn([header, ...lines.map((line) => line.map(([, value]) => value))], metric);
 }
 
 /** Every number in full, for CSV. */
-export function fullSensitivity(effects: readonly Effect[]): Table {
-  return tabulateEffects(effects, (effect) =>
+export function fullSensitivity(effects: readonly Effect[], metric?: string): Table {
+  return tabulateEffects(effects, metric, (effect) =>
     [...estimatesIn(effect), ["noise", effect.noise] as const].flatMap(([name, estimate]) =>
       PARTS.map((part): [string, Value] => [`${name}_${part}`, estimate[part]]),
     ),
@@ -40,9 +41,10 @@ export function readableSensitivity(
   effects: readonly Effect[],
   confidence: number,
   round: Rounding,
+  metric?: string,
 ): Table {
   const interval = `${percent(confidence)} interval`;
-  return tabulateEffects(effects, (effect) => [
+  return tabulateEffects(effects, metric, (effect) => [
     ...estimatesIn(effect).flatMap(([name, { mean, se, low, high }]): [string, Value][] => {
       // An effect that is 0 but for rounding is shown as 0.
       const shown = (value: number | null): string | null =>
@@ -59,7 +61,7 @@ export function readableSensitivity(
 
 /** What a reader must know before trusting the indices. */
 export function sensitivityNotes(
-  { results, variances }: Sensitivity,
+  { results, variances, metric = "regret" }: Sensitivity,
   { points }: Design,
   replications: number,
 ): string[] {
@@ -79,20 +81,25 @@ export function sensitivityNotes(
     (least, one) => (one.points < 2 ? least : Math.min(least, one.points)),
     points,
   );
+  const noValue = variances.reduce((sum, one) => sum + (one.noValue ?? 0), 0);
   const few =
     replications === 1
-      ? "One replication cannot show the noise: these are the effects on that one draw's regret."
+      ? `One replication cannot show the noise: these are the effects on that one draw's ${metric}.`
       : "With under 10 replications, the intervals may leave out part of the noise.";
   return [
     ...(isMarked ? ["* The interval covers 0."] : []),
     ...(replications < 10 ? [few] : []),
     ...about(
       ({ params, policy }) => undefinedIn.has(`${policy} ${describeCell(params)}`),
-      "No indices, since the regret does not vary over the ranges by more than its noise",
+      `No indices, since the ${metric} does not vary over the ranges by more than its noise`,
     ),
     ...about(
       ({ noise }) => Number(noise?.mean) > NOISY,
       `Over ${100 * NOISY}% of the variance is noise; raise replications`,
+    ),
+    ...about(
+      (one) => Boolean(one.noValue),
+      `The effects leave out ${counted(noValue, "result")} with no value of ${quote(metric)}, and may be biased`,
     ),
     ...about(
       (one) => one.points >= 2 && one.points < points,

@@ -4,6 +4,7 @@ import { percent, rounded, roundedTo } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import { describeCell } from "@regretlab/study";
 import { printable, toText } from "./table.ts";
+import { labelWithTuned } from "./tuned.ts";
 
 const PATH_ROWS = 10;
 
@@ -92,7 +93,10 @@ export function regretParts(one: CellTheory["policies"][number]): Estimate[] {
 function summaryText({ policies, radius }: CellTheory, confidence: number): string {
   const table = toText([
     ["policy", "regret", ...PARTS_OF_REGRET],
-    ...policies.map((one) => [one.policy, ...regretParts(one).map(withInterval)]),
+    ...policies.map((one) => [
+      labelWithTuned(one.policy, one),
+      ...regretParts(one).map(withInterval),
+    ]),
   ]);
   return (
     `Where regret arises, with ${percent(confidence)} intervals. ` +

@@ -3,6 +3,7 @@ import { type Rounding, rounded } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
 import type { Table, Value } from "./table.ts";
 import { PARTS_OF_REGRET, regretParts, toError } from "./theory-text.ts";
+import { labelWithTuned } from "./tuned.ts";
 
 /** For a paper: each cell's fluid LP, then where each policy's regret arises. */
 export function readableTheory(
@@ -33,7 +34,11 @@ export function readableTheory(
       : rounded(mean, 4);
   };
   const rows = cells.flatMap((cell) =>
-    cell.policies.map((one) => [...valuesOf(cell), one.policy, ...regretParts(one).map(withError)]),
+    cell.policies.map((one) => [
+      ...valuesOf(cell),
+      labelWithTuned(one.policy, one),
+      ...regretParts(one).map(withError),
+    ]),
   );
   return rows.length > 0
     ? [problems, [[...axes, "policy", "regret (se)", ...PARTS_OF_REGRET], ...rows]]

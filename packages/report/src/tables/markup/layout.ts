@@ -1,4 +1,5 @@
 import { rounded } from "@regretlab/base";
+import { SCENARIO } from "@regretlab/study";
 import { printable, type Table, type Value, widthOf } from "../table.ts";
 
 /** How a format writes each kind of cell. */
@@ -48,7 +49,9 @@ export function layOut([header, ...body]: Table, markup: Markup): TableLayout {
   const columns = header.map((title, at) => {
     const values = body.map((row) => row[at] ?? null);
     const show = shortener(values);
-    const isName = NAMES.includes(String(title));
+    // In a study without scenarios, an axis of that name holds numbers.
+    const isName =
+      NAMES.includes(String(title)) || (title === SCENARIO && typeof values[0] === "string");
     let right = false;
     const cells = values.map((value) => {
       if (value === null) return markup.absent;
