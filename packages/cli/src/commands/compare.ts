@@ -1,13 +1,12 @@
 import { type CompareRequest, compare } from "@regretlab/analysis";
 import { runSync } from "@regretlab/base";
 import { fullComparison, readableComparison } from "@regretlab/report";
-import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, metricOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { type Format, print, say } from "../output/output.ts";
-import { readReference, sendRequest } from "../rpc-client.ts";
+import { requestWithNotes } from "../request-analysis.ts";
 
 export function define(command: Command): void {
   command
@@ -30,28 +29,19 @@ export function define(command: Command): void {
 
 async function printComparison(
   name: string,
-  {
-    db,
-    format,
-    metric,
-    baseline,
-    axis,
-  }: CompareRequest & { db: string; format: Format; metric?: string },
+  { format, metric, baseline, axis }: CompareRequest & { format: Format; metric?: string },
   command: Command,
 ): Promise<void> {
-  const request = { baseline, axis };
-  const comparison = await sendRequest(command, {
-    request: async () => ({ kind: "compare", ...(await readReference(name)), metric, ...request }),
-    locally: () =>
-      withResults(
-        { name, db, metric, note: say },
-        (reader) => runSync(compare(reader, request)).comparison,
-      ),
-  });
+  const request = { kind: "compare", name, metric, baseline, axis } as const;
+  const { found: comparison, notes } = await requestWithNotes(
+    command,
+    request,
+    (reader) => runSync(compare(reader, request)).comparison,
+  );
   print(format, {
     json: () => comparison,
     csv: () => fullComparison(comparison),
     table: (round) => readableComparison(comparison, round),
   });
-  for (const note of comparison.notes) say(note);
+  for (const note of [...comparison.notes, ...notes]) say(note);
 }

@@ -7,13 +7,12 @@ import {
   readableGrowth,
   readableHorizons,
 } from "@regretlab/report";
-import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, metricOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import { type Format, printTables, say } from "../output/output.ts";
-import { readReference, sendRequest } from "../rpc-client.ts";
+import { requestWithNotes } from "../request-analysis.ts";
 
 export function define(command: Command): void {
   command
@@ -27,14 +26,14 @@ export function define(command: Command): void {
 
 async function growth(
   name: string,
-  { db, format, metric }: { db: string; format: Format; metric?: string },
+  { format, metric }: { format: Format; metric?: string },
   command: Command,
 ): Promise<void> {
-  const found = await sendRequest(command, {
-    request: async () => ({ kind: "growth", ...(await readReference(name)), metric }),
-    locally: () =>
-      withResults({ name, db, metric, note: say }, (reader) => runSync(analyseGrowth(reader))),
-  });
+  const { found, notes } = await requestWithNotes(
+    command,
+    { kind: "growth", name, metric },
+    (reader) => runSync(analyseGrowth(reader)),
+  );
   printTables(format, { json: () => found, csv: () => fullGrowth(found) }, (round) => [
     ...(found.metric ? [readableHorizons(found, round)] : []),
     readableGrowth(found, round),
@@ -44,5 +43,5 @@ async function growth(
   if (format === "table") process.stdout.write(printable(`\n${verdicts.join("\n")}\n`));
   else if (format !== "json") for (const verdict of verdicts) say(verdict);
   for (const row of found.results) for (const note of row.notes) say(aboutRow(row, note));
-  for (const note of found.notes) say(note);
+  for (const note of [...found.notes, ...notes]) say(note);
 }

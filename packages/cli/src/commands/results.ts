@@ -1,14 +1,12 @@
 import { readEstimates } from "@regretlab/analysis";
 import { wideEstimates } from "@regretlab/report";
-import { withResults } from "@regretlab/store";
 import type { Command } from "commander";
 import { withExamples } from "../flags/examples.ts";
 import { dbOption, formatOption, metricOption, nameArgument } from "../flags/options.ts";
 import { withRedisOptions } from "../flags/redis.ts";
 import type { Format } from "../output/output.ts";
-import { say } from "../output/output.ts";
 import { printEstimates } from "../output/print-estimates.ts";
-import { readReference, sendRequest } from "../rpc-client.ts";
+import { requestAnalysis } from "../request-analysis.ts";
 
 export function define(command: Command): void {
   command
@@ -30,9 +28,10 @@ async function results(
   { db, format, metric }: { db: string; format: Format; metric?: string },
   command: Command,
 ): Promise<void> {
-  const estimates = await sendRequest(command, {
-    request: async () => ({ kind: "results", ...(await readReference(name)), metric }),
-    locally: () => withResults({ name, db, metric, note: say }, readEstimates),
-  });
+  const estimates = await requestAnalysis(
+    command,
+    { kind: "results", name, metric },
+    readEstimates,
+  );
   printEstimates(estimates, { db, format }, 0, wideEstimates);
 }

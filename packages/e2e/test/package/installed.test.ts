@@ -263,6 +263,9 @@ test("results, compare, growth and backtest give what their commands print", () 
       await compare("read", { axis: "n", baseline: 20 }),
       await growth("read"),
       await backtest("log.csv", log),
+      await results("read", { metric: "accepted" }),
+      await compare("read", { axis: "n", metric: "accepted" }),
+      await growth("read", { metric: "accepted" }),
     ];
     const refusals = [results("reed"), growth("read", { bd: "x" }), compare("read", {})];
     refusals.push(backtest("log.csv", { ...log, capacity: -1 }));
@@ -274,6 +277,9 @@ test("results, compare, growth and backtest give what their commands print", () 
     "compare read --axis n --baseline 20",
     "growth read",
     "backtest log.csv --reward fare --capacity seats=2 --policy greedy",
+    "results read --metric accepted",
+    "compare read --axis n --metric accepted",
+    "growth read --metric accepted",
   ];
   expect(found).toEqual(lines.map((line) => JSON.parse(regretlab(`${line} --format json`))));
   expect(found[3]).toMatchObject({ offline: 17, results: [{ reward: 11, decisions: "110" }] });

@@ -2,19 +2,30 @@ import type { CellTheory } from "@regretlab/api";
 import type { Estimate } from "@regretlab/stats";
 import { PARTS } from "./cells.ts";
 import type { Table, Value } from "./table.ts";
+import { listTunedOptions, tunedHeader, tunedValues } from "./tuned.ts";
 
 type Line = [quantity: string, j: number | null, resource: number | null, value: Partial<Estimate>];
 
 /** Every number on a row of its own, for CSV. */
 export function fullTheory(axes: readonly string[], cells: readonly CellTheory[]): Table {
-  const header = [...axes, "policy", "quantity", "j", "resource", ...PARTS];
+  const options = listTunedOptions(cells.flatMap(({ policies }) => policies));
+  const header = [
+    ...axes,
+    "policy",
+    "quantity",
+    "j",
+    "resource",
+    ...PARTS,
+    ...tunedHeader(options),
+  ];
   const rows = cells.flatMap((cell) => {
-    const rowsOf = (policy: string | null, lines: Line[]): Value[][] =>
+    const rowsOf = (one: CellTheory["policies"][number] | null, lines: Line[]): Value[][] =>
       lines.map(([quantity, j, resource, { mean = null, se = null, low = null, high = null }]) => [
         ...axes.map((name) => cell.params[name]),
-        ...[policy, quantity, j, resource, mean, se, low, high],
+        ...[one?.policy ?? null, quantity, j, resource, mean, se, low, high],
+        ...tunedValues(options, one ?? {}),
       ]);
-    const own = cell.policies.flatMap((policy) => rowsOf(policy.policy, policyLines(policy)));
+    const own = cell.policies.flatMap((policy) => rowsOf(policy, policyLines(policy)));
     return [...rowsOf(null, problemLines(cell)), ...own];
   });
   return [header, ...rows];
