@@ -175,9 +175,9 @@ test("a drawn capacity is shown as drawn, and a suggested replay survives the sh
   const own = folder({
     "d.yaml": `grid: { n: 4 }
 scenarios: { "it's $HOME": {} }
-model: { instance: { d: "uniform(1, 2)" }, capacity: d, consumption: 1, reward: "1 + 0 * log(uniform(-0.1, 1))" }
+model: { instance: { d: "uniform(1, 2)" }, capacity: d, consumption: 1, reward: "1 + 0 * log(uniform(-0.02, 1))" }
 policies: [greedy]
-replications: 20`,
+replications: 60`,
   });
   const { err } = await own.run("run d.yaml --threads 1");
   const [, suggested] = /regretlab (replay .*)/.exec(err);

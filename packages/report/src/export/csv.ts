@@ -2,7 +2,7 @@ import type { PolicyResults } from "@regretlab/analysis";
 import type { Study } from "@regretlab/study";
 import { toCsv, type Value } from "../tables/table.ts";
 import { tunedHeader, tunedValues } from "../tables/tuned.ts";
-import { listMeasures, listTuned } from "./columns.ts";
+import { listMeasures, listTuned, readMeasure } from "./columns.ts";
 
 const PIECE_LENGTH = 1 << 16;
 
@@ -17,7 +17,7 @@ export function* exportCsv(study: Study, all: Iterable<PolicyResults>): Generato
     const start = line([...study.axes.map((name) => results.params[name]), results.policy]);
     const end = options.length > 0 ? line([null, ...tunedValues(options, results)]) : "";
     for (const block of results.blocks) {
-      const columns = measures.map((name) => block.column(name));
+      const columns = measures.map((name) => readMeasure(block, name));
       for (let at = 0; at < block.reward.length; at++) {
         let row = `${start},${block.first + at}`;
         for (const column of columns) row += Number.isNaN(column[at]) ? "," : `,${column[at]}`;

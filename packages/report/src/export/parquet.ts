@@ -4,7 +4,7 @@ import { SCENARIO, type Study } from "@regretlab/study";
 import { ByteWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
 import type { Value } from "../tables/table.ts";
 import { tunedHeader, tunedValues } from "../tables/tuned.ts";
-import { listMeasures, listTuned } from "./columns.ts";
+import { listMeasures, listTuned, readMeasure } from "./columns.ts";
 
 /** A row group is held whole, so one with many columns has fewer rows. */
 const GROUP_VALUES = 1 << 18;
@@ -76,7 +76,7 @@ function* collectRowGroups(
       value !== null && kinds[at].isText ? String(value) : value,
     );
     for (const block of results.blocks) {
-      const columns = measures.map((name) => block.column(name));
+      const columns = measures.map((name) => readMeasure(block, name));
       for (let at = 0; at < block.reward.length; at++) {
         let column = 0;
         for (const value of start) group[column++].push(value);
