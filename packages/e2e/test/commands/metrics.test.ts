@@ -177,6 +177,7 @@ test("a drawn capacity is shown as drawn, and a suggested replay survives the sh
 scenarios: { "it's $HOME": {} }
 model: { instance: { d: "uniform(1, 2)" }, capacity: d, consumption: 1, reward: "1 + 0 * log(uniform(-0.02, 1))" }
 policies: [greedy]
+seed: 2
 replications: 60`,
   });
   const { err } = await own.run("run d.yaml --threads 1");
