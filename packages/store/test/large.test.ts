@@ -34,9 +34,7 @@ function record(store, [key, first, count]) {
   const numbers = Array.from({ length: count }, (_, at) => first + at);
   const reward = Float64Array.from(numbers, (r) => (r % 4 ? r : Number.NaN));
   const failures = numbers.filter((r) => r % 4 === 0).map((r) => ({ replication: r, message: "" }));
-  const results = [
-    { first, offline: reward, reward, metrics: new Map(), failures },
-  ];
+  const results = [{ first, offline: reward, reward, metrics: new Map(), failures }];
   store.record(1, [key], { count, results, seconds: 0, cpuSeconds: 0, host: "a" });
 }
 
