@@ -6,7 +6,7 @@ import type { DownloadRequest } from "./jobs/download.ts";
 import { scheduleTable, workerTable } from "./pages/cluster.ts";
 import { mergeStudies, type PageContext } from "./pages/context.ts";
 import { crashTable } from "./pages/stored.ts";
-import { parseReplayTarget, requireText } from "./query.ts";
+import { parseMetric, parseReplayTarget, requireText } from "./query.ts";
 
 /** The tables that the server has at hand. */
 const TABLES = new Map<string, (context: PageContext) => Table>([
@@ -22,10 +22,11 @@ const TABLES = new Map<string, (context: PageContext) => Table>([
 function parseDownload(query: URLSearchParams, what: string): DownloadRequest {
   const text = (key: string): string => requireText(query, key);
   if (what === "replay") return { what, ...parseReplayTarget(query) };
-  if (what === "table") return { what, name: text("name"), id: text("id") };
-  if (what === "worst") return { what, name: text("name"), cell: text("cell") };
+  const metric = parseMetric(query);
+  if (what === "table") return { what, name: text("name"), metric, id: text("id") };
+  if (what === "worst") return { what, name: text("name"), metric, cell: text("cell") };
   if (what === "report" || what === "results" || what === "estimates" || what === "failures")
-    return { what, name: text("name"), cell: query.get("cell") ?? undefined };
+    return { what, name: text("name"), metric, cell: query.get("cell") ?? undefined };
   throw new InputError(`There is no download ${quote(what)}.`);
 }
 
@@ -57,7 +58,8 @@ export async function serveDownload(
   const body = await downloads.open(wanted, c.req.raw.signal).catch((error: unknown) => {
     throw new InputError(messageOf(error));
   });
-  const words = [wanted.name, "id" in wanted ? wanted.id : what];
+  const metric = [parseMetric(query)].filter((name) => name !== "regret");
+  const words = [wanted.name, ...metric, "id" in wanted ? wanted.id : what];
   const headers = downloadHeaders(words, what === "report" ? "html" : "csv");
   if (c.req.raw.method !== "HEAD") return c.body(body, 200, headers);
   await body.cancel();

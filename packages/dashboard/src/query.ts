@@ -1,4 +1,5 @@
 import { InputError, quote } from "@regretlab/base";
+import { NAME } from "@regretlab/simulation";
 import type { ReplayTarget } from "./jobs/replay.ts";
 
 export function requireText(query: URLSearchParams, key: string): string {
@@ -13,6 +14,13 @@ export function parseCount(query: URLSearchParams, key: string): number {
   throw new InputError(
     `the address has ${quote(text)} as "${key}", which is a whole number from 1`,
   );
+}
+
+/** Whether the study has this metric is checked when the study is read. */
+export function parseMetric(query: URLSearchParams): string {
+  const text = query.get("metric") || "regret";
+  if (NAME.test(text)) return text;
+  throw new InputError(`the address has ${quote(text)} as "metric", which is no metric's name`);
 }
 
 export function parseReplayTarget(query: URLSearchParams): ReplayTarget {

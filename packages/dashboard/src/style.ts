@@ -25,9 +25,11 @@ progress::-moz-progress-bar { background: currentColor; }
 .progress span, .failed { display: inline-block; }
 .progress b { font-weight: 600; }
 .failed { color: var(--warn); }
-.cells { display: flex; flex-wrap: wrap; gap: .4rem; margin: .75rem 0; padding: 0; list-style: none; font-size: .85rem; }
-.cells a { display: block; padding: .2rem .6rem; border: 1px solid var(--rule); border-radius: 5px; text-decoration: none; }
-.cells a:hover { background: var(--wash); }
+.cells, .metrics { display: flex; flex-wrap: wrap; gap: .4rem; margin: .75rem 0; padding: 0; list-style: none; font-size: .85rem; }
+.cells a, .metrics a { display: block; padding: .2rem .6rem; border: 1px solid var(--rule); border-radius: 5px; text-decoration: none; }
+.cells a:hover, .metrics a:hover { background: var(--wash); }
+.metrics { align-items: center; }
+.metrics [aria-current] { border-color: var(--link); background: var(--wash); color: var(--ink); font-weight: 600; }
 .scroll[aria-label=Cells] { max-height: none; }
 .pager { align-items: center; }
 .pager > span { display: flex; gap: 1rem; }

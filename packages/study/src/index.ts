@@ -36,6 +36,7 @@ export {
   needsRecord,
   traceAllInputs,
   traceInputs,
+  traceNames,
 } from "./resolved/metrics.ts";
 export { type Series, splitIntoSeries } from "./resolved/series.ts";
 export {

@@ -1,6 +1,6 @@
 // Single replications, as against estimates over them.
 import type { Block, ChosenPolicy, ResultReader } from "@regretlab/store";
-import type { Cell } from "@regretlab/study";
+import { type Cell, isMaximized } from "@regretlab/study";
 
 /** One policy's results in one cell. They are read as they are asked for. */
 export interface PolicyResults {
@@ -20,16 +20,21 @@ export function* listResults(reader: ResultReader): Generator<PolicyResults> {
   }
 }
 
-/** The replication with the largest regret, if any has one. Of equal regrets, the first counts. */
-export function findWorst({
-  blocks,
-}: PolicyResults): Record<"replication" | "regret" | "reward" | "offline", number> | undefined {
+/** The replication with the worst value of the reader's metric, if any has one. Of equals, the first. */
+export function findWorst(
+  { study, metric }: Pick<ResultReader, "study" | "metric">,
+  { blocks }: PolicyResults,
+): Record<"replication" | "value" | "regret" | "reward" | "offline", number> | undefined {
+  const sign = isMaximized(study, metric) ? -1 : 1;
   let worst: ReturnType<typeof findWorst>;
-  for (const { first, regret, reward, offline } of blocks) {
-    for (let at = 0; at < regret.length; at++) {
-      if (!(regret[at] > (worst?.regret ?? -Infinity))) continue;
+  for (const block of blocks) {
+    const { first, regret, reward, offline } = block;
+    const values = block.column(metric);
+    for (let at = 0; at < values.length; at++) {
+      if (!(sign * values[at] > (worst ? sign * worst.value : -Infinity))) continue;
       worst = {
         replication: first + at,
+        value: values[at],
         regret: regret[at],
         reward: reward[at],
         offline: offline[at],

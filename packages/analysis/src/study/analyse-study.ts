@@ -60,6 +60,8 @@ export interface SensitivityAnalysis extends RunAnalysis {
 export interface StudyAnalysis {
   readonly name: string;
   readonly db: string;
+  /** The metric that was asked for. A part may still be about the regret. */
+  readonly metric: string;
   /** The three parts below, with the one that was asked for first. */
   readonly parts: readonly RunAnalysis[];
   readonly regrets?: RegretAnalysis;
@@ -113,7 +115,7 @@ export function analyseStudy(
     return found[lineageOf(study).kind] as RunAnalysis;
   });
   const isLatest = store.runs.last(run.study)?.id === run.id;
-  return { name, db: store.file, parts, ...found, unrelated, isLatest };
+  return { name, db: store.file, metric, parts, ...found, unrelated, isLatest };
 }
 
 /** The theory is about regret. A design that was run without the head's formula stays with it too. */

@@ -4,19 +4,15 @@ import { exportCsv, fullEstimates, replayText, toCsv } from "@regretlab/report";
 import { composeReport, type Report, renderReport } from "@regretlab/report/html";
 import type { Store } from "@regretlab/store";
 import { findRunNamed } from "@regretlab/store";
-import { openReader, tabulateWorst } from "./cell.ts";
+import { openReader, type Selection, tabulateWorst } from "./cell.ts";
 import { failuresCsv } from "./failures.ts";
 import { type ReplayTarget, replayTarget } from "./replay.ts";
 
 export type DownloadRequest =
   | ({ readonly what: "replay" } & ReplayTarget)
-  | { readonly what: "table"; readonly name: string; readonly id: string }
-  | { readonly what: "worst"; readonly name: string; readonly cell: string }
-  | {
-      readonly what: "report" | "results" | "estimates" | "failures";
-      readonly name: string;
-      readonly cell?: string;
-    };
+  | ({ readonly what: "table"; readonly id: string } & Selection)
+  | ({ readonly what: "worst" } & Required<Selection>)
+  | ({ readonly what: "report" | "results" | "estimates" | "failures" } & Selection);
 
 /** Produces a file in pieces. Any refusal is thrown before the first piece. */
 export async function produceDownload(
@@ -25,15 +21,16 @@ export async function produceDownload(
   plugins: readonly string[],
 ): Promise<Iterable<string>> {
   const reader = openReader(wanted, store);
-  const { study } = reader;
-  const compose = (): Report => composeReport(analyseStudy(findRunNamed(study.name, store), store));
+  const { study, metric } = reader;
+  const compose = (): Report =>
+    composeReport(analyseStudy(findRunNamed(study.name, store), store, { metric }));
   switch (wanted.what) {
     case "results":
       return exportCsv(study, listResults(reader));
     case "failures":
       return failuresCsv(reader);
     case "estimates":
-      return [toCsv(fullEstimates(study, runSync(estimateStudy(reader))))];
+      return [toCsv(fullEstimates({ ...study, metric }, runSync(estimateStudy(reader))))];
     case "worst":
       return [toCsv(tabulateWorst(reader))];
     case "replay":

@@ -21,7 +21,7 @@ export function findFailures(reader: ResultReader): Failing[] {
   const { name, cells } = reader.study;
   return cells.flatMap((cell) => {
     return cell.policies.flatMap((one) => {
-      const { label: policy, key } = one;
+      const { label: policy, key } = reader.choose(cell, one);
       function* all(): Iterable<Failure> {
         for (const { failures } of reader.read(cell, one)) yield* failures;
       }

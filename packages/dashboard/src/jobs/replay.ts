@@ -1,11 +1,19 @@
 import { checkAgainstStore, type Replay, replayReplication } from "@regretlab/analysis";
 import type { ReplayStep } from "@regretlab/api";
 import { counted, grouped, rounded } from "@regretlab/base";
-import { replayCommand, replayHeader, stepValues, type Table, type Value } from "@regretlab/report";
+import {
+  placeText,
+  replayCommand,
+  replayHeader,
+  stepValues,
+  type Table,
+  type Value,
+} from "@regretlab/report";
 import { replayFigures } from "@regretlab/report/figures";
 import { type Content, figureHtml, html, tableHtml } from "@regretlab/report/html";
 import { isFailure } from "@regretlab/simulation";
 import type { Store } from "@regretlab/store";
+import { findScenario } from "@regretlab/study";
 import { type Part, renderPart } from "../document.ts";
 import { csvLink, link } from "../links.ts";
 import { command } from "../pages/notices.ts";
@@ -38,7 +46,7 @@ export function replayTarget(
   warn: (note: string) => void,
 ): Promise<Replay> {
   const request = { cell, replication, labels: [policy], files, trustsStore: false, warn };
-  return replayReplication(loadStudy(name, store), request);
+  return replayReplication(loadStudy(name, store), request, store);
 }
 
 export async function replayPart(
@@ -98,14 +106,26 @@ async function play(
   const mismatch = checkAgainstStore(replay, results[0], store);
   if (mismatch) notes.push(`This differs from the run: ${mismatch}`);
   const { policy } = target;
-  const played = { policy, capacity: cell.capacity, length: trace.length, steps: trace.steps() };
+  const played = {
+    policy,
+    capacity: [...instance.capacity],
+    length: trace.length,
+    steps: trace.steps(),
+  };
   const figures = replayFigures(study, played);
   const others = cell.policies
     .filter(({ label }) => label !== policy)
     .map(({ label }, at) => [at > 0 && ", ", link(label, "/replay", { ...target, policy: label })]);
   const shown = (value: number): string => rounded(value, DIGITS);
   const totals = html`<p>The regret is <b>${shown(regret)}</b>. The policy earned ${shown(reward)} of an offline optimum of ${shown(offline)}, and accepted ${grouped(trace.accepted)} of ${orders}.</p>`;
-  const summary = html`${notes.map((note) => html`<p class="warning">${note}</p>`)}${!failure && totals}
+  const { tuned } = results[0].policy;
+  const about = [
+    tuned &&
+      `The policy plays with ${placeText(tuned)}, which tuning chose on separate pilot replications.`,
+    findScenario(study, cell).model.overspend &&
+      "A wanted order is accepted even if it does not fit, so the stock and the regret may be negative.",
+  ].map((text) => text && html`<p>${text}</p>`);
+  const summary = html`${notes.map((note) => html`<p class="warning">${note}</p>`)}${!failure && totals}${about}
 ${others.length > 0 && html`<p class="muted">See the same orders under ${others}.</p>`}${figures.map((one) => figureHtml(one))}`;
   return { replay, trace, summary };
 }

@@ -7,9 +7,9 @@ import { hidden } from "../links.ts";
 export function sentence(message: string): string {
   return hidePasswords(message)
     .replace("give it with --plugin", 'start "regretlab serve" with --plugin')
-    .replace(/^--(?=cell|policy|replication)/, "")
+    .replace(/^--(?=cell|metric|policy|replication)/, "")
     .replace(
-      /^(cannot|the|cell|policy|replication|no)[ :]/,
+      /^(cannot|the|cell|metric|policy|replication|no)[ :]/,
       (word) => word[0].toUpperCase() + word.slice(1),
     )
     .replace(/[^.?]$/, "$&.");

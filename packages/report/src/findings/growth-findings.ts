@@ -1,10 +1,11 @@
-import { conclusionLabel, type EstimateRow } from "@regretlab/analysis";
+import type { EstimateRow } from "@regretlab/analysis";
 import type { Growth, GrowthRow, Params } from "@regretlab/api";
 import { counted, grouped, listed } from "@regretlab/base";
 import { describeCell, type Study } from "@regretlab/study";
 import { groups } from "d3-array";
+import { growthLabel, hasNegativeMean, isOfMagnitude } from "../metric-words.ts";
 import { atText, type Best, choiceText, filterParams, pickBest, rangeText } from "./settings.ts";
-import { estimateText, someOf } from "./words.ts";
+import { estimateText, scenariosText, someOf } from "./words.ts";
 
 /** The policies whose exponents are given, after the first. */
 const OTHERS = 3;
@@ -17,6 +18,7 @@ export function describeGrowth(
   rows: readonly EstimateRow[],
   growth: Growth,
 ): string | undefined {
+  const { metric = "regret" } = growth;
   const fitted = pickFits(study, rows, growth);
   if (fitted.length === 0) return undefined;
   const policies = groups(fitted, ({ row }) => row.policy).slice(0, 1 + OTHERS);
@@ -40,9 +42,15 @@ export function describeGrowth(
     return isOneSetting ? range : `${range} for ${name}`;
   });
   return [
-    `The growth of ${policy}'s regret${isOneSetting ? describeOne(own[0], along) : describeMany(own, along)}`,
+    `The growth of ${policy}'s ${metric}${isOneSetting ? describeOne(own[0], along) : describeMany(own, along, metric)}`,
     exponents.length > 0 &&
       `The exponent of n is ${isOneSetting ? listed(exponents) : exponents.join("; ")}.`,
+    exponents.length > 0 &&
+      fitted.some(({ fit }) => isOfMagnitude(fit, metric)) &&
+      "Where the means are negative, an exponent is that of their magnitude.",
+    exponents.length > 0 &&
+      fitted.some(({ fit }) => fit.exponent.mean === null && hasNegativeMean(fit, metric)) &&
+      "Means of both signs have no exponent, and are left out.",
     own.some(({ fit }) => fit.conclusion.outcome === "fits") && "A form that fits is not proved.",
     isWarned && "The replications are few or skewed, so these tests may reject too often.",
   ]
@@ -54,7 +62,8 @@ const usedHorizons = ({ horizons }: GrowthRow): number[] =>
   horizons.flatMap(({ n, replications }) => (replications > 1 ? n : []));
 
 /** Of the series that differ only in a policy's options, the best at its longest horizon. */
-function pickFits(study: Study, rows: readonly EstimateRow[], { results }: Growth): Fitted[] {
+function pickFits(study: Study, rows: readonly EstimateRow[], growth: Growth): Fitted[] {
+  const { results, metric = "regret" } = growth;
   const fixed = (params: Params): Params =>
     filterParams(params, (name) => name in results[0].params);
   const keyOf = ({ policy, params }: EstimateRow | GrowthRow, n?: number): string =>
@@ -62,7 +71,7 @@ function pickFits(study: Study, rows: readonly EstimateRow[], { results }: Growt
   const fitted = results.filter(({ fits }) => fits[0].pValue !== null);
   const fitAt = new Map(fitted.map((fit) => [keyOf(fit, usedHorizons(fit).at(-1)), fit]));
   const ends = rows.filter((row) => fitAt.has(keyOf(row, row.params.n)));
-  return pickBest(study, ends).flatMap(({ row, params, choice }) => {
+  return pickBest(study, ends, metric).flatMap(({ row, params, choice }) => {
     const fit = fitAt.get(keyOf(row, row.params.n));
     return fit ? { row, fit, params: fixed(params), choice } : [];
   });
@@ -75,9 +84,9 @@ function describeOne(one: Fitted, along: string): string {
   return `${atText(one.params)}${choiceText(one)}${span}${along}: ${verdict[0].toLowerCase()}${verdict.slice(1)}`;
 }
 
-function describeMany(own: readonly Fitted[], along: string): string {
-  const counts = groups(own, ({ fit }) => conclusionLabel(fit.conclusion))
+function describeMany(own: readonly Fitted[], along: string, metric: string): string {
+  const counts = groups(own, ({ fit }) => growthLabel(fit, metric))
     .sort((a, b) => b[1].length - a[1].length)
-    .map(([label, { length }]) => `“${label}” in ${grouped(length)}`);
+    .map(([label, some]) => `“${label}” in ${grouped(some.length)}${scenariosText(some)}`);
   return ` was fitted in ${counted(own.length, "setting")}${along}: the verdict is ${someOf(counts)}.`;
 }

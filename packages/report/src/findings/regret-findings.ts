@@ -1,7 +1,9 @@
 import type { EstimateRow, PairedComparison, RegretAnalysis } from "@regretlab/analysis";
 import type { ComparisonRow } from "@regretlab/api";
 import { counted, grouped, listed, percent } from "@regretlab/base";
+import { isMaximized, type Study } from "@regretlab/study";
 import { group, groups, max } from "d3-array";
+import { signOfLoss } from "../metric-words.ts";
 import { describeGrowth } from "./growth-findings.ts";
 import {
   atText,
@@ -12,16 +14,21 @@ import {
   rangeText,
   sharedParams,
 } from "./settings.ts";
-import { estimateText, NAMED, placeText, someOf } from "./words.ts";
+import { estimateText, NAMED, placeText, scenariosText, someOf } from "./words.ts";
 
 const OPTIMISM =
   "A best value that is picked from the same replications makes its estimate optimistic. " +
   'Tuning the option, as in "step: { tune: [...] }", gives an honest interval.';
 
-/** What the regrets show. A ranking is stated only where a corrected test has established it. */
-export function regretFindings({ study, rows, paired, growth }: RegretAnalysis): string[] {
-  const known = rows.filter(({ regret }) => regret.mean !== null);
+type Subject = Pick<RegretAnalysis, "study" | "metric">;
+
+/** What the estimates of the metric show. A ranking is stated only where a corrected test has established it. */
+export function regretFindings(analysis: RegretAnalysis): string[] {
+  const { study, metric, rows, paired, growth } = analysis;
+  const known = rows.filter(({ value }) => value.mean !== null);
   if (known.length === 0) {
+    if (rows.some(({ replications }) => replications > 0))
+      return [`There is no estimate of ${metric}, as no result has a value of it.`];
     const hasFailed = rows.every(({ missing }) => missing === 0);
     return [
       hasFailed
@@ -29,19 +36,31 @@ export function regretFindings({ study, rows, paired, growth }: RegretAnalysis):
         : "There is no estimate yet.",
     ];
   }
-  const longest = max(known, ({ params }) => params.n);
-  const there = known.filter(({ params }) => params.n === longest);
-  const best = pickBest(study, there);
+  // A scenario may have a horizon of its own.
+  const scenarios = groups(known, ({ params }) => study.scenarios && params.scenario).map(
+    ([, own]) => {
+      const longest = max(own, ({ params }) => params.n);
+      return own.filter(({ params }) => params.n === longest);
+    },
+  );
+  const there = scenarios.flat();
+  const best = (scenarios.length > NAMED ? [there] : scenarios).map((own) =>
+    pickBest(study, own, metric),
+  );
+  const levels = best.map((own) => describeLevels(own, analysis));
+  if (levels.some((one) => one.includes(",\u00A0")))
+    levels.push(`${levels.pop()} Brackets hold ${percent(study.confidence)} intervals.`);
   const isLone = study.cells[0].policies.length === 1;
   const unranked = !isLone && known.every(({ replications }) => replications < 2);
   return [
     describeFailed(rows),
-    paired && describeLeaders(paired),
-    describeLevels(best, study.confidence),
-    best.some(hasChoice) && OPTIMISM,
+    paired && describeLeaders(paired, analysis),
+    ...levels,
+    best.flat().some(hasChoice) && OPTIMISM,
+    describeTuning(study),
     unranked && "One replication gives no interval, so no difference is established.",
     isLone && known.length > there.length && describeRange(known),
-    paired && !unranked && describeDifferences(paired),
+    paired && !unranked && describeDifferences(paired, analysis),
     growth && describeGrowth(study, rows, growth),
   ].filter((one) => typeof one === "string");
 }
@@ -54,7 +73,20 @@ function describeFailed(rows: readonly EstimateRow[]): string | undefined {
   return names.length > 0 ? `Every replication of ${someOf(names)} failed.` : undefined;
 }
 
-function describeLeaders({ comparison: { best }, leaders }: PairedComparison): string {
+export function describeTuning({ tuning, cells }: Study): string | undefined {
+  const tuned = cells[0].policies.filter(({ candidates }) => candidates).map(({ label }) => label);
+  if (!tuning || tuned.length === 0) return undefined;
+  return (
+    `The tuned values of ${someOf(tuned)} were chosen in each cell by the mean ${tuning.metric ?? "regret"} ` +
+    `on ${counted(tuning.replications, "separate pilot replication")}. ` +
+    "The estimates use none of those, so the choice does not make them optimistic."
+  );
+}
+
+function describeLeaders(
+  { comparison: { best }, leaders }: PairedComparison,
+  { study, metric }: Subject,
+): string {
   const cells = leaders.length;
   if (cells === 1) {
     const [{ policies, unjudged, verdict }] = best;
@@ -70,12 +102,19 @@ function describeLeaders({ comparison: { best }, leaders }: PairedComparison): s
   if (wins.length === 0)
     return `In none of the ${grouped(cells)} cells is one policy established as the best.`;
   const [[first, { length: most }], ...others] = wins;
-  if (most === cells) return `${first} has the least regret in ${all(cells)}.`;
-  const rest = others.map(([policy, { length }]) => `${policy} in ${grouped(length)}`);
+  const leads = `${first} has the ${isMaximized(study, metric) ? "most" : "least"} ${metric}`;
+  if (most === cells) return `${leads} in ${all(cells)}.`;
+  const where = (policy: string | null): string =>
+    scenariosText(best.filter((_, at) => leaders[at] === policy));
+  const rest = others.map(
+    ([policy, { length }]) => `${policy} in ${grouped(length)}${where(policy)}`,
+  );
   const open = leaders.filter((one) => one === null).length;
-  const own = `${first} has the least regret in ${grouped(most)} of ${grouped(cells)} cells`;
+  const own = `${leads} in ${grouped(most)} of ${grouped(cells)} cells${where(first)}`;
   const end =
-    open > 0 ? ` In ${counted(open, "cell")}, no one policy is established as the best.` : "";
+    open > 0
+      ? ` In ${counted(open, "cell")}${where(null)}, no one policy is established as the best.`
+      : "";
   return `${rest.length > 0 ? `${own}, ${rest.length === 1 ? "and " : ""}${someOf(rest)}` : own}.${end}`;
 }
 
@@ -83,67 +122,69 @@ function all(cells: number): string {
   return cells === 2 ? "both cells" : `all ${grouped(cells)} cells`;
 }
 
-function byRegret(rows: readonly EstimateRow[]): EstimateRow[] {
-  return rows.toSorted((a, b) => Number(a.regret.mean) - Number(b.regret.mean));
+function valueText({ value, rounding }: EstimateRow): string {
+  const isNone = [value.low, value.mean, value.high].every((one) => Math.abs(one ?? 0) <= rounding);
+  return isNone ? "0" : estimateText(value);
 }
 
-function regretText({ regret, rounding }: EstimateRow): string {
-  const isNone = Number(regret.high ?? regret.mean) <= rounding;
-  return isNone ? "0" : estimateText(regret);
-}
-
-/** Each policy's regret at one horizon, or its range if the model varies there. */
-function describeLevels(best: readonly Best[], confidence: number): string {
+/** Each policy's mean at one horizon, or its range if the model varies there. */
+function describeLevels(best: readonly Best[], { study, metric }: Subject): string {
   const shared = sharedParams(best);
-  const size = ({ row }: Best): number | null => row.regret.mean;
-  const at = (one: Best): string => atText(one.params, shared) + choiceText(one);
-  const named = (one: Best): string => `${regretText(one.row)} for ${one.row.policy}${at(one)}`;
-  const sorted = best.toSorted((a, b) => Number(size(a)) - Number(size(b)));
+  const size = ({ row }: Best): number | null => row.value.mean;
+  const tuned = ({ row }: Best): string => (row.tuned ? ` (tuned to ${placeText(row.tuned)})` : "");
+  const at = (one: Best): string => atText(one.params, shared) + choiceText(one) + tuned(one);
+  const named = (one: Best): string => `${valueText(one.row)} for ${one.row.policy}${at(one)}`;
+  const sorted = best.toSorted(
+    (a, b) => signOfLoss(study, metric) * (Number(size(a)) - Number(size(b))),
+  );
   const policies = groups(sorted, ({ row }) => row.policy);
   const ranges = policies.map(
     ([policy, own]) =>
-      `${rangeText(own, size, (one) => regretText(one.row) + at(one))} for ${policy}`,
+      `${rangeText(own, size, (one) => valueText(one.row) + at(one))} for ${policy}`,
   );
   const levels =
     policies.length > NAMED
-      ? `the estimates of mean regret run ${rangeText(best, size, named)}`
-      : `mean regret is ${policies.length === best.length ? listed(sorted.map(named)) : ranges.join("; ")}`;
-  const hasInterval = levels.includes("[");
-  const brackets = hasInterval ? ` Brackets hold ${percent(confidence)} intervals.` : "";
-  return `At ${placeText(shared)}, ${levels}.${brackets}`;
+      ? `the estimates of mean ${metric} run ${rangeText(best, size, named)}`
+      : `mean ${metric} is ${policies.length === best.length ? listed(sorted.map(named)) : ranges.join("; ")}`;
+  return `At ${placeText(shared) || "each scenario's largest n"}, ${levels}.`;
 }
 
 function describeRange(rows: readonly EstimateRow[]): string {
-  const sorted = byRegret(rows);
+  const sorted = rows.toSorted((a, b) => Number(a.value.mean) - Number(b.value.mean));
   const [least, most] = [sorted[0], sorted[sorted.length - 1]].map(
-    (row) => `${regretText(row)} at ${placeText(row.params)}`,
+    (row) => `${valueText(row)} at ${placeText(row.params)}`,
   );
   return `Over ${grouped(rows.length)} cells, the lowest estimate is ${least}, and the highest ${most}.`;
 }
 
-const OUTCOMES: readonly (readonly [ComparisonRow["verdict"], string])[] = [
-  ["better", "less regret"],
-  ["worse", "more regret"],
-  ["tied", "the same regret in every draw"],
-  ["cannot tell", "no established difference"],
-  ["too few", "too few results to compare"],
-];
+function listOutcomes({ study, metric }: Subject): [ComparisonRow["verdict"], string][] {
+  const [better, worse] = isMaximized(study, metric) ? ["more", "less"] : ["less", "more"];
+  return [
+    ["better", `${better} ${metric}`],
+    ["worse", `${worse} ${metric}`],
+    ["tied", `the same ${metric} in every draw`],
+    ["cannot tell", "no established difference"],
+    ["too few", "too few results to compare"],
+  ];
+}
 
 const CLAUSES = 3;
 
 /** Policies that fare alike share a clause. */
-function describeDifferences({ comparison }: PairedComparison): string {
+function describeDifferences({ comparison }: PairedComparison, subject: Subject): string {
+  const outcomes = listOutcomes(subject);
   const { results, baseline, comparisons, best } = comparison;
   if (results.every(({ verdict }) => verdict === "too few"))
     return `There are too few results to compare any policy with ${baseline}.`;
   const cells = best.length;
   const outcomeOf = (own: readonly ComparisonRow[]): string =>
     listed(
-      OUTCOMES.flatMap(([outcome, words]) => {
-        const count = own.filter(({ verdict }) => verdict === outcome).length;
+      outcomes.flatMap(([outcome, words]) => {
+        const some = own.filter(({ verdict }) => verdict === outcome);
+        const count = some.length;
         if (count === 0) return [];
         if (cells === 1) return own.length === results.length ? `${words}${sizeOf(own[0])}` : words;
-        return `${words} in ${count === cells ? all(cells) : counted(count, "cell")}`;
+        return `${words} in ${count === cells ? all(cells) : counted(count, "cell") + scenariosText(some)}`;
       }),
     );
   const policies = [...group(results, ({ policy }) => policy)];
@@ -152,7 +193,7 @@ function describeDifferences({ comparison }: PairedComparison): string {
   const isPlain = ([, [[, own]]]: (typeof alike)[number]): boolean =>
     own.every(({ verdict }) => verdict === own[0].verdict);
   const rankOf = ([outcome]: (typeof alike)[number]): number =>
-    OUTCOMES.findIndex(([, words]) => outcome.startsWith(words));
+    outcomes.findIndex(([, words]) => outcome.startsWith(words));
   const plain = alike.filter(isPlain).sort((a, b) => rankOf(a) - rankOf(b));
   const said =
     alike.length <= CLAUSES ? alike : (plain.length > 0 ? plain : alike).slice(0, CLAUSES);

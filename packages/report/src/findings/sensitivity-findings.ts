@@ -10,7 +10,8 @@ import { estimateText, someOf } from "./words.ts";
 /** The policies, or policies in settings, that get a sentence each. */
 const SUBJECTS = 3;
 
-export function sensitivityFindings({ study, sensitivity, design }: SensitivityAnalysis): string[] {
+export function sensitivityFindings(analysis: SensitivityAnalysis): string[] {
+  const { study, sensitivity, design, metric } = analysis;
   if (hasHalfSteps(study))
     return ["The parameters are not ranked, as this design's fixed step may hide one of them."];
   const { results, variances } = sensitivity;
@@ -26,7 +27,7 @@ export function sensitivityFindings({ study, sensitivity, design }: SensitivityA
     const settings = own.map(
       ({ params }) => effectsAt.get(policy)?.get(describeCell(params)) ?? [],
     );
-    const subject = `${policy}'s regret`;
+    const subject = `${policy}'s ${metric}`;
     if (hasSettings && variances.length > SUBJECTS) return countDrivers(subject, settings, measure);
     return own.map(({ params }, at) =>
       describeDrivers(subject + (hasSettings ? atText(params) : ""), settings[at], measure),

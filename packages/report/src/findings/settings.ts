@@ -2,15 +2,28 @@
 
 import type { EstimateRow } from "@regretlab/analysis";
 import type { Params } from "@regretlab/api";
-import { type Cell, describeCell, modelOf, type Study } from "@regretlab/study";
+import {
+  type Cell,
+  describeCell,
+  modelOf,
+  SCENARIO,
+  type Study,
+  traceNames,
+} from "@regretlab/study";
 import { group, groups, least } from "d3-array";
+import { signOfLoss } from "../metric-words.ts";
 import { placeText } from "./words.ts";
 
-/** Groups the cells that differ only in their policies' options. */
-export function groupByModel(study: Study, cells: readonly Cell[]): Cell[][] {
+/** Groups the cells that differ only in their policies' options, and in no axis that is `kept`. */
+export function groupByModel(
+  study: Study,
+  cells: readonly Cell[],
+  kept: readonly string[] = [],
+): Cell[][] {
+  const axes = study.scenarios ? [SCENARIO, ...kept] : kept;
   const keyOf = (cell: Cell): string => {
     const { n, capacity, values } = modelOf(study, cell);
-    return JSON.stringify([n, capacity, values]);
+    return JSON.stringify([n, capacity, values, axes.map((name) => cell.params[name])]);
   };
   return [...group(cells, keyOf).values()];
 }
@@ -25,7 +38,7 @@ export function sharedParams(all: readonly { params: Params }[]): Params {
   return filterParams(first, (name) => all.every(({ params }) => params[name] === first[name]));
 }
 
-/** A policy's lowest estimate on one model. */
+/** A policy's best estimate on one model. */
 export interface Best {
   readonly row: EstimateRow;
   /** The axes that give the model. */
@@ -34,10 +47,14 @@ export interface Best {
   readonly choice: Params;
 }
 
-export function pickBest(study: Study, rows: readonly EstimateRow[]): Best[] {
+export function pickBest(study: Study, rows: readonly EstimateRow[], metric: string): Best[] {
+  // An axis in a metric's formula changes what is measured, and is nothing to choose.
+  const read = traceNames(study, [metric, study.tuning?.metric ?? "regret"]);
+  const kept = study.axes.filter((name) => read.includes(name));
+  const sign = signOfLoss(study, metric);
   const rowsAt = group(rows, ({ params }) => describeCell(params));
   const cells = study.cells.filter(({ params }) => rowsAt.has(describeCell(params)));
-  return groupByModel(study, cells).flatMap((alike) => {
+  return groupByModel(study, cells, kept).flatMap((alike) => {
     const params = sharedParams(alike);
     const entries = alike.flatMap((cell) =>
       (rowsAt.get(describeCell(cell.params)) ?? []).map((row) => ({
@@ -46,7 +63,7 @@ export function pickBest(study: Study, rows: readonly EstimateRow[]): Best[] {
       })),
     );
     return groups(entries, ({ row }) => row.policy).map(([policy, own]) => {
-      const { row, key } = least(own, (one) => one.row.regret.mean) ?? own[0];
+      const { row, key } = least(own, (one) => sign * (one.row.value.mean ?? Number.NaN)) ?? own[0];
       // An axis that the policy does not read varies among the cells that share its key.
       const twins = alike.filter(({ policies }) =>
         policies.some((one) => one.label === policy && one.key === key),

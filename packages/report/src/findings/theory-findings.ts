@@ -50,7 +50,8 @@ function describePrices({ theory: { results }, study }: TheoryAnalysis): string 
   }));
   const lowest = shown.every(({ isUnique }) => isUnique) ? "" : "lowest ";
   const horizons = new Set(study.cells.map(({ params }) => params.n));
-  if (models.length === horizons.size) {
+  const scenarios = new Set(study.scenarios && study.cells.map(({ params }) => params.scenario));
+  if (models.length === horizons.size && scenarios.size < 2) {
     const { params, price, priceError, isUnique } = shown.reduce((a, b) =>
       b.params.n > a.params.n ? b : a,
     );

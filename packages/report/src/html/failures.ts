@@ -1,11 +1,12 @@
-import type { EstimateRow, RunAnalysis, StudyAnalysis } from "@regretlab/analysis";
+import type { RunAnalysis, StudyAnalysis } from "@regretlab/analysis";
+import type { Params, ResultRow } from "@regretlab/api";
 import { describeCell, describeFailure, type Failure } from "@regretlab/study";
 import { commandLine, replayCommand, rerunCommand } from "../command-lines.ts";
 import type { Value } from "../tables/table.ts";
 import type { Section, TitledTable } from "./sections.ts";
 
-interface Failing extends Pick<EstimateRow, "params" | "policy" | "failed"> {
-  readonly firstFailure?: Failure & { readonly params?: EstimateRow["params"] };
+interface Failing extends Pick<ResultRow, "params" | "policy" | "failed"> {
+  readonly firstFailure?: Failure & { readonly params?: Params };
 }
 
 const JSON_FORMAT = ["--format", "json"];

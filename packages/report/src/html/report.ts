@@ -5,6 +5,7 @@ import type { Study } from "@regretlab/study";
 import { commandLine } from "../command-lines.ts";
 import type { Figure } from "../figures/drawing/figure.ts";
 import { FIGURE_CSS } from "../figures/drawing/style.ts";
+import { metricFlags } from "../metric-words.ts";
 import type { Report } from "./compose.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { figureHtml, findingsHtml, sectionHtml, TABLE_ROWS } from "./parts.ts";
@@ -30,12 +31,12 @@ export function renderReport(report: Report): string {
   const figure = (one: Figure): Content =>
     drawn.get(one) ??
     html`<p class="muted">“${one.title}” is left out, to keep this file small. To draw it:
-<code>${commandLine("report", analysis.name, ["--figures", "figures"], analysis.db)}</code></p>`;
+<code>${commandLine("report", analysis.name, [...metricFlags(analysis.metric), "--figures", "figures"], analysis.db)}</code></p>`;
   const [top, end] = [topHtml(report), endHtml(analysis)];
   for (let rows = TABLE_ROWS; ; ) {
     const body = html`${top}${sections.map((one) => sectionHtml(one, { rows, figure }))}${end}</main>`;
     const page = renderPage({
-      title: `${analysis.name}: a regret study`,
+      title: `${analysis.name}: a ${analysis.metric === "regret" ? "regret study" : `study of ${analysis.metric}`}`,
       head,
       css: FIGURE_CSS,
       body,
@@ -63,7 +64,7 @@ function topHtml(report: Report): Html {
   const [{ study }] = analysis.parts;
   const links = [...sections, { id: "reproduce", title: "To reproduce it" }];
   return html`<header><h1>${analysis.name}</h1>
-<p class="muted">${sizeText(study)} · seed ${study.seed} · reported ${timeText(new Date().toISOString())}</p>
+<p class="muted">${analysis.metric !== "regret" && `metric ${analysis.metric} · `}${sizeText(study)} · seed ${study.seed} · reported ${timeText(new Date().toISOString())}</p>
 <nav>${links.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav></header>
 <main><section id="findings"><h2>Findings</h2>${findingsHtml(report)}</section>\n`;
 }

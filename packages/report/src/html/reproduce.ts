@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { hasHalfSteps, type RunAnalysis, type StudyAnalysis } from "@regretlab/analysis";
 import { counted, grouped, listed, rounded } from "@regretlab/base";
-import { RUN_KINDS } from "@regretlab/study";
+import { RUN_KINDS, type Study } from "@regretlab/study";
 import { commandLine, RUN_COMMANDS, rerunCommand } from "../command-lines.ts";
+import { metricFlags } from "../metric-words.ts";
 import { type Content, type Html, html } from "./html.ts";
 
 const TITLES = {
@@ -38,7 +39,11 @@ export function listAbsences(analysis: StudyAnalysis): { text: string; command: 
 }
 
 /** Each part's text, overrides, seed, versions and command. It names no folder and no host. */
-export function reproductionHtml({ parts }: StudyAnalysis): Html {
+export function reproductionHtml({ name, parts, metric }: StudyAnalysis): Html {
+  const again =
+    metric !== "regret" &&
+    html`<p>Then this command reports on ${metric}:</p>
+<pre class="command">${commandLine("report", name, metricFlags(metric))}</pre>`;
   return html`${parts.map((part, at) => {
     const { text, kind } = part.run;
     const isShown =
@@ -48,7 +53,7 @@ ${isShown ? html`<p>From the same text:</p>` : textHtml(part)}
 <pre class="command">${rerunCommand(part)}</pre>
 ${hasHalfSteps(part.study) && html`<p>This now runs the radial design, so its effects will differ from those above.</p>`}
 <dl>${listFacts(part).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
-  })}`;
+  })}${again}`;
 }
 
 function textHtml({ file, run: { text }, study }: RunAnalysis): Content {
@@ -57,9 +62,10 @@ function textHtml({ file, run: { text }, study }: RunAnalysis): Content {
     return html`<p>The study's text was not recorded, because an earlier version of regretlab made this run.
 The command below needs the study's file, as ${name}. It records the text, and uses the results that are stored.</p>`;
   }
+  const files = listData(study).length;
   const needs = [
     ...(study.plugins ? ["the plug-ins"] : []),
-    ...("data" in study.model.orders ? ["the data file"] : []),
+    ...(files > 0 ? [`the data file${files > 1 ? "s" : ""}`] : []),
   ];
   const lacks =
     needs.length > 0 &&
@@ -76,8 +82,16 @@ export function timeText(iso: string): string {
   return `${iso.slice(0, 16).replace("T", " ")} UTC`;
 }
 
+/** A fact for each model that reads a file. */
+function listData({ model, scenarios = [] }: Study): [string, string][] {
+  const named = scenarios.map((one) => [`Data of the scenario ${one.name}`, one.model] as const);
+  return (model ? [["Model's data", model] as const] : named).flatMap(([title, { orders }]) =>
+    "data" in orders ? [[title, `numbers with the hash ${orders.data}`]] : [],
+  );
+}
+
 function listFacts({ study, run, history: runs }: RunAnalysis): [string, string][] {
-  const { seed, plugins = [], model } = study;
+  const { seed, plugins = [] } = study;
   const working = runs.filter((one) => one.computed > 0 || one.id === run.id);
   const versions = working.map((one) =>
     Object.entries(one.versions)
@@ -89,7 +103,7 @@ function listFacts({ study, run, history: runs }: RunAnalysis): [string, string]
     ["Seed", String(seed)],
     ["Overrides", run.settings.join("; ") || "none"],
     ["Plug-ins", plugins.map(({ file, hash }) => `${basename(file)} (hash ${hash})`).join(", ")],
-    ["Model's data", "data" in model.orders ? `numbers with the hash ${model.orders.data}` : ""],
+    ...listData(study),
     ["Versions", [...new Set(versions)].join("; ")],
     ["Last run", `${timeText(run.startedAt)}, ${run.outcome ?? "not ended"}`],
     ["CPU time", `${rounded(seconds, 3)} s, in ${counted(runs.length, "run")} under this name`],

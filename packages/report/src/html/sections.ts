@@ -4,17 +4,20 @@ import {
   type SensitivityAnalysis,
   type TheoryAnalysis,
 } from "@regretlab/analysis";
-import { grouped, roundedTo } from "@regretlab/base";
-import { describeCell } from "@regretlab/study";
+import { grouped, listed, roundedTo } from "@regretlab/base";
+import { describeCell, isMaximized, type Study } from "@regretlab/study";
 import { commandLine, rerunCommand } from "../command-lines.ts";
+import { selectAnalysed } from "../figures/charts/estimates.ts";
 import type { Figure } from "../figures/drawing/figure.ts";
 import { differenceFigures } from "../figures/kinds/differences.ts";
 import { distributionFigures } from "../figures/kinds/distribution.ts";
 import { formFigures } from "../figures/kinds/growth-forms.ts";
 import { heatFigures } from "../figures/kinds/heat-map.ts";
+import { listedMetricFigures } from "../figures/kinds/listed-metrics.ts";
 import { regretFigures } from "../figures/kinds/regret.ts";
 import { sensitivityFigures } from "../figures/kinds/sensitivity.ts";
 import { theoryFigures } from "../figures/kinds/theory.ts";
+import { defineMetric, metricFlags, titleOf } from "../metric-words.ts";
 import { fullComparison, readableComparison } from "../tables/compare.ts";
 import { fullEstimates, wideEstimates } from "../tables/estimates.ts";
 import { fullGrowth, readableGrowth } from "../tables/growth.ts";
@@ -46,42 +49,42 @@ export interface Section {
 const CSV = ["--format", "csv"];
 
 /** `subject` is what commands call the study. */
-export function regretSections(
-  { study, rows, paired, growth, sample }: RegretAnalysis,
-  subject: string,
-  db: string,
-): Section[] {
+export function regretSections(analysis: RegretAnalysis, subject: string, db: string): Section[] {
+  const { study, metric, rows, paired, growth, sample } = analysis;
+  const plotted = selectAnalysed(analysis);
   const command = (name: string, ...flags: string[]): string =>
-    commandLine(name, subject, [...flags, ...CSV], db);
+    commandLine(name, subject, [...flags, ...metricFlags(metric), ...CSV], db);
   const fallbacks = rows.reduce((sum, row) => sum + row.fallbacks, 0);
   const sections: Section[] = [
     {
       id: "regret",
-      title: "Regret",
+      title: titleOf(metric),
       figures: [
-        ...regretFigures(study, rows, growth),
-        ...heatFigures(study, rows),
-        ...distributionFigures(study, rows, sample),
+        ...regretFigures(plotted, growth),
+        ...heatFigures(plotted),
+        ...distributionFigures(analysis, sample),
       ],
       tables: [
         {
           id: "estimates",
           title: "Estimates",
-          rows: wideEstimates(study, rows),
-          full: () => fullEstimates(study, rows),
+          rows: wideEstimates({ ...study, metric }, rows),
+          full: () => fullEstimates({ ...study, metric }, rows),
           command: command("results"),
         },
       ],
       notes: [
+        ...(metric === "regret" ? [] : [describeMetric(study, metric)]),
         `Regret is the ${study.offline === "lp" ? "offline LP" : "offline integer"} optimum minus a policy's reward. ` +
-          "The share is the mean reward over the mean optimum; p5, the median and p95 are of the regret.",
-        ...coverageNotes(rows),
+          `The share is the mean reward over the mean optimum; p5, the median and p95 are of the ${metric}.`,
+        ...coverageNotes(rows, metric),
         ...(fallbacks > 0
           ? [`Solves that fell back on HiGHS: ${grouped(fallbacks)}. They are exact too.`]
           : []),
       ],
     },
   ];
+  if (metric === "regret") sections.push(listedMetricSection(analysis, subject, db));
   if (paired) {
     const { comparison } = paired;
     const table = {
@@ -134,13 +137,30 @@ export function regretSections(
   return sections;
 }
 
+function describeMetric(study: Study, metric: string): string {
+  const better = `${isMaximized(study, metric) ? "More" : "Less"} of ${metric} counts as better.`;
+  return [defineMetric(study, metric), better].filter(Boolean).join(" ");
+}
+
+function listedMetricSection(analysis: RegretAnalysis, subject: string, db: string): Section {
+  const { figures, undrawn } = listedMetricFigures(analysis);
+  const notes = [
+    undrawn.length > 0 &&
+      `These are in the table of estimates, but have no figure here: ${listed(undrawn)}.`,
+    figures.length + undrawn.length > 0 &&
+      "The intervals of these metrics are not checked for skew here. For that check, and for a metric's " +
+        `findings and other figures: ${commandLine("report", subject, ["--metric", "NAME"], db)}`,
+  ].filter((note) => note !== false);
+  return { id: "metrics", title: "Other metrics", figures, tables: [], notes };
+}
+
 export function sensitivitySection(part: SensitivityAnalysis, db: string): Section {
   const { study, design, sensitivity } = part;
   const table = {
     id: "effects",
     title: design.method === "sobol" ? "Sobol indices" : "Morris effects",
-    rows: readableSensitivity(sensitivity.results, study.confidence, roundedTo),
-    full: () => fullSensitivity(sensitivity.results),
+    rows: readableSensitivity(sensitivity.results, study.confidence, roundedTo, sensitivity.metric),
+    full: () => fullSensitivity(sensitivity.results, sensitivity.metric),
     command: rerunCommand(part, CSV, db),
   };
   return {

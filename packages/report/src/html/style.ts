@@ -31,6 +31,7 @@ nav { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; margin: 1rem 0; font-
 .notes li { margin: .25rem 0; white-space: pre-line; }
 .findings { padding-left: 1.2rem; font-size: 1.05rem; }
 .findings li { margin: .5rem 0; }
+.warning p { white-space: pre-line; }
 .warning { margin: .75rem 0; padding: .6rem .9rem; border-left: 3px solid var(--warn); background: var(--warn-wash); }
 code, pre { font: .85rem/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; }
 code { padding: .1em .3em; border-radius: 3px; background: var(--wash); color: var(--ink); }

@@ -29,6 +29,16 @@ export function findFormula(
   return metrics?.find(({ name }) => name === metric)?.formula;
 }
 
+/** These metrics, and every name that their formulas read, however indirectly. */
+export function traceNames(study: Pick<Study, "metrics">, metrics: readonly string[]): string[] {
+  const names = new Set(metrics);
+  for (const name of names) {
+    const formula = findFormula(study, name);
+    if (formula !== undefined) for (const read of namesIn(parseFormula(formula))) names.add(read);
+  }
+  return [...names];
+}
+
 /** The metrics without a formula that these metrics are, or are computed from. */
 export function traceInputs(study: WithMetrics, metrics: readonly string[]): string[] {
   const { axes, scenarios = [] } = study;
@@ -36,13 +46,9 @@ export function traceInputs(study: WithMetrics, metrics: readonly string[]): str
     name === "m" ||
     axes.includes(name) ||
     scenarios.some((one) => Object.hasOwn(one.numbers, name));
-  const names = new Set(metrics);
-  for (const name of names) {
-    const formula = findFormula(study, name);
-    if (formula === undefined) continue;
-    for (const read of namesIn(parseFormula(formula))) if (!isNumber(read)) names.add(read);
-  }
-  return [...names].filter((name) => findFormula(study, name) === undefined);
+  return traceNames(study, metrics).filter(
+    (name) => !isNumber(name) && findFormula(study, name) === undefined,
+  );
 }
 
 /** The inputs of all the metrics that a study asks for. */

@@ -9,7 +9,13 @@ import type { PointRange } from "../drawing/marks.ts";
 import { assignStyles, type Style } from "../drawing/style.ts";
 import { type EstimateCounts, hasResults, noteCaveats } from "./estimates.ts";
 import { MOST_PANELS, noteOmitted, selectSettings, splitEvenly } from "./select.ts";
-import { groupBySetting, nameSettings, noteConstants, tabulate } from "./settings.ts";
+import {
+  groupBySetting,
+  hasSeveralScenarios,
+  nameSettings,
+  noteConstants,
+  tabulate,
+} from "./settings.ts";
 
 /** About as many rows as a printed page holds. */
 export const MOST_ROWS = 104;
@@ -38,7 +44,9 @@ export function buildDotPlot<One extends EstimateCounts & { params: Params; poli
   const most = Math.min(2 * MOST_PANELS, Math.floor(MOST_ROWS / policies));
   const shown = selectSettings(cells, { most, isReady: ({ own }) => own.some(hasResults) });
   const drawn = shown.flatMap(({ own }) => own);
-  const isByPolicy = shown.length > policies && policies <= MOST_PANELS;
+  // Scenarios are different models, so a few of them get a panel and a scale each.
+  const isApart = hasSeveralScenarios(study) && policies > 1 && shown.length <= MOST_PANELS / 2;
+  const isByPolicy = !isApart && shown.length > policies && policies <= MOST_PANELS;
   const parts = groups(drawn, (one) => (isByPolicy ? one.policy : `${Object.values(one.params)}`));
   const facets = parts.flatMap(([, part]) =>
     splitEvenly(part, ROWS_IN_A_PANEL).map((own) => ({
@@ -51,7 +59,7 @@ export function buildDotPlot<One extends EstimateCounts & { params: Params; poli
   );
   const all = facets.flatMap(({ rows }) => rows);
   if (listRanges(all).every(({ mean }) => mean === null)) return [];
-  const isFree = chart.isFree === true && parts.length > 1;
+  const isFree = (isApart || chart.isFree === true) && parts.length > 1;
   const axes = facets.map(({ rows }) => chart.axis(listRanges(isFree ? rows : all)));
   const caption = [
     ...chart.caption,

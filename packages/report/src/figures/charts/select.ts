@@ -36,7 +36,7 @@ export function selectSettings<Setting extends { params: Params }>(
 ): Setting[] {
   const all = settings.length <= most ? [...settings] : settings.filter(isReady);
   if (all.length <= most) return all;
-  const horizon = ({ params }: Setting): number => params.n ?? 0;
+  const horizon = ({ params }: Setting): number => Number(params.n ?? 0);
   const sorted = all.map(horizon).sort((a, b) => b - a);
   const [longest, next = longest] = [sorted[0], sorted[Math.max(1, most)]];
   if (longest > next) return all.filter((one) => horizon(one) > next);

@@ -1,17 +1,24 @@
 // A setting gives a value to some or all of a study's axes. Figures group and name results by it.
 
 import type { Params } from "@regretlab/api";
-import type { Study } from "@regretlab/study";
+import { SCENARIO, type Study } from "@regretlab/study";
 import { groups } from "d3-array";
 import type { Table, Value } from "../../tables/table.ts";
 import type { Sentence } from "../drawing/figure.ts";
 import { chooseDigits, formatParams } from "../drawing/labels.ts";
 
+/** In rising order. The scenarios have names, and so their axis has none. */
 export function distinctValues({ cells }: Study, axis: string): number[] {
-  return [...new Set(cells.map(({ params }) => params[axis]))].sort((a, b) => a - b);
+  const values = [...new Set(cells.map(({ params }) => params[axis]))];
+  return values.filter((value) => typeof value === "number").sort((a, b) => a - b);
 }
 
-/** The axes with the most values come first. */
+export function hasSeveralScenarios({ scenarios, cells }: Study): boolean {
+  const first = cells[0].params.scenario;
+  return scenarios !== undefined && cells.some(({ params }) => params.scenario !== first);
+}
+
+/** The axes of numbers that vary. Those with the most values come first. */
 export function findVaryingAxes(study: Study): string[] {
   const counts = Object.fromEntries(
     study.axes.map((name) => [name, distinctValues(study, name).length]),
@@ -19,18 +26,23 @@ export function findVaryingAxes(study: Study): string[] {
   return study.axes.filter((name) => counts[name] > 1).sort((a, b) => counts[b] - counts[a]);
 }
 
+function listNamedAxes(study: Study): string[] {
+  return [...(hasSeveralScenarios(study) ? [SCENARIO] : []), ...findVaryingAxes(study)];
+}
+
 /** Names a setting by the axes that vary, as in "n = 100", or "greedy at n = 100" with a policy. */
 export function nameSettings(study: Study): (params: Params, policy?: string) => string {
   const varying = findVaryingAxes(study);
   const digits = new Map(varying.map((name) => [name, chooseDigits(distinctValues(study, name))]));
+  const named = listNamedAxes(study);
   return (params, policy) => {
-    const names = Object.keys(params).filter((name) => digits.has(name));
+    const names = Object.keys(params).filter((name) => named.includes(name));
     return [policy, formatParams(params, names, digits)].filter(Boolean).join(" at ");
   };
 }
 
 export function noteConstants(study: Study): Sentence {
-  const varying = findVaryingAxes(study);
+  const varying = listNamedAxes(study);
   const names = study.axes.filter((name) => !varying.includes(name));
   return names.length > 0 && `Throughout, ${formatParams(study.cells[0].params, names)}.`;
 }
@@ -40,7 +52,7 @@ export function groupBySetting<One extends { params: Params }>(
   all: readonly One[],
   ignored: readonly string[] = [],
 ): { params: Params; own: One[] }[] {
-  const kept = ({ params }: One): [string, number][] =>
+  const kept = ({ params }: One): [string, Params[string]][] =>
     Object.entries(params).filter(([name]) => !ignored.includes(name));
   const found = groups(all, (one) => String(kept(one)));
   return found.map(([, own]) => ({ params: Object.fromEntries(kept(own[0])), own }));

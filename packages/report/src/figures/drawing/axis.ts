@@ -66,12 +66,15 @@ export function linearAxis(label: string, values: readonly Maybe[], margin = 0.0
   return { label, type: "linear", domain: [low, high], ticks: linearTicks(low, high), place };
 }
 
-/** Spans every value, or those within `decades` of the largest. Long intervals are cut below. */
+/**
+ * Spans every value, or those within `decades` of the largest. Long intervals are cut below.
+ * A negative value has no place on it, so then the axis is linear.
+ */
 export function logAxis(label: string, ranges: readonly PointRange[], decades?: number): Axis {
   const values = finite(ranges.map(({ mean }) => mean));
   const all = finite(listNumbers(ranges));
   const [tiniest, largest] = findExtent(values.filter((value) => value > 0));
-  if (tiniest === Infinity) return zeroAxis(label, ranges);
+  if (tiniest === Infinity || values.some((value) => value < 0)) return zeroAxis(label, ranges);
   const bound = decades ? decimal(1, Math.floor(Math.log10(largest)) - decades) : 0;
   const limit = tiniest <= bound ? bound : 0;
   const [smallest] = findExtent(values.filter((value) => value > limit));
@@ -103,8 +106,7 @@ export function logAxis(label: string, ranges: readonly PointRange[], decades?: 
 export function autoAxis(label: string, ranges: readonly PointRange[]): Axis {
   const values = finite(ranges.map(({ mean }) => mean));
   const [least, most] = findExtent(values.filter((value) => value > 0));
-  const isLog = most > 20 * least && values.every((value) => value >= 0);
-  return isLog ? logAxis(label, ranges) : zeroAxis(label, ranges);
+  return most > 20 * least ? logAxis(label, ranges) : zeroAxis(label, ranges);
 }
 
 export function zeroAxis(label: string, ranges: readonly PointRange[]): Axis {

@@ -92,7 +92,10 @@ export function formatParams(
   names: string[],
   digits?: Map<string, number>,
 ): string {
-  const format = (name: string): string =>
-    formatNumber(params[name], digits?.get(name) ?? chooseDigits([params[name]]));
+  const format = (name: string): string => {
+    const value = params[name];
+    if (typeof value === "string") return value;
+    return formatNumber(value, digits?.get(name) ?? chooseDigits([value]));
+  };
   return names.map((name) => `${shorten(name, NAME_ROOM)} = ${format(name)}`).join(", ");
 }

@@ -2,8 +2,9 @@
 
 import type { Comparison, ComparisonRow } from "@regretlab/api";
 import { percent } from "@regretlab/base";
-import type { Study } from "@regretlab/study";
+import { isMaximized, type Study } from "@regretlab/study";
 import { buildDotPlot } from "../charts/dot-plot.ts";
+import { figureId } from "../charts/estimates.ts";
 import { zeroAxis } from "../drawing/axis.ts";
 import type { Figure } from "../drawing/figure.ts";
 import { markerEntry } from "../drawing/marks.ts";
@@ -12,15 +13,19 @@ const differs = ({ verdict }: ComparisonRow): boolean =>
   verdict === "better" || verdict === "worse";
 
 export function differenceFigures(study: Study, comparison: Comparison): Figure[] {
-  const { axis, baseline, results, confidence } = comparison;
+  const { axis, baseline, results, confidence, metric = "regret" } = comparison;
   const other = axis === null ? String(baseline) : `${axis} = ${baseline}`;
   const isPaired = results.every(({ paired }) => paired);
+  const of = metric === "regret" ? "" : ` in ${metric}`;
   return buildDotPlot(study, results, {
-    id: axis === null ? "differences" : `differences-${study.axes.indexOf(axis) + 1}`,
-    title: `${isPaired ? "Paired differences" : "Differences"} from ${other}`,
+    id: figureId(
+      metric,
+      axis === null ? "differences" : `differences-${study.axes.indexOf(axis) + 1}`,
+    ),
+    title: `${isPaired ? "Paired differences" : "Differences"}${of} from ${other}`,
     caption: [
-      `Each policy's mean regret minus ${axis === null ? "that of" : "its own at"} ${other}` +
-        `${isPaired ? ", on the same draws" : ""}: left of 0 is better.`,
+      `Each policy's mean ${metric} minus ${axis === null ? "that of" : "its own at"} ${other}` +
+        `${isPaired ? ", on the same draws" : ""}: ${isMaximized(study, metric) ? "right" : "left"} of 0 is better.`,
       `The thick line is the ${percent(confidence)} interval, and the thin one holds for all ` +
         "comparisons together.",
       results.some(
@@ -45,7 +50,7 @@ export function differenceFigures(study: Study, comparison: Comparison): Figure[
       outer: row.simultaneous,
       style: { ...style, hollow: !differs(row) },
     }),
-    axis: (ranges) => zeroAxis(`difference from ${other}`, ranges),
+    axis: (ranges) => zeroAxis(`difference${of} from ${other}`, ranges),
     hasIntervals: true,
     isFree: true,
   });

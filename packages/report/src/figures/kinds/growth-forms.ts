@@ -1,11 +1,12 @@
-// Regret on a linear axis against log n, where log n is a straight line and log² n is not.
+// The metric on a linear axis against log n, where log n is a straight line and log² n is not.
 
-import { conclusionLabel, FORM_NAMES } from "@regretlab/analysis";
+import { FORM_NAMES } from "@regretlab/analysis";
 import type { Growth, GrowthRow } from "@regretlab/api";
 import { percent, spaceEvenly } from "@regretlab/base";
 import { closestFit, type Form } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
-import { noteCaveats } from "../charts/estimates.ts";
+import { fittedValue, growthLabel, hasNegativeMean } from "../../metric-words.ts";
+import { countNoValue, figureId, noteCaveats } from "../charts/estimates.ts";
 import { FIT_WIDTH, type Fit, traceFit } from "../charts/fitted-curve.ts";
 import { buildLineChart } from "../charts/line-chart.ts";
 import { MOST_PANELS, noteOmitted, selectPanels } from "../charts/select.ts";
@@ -37,9 +38,13 @@ function describeFit({ form, rejected, pValue }: Fit): string {
   return `${FORM_NAMES[form]}: ${rejected ? "rejected" : "not rejected"}, ${p}`;
 }
 
-export function formFigures(study: Study, { results }: Growth): Figure[] {
+export function formFigures(study: Study, { results, metric = "regret" }: Growth): Figure[] {
   const [styleOf, nameOf] = [assignStyles(study), nameSettings(study)];
-  const fitted = results.filter((row) => closestFit(row.fits) && row.exponent.mean !== null);
+  const hasNegative = (row: GrowthRow): boolean => hasNegativeMean(row, metric);
+  // Means of both signs have fits, though they have no exponent.
+  const fitted = results.filter(
+    (row) => closestFit(row.fits) && (row.exponent.mean !== null || hasNegative(row)),
+  );
   const limits = { most: MOST_PANELS };
   const { policies, shown, notes } = selectPanels(study, groupBySetting(fitted), limits);
   const rows = shown.flatMap(({ own }) => own).filter(({ policy }) => policies.includes(policy));
@@ -47,35 +52,38 @@ export function formFigures(study: Study, { results }: Growth): Figure[] {
   const facets = rows.map((row, at) => {
     const { params, policy } = row;
     const [style, fits] = [styleOf(policy), selectFits(row)];
-    const points = horizons[at].map(({ n, regret }) => ({ x: n, ...regret }));
+    const points = horizons[at].map((one) => ({ x: one.n, ...fittedValue(one, metric) }));
     const legend = [
-      markerEntry(`mean regret: ${conclusionLabel(row.conclusion)}`, style),
+      markerEntry(`mean ${metric}: ${growthLabel(row, metric)}`, style),
       ...fits.map((fit) => lineEntry(describeFit(fit), STYLES[fit.form], FIT_WIDTH)),
     ];
     const curves = [
       ...fits.map((fit) => ({ ...traceFit(fit, points), policy, style: STYLES[fit.form] })),
-      { name: "mean regret", policy, label: policy, style, points, width: 0, hasBars: true },
+      { name: `mean ${metric}`, policy, label: policy, style, points, width: 0, hasBars: true },
     ];
     return { title: nameOf(params, policy), params, legend, curves };
   });
   const ns = horizons.flat().map(({ n }) => n);
   return buildLineChart({
-    id: "growth-forms",
+    id: figureId(metric, "growth-forms"),
     title: "log n or log² n?",
     caption: [
-      `Mean regret with its ${percent(study.confidence)} interval, and the fitted curves a + b f(n).`,
-      "On these axes log n is a straight line, and log² n bends upwards.",
-      "√n, n and bounded regret are drawn where they are closest or not rejected; p is that of the lack-of-fit test.",
+      `Mean ${metric} with its ${percent(study.confidence)} interval, and the fitted curves a + b f(n).`,
+      `On these axes log n is a straight line, and log² n bends ${rows.some(hasNegative) ? "upwards if it rises and downwards if it falls" : "upwards"}.`,
+      `√n, n and bounded ${metric} are drawn where they are closest or not rejected; p is that of the lack-of-fit test.`,
       ...notes,
       fitted.length < results.length && "Where there is too little to fit, there is no panel.",
       noteOmitted(MOST_HORIZONS, Math.max(...rows.map((row) => row.horizons.length)), "horizons"),
-      ...noteCaveats(horizons.flat(), true),
+      ...noteCaveats(
+        horizons.flat().map((one) => ({ ...one, noValue: countNoValue(one.leftOut, metric) })),
+        true,
+      ),
     ],
     legend: [],
     facets,
     along: "n",
     free: "y",
     x: () => parameterAxis("n", ns),
-    y: (points) => linearAxis("mean regret", listNumbers(points)),
+    y: (points) => linearAxis(`mean ${metric}`, listNumbers(points)),
   });
 }

@@ -1,12 +1,18 @@
-// Mean regret against n on log axes, with the growth law that fits each policy best.
+// The metric's mean against n, with the growth law that fits each policy best.
 
-import { conclusionLabel, type EstimateRow } from "@regretlab/analysis";
 import type { Growth, Params } from "@regretlab/api";
 import { percent, spaceEvenly } from "@regretlab/base";
 import { closestFit } from "@regretlab/stats";
-import { type Series, type Study, splitIntoSeries } from "@regretlab/study";
+import { type Series, splitIntoSeries } from "@regretlab/study";
 import { sort } from "d3-array";
-import { noteCaveats, regretRange } from "../charts/estimates.ts";
+import { growthLabel } from "../../metric-words.ts";
+import {
+  figureId,
+  type MetricRow,
+  noteCaveats,
+  type Plotted,
+  valueRange,
+} from "../charts/estimates.ts";
 import { facetBySetting, type Traced } from "../charts/facets.ts";
 import { FIT_WIDTH, type Fit, traceFit } from "../charts/fitted-curve.ts";
 import { buildLineChart, listPoints } from "../charts/line-chart.ts";
@@ -28,11 +34,7 @@ function clipFit(fit: Traced, estimates: readonly Point[]): Traced {
   return { ...fit, points: fit.points.map(clip) };
 }
 
-export function growthFigures(
-  study: Study,
-  rows: readonly EstimateRow[],
-  growth: Growth,
-): Figure[] {
+export function growthFigures({ study, rows, metric }: Plotted, growth: Growth): Figure[] {
   if (!growth.results.some(({ fits }) => closestFit(fits))) return [];
   const [rowAt, growthAt] = [indexBySetting(rows), indexBySetting(growth.results)];
   const fitAt = (params: Params, policy: string): Fit | undefined =>
@@ -40,39 +42,42 @@ export function growthFigures(
   const isReady = ({ params }: Series): boolean =>
     policyLabels(study).some((policy) => fitAt(params, policy));
   const { series } = splitIntoSeries(study, "n");
-  const drawn: (EstimateRow | undefined)[] = [];
+  const drawn: (MetricRow | undefined)[] = [];
   const chart = facetBySetting(study, series, { most: MOST_PANELS, isReady }, (one, policy) => {
     const sorted = sort(one.cells, ({ params }) => params.n);
     const points = spaceEvenly(sorted, MOST_HORIZONS).map(({ params }) => {
       drawn.push(rowAt(params, policy));
-      return { x: params.n, ...regretRange(drawn.at(-1)) };
+      return { x: params.n, ...valueRange(drawn.at(-1)) };
     });
-    return { name: "mean regret", points, width: 0, hasBars: true };
+    return { name: `mean ${metric}`, points, width: 0, hasBars: true };
   });
+  // With a negative mean the axis is linear, and has room for the whole of a fit.
+  const isLinear = listPoints(chart.facets).some(({ mean }) => Number(mean) < 0);
   const facets = chart.facets.map(({ title, params, curves }) => ({
     title,
     params,
     legend: curves.map(({ policy, style }) => {
       const row = growthAt(params, policy);
-      const verdict = row ? conclusionLabel(row.conclusion) : "no fit";
+      const verdict = row ? growthLabel(row, metric) : "no fit";
       return lineEntry(`${policy}: ${verdict}`, style, FIT_WIDTH);
     }),
     curves: curves.flatMap((curve) => {
       const { policy, style, points } = curve;
       const fit = fitAt(params, policy);
       if (!fit) return [curve];
-      const line = clipFit(traceFit(fit, points), points);
+      const whole = traceFit(fit, points);
+      const line = isLinear ? whole : clipFit(whole, points);
       return [{ ...line, policy, label: policy, style: { ...style, marker: undefined } }, curve];
     }),
   }));
   const horizons = chart.shown.map(({ cells }) => cells.map(({ params }) => params.n));
   const longest = Math.max(...horizons.map(({ length }) => length));
   return buildLineChart({
-    id: "growth",
+    id: figureId(metric, "growth"),
     title: "Fitted growth",
     caption: [
-      `Mean regret with its ${percent(study.confidence)} interval, and the closest of the curves ` +
-        "a + b f(n), where f is log n, log² n, √n, n or, for bounded regret, −1 / n.",
+      `Mean ${metric} with its ${percent(study.confidence)} interval, and the closest of the curves ` +
+        `a + b f(n), where f is log n, log² n, √n, n or, for bounded ${metric}, −1 / n.`,
       "The legend says what the fits show; a close curve alone does not establish its form.",
       listPoints(facets).some(({ mean }) => mean === null) &&
         "What has no estimate, and a curve that falls far below its estimates, is not drawn.",
@@ -84,6 +89,6 @@ export function growthFigures(
     facets,
     along: "n",
     x: () => parameterAxis("n", horizons.flat()),
-    y: (points) => logAxis("mean regret", points),
+    y: (points) => logAxis(`mean ${metric}`, points),
   });
 }

@@ -1,10 +1,17 @@
-// Mean regret as a colour, over two axes that vary.
+// The metric's mean as a colour, over two axes of numbers that vary.
 
-import type { EstimateRow } from "@regretlab/analysis";
 import { listed, spaceEvenly } from "@regretlab/base";
 import { type Study, splitIntoSeries } from "@regretlab/study";
 import { sort } from "d3-array";
-import { hasResults, noteCaveats, regretRange } from "../charts/estimates.ts";
+import { titleOf } from "../../metric-words.ts";
+import {
+  figureId,
+  hasResults,
+  type MetricRow,
+  noteCaveats,
+  type Plotted,
+  valueRange,
+} from "../charts/estimates.ts";
 import { noteOmitted, selectPanels } from "../charts/select.ts";
 import {
   distinctValues,
@@ -31,7 +38,7 @@ function chooseSides(study: Study): string[] | undefined {
   return second === undefined ? undefined : [first, second];
 }
 
-export function heatFigures(study: Study, rows: readonly EstimateRow[]): Figure[] {
+export function heatFigures({ study, rows, metric }: Plotted): Figure[] {
   const sides = chooseSides(study);
   if (!sides) return [];
   const moving = new Set(sides.flatMap((name) => splitIntoSeries(study, name).zipped));
@@ -44,9 +51,9 @@ export function heatFigures(study: Study, rows: readonly EstimateRow[]): Figure[
     isReady: ({ own }) => own.some(hasResults),
   });
   const nameOf = nameSettings(study);
-  const toTile = (row: EstimateRow): Tile & { row: EstimateRow } => {
-    const [x, y] = [xs, ys].map((values, at) => values.indexOf(row.params[sides[at]]));
-    return { x, y, mean: regretRange(row).mean, row };
+  const toTile = (row: MetricRow): Tile & { row: MetricRow } => {
+    const [x, y] = [xs, ys].map((values, at) => values.indexOf(Number(row.params[sides[at]])));
+    return { x, y, mean: valueRange(row).mean, row };
   };
   const facets = shown.flatMap(({ params, own }) => {
     const tiles = own.map(toTile).filter(({ x, y }) => x >= 0 && y >= 0);
@@ -57,15 +64,15 @@ export function heatFigures(study: Study, rows: readonly EstimateRow[]): Figure[
   });
   const tiles = facets.flatMap((facet) => facet.tiles);
   const drawn = tiles.map(({ row }) => row);
-  const known = drawn.filter(({ regret }) => regret.mean !== null);
+  const known = drawn.filter(({ value }) => value.mean !== null);
   if (known.length === 0) return [];
-  const auto = autoAxis("mean regret", tiles);
+  const auto = autoAxis(`mean ${metric}`, tiles);
   // A linear scale of colours need not include 0.
-  const colours = auto.type === "log" ? auto : linearAxis("mean regret", listNumbers(tiles), 0);
+  const colours = auto.type === "log" ? auto : linearAxis(`mean ${metric}`, listNumbers(tiles), 0);
   const [x, y] = [ordinalAxis(sides[0], xs), ordinalAxis(sides[1], ys)];
   const panels = facets.map((one) => ({ ...one, draw: drawTiles(x, y, colours, one.tiles) }));
   const caption = [
-    "Mean regret in each cell, on one scale for all panels: darker is less.",
+    `Mean ${metric} in each cell, on one scale for all panels: darker is less.`,
     "The values of a parameter are evenly spaced, whatever their size.",
     zipped.length > 0 && `Moving with them: ${listed(zipped)}.`,
     ...notes,
@@ -76,7 +83,20 @@ export function heatFigures(study: Study, rows: readonly EstimateRow[]): Figure[
     ...noteCaveats(drawn),
     ...(colours.notes ?? []),
   ];
-  const data = tabulate(known, (row) => [{ mean: regretRange(row).mean }]);
-  const [title, ramp] = [`Regret over ${listed(sides)}`, { title: "", draw: drawRamp(colours) }];
-  return [buildFigure({ id: "heat-map", title, caption, data, legend: [], ramp, panels })];
+  const data = tabulate(known, (row) => [{ mean: valueRange(row).mean }]);
+  const [title, ramp] = [
+    `${titleOf(metric)} over ${listed(sides)}`,
+    { title: "", draw: drawRamp(colours) },
+  ];
+  return [
+    buildFigure({
+      id: figureId(metric, "heat-map"),
+      title,
+      caption,
+      data,
+      legend: [],
+      ramp,
+      panels,
+    }),
+  ];
 }

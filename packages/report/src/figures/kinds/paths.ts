@@ -1,6 +1,6 @@
 // Stock and prices along the horizon, around those of the fluid LP.
 
-import type { CellTheory, Checkpoint } from "@regretlab/api";
+import type { CellTheory, Checkpoint, Params } from "@regretlab/api";
 import { percent } from "@regretlab/base";
 import type { Study } from "@regretlab/study";
 import { noteCaveats } from "../charts/estimates.ts";
@@ -40,6 +40,11 @@ function nameResource(words: readonly string[], { price }: CellTheory, resource:
   return [...words, price.length > 1 && `resource ${resource + 1}`].filter(Boolean).join(", ");
 }
 
+const placeResource = ({ params }: CellTheory, i: number): Params => ({
+  ...params,
+  resource: i + 1,
+});
+
 const mostResources = (cells: readonly CellTheory[]): number =>
   Math.max(...cells.map(({ price }) => price.length));
 
@@ -74,7 +79,7 @@ export function stockFigures(study: Study, cells: readonly CellTheory[]): Figure
   const room = Math.floor(MOST_PANELS / policies.length / shown.length);
   const facets = shown.flatMap((cell) =>
     selectResources(cell, room).flatMap((i) => {
-      const params = { ...cell.params, resource: i + 1 };
+      const params = placeResource(cell, i);
       return cell.policies.slice(0, policies.length).map((own) => ({
         title: nameResource([own.policy, nameOf(cell.params)], cell, i),
         params,
@@ -118,7 +123,7 @@ export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure
   const facets = chart.facets.flatMap((facet) => {
     const cell = facet.setting;
     return selectResources(cell, room).map((i) => {
-      const level = [0, cell.params.n].map((x) => ({ x, mean: cell.price[i] }));
+      const level = [0, Number(cell.params.n)].map((x) => ({ x, mean: cell.price[i] }));
       const curves = cell.policies.flatMap(({ policy, checkpoints }) => {
         const points = beforeEnd(checkpoints).map(({ j, price }) => ({ x: j, ...price[i] }));
         const own = facet.curves.filter((curve) => curve.policy === policy);
@@ -127,7 +132,7 @@ export function priceFigures(study: Study, cells: readonly CellTheory[]): Figure
       return {
         ...facet,
         title: nameResource([facet.title], cell, i),
-        params: { ...cell.params, resource: i + 1 },
+        params: placeResource(cell, i),
         curves: [{ ...GUIDE, name: "population price", points: level }, ...curves],
       };
     });

@@ -1,12 +1,18 @@
-// Mean regret against n and against the other axes, and a ranking of the policies.
+// A metric's mean against n and against the other axes, and a ranking of the policies.
 
-import type { EstimateRow } from "@regretlab/analysis";
 import type { Growth } from "@regretlab/api";
 import { listed, percent, spaceEvenly } from "@regretlab/base";
 import { type Series, type Study, splitIntoSeries } from "@regretlab/study";
 import { sort } from "d3-array";
+import { signOfLoss, titleOf } from "../../metric-words.ts";
 import { buildDotPlot } from "../charts/dot-plot.ts";
-import { hasResults, noteCaveats, regretRange } from "../charts/estimates.ts";
+import {
+  hasResults,
+  type MetricRow,
+  noteCaveats,
+  type Plotted,
+  valueRange,
+} from "../charts/estimates.ts";
 import { facetBySetting } from "../charts/facets.ts";
 import { buildLineChart } from "../charts/line-chart.ts";
 import { MOST_PANELS, noteOmitted } from "../charts/select.ts";
@@ -14,6 +20,7 @@ import {
   distinctValues,
   findVaryingAxes,
   groupBySetting,
+  hasSeveralScenarios,
   indexBySetting,
 } from "../charts/settings.ts";
 import { autoAxis, logAxis, parameterAxis } from "../drawing/axis.ts";
@@ -27,22 +34,26 @@ const WORTH_A_FIGURE = 3;
 const MOST_AXES = 3;
 const MOST_UNRANKED = 6;
 
-export function regretFigures(
-  study: Study,
-  rows: readonly EstimateRow[],
-  growth?: Growth,
-): Figure[] {
+export function regretFigures(plotted: Plotted, growth?: Growth): Figure[] {
+  const { study } = plotted;
   const axes = chooseAxes(study);
   const [first = [], ...rest] = axes.map((axis, at) =>
-    plotAgainst(study, rows, axis, at === 0 ? MOST_PANELS : MOST_PANELS / 2),
+    plotAgainst(plotted, axis, at === 0 ? MOST_PANELS : MOST_PANELS / 2),
   );
-  const isRanked = axes.length === 0 || policyLabels(study).length > MOST_UNRANKED;
+  const isRanked =
+    axes.length === 0 || hasSeveralScenarios(study) || policyLabels(study).length > MOST_UNRANKED;
   return [
     ...first,
-    ...(growth ? growthFigures(study, rows, growth) : []),
+    ...(growth ? growthFigures(plotted, growth) : []),
     ...rest.flat(),
-    ...(isRanked ? plotRanking(study, rows) : []),
+    ...(isRanked ? plotRanking(plotted) : []),
   ];
+}
+
+/** The first of those figures alone. */
+export function leadFigures(plotted: Plotted): Figure[] {
+  const [axis] = chooseAxes(plotted.study);
+  return axis ? plotAgainst(plotted, axis, MOST_PANELS / 2) : plotRanking(plotted);
 }
 
 /** Chooses axes that have a line to draw, n first. One axis stands for those zipped with it. */
@@ -60,35 +71,32 @@ function chooseAxes(study: Study): string[] {
   return axes;
 }
 
-function plotAgainst(
-  study: Study,
-  rows: readonly EstimateRow[],
-  axis: string,
-  most: number,
-): Figure[] {
+function plotAgainst({ study, rows, metric }: Plotted, axis: string, most: number): Figure[] {
   const { zipped, series } = splitIntoSeries(study, axis);
   const [rowAt, labels] = [indexBySetting(rows), policyLabels(study)];
   const isReady = ({ cells }: Series): boolean =>
     cells.some(({ params }) => labels.some((policy) => hasResults(rowAt(params, policy))));
-  const drawn: (EstimateRow | undefined)[] = [];
+  const drawn: (MetricRow | undefined)[] = [];
   const chart = facetBySetting(study, series, { most, isReady }, ({ cells }, policy, count) => {
     const sorted = sort(cells, ({ params }) => params[axis]);
     const points = spaceEvenly(sorted, MOST_POINTS / count).map(({ params }) => {
       drawn.push(rowAt(params, policy));
-      return { x: params[axis], ...regretRange(drawn.at(-1)) };
+      return { x: Number(params[axis]), ...valueRange(drawn.at(-1)) };
     });
-    return { name: "mean regret", points };
+    return { name: `mean ${metric}`, points };
   });
   const room = Math.floor(MOST_POINTS / (chart.shown.length * chart.policies.length));
   const longest = Math.max(...chart.shown.map(({ cells }) => cells.length));
   // The axis's number is in the id, since names that differ only in case may give the same file.
   const name = `${study.axes.indexOf(axis) + 1}-${axis.replace(/\W/g, "_").slice(0, 40)}`;
+  // A metric's name alone could be the id of a figure of the theory.
+  const againstN = metric === "regret" ? metric : `${metric}-by-n`;
   return buildLineChart({
     ...chart,
-    id: axis === "n" ? "regret" : `regret-${name}`,
-    title: `Regret against ${axis}`,
+    id: axis === "n" ? againstN : `${metric}-${name}`,
+    title: `${titleOf(metric)} against ${axis}`,
     caption: [
-      `Each policy's mean regret, with its ${percent(study.confidence)} interval as a band.`,
+      `Each policy's mean ${metric}, with its ${percent(study.confidence)} interval as a band.`,
       zipped.length > 0 && `${listed([axis, ...zipped])} move together.`,
       ...chart.notes,
       noteOmitted(room, longest, `values of ${axis}, evenly spaced`),
@@ -96,20 +104,22 @@ function plotAgainst(
     ],
     along: axis,
     x: (values) => parameterAxis(axis, values),
-    y: (points) => (axis === "n" ? logAxis : autoAxis)("mean regret", points),
+    y: (points) => (axis === "n" ? logAxis : autoAxis)(`mean ${metric}`, points),
   });
 }
 
-function plotRanking(study: Study, rows: readonly EstimateRow[]): Figure[] {
-  const sorted = groupBySetting(rows).flatMap(({ own }) => sort(own, (row) => row.regret.mean));
+function plotRanking({ study, rows, metric }: Plotted): Figure[] {
+  const loss = ({ value: { mean } }: MetricRow): number | null =>
+    mean && signOfLoss(study, metric) * mean;
+  const sorted = groupBySetting(rows).flatMap(({ own }) => sort(own, loss));
   return buildDotPlot(study, sorted, {
-    id: "regret-by-policy",
-    title: "Regret by policy",
-    caption: [`Each policy's mean regret, with its ${percent(study.confidence)} interval.`],
+    id: `${metric}-by-policy`,
+    title: `${titleOf(metric)} by ${hasSeveralScenarios(study) ? "scenario and " : ""}policy`,
+    caption: [`Each policy's mean ${metric}, with its ${percent(study.confidence)} interval.`],
     legend: [],
     hasIntervals: true,
-    columns: (row) => ({ ...regretRange(row) }),
-    dot: (row, style) => ({ ...regretRange(row), style }),
-    axis: (ranges) => autoAxis("mean regret", ranges),
+    columns: (row) => ({ ...valueRange(row) }),
+    dot: (row, style) => ({ ...valueRange(row), style }),
+    axis: (ranges) => autoAxis(`mean ${metric}`, ranges),
   });
 }

@@ -7,6 +7,7 @@ import type { Estimate } from "@regretlab/stats";
 import type { Study } from "@regretlab/study";
 import { groups } from "d3-array";
 import { MOST_ROWS } from "../charts/dot-plot.ts";
+import { figureId } from "../charts/estimates.ts";
 import { MOST_PANELS, noteOmitted } from "../charts/select.ts";
 import { nameSettings, noteConstants, tabulate } from "../charts/settings.ts";
 import { linearAxis, zeroAxis } from "../drawing/axis.ts";
@@ -20,8 +21,8 @@ type Index = [name: string, label: string, shape: Pick<Style, "marker" | "hollow
 const METHODS = {
   sobol: {
     title: "Sobol indices",
-    about:
-      "The share of the regret's variance over the ranges that is due to each parameter, " +
+    about: (metric: string): string =>
+      `The share of the ${metric}'s variance over the ranges that is due to each parameter, ` +
       "with its interactions (total) and alone (first order).",
     indices: [
       ["total", "total", { marker: "circle" }],
@@ -30,7 +31,8 @@ const METHODS = {
   },
   morris: {
     title: "Morris effects",
-    about: "How far the regret moves when a parameter crosses its range.",
+    about: (metric: string): string =>
+      `How far the ${metric} moves when a parameter crosses its range.`,
     indices: [
       ["muStar", "mean size, μ*", { marker: "circle" }],
       ["mu", "mean, μ", { marker: "circle", hollow: true }],
@@ -44,7 +46,8 @@ function readIndex({ first, total, intervals }: Effect, name: string): Estimate 
   return all[name];
 }
 
-export function sensitivityFigures(study: Study, { results, variances }: Sensitivity): Figure[] {
+export function sensitivityFigures(study: Study, sensitivity: Sensitivity): Figure[] {
+  const { results, variances, metric = "regret" } = sensitivity;
   if (!study.design) return [];
   const { method, ranges } = study.design;
   const { title, about, indices } = METHODS[method];
@@ -66,18 +69,18 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
   const all = rows.flat();
   const shares = linearAxis("share of the variance", [0, 1, ...listNumbers(listRanges(all))]);
   const panels = shown.map(([{ policy, params }], at) => {
-    const x = method === "sobol" ? shares : zeroAxis("effect on regret", listRanges(rows[at]));
+    const x = method === "sobol" ? shares : zeroAxis(`effect on ${metric}`, listRanges(rows[at]));
     return { title: nameOf(params, policy), draw: drawDots(x, rows[at], all) };
   });
   const caption = [
-    about,
+    about(metric),
     `Lines are ${percent(study.confidence)} intervals, and the number at the right is the filled point's.`,
     hasHalfSteps(study) && HALF_STEPS,
     noteConstants(study),
     method === "morris" && shown.length > 1 && "Each panel has its own scale.",
     noteOmitted(shown.length, subjects.length, "policies and settings that have estimates"),
     subjects.length < variances.length &&
-      "Where results are too few, or the regret varies no more than its noise, there is no panel.",
+      `Where results are too few, or the ${metric} varies no more than its noise, there is no panel.`,
   ];
   const data = tabulate(shown.flat(), (effect) =>
     indices.map(([index]) => {
@@ -89,6 +92,14 @@ export function sensitivityFigures(study: Study, { results, variances }: Sensiti
     markerEntry(label, { colour: "muted", ...shape }),
   );
   return [
-    buildFigure({ id: "sensitivity", title, caption, data, legend, panels, needsWidth: true }),
+    buildFigure({
+      id: figureId(metric, "sensitivity"),
+      title,
+      caption,
+      data,
+      legend,
+      panels,
+      needsWidth: true,
+    }),
   ];
 }

@@ -75,7 +75,7 @@ function defineLoss(
     name: "loss so far",
     trace: (policy, { params }) => [
       ...policy.checkpoints.map((one) => at(one.j, one)),
-      at(params.n, policy),
+      at(Number(params.n), policy),
     ],
     free: "xy",
     y: (points) => zeroAxis("loss so far", points),
