@@ -225,6 +225,25 @@ describe("the tie warning", () => {
     expect(others).toEqual([undefined, undefined]);
   });
 
+  test("is not given for a tie in a few replications, even if it is all the regret", async () => {
+    const model = {
+      instance: { rare: "bernoulli(0.1)" },
+      capacity: 1,
+      consumption: "rare * (j < 3)",
+      reward: "rare * (j < 3)",
+    };
+    const study = studyOf({
+      grid: { n: 50 },
+      model,
+      policies: ["sample-price"],
+      metrics: ["tiedReward"],
+    });
+    const [{ regret, metrics, tieWarning }] = (await run(study)).rows;
+    expect(regret.mean).toBeGreaterThan(0);
+    expect(metrics.tiedReward.mean).toBeCloseTo(2 * regret.mean, 12);
+    expect(tieWarning).toBeUndefined();
+  });
+
   test.each(["uniform(0, 1)", "max(0, normal(1, 1))"])(
     "is not given for rewards %s",
     async (reward) => {

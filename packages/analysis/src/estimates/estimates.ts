@@ -123,7 +123,7 @@ export function* estimatePolicy(
     ...(shown.length > 0 && describeMetrics(shown.map(summaryOf), confidence)),
     tuned,
     failedPilots,
-    tieWarning: checkTies(options, totals, regret),
+    tieWarning: checkTies(options, totals, regret, cell.params.n),
     value: analysed.estimate(confidence),
     quantiles: found[found.length - 1],
     skewness: skewnessOf(analysed.values, analysed.rounding),

@@ -7,6 +7,8 @@ import type { Totals } from "./totals.ts";
 
 /** Ties matter if the orders that they decide offer this share of the regret. */
 const SHARE_OF_REGRET = 0.1;
+/** They must also be one in a replication, or this share of a short horizon. */
+const SHARE_OF_ORDERS = 0.01;
 const POLICIES_NAMED = 8;
 
 /** Only the default rule is warned of, since whoever chose another knows of the option. */
@@ -14,11 +16,13 @@ export function checkTies(
   options: Options,
   totals: Totals,
   regret: Summary,
+  n: number,
 ): ResultRow["tieWarning"] {
   const [ties, tiedReward] = [totals.ties / totals.tieCount, totals.tiedReward / totals.tieCount];
   const size = Math.abs(regret.values.mean);
   const matters = size > regret.rounding && tiedReward >= SHARE_OF_REGRET * size;
-  return matters && options.ties === "reject" ? { ties, tiedReward } : undefined;
+  const isCommon = ties >= Math.min(1, SHARE_OF_ORDERS * n);
+  return matters && isCommon && options.ties === "reject" ? { ties, tiedReward } : undefined;
 }
 
 /** One note for the whole table. It names each policy in the cell where it has the most ties. */
