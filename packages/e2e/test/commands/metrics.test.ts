@@ -174,23 +174,23 @@ test("a replay plays the tuned value, down to a negative stock", async () => {
 test("a drawn capacity is shown as drawn, and a suggested replay survives the shell", async () => {
   const own = folder({
     "d.yaml": `grid: { n: 4 }
-scenarios: { "it's $HOME": {} }
-model: { instance: { d: "uniform(1, 2)" }, capacity: d, consumption: 1, reward: "1 + 0 * log(uniform(-0.02, 1))" }
+scenarios:
+  drawn: { model: { instance: { d: "uniform(1, 2)" }, capacity: d, reward: 1 } }
+  "it's $HOME": { model: { capacity: 1, reward: "sqrt(uniform(-0.1, 1))" } }
+model: { consumption: 1 }
 policies: [greedy]
-seed: 2
-replications: 60`,
+replications: 20`,
   });
   const { err } = await own.run("run d.yaml --threads 1");
-  const [, suggested] = /regretlab (replay .*)/.exec(err);
+  const [, cause, suggested] = /replication \d+: (.*)\n +regretlab (replay .*)/.exec(err);
   const pasted = await own.run(["-c", `"$0" "$1" ${suggested}`, ...CLI], ["sh"]);
-  expect(pasted.err).toContain("greedy failed");
+  expect(pasted.err).toBe(`error: ${cause}\n`);
   // Every order pays 1, so the LP's optimum is the capacity.
-  const { replication, offline } = records(await own.out("export d")).find(
-    (row) => row.reward === 1,
-  );
-  const { capacity } = await own.json(`replay d --replication ${replication}`);
+  const [{ offline }] = records(await own.out("export d"));
+  const { capacity } = await own.json("replay d --cell scenario=drawn");
   expect(capacity).toEqual([expect.closeTo(offline, 12)]);
-  expect((await own.json("plan d.yaml")).cells[0].capacity).toBeNull();
+  const { cells } = await own.json("plan d.yaml");
+  expect(cells.map((cell) => cell.capacity)).toEqual([null, [1]]);
 });
 
 test("sensitivity analyses a metric that the study does not list", async () => {
