@@ -1,4 +1,4 @@
-import { grouped, quote } from "@regretlab/base";
+import { counted, grouped, quote } from "@regretlab/base";
 import {
   computeDeadline,
   coordinate,
@@ -94,15 +94,16 @@ export async function runToEnd(
         ? onCluster(study, store, address, { ...options, signal })
         : onThreads(study, store, threads ?? usableCores(), { ...options, signal }),
     );
-    const { outcome, computed, crashes } = summary;
+    const { outcome, computed, fluidSolves, crashes } = summary;
     if (outcome === "interrupted" || outcome === "cancelled") {
       const how = outcome === "cancelled" ? "Cancelled" : "Interrupted";
       say(`${how}. The ${grouped(computed)} finished results are stored; run again to go on.`);
       process.exitCode = EXIT.interrupted;
       return;
     }
-    if (computed > 0)
-      say(`Computed ${grouped(computed)} results in ${duration(process.uptime())}.`);
+    const solved = fluidSolves ? ` and ${counted(fluidSolves, "fluid LP")}` : "";
+    if (computed > 0 || solved)
+      say(`Computed ${grouped(computed)} results${solved} in ${duration(process.uptime())}.`);
     const isWhole = await report(summary, new ResultReader(summary.study, store, { metric }));
     sayShortfall(study, summary);
     const ofMetric = metric === undefined ? [] : ["--metric", metric];

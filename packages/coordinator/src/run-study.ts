@@ -24,6 +24,8 @@ export interface RunOptions {
 export interface RunSummary {
   readonly outcome: RunOutcome;
   readonly computed: number;
+  /** The fluid LPs that were solved for a metric, which `computed` leaves out. */
+  readonly fluidSolves?: number;
   readonly crashes: readonly Crash[];
   /** If the run ran out of time, this has only the replications that every cell reached. */
   readonly study: Study;
@@ -100,8 +102,8 @@ async function runLocked(
     outcome === "out of time" ? await runAsync(truncateStudy(study, crashes, store)) : study;
   await runAsync(store.endRun(run, { outcome, crashes, study: left === study ? undefined : left }));
   // Only to the theory is a fluid LP's solution a result in itself.
-  const results = study.theory ? computed : computed - dispatch.fluidSolves;
-  return { outcome, computed: results, crashes, study: left };
+  const fluidSolves = study.theory ? 0 : dispatch.fluidSolves;
+  return { outcome, computed: computed - fluidSolves, fluidSolves, crashes, study: left };
 }
 
 /** Quick replications finish first, so a table of whatever is stored would be biased. */

@@ -21,9 +21,9 @@ export {
 export { type Column, compileMetric } from "./metrics/formula.ts";
 export { computeHorizon } from "./model/arrivals.ts";
 export { type Data, MAX_CONTENT, pack, sizeOf, unpack } from "./model/data-blob.ts";
-export { FormulaFailure } from "./model/formula-failure.ts";
 export { countedHorizon } from "./model/horizon.ts";
 export { createInstanceSampler, type Instance } from "./model/instance.ts";
+export { findInstanceFault } from "./model/instance-fault.ts";
 export {
   DATA_DRAWS,
   type DataPath,
@@ -37,7 +37,6 @@ export {
   pluginsIn,
 } from "./model/model.ts";
 export { drawParameters, STATED } from "./model/parameters.ts";
-export { drawProbe } from "./model/quasi-monte-carlo.ts";
 export { TIES } from "./model/ties.ts";
 export { defineModel, definePolicy, kindOf } from "./plugins/define.ts";
 export {

@@ -1,6 +1,7 @@
 import { grouped } from "@regretlab/base";
 import { namesIn, parseFormula } from "@regretlab/simulation";
 import { keyPathOf } from "./grid/grid.ts";
+import { countCandidates } from "./read-policy.ts";
 import type { ScenarioReader } from "./read-scenario.ts";
 import type { Study } from "./resolved/study.ts";
 import type { KeyPath } from "./yaml/yaml.ts";
@@ -44,5 +45,14 @@ export function warnOfMistakes(
     }
   }
   if (file.nodeLimit && !study.nodeLimit) warn(["nodeLimit"], 'it needs "offline: integer"');
+  if (study.tuning && !study.tuning.metric && readers.some(({ model }) => model.overspend)) {
+    const cause =
+      'under "overspend", tuning for the least regret favours the value that overspends most';
+    const at = file.policies.findIndex(countCandidates);
+    warn(
+      ["policies", at],
+      `${cause}; "tuning: { metric: NAME }" chooses by a metric that counts the violation`,
+    );
+  }
   if (file.tuning && !study.tuning) warn(["tuning"], 'no policy has an option with "tune"');
 }

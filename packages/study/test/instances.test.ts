@@ -102,15 +102,27 @@ test("a policy that knows the distributions knows the instance", async () => {
 });
 
 test("an instance that has no meaning fails its replication alone, with the cause", async () => {
-  const study = studyOf({ instance: { d: "normal(1.5, 1)" }, capacity: "d * n" });
+  const study = studyOf({ instance: { d: "normal(0, 1)" }, capacity: "d * n" });
   const draw = samplerOf(study);
   const failures = Array.from(
     { length: 60 },
     (_, at) => replicate(() => draw(at + 1), study.cells[0].policies, "auto")[0].failure,
   );
   expect(failures.filter(Boolean)[0]).toMatch(/^capacity "d \* n": a capacity cannot be negative/);
-  expect(failures.filter(Boolean).length).toBeLessThan(15);
+  expect(failures.filter(Boolean).length).toBeLessThan(45);
 });
+
+test.each([1, 2, 3, 4])(
+  "with the seed %i, a fault that takes bad luck does not refuse the study",
+  (seed) => {
+    const model = {
+      instance: { d: "normal(0, 1)" },
+      capacity: "d",
+      reward: "log(uniform(-0.02, 1))",
+    };
+    expect(studyOf(model, { seed }).cells).toHaveLength(1);
+  },
+);
 
 // As in the pinned tests of simulation: if this fails, stored results no longer match their keys.
 test("an instance, its key and the key of a pilot keep their bits", () => {

@@ -25,10 +25,14 @@ policies:
 `;
 const many = (count, item) => Array.from({ length: count }, (_, at) => item(at)).join(", ");
 
-test("the study itself is accepted, without a warning", () => {
+test("the study itself is accepted, with a warning only while it tunes for regret", () => {
   const warnings = [];
-  expect(parseStudy(TEXT, "s.yaml", [], (one) => warnings.push(one)).cells).toHaveLength(2);
-  expect(warnings).toEqual([]);
+  for (const settings of [["tuning.metric=score"], []]) {
+    expect(parseStudy(TEXT, "s.yaml", settings, (one) => warnings.push(one)).cells).toHaveLength(2);
+  }
+  expect(warnings).toEqual([
+    expect.stringMatching(/^s.yaml:19: .*favours the value that overspends most/),
+  ]);
 });
 
 test.each(

@@ -48,7 +48,9 @@ async function report(name: string, { db, out: given, figures, metric }: Options
     const page = target && renderReport(composed);
     if (figures) {
       const all = composed.sections.flatMap((section) => section.figures);
-      if (!(await writeFigures(figures, stem, all))) return;
+      // With a stem of their own, a metric's figures leave those of the regret in place.
+      const own = metric && metric !== "regret" ? `${stem}+${fileStem(metric)}` : stem;
+      if (!(await writeFigures(figures, own, all))) return;
     }
     if (page && !out) await stream([page]);
     if (page && out && (await writeOut(out, [page])) && !out.isStream)

@@ -1,7 +1,7 @@
 import pow from "@stdlib/math-base-special-pow";
 import { exp, log } from "../math/exp-log.ts";
 import { cos, sin } from "../math/sin-cos.ts";
-import { FormulaError, type Value } from "./syntax.ts";
+import { FormulaError, ShapeError, type Value } from "./syntax.ts";
 
 export interface Operation {
   /** The check of a formula guarantees the types of the arguments. */
@@ -27,7 +27,7 @@ function truth(holds: boolean, x: number, y: number): number {
 function entry(list: readonly Value[], position: number): Value {
   const value = list[position - 1];
   if (value !== undefined && Number.isInteger(position)) return value;
-  throw new FormulaError(`a list of ${list.length} has no entry ${position} (lists count from 1)`);
+  throw new ShapeError(`a list of ${list.length} has no entry ${position} (lists count from 1)`);
 }
 
 function clamp(x: number, low: number, high: number): number {
@@ -48,7 +48,7 @@ function sum(list: ArrayLike<number>): number {
 
 function dot(x: ArrayLike<number>, y: ArrayLike<number>): number {
   if (x.length !== y.length) {
-    throw new FormulaError(`dot needs lists of one length, not ${x.length} and ${y.length}`);
+    throw new ShapeError(`dot needs lists of one length, not ${x.length} and ${y.length}`);
   }
   let total = 0;
   for (let k = 0; k < x.length; k++) total += x[k] * y[k];

@@ -42,3 +42,6 @@ export function canonical(formula: Formula): string {
 export function listDraws(formula: Formula): number[] {
   return [...nodesOf(formula)].flatMap((node) => (node.kind === "call" ? (node.draw ?? []) : []));
 }
+
+/** An index lies outside its list, or two lists differ in length. */
+export class ShapeError extends FormulaError {}

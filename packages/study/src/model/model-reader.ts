@@ -1,9 +1,6 @@
 import { LIMITS, overLimit, quote, suggest } from "@regretlab/base";
 import {
-  drawParameters,
-  drawProbe,
-  FormulaFailure,
-  isFailure,
+  findInstanceFault,
   type Model,
   type PathFormulas,
   type PathRule,
@@ -25,8 +22,6 @@ import { readPluginRule } from "./plugin-model.ts";
 type Written = number | string;
 type PerResource = StudyFormula | StudyFormula[];
 type Let = readonly [name: string, written: Written, path: KeyPath];
-
-const PROBED_ORDERS = 2000;
 
 /** A study's model with its formulas checked, ready to be resolved in each cell. */
 export class ModelReader {
@@ -180,17 +175,11 @@ export class ModelReader {
     return capacity;
   }
 
-  /** Draws a cell's first instance and some orders from it, which shows faults that depend on draws. */
-  probeInstance(rule: Model, seed: number, values: Values): void {
-    try {
-      const model = drawParameters(rule, seed, 1);
-      if (!model.drawn || this.drawn.length === 0) return;
-      for (const path of ["orders", "sample"] as const) drawProbe(model, path, PROBED_ORDERS);
-    } catch (error) {
-      if (!isFailure(error)) throw error;
-      const text = error instanceof FormulaFailure && error.formula;
-      this.drawInputs.find((formula) => formula.text === text)?.fail(values, error.message);
-    }
+  /** Refuses a fault that only draws from the cell's instance show. */
+  probeInstance(model: Model, seed: number, values: Values): void {
+    const fault = model.instance && findInstanceFault(model, seed);
+    if (fault)
+      this.drawInputs.find(({ text }) => text === fault.formula)?.fail(values, fault.reason);
   }
 
   private readFileCapacity(model: FileModel, file: ModelFile): PerResource {
