@@ -5,7 +5,8 @@ import { folder, fromRoot } from "../support/folder.ts";
 // Each store was written by the release of its format: old-study.yaml, run with 5 replications and
 // then with 12. From format 2 on it also has a schedule and a submission. From format 3 on it has
 // the run and the theory of old-extras.yaml, and a submission of that theory. From format 4 on it
-// has a run and a schedule of old-file.yaml. Never write one again.
+// has a run and a schedule of old-file.yaml, and from format 7 on a run of old-scenarios.yaml.
+// Never write one again.
 const fixture = (name) => readFileSync(fromRoot(`packages/e2e/test/fixtures/${name}`));
 const FORMATS = readdirSync(fromRoot("packages/store/src/migrations"))
   .filter((name) => name.endsWith(".sql"))
@@ -101,5 +102,33 @@ test.each(FORMATS.filter((format) => format >= 3))(
     expect(page.includes("was not recorded")).toBe(format < 5);
     expect(page.includes("offline: integer")).toBe(format >= 5);
     expect((await here.run("remove extras")).err).toContain('"extras" and "extras:theory"');
+  },
+);
+
+test.each([3, 6])(
+  "a store of format %i gains the metrics that a study asks for",
+  async (format) => {
+    const [old, fresh] = [{ "regretlab.db": fixture(`format-${format}.db`) }, {}].map((files) =>
+      folder({ ...files, "s.yaml": fixture("old-study.yaml") }),
+    );
+    expect((await old.run("results old --metric leftover")).err).toContain(
+      "was not recorded in 99 results",
+    );
+    const run = "run s.yaml --set metrics=leftover,stockout --format json";
+    const [filled, computed] = await Promise.all([old.run(run), fresh.run(run)]);
+    expect(JSON.parse(filled.out)).toEqual(JSON.parse(computed.out));
+    expect(JSON.parse((await old.run(run)).out).computed).toBe(0);
+    expect((await old.json("verify")).damaged).toEqual([]);
+  },
+);
+
+test.each(FORMATS.filter((format) => format >= 7))(
+  "a store of format %i keeps its metrics, scenarios and pilots",
+  async (format) => {
+    const names = ["old-scenarios.yaml", "old-rows.csv"];
+    const files = Object.fromEntries(names.map((name) => [name, fixture(name)]));
+    const here = folder({ ...files, "regretlab.db": fixture(`format-${format}.db`) });
+    expect(await here.out("export scenarios")).toBe(String(fixture("old-scenarios.csv")));
+    expect((await here.json("run old-scenarios.yaml")).computed).toBe(0);
   },
 );
