@@ -15,6 +15,7 @@ const STUDIES = {
   "Example 1, n = 20": studyOf(EXAMPLE_1, 20, 20_000),
   "Example 1, n = 1,000": studyOf(EXAMPLE_1, 1000, 2000),
   "20 types, n = 1,000": studyOf(TWENTY_TYPES, 1000, 600),
+  "20 types, n = 20": studyOf(TWENTY_TYPES, 20, 10_000),
   "seasonal, n = 10,000": seasonalStudy("single-sample", 10_000, 200),
 };
 

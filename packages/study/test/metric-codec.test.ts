@@ -13,6 +13,7 @@ const kinds = fc.oneof(
   near(TICK_SECONDS),
   near(0.1),
   fc.constant(fc.double()),
+  fc.constant(fc.float()),
   fc.double().map(fc.constant),
   fc.constant(fc.constant(0)),
 );

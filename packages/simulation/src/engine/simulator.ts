@@ -107,7 +107,8 @@ export class Simulator {
       leftover: this.stock.measureLeftover(this.capacity),
       stockout: this.stockout || this.j + 1,
       ties: this.tiedOrders,
-      tiedReward: this.tiedReward,
+      // Single precision halves its room in the store.
+      tiedReward: Math.fround(this.tiedReward),
       solves: this.state.countSolves?.(this.j) ?? 0,
       violation: this.stock.measureViolation(),
     };
@@ -137,11 +138,17 @@ export class Simulator {
     return isMoot && !stock.fits(consumption) ? -1 : sign;
   }
 
+  /** A sign that holds even for a reward moved towards the price by the width of a tie. */
   private proveClearOfSplit(paid: number, time: number | undefined): number {
     const { j, consumption, state, stock } = this;
     const width = SPLIT_WIDTH * Math.abs(paid);
-    if (state.provedSign?.(j, stock.left, time, paid - width, consumption) === 1) return 1;
-    return Math.min(0, state.provedSign?.(j, stock.left, time, paid + width, consumption) ?? 0);
+    // The last price nearly always tells the side, which saves a second proof.
+    const side = paid > dot(consumption, 0, this.price) ? 1 : -1;
+    const sign = state.provedSign?.(j, stock.left, time, paid - side * width, consumption) ?? 0;
+    if (sign !== -side) return sign;
+    return state.provedSign?.(j, stock.left, time, paid + side * width, consumption) === sign
+      ? sign
+      : 0;
   }
 
   private isSplitTie(paid: number): boolean {

@@ -5,15 +5,15 @@
 // After a byte for the version, each metric has
 //   1 byte    its place in RECORDED_METRICS from 1, or 0 for any other, which goes on with
 //             1 byte for the length of its name, the name, and 4 bytes for its numbers per replication
-//   1 byte    ZEROS, DOUBLES, or the bytes of an offset plus 8 × the place of its unit in UNITS
-//   then      nothing, the doubles, or the least value as a double and then the offsets
+//   1 byte    ZEROS, SINGLES, DOUBLES, or the bytes of an offset plus 8 × its unit's place in UNITS
+//   then      nothing, the floats, or the least value as a double and then the offsets
 // All numbers are little-endian. Stores hold these bytes, so a change needs a new version.
 
 import { toBytes } from "@regretlab/base";
 import { RECORDED_METRICS, TICK_SECONDS } from "@regretlab/simulation";
 
 const VERSION = 1;
-const [ZEROS, DOUBLES] = [254, 255];
+const [SINGLES, ZEROS, DOUBLES] = [253, 254, 255];
 const UNITS = [1, TICK_SECONDS];
 const MOST_NUMBERS = 50_000_000;
 
@@ -48,7 +48,12 @@ function encodeValues(values: Float64Array): Buffer {
     bytes[0] = size + 8 * place;
     return bytes;
   }
-  return Buffer.concat([Buffer.of(DOUBLES), toBytes(values)]);
+  if (values.some((value) => !Object.is(Math.fround(value), value))) {
+    return Buffer.concat([Buffer.of(DOUBLES), toBytes(values)]);
+  }
+  const singles = Buffer.alloc(1 + 4 * values.length, SINGLES);
+  for (let k = 0; k < values.length; k++) singles.writeFloatLE(values[k], 1 + 4 * k);
+  return singles;
 }
 
 /** Gives nothing if a value is not the least plus a whole number of units. */
@@ -89,12 +94,15 @@ export function decodeMetrics(bytes: Buffer, count: number): Columns | undefined
       continue;
     }
     const [size, unit] = [coding % 8, UNITS[coding >> 3]];
-    const end = at + (coding === DOUBLES ? 8 * length : 8 + size * length);
-    if (end > bytes.length || !(coding === DOUBLES || (unit && size <= 4))) return undefined;
+    const float = coding === DOUBLES ? 8 : coding === SINGLES ? 4 : 0;
+    const end = at + (float ? float * length : 8 + size * length);
+    if (end > bytes.length || !(float || (unit && size <= 4))) return undefined;
     const values = new Float64Array(length);
-    if (coding === DOUBLES) {
-      for (let k = 0; k < length; k++) values[k] = view.getFloat64(at + 8 * k, true);
-    } else decodeOffsets(bytes.subarray(at, end), unit, size, values);
+    if (!float) decodeOffsets(bytes.subarray(at, end), unit, size, values);
+    for (let k = 0; float && k < length; k++) {
+      values[k] =
+        float === 8 ? view.getFloat64(at + 8 * k, true) : view.getFloat32(at + 4 * k, true);
+    }
     metrics.set(name, values);
     at = end;
   }
