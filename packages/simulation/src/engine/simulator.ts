@@ -74,29 +74,38 @@ export class Simulator {
     const { consumption, state, stock } = this;
     const j = ++this.j;
     const reward = this.tieStream ? perturbReward(paid, this.tieStream) : paid;
-    let sign = maySkipPrice && state.provedSign ? this.proveSign(reward, paid, time) : 0;
-    let isTie = false;
-    if (sign === 0) {
-      sign = this.quote(time) ? reducedCostSign(reward, consumption, 0, this.price) : -1;
-      isTie = sign === 0 || (this.tieStream !== undefined && this.isSplitTie(paid));
-    }
-    const ruling = state.wants?.(reward, consumption, paid);
-    if (isTie && ruling === undefined) this.countTie(paid);
-    this.wanted =
-      ruling ??
-      state.splitTie?.(reward, consumption, paid) ??
-      (sign === 0 ? this.ties === "accept" : sign > 0);
-    this.accepted = this.wanted && stock.fits(consumption);
-    if (this.wanted && !this.accepted) {
-      this.stockout ||= j;
-      this.accepted = this.mayOverspend;
-    }
-    if (this.accepted) {
+    const proved = maySkipPrice && state.provedSign ? this.proveSign(reward, paid, time) : 0;
+    const sign =
+      proved || (this.quote(time) ? reducedCostSign(reward, consumption, 0, this.price) : -1);
+    const isPlain = sign !== 0 && !(state.wants || this.tieStream);
+    const wanted = isPlain ? sign > 0 : this.rule(sign, proved !== 0, reward, paid);
+    const accepted = wanted && (stock.fits(consumption) || this.runOut());
+    if (accepted) {
       stock.take(consumption);
       this.earned.add(0, paid);
       if (!this.isEmptyOrder(paid)) this.acceptances++;
     }
-    state.observe?.(j, reward, consumption, this.wanted, this.accepted);
+    this.wanted = wanted;
+    this.accepted = accepted;
+    state.observe?.(j, reward, consumption, wanted, accepted);
+  }
+
+  /** Whether an order is wanted, where the policy's own rule or the tie rule may have a say. */
+  private rule(sign: number, isProved: boolean, reward: number, paid: number): boolean {
+    const { consumption, state } = this;
+    const ruling = state.wants?.(reward, consumption, paid);
+    if (ruling !== undefined) return ruling;
+    if (sign === 0 || (this.tieStream && !isProved && this.isSplitTie(paid))) this.countTie(paid);
+    return (
+      state.splitTie?.(reward, consumption, paid) ??
+      (sign === 0 ? this.ties === "accept" : sign > 0)
+    );
+  }
+
+  /** Notes that a wanted order does not fit, and says whether it is accepted all the same. */
+  private runOut(): boolean {
+    this.stockout ||= this.j;
+    return this.mayOverspend;
   }
 
   /** The built-in metrics of the orders so far, apart from the time. */

@@ -29,14 +29,19 @@ export class Stock {
 
   /** Takes the consumption, which must fit unless the stock may be overspent. */
   take(consumption: Float64Array): void {
-    const { balance, scale, left, net } = this;
+    const { balance, scale, left } = this;
     balance.addAll(consumption, 0, -1);
     for (let i = 0; i < left.length; i++) {
       scale[i] = Math.max(scale[i], Math.abs(consumption[i]));
       const amount = balance.get(i);
       left[i] = amount < AMOUNT_TOLERANCE * scale[i] ? 0 : amount;
     }
-    for (let i = 0; net !== left && i < net.length; i++) {
+    if (this.net !== left) this.updateNet();
+  }
+
+  private updateNet(): void {
+    const { balance, scale, left, net } = this;
+    for (let i = 0; i < net.length; i++) {
       const amount = balance.get(i);
       net[i] = amount < -AMOUNT_TOLERANCE * scale[i] ? amount : left[i];
     }
