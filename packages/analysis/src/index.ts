@@ -8,7 +8,6 @@ export {
   type Estimates,
   estimateStudy,
   isWhole,
-  listShownMetrics,
   readEstimates,
 } from "./estimates/estimates.ts";
 export { leftOutNotes, pilotNotes } from "./estimates/metric-notes.ts";
@@ -19,6 +18,7 @@ export { tieNotes } from "./estimates/tie-warning.ts";
 export { analyseGrowth } from "./growth/growth.ts";
 export { conclusionLabel, FORM_NAMES } from "./growth/verdict.ts";
 export { checkAgainstStore, type Replay, replayReplication } from "./replay/replay.ts";
+export { listDesignNotes } from "./sensitivity/design-notes.ts";
 export { HALF_STEPS, hasHalfSteps } from "./sensitivity/half-steps.ts";
 export { analyseSensitivity } from "./sensitivity/sensitivity.ts";
 export {

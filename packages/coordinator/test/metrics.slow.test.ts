@@ -1,4 +1,4 @@
-import { analyseGrowth, analyseSensitivity, compare } from "@regretlab/analysis";
+import { analyseGrowth, analyseSensitivity, compare, listDesignNotes } from "@regretlab/analysis";
 import { runSync } from "@regretlab/base";
 import { ResultReader, readStatus } from "@regretlab/store";
 import { parseStudy } from "@regretlab/study";
@@ -223,6 +223,16 @@ describe("the tie warning", () => {
     const [rejecting, ...others] = await warned("integer(1, 2)", policies);
     expect(rejecting.ties / 100).toBeCloseTo(1, 1);
     expect(others).toEqual([undefined, undefined]);
+  });
+
+  test("is given for a sensitivity design", async () => {
+    const text = `grid: { n: 40 }
+model: { capacity: c * n, consumption: 1, reward: 1 }
+policies: [sample-price]
+replications: 2
+sensitivity: { points: 4, ranges: { c: [0.2, 0.8] } }`;
+    const { reader } = await run(parseStudy(text, "s.yaml", [], undefined, { design: true }));
+    expect(listDesignNotes(reader)).toEqual([expect.stringContaining("ties matter: 12 of 12")]);
   });
 
   test("is not given for a tie in a few replications, even if it is all the regret", async () => {

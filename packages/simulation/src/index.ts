@@ -11,13 +11,7 @@ export { parseFormula } from "./formula/parse.ts";
 export { type Formula, FormulaError, listDraws, namesIn, nodesOf } from "./formula/syntax.ts";
 export { exp, log } from "./math/exp-log.ts";
 export { portableMath } from "./math/portable.ts";
-export {
-  BUILT_IN_METRICS,
-  type Metrics,
-  NAME,
-  RECORDED_METRICS,
-  TICK_SECONDS,
-} from "./metrics/built-in.ts";
+export { BUILT_IN_METRICS, NAME, RECORDED_METRICS, TICK_SECONDS } from "./metrics/built-in.ts";
 export { type Column, compileMetric } from "./metrics/formula.ts";
 export { computeHorizon } from "./model/arrivals.ts";
 export { type Data, MAX_CONTENT, pack, sizeOf, unpack } from "./model/data-blob.ts";

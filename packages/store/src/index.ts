@@ -8,7 +8,7 @@ export {
   withStore,
 } from "./lookup/find-study.ts";
 export { differenceNote, findRunOfFile, givesRun, takeoverNote } from "./lookup/run-of-file.ts";
-export type { Block } from "./reader/block.ts";
+export { Block } from "./reader/block.ts";
 export { CellResults, type Source } from "./reader/cell-results.ts";
 export { ResultReader } from "./reader/result-reader.ts";
 export { StoppingRule } from "./reader/stopping-rule.ts";

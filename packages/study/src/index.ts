@@ -25,7 +25,7 @@ export {
   resultKeys,
 } from "./resolved/batch.ts";
 export { findCell, parseAxisValue } from "./resolved/find-cell.ts";
-export { createKeyHasher, hashFluidKey, type KeySettings, pilotSettings } from "./resolved/keys.ts";
+export { createKeyHasher, hashFluidKey, pilotSettings } from "./resolved/keys.ts";
 export { lineageOf, RUN_KINDS, type RunKind, storedName } from "./resolved/kind.ts";
 export { decodeMetrics, encodeMetrics } from "./resolved/metric-codec.ts";
 export {
@@ -56,4 +56,4 @@ export {
 } from "./resolved/study.ts";
 export { deriveTheory } from "./resolved/theory.ts";
 export { checkShape } from "./schema/check-shape.ts";
-export { studyJsonSchema } from "./schema/schema.ts";
+export { studyJsonSchema } from "./schema/json-schema.ts";

@@ -24,8 +24,9 @@ import { type Cell, modelOf, SCENARIO, type Scenario, type Study } from "./resol
 import { resolveTheory } from "./resolved/theory.ts";
 import { checkShape } from "./schema/check-shape.ts";
 import { locateFile } from "./schema/locate-file.ts";
+import { buildPolicySchema } from "./schema/policy.ts";
 import { readReplications } from "./schema/replications.ts";
-import { buildPolicySchema, NODE_LIMIT, PILOTS, pluginFiles } from "./schema/schema.ts";
+import { NODE_LIMIT, PILOTS, pluginFiles } from "./schema/schema.ts";
 import { warnOfMistakes } from "./warn-of-mistakes.ts";
 import { type Fail, isMapping, parseDocument } from "./yaml/document.ts";
 

@@ -6,7 +6,7 @@ import type { UnkeyedPolicy } from "./resolved/keys.ts";
 import type { LabelledPolicy } from "./resolved/study.ts";
 import { checkShape } from "./schema/check-shape.ts";
 import { StudyFormula, usesName } from "./schema/formula.ts";
-import { buildPolicySchema, type WrittenPolicy } from "./schema/schema.ts";
+import { buildPolicySchema, type WrittenPolicy } from "./schema/policy.ts";
 import type { Fail } from "./yaml/document.ts";
 import { type KeyPath, parseYaml } from "./yaml/yaml.ts";
 

@@ -25,7 +25,8 @@ import {
   type StudyModel,
 } from "./resolved/study.ts";
 import { checkShape } from "./schema/check-shape.ts";
-import { buildStudySchema, type StudyFile, type WrittenPolicy } from "./schema/schema.ts";
+import type { WrittenPolicy } from "./schema/policy.ts";
+import { buildStudySchema, type StudyFile } from "./schema/schema.ts";
 import { type Fail, isMapping } from "./yaml/document.ts";
 
 /** Checks the whole file as one scenario sees it. Its n may come from its numbers or its file. */

@@ -56,9 +56,12 @@ export interface EstimateRow {
 }
 
 /** Folds the results in replication order, so the order of their arrival changes no bit. */
-export function* estimateStudy(reader: ResultReader): Coroutine<EstimateRow[]> {
+export function* estimateStudy(
+  reader: ResultReader,
+  cells = reader.study.cells,
+): Coroutine<EstimateRow[]> {
   const rows: EstimateRow[] = [];
-  for (const cell of reader.study.cells) {
+  for (const cell of cells) {
     yield;
     for (const policy of cell.policies) rows.push(yield* estimatePolicy(reader, cell, policy));
   }

@@ -15,6 +15,7 @@ import { compare, type PairedComparison } from "../compare/compare.ts";
 import { type EstimateRow, estimateStudy } from "../estimates/estimates.ts";
 import { createSampler, type Sampler } from "../estimates/samples.ts";
 import { analyseGrowth } from "../growth/growth.ts";
+import { listDesignNotes } from "../sensitivity/design-notes.ts";
 import { analyseSensitivity } from "../sensitivity/sensitivity.ts";
 import { analyseTheory, theoryRows } from "../theory/theory.ts";
 import { type LoadedRun, loadRelatedRuns } from "./related-runs.ts";
@@ -54,6 +55,7 @@ export interface TheoryAnalysis extends RunAnalysis {
 export interface SensitivityAnalysis extends RunAnalysis {
   readonly design: Design;
   readonly sensitivity: Sensitivity;
+  readonly notes: readonly string[];
 }
 
 /** All that a report shows of a study. */
@@ -161,5 +163,5 @@ function analyseDesign(reader: ResultReader, design: Design): Own<SensitivityAna
   const total = cells.length * cells[0].policies.length * replications;
   const missing = sumOf(sensitivity.variances, (one) => one.missing);
   const failed = sumOf(sensitivity.variances, (one) => one.failed);
-  return { design, sensitivity, total, missing, failed };
+  return { design, sensitivity, notes: listDesignNotes(reader), total, missing, failed };
 }

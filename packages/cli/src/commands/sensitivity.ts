@@ -1,4 +1,4 @@
-import { analyseSensitivity, isWhole } from "@regretlab/analysis";
+import { analyseSensitivity, isWhole, listDesignNotes } from "@regretlab/analysis";
 import { grouped } from "@regretlab/base";
 import {
   fullSensitivity,
@@ -36,6 +36,7 @@ async function sensitivity(file: string, flags: RunFlags & { metric?: string }):
       table: (round) => readableSensitivity(found.results, confidence, round, metric),
     });
     for (const note of sensitivityNotes(found, design, replications)) say(note);
+    for (const note of listDesignNotes(reader)) say(note);
     const failing = found.variances.find(({ firstFailure }) => firstFailure);
     if (failing?.firstFailure) {
       const { params, replication, message } = failing.firstFailure;

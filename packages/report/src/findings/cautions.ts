@@ -34,7 +34,8 @@ export function listCautions({ regrets, theory, sensitivity, db }: StudyAnalysis
   const among = (count: number): string =>
     `${grouped(count)} of ${counted(rows.length, "estimate")}`;
   return [
-    ...tieNotes(rows),
+    ...tieNotes(regrets?.rows ?? theory?.rows ?? []),
+    ...(sensitivity?.notes ?? []),
     ...[regrets, theory, sensitivity].flatMap((part) => (part ? describeState(part, db) : [])),
     mayOverspend &&
       ["regret", "reward"].includes(regrets.metric) &&

@@ -1,7 +1,7 @@
 import { grouped, quote, suggest } from "@regretlab/base";
 import type { DataPath } from "@regretlab/simulation";
 import type { ModelFile } from "../resolved/attachments.ts";
-import type { FileModel } from "../schema/schema.ts";
+import type { FileModel } from "../schema/model.ts";
 import { type Fail, isMapping } from "../yaml/document.ts";
 import type { KeyPath } from "../yaml/yaml.ts";
 

@@ -11,7 +11,8 @@ import {
 import type { Attachments, ModelFile } from "../resolved/attachments.ts";
 import type { StudyModel } from "../resolved/study.ts";
 import { checkName, StudyFormula, usesName } from "../schema/formula.ts";
-import type { FileModel, FormulaModel, StudyFile } from "../schema/schema.ts";
+import type { FileModel, FormulaModel } from "../schema/model.ts";
+import type { StudyFile } from "../schema/schema.ts";
 import type { Fail } from "../yaml/document.ts";
 import type { KeyPath } from "../yaml/yaml.ts";
 import { checkArrivals } from "./arrivals.ts";

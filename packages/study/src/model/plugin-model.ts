@@ -2,7 +2,7 @@ import { quote, suggest } from "@regretlab/base";
 import type { PathRule, Scope } from "@regretlab/simulation";
 import type { PluginManifest } from "../plugins/load.ts";
 import { StudyFormula } from "../schema/formula.ts";
-import type { PluginModel } from "../schema/schema.ts";
+import type { PluginModel } from "../schema/model.ts";
 import type { Fail } from "../yaml/document.ts";
 
 /** Reads the rule by which a plug-in's model draws the orders or the sample. */

@@ -10,7 +10,7 @@ import { type Data, MAX_CONTENT, pack, sizeOf } from "@regretlab/simulation";
 import type { Attachments, ModelFile } from "../resolved/attachments.ts";
 import { checkShape } from "../schema/check-shape.ts";
 import { locateFile } from "../schema/locate-file.ts";
-import { type FileModel, fileModel, kindOfModel } from "../schema/schema.ts";
+import { type FileModel, fileModel, kindOfModel } from "../schema/model.ts";
 import { type Fail, isMapping } from "../yaml/document.ts";
 import type { WrittenScenario } from "./scenarios.ts";
 

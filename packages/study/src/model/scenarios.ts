@@ -3,7 +3,8 @@ import { COLUMNS } from "../grid/grid.ts";
 import { SCENARIO } from "../resolved/study.ts";
 import { checkShape } from "../schema/check-shape.ts";
 import { checkName, StudyFormula } from "../schema/formula.ts";
-import { kindOfModel, scenariosSchema, sharedModelKeys } from "../schema/schema.ts";
+import { kindOfModel, sharedModelKeys } from "../schema/model.ts";
+import { scenariosSchema } from "../schema/schema.ts";
 import { type Fail, isMapping, type StudyDocument } from "../yaml/document.ts";
 import type { KeyPath } from "../yaml/yaml.ts";
 
