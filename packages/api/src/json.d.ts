@@ -25,6 +25,8 @@ export interface LeftOut {
   readonly notRecorded: number;
   /** The policy does not report it, or it is not a finite number. */
   readonly noValue: number;
+  /** Why the fluid LP has no solution, if that is a cause. */
+  readonly fluidFailure?: string;
 }
 
 type Quantiles = Readonly<Record<"p5" | "p50" | "p95", Estimate>>;

@@ -1,4 +1,11 @@
-import { analyseGrowth, analyseSensitivity, compare, listDesignNotes } from "@regretlab/analysis";
+import {
+  analyseGrowth,
+  analyseSensitivity,
+  compare,
+  isWhole,
+  leftOutNotes,
+  listDesignNotes,
+} from "@regretlab/analysis";
 import { runSync } from "@regretlab/base";
 import { ResultReader, readStatus } from "@regretlab/store";
 import { parseStudy } from "@regretlab/study";
@@ -95,13 +102,44 @@ describe("the fluid value", () => {
     expect(Math.abs(rows[0].metrics.gap.mean) + rows[0].metrics.gap.se).toBeLessThan(1e-4);
   });
 
-  test("is said not to be recorded, unless the study lists it", async () => {
-    const { rows } = await run(studyOf(), { metric: "fluid" });
-    expect(rows[0]).toMatchObject({
-      value: { mean: null },
-      leftOut: { fluid: { notRecorded: 100, noValue: 0 } },
-    });
+  test("is not biased low by the small samples of random instances", async () => {
+    const model = {
+      resources: 30,
+      capacity: "n / 5 + z",
+      consumption: "uniform(0, 1)",
+      reward: "uniform(0, 10)",
+      instance: { z: 0 },
+    };
+    const keys = { grid: { n: 50 }, metrics: ["fluid"], replications: 40 };
+    const [small, large] = [
+      await run(studyOf({ ...keys, model })),
+      await run(studyOf({ ...keys, model: { ...model, instanceSeed: 1 } })),
+    ].map(({ rows }) => rows[0].metrics.fluid);
+    // Without the correction, the difference is −0.057.
+    expect(Math.hypot(small.se, large.se)).toBeLessThan(0.01);
+    expect(Math.abs(small.mean - large.mean)).toBeLessThan(3 * Math.hypot(small.se, large.se));
   });
+
+  test("that cannot be computed says why, and the run is not whole", async () => {
+    const { rows } = await run(
+      studyOf({ metrics, model: { reward: "sqrt(normal(4, 1))" }, replications: 5 }),
+    );
+    expect([rows[0].failed, rows[0].metrics.fluid.mean, isWhole(rows)]).toEqual([0, null, false]);
+    expect(leftOutNotes(rows)[0]).toContain(
+      'the fluid LP of the cell n=20 failed: reward "sqrt(normal(4, 1))"',
+    );
+  });
+
+  test.each([{ n: 20 }, { n: 20, fluid: 1 }])(
+    "is said not to be recorded unless listed, with the grid %j",
+    async (grid) => {
+      const { rows } = await run(studyOf({ grid }), { metric: "fluid" });
+      expect(rows[0]).toMatchObject({
+        value: { mean: null },
+        leftOut: { fluid: { notRecorded: 100, noValue: 0 } },
+      });
+    },
+  );
 });
 
 test("a formula that is not finite is counted, and left out", async () => {

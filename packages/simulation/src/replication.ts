@@ -2,14 +2,13 @@ import { type SolverName, solveInteger } from "@regretlab/lp";
 import { runEpisode } from "./engine/episode.ts";
 import { checkReward, solveOffline, valueOverdraft } from "./engine/offline.ts";
 import { Hang, isFailure } from "./failure.ts";
-import { solveOverSample } from "./fluid/fluid-lp.ts";
+import { estimateFluidValue } from "./fluid/value.ts";
 import type { Metrics } from "./metrics/built-in.ts";
 import type { Instance } from "./model/instance.ts";
 import type { Model } from "./model/model.ts";
 import { drawParameters } from "./model/parameters.ts";
 import { retryHangs } from "./plugins/watchdog.ts";
 import type { PolicyChoice } from "./policies/policy.ts";
-import { createStreams } from "./random/stream.ts";
 import { solveFluidSample } from "./theory/fluid-sample.ts";
 import type { TheorySettings } from "./theory/layout.ts";
 import { tracePolicy } from "./theory/trace.ts";
@@ -96,8 +95,7 @@ export function replicateFluidLp(
     const { value, metrics } = retryHangs(() => {
       const model = drawParameters(rule, seed, number);
       if (theory) return solveFluidSample(model, seed, number);
-      const streams = createStreams(seed, model.n, number, "fluid");
-      return { value: solveOverSample(model, "orders", streams).value, metrics: {} };
+      return { value: estimateFluidValue(model, seed, number), metrics: {} };
     });
     return { offline: value, reward: value, metrics };
   } catch (error) {

@@ -68,9 +68,14 @@ export function* estimateStudy(
   return rows;
 }
 
-/** Whether every replication of these rows has a result. */
-export function isWhole(rows: readonly { failed: number; missing: number }[]): boolean {
-  return rows.every(({ failed, missing }) => failed + missing === 0);
+/** Whether every replication of these rows has a result, and every fluid LP a solution. */
+export function isWhole(
+  rows: readonly Pick<ResultRow, "failed" | "missing" | "leftOut">[],
+): boolean {
+  return rows.every(
+    ({ failed, missing, leftOut = {} }) =>
+      failed + missing === 0 && !Object.values(leftOut).some(({ fluidFailure }) => fluidFailure),
+  );
 }
 
 export function* estimatePolicy(
@@ -153,7 +158,10 @@ export function describeMetrics(
   );
   const lacking = summaries
     .filter(({ notRecorded, noValue }) => notRecorded + noValue > 0)
-    .map(({ metric, notRecorded, noValue }) => [metric, { notRecorded, noValue }]);
+    .map(({ metric, notRecorded, noValue, fluidFailure }) => [
+      metric,
+      { notRecorded, noValue, ...(fluidFailure && { fluidFailure }) },
+    ]);
   return { metrics, leftOut: lacking.length > 0 ? Object.fromEntries(lacking) : undefined };
 }
 

@@ -1,4 +1,4 @@
-import type { LeftOut, ResultRow } from "@regretlab/api";
+import type { ResultRow } from "@regretlab/api";
 import { counted, firstFew, grouped, quote } from "@regretlab/base";
 
 const POLICIES_NAMED = 5;
@@ -9,18 +9,22 @@ type Row = Pick<ResultRow, "policy" | "leftOut">;
 export function leftOutNotes(rows: readonly Row[]): string[] {
   const metrics = new Set(rows.flatMap(({ leftOut = {} }) => Object.keys(leftOut)));
   return [...metrics].flatMap((metric) => {
-    const count = (row: Row, cause: keyof LeftOut): number => row.leftOut?.[metric]?.[cause] ?? 0;
+    const count = (row: Row, cause: "notRecorded" | "noValue"): number =>
+      row.leftOut?.[metric]?.[cause] ?? 0;
     const [notRecorded, noValue] = (["notRecorded", "noValue"] as const).map((cause) =>
       rows.reduce((sum, row) => sum + count(row, cause), 0),
     );
     const policies = new Set(rows.filter((row) => count(row, "noValue")).map((row) => row.policy));
+    const cause =
+      rows.map((row) => row.leftOut?.[metric]?.fluidFailure).find(Boolean) ??
+      "the policy or this kind of run does not report it, or it is not a finite number";
     return [
       notRecorded > 0 &&
         `The metric ${quote(metric)} was not recorded in ${counted(notRecorded, "result")}, which it leaves out. ` +
           'If the study lists it under "metrics", the next run fills it in.',
       noValue > 0 &&
         `The metric ${quote(metric)} has no value in ${counted(noValue, "result")}, of ${firstFew([...policies], POLICIES_NAMED)}: ` +
-          "the policy does not report it, or it is not a finite number. An estimate from the rest may be biased.",
+          `${cause}. An estimate from the rest may be biased.`,
     ].filter((note) => note !== false);
   });
 }

@@ -108,7 +108,7 @@ export function solveOverSample(
   }
 }
 
-function chooseSize(model: Model): number {
+export function chooseSize(model: Model): number {
   const enough = Math.max(SMALLEST_SIZE, Math.ceil(PER_ORDER * computeHorizon(model).n));
   const most = model.drawn?.isFixed === false ? Math.min(enough, QUADRATURE_SIZE) : QUADRATURE_SIZE;
   return quadratureSize(most, model.capacity.length);

@@ -40,6 +40,21 @@ export interface QuadratureSolution extends FluidSolution {
 }
 
 /** A sampled quadrature has about `size` orders, and is denser near the end of the horizon. */
+export function drawQuadrature(
+  model: Model,
+  path: PathName,
+  size: number,
+  streams: Streams,
+  isSplit = false,
+): { quadrature: Quadrature; isEnumerated: boolean } {
+  const { n } = computeHorizon(model);
+  const exact = isSplit ? undefined : enumerate(model, path, streams("places"));
+  const density = (left: number): number =>
+    nearPowerOfTwo(Math.max(size / Math.ceil(n), size / 128 / left));
+  const quadrature = exact ?? sampleQuadrature(model, path, density, streams, isSplit);
+  return { quadrature, isEnumerated: exact !== undefined };
+}
+
 export function solveFluid(
   model: Model,
   path: PathName,
@@ -48,14 +63,10 @@ export function solveFluid(
   solver: Solver,
   isSplit = false,
 ): QuadratureSolution {
-  const { n } = computeHorizon(model);
   const capacity = Float64Array.from(model.capacity);
-  const exact = isSplit ? undefined : enumerate(model, path, streams("places"));
-  const density = (left: number): number =>
-    nearPowerOfTwo(Math.max(size / Math.ceil(n), size / 128 / left));
-  const quadrature = exact ?? sampleQuadrature(model, path, density, streams, isSplit);
+  const { quadrature, isEnumerated } = drawQuadrature(model, path, size, streams, isSplit);
   const isStationary = isMemoryless(model, path) && !reads(model, path, "j", "t");
-  const isExact = exact !== undefined && (isStationary || model.arrivals === undefined);
+  const isExact = isEnumerated && (isStationary || model.arrivals === undefined);
   const classified = findOrderTypes(quadrature, isStationary, isExact);
   const facts = { isExact, ...findExtremes(quadrature) };
   if (!classified) return { ...facts, ...solveOverOrders(quadrature, capacity, solver) };

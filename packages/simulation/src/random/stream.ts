@@ -16,7 +16,7 @@ import { hash } from "node:crypto";
 // where path is "orders", "sample 1", "sample 2", … A formula's stream gives one uniform an order,
 // used or not. No other grid value and no policy is in a name, which is what pairs results.
 // Quadrature samples and probes have the paths "population", "coarse", "theory", "fluid",
-// "lemma" and "probe", with the sample's number as the replication. A sensitivity design has the
+// "holdout", "lemma" and "probe", with the sample's number as the replication. A sensitivity design has the
 // path "design", and n = 0, as has an instance that a seed fixes.
 
 /** xoshiro128** 1.1, by Blackman and Vigna. */

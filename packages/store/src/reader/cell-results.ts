@@ -3,6 +3,7 @@ import { Moments, type StandardError } from "@regretlab/stats";
 import {
   type Cell,
   countFluidSamples,
+  describeCell,
   findFormula,
   findScenario,
   listNumbers,
@@ -95,6 +96,17 @@ export class CellResults implements Measures {
       for (const one of offline) values.add(one);
     this.fluid = values;
     return false;
+  }
+
+  /** Why a fluid LP that the metric reads has no solution, if one has none. */
+  findFluidFailure(metric: string, last: number): string | undefined {
+    const { study, cell } = this;
+    if (!(cell.problem && findInputs(study, metric).includes("fluid"))) return undefined;
+    for (const { failures } of this.read(cell.problem, countFluidSamples(study, cell, last))) {
+      if (failures.length === 0) continue;
+      return `the fluid LP of the cell ${describeCell(cell.params)} failed: ${failures[0].message}`;
+    }
+    return undefined;
   }
 
   readFluid({ first, reward }: Results): Float64Array {

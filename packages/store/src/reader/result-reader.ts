@@ -105,6 +105,11 @@ export class ResultReader {
     for (const summary of summaries) {
       summary.missing = this.replications(cell) - summary.stored;
       summary.fluidError = this.propagateFluidError(cell, policy, summary.metric);
+      if (summary.noValue === 0) continue;
+      summary.fluidFailure = this.open(cell).findFluidFailure(
+        summary.metric,
+        this.replications(cell),
+      );
     }
     return summaries;
   }

@@ -23,6 +23,7 @@ export class Summary {
   missing = 0;
   /** What the error of the cell's fluid value adds. More replications do not reduce it. */
   fluidError: StandardError | undefined;
+  fluidFailure: string | undefined;
 
   constructor(metric: string) {
     this.metric = metric;

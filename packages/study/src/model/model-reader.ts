@@ -131,7 +131,10 @@ export class ModelReader {
     }
     if (m > LIMITS.resources) this.resources.fail(params, overLimit("m", m, LIMITS.resources));
     if (m !== (params.get("m") ?? m)) {
-      this.resources.fail(params, `it is ${m}, but the axis m is ${params.get("m")}`);
+      this.resources.fail(
+        params,
+        `${this.file ? `the file has ${m} resources` : `it is ${m}`}, but the axis m is ${params.get("m")}`,
+      );
     }
     return m;
   }

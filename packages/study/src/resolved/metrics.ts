@@ -47,7 +47,8 @@ export function traceInputs(study: WithMetrics, metrics: readonly string[]): str
     axes.includes(name) ||
     scenarios.some((one) => Object.hasOwn(one.numbers, name));
   return traceNames(study, metrics).filter(
-    (name) => !isNumber(name) && findFormula(study, name) === undefined,
+    // A metric that is asked for by name is the metric, even if an axis has that name too.
+    (name) => (metrics.includes(name) || !isNumber(name)) && findFormula(study, name) === undefined,
   );
 }
 
