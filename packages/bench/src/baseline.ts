@@ -5,7 +5,7 @@ import { record } from "./measure.ts";
 import { EXAMPLE_1, seasonalStudy, TWENTY_TYPES } from "./models.ts";
 import { CLI, inWorkspace } from "./workspace.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 11;
 const POLICIES = ["single-sample", "ahdla", "greedy"];
 
 const studyOf = (model: object, n: number, replications: number): string =>
@@ -19,7 +19,7 @@ const STUDIES = {
   "seasonal, n = 10,000": seasonalStudy("single-sample", 10_000, 200),
 };
 
-/** The builds take turns, and each counts with its quickest round, since noise only adds time. */
+/** The machine's speed drifts, so the builds run in pairs, in alternating order, and the median ratio counts. */
 export async function compareWithBaseline(): Promise<void> {
   const other = process.env.REGRETLAB_BASELINE;
   if (!other)
@@ -27,18 +27,18 @@ export async function compareWithBaseline(): Promise<void> {
   const builds = [CLI, resolve(other)];
   for (const [what, study] of Object.entries(STUDIES)) {
     await inWorkspace(study, async (here) => {
-      const seconds = builds.map(() => Infinity);
+      const ratios: number[] = [];
       for (let round = 0; round < ROUNDS; round++) {
-        for (const [at, cli] of builds.entries()) {
-          const { cpuSeconds } = await here.run(
-            `run s.json --threads 1 --db ${at}-${round}.db`,
-            cli,
-          );
-          seconds[at] = Math.min(seconds[at], cpuSeconds);
+        const seconds = [0, 0];
+        for (const at of round % 2 ? [1, 0] : [0, 1]) {
+          const line = `run s.json --threads 1 --db ${at}-${round}.db`;
+          seconds[at] = (await here.run(line, builds[at])).cpuSeconds;
         }
+        ratios.push(seconds[0] / seconds[1]);
       }
+      const median = ratios.sort((a, b) => a - b)[ROUNDS >> 1];
       const [own, before] = builds.map((_, at) => statSync(join(here.folder, `${at}-0.db`)).size);
-      record(`${what}, CPU time against the baseline`, seconds[0] / seconds[1], "times");
+      record(`${what}, CPU time against the baseline`, median, "times");
       record(`${what}, size of the store against the baseline`, own / before, "times");
     });
   }
