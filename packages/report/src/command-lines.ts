@@ -28,7 +28,7 @@ export function rerunCommand(
   const radius = study.theory?.radius;
   const own = [
     ...settings.flatMap((setting) => ["--set", setting]),
-    ...(study.design && metric !== "regret" ? ["--metric", metric] : []),
+    ...(study.design ? metricFlags(metric) : []),
     ...(radius ? ["--radius", String(radius)] : []),
     ...(study.cells[0].policies.length === 0 ? ["--no-paths"] : []),
   ];
@@ -43,4 +43,8 @@ export function replayCommand(
 ): string {
   const flags = ["--cell", describeCell(params), "--replication", String(replication)];
   return commandLine("replay", study, [...flags, "--policy", policy], db);
+}
+
+export function metricFlags(metric: string): string[] {
+  return metric === "regret" ? [] : ["--metric", metric];
 }

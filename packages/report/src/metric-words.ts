@@ -1,8 +1,9 @@
 // How figures, findings and pages speak of the metric that they are about.
 
+import type { EstimateRow } from "@regretlab/analysis";
 import { conclusionLabel } from "@regretlab/analysis";
 import type { Estimate, GrowthRow } from "@regretlab/api";
-import { findFormula, isMaximized, type Study } from "@regretlab/study";
+import { findFormula, type Study } from "@regretlab/study";
 import { max, sum } from "d3-array";
 
 const MEANINGS = new Map([
@@ -29,15 +30,6 @@ export function titleOf(metric: string): string {
   return metric === "regret" ? "Regret" : metric;
 }
 
-export function metricFlags(metric: string): string[] {
-  return metric === "regret" ? [] : ["--metric", metric];
-}
-
-/** Multiplied by this, the best value is the least. */
-export function signOfLoss(study: Study, metric: string): 1 | -1 {
-  return isMaximized(study, metric) ? -1 : 1;
-}
-
 /** The estimate that a growth law was fitted to. */
 export function fittedValue(horizon: GrowthRow["horizons"][number], metric: string): Estimate {
   return metric === "regret" ? horizon.regret : (horizon.metrics?.[metric] as Estimate);
@@ -60,4 +52,10 @@ export function growthLabel(row: GrowthRow, metric: string): string {
   const label = conclusionLabel(row.conclusion, metric);
   const isOpen = ["too few", "too short", "no regret"].includes(row.conclusion.outcome);
   return isOfMagnitude(row, metric) && !isOpen ? `${label}, in magnitude` : label;
+}
+
+/** The results of a row that lack the metric, for either cause. */
+export function countNoValue(leftOut: EstimateRow["leftOut"], metric: string): number {
+  const { notRecorded = 0, noValue = 0 } = leftOut?.[metric] ?? {};
+  return notRecorded + noValue;
 }

@@ -34,6 +34,7 @@ export {
   isMaximized,
   listNumbers,
   needsRecord,
+  signOfLoss,
   traceAllInputs,
   traceInputs,
   traceNames,

@@ -8,7 +8,7 @@ import {
   widen,
 } from "@regretlab/stats";
 import type { ResultReader, Summary } from "@regretlab/store";
-import { isMaximized } from "@regretlab/study";
+import { isMaximized, signOfLoss } from "@regretlab/study";
 import { checkCoverage } from "../estimates/coverage-warning.ts";
 import type { Pairs } from "./pairs.ts";
 
@@ -82,7 +82,7 @@ export function testFamily(
   { study, metric }: Subject,
 ): ComparisonRow[] {
   const { confidence } = study;
-  const sign = isMaximized(study, metric) ? -1 : 1;
+  const sign = signOfLoss(study, metric);
   const family = contrasts.map(({ difference }) => difference);
   return correctFamily(family, confidence).map(({ isFragile, ...correction }, at) => ({
     ...contrasts[at],

@@ -141,10 +141,7 @@ export function* estimatePolicy(
 }
 
 /** The metrics that the study lists, and the one that was asked for in place of the regret. */
-export function listShownMetrics({
-  study,
-  metric,
-}: Pick<ResultReader, "study" | "metric">): string[] {
+function listShownMetrics({ study, metric }: Pick<ResultReader, "study" | "metric">): string[] {
   const listed = (study.metrics ?? []).map(({ name }) => name);
   return metric === "regret" || listed.includes(metric) ? listed : [...listed, metric];
 }

@@ -1,6 +1,7 @@
 // Single replications, as against estimates over them.
+
 import type { Block, ChosenPolicy, ResultReader } from "@regretlab/store";
-import { type Cell, isMaximized } from "@regretlab/study";
+import { type Cell, signOfLoss } from "@regretlab/study";
 
 /** One policy's results in one cell. They are read as they are asked for. */
 export interface PolicyResults {
@@ -25,7 +26,7 @@ export function findWorst(
   { study, metric }: Pick<ResultReader, "study" | "metric">,
   { blocks }: PolicyResults,
 ): Record<"replication" | "value" | "regret" | "reward" | "offline", number> | undefined {
-  const sign = isMaximized(study, metric) ? -1 : 1;
+  const sign = signOfLoss(study, metric);
   let worst: ReturnType<typeof findWorst>;
   for (const block of blocks) {
     const { first, regret, reward, offline } = block;

@@ -1,9 +1,8 @@
 import type { EstimateRow, PairedComparison, RegretAnalysis } from "@regretlab/analysis";
 import type { ComparisonRow } from "@regretlab/api";
 import { counted, grouped, listed, percent } from "@regretlab/base";
-import { isMaximized, type Study } from "@regretlab/study";
+import { isMaximized, type Study, signOfLoss } from "@regretlab/study";
 import { group, groups, max } from "d3-array";
-import { signOfLoss } from "../metric-words.ts";
 import { describeGrowth } from "./growth-findings.ts";
 import {
   atText,

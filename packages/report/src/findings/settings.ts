@@ -8,10 +8,10 @@ import {
   modelOf,
   SCENARIO,
   type Study,
+  signOfLoss,
   traceNames,
 } from "@regretlab/study";
 import { group, groups, least } from "d3-array";
-import { signOfLoss } from "../metric-words.ts";
 import { placeText } from "./words.ts";
 
 /** Groups the cells that differ only in their policies' options, and in no axis that is `kept`. */

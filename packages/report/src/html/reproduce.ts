@@ -2,8 +2,7 @@ import { basename } from "node:path";
 import { hasHalfSteps, type RunAnalysis, type StudyAnalysis } from "@regretlab/analysis";
 import { counted, grouped, listed, rounded } from "@regretlab/base";
 import { RUN_KINDS, type Study } from "@regretlab/study";
-import { commandLine, RUN_COMMANDS, rerunCommand } from "../command-lines.ts";
-import { metricFlags } from "../metric-words.ts";
+import { commandLine, metricFlags, RUN_COMMANDS, rerunCommand } from "../command-lines.ts";
 import { type Content, type Html, html } from "./html.ts";
 
 const TITLES = {

@@ -6,7 +6,7 @@ import {
 } from "@regretlab/analysis";
 import { grouped, listed, roundedTo } from "@regretlab/base";
 import { describeCell, isMaximized, type Study } from "@regretlab/study";
-import { commandLine, rerunCommand } from "../command-lines.ts";
+import { commandLine, metricFlags, rerunCommand } from "../command-lines.ts";
 import { selectAnalysed } from "../figures/charts/estimates.ts";
 import type { Figure } from "../figures/drawing/figure.ts";
 import { differenceFigures } from "../figures/kinds/differences.ts";
@@ -17,7 +17,7 @@ import { listedMetricFigures } from "../figures/kinds/listed-metrics.ts";
 import { regretFigures } from "../figures/kinds/regret.ts";
 import { sensitivityFigures } from "../figures/kinds/sensitivity.ts";
 import { theoryFigures } from "../figures/kinds/theory.ts";
-import { defineMetric, metricFlags, titleOf } from "../metric-words.ts";
+import { defineMetric, titleOf } from "../metric-words.ts";
 import { fullComparison, readableComparison } from "../tables/compare.ts";
 import { fullEstimates, wideEstimates } from "../tables/estimates.ts";
 import { fullGrowth, readableGrowth } from "../tables/growth.ts";

@@ -1,6 +1,7 @@
 import type { EstimateRow, Estimates } from "@regretlab/analysis";
 import { percent, type Rounding, roundedTo, roundingFloor } from "@regretlab/base";
 import type { Estimate } from "@regretlab/stats";
+import { countNoValue } from "../metric-words.ts";
 import { meanWithError, PARTS } from "./cells.ts";
 import type { Table, Value } from "./table.ts";
 import { listTunedOptions, tunedHeader, tunedText, tunedValues } from "./tuned.ts";
@@ -94,8 +95,7 @@ export function readableEstimates(
   rows: readonly EstimateRow[],
   round: Rounding = roundedTo,
 ): Table {
-  const leftOut = ({ leftOut }: EstimateRow): number =>
-    (leftOut?.[metric]?.notRecorded ?? 0) + (leftOut?.[metric]?.noValue ?? 0);
+  const leftOut = (row: EstimateRow): number => countNoValue(row.leftOut, metric);
   const counts: Column[] = [
     ...(["failed", "missing", "fallbacks"] as const).map(
       (count): Column => [count, (row) => row[count]],

@@ -1,4 +1,4 @@
-import { type Candidate, type CellPolicy, isMaximized } from "@regretlab/study";
+import { type Candidate, type CellPolicy, signOfLoss } from "@regretlab/study";
 import type { CellResults } from "./cell-results.ts";
 import { Summary } from "./summary.ts";
 
@@ -29,7 +29,7 @@ export function choosePolicy(results: CellResults, policy: CellPolicy): ChosenPo
   if (!(candidates && study.tuning)) return policy;
   if (findLackingPilot(results, policy)) return undefined;
   const { replications, metric = "regret" } = study.tuning;
-  const sign = isMaximized(study, metric) ? -1 : 1;
+  const sign = signOfLoss(study, metric);
   const scored = candidates.map((candidate) => {
     const summary = new Summary(metric);
     for (const block of results.read(candidate.pilot, replications)) summary.add(block);

@@ -22,6 +22,11 @@ export function isMaximized({ maximize = [] }: Pick<Study, "maximize">, metric: 
   return MAXIMIZED.includes(metric) || maximize.includes(metric);
 }
 
+/** Multiplied by this, the best value is the least. */
+export function signOfLoss(study: Pick<Study, "maximize">, metric: string): 1 | -1 {
+  return isMaximized(study, metric) ? -1 : 1;
+}
+
 export function findFormula(
   { metrics }: Pick<Study, "metrics">,
   metric: string,

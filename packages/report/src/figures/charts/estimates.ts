@@ -1,5 +1,6 @@
 import type { EstimateRow, RegretAnalysis } from "@regretlab/analysis";
 import { grouped } from "@regretlab/base";
+import { countNoValue } from "../../metric-words.ts";
 import type { Sentence } from "../drawing/figure.ts";
 import type { PointRange } from "../drawing/marks.ts";
 
@@ -15,11 +16,6 @@ export type MetricRow = EstimateCounts &
 /** What a figure shows: one metric of each policy in each cell. */
 export interface Plotted<Row = MetricRow> extends Pick<RegretAnalysis, "study" | "metric"> {
   readonly rows: readonly Row[];
-}
-
-export function countNoValue(leftOut: EstimateRow["leftOut"], metric: string): number {
-  const { notRecorded = 0, noValue = 0 } = leftOut?.[metric] ?? {};
-  return notRecorded + noValue;
 }
 
 /** A row counts the replications that have a regret, and another metric may be in fewer. */

@@ -2,9 +2,9 @@
 
 import type { Growth } from "@regretlab/api";
 import { listed, percent, spaceEvenly } from "@regretlab/base";
-import { type Series, type Study, splitIntoSeries } from "@regretlab/study";
+import { type Series, type Study, signOfLoss, splitIntoSeries } from "@regretlab/study";
 import { sort } from "d3-array";
-import { signOfLoss, titleOf } from "../../metric-words.ts";
+import { titleOf } from "../../metric-words.ts";
 import { buildDotPlot } from "../charts/dot-plot.ts";
 import {
   hasResults,
